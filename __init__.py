@@ -1,0 +1,1 @@
+"""Hotspot Statistics: a QGIS Processing plugin whose methods, in `hotspotstats.algorithms`, also run without QGIS."""

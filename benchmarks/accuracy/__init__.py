@@ -1,0 +1,1 @@
+"""False alarms, power and coverage on simulated data with a known truth."""

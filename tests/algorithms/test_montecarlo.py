@@ -1,0 +1,66 @@
+import pickle
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+from hotspotstats.algorithms import Cancelled, InputError, Progress
+from hotspotstats.algorithms.arrays import as_counts
+from hotspotstats.algorithms.montecarlo import MonteCarlo, upper_p_value
+from hotspotstats.algorithms.parallel import run_tasks
+
+
+def uniform(generator, count):
+    return generator.random(count)
+
+
+def test_replicates_do_not_depend_on_threads_or_batch_size():
+    with ThreadPoolExecutor(1) as one, ThreadPoolExecutor(5) as five:
+        first = MonteCarlo(99, 7, one).simulate(uniform, block=8, size=1000)
+        second = MonteCarlo(99, 7, five).simulate(uniform, block=8, size=20)
+    assert len(set(first)) == 99
+    assert first.tolist() == second.tolist()
+
+
+def test_seeds_and_streams_give_different_replicates():
+    draws = [MonteCarlo(9, seed).simulate(uniform, block=4, stream=stream) for seed in (0, 1) for stream in (0, 1)]
+    assert len(set(np.concatenate(draws))) == 36
+
+
+def test_the_p_value_counts_the_data_and_ties():
+    assert upper_p_value(0.1 + 0.2, [0.3, 0.1, 0.5]) == 3 / 4
+    assert upper_p_value(9, np.zeros(999)) == 0.001
+    assert np.isnan(upper_p_value(1, []))
+
+
+def test_cancelling_stops_tasks_that_are_running():
+    started = threading.Event()
+
+    def endless(item, progress):
+        started.set()
+        while True:
+            progress.check()
+
+    with pytest.raises(Cancelled):
+        run_tasks(endless, range(50), progress=Progress(cancelled=started.is_set))
+
+
+def test_progress_of_a_part_stays_within_it():
+    seen = []
+    MonteCarlo(99, progress=Progress(seen.append).part(0.2, 0.6)).simulate(uniform, block=10, size=99)
+    assert seen == sorted(seen)
+    assert 0.2 < seen[0] < seen[-1] == pytest.approx(0.6)
+
+
+def test_too_many_replicates_are_refused():
+    with pytest.raises(InputError, match="999,999"):
+        MonteCarlo(10**7)
+
+
+def test_an_input_error_keeps_its_rows_between_processes():
+    with pytest.raises(InputError) as caught:
+        as_counts([1, -2, 3], "cases")
+    copy = pickle.loads(pickle.dumps(caught.value))
+    assert copy.rows == [1]
+    assert str(copy).startswith('"cases" is negative (-2) for 1 row (1).')
