@@ -5,6 +5,8 @@ from __future__ import annotations
 from .errors import InputError
 
 MAX_LOCATIONS = 2_000_000
+MAX_TERMS = 200  # columns of a design matrix
+MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
 
 
 def check_locations(count: int) -> None:
