@@ -5,6 +5,7 @@ from __future__ import annotations
 from .errors import InputError
 
 MAX_LOCATIONS = 2_000_000
+MAX_LINKS = 30_000_000  # pairs of neighbours
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
 
@@ -16,4 +17,13 @@ def check_locations(count: int) -> None:
             "or analyse one region at a time.",
             count=count,
             limit=MAX_LOCATIONS,
+        )
+
+
+def check_links(count: int) -> None:
+    if count > MAX_LINKS:
+        raise InputError(
+            "There are more than {limit:,} pairs of neighbours, which is the limit. Reduce the tolerance, or merge "
+            "the features that lie on top of each other.",
+            limit=MAX_LINKS,
         )

@@ -1,0 +1,52 @@
+"""The edges that every Delaunay triangulation of some points has, so that neither row order nor rounding picks them."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import Delaunay
+
+from ..arrays import FloatArray, IntArray
+from .distance import EARTH_RADIUS, Space
+
+FLAT = 1e-6  # radians; points this near to one line, or to one circle, are taken to lie on it
+
+
+def delaunay_pairs(space: Space) -> tuple[IntArray, IntArray]:
+    """Each point's place (coincident points share one), and the pairs of neighbouring places."""
+    xy, place = np.unique(space.xy, axis=0, return_inverse=True)
+    place = place.ravel().astype(np.int64)
+    if len(xy) < 2:
+        return place, np.empty((0, 2), dtype=np.int64)
+    plane = _stereographic(xy) if space.geographic else xy
+    plane = plane - plane.mean(axis=0)
+    _, spread, axes = np.linalg.svd(plane, full_matrices=False)
+    if spread[1] <= FLAT * spread[0]:
+        along = np.argsort(plane @ axes[0])
+        return place, np.column_stack([along[:-1], along[1:]])
+    triangulation = Delaunay(plane / np.abs(plane).max())
+    # Qhull leaves out a point that only rounding separates from another.
+    stand_in = np.arange(len(xy), dtype=np.int64)
+    stand_in[triangulation.coplanar[:, 0]] = triangulation.coplanar[:, 2]
+    pairs = _certain_edges(plane, triangulation.simplices.astype(np.int64))
+    kept, renumbered = np.unique(stand_in, return_inverse=True)
+    return renumbered[place], np.searchsorted(kept, pairs)
+
+
+def _certain_edges(plane: FloatArray, triangles: IntArray) -> IntArray:
+    """The edges whose opposite angles sum to less than a straight one. At exactly that, the other diagonal would do."""
+    points = plane[:, 0] + 1j * plane[:, 1]
+    first, second = np.roll(triangles, 1, axis=1).ravel(), np.roll(triangles, 2, axis=1).ravel()
+    apex = points[triangles.ravel()]
+    angles = np.abs(np.angle((points[first] - apex) * np.conj(points[second] - apex)))
+    keys, edge = np.unique(np.minimum(first, second) * len(plane) + np.maximum(first, second), return_inverse=True)
+    return np.column_stack(np.divmod(keys[np.bincount(edge, angles) < np.pi - FLAT], len(plane)))
+
+
+def _stereographic(degrees: FloatArray) -> FloatArray:
+    """A projection that keeps circles circles, and so the sphere's triangulation, also across the date line."""
+    points = Space(degrees, geographic=True).embedded() / EARTH_RADIUS
+    middle = points.mean(axis=0)
+    axes = np.linalg.svd(middle[None, :])[2]
+    up, east, north = (points @ axes.T).T
+    height = 1 + (up if axes[0] @ middle >= 0 else -up)
+    return np.column_stack([east, north]) / np.maximum(height, FLAT)[:, None]
