@@ -1,0 +1,175 @@
+"""Positive totals, such as rainfall or cost, over cells of known size."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import digamma, gammainc, gammaln, kolmogorov
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_numbers, examples
+from ...errors import Argument, Caution, InputError, Rows
+from .base import Model, Sample, total
+from .dispersion import fitted_by_group
+
+TINY = 1e-300
+LEAST_SPREAD = 1e-14  # of the total size; below it, differences between rates are rounding
+SERIES_FROM = 50.0  # shapes from which Stirling's series is more precise than differences of large numbers
+SOLVER_CELLS = 1 << 18
+
+
+@dataclass(frozen=True)
+class GammaFit:
+    """The fitted model. If it is right, the cells' `probabilities` are uniform: plot them, sorted, against a line."""
+
+    dispersion: float  # c
+    shapes: FloatArray
+    scales: FloatArray
+    probabilities: FloatArray  # of a total below the cell's own
+
+    @property
+    def p_value(self) -> float:
+        """Kolmogorov's test of the fit; conservative, since the parameters come from the same data."""
+        count = len(self.probabilities)
+        gap = np.abs(np.sort(self.probabilities) - (np.arange(count) + 0.5) / count).max() + 0.5 / count
+        return float(kolmogorov(np.sqrt(count) * gap))
+
+
+class Gamma(Model):
+    """Totals `values` with shape `sizes` / c, and one scale inside a cluster, another outside.
+
+    Source: Patil and Taillie (2004).
+
+    >>> round(Gamma([2.0, 5.0, 3.0, 14.0], sizes=[1, 2, 1, 2]).fit().dispersion, 2)
+    0.38
+    """
+
+    name = "gamma"
+
+    def __init__(self, values: ArrayLike, sizes: ArrayLike) -> None:
+        self.response = as_numbers(values, "values")
+        self.weight = self.size = self.population = as_numbers(sizes, "sizes", len(self.response))
+        _check_positive(self.response, self.weight)
+        self.rows = np.ones(len(self))
+        self.total_response, self.total_weight = total(self.response), total(self.weight)
+        self._spread = self._spread_about(self.location_values()[1]) if len(self) > 2 else 0.0
+        if self._spread <= LEAST_SPREAD * self.total_weight:
+            raise InputError(
+                "The Gamma model needs three or more locations that differ in {values} per unit of {sizes}. "
+                "Check both fields.",
+                values=Argument("values"),
+                sizes=Argument("sizes"),
+            )
+        self._sizes, self._repeats = np.unique(self.weight, return_counts=True)
+        self.null_dispersion = float(self._dispersion(np.array([self._spread]))[0])
+
+    def observed(self) -> Sample:
+        return Sample(self.response[:, None], self.weight[:, None], np.array([self._spread]))
+
+    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
+        shapes = self.weight[:, None] / self.null_dispersion
+        # A tiny shape gives totals too small for a float, so their logarithms are drawn.
+        logs = np.log(generator.standard_gamma(shapes + 1, (len(self), count)))
+        logs -= generator.standard_exponential(logs.shape) / shapes
+        logs -= logs.max(axis=0)
+        # No score depends on the scale, so each replicate is given the data's total.
+        logs += np.log(self.total_response / np.exp(logs).sum(axis=0))
+        spread = (self.weight[:, None] * (np.log(self.location_values()[1])[:, None] - logs)).sum(axis=0)
+        return Sample(np.exp(logs), self.weight[:, None], spread)
+
+    def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
+        share, due = response / self.total_response, weight / self.total_weight
+        inside = due * np.log(due / np.maximum(share, TINY))
+        outside = (1 - due) * np.log((1 - due) / np.maximum(1 - share, np.finfo(float).eps))
+        return self.total_weight * (inside + outside)
+
+    def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
+        assert sample.spread is not None
+        gain = self._likelihood(sample.spread - score) - self._likelihood(sample.spread)
+        return np.where(score > 0, np.maximum(gain, 0.0), 0.0)
+
+    def fit(self, groups: IntArray | None = None) -> GammaFit:
+        """The fit with one scale, or with one for each of the `groups` (numbered from 0)."""
+        labels = np.zeros(len(self), dtype=np.int64) if groups is None else groups
+        fitted = fitted_by_group(self.response, self.weight, labels)
+        dispersion = float(self._dispersion(np.array([self._spread_about(fitted)]))[0])
+        shapes = self.weight / dispersion
+        return GammaFit(dispersion, shapes, fitted / shapes, gammainc(shapes, self.response * shapes / fitted))
+
+    def describe(self, inside: BoolArray) -> dict[str, float]:
+        mean_in, mean_out = (total(self.response[part]) / total(self.weight[part]) for part in (inside, ~inside))
+        spread = self._spread_about(self.weight * np.where(inside, mean_in, mean_out))
+        dispersion = float(self._dispersion(np.array([spread]))[0])
+        return super().describe(inside) | {
+            "mean_in": mean_in,
+            "mean_out": mean_out,
+            "dispersion": dispersion,
+            "scale_in": dispersion * mean_in,
+            "scale_out": dispersion * mean_out,
+        }
+
+    def cautions(self, groups: IntArray) -> Sequence[Caution]:
+        if self.fit(groups).p_value >= 0.01:
+            return ()
+        return [
+            Caution(
+                "{values} does not follow a Gamma distribution well, so the p-values may be wrong. Check that it "
+                "is a total over {sizes}, not an average; or use the normal model, whose test needs no such fit.",
+                values=Argument("values"),
+                sizes=Argument("sizes"),
+            )
+        ]
+
+    def _spread_about(self, fitted: FloatArray) -> float:
+        return total(self.weight * np.log(fitted / self.response))
+
+    def _dispersion(self, spread: FloatArray) -> FloatArray:
+        """The c at which Σ A [ln k - ψ(k)] equals each spread D."""
+        target = np.maximum(spread, LEAST_SPREAD * self.total_weight)
+        # ln k - ψ(k) is between 1 / 2k and 1 / k, so c is between D / n and 2 D / n, and the secant method is safe.
+        previous, current = np.log(target / len(self)), np.log(2 * target / len(self))
+        previous_error = self._log_spread(previous) - np.log(target)
+        for _ in range(6):
+            error = self._log_spread(current) - np.log(target)
+            moving = np.abs(error - previous_error) > 1e-14
+            step = error * (current - previous) / np.where(moving, error - previous_error, np.inf)
+            previous, previous_error, current = current, error, current - step
+        return np.exp(current)
+
+    def _log_spread(self, log_dispersion: FloatArray) -> FloatArray:
+        shapes = self._sizes / np.exp(log_dispersion)[:, None]
+        series = (0.5 + (1 / 12 - (1 / 120 - 1 / (252 * shapes**2)) / shapes**2) / shapes) / shapes
+        gaps = np.where(shapes < SERIES_FROM, np.log(shapes) - digamma(shapes), series)
+        return np.log((gaps * (self._sizes * self._repeats)).sum(axis=1))
+
+    def _likelihood(self, spread: FloatArray) -> FloatArray:
+        """The log-likelihood at the best c, but for terms that no grouping changes."""
+        flat = np.maximum(spread, LEAST_SPREAD * self.total_weight).ravel()
+        values, step = np.empty_like(flat), max(1, SOLVER_CELLS // len(self._sizes))
+        for start in range(0, len(flat), step):
+            part = flat[start : start + step]
+            dispersion = self._dispersion(part)
+            shapes = self._sizes / dispersion[:, None]
+            series = 0.5 * np.log(shapes / (2 * np.pi)) - (1 / 12 - 1 / (360 * shapes**2)) / shapes
+            terms = np.where(shapes < SERIES_FROM, shapes * np.log(shapes) - shapes - gammaln(shapes), series)
+            values[start : start + step] = (terms * self._repeats).sum(axis=1) - part / dispersion
+        return values.reshape(spread.shape)
+
+
+def _check_positive(values: FloatArray, sizes: FloatArray) -> None:
+    if (bad := values <= 0).any():
+        raise InputError(
+            "{field} is zero or negative ({values}) for {rows}, and the Gamma model needs positive totals. Use the "
+            "normal model for such measurements, or the Poisson model for counts.",
+            field=Argument("values"),
+            values=examples(values[bad]),
+            rows=Rows(bad),
+        )
+    if (bad := sizes <= 0).any():
+        raise InputError(
+            "{field} is zero or negative for {rows}. Give every cell its size, or leave those rows out.",
+            field=Argument("sizes"),
+            rows=Rows(bad),
+        )

@@ -1,0 +1,112 @@
+"""Measurements, perhaps weighted, tested by permutation."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts, as_numbers
+from ...errors import Argument, InputError, Rows
+from .base import ROUNDING, Model, Sample, quotient, total
+
+
+class Normal(Model):
+    """Measurements with one mean inside a cluster and another outside. Replicates permute the (value, weight) pairs.
+
+    `locations` gives each row's location, numbered from 0, where several rows share one. A row of weight 0, whose value
+    may be NaN, is unsampled: it is not permuted, but its location is a centre and a member. The cap on clusters counts
+    sampled rows, or `sizes` (one for each location) if given. Source: Huang and others (2009).
+
+    >>> Normal([1.0, 3.0, 8.0, float("nan")], weights=[1, 1, 2, 0]).mean
+    5.0
+    """
+
+    name = "normal"
+    min_rows = 2
+
+    def __init__(
+        self,
+        values: ArrayLike,
+        weights: ArrayLike | None = None,
+        *,
+        locations: ArrayLike | None = None,
+        sizes: ArrayLike | None = None,
+    ) -> None:
+        measured = as_numbers(values, "values", allow_missing=True)
+        precision = np.ones(len(measured)) if weights is None else as_amounts(weights, "weights", len(measured))
+        places = np.arange(len(measured)) if locations is None else as_counts(locations, "locations", len(measured))
+        sampled = precision > 0
+        _check_values(measured, sampled)
+        count = int(places.max()) + 1
+        if sizes is not None:
+            count = count if locations is None else max(count, np.size(sizes))
+        measured, precision = measured[sampled], precision[sampled]
+        self.total_response, self.total_weight = 0.0, total(precision)
+        self.mean = total(precision * measured) / self.total_weight
+        self._squares = total(precision * (measured - self.mean) ** 2)
+        self._set_rows(places[sampled], precision * (measured - self.mean), precision)
+        self.rows = np.bincount(self._places, minlength=count).astype(np.float64)
+        self.response = np.bincount(self._places, self._deviations, count)
+        self.weight = np.bincount(self._places, self._weights, count).astype(np.float64)
+        self.size = self.population = self.rows if sizes is None else as_amounts(sizes, "sizes", count)
+
+    def _set_rows(self, places: IntArray, deviations: FloatArray, weights: FloatArray) -> None:
+        order = np.lexsort((weights, deviations, places))
+        self._places, self._deviations, self._weights = places[order], deviations[order], weights[order]
+
+    def take(self, order: IntArray) -> Normal:
+        other = super().take(order)
+        other._set_rows(np.argsort(order)[self._places], self._deviations, self._weights)
+        return other
+
+    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
+        shuffled = generator.permuted(np.tile(np.arange(len(self._places)), (count, 1)), axis=1).T
+        equal = self._weights.min() == self._weights.max()
+        weight = self.weight[:, None] if equal else self._by_place(self._weights[shuffled])
+        return Sample(self._by_place(self._deviations[shuffled]), weight)
+
+    def _by_place(self, by_row: FloatArray) -> FloatArray:
+        sums = np.zeros((len(self), by_row.shape[1]))
+        firsts = np.flatnonzero(np.diff(self._places, prepend=-1))
+        sums[self._places[firsts]] = by_row if len(firsts) == len(by_row) else np.add.reduceat(by_row, firsts)
+        return sums
+
+    def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
+        """The share of the sum of squares that lies between the inside and the outside."""
+        return response**2 * (self.total_weight / self._squares) / (weight * (self.total_weight - weight))
+
+    def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
+        return -len(self._places) / 2 * np.log1p(-np.minimum(score, 1 - ROUNDING))
+
+    def location_values(self) -> tuple[FloatArray, FloatArray]:
+        """Each location's mean (NaN if unsampled), and the whole map's."""
+        return self.mean + self.response / np.where(self.weight > 0, self.weight, np.nan), np.full(len(self), self.mean)
+
+    def describe(self, inside: BoolArray) -> dict[str, float]:
+        mean_in, mean_out = (
+            self.mean + quotient(total(self.response[part]), total(self.weight[part])) for part in (inside, ~inside)
+        )
+        return {
+            "population": total(self.population[inside]),
+            "observed": mean_in,
+            "expected": self.mean,
+            "relative_risk": mean_in / mean_out if mean_in >= 0 and mean_out > 0 else math.nan,
+            "mean_in": mean_in,
+            "mean_out": mean_out,
+        }
+
+
+def _check_values(values: FloatArray, sampled: BoolArray) -> None:
+    if (missing := sampled & np.isnan(values)).any():
+        raise InputError(
+            "{field} is missing for {rows}. Fill in the values, or leave those rows out.",
+            field=Argument("values"),
+            rows=Rows(missing),
+        )
+    if sampled.sum() < 3 or np.ptp(values[sampled]) == 0:
+        raise InputError(
+            "The normal model needs three or more rows, of a weight above 0, that differ in {field}. Check the field.",
+            field=Argument("values"),
+        )

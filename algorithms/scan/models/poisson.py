@@ -1,0 +1,128 @@
+"""Counts of cases, in proportion to a population or to expected counts."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...arrays import AnyArray, FloatArray, IntArray, as_amounts, as_counts
+from ...errors import Argument, Caution, InputError, Rows
+from .base import Model, Sample, total
+from .dispersion import Dispersion, extra_variance, fitted_by_group, pearson
+
+
+class Poisson(Model):
+    """Cases in proportion to `population`, or to `expected` counts, which are rescaled to the total of cases.
+
+    Given both, as after `standardise`, the scan and its cap use `expected`, and `population` only gives rates.
+    With `overdispersion` the replicates vary between locations as much as the data do. Source: Kulldorff (1997).
+
+    >>> Poisson([1, 2, 9], population=[100, 100, 200]).expected.tolist()
+    [3.0, 3.0, 6.0]
+    """
+
+    name = "poisson"
+    counts = True
+
+    def __init__(
+        self,
+        cases: ArrayLike,
+        population: ArrayLike | None = None,
+        *,
+        expected: ArrayLike | None = None,
+        overdispersion: bool = False,
+    ) -> None:
+        self.response = as_cases(cases)
+        count = len(self.response)
+        if population is None and expected is None:
+            raise InputError(
+                "The Poisson model needs {population} or {expected}. Give one of them.",
+                population=Argument("population"),
+                expected=Argument("expected"),
+            )
+        self.population = np.full(count, np.nan) if population is None else as_amounts(population, "population", count)
+        baseline = self.population if expected is None else as_amounts(expected, "expected", count)
+        check_someone_at_risk(self.response, baseline, "population" if expected is None else "expected")
+        self.total_response = self.total_weight = float(self.response.sum())
+        self.weight = self.size = baseline * (self.total_response / total(baseline))
+        self.rows = np.ones(count)
+        self.overdispersion = overdispersion
+        # The variance of the factor by which a replicate multiplies each expected count.
+        self.extra_variance = extra_variance(self.response, self.weight) if overdispersion else 0.0
+
+    @property
+    def cases(self) -> IntArray:
+        return self.response
+
+    @property
+    def expected(self) -> FloatArray:
+        return self.weight
+
+    def null_given(self, members: IntArray) -> Poisson:
+        if not self.overdispersion:
+            return self
+        groups = np.zeros(len(self), dtype=np.int64)
+        groups[members] = 1
+        null = copy.copy(self)
+        null.extra_variance = extra_variance(self.cases, fitted_by_group(self.cases, self.expected, groups))
+        return null
+
+    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
+        at_risk = np.flatnonzero(self.expected)
+        shares = self.expected[at_risk]
+        if self.extra_variance > 0:
+            shares = shares * (generator.standard_gamma(1 / self.extra_variance, (count, len(shares))) + 1e-300)
+        cases = np.zeros((len(self), count), dtype=np.int64)
+        shares = shares / shares.sum(axis=-1, keepdims=True)
+        cases[at_risk] = generator.multinomial(int(self.total_response), shares, count).T
+        return Sample(cases, self.weight[:, None])
+
+    def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
+        cases = self.total_response
+        return log_ratio_term(response, weight) + log_ratio_term(cases - response, cases - weight)
+
+    def dispersion(self, groups: IntArray | None = None) -> Dispersion:
+        return pearson(self.cases, self.expected, np.zeros(len(self), dtype=np.int64) if groups is None else groups)
+
+    def cautions(self, groups: IntArray) -> Sequence[Caution]:
+        residual = self.dispersion(groups)
+        if self.overdispersion or not residual.excessive:
+            return ()
+        return [
+            Caution(
+                "The counts are overdispersed: apart from any significant clusters, they vary between locations "
+                "{ratio:,.1f} times as much as the Poisson model allows. Nearly any such map has a significant "
+                "cluster. Turn on {setting} to see which clusters stand out from that variation.",
+                ratio=residual.ratio,
+                setting=Argument("overdispersion"),
+            )
+        ]
+
+
+def log_ratio_term(observed: AnyArray, expected: AnyArray) -> FloatArray:
+    """observed x ln(observed / expected), 0 where nothing is observed; precise for huge counts that nearly agree."""
+    return observed * np.log1p(np.where(observed > 0, (observed - expected) / expected, 0.0))
+
+
+def as_cases(cases: ArrayLike) -> IntArray:
+    counts = as_counts(cases, "cases")
+    if not counts.any():
+        raise InputError(
+            "{field} holds no cases, so there is nothing to scan. Check the field, and any filter or selection.",
+            field=Argument("cases"),
+        )
+    return counts
+
+
+def check_someone_at_risk(cases: AnyArray, baseline: AnyArray, name: str) -> None:
+    nobody = ((cases > 0) & (baseline == 0)).reshape(len(cases), -1).any(axis=1)
+    if nobody.any():
+        raise InputError(
+            "There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, "
+            "merge those locations with their neighbours, or leave them out.",
+            field=Argument(name),
+            rows=Rows(nobody),
+        )

@@ -1,0 +1,23 @@
+"""Scores every window outright. It serves the data, and defines what the fast path must give for the replicates."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray
+from .models import Criterion, Model, Sample
+from .neighbours import Rings
+
+
+def admissible(rings: Rings, model: Model) -> BoolArray:
+    """Which steps of the rings are windows with enough rows."""
+    if model.min_rows == 0:
+        return rings.closes
+    return rings.closes & (model.rows.take(rings.neighbours).cumsum(axis=1) >= model.min_rows)
+
+
+def window_scores(rings: Rings, model: Model, sample: Sample, criterion: Criterion) -> FloatArray:
+    """(centres, steps, replicates)."""
+    response = sample.response[rings.neighbours].cumsum(axis=1, dtype=np.float64)
+    weight = sample.weight[rings.neighbours].cumsum(axis=1)
+    return model.score(response, weight, criterion) * admissible(rings, model)[:, :, None]

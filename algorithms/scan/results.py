@@ -1,0 +1,134 @@
+"""What every scan returns."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
+from ..errors import Caution
+from .models import Gamma, Model
+from .models.base import quotient
+from .models.dispersion import Dispersion
+from .models.gamma import GammaFit
+from .windows import Window
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Cluster:
+    """One reported cluster. What a model or a run does not give is NaN.
+
+    Under the normal model `observed` is the mean inside, and `expected` the whole map's.
+    """
+
+    members: IntArray = field(repr=False)  # row positions, ascending
+    kind: str  # "high" or "low"
+    population: float  # Gamma: size; normal: rows, or `sizes`
+    observed: float
+    expected: float
+    relative_risk: float  # inside against outside; infinite if every case is inside
+    llr: float
+    statistic: float  # what clusters are ranked and tested by: the LLR, less any penalty
+    p_value: float
+    p_gumbel: float
+    mean_in: float = math.nan
+    mean_out: float = math.nan
+    dispersion: float = math.nan  # the Gamma model's c
+    scale_in: float = math.nan
+    scale_out: float = math.nan
+    window: Window | None = None
+
+    @property
+    def ratio(self) -> float:
+        """Observed over expected."""
+        return quotient(self.observed, self.expected)
+
+    @property
+    def rate(self) -> float:
+        """Observed per 100,000 of the population, for counts."""
+        return 1e5 * quotient(self.observed, self.population) if math.isnan(self.mean_in) else math.nan
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Scan:
+    """The clusters, most likely first, and the evidence for them. Arrays by location are in the caller's row order."""
+
+    model: Model = field(repr=False)
+    clusters: tuple[Cluster, ...]  # empty if no window departs from the null in the direction asked for
+    null_maxima: FloatArray = field(repr=False)  # each replicate's largest statistic
+    direction: str
+    alpha: float
+    extra_variance: float = 0.0  # of the relative risks in overdispersed replicates
+    cautions: tuple[Caution, ...] = ()
+
+    @property
+    def llr(self) -> float:
+        """Of the most likely cluster; 0 if there is none."""
+        return self.clusters[0].llr if self.clusters else 0.0
+
+    @property
+    def p_value(self) -> float:
+        """Of the most likely cluster; 1 if there is none, and NaN without simulations."""
+        if self.clusters:
+            return self.clusters[0].p_value
+        return 1.0 if len(self.null_maxima) else math.nan
+
+    @property
+    def significant(self) -> tuple[Cluster, ...]:
+        return tuple(cluster for cluster in self.clusters if cluster.p_value <= self.alpha)
+
+    @property
+    def total_cases(self) -> float:
+        """Under the Gamma model the total of the values; under the normal model the number of rows."""
+        return float(self.model.rows.sum()) if self.model.name == "normal" else self.model.total_response
+
+    @property
+    def observed(self) -> FloatArray:
+        return self.model.location_values()[0]
+
+    @property
+    def expected(self) -> FloatArray:
+        return self.model.location_values()[1]
+
+    @property
+    def ratio(self) -> FloatArray:
+        """Observed over expected; NaN where nothing is expected."""
+        observed, expected = self.model.location_values()
+        return observed / np.where(expected > 0, expected, np.nan)
+
+    @cached_property
+    def labels(self) -> IntArray:
+        """The number (1, 2, ...) of each location's likeliest cluster; 0 outside all."""
+        labels = np.zeros(len(self.model), dtype=np.int64)
+        for number in range(len(self.clusters), 0, -1):
+            labels[self.clusters[number - 1].members] = number
+        return labels
+
+    @property
+    def significant_labels(self) -> IntArray:
+        """As `labels`, for the significant clusters only."""
+        return np.where(self.labels <= len(self.significant), self.labels, 0)
+
+    @property
+    def hotspot(self) -> IntArray:
+        """1 for a location in a significant high cluster, -1 in a low one, else 0."""
+        signs = [0] + [1 if cluster.kind == "high" else -1 for cluster in self.significant]
+        return np.array(signs, dtype=np.int64)[self.significant_labels]
+
+    @property
+    def dispersion(self) -> Dispersion | None:
+        """Pearson's test of the Poisson model, which a true cluster fails too."""
+        return self.model.dispersion()
+
+    @property
+    def residual_dispersion(self) -> Dispersion | None:
+        """The same test when each significant cluster has its own rate."""
+        return self.model.dispersion(self.significant_labels)
+
+    @property
+    def gamma_fit(self) -> GammaFit | None:
+        """The Gamma model with one scale in the most likely cluster and another outside."""
+        return self.model.fit((self.labels == 1).astype(np.int64)) if isinstance(self.model, Gamma) else None

@@ -1,0 +1,158 @@
+"""The circular and the elliptic scan."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import FloatArray, check_range
+from ..geometry.distance import Space
+from ..limits import check_locations
+from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
+from ..parallel import run_tasks
+from ..progress import SILENT, Progress
+from .clusters import Reporting, canonical_order, cap_cautions, choose, conclude, size_cap
+from .models import Criterion, Model
+from .neighbours import Neighbours
+from .observed import ObservedSearch
+from .plain import window_scores
+from .results import Scan
+from .windows import CIRCLE, ELLIPSES, Shape
+
+
+def circular_scan(
+    xy: ArrayLike,
+    model: Model,
+    *,
+    geographic: bool = False,
+    direction: str = "high",
+    max_population: float = 50,
+    max_radius: float | None = None,
+    max_reported: float | None = None,
+    min_cases: int = 2,
+    max_clusters: int = 20,
+    overlap: str = "none",
+    alpha: float = 0.05,
+    simulations: int = SIMULATIONS,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> Scan:
+    """Kulldorff's (1997) scan: the circles, centred on the locations `xy`, in which the `model`'s rate stands out most.
+
+    `geographic` takes `xy` as longitude and latitude, and radii as metres. `direction` is "high", "low" or "both".
+    A circle holds at most `max_population` percent of the population and reaches at most `max_radius`; only those up to
+    `max_reported` percent are reported, though p-values allow for all. A high cluster of counts has `min_cases` or
+    more. Secondary clusters share no location with a likelier one (`overlap="none"`), or have no centre in one
+    ("centres").
+
+    >>> from hotspotstats.algorithms.scan import Poisson
+    >>> xy = [(0, 0), (1, 0), (3, 0), (6, 0), (10, 0), (15, 0)]
+    >>> cluster = circular_scan(xy, Poisson([30, 28, 9, 11, 10, 8], population=[1000] * 6)).clusters[0]
+    >>> cluster.members.tolist(), round(cluster.relative_risk, 2), cluster.p_value
+    ([0, 1], 3.05, 0.001)
+    """
+    return _scan(
+        Space.of(xy, geographic),
+        model,
+        (CIRCLE,),
+        0.0,
+        (max_population, max_radius, max_reported),
+        Criterion(direction, min_cases),
+        Reporting(max_clusters, overlap, alpha),
+        MonteCarlo(simulations, seed, executor, progress),
+    )
+
+
+def elliptic_scan(
+    xy: ArrayLike,
+    model: Model,
+    *,
+    penalty: float = 0.5,
+    geographic: bool = False,
+    direction: str = "high",
+    max_population: float = 50,
+    max_radius: float | None = None,
+    max_reported: float | None = None,
+    min_cases: int = 2,
+    max_clusters: int = 20,
+    overlap: str = "none",
+    alpha: float = 0.05,
+    simulations: int = SIMULATIONS,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> Scan:
+    """As `circular_scan`, with ellipses of 46 shapes and angles too (Kulldorff and others, 2006).
+
+    The LLR of an ellipse whose axes have the ratio s is multiplied by (4s / (s + 1)²) ** `penalty`.
+    `max_radius` limits the semi-minor axis.
+
+    >>> from hotspotstats.algorithms.scan import Poisson
+    >>> xy = [(x, y) for y in range(5) for x in range(5)]
+    >>> cases = [30 if y == 2 else 10 for x, y in xy]
+    >>> cluster = elliptic_scan(xy, Poisson(cases, population=[1000] * 25), simulations=99).clusters[0]
+    >>> cluster.members.tolist(), cluster.window.angle
+    ([10, 11, 12, 13, 14], 0.0)
+    """
+    check_range(penalty, "penalty", 0, 100)
+    return _scan(
+        Space.of(xy, geographic),
+        model,
+        ELLIPSES,
+        penalty,
+        (max_population, max_radius, max_reported),
+        Criterion(direction, min_cases),
+        Reporting(max_clusters, overlap, alpha),
+        MonteCarlo(simulations, seed, executor, progress),
+    )
+
+
+def _scan(
+    space: Space,
+    model: Model,
+    shapes: tuple[Shape, ...],
+    penalty: float,
+    limits: tuple[float, float | None, float | None],
+    criterion: Criterion,
+    reporting: Reporting,
+    monte_carlo: MonteCarlo,
+) -> Scan:
+    max_population, max_radius, max_reported = limits
+    check_locations(len(space))
+    cap = size_cap(model, max_population)
+    reported_cap = cap if max_reported is None else size_cap(model, max_reported, "max_reported")
+    if max_radius is not None:
+        check_range(max_radius, "max_radius", 0)
+    order = canonical_order(space, model.sort_keys())
+    ordered = model.take(order)
+    neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes)
+    search = ObservedSearch(neighbours, ordered, criterion, penalty, reported_cap)
+    best = np.concatenate(run_tasks(search, neighbours.blocks(), monte_carlo.executor))
+    first = next(search.zones(best), None)
+    null = ordered if first is None else ordered.null_given(first.members)
+    maxima = monte_carlo.simulate(partial(_null_maxima, neighbours, null, criterion, penalty), 50)
+    zones = choose(search.zones(best), len(model), maxima, reporting)
+    cautions = cap_cautions(model.size, cap)
+    return conclude(
+        model, order, zones, maxima, direction=criterion.direction, alpha=reporting.alpha, null=null, cautions=cautions
+    )
+
+
+def _null_maxima(
+    neighbours: Neighbours,
+    model: Model,
+    criterion: Criterion,
+    penalty: float,
+    generator: np.random.Generator,
+    count: int,
+) -> FloatArray:
+    sample, best = model.simulate(generator, count), np.zeros(count)
+    for centres in neighbours.blocks():
+        for rings in neighbours.rings(centres):
+            scores = window_scores(rings, model, sample, criterion).max(axis=(0, 1))
+            best = np.maximum(best, model.llr(scores, sample) * rings.shape.compactness(penalty))
+    return best
