@@ -8,6 +8,7 @@ MAX_LOCATIONS = 2_000_000
 MAX_LINKS = 30_000_000  # pairs of neighbours
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
+MAX_JACKKNIFE_AREAS = 100_000  # sampled areas; the time grows with their square
 
 
 def check_locations(count: int) -> None:

@@ -1,0 +1,6 @@
+"""From a survey's respondents to reliable estimates for small areas, and to the places where they are high."""
+
+from .direct import DirectEstimates, direct_estimates
+from .fayherriot import SmallAreaEstimates, fay_herriot
+
+__all__ = ["DirectEstimates", "SmallAreaEstimates", "direct_estimates", "fay_herriot"]
