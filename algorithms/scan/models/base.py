@@ -121,9 +121,28 @@ class Model(ABC):
         """The log likelihood ratios of scores, whose last axis runs over the sample's replicates."""
         return score
 
+    def window_values(self, response: AnyArray, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """What windows with these sums show, and what the null hypothesis expects of them."""
+        return response.astype(np.float64), weight * (self.total_response / self.total_weight)
+
     def location_values(self) -> tuple[FloatArray, FloatArray]:
-        """What each location shows, and what the null hypothesis expects of it."""
-        return self.response.astype(np.float64), self.weight * (self.total_response / self.total_weight)
+        return self.window_values(self.response, self.weight)
+
+    def rates(self) -> FloatArray:
+        """Each location's response over its weight, in the caller's terms; NaN where it has no weight."""
+        return self.response / np.where(self.weight > 0, self.weight, np.nan)
+
+    def standing(self, sample: Sample) -> AnyArray:
+        """How high each location of a sample is by itself, on the scale of `cutoffs`."""
+        return sample.response
+
+    @abstractmethod
+    def cutoffs(self, alpha: float, high: bool) -> FloatArray:
+        """The `standing` above which (below, unless `high`) a location's own one-sided mid-p is below `alpha` < 1."""
+
+    @abstractmethod
+    def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
+        """Data sets from the rates fitted `inside` a cluster and outside it."""
 
     def describe(self, inside: BoolArray) -> dict[str, float]:
         """The fields of a `Cluster` that depend on the model."""

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import betainc, gammaln, xlog1py, xlogy
 
-from ...arrays import AnyArray, FloatArray, IntArray, as_counts
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_counts
 from ...errors import Argument, InputError, Rows
 from .base import Model, Sample
 from .draws import hypergeometric
 from .poisson import as_cases, log_ratio_term
+from .tails import count_cutoffs
 
 
 class Bernoulli(Model):
@@ -49,6 +51,35 @@ class Bernoulli(Model):
     def simulate(self, generator: np.random.Generator, count: int) -> Sample:
         cases = hypergeometric(generator, self.weight.astype(np.int64), int(self.total_response), count)
         return Sample(cases, self.weight[:, None])
+
+    def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
+        people, cases = self.weight.astype(np.int64), np.zeros((len(self), count), dtype=np.int64)
+        for replicate, within in enumerate(self._cases_inside(inside, generator, count).tolist()):
+            for part, share in ((inside, within), (~inside, int(self.total_response) - within)):
+                cases[part, replicate] = hypergeometric(generator, people[part], share, 1)[:, 0]
+        return Sample(cases, self.weight[:, None])
+
+    def _cases_inside(self, inside: BoolArray, generator: np.random.Generator, count: int) -> IntArray:
+        """Draws of the first of two binomial counts at their fitted rates, given their total."""
+        sides = [(int(self.cases[part].sum()), int(self.weight[part].sum())) for part in (inside, ~inside)]
+        (cases_in, people_in), (cases_out, people_out) = sides
+        reach = int(10 * np.sqrt(min(cases_in, cases_out))) + 10  # ten standard deviations or more
+        fewest, most = -min(reach, cases_in, people_out - cases_out), min(reach, cases_out, people_in - cases_in)
+        moved = np.arange(fewest, most + 1, dtype=np.int64)
+        logs = np.zeros(len(moved))
+        for (cases, people), drawn in zip(sides, (cases_in + moved, cases_out - moved), strict=True):
+            logs += xlogy(drawn, cases / people) + xlog1py(people - drawn, -cases / people)
+            logs -= gammaln(drawn + 1) + gammaln(people - drawn + 1)
+        chances = np.exp(logs - logs.max())
+        return cases_in + generator.choice(moved, count, p=chances / chances.sum())
+
+    def cutoffs(self, alpha: float, high: bool) -> FloatArray:
+        people, risk = self.weight, self.total_response / self.total_weight
+
+        def exceeds(count: FloatArray) -> FloatArray:
+            return np.where(count < people, betainc(count + 1, np.maximum(people - count, 1), risk), 0.0)
+
+        return count_cutoffs(exceeds, people * risk, people * risk * (1 - risk), alpha, high)
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases, controls = self.total_response, self.total_weight - self.total_response

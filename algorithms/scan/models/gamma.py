@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import digamma, gammainc, gammaln, kolmogorov
+from scipy.special import digamma, gammainc, gammainccinv, gammaincinv, gammaln, kolmogorov
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_numbers, examples
 from ...errors import Argument, Caution, InputError, Rows
@@ -69,10 +69,22 @@ class Gamma(Model):
         return Sample(self.response[:, None], self.weight[:, None], np.array([self._spread]))
 
     def simulate(self, generator: np.random.Generator, count: int) -> Sample:
-        shapes = self.weight[:, None] / self.null_dispersion
+        return self._draw(self.weight[:, None] / self.null_dispersion, 0.0, generator, count)
+
+    def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
+        fit = self.fit(inside.astype(np.int64))
+        return self._draw(fit.shapes[:, None], np.log(fit.scales)[:, None], generator, count)
+
+    def cutoffs(self, alpha: float, high: bool) -> FloatArray:
+        scale = self.null_dispersion * self.total_response / self.total_weight
+        return scale * (gammainccinv if high else gammaincinv)(self.weight / self.null_dispersion, alpha)
+
+    def _draw(
+        self, shapes: FloatArray, log_scales: FloatArray | float, generator: np.random.Generator, count: int
+    ) -> Sample:
         # A tiny shape gives totals too small for a float, so their logarithms are drawn.
         logs = np.log(generator.standard_gamma(shapes + 1, (len(self), count)))
-        logs -= generator.standard_exponential(logs.shape) / shapes
+        logs += log_scales - generator.standard_exponential(logs.shape) / shapes
         logs -= logs.max(axis=0)
         # No score depends on the scale, so each replicate is given the data's total.
         logs += np.log(self.total_response / np.exp(logs).sum(axis=0))

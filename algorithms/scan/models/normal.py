@@ -6,10 +6,12 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import ndtri
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts, as_numbers
 from ...errors import Argument, InputError, Rows
 from .base import ROUNDING, Model, Sample, quotient, total
+from .dispersion import fitted_by_group
 
 
 class Normal(Model):
@@ -80,9 +82,24 @@ class Normal(Model):
     def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
         return -len(self._places) / 2 * np.log1p(-np.minimum(score, 1 - ROUNDING))
 
-    def location_values(self) -> tuple[FloatArray, FloatArray]:
-        """Each location's mean (NaN if unsampled), and the whole map's."""
-        return self.mean + self.response / np.where(self.weight > 0, self.weight, np.nan), np.full(len(self), self.mean)
+    def window_values(self, response: AnyArray, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """Each window's mean (NaN if unsampled), and the whole map's."""
+        return self.mean + response / np.where(weight > 0, weight, np.nan), np.full(len(weight), self.mean)
+
+    def rates(self) -> FloatArray:
+        return self.mean + super().rates()
+
+    def standing(self, sample: Sample) -> FloatArray:
+        return sample.response / np.sqrt(np.where(sample.weight > 0, sample.weight, np.inf))
+
+    def cutoffs(self, alpha: float, high: bool) -> FloatArray:
+        return np.full(len(self), (-1 if high else 1) * ndtri(alpha) * math.sqrt(self._squares / len(self._places)))
+
+    def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
+        weight, fitted = self.weight[:, None], fitted_by_group(self.response, self.weight, inside.astype(np.int64))
+        residual = max(self._squares - total(fitted**2 / np.where(self.weight > 0, self.weight, 1)), 0.0)
+        noise = np.sqrt(weight * residual / (len(self._places) - 2)) * generator.standard_normal((len(self), count))
+        return Sample(fitted[:, None] + noise - weight * (noise.sum(axis=0) / self.total_weight), weight)
 
     def describe(self, inside: BoolArray) -> dict[str, float]:
         mean_in, mean_out = (

@@ -7,11 +7,13 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import betainc, pdtrc
 
-from ...arrays import AnyArray, FloatArray, IntArray, as_amounts, as_counts
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
 from ...errors import Argument, Caution, InputError, Rows
 from .base import Model, Sample, total
 from .dispersion import Dispersion, extra_variance, fitted_by_group, pearson
+from .tails import count_cutoffs
 
 
 class Poisson(Model):
@@ -48,6 +50,7 @@ class Poisson(Model):
         check_someone_at_risk(self.response, baseline, "population" if expected is None else "expected")
         self.total_response = self.total_weight = float(self.response.sum())
         self.weight = self.size = baseline * (self.total_response / total(baseline))
+        self._overall_rate = self.total_response / total(baseline)
         self.rows = np.ones(count)
         self.overdispersion = overdispersion
         # The variance of the factor by which a replicate multiplies each expected count.
@@ -79,6 +82,25 @@ class Poisson(Model):
         shares = shares / shares.sum(axis=-1, keepdims=True)
         cases[at_risk] = generator.multinomial(int(self.total_response), shares, count).T
         return Sample(cases, self.weight[:, None])
+
+    def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
+        fitted = Poisson(self.cases, expected=fitted_by_group(self.cases, self.expected, inside.astype(np.int64)))
+        fitted.extra_variance = self.null_given(np.flatnonzero(inside)).extra_variance
+        return Sample(fitted.simulate(generator, count).response, self.weight[:, None])
+
+    def rates(self) -> FloatArray:
+        """Cases over the population or, if expected counts were given, over those."""
+        return super().rates() * self._overall_rate
+
+    def cutoffs(self, alpha: float, high: bool) -> FloatArray:
+        mean, extra = self.expected, self.extra_variance
+
+        def exceeds(count: FloatArray) -> FloatArray:
+            if extra > 0:  # negative binomial, as the replicates are
+                return betainc(count + 1, 1 / extra, extra * mean / (1 + extra * mean))
+            return pdtrc(count, mean)
+
+        return count_cutoffs(exceeds, mean, mean + extra * mean**2, alpha, high)
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases = self.total_response
