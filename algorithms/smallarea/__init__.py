@@ -2,5 +2,6 @@
 
 from .direct import DirectEstimates, direct_estimates
 from .fayherriot import SmallAreaEstimates, fay_herriot
+from .surveyscan import SurveyScan, survey_scan
 
-__all__ = ["DirectEstimates", "SmallAreaEstimates", "direct_estimates", "fay_herriot"]
+__all__ = ["DirectEstimates", "SmallAreaEstimates", "SurveyScan", "direct_estimates", "fay_herriot", "survey_scan"]

@@ -125,7 +125,7 @@ def fay_herriot(
     direct = observe(estimate, variance, std_error, sample_size, design_effect, transform)
     sampled = direct.sampled
     check_locations(len(sampled))
-    people = None if population is None else _as_population(population, len(sampled))
+    people = None if population is None else as_population(population, len(sampled))
     if benchmark is not None:
         check_benchmark(benchmark, direct.proportions)
     design = design_matrix(predictors, categories, len(sampled), fitted=sampled, spare_rows=SPARE_AREAS)
@@ -173,7 +173,7 @@ def fit_observed(direct: Observed, design: Design, method: str, progress: Progre
     return FittedModel(model, direct.y[sampled], model.fit(direct.y[sampled], progress))
 
 
-def _as_population(population: ArrayLike, length: int) -> FloatArray:
+def as_population(population: ArrayLike, length: int) -> FloatArray:
     people = as_amounts(population, "population", length)
     if not people.any():
         raise InputError("{field} is 0 everywhere. Check that it is the right field.", field=Argument("population"))

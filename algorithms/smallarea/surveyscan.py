@@ -1,0 +1,163 @@
+"""Where a survey's high rates lie together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import BoolArray, FloatArray, as_counts, check_choice
+from ..design import design_matrix
+from ..errors import Argument, Caution, InputError, Rows
+from ..scan import Bernoulli, Cluster, Normal, Scan, circular_scan, elliptic_scan
+from ..scan.models.base import quotient, total
+from .fayherriot import SmallAreaEstimates, as_population, fit_observed
+from .observed import check_proportions
+
+INFERENCES = ("survey", "counts")
+WINDOWS = {"circle": circular_scan, "ellipse": elliptic_scan}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SurveyCluster(Cluster):
+    """A cluster described by the model's estimates: `observed` is its poor, `mean_in` and `mean_out` are the rates."""
+
+    @property
+    def rate(self) -> float:
+        return 1e5 * quotient(self.observed, self.population)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SurveyScan(Scan):
+    """A scan whose counts are the `estimates` times the `population`; NaN if the estimates are not proportions."""
+
+    estimates: SmallAreaEstimates = field(repr=False)
+    population: FloatArray = field(repr=False)
+    inference: str
+
+    @property
+    def overall(self) -> float:
+        """The estimate for the whole map."""
+        return self.mean(np.ones(len(self.population), dtype=bool))
+
+    def mean(self, areas: BoolArray) -> float:
+        """The estimate for some areas together."""
+        return quotient(total((self.estimates.estimate * self.population)[areas]), total(self.population[areas]))
+
+    @property
+    def observed(self) -> FloatArray:
+        return self.estimates.estimate * self._countable
+
+    @property
+    def expected(self) -> FloatArray:
+        return self.overall * self._countable
+
+    @property
+    def ratio(self) -> FloatArray:
+        return self.estimates.estimate / self.overall if self.overall > 0 else np.full(len(self.population), np.nan)
+
+    @property
+    def total_cases(self) -> float:
+        return total(self.observed)
+
+    @property
+    def _countable(self) -> FloatArray:
+        return self.population * (1 if self.estimates.direct.proportions else np.nan)
+
+
+def survey_scan(
+    xy: ArrayLike,
+    estimates: SmallAreaEstimates,
+    population: ArrayLike,
+    *,
+    inference: str = "survey",
+    window: str = "circle",
+    **options: Any,
+) -> SurveyScan:
+    """The hotspots among the areas at `xy`, whose `estimates` come from `fay_herriot`.
+
+    `inference="survey"` allows for the survey's error. It is the weighted normal scan (Huang and others, 2009) of the
+    direct estimates, with weights 1 / (A0 + D), where A0 is the area variance of a model without predictors. The
+    model's estimates only describe the clusters: they are as smooth as the predictors, so a test of them would find
+    hotspots on flat maps. "counts" is the customary Bernoulli scan of estimate times population, which ignores the
+    error. `window` is "circle" or "ellipse", and the `options` are those of `circular_scan` or `elliptic_scan`.
+
+    >>> from hotspotstats.algorithms.smallarea import fay_herriot
+    >>> rates = [0.5, 0.55, 0.45, 0.5] + [0.2, 0.25, 0.15, 0.2] * 4
+    >>> estimates = fay_herriot(rates, sample_size=[40] * 20, transform="arcsine")
+    >>> hotspot = survey_scan([(x, 0) for x in range(20)], estimates, [1000] * 20).clusters[0]
+    >>> hotspot.members.tolist(), round(hotspot.relative_risk, 1), hotspot.p_value < 0.05
+    ([0, 1, 2, 3], 1.9, True)
+    """
+    check_choice(inference, "inference", INFERENCES)
+    check_choice(window, "window", tuple(WINDOWS))
+    people = as_population(population, len(estimates.estimate))
+    model = _normal_model(estimates, people) if inference == "survey" else _bernoulli_model(estimates, people)
+    found = WINDOWS[window](xy, model, **options)
+    scan = SurveyScan(**_fields(found), estimates=estimates, population=people, inference=inference)
+    return replace(
+        scan,
+        clusters=tuple(_described(cluster, scan) for cluster in scan.clusters),
+        cautions=(*_cautions(scan), *scan.cautions),
+    )
+
+
+def _normal_model(estimates: SmallAreaEstimates, people: FloatArray) -> Normal:
+    direct = estimates.direct
+    if np.nanmin(direct.y) == np.nanmax(direct.y):
+        raise InputError(
+            "{field} is the same in every sampled area, so there is no hotspot to find. Check the field.",
+            field=Argument("estimate"),
+        )
+    flat = fit_observed(direct, design_matrix(None, None, len(people), fitted=direct.sampled), estimates.method)
+    return Normal(direct.y, np.where(direct.sampled, 1 / (flat.area_variance + direct.d), 0.0), sizes=people)
+
+
+def _bernoulli_model(estimates: SmallAreaEstimates, people: FloatArray) -> Bernoulli:
+    check_proportions(estimates.direct.estimate)
+    whole = as_counts(np.rint(people), "population")
+    return Bernoulli(np.rint(estimates.estimate.clip(0, 1) * people), whole)
+
+
+def _fields(result: Scan | Cluster) -> dict[str, Any]:
+    return {each.name: getattr(result, each.name) for each in fields(result)}
+
+
+def _described(cluster: Cluster, scan: SurveyScan) -> SurveyCluster:
+    inside = np.zeros(len(scan.population), dtype=bool)
+    inside[cluster.members] = True
+    mean_in, mean_out = scan.mean(inside), scan.mean(~inside)
+    description: dict[str, Any] = {
+        "population": total(scan.population[inside]),
+        "observed": total(scan.observed[inside]),
+        "expected": total(scan.expected[inside]),
+        "relative_risk": quotient(mean_in, mean_out) if min(mean_in, mean_out) >= 0 else np.nan,
+        "mean_in": mean_in,
+        "mean_out": mean_out,
+    }
+    return SurveyCluster(**_fields(cluster) | description)
+
+
+def _cautions(scan: SurveyScan) -> Iterator[Caution]:
+    if scan.inference == "counts":
+        yield Caution(
+            "This scan ignores the survey's error: it treats the estimates as a count of everyone, and so finds "
+            "significant clusters on nearly any map. Do not quote its p-values. For a test, set {setting} to allow "
+            "for the survey's error.",
+            setting=Argument("inference"),
+        )
+    if not scan.estimates.direct.proportions:
+        yield Caution(
+            "{field} does not hold proportions, from 0 to 1, so the poor cannot be counted and the clusters are "
+            "described by their means. If it holds percentages, divide them and their standard errors by 100.",
+            field=Argument("estimate"),
+        )
+    if (unsampled := scan.estimates.synthetic & (scan.significant_labels > 0)).any():
+        yield Caution(
+            "The significant clusters include {rows} that the survey did not visit. They belong by where they lie: "
+            "the survey has no evidence of their own rates.",
+            rows=Rows(unsampled),
+        )
