@@ -1,17 +1,24 @@
 """Scan statistics: a likelihood model times a family of windows."""
 
+from ..geometry.adjacency import Adjacency, delaunay_adjacency, polygon_adjacency
 from .models import Bernoulli, Gamma, Normal, Poisson, standardise
 from .results import Cluster, Scan
 from .spatial import circular_scan, elliptic_scan
+from .uls.scan import UlsScan, uls_scan
 
 __all__ = [
+    "Adjacency",
     "Bernoulli",
     "Cluster",
     "Gamma",
     "Normal",
     "Poisson",
     "Scan",
+    "UlsScan",
     "circular_scan",
+    "delaunay_adjacency",
     "elliptic_scan",
+    "polygon_adjacency",
     "standardise",
+    "uls_scan",
 ]

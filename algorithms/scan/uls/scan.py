@@ -1,0 +1,179 @@
+"""The upper level set scan."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from dataclasses import dataclass, field, fields, replace
+from functools import partial
+from itertools import tee
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...arrays import BoolArray, FloatArray, IntArray, check_range
+from ...errors import InputError, Message, Rows
+from ...geometry.adjacency import Adjacency, delaunay_adjacency
+from ...geometry.distance import Space
+from ...limits import check_locations
+from ...montecarlo import MAX_SIMULATIONS, SEED, SIMULATIONS, Batch, MonteCarlo
+from ...parallel import worker_count
+from ...progress import SILENT, Progress
+from ..clusters import Reporting, Zone, canonical_order, cap_cautions, choose, conclude, size_cap
+from ..models import Criterion, Model
+from ..results import Scan
+from .cautions import SCREEN_ALPHA, map_cautions, screen_cautions, sprawl_cautions
+from .levels import LevelSets
+from .tree import ZoneTree, disjoint_zones, observed_tree
+
+BLOCK_CELLS = 1 << 17  # locations times replicates grown together: long numpy calls that still fit in the cache
+LARGEST_BLOCK = 128
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class UlsScan(Scan):
+    """A `Scan`, with the tree that its clusters were chosen from."""
+
+    adjacency: Adjacency = field(repr=False)
+    screen_alpha: float
+    tree: ZoneTree = field(repr=False)
+    nodes: tuple[int, ...]  # each cluster's position in the tree
+    bootstraps: int = 0
+    membership: FloatArray | None = field(default=None, repr=False)  # by location, from 0 to 1
+
+    @property
+    def levels(self) -> FloatArray:
+        """Each cluster's lowest rate; for a low cluster, its highest."""
+        return self.tree.level[list(self.nodes)]
+
+
+def uls_scan(
+    xy: ArrayLike,
+    model: Model,
+    adjacency: Adjacency | None = None,
+    *,
+    geographic: bool = False,
+    direction: str = "high",
+    screen_alpha: float = SCREEN_ALPHA,
+    max_population: float = 50,
+    max_locations: int | None = None,
+    max_reported: float | None = None,
+    min_cases: int = 2,
+    max_clusters: int = 20,
+    alpha: float = 0.05,
+    simulations: int = SIMULATIONS,
+    bootstraps: int = 0,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> UlsScan:
+    """Patil and Taillie's (2004) scan: the connected zones, of any shape, in which the `model`'s rate stands out most.
+
+    `adjacency` comes from `polygon_adjacency`; without it the points `xy` are triangulated. Only locations whose own
+    mid-p is below `screen_alpha` may enter a zone (Tango, 2008), and 1 lets all in. A zone holds at most
+    `max_locations`. With `bootstraps`, `membership` says how surely each location belongs to a cluster. The other
+    settings are those of `circular_scan`.
+
+    >>> from hotspotstats.algorithms.scan import Poisson
+    >>> xy = [(x, y) for y in range(5) for x in range(5)]
+    >>> river = [0, 1, 6, 11, 12, 13, 18, 23, 24]
+    >>> cases = [30 if cell in river else 10 for cell in range(25)]
+    >>> cluster = uls_scan(xy, Poisson(cases, population=[1000] * 25)).clusters[0]
+    >>> cluster.members.tolist() == river, round(cluster.relative_risk, 2), cluster.p_value
+    (True, 3.0, 0.001)
+    """
+    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, alpha=alpha)
+    monte_carlo = MonteCarlo(simulations, seed, executor, progress)
+    check_range(screen_alpha, "screen_alpha", 0, 1, above=True)
+    check_range(bootstraps, "bootstraps", 0, MAX_SIMULATIONS)
+    if max_locations is not None:
+        check_range(max_locations, "max_locations", 1)
+    cap = size_cap(model, max_population)
+    reported_cap = cap if max_reported is None else size_cap(model, max_reported, "max_reported")
+    adjacency, order = _arranged(Space.of(xy, geographic), model, adjacency)
+    if (rateless := model.weight == 0).any():
+        progress.note(
+            Message("No zone can pass through {rows}, for want of a population or data.", rows=Rows(rateless))
+        )
+
+    family = LevelSets(
+        model.take(order),
+        adjacency.take(order),
+        criterion,
+        screen_alpha=screen_alpha,
+        cap=cap,
+        max_locations=max_locations,
+    )
+    tree, sizes = observed_tree(family, order)
+    testing = (simulations + 1) / (simulations + 1 + bootstraps)
+    maxima = replace(monte_carlo, progress=progress.part(0, testing)).simulate(
+        family.null_maxima, *_blocks(len(model), monte_carlo)
+    )
+    nodes, zones = _reported(tree, sizes <= reported_cap, order, maxima, reporting, progress)
+
+    cautions = [*map_cautions(adjacency), *cap_cautions(model.size, cap)]
+    cautions += screen_cautions(model, screen_alpha, len(tree))
+    if nodes:
+        cautions += sprawl_cautions(model, screen_alpha, tree.members(nodes[0]), tree.kind[nodes[0]])
+    scan = conclude(model, order, zones, maxima, direction=direction, alpha=alpha, null=model, cautions=cautions)
+    resampling = MonteCarlo(bootstraps, seed, executor, progress.part(testing, 1))
+    return UlsScan(
+        **{item.name: getattr(scan, item.name) for item in fields(scan)},
+        adjacency=adjacency,
+        screen_alpha=screen_alpha,
+        tree=tree,
+        nodes=nodes,
+        bootstraps=bootstraps,
+        membership=_membership(family, order, scan, resampling) if bootstraps else None,
+    )
+
+
+def _arranged(space: Space, model: Model, adjacency: Adjacency | None) -> tuple[Adjacency, IntArray]:
+    """The neighbours, and the order in which to scan the locations."""
+    check_locations(len(space))
+    if adjacency is None:
+        adjacency = delaunay_adjacency(space.xy, geographic=space.geographic)
+    elif not isinstance(adjacency, Adjacency) or len(adjacency) != len(space):
+        raise InputError(
+            "The neighbours must be an Adjacency of the same {count:,} locations as the points.", count=len(space)
+        )
+    return adjacency, canonical_order(space, [*model.sort_keys(), adjacency.degrees])
+
+
+def _blocks(locations: int, monte_carlo: MonteCarlo) -> tuple[int, int]:
+    """The replicates in a block, which depends on the map alone; and in a task, of which each worker gets a few."""
+    block = min(max(BLOCK_CELLS // locations, 1), LARGEST_BLOCK)
+    return block, monte_carlo.simulations // (4 * worker_count(monte_carlo.executor))
+
+
+def _reported(
+    tree: ZoneTree, wanted: BoolArray, order: IntArray, maxima: FloatArray, reporting: Reporting, progress: Progress
+) -> tuple[tuple[int, ...], list[Zone]]:
+    position = np.argsort(order)
+    nodes, offered = tee(disjoint_zones(tree, wanted, progress))
+    candidates = (Zone(position[tree.members(node)], float(tree.llr[node]), float(tree.llr[node])) for node in offered)
+    zones = choose(candidates, len(order), maxima, reporting)
+    return tuple(next(nodes) for _ in zones), zones
+
+
+def _membership(family: LevelSets, order: IntArray, scan: Scan, resampling: MonteCarlo) -> FloatArray:
+    """Each significant cluster, or else the most likely one, is resampled in turn; a location takes its best share."""
+    clusters = scan.significant or scan.clusters[:1]
+    block, size = _blocks(len(order), resampling)
+    shares = np.zeros(len(order))
+    for index, cluster in enumerate(clusters):
+        job = partial(_times_held, family, np.isin(order, cluster.members), cluster.kind)
+        step = replace(
+            resampling, progress=resampling.progress.part(index / len(clusters), (index + 1) / len(clusters))
+        )
+        held = step.run(job, block, size, stream=1 + index).sum(axis=0)
+        shares[order] = np.maximum(shares[order], held / resampling.simulations)
+    return shares
+
+
+def _times_held(family: LevelSets, inside: BoolArray, kind: str, batch: Batch, progress: Progress) -> FloatArray:
+    """One row of counts for a whole batch, so that memory does not grow with the number of bootstraps."""
+    held = np.zeros((1, len(inside)))
+    for done, (generator, count) in enumerate(batch.blocks()):
+        progress.update(done * batch.block / len(batch))
+        held += family.times_held(inside, kind, generator, count)
+    return held

@@ -1,0 +1,95 @@
+"""The data's own tree of zones, and the choice of zones to report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ...progress import Progress
+from ..clusters import likeliest_first
+from .forest import first_marked, subtree_sums, within
+from .levels import Forest, LevelSets
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ZoneTree:
+    """Every candidate zone, one a position: high zones from the highest level down, then low ones from the lowest up.
+
+    A zone's parent is the zone that it grows or merges into at the next level. Where the screen or the map leaves
+    locations unconnected, there are several roots.
+    """
+
+    kind: AnyArray  # "high" or "low"
+    parent: IntArray  # a later position; -1 for a root
+    level: FloatArray  # the rate at which the zone is complete: its lowest or, for a low zone, its highest
+    locations: IntArray  # how many it holds
+    observed: FloatArray
+    expected: FloatArray
+    llr: FloatArray  # NaN beyond the caps; 0 where the zone does not depart from the null in its own direction
+    entries: IntArray = field(repr=False)  # pairs of a location and the first zone to hold it
+
+    def __len__(self) -> int:
+        return len(self.parent)
+
+    def descendants(self, zone: int) -> BoolArray:
+        """Which zones lie within `zone`, itself included."""
+        return within(self._parent_or_end(), np.array([zone]))
+
+    def members(self, zone: int) -> IntArray:
+        """The zone's row positions, ascending."""
+        return np.sort(self.entries[self.descendants(zone)[self.entries[:, 1]], 0])
+
+    def overlapping(self, rows: IntArray) -> BoolArray:
+        """Which zones hold any of the `rows`."""
+        own = np.bincount(self.entries[np.isin(self.entries[:, 0], rows), 1], minlength=len(self))
+        return subtree_sums(self._parent_or_end(), [own])[0] > 0
+
+    def _parent_or_end(self) -> IntArray:
+        return np.where(self.parent < 0, len(self), self.parent)
+
+
+def observed_tree(family: LevelSets, order: IntArray) -> tuple[ZoneTree, FloatArray]:
+    """The data's tree, in the caller's row positions (the family's locations are in `order`), and its zones' sizes."""
+    model, sample = family.model, family.model.observed()
+    parts: list[dict[str, AnyArray]] = []
+    for kind in family.kinds:
+        forest = family.grow(sample, kind)
+        observed, expected = model.window_values(forest.response, forest.weight)
+        llr = np.where(forest.allowed, model.llr(forest.score[:, None], sample)[:, 0], np.nan)
+        values = {"observed": observed, "expected": expected, "llr": llr, "size": forest.size}
+        parts.append(_numbered(forest, values, model.rates(), first=sum(len(part["llr"]) for part in parts)))
+    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    columns["entries"][:, 0] = order[columns["entries"][:, 0]]
+    sizes = columns.pop("size")
+    return ZoneTree(**columns), sizes
+
+
+def disjoint_zones(tree: ZoneTree, wanted: BoolArray, progress: Progress) -> Iterator[int]:
+    """The `wanted` zones that share no location with a likelier one so chosen, likeliest first."""
+    waiting = likeliest_first(np.where(wanted, np.nan_to_num(tree.llr), 0.0), tree.locations)
+    while len(waiting):
+        progress.check()
+        yield int(waiting[0])
+        waiting = waiting[~tree.overlapping(tree.members(waiting[0]))[waiting]]
+
+
+def _numbered(forest: Forest, values: dict[str, AnyArray], rates: FloatArray, first: int) -> dict[str, AnyArray]:
+    """The columns of one kind's zones, numbered from `first` on, in an order that no sorting routine's whim changes."""
+    closing = np.flatnonzero(forest.closes)
+    zone = (np.cumsum(forest.closes) - 1)[first_marked(forest.parent, forest.closes)]
+    leader = np.full(len(closing), len(rates))  # of the locations that enter each zone at its level
+    np.minimum.at(leader, zone, forest.location)
+    level = rates[leader]
+    ranked = np.lexsort((leader, -level if forest.kind == "high" else level))
+    number = np.append(first + np.argsort(ranked), -1)
+    columns = values | {
+        "kind": np.full(len(closing), forest.kind),
+        "parent": number[np.append(zone, -1)[forest.parent[closing]]],
+        "level": level,
+        "locations": subtree_sums(forest.parent, [np.ones(len(zone))])[0][closing].astype(np.int64),
+    }
+    entries = np.column_stack([forest.location, number[zone]])
+    return {name: column[ranked] for name, column in columns.items()} | {"entries": entries}
