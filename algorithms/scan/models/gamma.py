@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.polynomial import Chebyshev
 from numpy.typing import ArrayLike
 from scipy.special import digamma, gammainc, gammainccinv, gammaincinv, gammaln, kolmogorov
 
@@ -63,6 +64,7 @@ class Gamma(Model):
                 sizes=Argument("sizes"),
             )
         self._sizes, self._repeats = np.unique(self.weight, return_counts=True)
+        self._curves: dict[float, Chebyshev] = {}
         self.null_dispersion = float(self._dispersion(np.array([self._spread]))[0])
 
     def observed(self) -> Sample:
@@ -157,8 +159,22 @@ class Gamma(Model):
         return np.log((gaps * (self._sizes * self._repeats)).sum(axis=1))
 
     def _likelihood(self, spread: FloatArray) -> FloatArray:
-        """The log-likelihood at the best c, but for terms that no grouping changes."""
-        flat = np.maximum(spread, LEAST_SPREAD * self.total_weight).ravel()
+        """The log-likelihood at the best c, but for terms that no grouping changes.
+
+        Each c takes several passes over the cells, too many for a whole tree of zones. So the curve is solved at a few
+        points of each unit of ln D, and is smooth enough to be interpolated between them to within rounding.
+        """
+        position = np.log(np.maximum(spread, LEAST_SPREAD * self.total_weight) / self._spread)
+        piece, values = np.rint(position), np.empty(spread.shape)
+        for middle in np.unique(piece).tolist():
+            if middle not in self._curves:
+                self._curves[middle] = Chebyshev.interpolate(
+                    lambda x: self._solved_likelihood(self._spread * np.exp(x)), 16, (middle - 0.5, middle + 0.5)
+                )
+            values[piece == middle] = self._curves[middle](position[piece == middle])
+        return values
+
+    def _solved_likelihood(self, flat: FloatArray) -> FloatArray:
         values, step = np.empty_like(flat), max(1, SOLVER_CELLS // len(self._sizes))
         for start in range(0, len(flat), step):
             part = flat[start : start + step]
@@ -167,7 +183,7 @@ class Gamma(Model):
             series = 0.5 * np.log(shapes / (2 * np.pi)) - (1 / 12 - 1 / (360 * shapes**2)) / shapes
             terms = np.where(shapes < SERIES_FROM, shapes * np.log(shapes) - shapes - gammaln(shapes), series)
             values[start : start + step] = (terms * self._repeats).sum(axis=1) - part / dispersion
-        return values.reshape(spread.shape)
+        return values
 
 
 def _check_positive(values: FloatArray, sizes: FloatArray) -> None:

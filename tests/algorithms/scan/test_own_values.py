@@ -66,3 +66,17 @@ def test_rates_are_in_the_callers_terms():
     assert Poisson([1, 6], [100, 200]).rates() == pytest.approx([0.01, 0.03])
     assert Poisson([1, 6], expected=[2, 3]).rates() == pytest.approx([0.5, 2])
     assert Normal([1.0, 5, 9], [1, 2, 3]).rates() == pytest.approx([1, 5, 9])
+
+
+@pytest.mark.parametrize("shape", [0.02, 1, 300])
+@pytest.mark.parametrize("factor", [1.5, 50])
+def test_the_gamma_llr_is_the_gain_in_scipys_log_density(shape, factor):
+    generator, inside = np.random.default_rng(4), np.arange(40) < 10
+    sizes = generator.uniform(1, 5, 40)
+    model = Gamma(generator.gamma(shape * sizes, np.where(inside, factor, 1)), sizes)
+    one, two = (
+        stats.gamma.logpdf(model.response, fit.shapes, scale=fit.scales).sum()
+        for fit in (model.fit(), model.fit(inside.astype(int)))
+    )
+    score = model.divergence(*(np.array([values[inside].sum()]) for values in (model.response, sizes)))
+    assert model.llr(score, model.observed()) == pytest.approx(two - one, abs=1e-8)
