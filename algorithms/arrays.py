@@ -22,6 +22,13 @@ def examples(values: AnyArray) -> str:
     return listing([f"{value:.12g}" for value in np.unique(values)[:4]], most=3)
 
 
+def runs(starts: AnyArray, stops: AnyArray) -> tuple[IntArray, IntArray]:
+    """Every whole number from each start up to its stop: which range it is in, and the number."""
+    lengths = (stops - starts).astype(np.int64)
+    which = np.repeat(np.arange(len(lengths), dtype=np.int64), lengths)
+    return which, np.arange(len(which)) + (stops - np.cumsum(lengths))[which]
+
+
 def as_numbers(values: ArrayLike, name: str, length: int | None = None, *, allow_missing: bool = False) -> FloatArray:
     """One finite number a row; NaN too if `allow_missing`."""
     try:

@@ -9,6 +9,12 @@ MAX_LINKS = 30_000_000  # pairs of neighbours
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
 MAX_JACKKNIFE_AREAS = 100_000  # sampled areas; the time grows with their square
+MAX_POINTS = 5_000_000  # in a point pattern
+MAX_GRID_CELLS = 5_000_000  # over the study area's bounding box
+MAX_DIVISIONS = 200  # cells a side, in a series of grids
+MAX_QUADRAT_COUNT = 100_000  # in one cell, when fitting distributions
+MAX_SPECIES = 1_000
+MAX_SITE_RECORDS = 100_000_000  # species times sites
 
 
 def check_locations(count: int) -> None:

@@ -1,0 +1,180 @@
+"""Quadrats: a lattice clipped to a study area."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import AnyArray, FloatArray, IntArray, check_choice, check_range
+from ..errors import Argument, InputError
+from ..limits import MAX_GRID_CELLS
+from ..packages import require
+from ..progress import SILENT, Progress
+from .lattices import LATTICES, Lattice
+from .study_area import StudyArea, polygon_parts, rounding_error, small_pieces
+
+shapely = require("shapely")
+
+POINTS_PER_CELL = 2  # the customary size of a quadrat
+CHUNK = 10_000  # cells that are shapely objects at one time
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The cells of a lattice that reach into a study area, numbered from 0 in the lattice's order."""
+
+    lattice: Lattice
+    study_area: StudyArea
+    cells: IntArray  # their numbers in the lattice
+    coverage: FloatArray  # the share of each that is inside: exactly 1 for a whole cell
+    clipped: AnyArray  # the shapes of those that are not whole; None for the others
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    @property
+    def row(self) -> IntArray:
+        """From 1, in the south."""
+        return self.cells // self.lattice.columns + 1
+
+    @property
+    def column(self) -> IntArray:
+        """From 1, in the west."""
+        return self.cells % self.lattice.columns + 1
+
+    def take(self, which: AnyArray | slice) -> Grid:
+        return Grid(self.lattice, self.study_area, self.cells[which], self.coverage[which], self.clipped[which])
+
+    def polygons(self) -> AnyArray:
+        """The cells as shapely geometries."""
+        shapes, whole = self.clipped.copy(), self.coverage == 1
+        shapes[whole] = shapely.polygons(self.lattice.corners(self.cells[whole]))
+        return shapes
+
+    def locate(self, xy: FloatArray) -> IntArray:
+        """The cell of each point of the study area."""
+        position = np.full(len(self.lattice), -1, dtype=np.int64)
+        position[self.cells] = np.arange(len(self))
+        margin = rounding_error(self.study_area.bounds)
+        found = position[self.lattice.locate(xy, margin)]
+        # A point on the boundary may have nothing to its right or above it.
+        for step in ((-1, 0), (0, -1), (-1, -1), (-2, 1), (1, -2)):
+            strays = np.flatnonzero(found < 0)
+            found[strays] = position[self.lattice.locate(xy[strays] + 3 * margin * np.array(step), margin)]
+        if (strays := np.flatnonzero(found < 0)).size:
+            found[strays] = shapely.STRtree(self.polygons()).nearest(shapely.points(xy[strays]))
+        return found
+
+    def totals(self, xy: FloatArray, weights: FloatArray | None = None) -> AnyArray:
+        """How many of some points, or how much of their weight, each cell holds."""
+        return np.bincount(self.locate(xy), weights, len(self))
+
+
+def make_grid(
+    study_area: StudyArea,
+    n_points: int,
+    columns: int | None = None,
+    rows: int | None = None,
+    cell_size: float | None = None,
+    cell_shape: str = "rectangle",
+    progress: Progress = SILENT,
+) -> Grid:
+    """`columns` by `rows` cells over the bounding box, or cells `cell_size` wide, or else cells that suit `n_points`.
+
+    With only one of `columns` and `rows`, the other makes the cells as nearly regular as it can.
+    """
+    check_choice(cell_shape, "cell_shape", tuple(LATTICES))
+    kind = LATTICES[cell_shape]
+    west, south, east, north = study_area.bounds
+    span, overhang = np.array([east - west, north - south]), np.array(kind.OVERHANG)
+    regular = np.array([1, kind.ASPECT])
+    if cell_size is None:
+        shape = _divisions(kind, span, [columns, rows], POINTS_PER_CELL * study_area.area / n_points)
+        steps = span / (shape - overhang)
+    else:
+        _check_cell_size(cell_size, columns, rows)
+        steps = cell_size * regular
+        shape = np.maximum(np.ceil((span - rounding_error(study_area.bounds)) / steps + overhang), 1)
+    _check_cells(*shape.tolist())
+    grid = _clip(
+        kind(west, south, float(steps[0]), float(steps[1]), int(shape[0]), int(shape[1])), study_area, progress
+    )
+    if len(grid) < 2:
+        raise InputError("One cell covers the whole study area, so there is nothing to compare. Use smaller cells.")
+    return grid
+
+
+def _divisions(kind: type[Lattice], span: FloatArray, given: list[int | None], cell_area: float) -> FloatArray:
+    """The numbers of columns and rows."""
+    overhang, reach = np.array(kind.OVERHANG), span / [1, kind.ASPECT]
+    # Islands far apart would otherwise ask for more cells than are allowed.
+    width = math.sqrt(max(cell_area, 2 * span.prod() / MAX_GRID_CELLS) / kind.ASPECT)
+    for axis, (count, name) in enumerate(zip(given, ("columns", "rows"), strict=True)):
+        if count is not None:
+            check_range(count, name, 1)
+            width = reach[axis] / (count - overhang[axis])
+    shape = np.maximum(np.floor(reach / width + overhang + 0.500001), 1)
+    if given == [None, None] and shape.prod() == 1:
+        shape[int(span[1] > 1.000001 * span[0])] = 2
+    return np.array(
+        [fitting if count is None else int(count) for fitting, count in zip(shape, given, strict=True)], float
+    )
+
+
+def _check_cell_size(cell_size: float, columns: int | None, rows: int | None) -> None:
+    check_range(cell_size, "cell_size", 0, np.finfo(float).max ** 0.25, above=True)
+    if columns is not None or rows is not None:
+        raise InputError(
+            "The grid is set twice. Give either {size}, or {columns} and {rows}.",
+            size=Argument("cell_size"),
+            columns=Argument("columns"),
+            rows=Argument("rows"),
+        )
+
+
+def _check_cells(columns: float, rows: float) -> None:
+    if columns * rows > MAX_GRID_CELLS:
+        raise InputError(
+            "The grid would have {columns:,.0f} by {rows:,.0f} cells, and the limit is {limit:,} in all. Use larger "
+            "cells; a cell size is in metres, whatever the layer's CRS.",
+            columns=columns,
+            rows=rows,
+            limit=MAX_GRID_CELLS,
+        )
+
+
+def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
+    coverage, clipped = np.ones(len(lattice)), np.full(len(lattice), None, dtype=object)
+    # Less than this is a sliver that only rounding has made.
+    sliver = (
+        4 * rounding_error(study_area.bounds) * max(study_area.perimeter / len(lattice), lattice.width + lattice.height)
+    )
+    sliver = min(sliver / lattice.cell_area, 1e-4)
+    pieces = shapely.STRtree(small_pieces(np.array([study_area.polygon]))[0])
+    shapely.prepare(study_area.polygon)
+    for start in range(0, len(lattice), CHUNK):
+        progress.update(start / len(lattice))
+        cells = np.arange(start, min(start + CHUNK, len(lattice)))
+        shapes = shapely.polygons(lattice.corners(cells))
+        cut = ~shapely.contains_properly(study_area.polygon, shapes)
+        clipped[cells[cut]] = _overlaps(shapes[cut], pieces)
+        coverage[cells[cut]] = np.nan_to_num(shapely.area(clipped[cells[cut]])) / lattice.cell_area
+    whole = coverage > 1 - sliver
+    coverage[whole], clipped[whole] = 1, None
+    kept = np.flatnonzero(coverage > sliver).astype(np.int64)
+    return Grid(lattice, study_area, kept, coverage[kept], clipped[kept])
+
+
+def _overlaps(shapes: AnyArray, pieces: shapely.STRtree) -> AnyArray:  # type: ignore[name-defined]
+    """The part of each shape that the pieces cover, as a multipolygon; None where there is none."""
+    shape, piece = pieces.query(shapes, predicate="intersects")
+    parts, index = polygon_parts(shapely.intersection(shapes[shape], pieces.geometries[piece]))
+    overlaps = np.full(len(shapes), None, dtype=object)
+    if len(parts):
+        shapely.multipolygons(parts, indices=shape[index], out=overlaps)
+    for joined in np.flatnonzero(np.bincount(shape) > 1):
+        if overlaps[joined] is not None:
+            overlaps[joined] = shapely.union_all(shapely.get_parts(overlaps[joined]))
+    return overlaps

@@ -1,0 +1,147 @@
+"""A population that incidents would follow if nothing but people made them cluster."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import AnyArray, BoolArray, FloatArray, as_amounts, as_points
+from ..errors import Argument, InputError, Rows
+from ..geometry.grid import CHUNK, Grid
+from ..geometry.search import nearest
+from ..geometry.study_area import StudyArea, as_geometries, polygon_parts, small_pieces
+from ..packages import require
+from ..progress import Progress
+
+shapely = require("shapely")
+
+SAME_PLACE = 1e-4  # of the study area's mean width: near enough to be one address in two layers
+MOSTLY = 0.9
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """Shapely polygons, or an (n, 2) array of points, and the `population` of each (1 if not given).
+
+    A polygon's people are spread evenly over it.
+    """
+
+    places: Any
+    population: ArrayLike | None = None
+
+    def within(self, study_area: StudyArea) -> People:
+        """The part of the population that is in the study area."""
+        places = np.atleast_1d(np.asarray(self.places))
+        population = np.ones(len(places))
+        if self.population is not None:
+            population = _as_population(self.population, len(places))
+        people: People
+        if places.dtype == object and places.ndim == 1:
+            people = PeopleInPolygons.of(as_geometries(places, "baseline"), population, study_area)
+        else:
+            xy = as_points(places, "baseline", of="baseline")
+            kept = np.flatnonzero(study_area.contains(xy) & (population > 0))
+            kept = kept[np.lexsort((population[kept], xy[kept, 1], xy[kept, 0]))]
+            people = PeopleAtPoints(xy[kept], population[kept], SAME_PLACE * study_area.area**0.5)
+        if len(people) == 0:
+            raise InputError(
+                "{field} has no population inside the study area. Check that it covers the same region, and its CRS.",
+                field=Argument("baseline"),
+            )
+        return people
+
+
+def _as_population(values: ArrayLike, length: int) -> FloatArray:
+    try:
+        return as_amounts(values, "population", length)
+    except InputError as error:
+        for part in error.parts.values():
+            if isinstance(part, Rows):
+                part.of = "baseline"
+        raise
+
+
+@dataclass(frozen=True)
+class PeopleAtPoints:
+    xy: FloatArray
+    population: FloatArray
+    same_place: float
+
+    def __len__(self) -> int:
+        return len(self.xy)
+
+    @property
+    def are_individuals(self) -> bool:
+        return bool((self.population == 1).all())
+
+    def in_cells(self, grid: Grid, progress: Progress) -> FloatArray:
+        return grid.totals(self.xy, self.population)
+
+    def are_sites_of(self, xy: FloatArray) -> bool:
+        """Whether these are the very places, such as addresses, at which the incidents `xy` were recorded."""
+        return bool((nearest(xy, self.xy)[0] <= self.same_place).mean() >= MOSTLY)
+
+    def are_controls_for(self, xy: FloatArray) -> bool:
+        """Whether these are single people other than those at `xy`."""
+        return self.are_individuals and not self.are_sites_of(xy)
+
+
+@dataclass(frozen=True)
+class PeopleInPolygons:
+    polygons: AnyArray
+    density: FloatArray
+
+    @classmethod
+    def of(cls, polygons: AnyArray, population: FloatArray, study_area: StudyArea) -> PeopleInPolygons:
+        order = np.lexsort((population, *shapely.bounds(polygons).T))
+        pieces, owners = small_pieces(polygons[order])
+        areas = np.bincount(owners, shapely.area(pieces), len(order))
+        if (lost := (areas == 0) & (population[order] > 0)).any():
+            raise InputError(
+                "{field} has people but no area for {rows}. Repair those polygons, or leave them out.",
+                field=Argument("baseline"),
+                rows=Rows(np.sort(order[lost]), "baseline"),
+            )
+        density = population[order][owners] / areas[owners]
+        pieces, density = pieces[density > 0], density[density > 0]
+        shapely.prepare(study_area.polygon)
+        touching = shapely.intersects(study_area.polygon, pieces)
+        pieces, density = pieces[touching], density[touching]
+        cut = ~shapely.covers(study_area.polygon, pieces)
+        pieces[cut] = shapely.intersection(pieces[cut], study_area.polygon)
+        pieces, index = polygon_parts(pieces)
+        return cls(shapely.normalize(pieces), density[index])
+
+    def __len__(self) -> int:
+        return len(self.polygons)
+
+    def in_cells(self, grid: Grid, progress: Progress) -> FloatArray:
+        tree, totals = shapely.STRtree(self.polygons), np.zeros(len(grid))
+        shapely.prepare(self.polygons)
+        step = max(1, min(CHUNK, CHUNK * len(grid) // len(self)) // 4)
+        for start in range(0, len(grid), step):
+            progress.update(start / len(grid))
+            cells = shapely.polygons(grid.lattice.corners(grid.cells[start : start + step]))
+            cell, piece = tree.query(cells)
+            shared = np.full(len(cell), grid.lattice.cell_area)
+            cut = ~shapely.contains_properly(self.polygons[piece], cells[cell])
+            shared[cut] = shapely.area(shapely.intersection(self.polygons[piece[cut]], cells[cell[cut]]))
+            # A cell that only touches a polygon gets a sliver of it, or none, as rounding decides.
+            shared[shared < 1e-7 * np.minimum(grid.lattice.cell_area, shapely.area(self.polygons[piece]))] = 0
+            totals[start : start + step] = np.bincount(cell, shared * self.density[piece], len(cells))
+        return totals
+
+    def cover(self, xy: FloatArray, margin: float) -> BoolArray:
+        """Which points are where somebody lives."""
+        tree, covered = shapely.STRtree(self.polygons), np.zeros(len(xy), bool)
+        for start in range(0, len(xy), CHUNK):
+            x, y = xy[start : start + CHUNK].T
+            around = shapely.box(x - margin, y - margin, x + margin, y + margin)
+            covered[start + tree.query(around, predicate="intersects")[0]] = True
+        return covered
+
+
+People = PeopleAtPoints | PeopleInPolygons

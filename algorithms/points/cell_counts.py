@@ -1,0 +1,117 @@
+"""Points counted into cells, and counts like them under the null hypothesis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
+from ..errors import Caution, InputError
+from ..geometry.grid import Grid
+from ..progress import Progress
+from .baseline import People, PeopleAtPoints
+from .nulls import hull_corners, unpeopled_cautions
+from .pattern import Pattern
+
+
+@dataclass(frozen=True)
+class CellCounts:
+    observed: IntArray
+    shares: FloatArray  # each cell's chance of getting a point
+    fixed: IntArray  # the points that stay in place, being the corners of the hull
+
+    @cached_property
+    def total(self) -> int:
+        return int(self.observed.sum())
+
+    @cached_property
+    def expected(self) -> FloatArray:
+        return self.total * self.shares
+
+    def draw(self, generator: np.random.Generator, count: int) -> IntArray:
+        """`count` rows of counts with the observed total."""
+        free = self.total - int(self.fixed.sum())
+        if free > 10 * len(self.shares):
+            return generator.multinomial(free, self._off_the_edge(self.shares), count) + self.fixed
+        # With few points to a cell it is quicker to drop them one by one into the cells that are alike.
+        alike, others = self._alike
+        chances = np.append(self.shares[others], self.shares[alike].sum())
+        coarse = generator.multinomial(free, self._off_the_edge(chances), count)
+        slots = np.repeat(np.arange(count) * len(alike), coarse[:, -1])
+        slots += generator.integers(len(alike), size=len(slots), dtype=np.int32)
+        dropped = np.bincount(slots, minlength=count * len(alike)).reshape(count, -1)
+        if len(others) == 0:
+            return dropped + self.fixed
+        return np.hstack([dropped, coarse[:, :-1]]).take(self._unshuffle, axis=1) + self.fixed
+
+    @cached_property
+    def _alike(self) -> tuple[IntArray, IntArray]:
+        """The cells that have the largest share, as whole cells do, and the others."""
+        alike = self.shares >= self.shares.max() * (1 - 1e-7)
+        return np.flatnonzero(alike), np.flatnonzero(~alike)
+
+    @cached_property
+    def _unshuffle(self) -> IntArray:
+        return np.argsort(np.concatenate(self._alike))
+
+    @staticmethod
+    def _off_the_edge(chances: FloatArray) -> FloatArray:
+        """numpy changes method at a chance of exactly 1/2; there, rounding would decide what a seed gives."""
+        nudged = np.append(chances[:-1], chances[-1] * (1 + 1e-6))
+        return nudged / nudged.sum()
+
+
+def count_into(
+    grid: Grid, patterns: list[Pattern], people: People | None, progress: Progress
+) -> tuple[Grid, list[CellCounts], list[Caution]]:
+    """The cells that can expect a point, and each pattern's counts in them."""
+    weights = grid.coverage if people is None else people.in_cells(grid, progress)
+    peopled = weights > 0
+    if peopled.sum() < 2:
+        raise InputError(
+            "All the baseline's population is in one cell, so there is nothing to compare. Use smaller cells."
+        )
+    tallies, cautions = [], []
+    for pattern in patterns:
+        cell = grid.locate(pattern.xy)
+        cautions += unpeopled_cautions(pattern, ~peopled[cell]) + _sample_cautions(pattern, people)
+        observed, fixed = (
+            np.bincount(cells, minlength=len(grid))[peopled].astype(np.int64)
+            for cells in (cell, cell[hull_corners(pattern, grid.study_area)])
+        )
+        tallies.append(CellCounts(observed, weights[peopled] / weights.sum(), fixed))
+    if peopled.sum() > 20 * (total := sum(map(len, patterns))):
+        cautions.append(
+            Caution(
+                "The grid has {cells:,} cells for {points:,} points, so nearly all are empty and the test can find "
+                "little. Use larger cells.",
+                cells=int(peopled.sum()),
+                points=total,
+            )
+        )
+    return grid.take(peopled), tallies, cautions
+
+
+def _sample_cautions(pattern: Pattern, people: People | None) -> list[Caution]:
+    if not isinstance(people, PeopleAtPoints) or people.are_sites_of(pattern.xy):
+        return []
+    if people.are_individuals and len(people) < 20 * len(pattern):
+        return [
+            Caution(
+                "The baseline's {count:,} points are taken as the whole population. If they are a sample, such as "
+                "controls, their own chance variation makes the incidents look more clustered than they are: use the "
+                "nearest-neighbour test, which allows for it.",
+                count=len(people),
+            )
+        ]
+    if not people.are_individuals:
+        return [
+            Caution(
+                "Each baseline point puts all its population in one cell. If the points are the centres of areas "
+                "that are not much smaller than the cells, that alone makes the incidents look clustered: give the "
+                "areas as polygons."
+            )
+        ]
+    return []

@@ -1,0 +1,246 @@
+"""The cross nearest-neighbour test: do the points of one pattern lie near those of another?"""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import FloatArray, IntArray, check_choice
+from ..errors import Argument, Caution, InputError
+from ..geometry.study_area import StudyArea
+from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
+from ..progress import SILENT, Progress
+from .baseline import Baseline, PeopleAtPoints
+from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, ToroidalShift
+from .distance_curve import DistanceCurve, Summariser
+from .nulls import block_size, scatter
+from .pattern import Pattern, observe, repeat_cautions
+from .relabelling import Neighbourhoods
+from .ruler import Ruler, ToDegrees
+from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
+
+HYPOTHESES = ("two_way", "one_way")
+NULL_MODELS = ("randomness", "labelling", "toroidal")
+
+
+@dataclass(frozen=True)
+class Links:
+    """From each row of one input to the nearest row of the other: NaN and -1 for rows that were not analysed."""
+
+    distances: FloatArray
+    neighbours: IntArray
+    counts: IntArray  # the incidents analysed in each row
+
+    @property
+    def n_points(self) -> int:
+        return int(self.counts.sum())
+
+    @property
+    def mean(self) -> float:
+        return float(np.nansum(self.distances * self.counts)) / self.n_points
+
+
+@dataclass(frozen=True)
+class CrossNearestNeighbour:
+    a_to_b: Links
+    b_to_a: Links
+    study_area: StudyArea
+    hypothesis: str
+    null_model: str
+    observed: float  # the mean distance, one way or both
+    expected: float  # for random patterns on an unbounded plane
+    standard_error: float
+    replicates: FloatArray
+    curve: DistanceCurve
+    has_baseline: bool
+    alpha: float
+    cautions: tuple[Caution, ...]
+
+    @property
+    def z(self) -> float:
+        return (self.observed - self.expected) / self.standard_error
+
+    @property
+    def p_normal(self) -> float:
+        """Only a guide: it ignores the edges, and takes the distances as independent."""
+        return Tails.normal(self.z).p_value
+
+    @property
+    def simulated_mean(self) -> float:
+        return float(self.replicates.mean()) if len(self.replicates) else math.nan
+
+    @property
+    def tails(self) -> Tails:
+        return Tails.simulated(self.observed, self.replicates)
+
+    @property
+    def p_closer(self) -> float:
+        return self.tails.low
+
+    @property
+    def p_farther(self) -> float:
+        return self.tails.high
+
+    @property
+    def p_value(self) -> float:
+        return self.tails.p_value
+
+    @property
+    def relation(self) -> str | None:
+        return self.tails.verdict(self.alpha, "attraction", "independent", "repulsion")
+
+
+def cross_nearest_neighbour(
+    xy: ArrayLike,
+    other: ArrayLike,
+    study_area: Any = None,
+    *,
+    counts: ArrayLike | None = None,
+    other_counts: ArrayLike | None = None,
+    baseline: Baseline | None = None,
+    hypothesis: str = "two_way",
+    null_model: str = "randomness",
+    to_degrees: ToDegrees | None = None,
+    alpha: float = ALPHA,
+    simulations: int = SIMULATIONS,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> CrossNearestNeighbour:
+    """The mean distance from A (`xy`) to the nearest B (`other`), and back if "two_way", against simulated ones.
+
+    `null_model` is "randomness" (with "one_way", B stays where it is), "labelling" or "toroidal" (Lotwick and
+    Silverman, 1982). `to_degrees` is as in `nearest_neighbour`.
+
+    >>> wells = np.array([(2, 2), (8, 3), (5, 8)])
+    >>> cases = np.repeat(wells, 10, axis=0) + np.random.default_rng(1).normal(0, 0.4, (30, 2))
+    >>> cross_nearest_neighbour(cases, wells, (0, 0, 10, 10), hypothesis="one_way").relation
+    'attraction'
+    """
+    check_alpha(alpha)
+    _check_model(hypothesis, null_model, baseline)
+    monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
+    ruler, two_way = Ruler(to_degrees), hypothesis == "two_way"
+    a, b = Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")
+    (a, b), area, cautions = observe([a, b], study_area, 1)
+
+    null: CrossNull
+    if null_model == "randomness":
+        a, b, null = _randomness(a, b, area, baseline, ruler, two_way, cautions)
+    elif null_model == "labelling":
+        pooled = ruler.embed(np.concatenate([a.xy, b.xy]))
+        neighbourhoods = Neighbourhoods.of(pooled, min(len(a), len(b)), progress.part(0, 0.08))
+        null = RandomLabelling(ruler, two_way, neighbourhoods, len(a))
+        cautions += repeat_cautions(a) + repeat_cautions(b)
+    else:
+        _check_rectangle(area)
+        null = ToroidalShift(ruler, two_way, a.xy, b.xy, area.bounds)
+
+    onward, a_to_b = _links(a, b, ruler, progress.part(0.08, 0.09))
+    back, b_to_a = _links(b, a, ruler, progress.part(0.09, 0.1))
+    distances = np.concatenate([onward, back]) if two_way else onward
+    expected, standard_error = _unbounded_plane(len(a), len(b), area.area, two_way)
+    summarise = Summariser.suiting(distances, expected)
+    # Labellings are cheap, and quicker many at a time.
+    block = block_size(1 + (len(a) + len(b)) // (4 if null_model == "labelling" else 1))
+    rows = monte_carlo.simulate(partial(_replicates, null, summarise), block)
+    replicates, curve = summarise.results(distances, rows, alpha)
+    return CrossNearestNeighbour(
+        a_to_b=a_to_b,
+        b_to_a=b_to_a,
+        study_area=area,
+        hypothesis=hypothesis,
+        null_model=null_model,
+        observed=float(distances.mean()),
+        expected=expected,
+        standard_error=standard_error,
+        replicates=replicates,
+        curve=curve,
+        has_baseline=baseline is not None,
+        alpha=alpha,
+        cautions=(*cautions, *_coincidence_cautions(a, onward), *simulation_cautions(simulations, alpha)),
+    )
+
+
+def _randomness(
+    a: Pattern,
+    b: Pattern,
+    area: StudyArea,
+    baseline: Baseline | None,
+    ruler: Ruler,
+    two_way: bool,
+    cautions: list[Caution],
+) -> tuple[Pattern, Pattern, CrossNull]:
+    people = baseline.within(area) if baseline else None
+    if (
+        two_way
+        and isinstance(people, PeopleAtPoints)
+        and people.are_controls_for(a.xy)
+        and people.are_controls_for(b.xy)
+    ):
+        return a, b, AmongControls(ruler, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b))
+    a, scatter_a, doubts = scatter(a, area, people)
+    cautions += doubts + ([] if scatter_a.repeats_locations else repeat_cautions(a))
+    if not two_way:
+        return a, b, Randomness(ruler, two_way, scatter_a, b.xy)
+    b, scatter_b, doubts = scatter(b, area, people)
+    cautions += doubts + ([] if scatter_b.repeats_locations else repeat_cautions(b))
+    return a, b, Randomness(ruler, two_way, scatter_a, scatter_b)
+
+
+def _replicates(null: CrossNull, summarise: Summariser, generator: np.random.Generator, count: int) -> FloatArray:
+    return np.array([summarise(distances) for distances in null(generator, count)])
+
+
+def _links(sources: Pattern, targets: Pattern, ruler: Ruler, progress: Progress) -> tuple[FloatArray, Links]:
+    distances, which = ruler.nearest(sources.xy, targets.xy, progress)
+    counts = np.bincount(sources.rows, minlength=sources.n_rows).astype(np.int64)
+    return distances, Links(sources.by_row(distances, np.nan), sources.by_row(targets.rows[which], -1), counts)
+
+
+def _unbounded_plane(n_a: int, n_b: int, area: float, two_way: bool) -> tuple[float, float]:
+    """The mean distance and its standard error. A distance depends on the density of the set that it leads to."""
+    sources, targets = np.array([[n_a, n_b], [n_b, n_a]] if two_way else [[n_a], [n_b]], dtype=np.float64)
+    density = targets / area
+    variance = (sources * (4 - math.pi) / (4 * math.pi * density)).sum()
+    return float((sources * 0.5 / np.sqrt(density)).sum() / sources.sum()), float(np.sqrt(variance) / sources.sum())
+
+
+def _check_model(hypothesis: str, null_model: str, baseline: Baseline | None) -> None:
+    check_choice(hypothesis, "hypothesis", HYPOTHESES)
+    check_choice(null_model, "null_model", NULL_MODELS)
+    if baseline and null_model != "randomness":
+        raise InputError(
+            "Random labelling and the toroidal shift reuse the observed points, so they have no use for a baseline. "
+            "Clear {baseline}, or choose randomness in {setting}.",
+            baseline=Argument("baseline"),
+            setting=Argument("null_model"),
+        )
+
+
+def _check_rectangle(area: StudyArea) -> None:
+    if not area.is_rectangle:
+        raise InputError(
+            "A toroidal shift needs a study area that is a rectangle along the map's axes, and this one fills only "
+            "{share:.0%} of its bounding box. Give a rectangular extent that lies inside the observed area, or choose "
+            "another null model.",
+            share=math.floor(100 * area.box_share) / 100,
+        )
+
+
+def _coincidence_cautions(a: Pattern, distances: FloatArray) -> list[Caution]:
+    if not (shared := distances == 0).any():
+        return []
+    return [
+        Caution(
+            "Some points are at the same location as a point of the second layer: {rows}. They were kept, at distance "
+            "0. Check that the two layers do not hold the same records.",
+            rows=a.named(shared),
+        )
+    ]

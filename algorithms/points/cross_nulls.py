@@ -1,0 +1,91 @@
+"""Three ways for two patterns, A and B, to have nothing to do with each other.
+
+Each is called with a generator and a count, and yields that many replicates' distances to the nearest point of the
+other pattern: from every point if `two_way`, else from those of A.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..geometry.study_area import Bounds
+from .nulls import Scatter
+from .relabelling import Neighbourhoods
+from .ruler import Ruler
+
+
+@dataclass(frozen=True)
+class CrossNull:
+    ruler: Ruler
+    two_way: bool
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+        raise NotImplementedError
+
+    def between(self, a: FloatArray, b: FloatArray) -> FloatArray:
+        onward = self.ruler.distances(a, b)
+        return np.concatenate([onward, self.ruler.distances(b, a)]) if self.two_way else onward
+
+
+@dataclass(frozen=True)
+class Randomness(CrossNull):
+    """A is scattered anew, and so is B unless it is given as fixed points."""
+
+    a: Scatter
+    b: Scatter | FloatArray
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+        for _ in range(count):
+            yield self.between(
+                self.a.draw(generator), self.b.draw(generator) if isinstance(self.b, Scatter) else self.b
+            )
+
+
+@dataclass(frozen=True)
+class AmongControls(CrossNull):
+    """A and B are drawn together from themselves and the controls, so that nobody is in both."""
+
+    everybody: FloatArray
+    n_a: int
+    n_b: int
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+        for _ in range(count):
+            drawn = generator.choice(self.everybody, self.n_a + self.n_b, replace=False)
+            yield self.between(drawn[: self.n_a], drawn[self.n_a :])
+
+
+@dataclass(frozen=True)
+class RandomLabelling(CrossNull):
+    """The points stay, and which of them are A is drawn anew."""
+
+    neighbourhoods: Neighbourhoods
+    n_a: int
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+        n = len(self.neighbourhoods.points)
+        labels = np.full((count, n), 2 * self.n_a > n)
+        for row in labels:
+            row[generator.choice(n, min(self.n_a, n - self.n_a), replace=False, shuffle=False)] = 2 * self.n_a <= n
+        for row, chords in zip(labels, self.neighbourhoods.to_other_kind(labels), strict=True):
+            yield self.ruler.length(chords if self.two_way else chords[row])
+
+
+@dataclass(frozen=True)
+class ToroidalShift(CrossNull):
+    """A slides as a whole; what leaves one side of the rectangle comes back at the other."""
+
+    a: FloatArray
+    b: FloatArray
+    bounds: Bounds
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+        corner = np.array(self.bounds[:2])
+        span = self.bounds[2:] - corner
+        for shift in generator.random((count, 2)) * span:
+            moved = self.a - corner + shift
+            yield self.between(corner + moved - span * (moved > span), self.b)

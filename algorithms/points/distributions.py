@@ -1,0 +1,187 @@
+"""Which distribution do counts in quadrats follow?"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from ..arrays import FloatArray, IntArray, as_amounts, as_counts, check_choice, check_range
+from ..errors import Argument, Caution, InputError, Message, Rows
+from ..limits import MAX_QUADRAT_COUNT
+from ..progress import SILENT, Progress
+from .families import FAMILIES, K_RANGE, CannotFit, Sample
+from .verdict import ALPHA, check_alpha
+
+CHUNK = 5_000
+
+
+@dataclass(frozen=True)
+class Fit:
+    """One family's fit. If it cannot fit, there are no `parameters`, the figures are NaN and `note` says why."""
+
+    family: str
+    parameters: tuple[float, ...] = ()
+    log_likelihood: float = math.nan
+    aic: float = math.nan
+    expected: FloatArray = field(default_factory=lambda: np.empty(0))  # the last is of that count or more
+    chi_square: float = math.nan
+    df: int | None = None
+    p_value: float = math.nan
+    note: Message | None = None
+
+
+@dataclass(frozen=True)
+class CountDistributions:
+    observed: IntArray  # how many cells hold 0, 1, 2, ...
+    mean: float
+    variance: float
+    fits: tuple[Fit, ...]  # the lowest AIC first
+    alpha: float
+    cautions: tuple[Caution, ...]
+
+    @property
+    def best(self) -> Fit:
+        return self.fits[0]
+
+    def fit(self, family: str) -> Fit:
+        check_choice(family, "family", tuple(FAMILIES))
+        return next(fit for fit in self.fits if fit.family == family)
+
+
+def count_distributions(
+    counts: ArrayLike,
+    frequencies: ArrayLike | None = None,
+    *,
+    expected: ArrayLike | None = None,
+    method: str = "likelihood",
+    trials: int | None = None,
+    min_expected: float = 5,
+    alpha: float = ALPHA,
+    progress: Progress = SILENT,
+) -> CountDistributions:
+    """Fits six families to `counts`, each of which occurs `frequencies` times, and ranks them by AIC.
+
+    `method` is "likelihood" or "moments". `trials` is the n of the two binomial families. For the chi-square test,
+    classes are pooled until they expect `min_expected`. The cells' `expected` counts, if known, are checked for
+    being equal, as every family assumes. Source: Aidi (2013).
+
+    >>> result = count_distributions([0, 1, 2, 3, 4, 9], [60, 20, 9, 5, 4, 2])
+    >>> result.best.family, round(result.mean, 2)
+    ('negbin', 0.87)
+    """
+    check_alpha(alpha)
+    check_choice(method, "method", ("likelihood", "moments"))
+    check_range(min_expected, "min_expected", 0)
+    if trials is not None:
+        check_range(trials, "trials", 1)
+    observed = _tabulate(counts, frequencies)
+    values = np.flatnonzero(observed)
+    sample = Sample(values.astype(float), observed[values].astype(float), method == "moments", trials, progress)
+    fits = []
+    for done, family in enumerate(FAMILIES):
+        progress.update((done / len(FAMILIES)) ** 3)
+        fits.append(_fit(family, sample, observed, min_expected))
+    fits.sort(key=lambda fit: math.inf if math.isnan(fit.aic) else round(fit.aic, 6))
+    cautions = _fit_cautions(fits[0], alpha) + ([] if expected is None else _unequal_cautions(expected))
+    return CountDistributions(observed, sample.mean, sample.variance, tuple(fits), alpha, tuple(cautions))
+
+
+def _tabulate(counts: ArrayLike, frequencies: ArrayLike | None) -> IntArray:
+    values = as_counts(counts, "counts")
+    times = (
+        np.ones(len(values), np.int64) if frequencies is None else as_counts(frequencies, "frequencies", len(values))
+    )
+    if (large := (values > MAX_QUADRAT_COUNT) & (times > 0)).any():
+        raise InputError(
+            "{field} is above the limit of {limit:,} for {rows}. Check the field, or use smaller cells.",
+            field=Argument("counts"),
+            limit=MAX_QUADRAT_COUNT,
+            rows=Rows(large),
+        )
+    if times.sum() < 3:
+        raise InputError("There are too few counts: {count}, where a fit needs at least 3.", count=int(times.sum()))
+    observed = np.bincount(values[times > 0], times[times > 0]).astype(np.int64)
+    if len(observed) == 1:
+        raise InputError("{field} is 0 everywhere, so there is nothing to fit.", field=Argument("counts"))
+    return observed
+
+
+def _fit(name: str, sample: Sample, observed: IntArray, min_expected: float) -> Fit:
+    family = FAMILIES[name]
+    try:
+        parameters = family.fit(sample)
+    except CannotFit as reason:
+        return Fit(name, note=Message(reason.template, **reason.parts))
+    n_estimated = family.n_estimated - (name == "binomial" and sample.trials is not None)
+    log_likelihood = sample.log_likelihood(family.log_pmf, parameters)
+    if not math.isfinite(log_likelihood):
+        return Fit(name, note=Message("The fitted distribution cannot give some of the counts."))
+
+    chances = np.zeros(len(observed))
+    for start in range(0, len(observed) - 1, CHUNK):
+        sample.progress.check()
+        values = np.arange(start, min(start + CHUNK, len(observed) - 1))
+        chances[values] = np.exp(family.log_pmf(values.astype(float), *parameters))
+    chances[-1] = max(1 - chances.sum(), 0)
+    expected = sample.size * chances
+
+    starts = _class_starts(expected, min_expected)
+    seen, due = np.add.reduceat(observed, starts), np.add.reduceat(expected, starts)
+    chi_square, df = float(((seen - due) ** 2 / due).sum()), len(starts) - 1 - n_estimated
+    note = _limit_note(parameters[2]) if name == "poisson_negbin" else None
+    if df < 1:
+        note = note or Message("Too few classes are left for a chi-square test.")
+    p_value = float(special.chdtrc(df, chi_square)) if df >= 1 else math.nan
+    aic = 2 * n_estimated - 2 * log_likelihood
+    return Fit(name, parameters, log_likelihood, aic, expected, chi_square, max(df, 0), p_value, note)
+
+
+def _class_starts(expected: FloatArray, least: float) -> list[int]:
+    """Where each class begins, pooling upwards; what is left at the top joins the last class."""
+    starts, held = [0], 0.0
+    for value, amount in enumerate(expected.tolist()):
+        held += amount
+        if held >= max(least, 1e-9):
+            starts.append(value + 1)
+            held = 0.0
+    return starts[:-1] or [0]
+
+
+def _limit_note(k: float) -> Message | None:
+    if k < 10 * K_RANGE[0]:
+        return Message("At its best it is the negative binomial: k tends to 0.")
+    if k > K_RANGE[1] / 10:
+        return Message("At its best it is the Neyman type A: k has no upper bound.")
+    return None
+
+
+def _fit_cautions(best: Fit, alpha: float) -> list[Caution]:
+    if math.isnan(best.p_value):
+        return [
+            Caution(
+                "The counts fall into too few classes to test whether the best family fits them; the ranking still "
+                "holds. Use more cells or larger ones, or lower {setting}.",
+                setting=Argument("min_expected"),
+            )
+        ]
+    if best.p_value <= alpha:
+        return [Caution("Even the best family fits poorly, so do not read a process into its parameters.")]
+    return []
+
+
+def _unequal_cautions(expected: ArrayLike) -> list[Caution]:
+    sizes = as_amounts(expected, "expected", allow_missing=True)
+    sizes = sizes[~np.isnan(sizes)]
+    if len(sizes) == 0 or sizes.std() <= 0.05 * sizes.mean():
+        return []
+    return [
+        Caution(
+            "These cells do not all expect the same count, because they were clipped or follow a baseline. Every "
+            "family assumes that they do, so the counts look more clustered than they are. Select the whole cells "
+            "(coverage 1) of a test without a baseline, and fit those."
+        )
+    ]

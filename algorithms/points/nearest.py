@@ -1,0 +1,170 @@
+"""The Clark-Evans test: are points nearer to each other, or further apart, than chance would put them?"""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import FloatArray, IntArray, check_choice
+from ..errors import Argument, Caution, InputError
+from ..geometry.study_area import StudyArea
+from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
+from ..progress import SILENT, Progress
+from .baseline import Baseline
+from .distance_curve import DistanceCurve, Summariser
+from .nulls import Scatter, block_size, scatter
+from .pattern import Pattern, observe, repeat_cautions
+from .ruler import Ruler, ToDegrees
+from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
+
+FEWEST_POINTS = 3
+
+
+@dataclass(frozen=True)
+class NearestNeighbour:
+    """`distances` and `neighbours` have the input's rows: NaN and -1 for those that were not analysed."""
+
+    distances: FloatArray
+    neighbours: IntArray
+    n_points: int
+    study_area: StudyArea
+    observed: float  # the mean distance
+    expected: float  # by formula; with a baseline, the mean of the replicates
+    standard_error: float
+    replicates: FloatArray  # the mean distance of each simulated pattern
+    curve: DistanceCurve
+    has_baseline: bool
+    alpha: float
+    cautions: tuple[Caution, ...]
+
+    @property
+    def ratio(self) -> float:
+        """1 for a random pattern, less for a clustered one, more for a regular one."""
+        return self.observed / self.expected if self.expected > 0 else math.nan
+
+    @property
+    def z(self) -> float:
+        return (self.observed - self.expected) / self.standard_error if self.standard_error > 0 else math.nan
+
+    @property
+    def p_value(self) -> float:
+        """Two-sided, from the normal distribution."""
+        return Tails.normal(self.z).p_value
+
+    @property
+    def p_simulated(self) -> float:
+        return Tails.simulated(self.observed, self.replicates).p_value
+
+    @property
+    def tails(self) -> Tails:
+        """What the verdict rests on: the simulation, if there was one."""
+        return Tails.simulated(self.observed, self.replicates) if len(self.replicates) else Tails.normal(self.z)
+
+    @property
+    def pattern(self) -> str | None:
+        return self.tails.verdict(self.alpha, "clustered", "random", "regular")
+
+
+def nearest_neighbour(
+    xy: ArrayLike,
+    study_area: Any = None,
+    *,
+    counts: ArrayLike | None = None,
+    baseline: Baseline | None = None,
+    correction: str = "none",
+    to_degrees: ToDegrees | None = None,
+    alpha: float = ALPHA,
+    simulations: int = SIMULATIONS,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> NearestNeighbour:
+    """The mean distance to the nearest point, against that of a random pattern. Source: Clark and Evans (1954).
+
+    `correction` is "none" or "donnelly" (1978), for the edges. Where the plane is an equal-area map in metres,
+    `to_degrees` turns its points into longitudes and latitudes, and distances are then great circles.
+
+    >>> orchard = [(x + 0.5, y + 0.5) for x in range(6) for y in range(6)]
+    >>> test = nearest_neighbour(orchard, (0, 0, 6, 6))
+    >>> test.observed, test.ratio, test.pattern
+    (1.0, 2.0, 'regular')
+    """
+    check_alpha(alpha)
+    check_choice(correction, "correction", ("none", "donnelly"))
+    monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.02, 1))
+    if baseline and simulations < 2:
+        raise InputError(
+            "No formula gives the distances to expect in a baseline population. Set {setting} to 999.",
+            setting=Argument("simulations"),
+        )
+    (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    pattern, null, doubts = scatter(pattern, area, baseline.within(area) if baseline else None)
+    ruler, n = Ruler(to_degrees), len(pattern)
+    distances, neighbours = ruler.nearest(pattern.xy, None, progress.part(0, 0.02))
+
+    expected, standard_error = (_donnelly if correction == "donnelly" else _clark_evans)(n, area)
+    summarise = Summariser.suiting(distances, 0.5 * math.sqrt(area.area / n))
+    rows = monte_carlo.simulate(partial(_replicates, null, ruler, summarise), block_size(n))
+    replicates, curve = summarise.results(distances, rows, alpha)
+    if baseline:
+        expected, standard_error = float(replicates.mean()), float(replicates.std(ddof=1))
+    else:
+        cautions += _edge_cautions(correction, area, simulations)
+    cautions += doubts + ([] if null.repeats_locations else repeat_cautions(pattern))
+    return NearestNeighbour(
+        distances=pattern.by_row(distances, np.nan),
+        neighbours=pattern.by_row(pattern.rows[neighbours], -1),
+        n_points=n,
+        study_area=area,
+        observed=float(distances.mean()),
+        expected=expected,
+        standard_error=standard_error,
+        replicates=replicates,
+        curve=curve,
+        has_baseline=baseline is not None,
+        alpha=alpha,
+        cautions=(*cautions, *simulation_cautions(simulations, alpha)),
+    )
+
+
+def _replicates(
+    null: Scatter, ruler: Ruler, summarise: Summariser, generator: np.random.Generator, count: int
+) -> FloatArray:
+    return np.array([summarise(ruler.distances(null.draw(generator))) for _ in range(count)])
+
+
+def _clark_evans(n: int, area: StudyArea) -> tuple[float, float]:
+    """The mean distance on an unbounded plane, and its standard error."""
+    density = n / area.area
+    return 0.5 / math.sqrt(density), math.sqrt((4 - math.pi) / (4 * math.pi * n * density))
+
+
+def _donnelly(n: int, area: StudyArea) -> tuple[float, float]:
+    size, perimeter = area.area, area.perimeter
+    mean = 0.5 * math.sqrt(size / n) + (0.0514 + 0.0412 / math.sqrt(n)) * perimeter / n
+    return mean, math.sqrt(0.0703 * size / n**2 + 0.037 * perimeter * math.sqrt(size / n**5))
+
+
+def _edge_cautions(correction: str, area: StudyArea, simulations: int) -> list[Caution]:
+    if correction == "donnelly" and area.perimeter > 6 * math.sqrt(area.area):
+        return [
+            Caution(
+                "Donnelly's correction was made for compact areas with a simple outline, and this one is long or "
+                "ragged. Rely on the simulated p-value, not on the ratio and Z."
+            )
+        ]
+    if correction == "none" and simulations == 0:
+        return [
+            Caution(
+                "Without simulations or an edge correction the test leans towards a verdict of regular, because "
+                "points near the boundary have fewer neighbours. Set {setting} to 999.",
+                setting=Argument("simulations"),
+            )
+        ]
+    return []

@@ -1,0 +1,141 @@
+"""Observed points, checked against their study area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, as_counts, as_points
+from ..errors import Caution, InputError, Message, Rows
+from ..geometry.study_area import StudyArea
+from ..limits import MAX_POINTS
+
+FEW_POINTS = 20
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """One point for each incident, sorted by coordinates so that the input's order is of no account."""
+
+    xy: FloatArray
+    rows: IntArray  # the input row of each
+    n_rows: int
+    of: str = ""  # which input, where there are two
+
+    @classmethod
+    def read(cls, xy: ArrayLike, counts: ArrayLike | None = None, of: str = "") -> Pattern:
+        points = as_points(xy, of or "xy", of=of)
+        times = np.ones(len(points), np.int64)
+        if counts is not None:
+            times = as_counts(counts, f"{of}_counts" if of else "counts", len(points))
+        if (total := int(times.sum())) > MAX_POINTS:
+            raise InputError(
+                "There are {count:,} points, and the limit is {limit:,}. Analyse one region or period at a time.",
+                count=total,
+                limit=MAX_POINTS,
+            )
+        order = np.lexsort(points.T[::-1]).astype(np.int64)
+        rows = np.repeat(order, times[order])
+        return cls(points[rows], rows, len(points), of)
+
+    def __len__(self) -> int:
+        return len(self.xy)
+
+    def take(self, which: BoolArray) -> Pattern:
+        return Pattern(self.xy[which], self.rows[which], self.n_rows, self.of)
+
+    def named(self, which: BoolArray) -> Rows:
+        """Some of the points, for a message."""
+        return Rows(np.unique(self.rows[which]), self.of)
+
+    def starts_place(self) -> BoolArray:
+        """Which points are the first at their location."""
+        return np.append(True, (self.xy[1:] != self.xy[:-1]).any(axis=1))
+
+    def repeated(self) -> BoolArray:
+        """Which points share their location with another."""
+        first = self.starts_place()
+        return ~(first & np.append(first[1:], True))
+
+    def by_row(self, values: AnyArray, missing: float) -> AnyArray:
+        """A value for each point, put back in the input's order; `missing` for the rows that were not analysed."""
+        column = np.full(self.n_rows, missing, dtype=values.dtype)
+        column[self.rows] = values
+        return column
+
+    def require(self, fewest: int) -> None:
+        if len(self) < fewest:
+            raise InputError(
+                "There are too few points: {count} of {layer} to analyse, where this test needs at least {fewest}. "
+                "Check the selection, the study area and the CRS of each layer.",
+                count=len(self),
+                layer=Message("the second layer") if self.of else Message("the input layer"),
+                fewest=fewest,
+            )
+
+
+def observe(patterns: list[Pattern], study_area: Any, fewest: int) -> tuple[list[Pattern], StudyArea, list[Caution]]:
+    """The points that are inside the study area, that area, and what the reader should know about both."""
+    for pattern in patterns:
+        pattern.require(fewest)
+    cautions = []
+    if study_area is None:
+        area = StudyArea.around(np.concatenate([pattern.xy for pattern in patterns]))
+        cautions.append(
+            Caution(
+                "No study area was given, so the convex hull of the points stands in for it. The hull takes in places "
+                "where no point could be, such as water, and leaves out empty land around the edge; either can change "
+                "the verdict. Give the boundary of the area that was observed."
+            )
+        )
+    else:
+        area = StudyArea.of(study_area)
+        patterns = [_within(pattern, area, fewest, cautions) for pattern in patterns]
+    if (total := sum(map(len, patterns))) < FEW_POINTS:
+        cautions.append(
+            Caution(
+                "With as few points as {count}, only a very strong pattern can be told from chance. A verdict of "
+                "no pattern says little.",
+                count=total,
+            )
+        )
+    return patterns, area, cautions
+
+
+def _within(pattern: Pattern, area: StudyArea, fewest: int, cautions: list[Caution]) -> Pattern:
+    inside = area.contains(pattern.xy)
+    if not inside.any():
+        raise InputError(
+            "Every point is outside the study area: {rows}. Check the area, and the CRS of each layer.",
+            rows=pattern.named(~inside),
+        )
+    if not inside.all():
+        cautions.append(
+            Caution(
+                "Points outside the study area were left out: {rows}. Widen the study area if they belong in it.",
+                rows=pattern.named(~inside),
+            )
+        )
+    kept = pattern.take(inside)
+    kept.require(fewest)
+    return kept
+
+
+def repeat_cautions(pattern: Pattern, tolerated: float = 0.0) -> list[Caution]:
+    """A caution if more than the share `tolerated` of the points repeat a location."""
+    repeated = pattern.repeated()
+    if repeated.mean() <= tolerated:
+        return []
+    return [
+        Caution(
+            "{count:,} of {total:,} points are at the same location as another: {rows}. They were kept, and make the "
+            "pattern look more clustered. If they are duplicates, or addresses placed at the centre of a street or "
+            "postcode, remove or correct them. If they are real, give the addresses as the baseline.",
+            count=int(repeated.sum()),
+            total=len(pattern),
+            rows=pattern.named(repeated),
+        )
+    ]

@@ -1,0 +1,180 @@
+"""The quadrat test: do counts in cells vary more, or less, than chance would make them?"""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from ..arrays import FloatArray, IntArray
+from ..errors import Argument, Caution
+from ..geometry.grid import Grid, make_grid
+from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
+from ..progress import SILENT, Progress
+from .baseline import Baseline, People, PeopleAtPoints
+from .cell_counts import CellCounts, count_into
+from .nulls import block_size
+from .pattern import Pattern, observe, repeat_cautions
+from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
+
+FEWEST_POINTS = 3
+SMALL_EXPECTED = 5
+
+
+@dataclass(frozen=True)
+class QuadratTest:
+    grid: Grid
+    counts: IntArray
+    expected: FloatArray
+    replicates: FloatArray  # the chi-square of each simulated pattern
+    has_baseline: bool
+    alpha: float
+    cautions: tuple[Caution, ...]
+
+    @property
+    def n_points(self) -> int:
+        return int(self.counts.sum())
+
+    @property
+    def mean(self) -> float:
+        return float(self.counts.mean())
+
+    @property
+    def variance(self) -> float:
+        return float(self.counts.var(ddof=1))
+
+    @property
+    def residuals(self) -> FloatArray:
+        """Pearson's."""
+        return (self.counts - self.expected) / np.sqrt(self.expected)
+
+    @property
+    def chi_square(self) -> float:
+        return float((self.residuals**2).sum())
+
+    @property
+    def df(self) -> int:
+        return len(self.counts) - 1
+
+    @property
+    def variance_to_mean(self) -> float:
+        """1 for a random pattern, more for a clustered one, less for a regular one."""
+        return self.chi_square / self.df
+
+    @property
+    def z(self) -> float:
+        return (self.variance_to_mean - 1) / (2 / self.df) ** 0.5
+
+    @property
+    def p_clustered(self) -> float:
+        return float(special.chdtrc(self.df, self.chi_square))
+
+    @property
+    def p_regular(self) -> float:
+        return float(special.chdtr(self.df, self.chi_square))
+
+    @property
+    def p_value(self) -> float:
+        """Two-sided, from the chi-square distribution."""
+        return Tails(self.p_regular, self.p_clustered).p_value
+
+    @property
+    def p_simulated(self) -> float:
+        return Tails.simulated(self.chi_square, self.replicates).p_value
+
+    @property
+    def tails(self) -> Tails:
+        """What the verdict rests on: the simulation, if there was one."""
+        if len(self.replicates):
+            return Tails.simulated(self.chi_square, self.replicates)
+        return Tails(self.p_regular, self.p_clustered)
+
+    @property
+    def pattern(self) -> str | None:
+        return self.tails.verdict(self.alpha, "regular", "random", "clustered")
+
+
+def quadrat_test(
+    xy: ArrayLike,
+    study_area: Any = None,
+    *,
+    counts: ArrayLike | None = None,
+    baseline: Baseline | None = None,
+    columns: int | None = None,
+    rows: int | None = None,
+    cell_size: float | None = None,
+    cell_shape: str = "rectangle",
+    alpha: float = ALPHA,
+    simulations: int = SIMULATIONS,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> QuadratTest:
+    """Pearson's chi-square of the counts in a grid against those that the cells' areas, or a baseline, predict.
+
+    The grid is `columns` by `rows`, or has cells `cell_size` wide, or else holds about two points a cell.
+    `cell_shape` is "rectangle" or "hexagon". Source: Aidi (2013).
+
+    >>> corner = np.random.default_rng(1).random((40, 2))
+    >>> test = quadrat_test(corner, (0, 0, 2, 2), columns=2, rows=2)
+    >>> test.counts.tolist(), test.chi_square, test.pattern
+    ([40, 0, 0, 0], 120.0, 'clustered')
+    """
+    check_alpha(alpha)
+    monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
+    (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    people = baseline.within(area) if baseline else None
+    grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
+    test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))
+    cautions += [*test.cautions, *stacking_cautions(pattern, people), *small_cell_cautions(test)]
+    return replace(test, cautions=(*cautions, *simulation_cautions(simulations, alpha)))
+
+
+def quadrat_test_on(
+    grid: Grid, pattern: Pattern, people: People | None, alpha: float, monte_carlo: MonteCarlo, counting: Progress
+) -> QuadratTest:
+    grid, (tally,), cautions = count_into(grid, [pattern], people, counting)
+    block = block_size(len(grid))
+    replicates = monte_carlo.simulate(partial(_chi_squares, tally), block, size=10 * block)
+    return QuadratTest(grid, tally.observed, tally.expected, replicates, people is not None, alpha, tuple(cautions))
+
+
+def _chi_squares(tally: CellCounts, generator: np.random.Generator, count: int) -> FloatArray:
+    excess = tally.draw(generator, count) - tally.expected
+    excess *= excess
+    return np.einsum("rc,c->r", excess, 1 / tally.expected)
+
+
+def stacking_cautions(pattern: Pattern, people: People | None) -> list[Caution]:
+    """A few repeated locations do not move counts in cells, and a baseline of addresses allows for them."""
+    cautions = repeat_cautions(pattern, tolerated=0.02)
+    return [] if cautions and isinstance(people, PeopleAtPoints) and people.are_sites_of(pattern.xy) else cautions
+
+
+def small_cell_cautions(test: QuadratTest) -> list[Caution]:
+    small = int((test.expected < SMALL_EXPECTED * (1 - 1e-6)).sum())
+    if small == 0:
+        return []
+    if len(test.replicates):
+        return [
+            Caution(
+                "The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square and Z "
+                "tests. Quote the simulated p-value, on which the verdict rests.",
+                small=small,
+                cells=len(test.expected),
+            )
+        ]
+    return [
+        Caution(
+            "The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square test on which "
+            "the verdict rests. Use larger cells, or set {setting} to 999.",
+            small=small,
+            cells=len(test.expected),
+            setting=Argument("simulations"),
+        )
+    ]
