@@ -23,6 +23,8 @@ DEFAULTS = {
     "ModelType": 0,
     "ScanAreas": 1,
     "MonteCarloReps": 999,
+    "EllipseShapes": "1.5,2,3,4,5",  # its defaults, but given only flags it tries no ellipse unless they are repeated
+    "EllipseAngles": "4,6,9,12,15",
     "PValueReportType": 1,
     "ReportGiniClusters": "n",
     "NumberParallelProcesses": 1,
