@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..geometry.distance import EARTH_RADIUS, Space
 from .windows import CIRCLE, Shape, Window, resolution
 
-BLOCK_CELLS = 1 << 16  # centres x neighbours in a block, so that its arrays stay in the cache
-TICKS = 16  # radii are sorted as whole numbers, this many to the resolution
+BLOCK_CELLS = 1 << 17  # centres x neighbours in a typical block: few enough for the cache, enough for long numpy calls
+MOST_CELLS = 1 << 20  # centres x candidates sorted at once
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +26,14 @@ class Rings:
     neighbours: IntArray
     sizes: FloatArray  # of the window up to and including each neighbour
     closes: BoolArray  # whether that is a window: within the limits, and with no equally distant location left out
+
+    def running(self, values: FloatArray) -> FloatArray:
+        """The sums of the locations' values up to and including each neighbour."""
+        sums = values.astype(np.float64, copy=False).take(self.neighbours, mode="clip")
+        return np.cumsum(sums, axis=1, out=sums)
+
+    def part(self, rows: slice) -> Rings:
+        return Rings(self.centres[rows], self.shape, self.neighbours[rows], self.sizes[rows], self.closes[rows])
 
 
 class Neighbours:
@@ -39,51 +48,80 @@ class Neighbours:
         shapes: tuple[Shape, ...] = (CIRCLE,),
     ) -> None:
         self.space, self.sizes, self.cap, self.shapes = space, sizes, cap, shapes
-        self.points = space.embedded()
-        self.resolution = resolution(self.points)
+        points = space.embedded()
+        self.points = points - points.min(axis=0) * (not space.geographic)
+        self._bits = len(points).bit_length()
+        self.resolution = max(resolution(points), float(np.ptp(points, axis=0).max()) * 2.0 ** (self._bits - 50))
         self.max_radius = np.inf if max_radius is None else max_radius + self.resolution
         self.tree = cKDTree(self.points)
         # Locations at one place have the same windows, so the first stands for all.
-        first = np.zeros(len(space), dtype=bool)
-        first[np.unique(space.xy[:, 0] + 1j * space.xy[:, 1], return_index=True)[1]] = True
-        self.centres: IntArray = self.tree.indices[first[self.tree.indices]].astype(np.int64)
+        self.centres: IntArray = np.unique(space.xy[:, 0] + 1j * space.xy[:, 1], return_index=True)[1]
+        self._longest = max(shape.ratio for shape in shapes)
+        self._share = min(1.0, cap / max(sizes.sum(), cap, 1e-300))
         probes = self.centres[:: max(1, len(self.centres) // 8)]
         self.typical_length = float(np.mean([self._extent(self.points[centre])[1] for centre in probes]))
 
+    @property
+    def window_count(self) -> float:
+        """An estimate."""
+        return len(self.centres) * len(self.shapes) * self.typical_length
+
     def blocks(self) -> list[IntArray]:
-        """The centres, in groups of near ones."""
-        size = int(np.clip(BLOCK_CELLS / self.typical_length, 4, 256))
-        return np.array_split(self.centres, -(-len(self.centres) // size))
+        """The centres, in groups of near ones, each ascending."""
+        size = int(np.clip(BLOCK_CELLS / self.typical_length, 2, 256))
+        blocks, nodes = [], [cKDTree(self.points[self.centres], leafsize=size).tree]
+        while nodes:
+            node = nodes.pop()
+            if node.lesser is None:
+                blocks.append(np.sort(self.centres[node.indices]))
+            else:
+                nodes += [node.lesser, node.greater]
+        return blocks
 
     def rings(self, centres: IntArray) -> Iterator[Rings]:
         """The windows about some centres, shape by shape."""
-        candidates = self._candidates(centres, max(shape.ratio for shape in self.shapes))
-        east, north = self._offsets(centres, candidates)
-        for shape in self.shapes:
-            yield self._sorted(centres, shape, candidates, shape.squared_radii(east, north))
+        return self._rings(centres, self._candidates(centres, self._longest))
+
+    def rings_in_parts(self, centres: IntArray) -> Iterator[Rings]:
+        """As `rings`, for fewer centres at a time where they have unusually many neighbours."""
+        candidates = self._candidates(centres, self._longest)
+        step = max(1, MOST_CELLS // len(candidates))
+        for start in range(0, len(centres), step):
+            yield from self._rings(centres[start : start + step], candidates)
+
+    def _rings(self, centres: IntArray, candidates: IntArray) -> Iterator[Rings]:
+        for shape, radii in zip(self.shapes, self._radii(centres, candidates, self.shapes), strict=True):
+            yield self._sorted(centres, shape, candidates, radii)
 
     def window(self, centre: int, shape: Shape, farthest: int) -> tuple[Window, IntArray]:
         """The window whose edge passes through the location `farthest`, and its members."""
         centres = np.array([centre])
         candidates = self._candidates(centres, shape.ratio)
-        squares = shape.squared_radii(*self._offsets(centres, candidates))
-        neighbours = self._sorted(centres, shape, candidates, squares).neighbours[0]
-        radius = float(np.sqrt(squares[0, np.searchsorted(candidates, farthest)]))
+        radii = next(self._radii(centres, candidates, (shape,)))[0]
+        radius = float(radii[np.searchsorted(candidates, farthest)])
+        members = candidates[radii <= radius + self.resolution / 2]
+        if shape.ratio == 1:
+            radius = float(self.space.distance(radius))
         x, y = self.space.xy[centre].tolist()
-        window = Window(centre, x, y, radius, shape.ratio, shape.angle, self.space.geographic)
-        return window, neighbours[: np.flatnonzero(neighbours == farthest)[0] + 1]
+        return Window(centre, x, y, radius, shape.ratio, shape.angle, self.space.geographic), members
+
+    def surely_reach(self, centres: IntArray, farthest: IntArray, ratios: FloatArray, others: IntArray) -> BoolArray:
+        """Windows, given by their farthest members, that hold one of the `others` even in their inner circle."""
+        inner = np.linalg.norm(self.points[farthest] - self.points[centres], axis=1) / ratios
+        bound = inner.max(initial=0) + self.resolution
+        return cKDTree(self.points[others]).query(self.points[centres], distance_upper_bound=bound)[0] <= inner
 
     def _extent(self, point: FloatArray) -> tuple[float, int]:
         """The chord from a point at which a circle outgrows the limits, and the number of locations within it."""
         count, limit = len(self.points), self.space.chord(self.max_radius)
-        wanted = 16 if np.isfinite(limit) else int(1.5 * count * min(1, self.cap / max(self.sizes.sum(), 1e-300))) + 16
+        wanted = 64 if np.isfinite(self.max_radius) else int(1.2 * count * self._share) + 16
         while True:
             chords, nearest = map(np.atleast_1d, self.tree.query(point, min(wanted, count)))
             over = (np.cumsum(self.sizes[nearest]) > self.cap) | (chords > limit)
             if over.any() or wanted >= count:
                 last = int(over.argmax()) if over.any() else count - 1
                 return float(chords[last]), last + 1
-            wanted *= 4
+            wanted *= 3
 
     def _candidates(self, centres: IntArray, ratio: float) -> IntArray:
         """Locations, ascending, among which are all the members of the centres' windows."""
@@ -96,34 +134,48 @@ class Neighbours:
         reach = self.space.chord(ratio * (radius + 4 * self.resolution)) + spread + self.resolution
         return np.array(self.tree.query_ball_point(middle, reach, return_sorted=True), dtype=np.int64)
 
-    def _offsets(self, centres: IntArray, others: IntArray) -> tuple[FloatArray, FloatArray]:
-        """East and north of each centre; on the sphere, the distance along the great circle split by its bearing."""
-        if not self.space.geographic:
-            x, y = self.points.T
-            return x[others] - x[centres, None], y[others] - y[centres, None]
+    def _radii(self, centres: IntArray, others: IntArray, shapes: tuple[Shape, ...]) -> Iterator[FloatArray]:
+        """For each shape, the semi-minor axes at which it reaches the others; for circles on the sphere, chords."""
+        here, there, offsets = self.points[centres], self.points[others], None
+        for shape in shapes:
+            if shape.ratio == 1:
+                yield cdist(here, there)
+            elif self.space.geographic:
+                offsets = offsets or self._east_and_north(centres, there)
+                along, across = shape.to_circle(*offsets)
+                yield np.sqrt(along * along + across * across)
+            else:
+                yield cdist(np.column_stack(shape.to_circle(*here.T)), np.column_stack(shape.to_circle(*there.T)))
+
+    def _east_and_north(self, centres: IntArray, points: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """The great-circle distance from each centre to each point, split by its bearing."""
         longitude, latitude = np.radians(self.space.xy[centres]).T[:, :, None]
-        x, y, z = self.points[others].T
+        x, y, z = points.T
         outward, east = x * np.cos(longitude) + y * np.sin(longitude), y * np.cos(longitude) - x * np.sin(longitude)
         north, up = z * np.cos(latitude) - outward * np.sin(latitude), z * np.sin(latitude) + outward * np.cos(latitude)
         north[(east == 0) & (north == 0)] = 1e-100  # the centre and its antipode have no bearing
         sideways = np.sqrt(east * east + north * north)
         stretch = EARTH_RADIUS * np.arctan2(sideways, up) / sideways
-        stretch[(sideways < self.resolution) & (up > 0)] = 0
+        stretch[(sideways < self.resolution / 2) & (up > 0)] = 0
         return east * stretch, north * stretch
 
-    def _sorted(self, centres: IntArray, shape: Shape, candidates: IntArray, squares: FloatArray) -> Rings:
-        # A radius and its location's number share one integer, since sorting is much quicker than argsort.
-        bits = len(self.points).bit_length()
-        keys = (np.sqrt(squares) * (TICKS / self.resolution)).astype(np.int64)
-        keys <<= bits
+    def _sorted(self, centres: IntArray, shape: Shape, candidates: IntArray, radii: FloatArray) -> Rings:
+        # Sorting is much quicker than argsort, so each radius carries its location in its last, insignificant bits.
+        keys, low_bits = radii.view(np.int64), (1 << self._bits) - 1
+        keys &= ~low_bits
         keys |= candidates
         keys.sort(axis=1)
-        neighbours = keys & ((1 << bits) - 1)
-        sizes = self.sizes.take(neighbours).cumsum(axis=1)
-        keys >>= bits
-        closes = sizes <= self.cap
-        closes[:, :-1] &= np.diff(keys, axis=1) > TICKS
-        if np.isfinite(self.max_radius):
-            closes &= keys <= self.max_radius * (TICKS / self.resolution)
+        limit = self.space.chord(self.max_radius) if shape.ratio == 1 else self.max_radius
+        limit += self.resolution * self.space.geographic
+        for length in (min(int(1.2 * self.typical_length) + 16, len(candidates)), len(candidates)):
+            neighbours = keys[:, :length] & low_bits
+            sizes = self.sizes.take(neighbours, mode="clip")
+            closes = np.cumsum(sizes, axis=1, out=sizes) <= self.cap
+            if np.isfinite(self.max_radius):
+                closes &= radii[:, :length] <= limit
+            if not closes[:, -1].any():
+                break
+        closes[:, :-1] &= radii[:, 1:length] - radii[:, : length - 1] > self.resolution
         length = int(np.flatnonzero(closes.any(axis=0)).max(initial=0)) + 1
-        return Rings(centres, shape, neighbours[:, :length], sizes[:, :length], closes[:, :length])
+        used = np.ascontiguousarray(neighbours[:, :length])
+        return Rings(centres, shape, used, sizes[:, :length], closes[:, :length])

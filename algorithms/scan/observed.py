@@ -1,4 +1,4 @@
-"""Each centre's best window in the data."""
+"""Each centre's best window in the data, and the order in which those are reported."""
 
 from __future__ import annotations
 
@@ -7,53 +7,60 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
+from ..arrays import AnyArray, IntArray
 from ..montecarlo import TIE_TOLERANCE
-from ..progress import Progress
 from .clusters import Zone, likeliest_first
 from .models import Criterion, Model
-from .neighbours import Neighbours
-from .plain import window_scores
+from .neighbours import Neighbours, Rings
+from .plain import admissible, running_weight
 
+# A centre's best window so far. `shape` is a position in `Neighbours.shapes`, `count` the number of members.
 BEST = np.dtype(
     [("centre", "i8"), ("shape", "i8"), ("farthest", "i8"), ("count", "i8"), ("llr", "f8"), ("statistic", "f8")]
 )
 
 
 @dataclass(frozen=True, eq=False)
-class ObservedSearch:
+class Observed:
     neighbours: Neighbours
     model: Model
     criterion: Criterion
     penalty: float
     reported_cap: float
 
-    def __call__(self, centres: IntArray, progress: Progress) -> np.ndarray:
-        sample, rows = self.model.observed(), np.arange(len(centres))
+    def start(self, centres: IntArray) -> AnyArray:
         best = np.zeros(len(centres), BEST)
         best["centre"] = centres
-        for index, rings in enumerate(self.neighbours.rings(centres)):
-            progress.check()
-            scores = window_scores(rings, self.model, sample, self.criterion)[:, :, 0] * (
-                rings.sizes <= self.reported_cap
-            )
-            step = (scores >= scores.max(axis=1, keepdims=True) * (1 - TIE_TOLERANCE)).argmax(axis=1)
-            llr: FloatArray = self.model.llr(scores[rows, step][:, None], sample)[:, 0]
-            statistic = llr * rings.shape.compactness(self.penalty)
-            better = statistic > best["statistic"] * (1 + TIE_TOLERANCE)
-            best["shape"][better] = index
-            for name, values in (
-                ("farthest", rings.neighbours[rows, step]),
-                ("count", step + 1),
-                ("llr", llr),
-                ("statistic", statistic),
-            ):
-                best[name][better] = values[better]
         return best
 
-    def zones(self, best: np.ndarray) -> Iterator[Zone]:
-        for row in best[likeliest_first(best["statistic"], best["count"], best["shape"], best["centre"])]:
-            window, members = self.neighbours.window(
-                int(row["centre"]), self.neighbours.shapes[row["shape"]], row["farthest"]
-            )
+    def improve(self, best: AnyArray, rings: Rings) -> None:
+        """Updates the `best` of the rings' centres. Of equally good windows, the rounder and the smaller stays."""
+        model = self.model
+        scores = model.score(rings.running(model.response), running_weight(rings, model), self.criterion)
+        scores *= admissible(rings, model) & (rings.sizes <= self.reported_cap)
+        step = (scores >= scores.max(axis=1, keepdims=True) * (1 - TIE_TOLERANCE)).argmax(axis=1)
+        rows = np.arange(len(step))
+        found = self.start(rings.centres)
+        found["shape"] = self.neighbours.shapes.index(rings.shape)
+        found["farthest"], found["count"] = rings.neighbours[rows, step], step + 1
+        found["llr"] = model.llr(scores[rows, step][:, None], model.observed())[:, 0]
+        found["statistic"] = found["llr"] * rings.shape.compactness(self.penalty)
+        positions = np.searchsorted(best["centre"], rings.centres)
+        better = found["statistic"] > best["statistic"][positions] * (1 + TIE_TOLERANCE)
+        best[positions[better]] = found[better]
+
+    def zones(self, best: AnyArray, overlap: str) -> Iterator[Zone]:
+        """The centres' best windows, likeliest first, but for those that overlap an earlier one."""
+        neighbours, taken = self.neighbours, np.zeros(len(self.model), dtype=bool)
+        ratios = np.array([shape.ratio for shape in neighbours.shapes])
+        left = best[likeliest_first(best["statistic"], best["count"], best["shape"], best["centre"])]
+        while len(left):
+            row, left = left[0], left[1:]
+            window, members = neighbours.window(int(row["centre"]), neighbours.shapes[row["shape"]], row["farthest"])
+            if overlap == "none" and taken[members].any():
+                continue
             yield Zone(members, float(row["llr"]), float(row["statistic"]), window)
+            taken[members] = True
+            left = left[~taken[left["centre"]]]
+            if overlap == "none":
+                left = left[~neighbours.surely_reach(left["centre"], left["farthest"], ratios[left["shape"]], members)]

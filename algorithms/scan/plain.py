@@ -13,7 +13,11 @@ def admissible(rings: Rings, model: Model) -> BoolArray:
     """Which steps of the rings are windows with enough rows."""
     if model.min_rows == 0:
         return rings.closes
-    return rings.closes & (model.rows.take(rings.neighbours).cumsum(axis=1) >= model.min_rows)
+    return rings.closes & (rings.running(model.rows) >= model.min_rows)
+
+
+def running_weight(rings: Rings, model: Model) -> FloatArray:
+    return rings.sizes if model.weight is model.size else rings.running(model.weight)
 
 
 def window_scores(rings: Rings, model: Model, sample: Sample, criterion: Criterion) -> FloatArray:

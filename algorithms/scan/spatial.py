@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
-from functools import partial
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, check_range
+from ..arrays import check_range
 from ..geometry.distance import Space
 from ..limits import check_locations
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
-from ..parallel import run_tasks
 from ..progress import SILENT, Progress
 from .clusters import Reporting, canonical_order, cap_cautions, choose, conclude, size_cap
 from .models import Criterion, Model
 from .neighbours import Neighbours
-from .observed import ObservedSearch
-from .plain import window_scores
+from .observed import Observed
 from .results import Scan
+from .search import search
 from .windows import CIRCLE, ELLIPSES, Shape
 
 
@@ -130,29 +127,10 @@ def _scan(
     order = canonical_order(space, model.sort_keys())
     ordered = model.take(order)
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes)
-    search = ObservedSearch(neighbours, ordered, criterion, penalty, reported_cap)
-    best = np.concatenate(run_tasks(search, neighbours.blocks(), monte_carlo.executor))
-    first = next(search.zones(best), None)
-    null = ordered if first is None else ordered.null_given(first.members)
-    maxima = monte_carlo.simulate(partial(_null_maxima, neighbours, null, criterion, penalty), 50)
-    zones = choose(search.zones(best), len(model), maxima, reporting)
+    observed = Observed(neighbours, ordered, criterion, penalty, reported_cap)
+    best, null, maxima = search(observed, monte_carlo)
+    zones = choose(observed.zones(best, reporting.overlap), len(model), maxima, reporting)
     cautions = cap_cautions(model.size, cap)
     return conclude(
         model, order, zones, maxima, direction=criterion.direction, alpha=reporting.alpha, null=null, cautions=cautions
     )
-
-
-def _null_maxima(
-    neighbours: Neighbours,
-    model: Model,
-    criterion: Criterion,
-    penalty: float,
-    generator: np.random.Generator,
-    count: int,
-) -> FloatArray:
-    sample, best = model.simulate(generator, count), np.zeros(count)
-    for centres in neighbours.blocks():
-        for rings in neighbours.rings(centres):
-            scores = window_scores(rings, model, sample, criterion).max(axis=(0, 1))
-            best = np.maximum(best, model.llr(scores, sample) * rings.shape.compactness(penalty))
-    return best

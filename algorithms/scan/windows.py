@@ -23,13 +23,10 @@ class Shape:
         """The factor by which the LLR is multiplied."""
         return float((4 * self.ratio / (self.ratio + 1) ** 2) ** penalty)
 
-    def squared_radii(self, east: FloatArray, north: FloatArray) -> FloatArray:
-        """The squared semi-minor axes of the windows whose edges pass through these offsets from the centre."""
-        if self.ratio == 1:
-            return east * east + north * north
+    def to_circle(self, east: FloatArray, north: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """Coordinates in which this shape is a circle, of the radius of its semi-minor axis."""
         cosine, sine = np.cos(np.radians(self.angle)), np.sin(np.radians(self.angle))
-        along, across = east * (cosine / self.ratio) + north * (sine / self.ratio), north * cosine - east * sine
-        return along * along + across * across
+        return east * (cosine / self.ratio) + north * (sine / self.ratio), north * cosine - east * sine
 
 
 CIRCLE = Shape()

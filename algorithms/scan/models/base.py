@@ -48,7 +48,7 @@ class Sample:
     """Data sets side by side, one a column. In each, the sums over all locations are the model's totals."""
 
     response: AnyArray  # (locations, replicates); counts may be narrow integers, so mind the type of their sums
-    weight: FloatArray  # (locations, 1), or (locations, replicates) where weights are permuted
+    weight: FloatArray  # (locations, 1), or (locations, replicates) if permuted, which needs a total response of 0
     spread: FloatArray | None = None  # (replicates,) what `Model.llr` needs besides the score
 
     def __len__(self) -> int:
@@ -69,6 +69,7 @@ class Model(ABC):
     population: FloatArray  # for reports only; NaN where unknown
     total_response: float
     total_weight: float
+    overdispersion = False  # whether the replicates depend on the most likely cluster: see `null_given`
     _by_location: ClassVar[tuple[str, ...]] = ("response", "weight", "size", "rows", "population")
 
     def __len__(self) -> int:
@@ -83,6 +84,8 @@ class Model(ABC):
         other = copy.copy(self)
         for name in self._by_location:
             setattr(other, name, getattr(self, name)[order])
+        if self.size is self.weight:
+            other.size = other.weight
         return other
 
     def observed(self) -> Sample:
@@ -100,6 +103,10 @@ class Model(ABC):
     @abstractmethod
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         """The score of windows with these sums, high or low: convex in the two, and 0 where the rates are equal."""
+
+    @abstractmethod
+    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """The least and the most response that a window of this weight can hold."""
 
     def excess(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         """The response above what the null hypothesis expects."""

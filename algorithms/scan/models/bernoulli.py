@@ -81,6 +81,10 @@ class Bernoulli(Model):
 
         return count_cutoffs(exceeds, people * risk, people * risk * (1 - risk), alpha, high)
 
+    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        controls = self.total_weight - self.total_response
+        return np.maximum(weight - controls, 0), np.minimum(weight, self.total_response)
+
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases, controls = self.total_response, self.total_weight - self.total_response
         share, rest = weight / self.total_weight, (self.total_weight - weight) / self.total_weight

@@ -93,11 +93,15 @@ class Gamma(Model):
         spread = (self.weight[:, None] * (np.log(self.location_values()[1])[:, None] - logs)).sum(axis=0)
         return Sample(np.exp(logs), self.weight[:, None], spread)
 
+    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        return np.zeros_like(weight), np.full_like(weight, self.total_response)
+
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         share, due = response / self.total_response, weight / self.total_weight
-        inside = due * np.log(due / np.maximum(share, TINY))
-        outside = (1 - due) * np.log((1 - due) / np.maximum(1 - share, np.finfo(float).eps))
-        return self.total_weight * (inside + outside)
+        # log1p keeps the precision where the rates nearly agree, and log where the window holds almost nothing.
+        inside = np.where(share > due / 2, np.log1p((share - due) / due), np.log(np.maximum(share, TINY) / due))
+        outside = np.log1p(np.maximum((due - share) / (1 - due), np.finfo(float).eps - 1))
+        return -self.total_weight * (due * inside + (1 - due) * outside)
 
     def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
         assert sample.spread is not None

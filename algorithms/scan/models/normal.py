@@ -75,6 +75,10 @@ class Normal(Model):
         sums[self._places[firsts]] = by_row if len(firsts) == len(by_row) else np.add.reduceat(by_row, firsts)
         return sums
 
+    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        most = np.sqrt(self._squares * weight * (1 - weight / self.total_weight))
+        return -most, most
+
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         """The share of the sum of squares that lies between the inside and the outside."""
         return response**2 * (self.total_weight / self._squares) / (weight * (self.total_weight - weight))

@@ -13,6 +13,7 @@ from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_
 from ...errors import Argument, Caution, InputError, Rows
 from .base import Model, Sample, total
 from .dispersion import Dispersion, extra_variance, fitted_by_group, pearson
+from .draws import multinomial
 from .tails import count_cutoffs
 
 
@@ -74,13 +75,7 @@ class Poisson(Model):
         return null
 
     def simulate(self, generator: np.random.Generator, count: int) -> Sample:
-        at_risk = np.flatnonzero(self.expected)
-        shares = self.expected[at_risk]
-        if self.extra_variance > 0:
-            shares = shares * (generator.standard_gamma(1 / self.extra_variance, (count, len(shares))) + 1e-300)
-        cases = np.zeros((len(self), count), dtype=np.int64)
-        shares = shares / shares.sum(axis=-1, keepdims=True)
-        cases[at_risk] = generator.multinomial(int(self.total_response), shares, count).T
+        cases = multinomial(generator, self.expected, int(self.total_response), count, self.extra_variance)
         return Sample(cases, self.weight[:, None])
 
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
@@ -101,6 +96,9 @@ class Poisson(Model):
             return pdtrc(count, mean)
 
         return count_cutoffs(exceeds, mean, mean + extra * mean**2, alpha, high)
+
+    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        return np.zeros_like(weight), np.full_like(weight, self.total_response)
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases = self.total_response

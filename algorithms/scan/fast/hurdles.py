@@ -1,0 +1,73 @@
+"""The excess of response that a window needs to beat a score, never overstated.
+
+A model's divergence is convex, so the excess needed is concave in the score and in the weight. Interpolating between
+tabulated scores therefore understates it, and over a range of weights it is least at one of the two ends.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import FloatArray, IntArray
+from ..models import Model
+
+GROWTH = 1.07  # from one tabulated weight to the next
+LEVELS = np.append(0, 1.7 ** np.arange(1, 12))  # tabulated scores, in units of that of one standard deviation
+BISECTIONS = 9
+MARGIN = 1e-9  # relative; far above any rounding
+
+
+class Hurdles:
+    """For high windows (`sign` 1) or low ones (-1). `variance` is that of the response over all locations.
+
+    Row j serves weights from the j-th tabulated one up to half the total; row `len(weights)` + j serves them up to the
+    total less that weight.
+    """
+
+    def __init__(self, model: Model, sign: int, variance: float) -> None:
+        self.model, self.sign = model, sign
+        whole = model.total_weight
+        lightest = np.clip(model.weight[model.weight > 0].min(), 1e-8 * whole, whole / 4)
+        count = int(np.log(whole / 2 / lightest) / np.log(GROWTH)) + 2
+        self.weights = np.append(0, np.geomspace(lightest * (1 - MARGIN), whole / 2, count))
+        half = np.array([whole / 2])
+        unit = self._divergence(np.minimum(np.sqrt(variance) / 2, self._room(half) / 2), half)[0]
+        self.levels = LEVELS * (unit if unit > 0 else 1.0)
+        near, far = np.split(self._solve(np.append(self.weights, whole - self.weights)[:, None]), 2)
+        self._excess = np.vstack([np.minimum(near, near[-1]), np.minimum(near, far)]) * (1 - MARGIN)
+
+    def rows(self, lightest: FloatArray, heaviest: FloatArray) -> IntArray:
+        """The rows that serve these ranges of weights."""
+        whole = self.model.total_weight
+        beyond = heaviest > whole / 2
+        weight = np.where(beyond, np.minimum(lightest, whole * (1 - MARGIN) - heaviest), lightest)
+        return np.searchsorted(self.weights[1:], weight, side="right") + beyond * len(self.weights)
+
+    def at(self, scores: FloatArray) -> FloatArray:
+        """(rows, scores): a window with less excess scores less."""
+        position = np.interp(scores, self.levels, np.arange(len(self.levels)))
+        below = np.minimum(position.astype(np.intp), len(self.levels) - 2)
+        excess = np.diff(self._excess).take(below, axis=1)
+        excess *= position - below
+        excess += self._excess.take(below, axis=1)
+        return excess
+
+    def _room(self, weight: FloatArray) -> FloatArray:
+        least, most = self.model.response_range(weight)
+        return np.maximum(self.sign * self.model.excess(most if self.sign > 0 else least, weight), 0)
+
+    def _divergence(self, excess: FloatArray, weight: FloatArray) -> FloatArray:
+        rate = self.model.total_response / self.model.total_weight
+        with np.errstate(all="ignore"):
+            return self.model.divergence(rate * weight + self.sign * excess, weight)
+
+    def _solve(self, weight: FloatArray) -> FloatArray:
+        """By bisection of the logarithm; the answer is always an excess that was seen to score less than the level."""
+        found = np.zeros((len(weight), len(self.levels)))
+        trial, factor = self._room(weight) * 2.0**-16, 2.0**16
+        for _ in range(BISECTIONS + 3):
+            below = self._divergence(trial, weight) < self.levels
+            found = np.where(below, trial, found)
+            factor **= 0.5
+            trial = np.where(below, trial * factor, trial / factor)
+        return found

@@ -1,0 +1,72 @@
+"""Replicates' largest penalised statistics, from one walk for each ratio of axes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import FloatArray
+from ...progress import SILENT, Progress
+from ..models import Criterion, Model, Sample
+from ..neighbours import Rings
+from ..windows import Shape
+from .hurdles import MARGIN, Hurdles
+from .table import Table
+from .walk import Walk
+
+SIGNS = {"high": (1,), "low": (-1,), "both": (1, -1)}
+CONVERTED_CELLS = 1 << 18
+
+
+class Replicates:
+    """A sample made ready for any number of searches, each of some of the windows."""
+
+    def __init__(
+        self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
+    ) -> None:
+        self.model, self.criterion, self.table, self._spread = model, criterion, Table(model, sample), sample.spread
+        self.hurdles = [Hurdles(model, sign, self.table.variance * len(model)) for sign in SIGNS[criterion.direction]]
+        factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
+        self.ratios, self._factors = list(factors), np.array(list(factors.values()))
+        # What a score with one ratio (row) is worth with another (column). An LLR is convex in its score, so only
+        # that of counts, which is the score itself, may be scaled up.
+        most = np.inf if model.counts else 1
+        self.worth = np.minimum(self._factors[:, None] / self._factors, most) * (
+            1 - MARGIN * (1 - np.eye(len(factors)))
+        )
+        # Searches that share memory prune by each other's findings. A lost update only costs time.
+        self.known = np.zeros((len(factors), len(sample)))
+
+    def search(self) -> Search:
+        return Search(self)
+
+    def statistics(self, scores: FloatArray, progress: Progress = SILENT) -> FloatArray:
+        """Each replicate's maximum, from the greatest `Search.found`; in steps, since the Gamma model takes long."""
+        parts, step = [], scores.shape[1] if self._spread is None else max(1, CONVERTED_CELLS // len(self.model))
+        for start in range(0, scores.shape[1], step):
+            progress.check()
+            part = scores[:, start : start + step]
+            spread = None if self._spread is None else self._spread[start : start + step]
+            llr = self.model.llr(part, Sample(part[:0], part[:0], spread))
+            parts.append((llr * self._factors[:, None]).max(axis=0))
+        return np.concatenate(parts)
+
+
+class Search:
+    """`found` has the best scores, by ratio and replicate, of the windows shown that no known one outdoes."""
+
+    def __init__(self, replicates: Replicates) -> None:
+        self._shared = shared = replicates
+        self._walks = [Walk(shared.model, shared.criterion, shared.table, shared.hurdles) for _ in shared.ratios]
+        self.found = np.zeros_like(shared.known)
+
+    def visit(self, rings: Rings) -> None:
+        shared, index = self._shared, self._shared.ratios.index(rings.shape.ratio)
+        walk = self._walks[index]
+        # Just short of what others know, so that this search finds it again if the task that found it was lost.
+        known = np.maximum(shared.known * (1 - MARGIN), self.found)
+        walk.best = to_beat = (known * shared.worth[:, index, None]).max(axis=0)
+        walk.visit(rings)
+        np.maximum(self.found[index], walk.best, out=self.found[index], where=walk.best > to_beat)
+        shared.known = np.maximum(shared.known, self.found)

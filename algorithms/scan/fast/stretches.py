@@ -1,0 +1,110 @@
+"""The stretches of windows that checkpoints bound, and the step-by-step search of those that might hold a record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ..models import Criterion, Model
+from ..neighbours import Rings
+from ..plain import admissible, running_weight
+from .hurdles import MARGIN, Hurdles
+from .table import Table, stretch_sums
+
+
+@dataclass(frozen=True, eq=False)
+class Windows:
+    """What the replicates have in common, by centre and step."""
+
+    neighbours: IntArray
+    allowed: BoolArray
+    floor: FloatArray
+    weight: FloatArray
+    par: FloatArray  # the sum of `Table.above` that means no excess
+    rounding: float  # more than any error in `par`
+    marks: IntArray  # the checkpoints' steps
+    permuted_weight: FloatArray | None  # by centre, checkpoint and replicate
+
+    @classmethod
+    def of(cls, rings: Rings, marks: IntArray, model: Model, table: Table) -> Windows:
+        permuted = None
+        if table.permuted:
+            permuted = stretch_sums(table.weight, rings.neighbours, marks)
+            for mark in range(1, len(marks)):
+                permuted[:, mark] += permuted[:, mark - 1]
+        floor, weight = rings.running(table.floor), np.ascontiguousarray(running_weight(rings, model))
+        par = table.rate * weight - floor
+        rounding = 1e-3 * MARGIN * float((par[:, -1] + 2 * np.abs(floor[:, -1])).max()) * np.sqrt(par.shape[1])
+        allowed = np.ascontiguousarray(admissible(rings, model))
+        return cls(rings.neighbours, allowed, floor, weight, par, rounding, marks, permuted)
+
+
+class Stretches:
+    """For high windows those from the last checkpoint up to each one; for low windows those from it up to the next.
+
+    By checkpoint and centre, `rows` picks the stretch's hurdle, and `par` is its most favoured window's, as a `kind`.
+    """
+
+    def __init__(self, windows: Windows, hurdles: Hurdles, kind: np.dtype[Any], least_best: float) -> None:
+        self.windows, self.hurdles, self.kind = windows, hurdles, kind
+        marks, model, high = windows.marks, hurdles.model, hurdles.sign > 0
+        first, last = (np.append(0, marks[:-1] + 1), marks) if high else (marks, np.append(marks[1:] - 1, marks[-1]))
+        self.lengths = last - first + 1
+        lightest, heaviest = windows.weight[:, first], windows.weight[:, last]
+        if windows.permuted_weight is not None:
+            lightest = windows.permuted_weight.min(axis=2)[:, np.searchsorted(marks, first, side="right") - 1]
+            heaviest = windows.permuted_weight.max(axis=2)[:, np.searchsorted(marks, last)]
+        self.rows = np.ascontiguousarray(hurdles.rows(lightest, heaviest).T)
+
+        hopeless = ~np.logical_or.reduceat(windows.allowed, first, axis=1)
+        if model.counts and not high:
+            # Sparse counts leave most small windows empty, and even that is unremarkable.
+            emptiest = model.score(np.zeros_like(heaviest), heaviest, Criterion("low"))
+            possible = (model.response_range(heaviest)[0] == 0) & (heaviest < model.total_weight / 2)
+            hopeless |= possible & (emptiest < least_best * (1 - MARGIN))
+        par = windows.par[:, first] - windows.rounding if high else windows.par[:, last] + windows.rounding
+        if kind.kind == "i":
+            par = np.floor(par) if high else np.ceil(par)
+        par[hopeless] = -1 if not high else np.inf if kind.kind == "f" else 0.75 * np.iinfo(kind).max
+        self.par: AnyArray = par.T.astype(kind, order="C")
+
+    def retrace(
+        self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray
+    ) -> tuple[IntArray, FloatArray, FloatArray]:
+        """The replicate, response and weight of the windows that clear their hurdle.
+
+        `suspects` are flat positions by checkpoint, centre and column, and `sums` the sums there.
+        """
+        found = [np.concatenate(parts) for parts in zip(*self._steps(table, limits, suspects, sums), strict=True)]
+        cell, replicate, above, *permuted = found
+        weight = permuted[0] if permuted else self.windows.weight.take(cell)
+        return replicate, above + self.windows.floor.take(cell), weight
+
+    def _steps(self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray) -> Iterator[list[AnyArray]]:
+        """Steps away from the checkpoints, dropping each suspect as soon as its bound falls short."""
+        windows, sign, columns = self.windows, self.hurdles.sign, table.above.shape[1]
+        beyond, change = (np.greater_equal, np.subtract) if sign > 0 else (np.less_equal, np.add)
+        stretch = suspects // columns
+        mark = stretch // len(windows.neighbours)
+        replicate, centre = suspects - stretch * columns, stretch - mark * len(windows.neighbours)
+        hurdle = limits.take(self.rows.take(stretch) * columns + replicate)
+        cell = centre * windows.neighbours.shape[1] + windows.marks.take(mark)
+        state = [cell, replicate, sums, hurdle, hurdle + self.par.take(stretch), self.lengths.take(mark)]
+        if windows.permuted_weight is not None:
+            state.append(windows.permuted_weight[centre, mark, replicate])
+        leeway = sign * (windows.rounding + (self.kind.kind == "i"))  # whole hurdles were rounded up
+        for step in range(1, self.lengths.max() + 1):
+            cell, replicate, sums, hurdle, bound, length, *weight = state
+            clear = np.flatnonzero(beyond(sums - hurdle + leeway, windows.par.take(cell)))
+            clear = clear[windows.allowed.take(cell[clear])]
+            yield [values[clear] for values in (cell, replicate, sums, *weight)]
+            passed = windows.neighbours.take(cell if sign > 0 else cell + 1, mode="clip") * columns + replicate
+            state[0], state[2] = cell - sign, change(sums, table.above.take(passed), dtype=self.kind, casting="unsafe")
+            state[6:] = [change(values, table.weight.take(passed)) for values in weight]
+            if not len(alive := np.flatnonzero(beyond(state[2], bound) & (length > step))):
+                return
+            state = [values.take(alive) for values in state]

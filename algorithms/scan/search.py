@@ -1,0 +1,135 @@
+"""Shows every window to the data and to the replicates, in parallel tasks of a few blocks of centres.
+
+The replicates are drawn first and shared by all tasks, so each centre's neighbours are sorted once, for the data and
+up to a thousand replicates together. Memory grows with locations x replicates, up to `PASS_BYTES`.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..arrays import AnyArray, FloatArray, IntArray
+from ..errors import Message
+from ..montecarlo import Batch, MonteCarlo
+from ..parallel import run_tasks, worker_count
+from ..progress import Progress
+from .fast import Replicates
+from .models import Model, Sample
+from .observed import Observed
+
+DRAWN_CELLS = 1 << 23  # locations x replicates drawn at once. The random numbers depend on it.
+PASS_BYTES = 1 << 28
+PASS_REPLICATES = 1024
+TASK_SECONDS = 0.3
+MOST_TASKS = 4000
+LONG_RUN_SECONDS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Visit:
+    """The job of a task. It scans the data too if `with_data`."""
+
+    observed: Observed
+    with_data: bool
+    replicates: Replicates | None
+
+    def __call__(self, blocks: list[IntArray], progress: Progress) -> tuple[AnyArray, FloatArray]:
+        neighbours, null = self.observed.neighbours, self.replicates.search() if self.replicates else None
+        bests = [self.observed.start(centres) for centres in blocks]
+        done, work = 0, sum(map(len, blocks)) * len(neighbours.shapes)
+        for centres, best in zip(blocks, bests, strict=True):
+            for rings in neighbours.rings_in_parts(centres):
+                if self.with_data:
+                    self.observed.improve(best, rings)
+                if null:
+                    null.visit(rings)
+                done += len(rings.centres)
+                progress.update(done / work)
+        return np.concatenate(bests)[: None if self.with_data else 0], null.found if null else np.empty(0)
+
+
+def search(observed: Observed, monte_carlo: MonteCarlo) -> tuple[AnyArray, Model, FloatArray]:
+    """Each centre's best window, the model that drew the replicates, and their maxima."""
+    # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse instead of returning them to
+    # the system, which here would take as long as the arithmetic.
+    np.empty(30 << 20, dtype=np.uint8)
+    null, executor, progress = observed.model, monte_carlo.executor, monte_carlo.progress
+    passes = _passes(null, monte_carlo)
+    tasks = _tasks(observed, monte_carlo, passes)
+    best, maxima, start = None, [np.empty(0)], 0.0
+    if null.overdispersion or not passes:
+        start = 1 / (1 + 3 * len(passes))
+        outcomes = run_tasks(Visit(observed, True, None), tasks, executor, progress.part(0, start))
+        best = np.concatenate([part for part, _ in outcomes])
+        if first := next(observed.zones(best, "centres"), None):
+            null = null.null_given(first.members)
+    edges = np.linspace(start, 1, len(passes) + 1)
+    drawing = 1 / (1 + observed.neighbours.window_count / len(null) / 250)
+    for number, batches in enumerate(passes):
+        part = progress.part(edges[number], edges[number + 1])
+        sample = _joined(run_tasks(partial(_draw, null), batches, executor, part.part(0, drawing)))
+        replicates = Replicates(null, sample, observed.criterion, observed.neighbours.shapes, observed.penalty)
+        del sample
+        outcomes = run_tasks(Visit(observed, best is None, replicates), tasks, executor, part.part(drawing, 1))
+        if best is None:
+            best = np.concatenate([part for part, _ in outcomes])
+        scores = np.max([found for _, found in outcomes], axis=0)
+        maxima.append(replicates.statistics(scores, part))
+    assert best is not None
+    return best, null, np.concatenate(maxima)
+
+
+def _passes(model: Model, monte_carlo: MonteCarlo) -> list[list[Batch]]:
+    """The batches of replicates that are walked together."""
+    block = int(np.clip(DRAWN_CELLS // len(model), 4, PASS_REPLICATES // 2))
+    batches = monte_carlo.batches(block)
+    step = max(1, min(PASS_REPLICATES + block // 2, PASS_BYTES // (len(model) * _cell_bytes(model))) // block)
+    return [batches[start : start + step] for start in range(0, len(batches), step)]
+
+
+def _cell_bytes(model: Model) -> int:
+    return 2 if model.counts and model.location_values()[1].max() < 30_000 else 8
+
+
+def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]]) -> list[list[IntArray]]:
+    """Blocks of centres for each task, from all over the map, so that each soon knows high scores. Notes the cost."""
+    model, blocks, workers = observed.model, observed.neighbours.blocks(), worker_count(monte_carlo.executor)
+    windows, simulations = observed.neighbours.window_count, monte_carlo.simulations
+    per_replicate = windows * (1e-10 if model.counts else 7e-10) + len(model) * 4e-8
+    seconds = windows * 4e-8 * max(1, len(passes)) + simulations * per_replicate  # on a laptop's core
+    if seconds / workers > LONG_RUN_SECONDS:
+        held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model) if passes else 0
+        monte_carlo.progress.note(
+            Message(
+                "Scanning about {windows:,.0f} million windows in the data and {simulations:,} simulations. Expect "
+                "roughly {minutes:,.1f} minutes and {megabytes:,.0f} MB of memory.",
+                windows=math.ceil(windows / 1e6),
+                simulations=simulations,
+                minutes=seconds / workers / 60,
+                megabytes=round(2.5 * held / 1e6 + len(model) / 2e3 + 100 * workers, -1),
+            )
+        )
+    wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / max(1, len(passes)) / TASK_SECONDS)
+    count = int(min(wanted, MOST_TASKS, len(blocks)))
+    return [blocks[start::count] for start in range(count)]
+
+
+def _draw(model: Model, batch: Batch, progress: Progress) -> Sample:
+    ((generator, count),) = batch.blocks()
+    sample = model.simulate(generator, count)
+    if not model.counts:
+        return sample
+    return Sample(sample.response.astype(np.min_scalar_type(int(sample.response.max()))), sample.weight)
+
+
+def _joined(samples: list[Sample]) -> Sample:
+    first = samples[0]
+    return Sample(
+        np.hstack([sample.response for sample in samples]),
+        first.weight if first.weight.shape[1] < len(first) else np.hstack([sample.weight for sample in samples]),
+        None if first.spread is None else np.concatenate([sample.spread for sample in samples]),
+    )
