@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from .errors import InputError
 
+MAX_ROWS = 20_000_000  # in an input layer
 MAX_LOCATIONS = 2_000_000
+MAX_STRATUM_CELLS = 50_000_000  # locations times strata
 MAX_LINKS = 30_000_000  # pairs of neighbours
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
@@ -15,6 +17,17 @@ MAX_DIVISIONS = 200  # cells a side, in a series of grids
 MAX_QUADRAT_COUNT = 100_000  # in one cell, when fitting distributions
 MAX_SPECIES = 1_000
 MAX_SITE_RECORDS = 100_000_000  # species times sites
+
+
+def check_rows(count: int, layer: str) -> None:
+    if count > MAX_ROWS:
+        raise InputError(
+            '"{layer}" has {count:,} rows, and the limit is {limit:,}. Reduce them: filter the layer, or sum its rows '
+            "by location first.",
+            layer=layer,
+            count=count,
+            limit=MAX_ROWS,
+        )
 
 
 def check_locations(count: int) -> None:
@@ -33,4 +46,15 @@ def check_links(count: int) -> None:
             "There are more than {limit:,} pairs of neighbours, which is the limit. Reduce the tolerance, or merge "
             "the features that lie on top of each other.",
             limit=MAX_LINKS,
+        )
+
+
+def check_strata(locations: int, strata: int) -> None:
+    if locations * strata > MAX_STRATUM_CELLS:
+        raise InputError(
+            "There are {strata:,} categories at each of {locations:,} locations, and the limit is {limit:,} in all. "
+            "Reduce them: adjust for fewer fields, or for groups of ages instead of ages.",
+            strata=strata,
+            locations=locations,
+            limit=MAX_STRATUM_CELLS,
         )

@@ -52,7 +52,7 @@ class Gamma(Model):
     def __init__(self, values: ArrayLike, sizes: ArrayLike) -> None:
         self.response = as_numbers(values, "values")
         self.weight = self.size = self.population = as_numbers(sizes, "sizes", len(self.response))
-        _check_positive(self.response, self.weight)
+        check_positive(self.response, self.weight)
         self.rows = np.ones(len(self))
         self.total_response, self.total_weight = total(self.response), total(self.weight)
         self._spread = self._spread_about(self.location_values()[1]) if len(self) > 2 else 0.0
@@ -190,7 +190,7 @@ class Gamma(Model):
         return values
 
 
-def _check_positive(values: FloatArray, sizes: FloatArray) -> None:
+def check_positive(values: FloatArray, sizes: FloatArray) -> None:
     if (bad := values <= 0).any():
         raise InputError(
             "{field} is zero or negative ({values}) for {rows}, and the Gamma model needs positive totals. Use the "

@@ -1,0 +1,132 @@
+"""Finds the table in a sheet: its header below any titles, and the rows that are not data."""
+
+from __future__ import annotations
+
+import re
+import statistics
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray
+from .ids import as_text, folded
+from .numbers import is_number
+
+HEADER_SEARCH_ROWS = 30
+
+_MADE_UP_NAME = re.compile(r"field_?(\d+)", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"(grand |sub-?)?total(s|e|es)?\b.*|.* total|sum|summe|(ins)?gesamt|jumlah( .*)?|totaal|overall|all( .*)?"
+)
+
+
+def name_key(name: str) -> str:
+    """A field's name without differences of case, spacing and underscores."""
+    return folded(name.replace("_", " "))
+
+
+def find_column(name: str, header: Sequence[str], shown: Sequence[str] = ()) -> int | None:
+    """The column that `name` means: by the real `header`, or by the names that QGIS has `shown` for the file."""
+    for spelling in (str, folded, name_key):
+        for names in (header, shown):
+            matches = [index for index, other in enumerate(names) if spelling(other) == spelling(name)]
+            if matches and matches[0] < len(header):
+                return matches[0]
+    made_up = _MADE_UP_NAME.fullmatch(name)
+    return int(made_up[1]) - 1 if made_up and 0 < int(made_up[1]) <= len(header) else None
+
+
+def header_width(top: Sequence[Sequence[str]]) -> int:
+    """The number of columns in a text file: that of its first row, unless that is a title with few cells."""
+    usual = statistics.mode(map(len, reversed(top)))
+    return len(next(row for row in top if 2 * len(row) > usual))
+
+
+def may_lack_header(names: Sequence[str], wanted: Sequence[str]) -> bool:
+    return any(map(_MADE_UP_NAME.fullmatch, names)) or any(find_column(name, names) is None for name in wanted)
+
+
+def find_header(names: Sequence[str], rows: Sequence[Sequence[Any]], wanted: Sequence[str]) -> int | None:
+    """Which of the first `rows` is the real header, or None if `names` is."""
+    keys = {name_key(name) for name in wanted if not _MADE_UP_NAME.fullmatch(name)}
+    named = [name for name in names if name and not _MADE_UP_NAME.fullmatch(name)]
+    texts = [[text for text in map(as_text, row) if text] for row in rows]
+
+    def hits(cells: Sequence[str]) -> int:
+        return len(keys & {name_key(cell) for cell in cells})
+
+    best = max(range(len(rows)), key=lambda index: hits(texts[index]), default=None)
+    if best is not None and hits(texts[best]) > hits(named):
+        return best
+    widest = max(map(len, texts), default=0)
+    if 2 * len(named) > widest or hits(named) > 1:
+        return None
+    # Under a title, the header is the first full row, provided that it reads as names.
+    first = next(index for index, cells in enumerate(texts) if 2 * len(cells) > widest)
+    numbers = [cell for cell in texts[first] if is_number(cell)]
+    years = all(re.fullmatch(r"(19|20)\d\d", cell) for cell in numbers)
+    return first if years and len(numbers) < len(texts[first]) else None
+
+
+def distinct_names(header: Sequence[Any]) -> list[str]:
+    """A name for every column, made up as QGIS does where the header is empty or repeats itself."""
+    names: list[str] = []
+    for index, cell in enumerate(header):
+        base = name = " ".join(as_text(cell).split()) or f"field_{index + 1}"
+        repeat = 1
+        while name in names:
+            repeat += 1
+            name = f"{base}_{repeat}"
+        names.append(name)
+    return names
+
+
+def is_blank(row: Iterable[Any]) -> bool:
+    return not any(map(as_text, row))
+
+
+def is_footnote(row: Sequence[Any]) -> bool:
+    """Whether a row at the foot of a table is a remark: one cell, and that one a sentence."""
+    cells = [text for text in map(as_text, row) if text]
+    if len(cells) != 1 or len(row) < 2:
+        return False
+    return (
+        cells[0][0] in "*#†(©"
+        or ": " in cells[0]
+        or len(cells[0].split()) > 4
+        or bool(re.search(r"\d+ rows", cells[0]))
+    )
+
+
+def says_total(cell: Any) -> bool:
+    return isinstance(cell, str) and _TOTAL.fullmatch(folded(cell).strip(" :*.()")) is not None
+
+
+def is_plain_total(cell: Any) -> bool:
+    """A label that, in the last row, means a total whatever the figures: they may be rates, or rounded."""
+    return isinstance(cell, str) and folded(cell).strip(" :*.()") in ("total", "totals", "grand total")
+
+
+def total_rows(columns: Sequence[FloatArray], labelled: BoolArray, nameless: BoolArray) -> BoolArray:
+    """The rows that total others, judged by the numeric `columns` in use.
+
+    A row `labelled` as a total must be the sum, in some column, of all the plain rows or of those just above or below.
+    Without the label, only the first or last row can be one, and on stronger evidence, since 1 + 1 = 2 proves nothing.
+    """
+    totals = np.zeros(len(labelled), dtype=bool)
+    marks = np.flatnonzero(labelled)
+    bounds = np.concatenate([[0], marks, [len(labelled)]])
+    for values in columns:
+        running = np.concatenate([[0], np.cumsum(np.where(labelled, 0, np.nan_to_num(values)))])
+        runs = np.diff(running[bounds])
+        for sums in (runs[:-1], runs[1:], running[-1]):
+            totals[marks] |= (values[marks] > 0) & np.isclose(values[marks], sums, rtol=1e-6)
+    if totals.any() or len(labelled) < 6:
+        return totals
+    for row in (0, -1):
+        filled = [values for values in columns if values[row] > 0]
+        sums = [values for values in filled if np.isclose(2 * values[row], np.nansum(values), rtol=1e-9)]
+        convincing = nameless[row] or len(sums) > 1 or any(np.count_nonzero(values > 0) > 30 for values in sums)
+        totals[row] = bool(sums) and len(sums) == len(filled) and convincing
+    return totals
