@@ -1,0 +1,1 @@
+"""What a person sees of a result: styles, maps, charts, reports and menus."""

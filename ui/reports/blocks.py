@@ -1,0 +1,87 @@
+"""What a report is made of. Blocks hold plain text, which the page escapes, never HTML."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from ..results import Column, ResultLayer, Values
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ..styles import Style
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Details:
+    """Text that stays folded until it is asked for, such as a long list of members."""
+
+    summary: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """Numbers are formatted and set right. `hints` explain the headings."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    caption: str = ""
+    hints: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, values: Values, columns: Sequence[Column] | None = None, caption: str = "") -> Table:
+        """An output's values under their aliases; of `columns`, those that it has."""
+        shown = [column for column in columns or values if column in values]
+        rows = list(zip(*(column.cells(values[column]) for column in shown), strict=True))
+        return cls([column.alias for column in shown], rows, caption, [column.meaning for column in shown])
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`draw` gets matplotlib axes; a legend is added if it labels anything. The size is in inches."""
+
+    draw: Callable[[Axes], None]
+    caption: str
+    width: float = 7.5
+    height: float = 3.2
+
+
+@dataclass(frozen=True)
+class Map:
+    """`layers` from the top down, drawn by QGIS in their own styles; `style` replaces the last one's."""
+
+    layers: Sequence[ResultLayer]
+    caption: str
+    style: Style | None = None
+
+
+@dataclass(frozen=True)
+class Gallery:
+    """Small maps or charts side by side."""
+
+    figures: Sequence[Chart | Map]
+
+
+Block = Heading | Paragraph | Details | Table | Chart | Map | Gallery
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What an algorithm has to say. Make `body` a generator, so that it costs nothing when no report is wanted."""
+
+    verdict: str
+    methods: str
+    body: Iterable[Block] = ()

@@ -1,0 +1,142 @@
+"""Draws a map with QGIS's own renderer, so that the report shows what the layers will."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsMemoryProviderUtils,
+    QgsRenderContext,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
+from qgis.PyQt.QtGui import QColor, QImage, QPainter
+
+from ...algorithms.progress import SILENT, Progress
+from ..results import ResultLayer
+from ..styles import Names
+from .blocks import Map
+
+SHARPNESS = 1.5  # image pixels to a screen pixel
+MARGIN = 1.06
+LEGEND_SAMPLE = 50_000  # features; in a larger layer, looking for unused legend entries would take too long
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    legend: list[tuple[bytes, str]]
+
+
+def draw_map(block: Map, width: int = 860, progress: Progress = SILENT) -> Picture | None:
+    """The map and its legend, or None if no layer has a geometry."""
+    layers = []
+    for result in block.layers:
+        progress.check()
+        if result.shapes is not None and len(result):
+            layer = _memory_layer(result)
+            style = block.style if block.style is not None and result is block.layers[-1] else result.styles[0]
+            style.apply(layer, Names({column.name: column.name for column in result.values}))
+            layers.append(layer)
+    if not layers:
+        return None
+    settings = map_settings(layers, width)
+    return Picture(png(render(settings)), [entry for layer in reversed(layers) for entry in _legend(layer, settings)])
+
+
+def map_settings(layers: Sequence[QgsVectorLayer], width: int) -> QgsMapSettings:
+    """A view of all the layers, `width` screen pixels wide."""
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setTransformContext(QgsCoordinateTransformContext())
+    settings.setDestinationCrs(_view_crs(layers[-1]))
+    extent = settings.fullExtent()
+    extent.grow(max(extent.width(), extent.height()) * (MARGIN - 1) / 2 or 1)
+    height = min(max(width * extent.height() / extent.width(), 0.3 * width), 0.8 * width)
+    settings.setOutputSize(QSize(round(width * SHARPNESS), round(height * SHARPNESS)))
+    settings.setOutputDpi(96 * SHARPNESS)
+    settings.setExtent(extent)
+    settings.setBackgroundColor(QColor("white"))
+    settings.setFlag(Qgis.MapSettingsFlag.Antialiasing)
+    settings.setExpressionContext(QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(settings)]))
+    return settings
+
+
+def render(settings: QgsMapSettings) -> QImage:
+    image = QImage(settings.outputSize(), QImage.Format.Format_ARGB32_Premultiplied)
+    dots_per_metre = round(settings.outputDpi() / 0.0254)
+    image.setDotsPerMeterX(dots_per_metre)
+    image.setDotsPerMeterY(dots_per_metre)
+    painter = QPainter(image)
+    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+    painter.end()
+    return image
+
+
+def png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(buffer, "PNG")
+    return bytes(buffer.data())
+
+
+def _memory_layer(result: ResultLayer) -> QgsVectorLayer:
+    assert result.shapes is not None
+    shapes = result.shapes
+    layer = QgsMemoryProviderUtils.createMemoryLayer(result.title, result.fields(), shapes.kind, shapes.crs, False)
+    layer.dataProvider().addFeatures(result.features())
+    layer.updateExtents()
+    return layer
+
+
+def _view_crs(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
+    """The layer's own CRS; but degrees are projected, so that circles look round and the date line does not cut."""
+    if not layer.crs().isGeographic() or layer.extent().height() > 100:
+        return layer.crs()
+    middle = layer.extent().center()
+    if layer.extent().width() > 180:
+        longitudes = [feature.geometry().vertexAt(0).x() for feature in layer.getFeatures() if feature.hasGeometry()]
+        if any(abs(longitude) < 60 for longitude in longitudes):
+            return layer.crs()
+        middle.setX(180)
+    return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={middle.x()} +lat_0={middle.y()} +datum=WGS84")
+
+
+def _legend(layer: QgsVectorLayer, settings: QgsMapSettings) -> list[tuple[bytes, str]]:
+    """The entries that some feature uses."""
+    renderer = layer.renderer().clone()
+    items = [item for item in renderer.legendSymbolItems() if item.symbol() is not None]
+    context = QgsRenderContext.fromMapSettings(settings)
+    if len(items) > 1 and layer.featureCount() <= LEGEND_SAMPLE:
+        context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
+        renderer.startRender(context, layer.fields())
+        used = set()
+        for feature in layer.getFeatures():
+            context.expressionContext().setFeature(feature)
+            used.update(renderer.legendKeysForFeature(feature, context))
+        renderer.stopRender(context)
+        items = [item for item in items if item.ruleKey() in used]
+    return [(png(_swatch(item.symbol())), item.label() or layer.name()) for item in items]
+
+
+def _swatch(symbol: QgsSymbol) -> QImage:
+    size = QSize(round(22 * SHARPNESS), round(16 * SHARPNESS))
+    image = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(QColor("white"))
+    painter = QPainter(image)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    context = QgsRenderContext.fromQPainter(painter)
+    context.setScaleFactor(96 * SHARPNESS / 25.4)
+    painter.translate(2, 2)
+    symbol.drawPreviewIcon(painter, size - QSize(4, 4), context)
+    painter.end()
+    return image

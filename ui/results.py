@@ -1,0 +1,95 @@
+"""A result as a layer: what the sink, the styles, the report's maps and its tables are all made from."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.PyQt.QtCore import QDate
+
+from .compatibility import FIELD_TYPES
+
+if TYPE_CHECKING:
+    from .styles import Style
+
+
+@dataclass(frozen=True)
+class Column:
+    """An output field. `kind` is int, float, str or datetime.date; `alias` heads it in tables."""
+
+    name: str
+    kind: type
+    alias: str
+    meaning: str
+
+    def definition(self, name: str | None = None) -> QgsField:
+        definition = QgsField(name or self.name, FIELD_TYPES[self.kind])
+        definition.setAlias(self.alias)
+        return definition
+
+    def cells(self, values: Any) -> list[Any]:
+        """The values as plain Python ones; None where they are None, NaN or infinite."""
+        plain = values.tolist() if isinstance(values, np.ndarray) else list(values)
+        if self.kind in (int, float):
+            return [self.kind(value) if value is not None and math.isfinite(value) else None for value in plain]
+        if self.kind is date:
+            return [value.astype(date) if isinstance(value, np.datetime64) else value for value in plain]
+        return [None if value is None else str(value) for value in plain]
+
+    def attributes(self, values: Any) -> list[Any]:
+        cells = self.cells(values)
+        return [day and QDate(day.year, day.month, day.day) for day in cells] if self.kind is date else cells
+
+
+Values = Mapping[Column, Any]
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """Geometries of one `kind`, in `crs`."""
+
+    geometries: Sequence[QgsGeometry]
+    kind: Qgis.WkbType
+    crs: QgsCoordinateReferenceSystem
+
+
+@dataclass(frozen=True)
+class ResultLayer:
+    """`values` has a sequence for each column. The first of the `styles` is the one that the layer loads with."""
+
+    title: str
+    values: Values
+    shapes: Shapes | None = None
+    styles: Sequence[Style] = field(default_factory=tuple)
+
+    def __len__(self) -> int:
+        return len(self.shapes.geometries if self.shapes else next(iter(self.values.values()), ()))
+
+    def rows(self) -> list[list[Any]]:
+        columns = [column.attributes(values) for column, values in self.values.items()]
+        return [list(row) for row in zip(*columns, strict=True)] if columns else [[] for _ in range(len(self))]
+
+    def fields(self) -> QgsFields:
+        return fields_of([column.definition() for column in self.values])
+
+    def features(self) -> list[QgsFeature]:
+        features = []
+        for index, row in enumerate(self.rows()):
+            feature = QgsFeature()
+            feature.setAttributes(row)
+            if self.shapes is not None:
+                feature.setGeometry(self.shapes.geometries[index])
+            features.append(feature)
+        return features
+
+
+def fields_of(definitions: Sequence[QgsField]) -> QgsFields:
+    fields = QgsFields()
+    for definition in definitions:
+        fields.append(definition)
+    return fields

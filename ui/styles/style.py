@@ -1,0 +1,164 @@
+"""The kinds of style. Expressions name fields as `{name}`, because a shapefile may have shortened them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    Qgis,
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFeatureRenderer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .. import colours
+
+CROWDED = 2000  # features; beyond it outlines and large markers would hide the colours
+
+
+@dataclass(frozen=True)
+class Names:
+    """The names under which fields were written, where they differ from the declared ones."""
+
+    written: Mapping[str, str] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> str:
+        return self.written.get(name, name)
+
+    def bind(self, expression: str) -> str:
+        """Puts each field's quoted name in the place of `{name}`."""
+        known = [re.escape(name) for name in sorted(self.written, key=len, reverse=True)]
+        pattern = r"\{(" + "|".join([*known, r"\w+"]) + r")\}"
+        return re.sub(pattern, lambda match: QgsExpression.quotedColumnRef(self[match[1]]), expression)
+
+
+@dataclass(frozen=True)
+class Look:
+    """One entry of a legend. A `colour` of None leaves a polygon hollow. Sizes are in millimetres."""
+
+    label: str
+    colour: str | None
+    outline: str = colours.GREY
+    width: float = 0.15
+    dashed: bool = False
+    size: float = 2.4
+    shape: str = "circle"
+
+    def symbol(self, layer: QgsVectorLayer) -> QgsSymbol:
+        crowded = layer.featureCount() > CROWDED and self.colour is not None
+        line = "dash" if self.dashed else "solid"
+        outline = {"outline_color": self.colour if crowded else self.outline, "outline_width": str(self.width)}
+        fill = {"color": self.colour or "transparent", "outline_style": line, **outline}
+        if layer.geometryType() == Qgis.GeometryType.Point:
+            return QgsMarkerSymbol.createSimple({"name": self.shape, "size": str(self.size / (1 + crowded)), **fill})
+        if layer.geometryType() == Qgis.GeometryType.Line:
+            stroke = {"line_color": self.colour or self.outline, "line_width": str(max(self.width, 0.3))}
+            return QgsLineSymbol.createSimple({"line_style": line, **stroke})
+        return QgsFillSymbol.createSimple({"style": "solid" if self.colour else "no", **fill})
+
+
+Renderer = Callable[[QgsVectorLayer, Names], QgsFeatureRenderer]
+
+
+@dataclass(frozen=True)
+class Style:
+    """A named renderer, with `labels` and the order of drawing (`on_top`: larger is later) as expressions.
+
+    `finish` sets whatever else the layer needs, such as its temporal properties.
+    """
+
+    name: str
+    renderer: Renderer
+    labels: str | None = None
+    on_top: str | None = None
+    finish: Callable[[QgsVectorLayer, Names], None] | None = None
+
+    def apply(self, layer: QgsVectorLayer, names: Names) -> None:
+        if layer.isSpatial():
+            renderer = self.renderer(layer, names)
+            if self.on_top is not None:
+                clause = QgsFeatureRequest.OrderByClause(names.bind(self.on_top), True, True)
+                renderer.setOrderBy(QgsFeatureRequest.OrderBy([clause]))
+                renderer.setOrderByEnabled(True)
+            layer.setRenderer(renderer)
+            layer.setLabeling(_labeling(names.bind(self.labels), layer) if self.labels else None)
+            layer.setLabelsEnabled(self.labels is not None)
+        if self.finish is not None:
+            self.finish(layer, names)
+
+
+def uniform(look: Look) -> Renderer:
+    return lambda layer, names: QgsSingleSymbolRenderer(look.symbol(layer))
+
+
+def categorised(column: str, looks: Mapping[Any, Look]) -> Renderer:
+    """A look for each value of a column. The key None stands for NULL and for all other values."""
+
+    def renderer(layer: QgsVectorLayer, names: Names) -> QgsFeatureRenderer:
+        categories = [
+            QgsRendererCategory(NULL if value is None else value, look.symbol(layer), look.label)
+            for value, look in looks.items()
+        ]
+        return QgsCategorizedSymbolRenderer(names[column], categories)
+
+    return renderer
+
+
+def graduated(column: str, breaks: Sequence[float], looks: Sequence[Look]) -> Renderer:
+    """A look for each interval between `breaks`. Features that are NULL are not drawn: use `ruled` for those."""
+
+    def renderer(layer: QgsVectorLayer, names: Names) -> QgsFeatureRenderer:
+        ranges = [
+            QgsRendererRange(float(low), float(high), look.symbol(layer), look.label)
+            for low, high, look in zip(breaks[:-1], breaks[1:], looks, strict=True)
+        ]
+        return QgsGraduatedSymbolRenderer(names[column], ranges)
+
+    return renderer
+
+
+def ruled(looks: Mapping[str, Look]) -> Renderer:
+    """A look for each filter expression; "ELSE" takes the features that no other does."""
+
+    def renderer(layer: QgsVectorLayer, names: Names) -> QgsFeatureRenderer:
+        root = QgsRuleBasedRenderer.Rule(None)
+        for expression, look in looks.items():
+            root.appendChild(QgsRuleBasedRenderer.Rule(look.symbol(layer), 0, 0, names.bind(expression), look.label))
+        return QgsRuleBasedRenderer(root)
+
+    return renderer
+
+
+def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling:
+    text = QgsTextFormat()
+    text.setSize(10)
+    text.setForcedBold(True)
+    text.setColor(QColor(colours.INK))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.8)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = expression
+    settings.isExpression = True
+    settings.setFormat(text)
+    if layer.geometryType() == Qgis.GeometryType.Line:
+        settings.placement = Qgis.LabelPlacement.Line
+    return QgsVectorLayerSimpleLabeling(settings)

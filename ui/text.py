@@ -1,0 +1,42 @@
+"""Numbers as they appear in sentences and tables."""
+
+from __future__ import annotations
+
+import math
+from numbers import Integral, Real
+from typing import Any
+
+NOTHING = "–"
+
+
+def number(value: float, digits: int = 3) -> str:
+    """At least `digits` significant digits, with thousands separators, and an exponent only at the extremes."""
+    if math.isnan(value):
+        return NOTHING
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    if value != 0 and not 1e-5 <= abs(value) < 1e15:
+        return f"{value:.{digits - 1}e}"
+    if float(value).is_integer():
+        return f"{value:,.0f}"
+    return f"{value:,.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+
+
+def p_value(p: float) -> str:
+    """As in "p = 0.003" or "p < 0.0001"."""
+    if math.isnan(p):
+        return f"p = {NOTHING}"
+    return "p < 0.0001" if p < 0.0001 else f"p = {float(f'{p:.3g}' if p >= 0.01 else f'{p:.2g}'):g}"
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.3g}%"
+
+
+def cell(value: Any) -> str:
+    """Any value, for a table."""
+    if value is None:
+        return NOTHING
+    if isinstance(value, Integral):
+        return f"{int(value):,}"
+    return number(float(value), 4) if isinstance(value, Real) else str(value)
