@@ -1,0 +1,9 @@
+"""The folders of the toolbox."""
+
+from ..ui.translation import tr
+from .algorithm import Group
+
+SCANS = Group("scans", tr("Hotspots (scan statistics)"))
+POINT_PATTERNS = Group("points", tr("Point patterns"))
+SMALL_AREAS = Group("smallarea", tr("Surveys and small areas"))
+REGRESSION = Group("regression", tr("Count regression"))

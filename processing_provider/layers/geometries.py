@@ -1,0 +1,136 @@
+"""A layer's geometries, and the point that stands for each."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ...algorithms.arrays import FloatArray, IntArray
+from ...algorithms.packages import require
+from .measure import world_width
+
+NOWHERE = (np.nan, np.nan)
+
+
+class Geometries:
+    """Single points are kept as coordinates alone, since there may be millions of them."""
+
+    def __init__(self, kind: Qgis.WkbType, crs: QgsCoordinateReferenceSystem) -> None:
+        self.kind = kind
+        self.crs = crs
+        self._single = QgsWkbTypes.flatType(kind) == Qgis.WkbType.Point
+        self._coordinates = array("d")
+        self._shapes: dict[int, QgsGeometry] = {}
+
+    def append(self, geometry: QgsGeometry | None) -> None:
+        if geometry is None or geometry.isEmpty():
+            self._coordinates.extend(NOWHERE)
+        elif self._single and isinstance(point := geometry.constGet(), QgsPoint):
+            self._coordinates.extend((point.x(), point.y()))
+        else:
+            self._shapes[len(self._coordinates) // 2] = geometry
+            self._coordinates.extend(NOWHERE)
+
+    @property
+    def are_polygons(self) -> bool:
+        kinds = {shape.type() for shape in self._shapes.values()}
+        return kinds == {Qgis.GeometryType.Polygon}
+
+    @cached_property
+    def centroids(self) -> FloatArray:
+        """NaN where there is no geometry."""
+        xy = np.array(self._coordinates).reshape(-1, 2)
+        width = world_width(self.crs)
+        for row, shape in self._shapes.items():
+            xy[row] = _centroid(shape, width)
+        return xy
+
+    def get(self, row: int) -> QgsGeometry:
+        return self._shapes.get(row) or point_geometry(*self._coordinates[2 * row : 2 * row + 2])
+
+    def vertices(self, rows: IntArray) -> tuple[FloatArray, IntArray]:
+        """Every part of each point or multi-point (else the centroid), and its position in `rows`."""
+        several = {
+            position: [(vertex.x(), vertex.y()) for vertex in shape.vertices()]
+            for position, row in enumerate(rows.tolist() if self._shapes else ())
+            if (shape := self._shapes.get(row)) is not None and shape.type() == Qgis.GeometryType.Point
+        }
+        counts = np.ones(len(rows), dtype=np.int64)
+        counts[list(several)] = [len(parts) for parts in several.values()]
+        owners, starts = np.repeat(np.arange(len(rows), dtype=np.int64), counts), np.cumsum(counts) - counts
+        xy = self.centroids[rows][owners]
+        for position, parts in several.items():
+            xy[starts[position] : starts[position] + len(parts)] = parts
+        return xy, owners
+
+
+class Deferred(Sequence[QgsGeometry]):
+    """Geometries that are made only if a map asks for them."""
+
+    def __init__(self, make: Any, keys: Sequence[Any] | Any) -> None:
+        self._make = make
+        self._keys = keys
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._make(self._keys[index])
+
+
+def point_geometry(x: float, y: float) -> QgsGeometry:
+    return QgsGeometry() if np.isnan(x) or np.isnan(y) else QgsGeometry(QgsPoint(x, y))
+
+
+def to_shapely(geometries: Sequence[QgsGeometry]) -> Any:
+    """An array of flat, valid shapely geometries, with curves as short segments; None where there is none."""
+    shapely = require("shapely")
+    shapes = shapely.from_wkb([None if each.isNull() else bytes(_flat(each).asWkb()) for each in geometries], "ignore")
+    for row in np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)):
+        parts = shapely.get_parts(shapely.make_valid(shapes[row]))
+        alike = parts[shapely.get_dimensions(parts) == shapely.get_dimensions(shapes[row])]
+        shapes[row] = shapely.union_all(alike if len(alike) else parts)
+    return shapes
+
+
+def from_shapely(shapes: Any) -> list[QgsGeometry]:
+    geometries = []
+    for wkb in require("shapely").to_wkb(np.asarray(shapes, dtype=object)):
+        geometry = QgsGeometry()
+        if wkb is not None:
+            geometry.fromWkb(wkb)
+        geometries.append(geometry)
+    return geometries
+
+
+def _flat(geometry: QgsGeometry) -> QgsGeometry:
+    kind = geometry.wkbType()
+    if QgsWkbTypes.linearType(QgsWkbTypes.flatType(kind)) == kind:
+        return geometry
+    flat = geometry.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    return QgsGeometry(flat)
+
+
+def _centroid(shape: QgsGeometry, world: float | None) -> tuple[float, float]:
+    box = shape.boundingBox()
+    if world is not None and box.width() > world / 2 and shape.isMultipart():
+        # Parts on both sides of the date line are brought together first.
+        parts = shape.asGeometryCollection()
+        for part in parts:
+            part.translate(world * (part.boundingBox().center().x() < 0), 0)
+        joined = QgsGeometry.collectGeometry(parts)
+        if joined.boundingBox().width() < box.width():
+            x, y = _centroid(joined, None)
+            return (x + world / 2) % world - world / 2, y
+    centre = shape.centroid()
+    if centre.isEmpty() or not box.contains(centre.asPoint()):
+        centre = shape.makeValid().centroid()  # the loops of a self-crossing ring can cancel out
+    point = box.center() if centre.isEmpty() else centre.asPoint()
+    return point.x(), point.y()

@@ -1,0 +1,178 @@
+"""One pass over a layer: the columns in use and the geometry, without the rows that are not data."""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.arrays import AnyArray, BoolArray, IntArray
+from ...algorithms.errors import Argument, InputError, Message, Rows, listing
+from ...algorithms.limits import check_rows
+from ...algorithms.tables import layout
+from ...algorithms.tables.ids import as_text
+from ...ui.text import number
+from ...ui.translation import tr
+from ..log import features_named
+from ..parameters import Field, Holds, Layer
+from ..settings import Refusal
+from .cells import NUMERIC, plain_cell, plain_cells, read_cells
+from .geometries import Geometries
+from .sources import open_source
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+PROGRESS_EVERY = 2048  # rows
+FOOT_ROWS = 12
+
+
+class Sheet:
+    """Everything that is known about one input layer. Algorithms see it through a `Table`."""
+
+    def __init__(self, run: Run, parameter: Layer, fields: Sequence[Field], ids: Field | None) -> None:
+        self.run = run
+        self.parameter = parameter
+        self.fields = [field for field in fields if run.given(field)]
+        self.source = open_source(run, parameter, [name for field in self.fields for name in field.names(run)])
+        self.skipped: dict[int, str] = {}
+        self.unplaced = 0
+        self._id_field = next((field for field in self.fields if ids is not None and field.name == ids.name), None)
+        self._values: dict[tuple[int, Holds], AnyArray] = {}
+        check_rows(self.source.count, self.source.name)
+        self._read()
+        if not len(self.keys):
+            message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
+            raise Refusal(message.format(layer=self.source.name))
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    def ids(self) -> AnyArray:
+        """What to call each row: its id, or its feature id where it has none."""
+        if self._id_field is None:
+            return self.keys
+        texts = np.array([as_text(cell) for cell in self._cells[self._columns(self._id_field)[0]]], dtype=object)
+        texts[texts == ""] = [tr("row {id}").format(id=key) for key in self.keys[texts == ""]]
+        return texts
+
+    @cached_property
+    def names(self) -> AnyArray:
+        return self.ids()
+
+    def values(self, name: str, holds: Holds) -> AnyArray:
+        column = self.source.column(name)
+        if (column, holds) not in self._values:
+            try:
+                values, notes = read_cells(self._written(column, holds), name, holds, self.source.decimal)
+            except InputError as error:
+                raise Refusal(self._text(error)) from None
+            for note in notes:
+                self.run.log.note(self._text(note))
+            self._values[column, holds] = values
+        return self._values[column, holds]
+
+    def account(self) -> str:
+        read = tr('"{layer}": {read} rows read, {used} used.').format(
+            layer=self.source.name, read=number(len(self)), used=number(len(self) - len(self.skipped))
+        )
+        counts = Counter(self.skipped.values())
+        reasons = "; ".join(f"{number(count)} ({reason})" for reason, count in counts.items())
+        return f"{read} {tr('Skipped: {reasons}.').format(reasons=reasons)}" if counts else read
+
+    def _text(self, message: Message) -> str:
+        def name(part: Argument | Rows) -> str:
+            return features_named(self.ids(), part.positions) if isinstance(part, Rows) else str(part)
+
+        return message.render(tr, name)
+
+    def _columns(self, field: Field) -> list[int]:
+        return [self.source.column(name) for name in field.names(self.run)]
+
+    def _written(self, column: int, holds: Holds) -> list[Any]:
+        cells = self._cells[column]
+        if holds in (Holds.COUNT, Holds.POPULATION) and any(isinstance(cell, float) and cell % 1 for cell in cells):
+            untyped = self.source.untyped_column(column)
+            if untyped is not None:
+                return plain_cells([untyped.get(key) for key in self.keys.tolist()])
+        return cells
+
+    def _read(self) -> None:
+        source, progress = self.source, self.run.reading
+        cells: dict[int, list[Any]] = {column: [] for field in self.fields for column in self._columns(field)}
+        keys: list[int] = []
+        self.geometries = Geometries(source.kind, source.crs)
+        foot: deque[list[Any]] = deque(maxlen=FOOT_ROWS)
+        head: list[Any] = []
+        for count, (key, row, geometry) in enumerate(source.records(list(cells) if source.spatial else None)):
+            if count % PROGRESS_EVERY == 0:
+                progress.update(min(count / max(source.count, 1), 1))
+            if source.spatial:
+                self.geometries.append(geometry)
+            elif row and layout.is_blank(map(plain_cell, row)):
+                continue
+            else:
+                foot.append(row)
+                head = head or row
+            keys.append(key)
+            for column, values in cells.items():
+                values.append(row[column])
+        self.keys: IntArray = np.array(keys, dtype=np.int64)
+        self._cells = {column: plain_cells(values) for column, values in cells.items()}
+        if source.titles:
+            self.run.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
+        if foot:
+            self._drop_other_rows(plain_cells(head), [plain_cells(row) for row in foot])
+
+    def _drop_other_rows(self, head: list[Any], foot: list[list[Any]]) -> None:
+        """Footnotes, repeats of the header and totals."""
+        remarks = []
+        while len(foot) > 1 and layout.is_footnote(foot[-1]):
+            remarks.append(next(filter(None, map(as_text, foot.pop()))))
+        if remarks:
+            message = tr('"{layer}" ends with remarks, which are left out: {remarks}')
+            self.run.log.warn(message.format(layer=self.source.name, remarks=listing(remarks[::-1], 3)))
+            self._drop(np.arange(len(self)) >= len(self) - len(remarks))
+        if not self._cells:
+            return
+        names = self.source.names
+        repeats = np.all([np.array(cells, dtype=object) == names[column] for column, cells in self._cells.items()], 0)
+        if repeats.any() and not repeats.all():
+            self.run.log.note(tr('"{layer}": rows that repeat the header are not read.').format(layer=self.source.name))
+            self._drop(repeats)
+        totals = self._totals(head, foot[-1])
+        if totals.any():
+            message = tr('In "{layer}", a row that is the total of others is left out: {rows}.')
+            self.run.log.warn(
+                message.format(layer=self.source.name, rows=features_named(self.ids(), totals.nonzero()[0]))
+            )
+            self._drop(totals)
+
+    def _totals(self, first: list[Any], last: list[Any]) -> BoolArray:
+        labelled, nameless = np.zeros((2, len(self)), dtype=bool)
+        numbers = []
+        for field in self.fields:
+            for name, column in zip(field.names(self.run), self._columns(field), strict=True):
+                cells = self._cells[column]
+                if field.holds in NUMERIC:
+                    try:
+                        numbers.append(self.values(name, field.holds))
+                        continue
+                    except Refusal:
+                        pass  # perhaps the label stands in this column; if not, the error comes again
+                if labels := {cell for cell in set(cells) if layout.says_total(cell)}:
+                    labelled |= [cell in labels for cell in cells]
+                nameless[[0, -1]] |= [not as_text(cells[0]), not as_text(cells[-1])]
+        labelled[[0, -1]] |= [any(map(layout.says_total, first)), any(map(layout.says_total, last))]
+        totals = layout.total_rows(numbers, labelled, nameless)
+        totals[-1] |= len(self) > 1 and any(map(layout.is_plain_total, last))
+        return totals
+
+    def _drop(self, rows: BoolArray) -> None:
+        kept = np.flatnonzero(~rows).tolist()
+        self.keys = self.keys[kept]
+        self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}
+        self._values.clear()

@@ -1,0 +1,3 @@
+"""The point-pattern algorithms."""
+
+ALGORITHMS = ()

@@ -1,0 +1,46 @@
+"""The `hotspotstats` provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..ui.about import version
+from ..ui.icons import icon, icon_path
+from . import points, regression, scans, smallarea
+from .algorithm import Algorithm
+
+ALGORITHMS: tuple[type[Algorithm], ...] = (
+    *scans.ALGORITHMS,
+    *points.ALGORITHMS,
+    *smallarea.ALGORITHMS,
+    *regression.ALGORITHMS,
+)
+MODELS = Path(__file__).with_name("models")
+
+
+class HotspotStatisticsProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "hotspotstats"
+
+    def name(self) -> str:
+        return "Hotspot Statistics"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return icon("plugin")
+
+    def svgIconPath(self) -> str:
+        return icon_path("plugin")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+        for path in sorted(MODELS.glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)

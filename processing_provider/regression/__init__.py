@@ -1,0 +1,3 @@
+"""The regression algorithms."""
+
+ALGORITHMS = ()

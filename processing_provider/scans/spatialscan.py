@@ -1,0 +1,66 @@
+"""The circular and elliptic scan."""
+
+from __future__ import annotations
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.scan import ScanReport, windows_sentence
+from ...ui.styles.scan import cluster_styles, location_styles
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import MONTE_CARLO, UNMATCHED
+from ..groups import SCANS
+from ..run import Run
+from ..settings import Settings
+from .data import check_scan_data, read_scan_data
+from .outputs import (
+    CLUSTERS,
+    OUTPUT,
+    SCAN_STATISTICS,
+    cluster_values,
+    location_values,
+    scan_statistics,
+    window_shapes,
+    window_values,
+)
+from .parameters import DATA, SEARCH, WINDOW, WINDOWS, search_options, window_options
+
+
+class SpatialScan(Algorithm):
+    ID = "spatialscan"
+    TITLE = tr("Find hotspots (spatial scan)")
+    GROUP = SCANS
+    PURPOSE = tr("Finds the circles or ellipses in which a rate stands out, and tests whether that could be chance.")
+    WHEN = tr(
+        "You have districts or points with cases and a population, cases and controls, or a measurement, and want "
+        "to know where the rate is unusually high or low. If the cases are in a spreadsheet or a layer of incidents, "
+        "give the districts as the separate layer of locations, under the advanced parameters."
+    )
+    READING = tr(
+        "Orange places lie in a hotspot that is unlikely to be chance, and blue ones in a cold spot. A relative risk "
+        "of 1.5 means a rate 50% higher inside than outside. The p-value already allows for having looked everywhere. "
+        "A cluster's edge is approximate: not every place inside has a high rate."
+    )
+    TAGS = tr("hotspot, cluster, satscan, kulldorff, disease, crime, outbreak, poisson, bernoulli, circle, ellipse")
+    PARAMETERS = (*DATA, *SEARCH, *WINDOWS, *MONTE_CARLO)
+    OUTPUTS = (OUTPUT, CLUSTERS, UNMATCHED)
+    STATISTICS = SCAN_STATISTICS
+
+    def check(self, settings: Settings) -> None:
+        check_scan_data(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.scan import circular_scan, elliptic_scan
+
+        data = read_scan_data(run)
+        places, ellipses = data.places, run[WINDOW] == "ellipse"
+        options = search_options(run) | window_options(run) | run.monte_carlo()
+        method = elliptic_scan if ellipses else circular_scan
+        scan = method(places.xy, data.model, geographic=places.measure.geographic, **options)
+
+        run.log.warn_all(scan.cautions)
+        run.record(scan_statistics(scan))
+        locations = run.extend(OUTPUT, places, location_values(scan), location_styles(scan))
+        values = cluster_values(scan, places) | window_values(scan, places, ellipses)
+        clusters = run.write(CLUSTERS, values, window_shapes(scan, places), cluster_styles(scan))
+        report = ScanReport(scan, locations, clusters, data.strata)
+        return report.findings(windows_sentence(options, places.measure.unit))

@@ -1,0 +1,3 @@
+"""The survey and small-area algorithms."""
+
+ALGORITHMS = ()

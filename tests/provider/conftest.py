@@ -1,0 +1,11 @@
+import pytest
+
+import hotspotstats
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing):
+    """The plugin, started as `qgis_process` starts it."""
+    loaded = hotspotstats.classFactory(None)
+    loaded.initProcessing()
+    return loaded
