@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from numbers import Integral, Real
 from typing import Any
 
@@ -39,4 +40,6 @@ def cell(value: Any) -> str:
         return NOTHING
     if isinstance(value, Integral):
         return f"{int(value):,}"
-    return number(float(value), 4) if isinstance(value, Real) else str(value)
+    if not isinstance(value, Real):
+        return str(value)
+    return re.sub(r"(\.\d{3})0+$", r"\1", number(float(value), 4))

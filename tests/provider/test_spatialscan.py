@@ -1,8 +1,9 @@
 import re
 
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY, QgsRenderContext
 
+from hotspotstats.ui import colours
 from support import data_file
 from support.processing import Feedback, refusal, run
 
@@ -95,3 +96,12 @@ def test_progress_only_rises():
 def test_a_mistake_is_explained(change, words):
     message = refusal("spatialscan", **NC | change)
     assert all(word in message for word in words), message
+
+
+def test_each_location_is_drawn_in_the_colour_of_its_legend_entry(scan):
+    layer, context = scan.layer(), QgsRenderContext()
+    renderer = layer.renderer().clone()
+    renderer.startRender(context, layer.fields())
+    drawn = {(row["hotspot"], renderer.symbolForFeature(row, context).color().name()) for row in layer.getFeatures()}
+    renderer.stopRender(context)
+    assert drawn == {(1, colours.HIGH), (0, colours.NEUTRAL)}

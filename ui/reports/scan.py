@@ -133,7 +133,7 @@ class ScanReport:
         )
         yield Table.of(self.clusters.values, self.shown(), caption)
         for index, members in enumerate(self.clusters.values[columns.MEMBERS]):
-            summary = tr("Members of cluster {number}: {story}").format(number=index + 1, story=self.story(index))
+            summary = tr("Members of cluster {number}: {where}").format(number=index + 1, where=self.where(index))
             yield Details(summary, members)
 
     def chance(self) -> Iterator[Block]:
@@ -199,7 +199,7 @@ class ScanReport:
         if self.scan.extra_variance > 0:
             advice = tr("The simulations allow for that variation.")
         elif residual.excessive:
-            advice = tr("That is too much: the p-values above are too small.")
+            advice = tr("That is more than chance explains, so the p-values above are smaller than they should be.")
         else:
             advice = tr("That gives no reason to doubt the p-values.")
         yield Paragraph(f"{figures} {advice}")

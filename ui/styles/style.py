@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
-    NULL,
     Qgis,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
@@ -115,7 +114,7 @@ def categorised(column: str, looks: Mapping[Any, Look]) -> Renderer:
 
     def renderer(layer: QgsVectorLayer, names: Names) -> QgsFeatureRenderer:
         categories = [
-            QgsRendererCategory(NULL if value is None else value, look.symbol(layer), look.label)
+            QgsRendererCategory("" if value is None else value, look.symbol(layer), look.label)
             for value, look in looks.items()
         ]
         return QgsCategorizedSymbolRenderer(names[column], categories)
