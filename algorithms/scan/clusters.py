@@ -98,7 +98,8 @@ def choose(zones: Iterable[Zone], locations: int, null_maxima: FloatArray, repor
         if chosen and not worth_reporting(zone.statistic, null_maxima):
             break
         by_centre = reporting.overlap == "centres" and zone.window is not None
-        if not taken[zone.window.centre if by_centre and zone.window else zone.members].any():
+        on_grid = by_centre and zone.window and zone.window.on_grid  # the family has already tested such centres
+        if on_grid or not taken[zone.window.centre if by_centre and zone.window else zone.members].any():
             chosen.append(zone)
             taken[zone.members] = True
             if len(chosen) == reporting.max_clusters:
@@ -151,7 +152,7 @@ def _cluster(model: Model, order: IntArray, zone: Zone, null_maxima: FloatArray,
         statistic=zone.statistic,
         p_value=upper_p_value(zone.statistic, null_maxima),
         p_gumbel=gumbel_p_value(zone.statistic, null_maxima) if direction == "high" else math.nan,
-        window=zone.window and replace(zone.window, centre=int(order[zone.window.centre])),
+        window=zone.window and zone.window.in_rows(order),
         **model.describe(inside),
     )
 

@@ -6,11 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray, check_range
 from ..geometry.distance import EARTH_RADIUS, Space
+from ..limits import MAX_LOCATIONS
 from .windows import CIRCLE, Shape, Window, resolution
 
 BLOCK_CELLS = 1 << 17  # centres x neighbours in a typical block: few enough for the cache, enough for long numpy calls
@@ -36,8 +38,19 @@ class Rings:
         return Rings(self.centres[rows], self.shape, self.neighbours[rows], self.sizes[rows], self.closes[rows])
 
 
+def grid_of(centres: ArrayLike | None, geographic: bool) -> Space | None:
+    if centres is None:
+        return None
+    grid = Space.of(centres, geographic, "centres", of="centres")
+    check_range(len(grid), "centres", 1, MAX_LOCATIONS)
+    return grid
+
+
 class Neighbours:
-    """All windows of some `shapes` whose `sizes` sum to at most `cap`, and whose radius is at most `max_radius`."""
+    """All windows of some `shapes` whose `sizes` sum to at most `cap`, and whose radius is at most `max_radius`.
+
+    They are centred on the locations or, given a `grid`, on its points; centres are then positions in `origins`.
+    """
 
     def __init__(
         self,
@@ -46,20 +59,23 @@ class Neighbours:
         cap: float,
         max_radius: float | None = None,
         shapes: tuple[Shape, ...] = (CIRCLE,),
+        grid: Space | None = None,
     ) -> None:
         self.space, self.sizes, self.cap, self.shapes = space, sizes, cap, shapes
         points = space.embedded()
-        self.points = points - points.min(axis=0) * (not space.geographic)
+        self.on_grid, self.origins = grid is not None, space if grid is None else grid.take(np.lexsort(grid.xy.T))
+        shift = points.min(axis=0) * (not space.geographic)
+        self.points, self._origins = points - shift, self.origins.embedded() - shift
         self._bits = len(points).bit_length()
         self.resolution = max(resolution(points), float(np.ptp(points, axis=0).max()) * 2.0 ** (self._bits - 50))
         self.max_radius = np.inf if max_radius is None else max_radius + self.resolution
         self.tree = cKDTree(self.points)
         # Locations at one place have the same windows, so the first stands for all.
-        self.centres: IntArray = np.unique(space.xy[:, 0] + 1j * space.xy[:, 1], return_index=True)[1]
+        self.centres: IntArray = np.unique(self.origins.xy[:, 0] + 1j * self.origins.xy[:, 1], return_index=True)[1]
         self._longest = max(shape.ratio for shape in shapes)
         self._share = min(1.0, cap / max(sizes.sum(), cap, 1e-300))
         probes = self.centres[:: max(1, len(self.centres) // 8)]
-        self.typical_length = float(np.mean([self._extent(self.points[centre])[1] for centre in probes]))
+        self.typical_length = float(np.mean([self._extent(self._origins[centre])[1] for centre in probes]))
 
     @property
     def window_count(self) -> float:
@@ -69,7 +85,7 @@ class Neighbours:
     def blocks(self) -> list[IntArray]:
         """The centres, in groups of near ones, each ascending."""
         size = int(np.clip(BLOCK_CELLS / self.typical_length, 2, 256))
-        blocks, nodes = [], [cKDTree(self.points[self.centres], leafsize=size).tree]
+        blocks, nodes = [], [cKDTree(self._origins[self.centres], leafsize=size).tree]
         while nodes:
             node = nodes.pop()
             if node.lesser is None:
@@ -90,26 +106,34 @@ class Neighbours:
             yield from self._rings(centres[start : start + step], candidates)
 
     def _rings(self, centres: IntArray, candidates: IntArray) -> Iterator[Rings]:
-        for shape, radii in zip(self.shapes, self._radii(centres, candidates, self.shapes), strict=True):
+        for shape, radii in zip(self.shapes, self._radii(centres, self.points[candidates], self.shapes), strict=True):
             yield self._sorted(centres, shape, candidates, radii)
 
     def window(self, centre: int, shape: Shape, farthest: int) -> tuple[Window, IntArray]:
         """The window whose edge passes through the location `farthest`, and its members."""
         centres = np.array([centre])
         candidates = self._candidates(centres, shape.ratio)
-        radii = next(self._radii(centres, candidates, (shape,)))[0]
+        radii = next(self._radii(centres, self.points[candidates], (shape,)))[0]
         radius = float(radii[np.searchsorted(candidates, farthest)])
         members = candidates[radii <= radius + self.resolution / 2]
         if shape.ratio == 1:
             radius = float(self.space.distance(radius))
-        x, y = self.space.xy[centre].tolist()
-        return Window(centre, x, y, radius, shape.ratio, shape.angle, self.space.geographic), members
+        x, y = self.origins.xy[centre].tolist()
+        return Window(centre, x, y, radius, shape.ratio, shape.angle, self.space.geographic, self.on_grid), members
+
+    def within(self, window: Window, members: IntArray, centres: IntArray) -> BoolArray:
+        """Which of some centres lie in a window."""
+        if not self.on_grid:
+            return np.isin(centres, members)
+        shape = Shape(window.shape, window.angle)
+        radii = next(self._radii(np.array([window.centre]), self._origins[centres], (shape,)))[0]
+        return radii <= (self.space.chord(window.radius) if shape.ratio == 1 else window.radius) + self.resolution / 2
 
     def surely_reach(self, centres: IntArray, farthest: IntArray, ratios: FloatArray, others: IntArray) -> BoolArray:
         """Windows, given by their farthest members, that hold one of the `others` even in their inner circle."""
-        inner = np.linalg.norm(self.points[farthest] - self.points[centres], axis=1) / ratios
+        inner = np.linalg.norm(self.points[farthest] - self._origins[centres], axis=1) / ratios
         bound = inner.max(initial=0) + self.resolution
-        return cKDTree(self.points[others]).query(self.points[centres], distance_upper_bound=bound)[0] <= inner
+        return cKDTree(self.points[others]).query(self._origins[centres], distance_upper_bound=bound)[0] <= inner
 
     def _extent(self, point: FloatArray) -> tuple[float, int]:
         """The chord from a point at which a circle outgrows the limits, and the number of locations within it."""
@@ -127,16 +151,16 @@ class Neighbours:
         """Locations, ascending, among which are all the members of the centres' windows."""
         if 4 * self.typical_length * ratio**2 > len(self.points):
             return np.arange(len(self.points), dtype=np.int64)
-        middle = self.points[centres].mean(axis=0)
-        spread = float(np.linalg.norm(self.points[centres] - middle, axis=1).max())
+        middle = self._origins[centres].mean(axis=0)
+        spread = float(np.linalg.norm(self._origins[centres] - middle, axis=1).max())
         # A window holds the circle of its semi-minor axis, so that circle is within the limits too.
         radius = min(float(self.space.distance(self._extent(middle)[0] + spread)), self.max_radius)
         reach = self.space.chord(ratio * (radius + 4 * self.resolution)) + spread + self.resolution
-        return np.array(self.tree.query_ball_point(middle, reach, return_sorted=True), dtype=np.int64)
+        return np.array(self.tree.query_ball_point(middle, reach, return_sorted=True) or [0], dtype=np.int64)
 
-    def _radii(self, centres: IntArray, others: IntArray, shapes: tuple[Shape, ...]) -> Iterator[FloatArray]:
-        """For each shape, the semi-minor axes at which it reaches the others; for circles on the sphere, chords."""
-        here, there, offsets = self.points[centres], self.points[others], None
+    def _radii(self, centres: IntArray, there: FloatArray, shapes: tuple[Shape, ...]) -> Iterator[FloatArray]:
+        """For each shape, the semi-minor axes at which it reaches some points; for circles on the sphere, chords."""
+        here, offsets = self._origins[centres], None
         for shape in shapes:
             if shape.ratio == 1:
                 yield cdist(here, there)
@@ -149,7 +173,7 @@ class Neighbours:
 
     def _east_and_north(self, centres: IntArray, points: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The great-circle distance from each centre to each point, split by its bearing."""
-        longitude, latitude = np.radians(self.space.xy[centres]).T[:, :, None]
+        longitude, latitude = np.radians(self.origins.xy[centres]).T[:, :, None]
         x, y, z = points.T
         outward, east = x * np.cos(longitude) + y * np.sin(longitude), y * np.cos(longitude) - x * np.sin(longitude)
         north, up = z * np.cos(latitude) - outward * np.sin(latitude), z * np.sin(latitude) + outward * np.cos(latitude)

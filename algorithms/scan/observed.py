@@ -61,6 +61,7 @@ class Observed:
                 continue
             yield Zone(members, float(row["llr"]), float(row["statistic"]), window)
             taken[members] = True
-            left = left[~taken[left["centre"]]]
+            if overlap == "centres" or not neighbours.on_grid:
+                left = left[~neighbours.within(window, members, left["centre"])]
             if overlap == "none":
                 left = left[~neighbours.surely_reach(left["centre"], left["farthest"], ratios[left["shape"]], members)]

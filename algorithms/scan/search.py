@@ -103,19 +103,22 @@ def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]
     seconds = windows * 4e-8 * max(1, len(passes)) + simulations * per_replicate  # on a laptop's core
     if seconds / workers > LONG_RUN_SECONDS:
         held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model) if passes else 0
-        monte_carlo.progress.note(
-            Message(
-                "Scanning about {windows:,.0f} million windows in the data and {simulations:,} simulations. Expect "
-                "roughly {minutes:,.1f} minutes and {megabytes:,.0f} MB of memory.",
-                windows=math.ceil(windows / 1e6),
-                simulations=simulations,
-                minutes=seconds / workers / 60,
-                megabytes=round(2.5 * held / 1e6 + len(model) / 2e3 + 100 * workers, -1),
-            )
-        )
+        memory = 2.5 * held + 500 * len(model) + 1e8 * workers
+        monte_carlo.progress.note(cost_note(windows, simulations, seconds / workers, memory))
     wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / max(1, len(passes)) / TASK_SECONDS)
     count = int(min(wanted, MOST_TASKS, len(blocks)))
     return [blocks[start::count] for start in range(count)]
+
+
+def cost_note(windows: float, simulations: int, seconds: float, memory: float) -> Message:
+    return Message(
+        "Scanning about {windows:,.0f} million windows in the data and {simulations:,} simulations. Expect "
+        "roughly {minutes:,.1f} minutes and {megabytes:,.0f} MB of memory.",
+        windows=math.ceil(windows / 1e6),
+        simulations=simulations,
+        minutes=seconds / 60,
+        megabytes=round(memory / 1e6, -1),
+    )
 
 
 def _draw(model: Model, batch: Batch, progress: Progress) -> Sample:

@@ -13,7 +13,7 @@ from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .clusters import Reporting, canonical_order, cap_cautions, choose, conclude, size_cap
 from .models import Criterion, Model
-from .neighbours import Neighbours
+from .neighbours import Neighbours, grid_of
 from .observed import Observed
 from .results import Scan
 from .search import search
@@ -25,6 +25,7 @@ def circular_scan(
     model: Model,
     *,
     geographic: bool = False,
+    centres: ArrayLike | None = None,
     direction: str = "high",
     max_population: float = 50,
     max_radius: float | None = None,
@@ -44,7 +45,7 @@ def circular_scan(
     A circle holds at most `max_population` percent of the population and reaches at most `max_radius`; only those up to
     `max_reported` percent are reported, though p-values allow for all. A high cluster of counts has `min_cases` or
     more. Secondary clusters share no location with a likelier one (`overlap="none"`), or have no centre in one
-    ("centres").
+    ("centres"). Given `centres`, the circles are centred on those points instead of the locations.
 
     >>> from hotspotstats.algorithms.scan import Poisson
     >>> xy = [(0, 0), (1, 0), (3, 0), (6, 0), (10, 0), (15, 0)]
@@ -54,6 +55,7 @@ def circular_scan(
     """
     return _scan(
         Space.of(xy, geographic),
+        grid_of(centres, geographic),
         model,
         (CIRCLE,),
         0.0,
@@ -70,6 +72,7 @@ def elliptic_scan(
     *,
     penalty: float = 0.5,
     geographic: bool = False,
+    centres: ArrayLike | None = None,
     direction: str = "high",
     max_population: float = 50,
     max_radius: float | None = None,
@@ -98,6 +101,7 @@ def elliptic_scan(
     check_range(penalty, "penalty", 0, 100)
     return _scan(
         Space.of(xy, geographic),
+        grid_of(centres, geographic),
         model,
         ELLIPSES,
         penalty,
@@ -110,6 +114,7 @@ def elliptic_scan(
 
 def _scan(
     space: Space,
+    grid: Space | None,
     model: Model,
     shapes: tuple[Shape, ...],
     penalty: float,
@@ -126,7 +131,7 @@ def _scan(
         check_range(max_radius, "max_radius", 0)
     order = canonical_order(space, model.sort_keys())
     ordered = model.take(order)
-    neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes)
+    neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
     observed = Observed(neighbours, ordered, criterion, penalty, reported_cap)
     best, null, maxima = search(observed, monte_carlo)
     zones = choose(observed.zones(best, reporting.overlap), len(model), maxima, reporting)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, IntArray
 from ..geometry.distance import travel
 
 ANGLES_BY_RATIO = {1.5: 4, 2.0: 6, 3.0: 9, 4.0: 12, 5.0: 15}
@@ -37,13 +37,18 @@ ELLIPSES = (CIRCLE, *(Shape(s, 180 * k / angles) for s, angles in ANGLES_BY_RATI
 class Window:
     """A circle or an ellipse that just reaches its farthest member."""
 
-    centre: int  # the row position of the location at its centre
+    centre: int  # the row position of the location at its centre; -1 if `on_grid`
     x: float
     y: float
     radius: float  # an ellipse's semi-minor axis; metres if geographic
     shape: float = 1.0  # the long axis over the short one
     angle: float = 0.0  # of the long axis, in degrees anticlockwise from east, from 0 up to 180
     geographic: bool = False
+    on_grid: bool = False  # centred on one of the scan's `centres`, not on a location
+
+    def in_rows(self, order: IntArray) -> Window:
+        """The window, found among locations that were scanned in `order`, in the caller's row order."""
+        return replace(self, centre=-1 if self.on_grid else int(order[self.centre]))
 
     def outline(self, vertices: int = 180, min_radius: float = 0.0) -> FloatArray:
         """A closed anticlockwise ring, just outside the true curve so that it holds every member.
