@@ -15,8 +15,8 @@ from ..geometry.distance import EARTH_RADIUS, Space
 from ..limits import MAX_LOCATIONS
 from .windows import CIRCLE, Shape, Window, resolution
 
-BLOCK_CELLS = 1 << 17  # centres x neighbours in a typical block: few enough for the cache, enough for long numpy calls
-MOST_CELLS = 1 << 20  # centres x candidates sorted at once
+BLOCK_CELLS = 1 << 18  # centres x neighbours in a typical block: few enough for the cache, enough for long numpy calls
+MOST_CELLS = 1 << 21  # centres x candidates sorted at once
 
 
 @dataclass(frozen=True, eq=False)

@@ -36,13 +36,15 @@ class Replicates:
             1 - MARGIN * (1 - np.eye(len(factors)))
         )
         # Searches that share memory prune by each other's findings. A lost update only costs time.
-        self.known = np.zeros((len(factors), len(sample)))
+        self.known = np.zeros((len(factors), self.table.columns))
+        self._count = len(sample)
 
     def search(self) -> Search:
         return Search(self)
 
     def statistics(self, scores: FloatArray, progress: Progress = SILENT) -> FloatArray:
         """Each replicate's maximum, from the greatest `Search.found`; in steps, since the Gamma model takes long."""
+        scores = scores[:, : self._count]
         parts, step = [], scores.shape[1] if self._spread is None else max(1, CONVERTED_CELLS // len(self.model))
         for start in range(0, scores.shape[1], step):
             progress.check()

@@ -27,15 +27,15 @@ class Windows:
     par: FloatArray  # the sum of `Table.above` that means no excess
     rounding: float  # more than any error in `par`
     marks: IntArray  # the checkpoints' steps
-    permuted_weight: FloatArray | None  # by centre, checkpoint and replicate
+    permuted_weight: FloatArray | None  # by checkpoint, centre and column
 
     @classmethod
     def of(cls, rings: Rings, marks: IntArray, model: Model, table: Table) -> Windows:
         permuted = None
-        if table.permuted:
-            permuted = stretch_sums(table.weight, rings.neighbours, marks)
+        if table.permuted_weight is not None:
+            permuted = stretch_sums(table.permuted_weight, rings.neighbours, marks)
             for mark in range(1, len(marks)):
-                permuted[:, mark] += permuted[:, mark - 1]
+                permuted[mark] += permuted[mark - 1]
         floor, weight = rings.running(table.floor), np.ascontiguousarray(running_weight(rings, model))
         par = table.rate * weight - floor
         rounding = 1e-3 * MARGIN * float((par[:, -1] + 2 * np.abs(floor[:, -1])).max()) * np.sqrt(par.shape[1])
@@ -51,13 +51,15 @@ class Stretches:
 
     def __init__(self, windows: Windows, hurdles: Hurdles, kind: np.dtype[Any], least_best: float) -> None:
         self.windows, self.hurdles, self.kind = windows, hurdles, kind
+        self.waiting: list[tuple[IntArray, AnyArray]] = []  # suspects and their sums, yet to be retraced
         marks, model, high = windows.marks, hurdles.model, hurdles.sign > 0
         first, last = (np.append(0, marks[:-1] + 1), marks) if high else (marks, np.append(marks[1:] - 1, marks[-1]))
         self.lengths = last - first + 1
         lightest, heaviest = windows.weight[:, first], windows.weight[:, last]
         if windows.permuted_weight is not None:
-            lightest = windows.permuted_weight.min(axis=2)[:, np.searchsorted(marks, first, side="right") - 1]
-            heaviest = windows.permuted_weight.max(axis=2)[:, np.searchsorted(marks, last)]
+            permuted = windows.permuted_weight
+            lightest = permuted.min(axis=2)[np.searchsorted(marks, first, side="right") - 1].T
+            heaviest = permuted.max(axis=2)[np.searchsorted(marks, last)].T
         self.rows = np.ascontiguousarray(hurdles.rows(lightest, heaviest).T)
 
         hopeless = ~np.logical_or.reduceat(windows.allowed, first, axis=1)
@@ -86,7 +88,7 @@ class Stretches:
 
     def _steps(self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray) -> Iterator[list[AnyArray]]:
         """Steps away from the checkpoints, dropping each suspect as soon as its bound falls short."""
-        windows, sign, columns = self.windows, self.hurdles.sign, table.above.shape[1]
+        windows, sign, columns = self.windows, self.hurdles.sign, table.columns
         beyond, change = (np.greater_equal, np.subtract) if sign > 0 else (np.less_equal, np.add)
         stretch = suspects // columns
         mark = stretch // len(windows.neighbours)
@@ -95,7 +97,7 @@ class Stretches:
         cell = centre * windows.neighbours.shape[1] + windows.marks.take(mark)
         state = [cell, replicate, sums, hurdle, hurdle + self.par.take(stretch), self.lengths.take(mark)]
         if windows.permuted_weight is not None:
-            state.append(windows.permuted_weight[centre, mark, replicate])
+            state.append(windows.permuted_weight.take(suspects))
         leeway = sign * (windows.rounding + (self.kind.kind == "i"))  # whole hurdles were rounded up
         for step in range(1, self.lengths.max() + 1):
             cell, replicate, sums, hurdle, bound, length, *weight = state
@@ -104,7 +106,8 @@ class Stretches:
             yield [values[clear] for values in (cell, replicate, sums, *weight)]
             passed = windows.neighbours.take(cell if sign > 0 else cell + 1, mode="clip") * columns + replicate
             state[0], state[2] = cell - sign, change(sums, table.above.take(passed), dtype=self.kind, casting="unsafe")
-            state[6:] = [change(values, table.weight.take(passed)) for values in weight]
+            if table.permuted_weight is not None:
+                state[6] = change(weight[0], table.permuted_weight.take(passed))
             if not len(alive := np.flatnonzero(beyond(state[2], bound) & (length > step))):
                 return
             state = [values.take(alive) for values in state]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -11,54 +12,63 @@ from scipy.sparse import csr_matrix
 from ...arrays import AnyArray, FloatArray, IntArray
 from ..models import Model, Sample
 
-SLACK = 0.9  # how loose a checkpoint's bound may be, in standard deviations of its window's sum
+SLACK = 1.05  # how loose a checkpoint's bound may be, in standard deviations of its window's sum
 LONGEST_STRETCH = 128
 PROBED_REPLICATES = 16
+WORD = 8  # bytes
 
 
 class Table:
-    """Each replicate's response as `floor + above`, a location's floor being at most its least and its expected one."""
+    """Each replicate's response as `floor + above`. A location's floor is no more than its least or expected response.
+
+    The last replicate is repeated until the columns fill whole words.
+    """
 
     def __init__(self, model: Model, sample: Sample) -> None:
-        self.count = len(sample)
-        self.weight = sample.weight
-        self.permuted = sample.weight.shape[1] > 1 or not np.array_equal(sample.weight[:, 0], model.weight)
+        padding = ((0, 0), (0, -len(sample) % WORD))
+        permuted = sample.weight.shape[1] > 1 or not np.array_equal(sample.weight[:, 0], model.weight)
+        self.permuted_weight: FloatArray | None = np.pad(sample.weight, padding, "edge") if permuted else None
         self.rate = model.total_response / model.total_weight
         expected = self.rate * model.weight
-        self.floor: FloatArray = np.minimum(
-            sample.response.min(axis=1), np.floor(expected) if model.counts else expected
-        )
-        above = sample.response - self.floor.astype(sample.response.dtype)[:, None]
-        lane = np.min_scalar_type(int(above.max())) if model.counts and above.max() < 2**16 else np.dtype(np.float64)
+        least = sample.response.min(axis=1)
+        self.floor: FloatArray = np.minimum(least, np.floor(expected) if model.counts else expected)
+        above = sample.response - self.floor.astype(least.dtype)[:, None]
 
         probe = above[:, :PROBED_REPLICATES].astype(np.float64)
         self.variance = float(((probe - (expected - self.floor)[:, None]) ** 2).mean())  # of one location's response
-        self._mean = max(float(probe.mean()), 1e-300)
-        self._longest = LONGEST_STRETCH
-        while lane.kind == "u" and (fitting := self._fitting(lane, float(probe.std()))) < 3:
-            lane = wider(lane)
-        if lane.kind == "u":
-            self._longest = min(fitting, LONGEST_STRETCH)
-        self.above: AnyArray = np.zeros((len(above), self.count + self.count % 2 * (lane == np.uint8)), lane)
-        self.above[:, : self.count] = above
-        self.totals = self.above.sum(axis=1, dtype=np.int64) if lane.kind == "u" else None
+        mean, deviation = max(float(probe.mean()), 1e-100), float(probe.std())
+        lane, longest = _lane(int(above.max()), mean, deviation) if model.counts else (np.float64, LONGEST_STRETCH)
+        self.above: AnyArray = np.pad(above.astype(lane, copy=False), padding, "edge")
+        self.totals = self.above.sum(axis=1, dtype=np.float64 if lane is np.float64 else np.int64)
+        self._marks = _checkpoints(len(model), math.sqrt(self.variance) / mean, longest)
 
-    def _fitting(self, lane: np.dtype[Any], deviation: float) -> int:
-        """How many locations' sum is very likely to fit a lane. Only speed depends on it, as every sum is checked."""
-        margin, room = 3.5 * deviation, np.iinfo(lane).max
-        return (
-            int(min((math.sqrt(margin**2 + self._mean * room) - margin) / self._mean, 1e3) ** 2)
-            if self._mean > 1e-9
-            else LONGEST_STRETCH
-        )
+    @property
+    def columns(self) -> int:
+        return self.above.shape[1]
 
     def checkpoints(self, steps: int) -> IntArray:
-        """The first step, the last, and others ever farther apart, as a window's sum varies more."""
-        marks, locations = [0], len(self.floor)
-        while (size := marks[-1] + 1) < steps:
-            deviation = math.sqrt(self.variance * size * (1 - size / locations))
-            marks.append(marks[-1] + min(1 + int(SLACK * deviation / self._mean), self._longest, steps - size))
-        return np.array(marks, dtype=np.int64)
+        """The steps, the first and the last among them, at which to sum the windows of rings this long."""
+        return np.append(self._marks[: np.searchsorted(self._marks, steps - 1)], steps - 1)
+
+
+def _lane(largest: int, mean: float, deviation: float) -> tuple[type, int]:
+    """The narrowest type that very likely holds the sum of a few values, and how many. Only speed depends on it."""
+    lengths = np.arange(1, LONGEST_STRETCH + 1)
+    for lane in (np.uint8, np.uint16):
+        room = np.iinfo(lane).max
+        fitting = int(np.count_nonzero(lengths * mean + 7 * np.sqrt(lengths) * deviation <= room))
+        if largest <= room and fitting >= 3:
+            return lane, fitting
+    return np.float64, LONGEST_STRETCH
+
+
+def _checkpoints(locations: int, variation: float, longest: int) -> IntArray:
+    """Steps ever farther apart, as the window's sum varies more and so leaves more room for a loose bound."""
+    marks = [0]
+    while (size := marks[-1] + 1) < locations:
+        gap = 1 + SLACK * variation * math.sqrt(size * (1 - size / locations))
+        marks.append(marks[-1] + int(min(gap, longest)))
+    return np.array(marks, dtype=np.int64)
 
 
 def wider(lane: np.dtype[Any]) -> np.dtype[Any]:
@@ -66,13 +76,19 @@ def wider(lane: np.dtype[Any]) -> np.dtype[Any]:
 
 
 def stretch_sums(values: AnyArray, neighbours: IntArray, marks: IntArray) -> AnyArray:
-    """(centres, checkpoints, columns): sums of the neighbours' values since the last checkpoint. Integers may wrap.
+    """(checkpoints, centres, columns): sums of the neighbours' values since the last checkpoint. Integers may wrap.
 
-    A sparse product gathers and adds in one long call, outside the interpreter's lock. Bytes go two to a word.
+    A sparse product gathers and adds in one long call, outside the interpreter's lock. Bytes go two to a word, and
+    the centres take turns, since their stretches share many locations and so find them in the cache.
     """
-    centres, steps = neighbours.shape
+    centres, lengths = len(neighbours), np.diff(marks, prepend=-1)
+    columns, start = np.empty(neighbours.size, dtype=np.int32), 0
+    for length, equals in groupby(lengths.tolist()):
+        stop = start + length * len(list(equals))
+        by_stretch = neighbours[:, start:stop].reshape(centres, -1, length).swapaxes(0, 1)
+        columns[start * centres : stop * centres].reshape(by_stretch.shape)[:] = by_stretch
+        start = stop
+    ends = np.append(0, np.repeat(lengths, centres).cumsum()).astype(np.int32)
     words = values.view(np.uint16) if values.dtype == np.uint8 else values
-    ends = np.append(0, np.arange(centres)[:, None] * steps + marks + 1).astype(np.int32)
-    entries = (np.ones(neighbours.size, words.dtype), neighbours.astype(np.int32).ravel(), ends)
-    sums = csr_matrix(entries, shape=(centres * len(marks), len(values))) @ words
-    return sums.view(values.dtype).reshape(centres, len(marks), -1)
+    matrix = csr_matrix((np.ones(len(columns), words.dtype), columns, ends), shape=(len(ends) - 1, len(values)))
+    return (matrix @ words).view(values.dtype).reshape(len(marks), centres, -1)

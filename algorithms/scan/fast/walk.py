@@ -22,11 +22,13 @@ from ..models import Criterion, Model
 from ..neighbours import Rings
 from .hurdles import Hurdles
 from .stretches import Stretches, Windows
-from .table import Table, stretch_sums, wider
+from .table import WORD, Table, stretch_sums, wider
 
-SUM_BYTES = 12 << 20  # of the stretch sums made at once
+SUM_BYTES = 24 << 20  # of the stretch sums made at once
 CHUNK_BYTES = 1 << 19  # of the checkpoints tested at once
-CROWD = 0.1  # the share of suspects above which each replicate's likeliest is tried first, to raise the hurdles
+CROWD = (
+    0.5  # the share of words with a suspect above which each replicate's likeliest is tried first, to raise the hurdles
+)
 MOST_WAITING = 1 << 15  # suspects
 
 
@@ -35,7 +37,7 @@ class Walk:
 
     def __init__(self, model: Model, criterion: Criterion, table: Table, hurdles: Sequence[Hurdles]) -> None:
         self.model, self.criterion, self.table, self.hurdles = model, criterion, table, hurdles
-        self.best: FloatArray = np.zeros(table.count)  # replaced, never changed in place
+        self.best: FloatArray = np.zeros(table.columns)  # replaced, never changed in place
         self._limits: dict[tuple[int, Any], tuple[FloatArray, AnyArray]] = {}
 
     def visit(self, rings: Rings) -> None:
@@ -52,44 +54,46 @@ class Walk:
     def _walk(self, windows: Windows, values: AnyArray) -> bool:
         """False if a sum overflowed."""
         increments = stretch_sums(values, windows.neighbours, windows.marks)
-        centres, checkpoints, columns = increments.shape
+        checkpoints, centres, columns = increments.shape
         kind = _sum_type(windows, values)
-        waiting: dict[Stretches, list[tuple[IntArray, AnyArray]]] = {
-            Stretches(windows, hurdles, kind, self.best.min()): [] for hurdles in self.hurdles
-        }
+        directions = [Stretches(windows, hurdles, kind, self.best.min()) for hurdles in self.hurdles]
         size = min(max(1, CHUNK_BYTES // (centres * columns * kind.itemsize)), checkpoints)
-        sums, limits = np.zeros((2, size, centres, columns), kind)
-        last = sums[-1]
+        sums, limits = np.empty((2, size, centres, columns), kind)
+        last, waiting = np.zeros_like(sums[0]), 0
         for first in range(0, checkpoints, size):
             count = min(size, checkpoints - first)
             for offset in range(count):
-                last = np.add(last, increments[:, first + offset], out=sums[offset], dtype=kind, casting="unsafe")
-            for stretches, found in waiting.items():
+                last = np.add(last, increments[first + offset], out=sums[offset], dtype=kind, casting="unsafe")
+            for stretches in directions:
                 suspects = self._suspects(stretches, first, sums[:count], limits[:count])
-                found.append((suspects + first * centres * columns, sums.take(suspects)))
-                if first + count == checkpoints or sum(len(part) for part, _ in found) > MOST_WAITING:
-                    self._search(stretches, *map(np.concatenate, zip(*found, strict=True)))
-                    found.clear()
+                stretches.waiting.append((suspects + first * centres * columns, sums.take(suspects)))
+                waiting += len(suspects)
+            if waiting > MOST_WAITING or first + count == checkpoints:
+                waiting = 0
+                for stretches in directions:
+                    self._search(stretches, *map(np.concatenate, zip(*stretches.waiting, strict=True)))
+                    stretches.waiting.clear()
         if kind.kind == "f":
             return True
-        assert self.table.totals is not None
         return bool(last.sum(dtype=np.int64) == self.table.totals.take(windows.neighbours, mode="clip").sum())
 
     def _suspects(self, stretches: Stretches, first: int, sums: AnyArray, limits: AnyArray) -> IntArray:
         """The flat positions in `sums`, which start at checkpoint `first`, whose bounds clear the hurdle."""
         chunk, high = slice(first, first + len(sums)), stretches.hurdles.sign > 0
-        count, columns = self.table.count, sums.shape[2]
+        columns = self.table.columns
         for may_warm_up in (True, False):
             self._hurdles(stretches).take(stretches.rows[chunk], axis=0, out=limits, mode="clip")
             limits += stretches.par[chunk, :, None]
-            suspect = sums >= limits if high else sums <= limits
-            suspect[:, :, count:] = False
-            if not may_warm_up or np.count_nonzero(suspect) <= max(CROWD * suspect.size, 4 * count):
+            suspect = (sums >= limits if high else sums <= limits).ravel()
+            # Suspects are rare, so look for them eight at a time.
+            words = np.flatnonzero(suspect.view(np.uint64) != 0)
+            if not may_warm_up or len(words) <= max(CROWD * len(suspect) / WORD, 4 * columns):
                 break
-            lead = (sums - limits if high else limits - sums).reshape(-1, columns)[:, :count]
-            likeliest = lead.argmax(axis=0) * columns + np.arange(count)
+            lead = (sums - limits if high else limits - sums).reshape(-1, columns)
+            likeliest = lead.argmax(axis=0) * columns + np.arange(columns)
             self._search(stretches, likeliest + first * sums[0].size, sums.take(likeliest))
-        return np.flatnonzero(suspect)
+        within = np.flatnonzero(suspect.view(np.uint64).take(words).view(bool))
+        return words.take(within // WORD) * WORD + (within & (WORD - 1))
 
     def _search(self, stretches: Stretches, suspects: IntArray, sums: AnyArray) -> None:
         replicate, response, weight = stretches.retrace(self.table, self._hurdles(stretches), suspects, sums)
@@ -103,8 +107,8 @@ class Walk:
         hurdles, kind = stretches.hurdles, stretches.kind
         key = (hurdles.sign, kind)
         if key not in self._limits:
-            shape = (2 * len(hurdles.weights), self.table.above.shape[1])
-            self._limits[key] = np.zeros(self.table.count), np.zeros(shape, kind)
+            shape = (2 * len(hurdles.weights), self.table.columns)
+            self._limits[key] = np.zeros(self.table.columns), np.zeros(shape, kind)
         scores, limits = self._limits[key]
         if scores is not self.best and len(changed := np.flatnonzero(scores != self.best)):
             excess = hurdles.at(self.best[changed])

@@ -14,9 +14,9 @@ import numpy as np
 from ...arrays import AnyArray, FloatArray, IntArray
 
 SHORTFALL = 1.2  # standard deviations by which the independent counts' total is aimed low
-LARGEST_TABULATED = 40.0  # mean
+LARGEST_TABULATED = 100.0  # mean; its counts fit a byte
 FEWEST_TABULATED = 64  # replicates; for fewer, tables cost more than they save
-TABLE_ROWS = 2048
+TABLE_ROWS = 256
 
 
 def multinomial(
@@ -71,8 +71,8 @@ def _too_many_to_deal(cases: int, locations: int) -> bool:
 def _at_most(cases: int, count: int, draw: Callable[[int], IntArray]) -> IntArray:
     """The first `count` replicates with no more than `cases`."""
     drawn = draw(int(1.2 * count) + 2)
-    fitting = np.flatnonzero(drawn.sum(axis=0) <= cases)[:count]
-    kept = drawn.take(fitting, axis=1)
+    fitting = np.flatnonzero(drawn.sum(axis=0, dtype=np.int64) <= cases)[:count]
+    kept = drawn.take(fitting, axis=1).astype(np.int64)
     if len(fitting) == count:
         return kept
     return np.ascontiguousarray(np.hstack([kept, _at_most(cases, count - len(fitting), draw)]))
@@ -80,10 +80,10 @@ def _at_most(cases: int, count: int, draw: Callable[[int], IntArray]) -> IntArra
 
 def _independent(generator: np.random.Generator, means: FloatArray, trials: IntArray | None, count: int) -> IntArray:
     """Poisson counts, or binomial ones of some `trials`."""
-    drawn = np.empty((len(means), count), dtype=np.int64)
+    drawn = np.empty((len(means), count), dtype=np.int32 if means.max() < 1e9 else np.int64)
     order = np.argsort(means, kind="stable")
     small = int(np.count_nonzero(means <= LARGEST_TABULATED)) if count >= FEWEST_TABULATED else 0
-    for rows in np.array_split(order[:small], small // TABLE_ROWS + 4):
+    for rows in np.array_split(order[:small], small // TABLE_ROWS + 2):
         if len(rows):
             drawn[rows] = _shuffled(
                 generator, _probabilities(means[rows], None if trials is None else trials[rows]), count
@@ -113,8 +113,12 @@ def _shuffled(generator: np.random.Generator, probabilities: FloatArray, count: 
     """Independent draws from each row's distribution: how often each value occurs, then in what order."""
     rows, width = probabilities.shape
     frequencies = generator.multinomial(count, probabilities)
-    drawn = np.repeat(np.tile(np.arange(width, dtype=np.int64), rows), frequencies.ravel()).reshape(rows, count)
-    return generator.permuted(drawn, axis=1, out=drawn)
+    # Sorting on random leading bits is several times as fast as shuffling.
+    keys = generator.bit_generator.random_raw((rows, count))
+    keys <<= np.uint64(8)
+    keys |= np.repeat(np.tile(np.arange(width, dtype=np.uint8), rows), frequencies.ravel()).reshape(rows, count)
+    keys.sort(axis=1)
+    return keys.astype(np.uint8)
 
 
 def _by_corrections(generator: np.random.Generator, people: IntArray, cases: int) -> IntArray:

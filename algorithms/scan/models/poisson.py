@@ -124,7 +124,7 @@ class Poisson(Model):
 
 def log_ratio_term(observed: AnyArray, expected: AnyArray) -> FloatArray:
     """observed x ln(observed / expected), 0 where nothing is observed; precise for huge counts that nearly agree."""
-    return observed * np.log1p(np.where(observed > 0, (observed - expected) / expected, 0.0))
+    return observed * np.log1p(np.fmax((observed - expected) / expected, np.finfo(float).eps - 1))
 
 
 def as_cases(cases: ArrayLike) -> IntArray:
