@@ -1,0 +1,128 @@
+"""Reasons to doubt a regression."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..errors import Argument, Caution, Rows
+from .families import Family
+from .global_fit import Solution
+from .global_result import is_overdispersed
+from .local_result import LocalRegression
+from .sample import RESPONSES, Data
+
+ROWS_PER_TERM = 5
+HIGH_CONDITION = 30.0
+
+
+def data_cautions(data: Data, family: Family, solution: Solution) -> Iterator[Caution]:
+    """Those that hold for a global and a local model alike."""
+    yield from data.design.cautions
+    if len(data.sample) < ROWS_PER_TERM * len(data.design.terms):
+        yield Caution(
+            "There are only {count} rows for {terms} terms. With so few rows the estimates are unstable and the "
+            "p-values are rough. Use fewer predictors.",
+            count=len(data.sample),
+            terms=len(data.design.terms),
+        )
+    yield from _excess_zeros(family, solution)
+
+
+def global_cautions(data: Data, family: Family, solution: Solution) -> Iterator[Caution]:
+    fit = solution.fit
+    for name, test in zip(RESPONSES, fit.dispersion, strict=False):
+        if is_overdispersed(test) and np.isnan(fit.theta):
+            yield Caution(
+                "Overdispersion: {field} varies {dispersion:,.1f} times as much as a Poisson model allows. With such "
+                "overdispersed counts the ordinary standard errors and p-values are too small, and call too much "
+                "significant. Use the robust ones, or fit the negative binomial family to each response alone.",
+                field=Argument(name),
+                dispersion=test.statistic,
+            )
+    if np.isinf(fit.theta):
+        yield Caution(
+            "The counts vary no more than Poisson counts do, so the negative binomial model is the Poisson one, and "
+            "theta has no finite value."
+        )
+    if fit.lambda0 == 0:
+        yield Caution(
+            "The covariance λ0 is 0: given the predictors, the two responses do not rise together, and a bivariate "
+            "Poisson model cannot express a negative relation. The fit is that of two separate Poisson models."
+        )
+    if family.walled:
+        wall = ~family.feasible(family.channels(solution.parameters * _nudge(family)))[0]
+        if wall.any():
+            yield Caution(
+                "The covariance λ0 is as large as the marginal link allows: it equals the whole mean of a response for "
+                "{rows}. The standard errors are rough at such a limit. Compare with the component link.",
+                rows=Rows(wall),
+            )
+    yield from data_cautions(data, family, solution)
+
+
+def _nudge(family: Family) -> np.ndarray:
+    return np.where(np.arange(family.size) < family.size - family.extras, 1, 1.0001)
+
+
+def _excess_zeros(family: Family, solution: Solution) -> Iterator[Caution]:
+    channels = family.channels(solution.parameters)
+    responses = zip(RESPONSES, family.sample.counts, family.means(channels), family.variances(channels), strict=False)
+    for name, counts, (means,), (variances,) in responses:
+        excess = np.maximum(variances / np.maximum(means, 1e-300) - 1, 1e-12)
+        chances = np.exp(-means * np.log1p(excess) / excess)  # negative binomial, and Poisson in the limit
+        zeros, expected = counts == 0, float(chances.sum())
+        if zeros.sum() > max(1.25 * expected, expected + 3 + 4 * np.sqrt(chances @ (1 - chances))):
+            yield Caution(
+                "{field} is zero for {rows}, where the global model expects about {expected:,.0f} zeros. Check whether "
+                "those zeros stand for missing reports; if so, leave those rows out.",
+                field=Argument(name),
+                rows=Rows(zeros),
+                expected=expected,
+            )
+
+
+def local_cautions(result: LocalRegression, rungs: list[float] | None, std_errors: str) -> Iterator[Caution]:
+    for name, test in zip(RESPONSES, result.dispersion, strict=False):
+        if is_overdispersed(test) and std_errors == "model":
+            yield Caution(
+                "Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. "
+                "With such overdispersed counts the model-based errors that you chose are too small, and call too "
+                "much significant. Choose robust errors.",
+                field=Argument(name),
+                dispersion=test.statistic,
+            )
+        elif is_overdispersed(test):
+            yield Caution(
+                "Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. The "
+                "robust or bootstrap errors and the permutation test allow for overdispersed counts. AICc does not: "
+                "it favours the local model, and too narrow a bandwidth.",
+                field=Argument(name),
+                dispersion=test.statistic,
+            )
+    if rungs and len(rungs) > 1 and result.bandwidth == rungs[-1]:
+        yield Caution(
+            "The best bandwidth, {bandwidth:,.6g}, is the narrowest that was searched, so the local fits may be "
+            "following noise. Compare with a search by cross-validation, or lower {setting}.",
+            bandwidth=result.bandwidth,
+            setting=Argument("min_bandwidth"),
+        )
+    if (collinear := result.local_cond > HIGH_CONDITION).any():
+        yield Caution(
+            "The predictors are nearly collinear around {rows}, with a condition number above {limit:g}. Their "
+            "separate effects are poorly determined there. Widen the bandwidth, or leave out a predictor.",
+            rows=Rows(collinear),
+            limit=HIGH_CONDITION,
+        )
+    if (untested := result.converged & np.isnan(result.std_error).any(axis=(0, 2))).any():
+        yield Caution(
+            "Most bootstrap samples could not be fitted around {rows}, so nothing is tested there. Widen the "
+            "bandwidth, or choose robust errors.",
+            rows=Rows(untested),
+        )
+    if result.converged.all() and np.isnan(result.cv):
+        yield Caution(
+            "The cross-validation score is empty, because some location cannot be fitted without its own row. That "
+            "is a sign of too narrow a bandwidth."
+        )

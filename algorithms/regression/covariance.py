@@ -1,0 +1,89 @@
+"""The uncertainty of weighted fits. With J = Σ w I, a covariance is J⁻¹ M J⁻¹ for a model-based or a robust M."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
+from .families import Family, Terms
+from .newton import Peaks, uphill_inverse
+from .window import Packing, Patch, Window, packing_of, upper_triangle
+
+LARGEST_LEVERAGE = 0.99
+
+
+@dataclass(frozen=True)
+class Covariances:
+    """(fits, parameters, parameters); zero for a fit that failed, and for a parameter at its bound."""
+
+    inverse: FloatArray
+    model: FloatArray
+    robust: FloatArray
+
+
+def covariances(window: Window, peaks: Peaks) -> Covariances:
+    """The robust M is Σ w² g g' with each score over 1 - leverage (HC3), since a fit shrinks its own residuals."""
+    which, packing = np.flatnonzero(peaks.converged), packing_of(window.family)
+    parameters, inverse = peaks.parameters[which], _inverse_information(window, peaks, which)
+    forms = _quadratic_forms(inverse, packing)
+    model, robust = np.zeros((2, len(which), packing.width))
+    for place, patch, weights in window.parts(which):
+        terms = patch.family.terms_for_errors(patch.family.channels(parameters[place]))
+        packing.add(model[place], terms.information, weights * weights, patch)
+        shares = _leverages(terms, forms[place], packing, patch)
+        scores = [
+            weights * score / (1 - (weights * share).clip(0, LARGEST_LEVERAGE))
+            for score, share in zip(terms.score, shares, strict=True)
+        ]
+        packing.add(robust[place], [scores[a] * scores[b] for a, b in packing.pairs], np.ones(1), patch)
+    result = np.zeros((3, *peaks.inverse.shape))
+    result[:, which] = inverse, inverse @ packing.unpack(model) @ inverse, inverse @ packing.unpack(robust) @ inverse
+    # Observed information can leave Σ w² I indefinite. No weight exceeds 1, so J⁻¹ then errs on the safe side.
+    if window.family.extras:
+        indefinite = ~uphill_inverse(result[1], _held(result[0]))[1]
+        result[1, indefinite] = result[0, indefinite]
+    return Covariances(*result)
+
+
+def _held(inverse: FloatArray) -> np.ndarray:
+    return np.diagonal(inverse, axis1=1, axis2=2) == 0
+
+
+def _inverse_information(window: Window, peaks: Peaks, which: IntArray) -> FloatArray:
+    """J⁻¹ at the estimates. At a wall J can be indefinite; the climb's inverse, which knows the wall, stands in."""
+    packing, parameters = packing_of(window.family), peaks.parameters[which]
+    sums = np.zeros((len(which), packing.width))
+    for place, patch, weights in window.parts(which):
+        terms = patch.family.terms_for_errors(patch.family.channels(parameters[place]))
+        packing.add(sums[place], terms.information, weights, patch)
+    inverse, definite = uphill_inverse(packing.unpack(sums), _held(peaks.inverse[which]))
+    return np.where(definite[:, np.newaxis, np.newaxis], inverse, peaks.inverse[which])
+
+
+def _quadratic_forms(inverse: FloatArray, packing: Packing) -> FloatArray:
+    """Coefficients of a patch's products in x' J⁻¹ x, for each pair of channels, counting both (a, b) and (b, a)."""
+    forms = np.zeros((packing.width, len(inverse)))
+    np.add.at(forms, packing.index.ravel(), inverse.reshape(len(inverse), packing.index.size).T)
+    return forms.T
+
+
+def _leverages(terms: Terms, forms: FloatArray, packing: Packing, patch: Patch) -> list[FloatArray]:
+    """Each channel's part of trace(J⁻¹ I), for every fit and row."""
+    shares = [np.zeros(1)] * len(terms.score)
+    for (a, b), place, entry in zip(packing.pairs, packing.places, terms.information, strict=True):
+        half = entry * (forms[:, place] / 2 @ patch.products[:, : place.stop - place.start].T)
+        shares[a] = shares[a] + half
+        shares[b] = shares[b] + half
+    return shares
+
+
+def influence(own: Family, parameters: FloatArray, inverse: FloatArray) -> FloatArray:
+    """trace(J⁻¹ I) of each fit's own row: its share of the effective number of parameters."""
+    packing, design = packing_of(own), own.sample.design
+    left, right = upper_triangle(design.shape[1])
+    products, terms = design[:, left] * design[:, right], own.terms_for_errors(own.own_channels(parameters))
+    pieces = zip(packing.places, terms.information, strict=True)
+    packed = np.hstack([entry.T * products[:, : place.stop - place.start] for place, entry in pieces])
+    return np.einsum("ijk,ijk->i", inverse, packing.unpack(packed))

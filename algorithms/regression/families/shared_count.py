@@ -1,0 +1,128 @@
+"""The sum in the bivariate Poisson probability, over the count K that the two responses share.
+
+Invariant: `SharedCount(y1, y2)(r)` gives ln S(r) and its first two derivatives in r, to about nine digits, where
+
+    S(r) = Σ_k C(y1, k) C(y2, k) k! r^k,    r = λ0 / (λ1 λ2) ≥ 0.
+
+For small counts S is a short polynomial, and a matrix product evaluates it for many fits at once. For large ones the
+terms are a smooth bell in k, so a few evenly spaced terms round the peak stand for them all.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+from scipy.special import gammaln
+
+from ...arrays import FloatArray, IntArray
+
+POLYNOMIAL_LENGTHS = (4, 8, 16, 32, 64, 128)  # rows are padded to the next of these
+LARGEST_TABLE = 2**22
+NEGLIGIBLE = 1e-7  # an expected K below which its first-order term is exact enough
+BROAD = 10.0  # a standard deviation of K beyond which its distribution is nearly normal
+PAIRS_AT_ONCE = 2048
+
+
+class SharedCount:
+    def __init__(self, first: FloatArray, second: FloatArray) -> None:
+        self.low, self.high = np.minimum(first, second), np.maximum(np.maximum(first, second), 1)
+        classes = np.searchsorted(POLYNOMIAL_LENGTHS, self.low, side="right")
+        self.polynomials = [
+            (rows, self._coefficients(rows, length))
+            for index, length in enumerate(POLYNOMIAL_LENGTHS)
+            if len(rows := np.flatnonzero(classes == index))
+        ]
+
+    def _coefficients(self, rows: IntArray, length: int) -> FloatArray:
+        """(rows, 3, length): S, S' and S'' as polynomials in r times the larger count, which keeps them in range."""
+        low, high, k = self.low[rows, np.newaxis], self.high[rows, np.newaxis], np.arange(1, length)
+        coefficients = np.zeros((len(rows), 3, length))
+        coefficients[:, 0, 0] = 1
+        coefficients[:, 0, 1:] = np.cumprod(np.maximum(low - k + 1, 0) * (high - k + 1) / (k * high), axis=1)
+        for order in (1, 2):
+            coefficients[:, order, :-1] = coefficients[:, order - 1, 1:] * (k * high)
+        return coefficients
+
+    def __call__(self, ratio: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
+        """`ratio` is (fits, rows)."""
+        scaled = (ratio * self.high).T
+        sums = np.full((len(scaled), 3, len(ratio)), np.nan)
+        with np.errstate(over="ignore", invalid="ignore"):
+            for rows, coefficients in self.polynomials:
+                sums[rows] = coefficients @ _powers(scaled[rows], coefficients.shape[2]).transpose(1, 0, 2)
+            total, slope, curve = np.ascontiguousarray(sums.transpose(1, 2, 0))
+            slope /= total
+            curve /= total
+            curve -= slope * slope
+        np.log(total, out=total)
+        if not np.isfinite(total.sum() + curve.sum()):  # counts too large for a polynomial, or one that overflowed
+            left = np.nonzero(~np.isfinite(total + curve))
+            total[left], slope[left], curve[left] = _near_peak(self.low[left[1]], self.high[left[1]], ratio[left])
+        return total, slope, curve
+
+
+def _powers(base: FloatArray, count: int) -> FloatArray:
+    """base^0 to base^(count - 1), by doubling; `count` is a power of two."""
+    powers = np.empty((count, *base.shape))
+    powers[0], powers[1], known = 1, base, 2
+    while known < count:
+        np.multiply(powers[:known], powers[known - 1] * base, out=powers[known : 2 * known])
+        known *= 2
+    return powers
+
+
+def _near_peak(low: FloatArray, high: FloatArray, ratio: FloatArray) -> FloatArray:
+    product = low * high
+    curve = product * (1 - low - high)
+    result = np.array([ratio * product, product + ratio * curve, curve])
+    # The peak solves r (y1 - k) (y2 - k) = k; this form of the root does not cancel.
+    inverse = 1 / np.maximum(ratio, 1e-100)
+    peak = 2 * product / (low + high + inverse + np.sqrt((high - low) ** 2 + inverse * (2 * (low + high) + inverse)))
+    spread = (1 / (peak + 0.5) + 1 / (low - peak + 0.5) + 1 / (high - peak + 0.5)) ** -0.5
+    matters, broad = ratio * product >= NEGLIGIBLE, spread >= BROAD
+    for which, terms, strides_per_spread in ((matters & broad, 19, 1.1), (matters & ~broad, 41, 1.7)):
+        pairs = np.flatnonzero(which)
+        for start in range(0, len(pairs), PAIRS_AT_ONCE):
+            part = pairs[start : start + PAIRS_AT_ONCE]
+            stride = np.maximum(spread[part] // strides_per_spread, 1)
+            result[:, part] = _sum_terms(low[part], high[part], ratio[part], np.rint(peak[part]), stride, terms)
+    return result
+
+
+def _sum_terms(
+    low: FloatArray, high: FloatArray, ratio: FloatArray, peak: FloatArray, stride: FloatArray, terms: int
+) -> list[FloatArray]:
+    smaller, larger, middle, step = (values.astype(np.int64) for values in (low, high, peak, stride))
+    before = np.minimum(np.maximum(terms // 2, terms - 1 - (smaller - middle) // step), middle // step)
+    places = np.arange(terms)[:, np.newaxis] - before
+    k = middle + places * step
+    possible = k <= smaller
+    k = np.minimum(k, smaller)
+    log_factorial = _log_factorials(int(larger.max()))
+    log_ratio = np.log(ratio)
+    logs = (k - middle) * log_ratio - log_factorial[k] - log_factorial[smaller - k] - log_factorial[larger - k]
+    top = logs.max(axis=0)
+    weights = np.exp(logs - top) * possible
+    total = weights.sum(axis=0)
+    weights *= places
+    shift = weights.sum(axis=0) / total
+    mean, variance = peak + stride * shift, stride**2 * ((weights * places).sum(axis=0) / total - shift**2)
+    value = log_factorial[smaller] + log_factorial[larger] + top + peak * log_ratio + np.log(stride * total)
+    return [value, mean / ratio, (variance - mean) / ratio / ratio]
+
+
+class _Computed:
+    """Stands in for a table of ln k! that would be too long."""
+
+    def __getitem__(self, k: IntArray) -> FloatArray:
+        return gammaln(k + 1.0)
+
+
+def _log_factorials(largest: int) -> FloatArray | _Computed:
+    return _table(1 << largest.bit_length()) if largest < LARGEST_TABLE else _Computed()
+
+
+@lru_cache(maxsize=24)
+def _table(length: int) -> FloatArray:
+    return gammaln(np.arange(1.0, length + 1))

@@ -1,0 +1,115 @@
+"""What a local regression will cost: its memory, its time, and each stage's share of the progress bar."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import Argument, InputError, Message
+from ..limits import MAX_LOCAL_BYTES
+from ..montecarlo import MonteCarlo
+from ..parallel import available_cores, worker_count
+from ..progress import Progress
+from .bandwidth import USUAL_REFINEMENTS
+from .kernels import TILE_FITS
+from .surface import TASK_PAIRS, LocalFits, tasks_for
+
+LONG_RUN = 5.0  # seconds
+FEWEST_TIMED = 500  # locations; with fewer, only the permutation test can be long, and it is announced on its own
+TILE_OVERHEAD = 250  # a tile's fixed cost, in rows
+FINAL_COST = (3, 9)  # of the final fits and their errors, in fits of the search: without and with extra parameters
+QUICK_COST = 0.7  # of a fit within a permutation or a resample, likewise
+
+
+@dataclass(frozen=True)
+class Stages:
+    search: Progress
+    final: Progress
+    bootstrap: Progress
+    test: Progress
+
+
+def plan_run(fits: LocalFits, rungs: list[float] | None, bootstraps: int, monte_carlo: MonteCarlo) -> Stages:
+    """Refuses a run that needs too much memory, and announces a long one. `fits` has the widest bandwidth."""
+    progress, bandwidths = monte_carlo.progress, rungs or [fits.bandwidth]
+    _check_memory(fits, bootstraps)
+    sizes = [_cost(fits, bandwidth) for bandwidth in bandwidths]
+    likely = len(sizes) // 2
+    # Permuted data have nothing local in them, so their searches end among the widest bandwidths.
+    permutation = sum(sizes) + (sizes[0] * USUAL_REFINEMENTS / 3 if rungs else 0)
+    costs = [
+        sum(sizes) + USUAL_REFINEMENTS * sizes[likely] if rungs else 0,
+        FINAL_COST[bool(fits.family.extras)] * sizes[likely],
+        QUICK_COST * bootstraps * sizes[likely],
+        QUICK_COST * (monte_carlo.simulations + 1) * permutation if monte_carlo.simulations else 0,
+    ]
+    if progress.log is not None and len(fits.family.sample) >= FEWEST_TIMED:
+        workers = worker_count(monte_carlo.executor)
+        seconds = sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress) / workers
+        if seconds >= LONG_RUN:
+            progress.note(
+                Message(
+                    "This run will take about {time} and {megabytes:,.0f} MB of memory.",
+                    time=duration(seconds),
+                    megabytes=np.ceil(memory(fits, bootstraps, min(workers, available_cores())) / 1e7) * 10,
+                )
+            )
+    edges = np.cumsum([0, *costs]) / sum(costs)
+    return Stages(
+        *(progress.part(start, stop) for start, stop in zip(edges.tolist(), edges[1:].tolist(), strict=False))
+    )
+
+
+def announce_test(seconds_each: float, monte_carlo: MonteCarlo) -> None:
+    seconds = seconds_each * monte_carlo.simulations / worker_count(monte_carlo.executor)
+    monte_carlo.progress.note(
+        Message(
+            "The local fits are done. The permutation test repeats them {count:,} times, which will take about {time}. "
+            "To skip it, set {setting} to 0.",
+            count=monte_carlo.simulations,
+            time=duration(seconds),
+            setting=Argument("simulations"),
+        )
+    )
+
+
+def duration(seconds: float) -> Message:
+    if seconds < 100:
+        return Message("{count:,.0f} seconds", count=max(seconds, 2))
+    if seconds < 6000:
+        return Message("{count:,.0f} minutes", count=seconds / 60)
+    return Message("{count:,.1f} hours", count=seconds / 3600)
+
+
+def _cost(fits: LocalFits, bandwidth: float) -> int:
+    return len(fits.weighting.groups) * (fits.weighting.rows_per_tile(bandwidth) + TILE_OVERHEAD)
+
+
+def _seconds_per_cost(fits: LocalFits, progress: Progress) -> float:
+    """Times one task, since the family, the counts and the machine all matter."""
+    tasks = tasks_for(fits.weighting, fits.bandwidth)
+    task, began = tasks[len(tasks) // 2], time.perf_counter()
+    fits(task, progress)
+    return (time.perf_counter() - began) * len(fits.weighting.groups) / len(task) / _cost(fits, fits.bandwidth)
+
+
+def memory(fits: LocalFits, bootstraps: int, threads: int) -> float:
+    """Bytes: each thread's weights and products of predictors, and the results that are kept for every location."""
+    family, rows = fits.family, fits.weighting.rows_per_tile(fits.bandwidth)
+    terms, tiles = family.sample.design.shape[1], min(len(fits.weighting.groups), TASK_PAIRS / (TILE_FITS * rows))
+    per_row = 4 * TILE_FITS + terms * (terms + 5) + 200 * family.extras
+    task = max(tiles, 1) * (rows * per_row + 12 * TILE_FITS * family.size**2)
+    kept = len(family.sample) * (family.size * (40 + (120 if bootstraps else 0)) + 60)
+    return 8.0 * (threads * task + kept)
+
+
+def _check_memory(fits: LocalFits, bootstraps: int) -> None:
+    if (needed := memory(fits, bootstraps, 1)) > MAX_LOCAL_BYTES:
+        raise InputError(
+            "This run would need about {needed:,.0f} GB of memory, and the limit is {limit:,.0f} GB. Use fewer "
+            "predictors and categories, or a narrower bandwidth.",
+            needed=np.ceil(needed / 1e9),
+            limit=MAX_LOCAL_BYTES / 1e9,
+        )

@@ -1,0 +1,97 @@
+"""The global model: the engine's fit with equal weights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..design import quoted
+from ..errors import Argument, InputError, Rows
+from ..progress import Progress
+from .covariance import Covariances, covariances
+from .engine import Engine
+from .families import Family
+from .global_result import GlobalFit
+from .newton import Peaks
+from .sample import RESPONSES, Data
+from .window import Window
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A global fit, with its standardised parameters (1, size) and their covariances."""
+
+    fit: GlobalFit
+    parameters: FloatArray
+    covariances: Covariances
+
+
+def solve(data: Data, family: Family, progress: Progress) -> Solution:
+    window = Window.equal_weights(family, progress)
+    peaks = Engine(window).fit()
+    if not peaks.converged[0]:
+        raise _no_maximum(data, family, peaks)
+    spread, channels = covariances(window, peaks), family.channels(peaks.parameters)
+    fitted = np.vstack(family.means(channels))
+    extras = family.reported(peaks.parameters[:, family.size - family.extras :], data.mean_exposure)
+    fit = GlobalFit(
+        terms=data.design.terms,
+        estimate=data.coefficients(peaks.parameters)[0],
+        std_error=data.std_errors(spread.model)[0],
+        robust_se=data.std_errors(spread.robust)[0],
+        vif=data.design.vif,
+        fitted=fitted,
+        residual=(family.sample.counts - fitted) / np.sqrt(np.vstack(family.variances(channels))),
+        loglik=_total(window, peaks, "loglik"),
+        deviance=_total(window, peaks, "deviance"),
+        n_parameters=family.size,
+        **{name: float(values[0]) for name, values in extras.items()},
+    )
+    return Solution(fit, peaks.parameters, spread)
+
+
+def best_loglik(family: Family, progress: Progress) -> float:
+    """The highest log-likelihood, which is all that a likelihood-ratio test needs of the smaller model."""
+    window = Window.equal_weights(family, progress)
+    return _total(window, Engine(window).fit(), "loglik")
+
+
+def _total(window: Window, peaks: Peaks, measure: str) -> float:
+    """Patch by patch, to bound the memory."""
+    families = [patch.family for patch in window.patches[0]]
+    return float(sum(getattr(part, measure)(part.channels(peaks.parameters)).sum() for part in families))
+
+
+def _no_maximum(data: Data, family: Family, peaks: Peaks) -> InputError:
+    """Names the response and the terms whose estimates were running off to infinity."""
+    responses, terms = len(family.sample.counts), data.design.terms
+    variances = np.diagonal(peaks.inverse[0])[: responses * len(terms)].reshape(responses, -1)
+    worst = int(variances.max(axis=1).argmax())
+    loose = variances[worst] > 1e-4 * variances[worst].max()
+    named = quoted(np.array(terms[1:])[loose[1:]] if loose[1:].any() else terms[:1])
+    vanishing = family.channels(peaks.parameters)[worst][0] < np.log(1e-7)
+    counts, field = family.sample.counts[worst], Argument(RESPONSES[worst])
+    if vanishing.any() and not counts[vanishing].any():
+        return InputError(
+            "The coefficient of {terms} has no finite estimate, because {field} is zero in the whole block of "
+            "{rows} that it picks out. Merge that level with another, or leave out the predictor or those rows.",
+            terms=named,
+            field=field,
+            rows=Rows(vanishing),
+        )
+    if responses == 2:
+        return InputError(
+            "The model has no finite estimate for {terms}: the count that the two responses share could explain all "
+            "of {field} in some rows. If one response is a part of the other, use the part and the rest. Otherwise "
+            "try the other link, or fit each response alone.",
+            terms=named,
+            field=field,
+        )
+    return InputError(
+        "The model for {field} did not converge, and the coefficient of {terms} is the least settled. Look for extreme "
+        "values in it, or leave it out.",
+        terms=named,
+        field=field,
+    )

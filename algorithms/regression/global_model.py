@@ -1,0 +1,113 @@
+"""Global Poisson, negative binomial and bivariate Poisson regression, with tests and diagnostics."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import stdtr
+
+from ..arrays import FloatArray
+from ..design import Columns
+from ..errors import Caution
+from ..geometry.distance import Space
+from ..limits import MAX_MORAN_LOCATIONS
+from ..progress import SILENT, Progress
+from .cautions import global_cautions
+from .diagnostics import Test, breusch_pagan, chi_square_test, morans_i
+from .families import Family, choose_family
+from .global_fit import Solution, best_loglik, solve
+from .global_result import CountRegression, Diagnostics, GlobalFit, PredictorTest
+from .sample import Data, canonical_order, checked_data, checked_space
+
+
+def count_regression(
+    response: ArrayLike,
+    predictors: Columns | None,
+    *,
+    response2: ArrayLike | None = None,
+    categories: Columns | None = None,
+    exposure: ArrayLike | None = None,
+    family: str = "poisson",
+    link: str = "component",
+    xy: ArrayLike | None = None,
+    geographic: bool = False,
+    progress: Progress = SILENT,
+) -> CountRegression:
+    """Fits ln(mean) = ln(exposure) + x'β by maximum likelihood.
+
+    `predictors` and `categories` map names to columns. `family` is "poisson" or "negbin". With `response2` the model
+    is bivariate Poisson (Karlis and Ntzoufras, 2003), and `link` says whether each response's own "component" or its
+    whole, "marginal" mean is log-linear. Locations `xy` add Moran's I to the diagnostics.
+
+    >>> fit = count_regression([2, 4, 3, 9, 8, 10], {"treated": [0, 0, 0, 1, 1, 1]})
+    >>> fit.terms, fit.rate_ratio.round(3).tolist()
+    (('intercept', 'treated'), [[3.0, 3.0]])
+    """
+    data = checked_data(response, response2, predictors, categories, exposure)
+    space = None if xy is None else checked_space(xy, geographic, len(data.sample))
+    model = choose_family(data.sample, family, link)
+    solution = solve(data, model, progress)
+    progress.update(0.1)
+    fit, slopes = solution.fit, solution.fit.estimate[:, 1:].size
+    null_loglik = best_loglik(model.with_terms([0]), progress)
+    return CountRegression(
+        **vars(fit),
+        null_loglik=null_loglik,
+        likelihood_ratio=chi_square_test(2 * (fit.loglik - null_loglik), slopes),
+        predictor_tests=_predictor_tests(data, model, solution, progress.part(0.1, 0.5)),
+        correlation=_correlation(data.sample.counts),
+        diagnostics=_diagnostics(data, fit, space, progress.part(0.5, 1)),
+        cautions=(*global_cautions(data, model, solution), *_thinning_cautions(space)),
+    )
+
+
+def _predictor_tests(data: Data, family: Family, solution: Solution, progress: Progress) -> tuple[PredictorTest, ...]:
+    tests: list[PredictorTest] = []
+    sources = np.array(data.design.sources)
+    names = list(dict.fromkeys(data.design.sources[1:]))
+    for name in names:
+        progress.update(len(tests) / len(names))
+        tested = np.flatnonzero(np.tile(sources == name, len(data.sample.counts)))
+        without = best_loglik(family.with_terms(np.flatnonzero(sources != name).tolist()), progress)
+        wald, robust = (
+            _wald(solution.parameters[0, tested], covariance[0][np.ix_(tested, tested)])
+            for covariance in (solution.covariances.model, solution.covariances.robust)
+        )
+        ratio = chi_square_test(2 * (solution.fit.loglik - without), len(tested))
+        tests.append(PredictorTest(name, len(tested), ratio, wald, robust))
+    return tuple(tests)
+
+
+def _wald(estimates: FloatArray, covariance: FloatArray) -> Test:
+    return chi_square_test(float(estimates @ np.linalg.pinv(covariance, hermitian=True) @ estimates), len(estimates))
+
+
+def _correlation(counts: FloatArray) -> Test:
+    if len(counts) == 1 or not counts.std(axis=1).all():
+        return Test()
+    r, degrees = float(np.asarray(np.corrcoef(counts))[0, 1]), counts.shape[1] - 2
+    return Test(r, float(2 * stdtr(degrees, -abs(r) * np.sqrt(degrees / max(1 - r * r, 1e-300)))))
+
+
+def _diagnostics(data: Data, fit: GlobalFit, space: Space | None, progress: Progress) -> tuple[Diagnostics, ...]:
+    counts = data.sample.counts
+    moran = [Test()] * (2 * len(counts))
+    if space is not None:
+        rows = canonical_order(space, data.sample)[:: -(-len(space) // MAX_MORAN_LOCATIONS)]
+        moran = morans_i(space.take(rows), np.vstack([counts, fit.residual])[:, rows], progress)
+    return tuple(
+        Diagnostics(moran[index], moran[len(counts) + index], breusch_pagan(values, data.sample.design))
+        for index, values in enumerate(counts)
+    )
+
+
+def _thinning_cautions(space: Space | None) -> list[Caution]:
+    if space is None or len(space) <= MAX_MORAN_LOCATIONS:
+        return []
+    return [
+        Caution(
+            "Moran's I compares every pair of locations, so it was computed on an even sample of at most {limit:,} "
+            "of them. The model itself uses all the rows.",
+            limit=MAX_MORAN_LOCATIONS,
+        )
+    ]

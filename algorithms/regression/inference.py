@@ -1,0 +1,83 @@
+"""The final local fits, with their errors, likelihood-ratio tests, condition numbers and leave-one-out errors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import chdtrc
+
+from ..arrays import FloatArray
+from ..progress import Progress
+from .covariance import covariances
+from .engine import Engine, unit_gram
+from .newton import uphill_inverse
+from .sample import Data
+from .surface import LocalFits, Surface
+from .window import Window
+
+
+@dataclass(frozen=True)
+class Findings(Surface):
+    std_error: FloatArray
+    local_lr: FloatArray
+    local_p: FloatArray
+    condition: FloatArray
+    left_out_error: FloatArray
+
+
+@dataclass(frozen=True)
+class FinalFits:
+    """A job like `LocalFits`."""
+
+    fits: LocalFits
+    data: Data
+    robust: bool
+
+    def __call__(self, groups: range, progress: Progress) -> Findings:
+        fits, family = self.fits, self.fits.family
+        members, tiles = fits.members(groups), fits.tiles(groups)
+        engine = Engine(Window(family, tiles, progress))
+        surface, peaks = fits.fit(members, engine)
+        spread = covariances(engine.window, peaks)
+        covariance = spread.robust if self.robust else spread.model
+
+        null = Engine(Window(family.with_terms([0]), tiles, progress)).fit()
+        good = peaks.converged & np.isfinite(null.value)
+        ratio, p_value = np.full((2, len(members)), np.nan)
+        ratio[good] = np.maximum(2 * (peaks.value[good] - null.value[good]), 0)
+        slopes = np.array([index for block in family.blocks for index in range(block.start + 1, block.stop)], dtype=int)
+        if len(slopes):
+            cells = np.ix_(np.flatnonzero(good), slopes, slopes)
+            p_value[good] = _weighted_ratio_p(ratio[good], spread.inverse[cells], covariance[cells])
+
+        errors = np.where(peaks.converged[:, np.newaxis, np.newaxis], self.data.std_errors(covariance), np.nan)
+        condition = np.where(engine.singular, np.nan, _condition(engine.gram))
+        return Findings(
+            **vars(surface),
+            std_error=errors,
+            local_lr=ratio,
+            local_p=p_value,
+            condition=condition,
+            left_out_error=replace(fits, leave_out=True, every_start=False)(groups, progress).squared_error,
+        )
+
+
+def _weighted_ratio_p(ratio: FloatArray, inverse: FloatArray, covariance: FloatArray) -> FloatArray:
+    """A ratio of weighted likelihoods is a weighted sum of chi-squares; this matches its first two moments.
+
+    The weights are the eigenvalues of the slopes' covariance relative to their part of J⁻¹ (Rao and Scott, 1984).
+    """
+    effects = uphill_inverse(inverse, np.zeros(inverse.shape[:2], dtype=bool))[0] @ covariance
+    first = np.maximum(np.einsum("ijj->i", effects), 1e-100)
+    second = np.maximum(np.einsum("ijk,ikj->i", effects, effects), 1e-200)
+    return chdtrc(first**2 / second, ratio * first / second)
+
+
+def _condition(gram: FloatArray) -> FloatArray:
+    """The condition number of the predictors, centred and scaled within each kernel."""
+    if gram.shape[1] == 1:
+        return np.ones(len(gram))
+    centred = gram[:, 1:, 1:] - gram[:, 1:, :1] * gram[:, :1, 1:] / gram[:, :1, :1]
+    values = np.linalg.eigvalsh(unit_gram(centred).clip(-1, 1))
+    return np.sqrt(np.abs(values[:, -1]) / np.maximum(values[:, 0], 1e-30))

@@ -1,0 +1,185 @@
+"""Geographically weighted Poisson and bivariate Poisson regression."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import FloatArray, IntArray, check_choice, check_range
+from ..design import Columns
+from ..errors import InputError
+from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
+from ..progress import SILENT, Progress
+from .bandwidth import CRITERIA, Search, check_bandwidth, ladder, search_bandwidth
+from .cautions import data_cautions, local_cautions
+from .failures import Failures
+from .families import Family, choose_family
+from .forecast import plan_run
+from .global_fit import solve
+from .global_result import GlobalFit
+from .inference import FinalFits, Findings
+from .kernels import KERNELS, Weighting
+from .local_result import LocalRegression
+from .resampling import bootstrap_errors, nonstationarity_p
+from .sample import Data, canonical_order, checked_data, checked_space
+from .surface import LocalFits, everywhere, on
+
+STD_ERRORS = ("robust", "model", "bootstrap")
+SIMULATIONS = 99
+BOOTSTRAPS = 199
+THOROUGH_SEARCH = 200  # up to this many locations the search, like the final fit, climbs from every start
+
+
+def local_regression(
+    xy: ArrayLike,
+    response: ArrayLike,
+    predictors: Columns | None,
+    *,
+    response2: ArrayLike | None = None,
+    categories: Columns | None = None,
+    exposure: ArrayLike | None = None,
+    link: str = "component",
+    geographic: bool = False,
+    kernel: str = "bisquare",
+    adaptive: bool = True,
+    bandwidth: float | None = None,
+    min_bandwidth: float | None = None,
+    max_bandwidth: float | None = None,
+    criterion: str = "aicc",
+    std_errors: str = "robust",
+    bootstraps: int = BOOTSTRAPS,
+    alpha: float = 0.05,
+    adjust_alpha: bool = True,
+    simulations: int = SIMULATIONS,
+    seed: int = SEED,
+    executor: Executor | None = None,
+    progress: Progress = SILENT,
+) -> LocalRegression:
+    """Fits the Poisson model of `count_regression` at every location, weighting the rows by their nearness to it.
+
+    The method is that of Nakaya, Fotheringham, Brunsdon and Charlton (2005); with `response2` the likelihood is
+    bivariate Poisson. `kernel` is "bisquare", "gaussian", "exponential" or "tricube". `bandwidth` counts neighbours if
+    `adaptive`, and is otherwise a distance; without it the best is searched for by `criterion`: "aicc", "cv" or
+    "cv_loglik". `std_errors` are "robust", "model" or "bootstrap". `simulations` permutations of the locations test
+    the local model against the global one.
+
+    >>> random = np.random.default_rng(1)
+    >>> xy, damp = random.random((200, 2)), random.normal(size=200)
+    >>> cases = random.poisson(np.exp(2 + xy[:, 0] * damp))  # damp matters more in the east
+    >>> fit = local_regression(xy, cases, {"damp": damp}, bandwidth=60, simulations=19)
+    >>> fit.p_nonstationary, bool(np.corrcoef(fit.estimate[0, :, 1], xy[:, 0])[0, 1] > 0.9)
+    (0.05, True)
+    """
+    _check_settings(kernel, criterion, std_errors, bootstraps, alpha)
+    monte_carlo = MonteCarlo(simulations, seed, executor)
+    data = checked_data(response, response2, predictors, categories, exposure)
+    family = choose_family(data.sample, "poisson", link)
+    weighting, order = _weighting(xy, geographic, data, kernel, adaptive)
+    rungs = None
+    if bandwidth is None:
+        rungs = ladder(weighting, len(data.design.terms), min_bandwidth, max_bandwidth)
+    else:
+        check_bandwidth(bandwidth, "bandwidth", weighting)
+    overall = solve(data, family, progress)
+
+    start = rungs[0] if rungs else float(bandwidth or 0)
+    fits = LocalFits(
+        family.take(order), weighting, start, overall.parameters, every_start=len(order) <= THOROUGH_SEARCH
+    )
+    resamples = bootstraps if std_errors == "bootstrap" else 0
+    stages = plan_run(fits, rungs, resamples, replace(monte_carlo, progress=progress))
+    failures = Failures(fits, data.design.terms, order)
+    search, chosen = Search({}), fits
+    if rungs:
+        search = search_bandwidth(fits, rungs, criterion, on(executor), stages.search)
+        if search.best is None:
+            raise failures.no_bandwidth(search)
+        chosen = replace(fits, bandwidth=search.best, warm=search.trials[search.best].parameters)
+    final = FinalFits(replace(chosen, every_start=True), data, robust=std_errors != "model")
+    found = everywhere(final, weighting, chosen.bandwidth, on(executor), stages.final)
+    if not found.converged.any():
+        raise failures.nowhere(chosen.bandwidth, found.state)
+    if resamples:
+        warm = np.where(np.isnan(found.parameters), overall.parameters, found.parameters)
+        draws = replace(monte_carlo, simulations=resamples, progress=stages.bootstrap)
+        errors = bootstrap_errors(replace(chosen, warm=warm), data, draws)
+        found = replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
+    p_value = nonstationarity_p(fits, rungs, criterion, replace(monte_carlo, progress=stages.test))
+
+    if adjust_alpha:  # da Silva and Fotheringham (2016)
+        alpha *= family.size / max(float(np.nansum(found.influence)), family.size)
+    curve = _curve(search, found, criterion)
+    result = _result(data, family, overall.fit, found, order, chosen.bandwidth, curve, p_value, alpha)
+    cautions = (
+        *data_cautions(data, family, overall),
+        *failures.skipped(search),
+        *failures.flagged(chosen.bandwidth, found.state),
+        *local_cautions(result, rungs, std_errors),
+    )
+    return replace(result, cautions=cautions)
+
+
+def _check_settings(kernel: str, criterion: str, std_errors: str, bootstraps: int, alpha: float) -> None:
+    check_choice(kernel, "kernel", tuple(KERNELS))
+    check_choice(criterion, "criterion", CRITERIA)
+    check_choice(std_errors, "std_errors", STD_ERRORS)
+    check_range(alpha, "alpha", 0, 1, above=True)
+    if std_errors == "bootstrap":
+        check_range(bootstraps, "bootstraps", 10, MAX_SIMULATIONS)
+
+
+def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptive: bool) -> tuple[Weighting, IntArray]:
+    """The kernel on the locations in an order of their own, and that order."""
+    space = checked_space(xy, geographic, len(data.sample))
+    if not np.ptp(space.xy, axis=0).any():
+        raise InputError("All the rows are at the same location, so nothing can vary locally. Check the coordinates.")
+    order = canonical_order(space, data.sample)
+    return Weighting(space.take(order), KERNELS[kernel], adaptive), order
+
+
+def _curve(search: Search, found: Findings, criterion: str) -> FloatArray:
+    """Bandwidths and scores. The final fit tried more starts than the search may have, so its AICc prevails."""
+    scores = {bandwidth: trial.score for bandwidth, trial in search.trials.items()}
+    if search.best is not None and criterion == "aicc" and found.converged.all():
+        scores[search.best] = found.aicc
+    return np.array(sorted(scores.items()), dtype=np.float64).reshape(-1, 2).T
+
+
+def _result(
+    data: Data,
+    family: Family,
+    global_fit: GlobalFit,
+    found: Findings,
+    order: IntArray,
+    bandwidth: float,
+    curve: FloatArray,
+    p_value: float,
+    local_alpha: float,
+) -> LocalRegression:
+    back = np.argsort(order)
+    extras = family.reported(found.parameters[back, family.size - family.extras :], data.mean_exposure)
+    return LocalRegression(
+        terms=data.design.terms,
+        bandwidth=bandwidth,
+        estimate=data.coefficients(found.parameters[back]).swapaxes(0, 1),
+        std_error=found.std_error[back].swapaxes(0, 1),
+        fitted=found.fitted[back].T,
+        residual=found.residual[back].T,
+        lambda0=extras.get("lambda0", np.full(len(back), np.nan)),
+        local_lr=found.local_lr[back],
+        local_p=found.local_p[back],
+        local_cond=found.condition[back],
+        converged=found.converged[back],
+        loglik=float(found.loglik.sum()),
+        deviance=float(found.deviance.sum()),
+        effective_parameters=float(np.nansum(found.influence)),
+        cv=float(found.left_out_error.sum()),
+        p_nonstationary=p_value,
+        local_alpha=local_alpha,
+        bandwidths=curve[0],
+        criteria=curve[1],
+        global_fit=global_fit,
+    )

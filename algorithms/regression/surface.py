@@ -1,0 +1,154 @@
+"""Local fits at every location for one bandwidth, computed a few tiles at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, IntArray
+from ..parallel import run_tasks
+from ..progress import Progress
+from .covariance import influence
+from .engine import EXACT, Engine
+from .families import Family
+from .global_result import corrected_aic
+from .kernels import TILE_FITS, Weighting
+from .newton import Effort, Peaks
+from .window import Tile, Window
+
+Part = TypeVar("Part")
+Runner = Callable[[Callable[[range, Progress], Any], Sequence[range], Progress], list[Any]]
+
+TASK_PAIRS = 600_000
+
+
+class State(IntEnum):
+    CONVERGED = 0
+    SINGULAR = 1  # the predictors are constant or collinear within the kernel
+    ALL_ZERO = 2  # a response is zero throughout the kernel
+    NO_MAXIMUM = 3
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Each location's fit, and how its own row fares under it. All but `state` is NaN where the fit failed."""
+
+    state: IntArray
+    parameters: FloatArray
+    fitted: FloatArray
+    residual: FloatArray
+    squared_error: FloatArray
+    loglik: FloatArray
+    deviance: FloatArray
+    influence: FloatArray
+
+    @property
+    def converged(self) -> BoolArray:
+        return self.state == State.CONVERGED
+
+    @property
+    def aicc(self) -> float:
+        return corrected_aic(float(self.deviance.sum()), float(self.influence.sum()), self.fitted.size)
+
+
+@dataclass(frozen=True)
+class LocalFits:
+    """A job that fits the locations of some tiles. `warm` has a start for every location, or one for all.
+
+    `leave_out` drops each location's own row, and `frequencies` multiply the rows' weights.
+    """
+
+    family: Family
+    weighting: Weighting
+    bandwidth: float
+    warm: FloatArray
+    effort: Effort = EXACT
+    every_start: bool = False
+    leave_out: bool = False
+    frequencies: FloatArray | None = None
+
+    def __call__(self, groups: range, progress: Progress) -> Surface:
+        return self.fit(self.members(groups), Engine(Window(self.family, self.tiles(groups), progress)))[0]
+
+    def members(self, groups: range) -> IntArray:
+        return np.concatenate([self.weighting.groups[index] for index in groups])
+
+    def tiles(self, groups: range) -> list[Tile]:
+        tiles = []
+        for index in groups:
+            group = self.weighting.groups[index]
+            tile = self.weighting.tile(group, self.bandwidth)
+            if self.leave_out:
+                tile.weights[np.arange(len(group)), np.searchsorted(tile.rows, group)] = 0
+            if self.frequencies is not None:
+                tile.weights[:] *= self.frequencies[tile.rows]
+            tiles.append(tile)
+        return tiles
+
+    def fit(self, members: IntArray, engine: Engine) -> tuple[Surface, Peaks]:
+        warm = np.broadcast_to(self.warm, (len(self.family.sample), self.family.size))[members]
+        peaks = engine.fit(warm, self.effort, every_start=self.every_start)
+        reasons = [peaks.converged, engine.singular, engine.all_zero]
+        state = np.select(reasons, [State.CONVERGED, State.SINGULAR, State.ALL_ZERO], State.NO_MAXIMUM)
+        return _own_rows(self.family.take(members), peaks, state), peaks
+
+
+def _own_rows(own: Family, peaks: Peaks, state: IntArray) -> Surface:
+    parameters = np.where(peaks.converged[:, np.newaxis], peaks.parameters, 0)
+    channels = own.own_channels(parameters)
+    fitted = np.vstack(own.means(channels)).T
+    errors = own.sample.counts.T - fitted
+    loglik = own.loglik(channels)[0]
+    if own.walled:  # a row that was left out can lie beyond the wall
+        loglik[~own.feasible(channels)[0]] = -np.inf
+    measures = [
+        fitted,
+        errors / np.sqrt(np.maximum(np.vstack(own.variances(channels)).T, 1e-200)),
+        (errors**2).sum(axis=1),
+        loglik,
+        own.deviance(channels)[0],
+        influence(own, parameters, np.where(peaks.converged[:, np.newaxis, np.newaxis], peaks.inverse, 0)),
+    ]
+    for values in (parameters, *measures):
+        values[~peaks.converged] = np.nan
+    return Surface(state, parameters, *measures)
+
+
+def tasks_for(weighting: Weighting, bandwidth: float) -> list[range]:
+    """Runs of tiles, each long enough to hide Python's overhead and short enough to stay in cache."""
+    tiles = len(weighting.groups)
+    count = -(-tiles // max(TASK_PAIRS // (TILE_FITS * weighting.rows_per_tile(bandwidth)), 1))
+    return [range(index * tiles // count, (index + 1) * tiles // count) for index in range(count)]
+
+
+def everywhere(
+    job: Callable[[range, Progress], Part], weighting: Weighting, bandwidth: float, run: Runner, progress: Progress
+) -> Part:
+    """The job's arrays for all the locations, in the locations' order."""
+    parts = run(job, tasks_for(weighting, bandwidth), progress)
+    order = np.argsort(np.concatenate(weighting.groups))
+    return type(parts[0])(
+        *(np.concatenate([getattr(part, field.name) for part in parts])[order] for field in fields(parts[0]))
+    )
+
+
+def fit_surface(fits: LocalFits, run: Runner, progress: Progress) -> Surface:
+    return everywhere(fits, fits.weighting, fits.bandwidth, run, progress)
+
+
+def on(executor: Executor | None) -> Runner:
+    return lambda job, tasks, progress: run_tasks(job, tasks, executor, progress)
+
+
+def in_turn(job: Callable[[range, Progress], Part], tasks: Sequence[range], progress: Progress) -> list[Part]:
+    """The runner for work that is itself one task of many."""
+    parts = []
+    for task in tasks:
+        parts.append(job(task, progress))
+        progress.update(len(parts) / len(tasks))
+    return parts

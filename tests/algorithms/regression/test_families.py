@@ -1,0 +1,88 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.special import gammaln, softmax
+from scipy.stats import nbinom
+
+from hotspotstats.algorithms.regression.families import choose_family
+from hotspotstats.algorithms.regression.families.shared_count import SharedCount
+from hotspotstats.algorithms.regression.objective import WeightedLikelihood
+from hotspotstats.algorithms.regression.poisson_objective import PoissonLikelihood
+from hotspotstats.algorithms.regression.sample import Sample
+from hotspotstats.algorithms.regression.window import Tile, Window
+from support.regression import bivariate_logpmf
+
+RANDOM = np.random.default_rng(3)
+COUNTS = RANDOM.poisson(6, (2, 30)).astype(float)
+DESIGN = np.column_stack([np.ones(30), RANDOM.normal(size=(30, 2))])
+EXPOSURE = RANDOM.uniform(0.5, 1.5, 30)
+TILES = [Tile(np.arange(30), RANDOM.random((2, 30))), Tile(np.arange(5, 25), RANDOM.random((1, 20)))]
+SLOPES = [1.7, 0.1, -0.05]
+
+
+def window(responses, family="poisson", link="component"):
+    return Window(choose_family(Sample(COUNTS[:responses], DESIGN, EXPOSURE), family, link), TILES)
+
+
+@given(
+    low=st.sampled_from([0, 1, 3, 4, 17, 127, 128, 400, 5000, 200_000]),
+    factor=st.sampled_from([1, 1.01, 3, 100]),
+    share=st.sampled_from([1e-9, 1e-4, 0.02, 0.1, 0.5, 0.95, 0.9999, 1 - 1e-8]),
+)
+def test_the_shared_count_matches_the_sum_over_all_its_terms(low, factor, share):
+    high, shared = round(low * factor), share * max(low, 1)
+    ratio = shared / ((max(low, 1) - shared) * (max(high, 1) - shared))
+    k = np.arange(low + 1)
+    logs = gammaln(low + 1) + gammaln(high + 1) - gammaln(low - k + 1) - gammaln(high - k + 1) - gammaln(k + 1)
+    logs += k * np.log(ratio)
+    mean = softmax(logs) @ k
+    total, slope, curve = np.ravel(SharedCount(np.array([float(high)]), np.array([float(low)]))(np.array([[ratio]])))
+    assert total == pytest.approx(np.logaddexp.reduce(logs), rel=1e-9, abs=1e-7)
+    assert ratio * slope == pytest.approx(mean, rel=1e-7)
+    assert ratio * (slope + ratio * curve) == pytest.approx(softmax(logs) @ (k - mean) ** 2, rel=1e-6, abs=1e-9)
+
+
+@pytest.mark.parametrize("shared", [0.0, 2.0])
+@pytest.mark.parametrize("link", ["component", "marginal"])
+def test_the_bivariate_likelihood_is_that_of_three_poisson_counts(link, shared):
+    family = window(2, link=link).family
+    own = np.exp(DESIGN @ SLOPES) * EXPOSURE - (link == "marginal") * shared * EXPOSURE
+    loglik = family.loglik(family.channels(np.array([[*SLOPES, *SLOPES, shared]])))[0]
+    assert loglik == pytest.approx(bivariate_logpmf(*COUNTS, own, own, shared * EXPOSURE))
+
+
+@pytest.mark.parametrize("alpha", [1e-6, 9e-5, 2e-4, 0.7])
+def test_the_negative_binomial_likelihood_is_scipys(alpha):
+    family, mean = window(1, "negbin").family, np.exp(DESIGN @ SLOPES) * EXPOSURE
+    expected = nbinom.logpmf(COUNTS[0], 1 / alpha, 1 / (1 + alpha * mean))
+    assert family.loglik(family.channels(np.array([[*SLOPES, alpha]])))[0] == pytest.approx(expected, abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    ("objective", "parameters"),
+    [
+        (WeightedLikelihood(window(1)), SLOPES),
+        (WeightedLikelihood(window(1, "negbin")), [*SLOPES, 0.4]),
+        (WeightedLikelihood(window(1, "negbin")), [*SLOPES, 3e-5]),
+        (WeightedLikelihood(window(2)), [*SLOPES, 1.2, -0.2, 0.1, 1.5]),
+        (WeightedLikelihood(window(2, link="marginal")), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
+        (WeightedLikelihood(window(2, link="marginal"), barrier=0.5), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
+    ],
+)
+def test_score_and_information_are_the_derivatives_of_the_value(objective, parameters):
+    point, fits = np.tile(parameters, (3, 1)), np.arange(3)
+    _, score, information = objective(point, fits)
+    for index, step in enumerate(1e-6 * np.eye(len(parameters))):
+        above, below = objective(point + step, fits), objective(point - step, fits)
+        assert score[:, index] == pytest.approx((above[0] - below[0]) / 2e-6, rel=1e-5, abs=1e-5)
+        assert information[:, index] == pytest.approx((below[1] - above[1]) / 2e-6, rel=1e-5, abs=1e-5)
+
+
+@pytest.mark.parametrize("fits", [[0, 1, 2], [1], [0, 0, 2, 2]])
+def test_the_poisson_fast_path_equals_the_plain_sums(fits):
+    arguments = np.array(SLOPES) + 0.1 * np.arange(len(fits))[:, np.newaxis], np.array(fits)
+    for fast, plain in zip(
+        PoissonLikelihood(window(1))(*arguments), WeightedLikelihood(window(1))(*arguments), strict=True
+    ):
+        assert fast == pytest.approx(plain, rel=1e-12)
