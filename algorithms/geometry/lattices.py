@@ -20,6 +20,7 @@ class Lattice(ABC):
     columns: int
     rows: int
 
+    SIDES: ClassVar[int]
     ASPECT: ClassVar[float]  # height over width, where the cells are regular
     OVERHANG: ClassVar[tuple[float, float]]  # the parts of a column and of a row that a ragged border wastes
 
@@ -52,6 +53,7 @@ class Lattice(ABC):
 
 
 class Rectangles(Lattice):
+    SIDES = 4
     ASPECT = 1.0
     OVERHANG = (0.0, 0.0)
 
@@ -65,6 +67,7 @@ class Rectangles(Lattice):
 class Hexagons(Lattice):
     """Points up. The first centre is on the west side, a third of a row up; odd rows lie half a cell further east."""
 
+    SIDES = 6
     ASPECT = 3**0.5 / 2
     OVERHANG = (1 / 2, 1 / 3)
 

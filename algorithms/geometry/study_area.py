@@ -16,6 +16,7 @@ shapely = require("shapely")
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 POLYGON = 3  # shapely's type id
+HAIR = 3e-6  # of the area's mean width
 RECTANGULAR = 0.99  # the share of its bounding box that a rectangle fills; a little is lost in reprojecting
 
 
@@ -85,9 +86,19 @@ class StudyArea:
 
     def contains(self, xy: FloatArray) -> BoolArray:
         """The boundary belongs to the area, to within rounding."""
+        return self._reaches(xy, rounding_error(self.bounds))
+
+    def snap(self, xy: FloatArray) -> FloatArray:
+        """With points that lie a hair outside moved onto the boundary, where they were before a change of CRS."""
+        outside = np.flatnonzero(~self.contains(xy))
+        near = outside[self._reaches(xy[outside], HAIR * self.area**0.5)]
+        snapped = xy.copy()
+        snapped[near] = shapely.get_coordinates(shapely.shortest_line(self.polygon, shapely.points(xy[near])))[::2]
+        return snapped
+
+    def _reaches(self, xy: FloatArray, margin: float) -> BoolArray:
         shapely.prepare(self.polygon)
         inside = shapely.intersects_xy(self.polygon, xy[:, 0], xy[:, 1])
-        margin = rounding_error(self.bounds)
         west, south, east, north = self.bounds
         near = ((xy >= [west - margin, south - margin]) & (xy <= [east + margin, north + margin])).all(axis=1)
         doubtful = np.flatnonzero(near & ~inside)

@@ -63,6 +63,12 @@ class CrossNearestNeighbour:
     cautions: tuple[Caution, ...]
 
     @property
+    def nearest_for(self) -> IntArray:
+        """For each row of B, the incidents of A that have it as their nearest."""
+        links = self.a_to_b
+        return np.bincount(links.neighbours.clip(0), links.counts, len(self.b_to_a.counts)).astype(np.int64)
+
+    @property
     def z(self) -> float:
         return (self.observed - self.expected) / self.standard_error
 

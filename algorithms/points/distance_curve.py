@@ -45,5 +45,7 @@ class Summariser:
         rows = rows.reshape(-1, STEPS + 1)
         low, high = envelope(rows[:, 1:], alpha)
         middle = rows[:, 1:].mean(axis=0) if len(rows) else low
-        curve = DistanceCurve(self.step * np.arange(1, STEPS + 1), self(observed)[1:], middle, low, high)
+        curve = DistanceCurve(
+            self.step * np.arange(1, STEPS + 1, dtype=np.float64), self(observed)[1:], middle, low, high
+        )
         return rows[:, 0].copy(), curve

@@ -115,7 +115,7 @@ def _fit(name: str, sample: Sample, observed: IntArray, min_expected: float) -> 
     try:
         parameters = family.fit(sample)
     except CannotFit as reason:
-        return Fit(name, note=Message(reason.template, **reason.parts))
+        return Fit(name, note=reason.args[0])
     n_estimated = family.n_estimated - (name == "binomial" and sample.trials is not None)
     log_likelihood = sample.log_likelihood(family.log_pmf, parameters)
     if not math.isfinite(log_likelihood):

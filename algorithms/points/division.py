@@ -199,7 +199,7 @@ def _cautions(result: AssociationAnalysis) -> list[Caution]:
     cautions = []
     constant = result.present.all(axis=0) | ~result.present.any(axis=0)
     if constant.any():
-        names = [name for name, same in zip(result.species, constant, strict=True) if same]
+        names = [result.species[index] for index in np.flatnonzero(constant)]
         cautions.append(Caution("Present at every site or at none, and so of no use: {names}.", names=listing(names)))
     if result.first_split is None:
         return cautions

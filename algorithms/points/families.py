@@ -21,8 +21,8 @@ Parameters = tuple[float, ...]
 K_RANGE = (1e-4, 1e4)  # beyond it the Poisson-negative binomial cannot be told from its limits
 
 
-class CannotFit(Message, Exception):
-    """Why a family has no member that suits the counts."""
+class CannotFit(Exception):
+    """A family has no member that suits the counts. The one argument is the `Message` that says why."""
 
 
 @dataclass(frozen=True)
@@ -98,10 +98,10 @@ def _fit_binomial(sample: Sample) -> Parameters:
     mean, largest = sample.mean, float(sample.values[-1])
     if sample.trials is not None:
         if sample.trials < largest:
-            raise CannotFit("A count of {largest:,.0f} is more than the number of trials.", largest=largest)
+            raise CannotFit(Message("A count of {largest:,.0f} is more than the number of trials.", largest=largest))
         return float(sample.trials), mean / sample.trials
     if sample.excess >= 0:
-        raise CannotFit("It needs a variance below the mean.")
+        raise CannotFit(Message("It needs a variance below the mean."))
     n = max(largest, round(mean / -sample.excess))
     if not sample.by_moments:
 
@@ -118,10 +118,10 @@ def _fit_shape(
 ) -> Parameters:
     """`member(excess)` is the one with the sample's mean and a variance of (1 + excess) times that."""
     if sample.excess <= 0:
-        raise CannotFit("It needs a variance above the mean.")
+        raise CannotFit(Message("It needs a variance above the mean."))
     if sample.by_moments:
         if sample.excess > most:
-            raise CannotFit("The variance is too large for clusters of so few members. Raise the number of trials.")
+            raise CannotFit(Message("The variance is too large for clusters so small. Use more trials."))
         return member(sample.excess)
     high = min(most, 100 * max(sample.excess, sample.values[-1]))
     low = min(sample.excess, high, 1) / 100
@@ -139,7 +139,7 @@ def _fit_neyman_a(sample: Sample) -> Parameters:
 def _fit_poisson_binomial(sample: Sample) -> Parameters:
     n = float(sample.trials or 2)
     if n == 1:
-        raise CannotFit("With one trial it is the Poisson distribution.")
+        raise CannotFit(Message("With one trial it is the Poisson distribution."))
 
     def member(excess: float) -> Parameters:
         p = min(excess / (n - 1), 1)
@@ -154,7 +154,7 @@ def _fit_poisson_negbin(sample: Sample) -> Parameters:
         return sample.mean / (k * p), p, k
 
     if sample.excess <= 0:
-        raise CannotFit("It needs a variance above the mean.")
+        raise CannotFit(Message("It needs a variance above the mean."))
     if sample.by_moments:
         return member(sample.excess, _k_by_moments(sample))
 
@@ -175,7 +175,7 @@ def _k_by_moments(sample: Sample) -> float:
     third = sample.central_sum(3) * n / ((n - 1) * (n - 2))
     p = (third - 3 * variance + 2 * mean) / (variance - mean) - sample.excess
     if not 0 < p < sample.excess:
-        raise CannotFit("It needs a skewness between those of the Neyman type A and the negative binomial.")
+        raise CannotFit(Message("It needs a skewness between the Neyman type A's and the negative binomial's."))
     return sample.excess / p - 1
 
 

@@ -124,8 +124,8 @@ def unpeopled_cautions(pattern: Pattern, unpeopled: BoolArray) -> list[Caution]:
         return []
     return [
         Caution(
-            "Points where the baseline has no population were left out: {rows}. Check that it covers the study area.",
-            rows=pattern.named(unpeopled),
+            "Points where the baseline has no population were left out: {left_out}. Check that it covers the area.",
+            left_out=pattern.named(unpeopled),
         )
     ]
 

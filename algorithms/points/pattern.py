@@ -115,8 +115,8 @@ def _within(pattern: Pattern, area: StudyArea, fewest: int, cautions: list[Cauti
     if not inside.all():
         cautions.append(
             Caution(
-                "Points outside the study area were left out: {rows}. Widen the study area if they belong in it.",
-                rows=pattern.named(~inside),
+                "Points outside the study area were left out: {left_out}. Widen the study area if they belong in it.",
+                left_out=pattern.named(~inside),
             )
         )
     kept = pattern.take(inside)

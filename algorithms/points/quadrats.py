@@ -84,6 +84,11 @@ class QuadratTest:
         return Tails(self.p_regular, self.p_clustered).p_value
 
     @property
+    def p_normal(self) -> float:
+        """Two-sided, from `z`."""
+        return Tails.normal(self.z).p_value
+
+    @property
     def p_simulated(self) -> float:
         return Tails.simulated(self.chi_square, self.replicates).p_value
 
