@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 import hotspotstats
@@ -8,4 +10,6 @@ def plugin(qgis_app, qgis_processing):
     """The plugin, started as `qgis_process` starts it."""
     loaded = hotspotstats.classFactory(None)
     loaded.initProcessing()
-    return loaded
+    yield loaded
+    loaded.unload()
+    gc.collect()  # a layer that outlives QGIS crashes the process
