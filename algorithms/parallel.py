@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, Executor, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from . import cluster
 from .progress import SILENT, Progress
 
 Item = TypeVar("Item")
@@ -23,6 +25,8 @@ def available_cores() -> int:
 
 def worker_count(executor: Executor | None) -> int:
     """How many tasks run at once: a guide to cutting up work, on which no result may depend."""
+    if (client := cluster.client_of(executor)) is not None:
+        return max(1, sum(client.nthreads().values()))
     return getattr(executor, "_max_workers", None) or available_cores()
 
 
@@ -44,26 +48,40 @@ def run_tasks(
             return run_tasks(job, items, threads, progress)
 
     fractions = [0.0] * len(items)
-    stopped = threading.Event()
-
-    def task_progress(index: int) -> Progress:
-        if isinstance(executor, ThreadPoolExecutor):
-            return Progress(partial(fractions.__setitem__, index), stopped.is_set)
-        return SILENT
-
     futures: dict[Future[Outcome], int] = {}
-    try:
-        for index, item in enumerate(items):
-            futures[executor.submit(job, item, task_progress(index))] = index
-        pending = set(futures)
-        while pending:
-            done, pending = wait(pending, POLL_SECONDS, FIRST_EXCEPTION)
-            for future in done:
-                future.result()
-                fractions[futures[future]] = 1.0
-            progress.update(sum(fractions) / len(items))
-        return [future.result() for future in futures]
-    finally:
-        stopped.set()
-        for future in futures:
-            future.cancel()
+    with _channel(job, executor, fractions) as (shared_job, task_progress):
+        try:
+            for index, item in enumerate(items):
+                futures[executor.submit(_call, shared_job, item, task_progress(index))] = index
+                progress.check()
+            pending = set(futures)
+            while pending:
+                done, pending = wait(pending, POLL_SECONDS, FIRST_EXCEPTION)
+                for future in done:
+                    future.result()
+                    fractions[futures[future]] = 1.0
+                progress.update(sum(fractions) / len(items))
+            return [future.result() for future in futures]
+        finally:
+            for future in futures:
+                future.cancel()
+
+
+def _call(job: Callable[[Item, Progress], Outcome], item: Item, progress: Progress) -> Outcome:
+    return job(item, progress)
+
+
+@contextmanager
+def _channel(job: Any, executor: Executor, fractions: list[float]) -> Iterator[tuple[Any, Callable[[int], Progress]]]:
+    """The job as the executor should get it, and each task's progress. On leaving, running tasks are told to stop."""
+    if (client := cluster.client_of(executor)) is not None:
+        with cluster.sharing(client, job) as (shared_job, remote):
+            yield shared_job, lambda index: remote
+    elif isinstance(executor, ThreadPoolExecutor):
+        stopped = threading.Event()
+        try:
+            yield job, lambda index: Progress(partial(fractions.__setitem__, index), stopped.is_set)
+        finally:
+            stopped.set()
+    else:
+        yield job, lambda index: SILENT
