@@ -1,0 +1,40 @@
+"""Starts QGIS without a window, with the checkout's plugin loaded."""
+
+from __future__ import annotations
+
+import os
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from . import checkout  # noqa: F401
+
+
+@cache
+def start() -> tuple[Any, ...]:
+    """After this, `processing.run("hotspotstats:…")` works. The cache keeps QGIS and the plugin alive."""
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ["PROJ_NETWORK"] = "OFF"
+    from qgis.core import QgsApplication
+
+    import hotspotstats
+
+    profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+    application = QgsApplication([], True, profile.name)
+    application.initQgis()
+    sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    plugin = hotspotstats.classFactory(None)
+    plugin.initProcessing()
+    return application, plugin, profile
+
+
+def leave(status: int = 0) -> None:
+    """Ends the process at once, because QGIS can crash while Python tears it down."""
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
