@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ..arrays import BoolArray, IntArray, check_choice, check_range
-from ..errors import Argument, InputError
+from ..errors import Argument, InputError, Message, Rows
 from ..limits import check_links, check_locations
 from ..progress import SILENT, Progress
 from .boundaries import Boundaries
@@ -103,6 +103,7 @@ def polygon_adjacency(
     find = boundaries.queen_pairs if rule == "queen" else boundaries.rook_pairs
     adjacency = Adjacency.of(boundaries.size, find(progress.part(0.2, 1)))
     if join_islands and adjacency.size > 1 and adjacency.islands.any():
+        progress.note(Message("Islands joined to their nearest neighbour: {rows}.", rows=Rows(adjacency.islands)))
         bridges = boundaries.nearest_pairs(adjacency.islands, progress)
         adjacency = Adjacency.of(adjacency.size, np.concatenate([adjacency.pairs, bridges]))
     return adjacency

@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import Delaunay
 
-from ..arrays import FloatArray, IntArray
+from ..arrays import AnyArray, FloatArray, IntArray
+from ..packages import require
 from .distance import EARTH_RADIUS, Space
 
 FLAT = 1e-6  # radians; points this near to one line, or to one circle, are taken to lie on it
+GRID_STEPS = 2**24  # across the map
 
 
 def delaunay_pairs(space: Space) -> tuple[IntArray, IntArray]:
@@ -30,6 +32,24 @@ def delaunay_pairs(space: Space) -> tuple[IntArray, IntArray]:
     pairs = _certain_edges(plane, triangulation.simplices.astype(np.int64))
     kept, renumbered = np.unique(stand_in, return_inverse=True)
     return renumbered[place], np.searchsorted(kept, pairs)
+
+
+def voronoi_cells(xy: FloatArray) -> AnyArray:
+    """Each point's Voronoi cell as a shapely polygon, cut off a little beyond the outermost points."""
+    shapely = require("shapely")
+    origin, width = xy.min(axis=0), np.ptp(xy, axis=0).max() or 1.0
+    # Snapped to a fine grid, since GEOS cannot triangulate points that only rounding separates.
+    sites, site = np.unique(np.rint((xy - origin) / width * GRID_STEPS), axis=0, return_inverse=True)
+    points = shapely.multipoints(sites)
+    land = shapely.buffer(shapely.convex_hull(points), GRID_STEPS / (2 * np.sqrt(len(sites)) + 2))
+    cells = np.array([land])
+    if len(sites) > 1:
+        cells = shapely.make_valid(shapely.get_parts(shapely.voronoi_polygons(points, extend_to=land)))
+        cells = cells[shapely.STRtree(cells).nearest(shapely.points(sites))]
+        shapely.prepare(land)
+        coastal = ~shapely.contains(land, cells)
+        cells[coastal] = shapely.intersection(cells[coastal], land)
+    return shapely.transform(cells, lambda steps: origin + steps * (width / GRID_STEPS))[site.ravel()]
 
 
 def _certain_edges(plane: FloatArray, triangles: IntArray) -> IntArray:

@@ -28,7 +28,7 @@ def map_cautions(adjacency: Adjacency) -> list[Caution]:
                 "location.",
                 rows=Rows(adjacency.islands),
                 tolerance=Argument("tolerance"),
-                islands=Argument("islands"),
+                islands=Argument("join_islands"),
             )
         )
     pieces = adjacency.pieces()

@@ -21,6 +21,7 @@ from ...progress import SILENT, Progress
 from ..clusters import Reporting, Zone, canonical_order, cap_cautions, choose, conclude, size_cap
 from ..models import Criterion, Model
 from ..results import Scan
+from ..search import LONG_RUN_SECONDS
 from .cautions import SCREEN_ALPHA, map_cautions, screen_cautions, sprawl_cautions
 from .levels import LevelSets
 from .tree import ZoneTree, disjoint_zones, observed_tree
@@ -95,6 +96,8 @@ def uls_scan(
             Message("No zone can pass through {rows}, for want of a population or data.", rows=Rows(rateless))
         )
 
+    _note_cost(adjacency, screen_alpha * (1 + (direction == "both")), monte_carlo, bootstraps)
+
     family = LevelSets(
         model.take(order),
         adjacency.take(order),
@@ -137,6 +140,25 @@ def _arranged(space: Space, model: Model, adjacency: Adjacency | None) -> tuple[
             "The neighbours must be an Adjacency of the same {count:,} locations as the points.", count=len(space)
         )
     return adjacency, canonical_order(space, [*model.sort_keys(), adjacency.degrees])
+
+
+def _note_cost(adjacency: Adjacency, passing: float, monte_carlo: MonteCarlo, bootstraps: int) -> None:
+    """`passing` is about the share of the locations that enter a replicate's trees."""
+    trees, workers = monte_carlo.simulations + bootstraps, worker_count(monte_carlo.executor)
+    links = 2 * len(adjacency.pairs) / len(adjacency)
+    seconds = trees * len(adjacency) * (1e-7 + passing * (3e-7 + links * 5e-8)) / workers  # on a laptop's cores
+    if seconds > LONG_RUN_SECONDS:
+        memory = workers * max(len(adjacency), BLOCK_CELLS) * (40 + min(passing, 1) * (200 + 40 * links))
+        monte_carlo.progress.note(
+            Message(
+                "Growing {trees:,} trees of zones on {count:,} locations. Expect roughly {minutes:,.1f} minutes and "
+                "{megabytes:,.0f} MB of memory.",
+                trees=trees,
+                count=len(adjacency),
+                minutes=seconds / 60,
+                megabytes=round(100 + memory / 1e6, -1),
+            )
+        )
 
 
 def _blocks(locations: int, monte_carlo: MonteCarlo) -> tuple[int, int]:

@@ -1,0 +1,141 @@
+"""The upper level set scan."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...ui import scan_columns, uls_columns
+from ...ui.reports.blocks import Findings
+from ...ui.reports.uls import UlsReport, zones_sentence
+from ...ui.results import Column
+from ...ui.styles.scan import cluster_styles
+from ...ui.styles.uls import uls_location_styles
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import MONTE_CARLO, UNMATCHED
+from ..groups import SCANS
+from ..outputs import Sink, Statistic
+from ..parameters import ANY_TABLE, Integer, Number
+from ..run import Run
+from ..settings import Settings
+from . import outputs
+from .data import check_scan_data, read_scan_data
+from .neighbours import NEIGHBOURS, Neighbourhood
+from .outputs import SCAN_STATISTICS, cluster_values, location_values, scan_statistics
+from .parameters import DATA, SEARCH, search_options
+
+if TYPE_CHECKING:
+    from ...algorithms import scan as methods
+
+MAX_LOCATIONS = Integer(
+    "MAX_LOCATIONS",
+    tr("Most locations in a cluster"),
+    tr("A second limit on size, beside the share of the population."),
+    None,
+    1,
+    optional=True,
+    advanced=True,
+)
+SCREEN_ALPHA = Number(
+    "SCREEN_ALPHA",
+    tr("Screen: a location's own p-value must be below"),
+    tr(
+        "Keeps ordinary locations from stringing chance highs together. Lower gives tighter clusters; 1 is the "
+        "unrestricted scan, which has little power."
+    ),
+    0.2,
+    0,
+    1,
+    advanced=True,
+)
+BOOTSTRAPS = Integer(
+    "BOOTSTRAPS",
+    tr("Bootstraps, to map each cluster's core and edge"),
+    tr("Simulated data sets that show how surely each location belongs to a cluster. 200 is enough; 0 skips it."),
+    0,
+    0,
+)
+ZONES = (MAX_LOCATIONS, SCREEN_ALPHA, BOOTSTRAPS)
+
+OUTPUT = replace(outputs.OUTPUT, columns=(*scan_columns.OF_LOCATIONS, uls_columns.MEMBERSHIP))
+CLUSTERS = replace(outputs.CLUSTERS, columns=(*scan_columns.OF_CLUSTERS, uls_columns.LEVEL))
+TREE = Sink(
+    "TREE",
+    tr("Tree of zones"),
+    tr("A table of every candidate zone, and the zone that it grows into."),
+    uls_columns.OF_TREE,
+    ANY_TABLE,
+    optional=True,
+)
+N_ZONES = Statistic("N_ZONES", tr("Candidate zones"), int)
+
+NEIGHBOURS_FOUND = 0.1  # of the progress bar
+
+
+class UlsScan(Algorithm):
+    ID = "ulsscan"
+    TITLE = tr("Find hotspots of any shape (upper level set scan)")
+    GROUP = SCANS
+    PURPOSE = tr(
+        "Finds connected areas of any shape in which a rate stands out, and tests whether that could be chance."
+    )
+    WHEN = tr(
+        "You expect hotspots to follow a river, a road or a coast, and each location has enough data to show a rate of "
+        "its own: about ten cases or more, or a measurement. For compact hotspots, or with only a few cases in each "
+        "location, the spatial scan finds more."
+    )
+    READING = tr(
+        "Orange places lie in a hotspot that is unlikely to be chance, and blue ones in a cold spot. The p-value "
+        "already allows for having tried every shape. An outline follows chance as well as risk: ask for bootstraps, "
+        "and the map shows each hotspot's core dark and its doubtful edge pale."
+    )
+    TAGS = tr(
+        "hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall"
+    )
+    PARAMETERS = (*DATA, *SEARCH, *NEIGHBOURS, *ZONES, *MONTE_CARLO)
+    OUTPUTS = (OUTPUT, CLUSTERS, TREE, UNMATCHED)
+    STATISTICS = (*SCAN_STATISTICS, N_ZONES)
+
+    def check(self, settings: Settings) -> None:
+        check_scan_data(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.scan import uls_scan
+
+        data = read_scan_data(run)
+        places, neighbourhood = data.places, Neighbourhood(run, data.places)
+        adjacency = neighbourhood.adjacency(run.progress.part(0, NEIGHBOURS_FOUND))
+        options = search_options(run) | {parameter.name.lower(): run[parameter] for parameter in ZONES}
+        simulation: dict[str, Any] = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
+        scan = uls_scan(places.xy, data.model, adjacency, geographic=places.measure.geographic, **options, **simulation)
+
+        run.log.warn_all(scan.cautions)
+        run.record(scan_statistics(scan) | {N_ZONES: len(scan.tree)})
+        membership = {} if scan.membership is None else {uls_columns.MEMBERSHIP: scan.membership}
+        locations = run.extend(OUTPUT, places, location_values(scan) | membership, uls_location_styles(scan))
+        values = cluster_values(scan, places) | {uls_columns.LEVEL: scan.levels}
+        outlines = neighbourhood.outlines([cluster.members for cluster in scan.clusters])
+        clusters = run.write(CLUSTERS, values, outlines, cluster_styles(scan))
+        run.write(TREE, _tree_values(scan))
+        report = UlsReport(scan, locations, clusters, data.strata)
+        return report.findings(zones_sentence(options, neighbourhood.sentence()), report.zones())
+
+
+def _tree_values(scan: methods.UlsScan) -> dict[Column, Any]:
+    tree = scan.tree
+    cluster = np.full(len(tree), np.nan)
+    cluster[list(scan.nodes)] = np.arange(1, len(scan.nodes) + 1)
+    return {
+        uls_columns.NODE: np.arange(1, len(tree) + 1),
+        uls_columns.PARENT: np.where(tree.parent < 0, np.nan, tree.parent + 1),
+        uls_columns.LEVEL: tree.level,
+        scan_columns.N_LOCS: tree.locations,
+        scan_columns.OBSERVED: tree.observed,
+        scan_columns.EXPECTED: tree.expected,
+        uls_columns.ZONE_LLR: tree.llr,
+        scan_columns.KIND: tree.kind,
+        uls_columns.REPORTED_AS: cluster,
+    }

@@ -1,0 +1,97 @@
+"""The report of an upper level set scan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..styles.scan import hotspot_style
+from ..styles.uls import CORE, LIKELY, POSSIBLE, membership_style
+from ..text import number, percent
+from ..translation import tr
+from .blocks import Block, Heading, Map, Paragraph, Table
+from .scan import ScanReport
+from .zone_tree import tree_chart
+
+if TYPE_CHECKING:
+    from ...algorithms.scan import UlsScan
+
+
+def zones_sentence(options: Mapping[str, Any], neighbours: str) -> str:
+    """For the methods paragraph, from the scan's keyword arguments and a sentence on the neighbours."""
+    opening = tr(
+        "The candidate zones were the connected parts of the rate's level sets (Patil and Taillie, 2004), and held up "
+        "to {max_population:g}% of the population."
+    )
+    sentences = [opening, neighbours]
+    if options["screen_alpha"] < 1:
+        sentences.append(tr("Only locations with an own mid-p below {screen_alpha:g} could enter one (Tango, 2008)."))
+    if options["max_locations"] is not None:
+        sentences.append(tr("A zone had at most {max_locations:,} locations."))
+    if options["max_reported"] is not None:
+        sentences.append(tr("Only those of up to {max_reported:g}% were reported."))
+    sentences.append(tr("Secondary clusters share no location with a likelier one."))
+    if options["bootstraps"]:
+        sentences.append(
+            tr("Membership came from {bootstraps:,} data sets simulated from each cluster's fitted rates.")
+        )
+    return " ".join(sentences).format(**options)
+
+
+@dataclass(frozen=True)
+class UlsReport(ScanReport):
+    scan: UlsScan
+
+    def map(self) -> Iterator[Block]:
+        caption = tr("Clusters are numbered from the most likely down.")
+        yield Map([self.clusters, self.locations], caption, hotspot_style(self.scan))
+
+    def zones(self) -> Iterator[Block]:
+        yield from self._membership()
+        yield from self._tree()
+
+    def _membership(self) -> Iterator[Block]:
+        scan = self.scan
+        if scan.membership is None or not scan.clusters:
+            return
+        yield Heading(tr("How sure is the outline?"))
+        caption = tr(
+            "We simulated {count} data sets in which a cluster is real, and scanned each. A location's membership is "
+            "how often it was in the cluster found. It does not say whether the cluster is real: the p-value does."
+        )
+        yield Map([self.locations], caption.format(count=number(scan.bootstraps)), membership_style(scan))
+        rows = []
+        for rank, cluster in enumerate(scan.significant or scan.clusters[:1], 1):
+            classes = np.digitize(scan.membership[cluster.members], [LIKELY, CORE])
+            rows.append([rank, len(classes), *np.bincount(classes, minlength=3)[::-1].tolist()])
+        outside = scan.membership[(scan.labels == 0) | (scan.labels > len(rows))]
+        caption = tr("Locations outside with a membership of {share} or more: {count}.")
+        yield Table(
+            [tr("Cluster"), tr("Locations"), tr("Core"), tr("Likely"), tr("Doubtful edge")],
+            rows,
+            caption.format(share=percent(POSSIBLE), count=number(int((outside >= POSSIBLE).sum()))),
+        )
+
+    def _tree(self) -> Iterator[Block]:
+        scan, tree = self.scan, self.scan.tree
+        if not len(tree):
+            return
+        yield Heading(tr("The tree of zones"))
+        text = tr(
+            "Of the {count} locations, {entered} could enter a zone. They form {zones} candidate zones, of which "
+            "{allowed} are within the limits on size. A location has {neighbours} neighbours on average."
+        )
+        yield Paragraph(
+            text.format(
+                count=number(len(scan.labels)),
+                entered=number(len(np.unique(tree.entries[:, 0]))),
+                zones=number(len(tree)),
+                allowed=number(int(np.count_nonzero(~np.isnan(tree.llr)))),
+                neighbours=number(scan.adjacency.degrees.mean(), 2),
+            )
+        )
+        for kind in np.unique(tree.kind).tolist():
+            yield tree_chart(scan, kind)
