@@ -124,10 +124,9 @@ def conclude(
     *,
     direction: str,
     alpha: float,
-    null: Model | None = None,
     cautions: Sequence[Caution] = (),
 ) -> Scan:
-    """The result for the caller's `model`, whose locations were scanned in `order`. `null` drew the replicates."""
+    """The result for the caller's `model`, whose locations were scanned in `order`."""
     clusters = tuple(_cluster(model, order, zone, null_maxima, direction) for zone in zones)
     scan = Scan(
         model=model,
@@ -135,7 +134,7 @@ def conclude(
         null_maxima=null_maxima,
         direction=direction,
         alpha=alpha,
-        extra_variance=getattr(null, "extra_variance", 0.0),
+        extra_variance=model.extra_variance,
     )
     doubts = (*cautions, *simulation_cautions(len(null_maxima), alpha), *model.cautions(scan.significant_labels))
     return replace(scan, cautions=doubts)

@@ -7,8 +7,9 @@ up to a thousand replicates together. Memory grows with locations x replicates, 
 from __future__ import annotations
 
 import math
+from concurrent.futures import Executor
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 
 import numpy as np
 
@@ -38,7 +39,7 @@ class Visit:
     replicates: Replicates | None
 
     def __call__(self, blocks: list[IntArray], progress: Progress) -> tuple[AnyArray, FloatArray]:
-        neighbours, null = self.observed.neighbours, self.replicates.search() if self.replicates else None
+        neighbours, null = self.observed.neighbours, self.replicates.search(progress) if self.replicates else None
         bests = [self.observed.start(centres) for centres in blocks]
         done, work = 0, sum(map(len, blocks)) * len(neighbours.shapes)
         for centres, best in zip(blocks, bests, strict=True):
@@ -52,35 +53,29 @@ class Visit:
         return np.concatenate(bests)[: None if self.with_data else 0], null.found if null else np.empty(0)
 
 
-def search(observed: Observed, monte_carlo: MonteCarlo) -> tuple[AnyArray, Model, FloatArray]:
-    """Each centre's best window, the model that drew the replicates, and their maxima."""
-    # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse instead of returning them to
-    # the system, which here would take as long as the arithmetic.
+def search(observed: Observed, monte_carlo: MonteCarlo) -> tuple[AnyArray, FloatArray]:
+    """Each centre's best window, and the replicates' maxima."""
+    # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse. Until then it returns them to
+    # the system, and getting them back takes as long as the arithmetic.
     np.empty(30 << 20, dtype=np.uint8)
-    null, executor, progress = observed.model, monte_carlo.executor, monte_carlo.progress
-    passes = _passes(null, monte_carlo)
+    model, executor = observed.model, monte_carlo.executor
+    passes = _passes(model, monte_carlo) or [[]]
     tasks = _tasks(observed, monte_carlo, passes)
-    best, maxima, start = None, [np.empty(0)], 0.0
-    if null.overdispersion or not passes:
-        start = 1 / (1 + 3 * len(passes))
-        outcomes = run_tasks(Visit(observed, True, None), tasks, executor, progress.part(0, start))
-        best = np.concatenate([part for part, _ in outcomes])
-        if first := next(observed.zones(best, "centres"), None):
-            null = null.null_given(first.members)
-    edges = np.linspace(start, 1, len(passes) + 1)
-    drawing = 1 / (1 + observed.neighbours.window_count / len(null) / 250)
+    drawing = 1 / (1 + observed.neighbours.window_count / len(model) / 250) if passes[0] else 0.0
+    best, maxima = [], [np.empty(0)]
     for number, batches in enumerate(passes):
-        part = progress.part(edges[number], edges[number + 1])
-        sample = _joined(run_tasks(partial(_draw, null), batches, executor, part.part(0, drawing)))
-        replicates = Replicates(null, sample, observed.criterion, observed.neighbours.shapes, observed.penalty)
-        del sample
-        outcomes = run_tasks(Visit(observed, best is None, replicates), tasks, executor, part.part(drawing, 1))
-        if best is None:
-            best = np.concatenate([part for part, _ in outcomes])
-        scores = np.max([found for _, found in outcomes], axis=0)
-        maxima.append(replicates.statistics(scores, part))
-    assert best is not None
-    return best, null, np.concatenate(maxima)
+        progress = monte_carlo.progress.part(number / len(passes), (number + 1) / len(passes))
+        replicates = _replicates(observed, batches, executor, progress.part(0, drawing)) if batches else None
+        outcomes = run_tasks(Visit(observed, number == 0, replicates), tasks, executor, progress.part(drawing, 1))
+        best += [part for part, _ in outcomes]
+        if replicates:
+            maxima.append(replicates.statistics(reduce(np.maximum, (found for _, found in outcomes)), progress))
+    return np.concatenate(best), np.concatenate(maxima)
+
+
+def _replicates(observed: Observed, batches: list[Batch], executor: Executor | None, progress: Progress) -> Replicates:
+    sample = _joined(run_tasks(partial(_draw, observed.model), batches, executor, progress))
+    return Replicates(observed.model, sample, observed.criterion, observed.neighbours.shapes, observed.penalty)
 
 
 def _passes(model: Model, monte_carlo: MonteCarlo) -> list[list[Batch]]:
@@ -100,12 +95,12 @@ def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]
     model, blocks, workers = observed.model, observed.neighbours.blocks(), worker_count(monte_carlo.executor)
     windows, simulations = observed.neighbours.window_count, monte_carlo.simulations
     per_replicate = windows * (1e-10 if model.counts else 7e-10) + len(model) * 4e-8
-    seconds = windows * 4e-8 * max(1, len(passes)) + simulations * per_replicate  # on a laptop's core
+    seconds = windows * 4e-8 * len(passes) + simulations * per_replicate  # on a laptop's core
     if seconds / workers > LONG_RUN_SECONDS:
-        held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model) if passes else 0
+        held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model)
         memory = 2.5 * held + 500 * len(model) + 1e8 * workers
         monte_carlo.progress.note(cost_note(windows, simulations, seconds / workers, memory))
-    wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / max(1, len(passes)) / TASK_SECONDS)
+    wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / len(passes) / TASK_SECONDS)
     count = int(min(wanted, MOST_TASKS, len(blocks)))
     return [blocks[start::count] for start in range(count)]
 

@@ -133,9 +133,9 @@ def _scan(
     ordered = model.take(order)
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
     observed = Observed(neighbours, ordered, criterion, penalty, reported_cap)
-    best, null, maxima = search(observed, monte_carlo)
+    best, maxima = search(observed, monte_carlo)
     zones = choose(observed.zones(best, reporting.overlap), len(model), maxima, reporting)
     cautions = cap_cautions(model.size, cap)
     return conclude(
-        model, order, zones, maxima, direction=criterion.direction, alpha=reporting.alpha, null=null, cautions=cautions
+        model, order, zones, maxima, direction=criterion.direction, alpha=reporting.alpha, cautions=cautions
     )

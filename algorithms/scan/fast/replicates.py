@@ -39,8 +39,8 @@ class Replicates:
         self.known = np.zeros((len(factors), self.table.columns))
         self._count = len(sample)
 
-    def search(self) -> Search:
-        return Search(self)
+    def search(self, progress: Progress = SILENT) -> Search:
+        return Search(self, progress)
 
     def statistics(self, scores: FloatArray, progress: Progress = SILENT) -> FloatArray:
         """Each replicate's maximum, from the greatest `Search.found`; in steps, since the Gamma model takes long."""
@@ -58,9 +58,11 @@ class Replicates:
 class Search:
     """`found` has the best scores, by ratio and replicate, of the windows shown that no known one outdoes."""
 
-    def __init__(self, replicates: Replicates) -> None:
+    def __init__(self, replicates: Replicates, progress: Progress) -> None:
         self._shared = shared = replicates
-        self._walks = [Walk(shared.model, shared.criterion, shared.table, shared.hurdles) for _ in shared.ratios]
+        self._walks = [
+            Walk(shared.model, shared.criterion, shared.table, shared.hurdles, progress) for _ in shared.ratios
+        ]
         self.found = np.zeros_like(shared.known)
 
     def visit(self, rings: Rings) -> None:

@@ -49,7 +49,9 @@ class Stretches:
     By checkpoint and centre, `rows` picks the stretch's hurdle, and `par` is its most favoured window's, as a `kind`.
     """
 
-    def __init__(self, windows: Windows, hurdles: Hurdles, kind: np.dtype[Any], least_best: float) -> None:
+    def __init__(
+        self, windows: Windows, hurdles: Hurdles, kind: np.dtype[Any], criterion: Criterion, least_best: float
+    ) -> None:
         self.windows, self.hurdles, self.kind = windows, hurdles, kind
         self.waiting: list[tuple[IntArray, AnyArray]] = []  # suspects and their sums, yet to be retraced
         marks, model, high = windows.marks, hurdles.model, hurdles.sign > 0
@@ -65,7 +67,7 @@ class Stretches:
         hopeless = ~np.logical_or.reduceat(windows.allowed, first, axis=1)
         if model.counts and not high:
             # Sparse counts leave most small windows empty, and even that is unremarkable.
-            emptiest = model.score(np.zeros_like(heaviest), heaviest, Criterion("low"))
+            emptiest = model.score(np.zeros_like(heaviest), heaviest, criterion)
             possible = (model.response_range(heaviest)[0] == 0) & (heaviest < model.total_weight / 2)
             hopeless |= possible & (emptiest < least_best * (1 - MARGIN))
         par = windows.par[:, first] - windows.rounding if high else windows.par[:, last] + windows.rounding
@@ -73,6 +75,11 @@ class Stretches:
             par = np.floor(par) if high else np.ceil(par)
         par[hopeless] = -1 if not high else np.inf if kind.kind == "f" else 0.75 * np.iinfo(kind).max
         self.par: AnyArray = par.T.astype(kind, order="C")
+        # Where too few cases keep some replicate from scoring at all, its hurdle is no help, but that least sum is.
+        self.fewest: AnyArray | None = None
+        if model.counts and high and least_best == 0:
+            fewest = criterion.min_cases - windows.floor[:, marks].T
+            self.fewest = fewest.clip(0, np.inf if kind.kind == "f" else np.iinfo(kind).max).astype(kind)
 
     def retrace(
         self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray

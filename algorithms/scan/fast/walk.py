@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray, IntArray
+from ...progress import Progress
 from ..models import Criterion, Model
 from ..neighbours import Rings
 from .hurdles import Hurdles
@@ -35,8 +36,11 @@ MOST_WAITING = 1 << 15  # suspects
 class Walk:
     """Raises `best`, each replicate's best score, to the best of every window that it is shown."""
 
-    def __init__(self, model: Model, criterion: Criterion, table: Table, hurdles: Sequence[Hurdles]) -> None:
+    def __init__(
+        self, model: Model, criterion: Criterion, table: Table, hurdles: Sequence[Hurdles], progress: Progress
+    ) -> None:
         self.model, self.criterion, self.table, self.hurdles = model, criterion, table, hurdles
+        self.progress = progress
         self.best: FloatArray = np.zeros(table.columns)  # replaced, never changed in place
         self._limits: dict[tuple[int, Any], tuple[FloatArray, AnyArray]] = {}
 
@@ -56,7 +60,7 @@ class Walk:
         increments = stretch_sums(values, windows.neighbours, windows.marks)
         checkpoints, centres, columns = increments.shape
         kind = _sum_type(windows, values)
-        directions = [Stretches(windows, hurdles, kind, self.best.min()) for hurdles in self.hurdles]
+        directions = [Stretches(windows, hurdles, kind, self.criterion, self.best.min()) for hurdles in self.hurdles]
         size = min(max(1, CHUNK_BYTES // (centres * columns * kind.itemsize)), checkpoints)
         sums, limits = np.empty((2, size, centres, columns), kind)
         last, waiting = np.zeros_like(sums[0]), 0
@@ -84,6 +88,8 @@ class Walk:
         for may_warm_up in (True, False):
             self._hurdles(stretches).take(stretches.rows[chunk], axis=0, out=limits, mode="clip")
             limits += stretches.par[chunk, :, None]
+            if stretches.fewest is not None:
+                np.maximum(limits, stretches.fewest[chunk, :, None], out=limits)
             suspect = (sums >= limits if high else sums <= limits).ravel()
             # Suspects are rare, so look for them eight at a time.
             words = np.flatnonzero(suspect.view(np.uint64) != 0)
@@ -96,6 +102,7 @@ class Walk:
         return words.take(within // WORD) * WORD + (within & (WORD - 1))
 
     def _search(self, stretches: Stretches, suspects: IntArray, sums: AnyArray) -> None:
+        self.progress.check()
         replicate, response, weight = stretches.retrace(self.table, self._hurdles(stretches), suspects, sums)
         scores = self.model.score(response, weight, self.criterion)
         if (better := scores > self.best[replicate]).any():

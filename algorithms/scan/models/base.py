@@ -69,7 +69,7 @@ class Model(ABC):
     population: FloatArray  # for reports only; NaN where unknown
     total_response: float
     total_weight: float
-    overdispersion = False  # whether the replicates depend on the most likely cluster: see `null_given`
+    extra_variance = 0.0  # of the factor by which an overdispersed replicate multiplies each expected count
     _by_location: ClassVar[tuple[str, ...]] = ("response", "weight", "size", "rows", "population")
 
     def __len__(self) -> int:

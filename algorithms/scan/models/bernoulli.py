@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import betainc, gammaln, xlog1py, xlogy
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_counts
-from ...errors import Argument, InputError, Rows
+from ...errors import Argument, Caution, InputError, Rows
 from .base import Model, Sample
+from .dispersion import pearson
 from .draws import hypergeometric
 from .poisson import as_cases, log_ratio_term
 from .tails import count_cutoffs
@@ -84,6 +87,19 @@ class Bernoulli(Model):
     def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
         controls = self.total_weight - self.total_response
         return np.maximum(weight - controls, 0), np.minimum(weight, self.total_response)
+
+    def cautions(self, groups: IntArray) -> Sequence[Caution]:
+        residual = pearson(self.cases, self.weight, groups, binomial=True)
+        if not residual.excessive:
+            return ()
+        return [
+            Caution(
+                "The counts are overdispersed: apart from any significant clusters, they vary between locations "
+                "{ratio:,.1f} times as much as the Bernoulli model allows. Nearly any such map has a significant "
+                "cluster. The Poisson model can allow for overdispersion.",
+                ratio=residual.ratio,
+            )
+        ]
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases, controls = self.total_response, self.total_weight - self.total_response

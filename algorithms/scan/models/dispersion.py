@@ -1,4 +1,4 @@
-"""Whether counts vary between locations more than the Poisson model allows."""
+"""Whether counts vary between locations more than their model allows."""
 
 from __future__ import annotations
 
@@ -46,14 +46,16 @@ def fitted_by_group(cases: AnyArray, expected: FloatArray, groups: IntArray) -> 
     return expected * (np.bincount(groups, cases) / np.where(due > 0, due, 1))[groups]
 
 
-def pearson(cases: AnyArray, expected: FloatArray, groups: IntArray) -> Dispersion:
+def pearson(cases: AnyArray, expected: FloatArray, groups: IntArray, *, binomial: bool = False) -> Dispersion:
+    """With a rate for each group. If `binomial`, `expected` is the people among whom the cases are."""
     fitted = fitted_by_group(cases, expected, groups)
-    used = fitted > 0
+    spread = fitted * (1 - fitted / np.maximum(expected, 1)) if binomial else fitted
+    used = spread > 1e-12 * fitted
     cases, fitted = cases[used], fitted[used]
     cells = len(fitted)
     df = cells - len(np.unique(groups[used]))
-    variance = 2 * df + (1 / fitted).sum() - (cells**2 + 2 * cells - 2) / fitted.sum()  # Haldane (1937)
-    return Dispersion(float(((cases - fitted) ** 2 / fitted).sum()), df, float(variance))
+    variance = 2 * df + (1 / fitted).sum() - (cells**2 + 2 * cells - 2) / max(fitted.sum(), 1)  # Haldane's
+    return Dispersion(float(((cases - fitted) ** 2 / spread[used]).sum()), df, float(variance))
 
 
 def extra_variance(cases: AnyArray, fitted: FloatArray) -> float:

@@ -53,6 +53,8 @@ class Normal(Model):
         self.response = np.bincount(self._places, self._deviations, count)
         self.weight = np.bincount(self._places, self._weights, count).astype(np.float64)
         self.size = self.population = self.rows if sizes is None else as_amounts(sizes, "sizes", count)
+        if not self.size.any():
+            raise InputError("{field} is 0 everywhere. Check that it is the right field.", field=Argument("sizes"))
 
     def _set_rows(self, places: IntArray, deviations: FloatArray, weights: FloatArray) -> None:
         order = np.lexsort((weights, deviations, places))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Sequence
 
 import numpy as np
@@ -54,7 +53,8 @@ class Poisson(Model):
         self._overall_rate = self.total_response / total(baseline)
         self.rows = np.ones(count)
         self.overdispersion = overdispersion
-        # The variance of the factor by which a replicate multiplies each expected count.
+        # About one rate for the whole map. Fitting the most likely cluster first would remove just the variation that
+        # the test must allow for, and multiply false alarms (docs/accuracy/scan.md).
         self.extra_variance = extra_variance(self.response, self.weight) if overdispersion else 0.0
 
     @property
@@ -65,22 +65,13 @@ class Poisson(Model):
     def expected(self) -> FloatArray:
         return self.weight
 
-    def null_given(self, members: IntArray) -> Poisson:
-        if not self.overdispersion:
-            return self
-        groups = np.zeros(len(self), dtype=np.int64)
-        groups[members] = 1
-        null = copy.copy(self)
-        null.extra_variance = extra_variance(self.cases, fitted_by_group(self.cases, self.expected, groups))
-        return null
-
     def simulate(self, generator: np.random.Generator, count: int) -> Sample:
         cases = multinomial(generator, self.expected, int(self.total_response), count, self.extra_variance)
         return Sample(cases, self.weight[:, None])
 
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         fitted = Poisson(self.cases, expected=fitted_by_group(self.cases, self.expected, inside.astype(np.int64)))
-        fitted.extra_variance = self.null_given(np.flatnonzero(inside)).extra_variance
+        fitted.extra_variance = extra_variance(self.cases, fitted.expected) if self.overdispersion else 0.0
         return Sample(fitted.simulate(generator, count).response, self.weight[:, None])
 
     def rates(self) -> FloatArray:

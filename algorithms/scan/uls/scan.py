@@ -117,7 +117,7 @@ def uls_scan(
     cautions += screen_cautions(model, screen_alpha, len(tree))
     if nodes:
         cautions += sprawl_cautions(model, screen_alpha, tree.members(nodes[0]), tree.kind[nodes[0]])
-    scan = conclude(model, order, zones, maxima, direction=direction, alpha=alpha, null=model, cautions=cautions)
+    scan = conclude(model, order, zones, maxima, direction=direction, alpha=alpha, cautions=cautions)
     resampling = MonteCarlo(bootstraps, seed, executor, progress.part(testing, 1))
     return UlsScan(
         **{item.name: getattr(scan, item.name) for item in fields(scan)},
