@@ -19,6 +19,11 @@ MAX_DIVISIONS = 200  # cells a side, in a series of grids
 MAX_QUADRAT_COUNT = 100_000  # in one cell, when fitting distributions
 MAX_SPECIES = 1_000
 MAX_SITE_RECORDS = 100_000_000  # species times sites
+MAX_PERIODS = 40_000  # a century of days
+MAX_RUNS = 5_000_000  # time spans that a cluster can have
+MAX_SPACE_TIME_CELLS = 50_000_000  # places times the periods that a cluster can reach
+MAX_PERMUTED_CASES = 100_000_000
+MAX_SATSCAN_FILE_BYTES = 500_000_000
 
 
 def check_rows(count: int, layer: str) -> None:
@@ -59,4 +64,15 @@ def check_strata(locations: int, strata: int) -> None:
             strata=strata,
             locations=locations,
             limit=MAX_STRATUM_CELLS,
+        )
+
+
+def check_space_time_cells(places: int, periods: int) -> None:
+    if places * periods > MAX_SPACE_TIME_CELLS:
+        raise InputError(
+            "There are {places:,} places by {periods:,} dates or periods, and the limit is {limit:,} in all. Count "
+            "the rows into areas, use longer periods, or shorten the study period.",
+            places=places,
+            periods=periods,
+            limit=MAX_SPACE_TIME_CELLS,
         )

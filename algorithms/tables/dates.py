@@ -57,6 +57,12 @@ class DateColumn:
     def missing(self) -> BoolArray:
         return np.isnat(self.days)
 
+    def last_days(self) -> AnyArray:
+        """The dates, with a bare week, month or year as its last day."""
+        months = self.days.astype("datetime64[M]") + np.where(self.precision == "year", 12, 1)
+        short = self.days + np.where(self.precision == "week", 6, 0)
+        return np.where(np.isin(self.precision, ("month", "year")), months.astype("datetime64[D]") - 1, short)
+
     def midpoints(self) -> AnyArray:
         """The dates, with a bare year as 1 July and a bare month as its 15th: the day that a census figure is for."""
         july = (self.days.astype("datetime64[M]") + 6).astype("datetime64[D]")

@@ -1,0 +1,92 @@
+"""The windows of a space-time scan: each circle or ellipse, for each run of whole periods."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import FloatArray, IntArray, check_range
+from ...errors import Argument, InputError
+from ...limits import MAX_RUNS
+from ..models import Criterion
+from ..neighbours import Neighbours
+from .models import SpaceTimeModel
+from .periods import Periods
+
+
+@dataclass(frozen=True, eq=False)
+class Runs:
+    """Run i covers the periods `first + starts[i]` to `first + stops[i] - 1`. Shorter runs come first."""
+
+    first: int  # no window reaches an earlier period
+    starts: IntArray
+    stops: IntArray
+
+    @classmethod
+    def of(cls, periods: Periods, shortest: int, percent: float, longest: int | None, prospective: bool) -> Runs:
+        """Runs of up to `longest` periods or, without it, `percent` of them; if `prospective`, ending with the last."""
+        count = len(periods)
+        setting = "max_duration" if longest is None else "max_duration_units"
+        if longest is None:
+            check_range(percent, setting, 0, 100, above=True)
+            longest = periods.within(percent)
+        check_range(shortest, "min_duration_units", 1)
+        if min(longest, count) < shortest:
+            raise InputError(
+                "{setting} allows clusters of {longest} of the {count:,} periods, and the shortest has {shortest}. "
+                "Raise it, or choose a shorter {unit}.",
+                setting=Argument(setting),
+                longest=min(longest, count),
+                count=count,
+                shortest=shortest,
+                unit=Argument("time_unit"),
+            )
+        lengths = np.arange(shortest, min(longest, count) + 1, dtype=np.int64)
+        if prospective:
+            return cls(count - int(lengths[-1]), lengths[-1] - lengths, np.full(len(lengths), lengths[-1]))
+        if (runs := int((count + 1 - lengths).sum())) > MAX_RUNS:
+            raise InputError(
+                "There are {runs:,} time spans to try, and the limit is {limit:,}. Reduce {setting}, or choose a "
+                "longer {unit}.",
+                runs=runs,
+                limit=MAX_RUNS,
+                setting=Argument(setting),
+                unit=Argument("time_unit"),
+            )
+        starts = np.concatenate([np.arange(count + 1 - length, dtype=np.int64) for length in lengths])
+        return cls(0, starts, starts + np.repeat(lengths, count + 1 - lengths))
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    @property
+    def longest(self) -> int:
+        return int(self.stops[-1] - self.starts[-1])
+
+    def span(self, run: int) -> tuple[int, int]:
+        """A run's first period, and the one after its last."""
+        return self.first + int(self.starts[run]), self.first + int(self.stops[run])
+
+
+@dataclass(frozen=True, eq=False)
+class Cylinders:
+    """All windows, and how they are scored. Locations at one place are one row here, in the canonical order."""
+
+    neighbours: Neighbours
+    runs: Runs
+    model: SpaceTimeModel
+    criterion: Criterion
+    penalty: float
+    weights: FloatArray  # (places, periods + 1), as `accumulated` gives them
+
+    @property
+    def cases_per_size(self) -> float:
+        """About how many cases the longest run expects for each unit of a window's size."""
+        margin = self.model.margin
+        return margin.total_response / margin.total_weight * self.runs.longest / len(self.model.periods)
+
+
+def accumulated(cells: np.ndarray) -> np.ndarray:
+    """Sums over the periods before each one, so that a run's sum is the entry at its stop less that at its start."""
+    return np.concatenate([np.zeros_like(cells[:, :1]), cells.cumsum(axis=1, dtype=cells.dtype)], axis=1)

@@ -1,0 +1,118 @@
+"""The best cylinders in the data, and the choice of those to report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import AnyArray, FloatArray, IntArray
+from ...montecarlo import TIE_TOLERANCE
+from ...progress import Progress
+from ..clusters import Zone, likeliest_first, worth_reporting
+from ..neighbours import Rings
+from ..observed import BEST
+from .walk import Bounds, Hits, Walk, parts
+
+BEST_CYLINDER = np.dtype([*BEST.descr, ("run", "i8")])
+SEARCHED_AGAIN = 16  # centres at a time
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Cylinder(Zone):
+    first: int
+    stop: int
+
+    def meets(self, first: int | IntArray, stop: int | IntArray, gap: int = 0) -> AnyArray:
+        """Whether fewer than `gap` periods lie between this and those runs; with no gap, whether they overlap."""
+        return np.asarray((first < self.stop + gap) & (self.first < stop + gap))
+
+
+@dataclass(frozen=True, eq=False)
+class CylinderSearch:
+    """Each centre's best cylinder, if it reaches `floor` and shares no cell with the cylinders `taken`.
+
+    Of equals, it is the roundest, then the one with the fewest locations, the shortest and the earliest.
+    """
+
+    bounds: Bounds
+    counts: AnyArray  # (places, periods + 1, 1)
+    reported_cap: float
+    floor: float = 0.0
+    taken: Sequence[Cylinder] = ()
+    overall: bool = False  # only the best of all is wanted, so other centres may come out too low
+
+    def __call__(self, centres: IntArray, progress: Progress) -> AnyArray:
+        cylinders = self.bounds.cylinders
+        best = np.zeros(len(centres), BEST_CYLINDER)
+        best["centre"] = centres
+        bars = np.full((len(centres), 1), self.floor)
+        for shape, whole in enumerate(cylinders.neighbours.rings(centres)):
+            reported = replace(whole, closes=whole.closes & (whole.sizes <= self.reported_cap))
+            for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
+                progress.update((shape + rows.start / len(centres)) / len(cylinders.neighbours.shapes))
+                for hits in Walk(self.bounds, rings, self.counts, bars[rows], progress, self._limits(rings)):
+                    self._improve(best[rows], rings, shape, hits)
+                    found = best["statistic"].max() if self.overall else best["statistic"]
+                    np.maximum(bars[:, 0], found, out=bars[:, 0])
+        return best
+
+    def _limits(self, rings: Rings) -> IntArray | None:
+        """For each centre and run, the first step that would take in a cell of a cylinder already taken."""
+        if not self.taken:
+            return None
+        runs, steps = self.bounds.cylinders.runs, rings.neighbours.shape[1]
+        limits = np.full((len(rings.centres), len(runs)), steps, dtype=np.int64)
+        for cylinder in self.taken:
+            shared = np.isin(rings.neighbours, cylinder.members)
+            entry = np.where(shared.any(axis=1), shared.argmax(axis=1), steps)[:, None]
+            during = cylinder.meets(runs.first + runs.starts, runs.first + runs.stops)
+            limits[:, during] = np.minimum(limits[:, during], entry)
+        return limits
+
+    def _improve(self, best: AnyArray, rings: Rings, shape: int, hits: Hits) -> None:
+        top = np.zeros(len(best))
+        np.maximum.at(top, hits.row, hits.llr)
+        tied = np.flatnonzero(hits.llr >= top[hits.row] * (1 - TIE_TOLERANCE))
+        tied = tied[np.lexsort((hits.run[tied], hits.step[tied]))]
+        for hit in tied[np.unique(hits.row[tied], return_index=True)[1]]:
+            row, step, run, llr = hits.row[hit], hits.step[hit], hits.run[hit], hits.llr[hit]
+            statistic, old = llr * rings.shape.compactness(self.bounds.cylinders.penalty), best[row]
+            simpler = (shape, step + 1, run) < (old["shape"], old["count"], old["run"])
+            if statistic > old["statistic"] * (1 - TIE_TOLERANCE if simpler else 1 + TIE_TOLERANCE):
+                best[row] = (old["centre"], shape, rings.neighbours[row, step], step + 1, llr, statistic, run)
+
+    def cylinder(self, row: AnyArray) -> Cylinder:
+        neighbours = self.bounds.cylinders.neighbours
+        window, members = neighbours.window(int(row["centre"]), neighbours.shapes[row["shape"]], int(row["farthest"]))
+        first, stop = self.bounds.cylinders.runs.span(int(row["run"]))
+        return Cylinder(members, float(row["llr"]), float(row["statistic"]), window, first=first, stop=stop)
+
+    def ranked(self, best: AnyArray) -> Iterator[Cylinder]:
+        return (self.cylinder(row) for row in best[_ranking(best)])
+
+    def disjoint(self, best: AnyArray, null_maxima: FloatArray, most: int, progress: Progress) -> list[Cylinder]:
+        """The likeliest of all cylinders, then the likeliest that shares no cell with it, and so on.
+
+        A centre's best can only fall as cells are taken, so it is searched again only once it leads and is in the way.
+        """
+        best, chosen = best.copy(), list[Cylinder]()
+        known = np.zeros(len(best), dtype=np.int64)  # how many were chosen when each centre was last searched
+        while len(chosen) < most and len(order := _ranking(best)):
+            leader = self.cylinder(best[order[0]])
+            if chosen and not worth_reporting(leader.statistic, null_maxima):
+                break
+            if any(c.meets(leader.first, leader.stop) and np.isin(leader.members, c.members).any() for c in chosen):
+                stale = order[known[order] < len(chosen)][:SEARCHED_AGAIN]
+                search = replace(self, taken=chosen)
+                best[stale] = search(best["centre"][stale], replace(progress, report=None))
+                known[stale] = len(chosen)
+            else:
+                chosen.append(leader)
+                progress.update(len(chosen) / most)
+        return chosen
+
+
+def _ranking(best: AnyArray) -> IntArray:
+    return likeliest_first(best["statistic"], best["count"], best["shape"], best["run"], best["centre"])

@@ -1,0 +1,95 @@
+"""Rows that say how many there were, where and when."""
+
+from __future__ import annotations
+
+import copy
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import csr_matrix
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
+from ...errors import Argument, InputError, Rows
+from ...limits import check_locations
+from ...tables.dates import DateColumn
+from .periods import Periods, as_days
+
+
+class Tally:
+    """Cases or people: row i has `amounts[i]` (else 1) at location `locations[i]`, numbered from 0, on `dates[i]`.
+
+    `strata` labels the rows with a category. `n_locations` is needed if the last locations have no row. A population
+    that does not change needs no dates. `of` goes into the `Rows` of errors about these rows.
+
+    >>> Tally([0, 0, 2], ["2024-01-05", "2024-02-01", "2024-02-11"]).n_locations
+    3
+    """
+
+    def __init__(
+        self,
+        locations: ArrayLike,
+        dates: ArrayLike | DateColumn | None = None,
+        amounts: ArrayLike | None = None,
+        *,
+        strata: ArrayLike | None = None,
+        n_locations: int | None = None,
+        of: str = "rows",
+    ) -> None:
+        self.locations = as_counts(locations, "locations")
+        count = len(self.locations)
+        self.amounts = np.ones(count) if amounts is None else as_amounts(amounts, "amounts", count)
+        self.strata = np.zeros(count, dtype="U1") if strata is None else np.asarray(strata).astype(str)
+        self.n_locations = max(n_locations or 0, int(self.locations.max(initial=-1)) + 1)
+        check_locations(self.n_locations)
+        self.of, self.dated = of, dates is not None
+        days = as_days(dates.days if isinstance(dates, DateColumn) else ["2000"] * count if dates is None else dates)
+        self.dates = dates if isinstance(dates, DateColumn) else DateColumn(days, np.full(count, "day"))
+        if days.shape != (count,) or self.strata.shape != (count,):
+            raise InputError(
+                "{dates} and {strata} must hold one value for each row.",
+                dates=Argument("dates"),
+                strata=Argument("strata"),
+            )
+
+    def __len__(self) -> int:
+        return len(self.locations)
+
+    def take(self, rows: BoolArray | IntArray) -> Tally:
+        other = copy.copy(self)
+        other.locations, other.amounts, other.strata = self.locations[rows], self.amounts[rows], self.strata[rows]
+        other.dates = DateColumn(self.dates.days[rows], self.dates.precision[rows])
+        return other
+
+    def with_amounts(self, amounts: FloatArray) -> Tally:
+        other = copy.copy(self)
+        other.amounts = amounts
+        return other
+
+    def periods(self, time_unit: str = "month", start_date: object = None, end_date: object = None) -> Periods:
+        """The study period; without its dates, the whole units that hold these rows."""
+        days = np.concatenate([self.dates.days, self.dates.last_days()])
+        return Periods.covering(days, time_unit, start_date, end_date)
+
+    def period_of(self, periods: Periods) -> IntArray:
+        """Each row's period, or -1 outside the study period."""
+        if not self.dated:
+            raise InputError("A space-time scan needs the dates of the cases. Give {field}.", field=Argument("dates"))
+        first, last = periods.index(self.dates.days), periods.index(self.dates.last_days())
+        if (vague := first != last).any():
+            raise InputError(
+                "{field} gives only the week, month or year for {rows}, which does not tell the period. Choose a "
+                "{unit} that is as long, with a study period of whole ones, or give the full dates.",
+                field=Argument("dates"),
+                rows=Rows(vague, self.of),
+                unit=Argument("time_unit"),
+            )
+        return first
+
+
+def table(rows: AnyArray, columns: AnyArray, amounts: FloatArray, shape: tuple[int, int]) -> csr_matrix:
+    """The amounts summed by cell, alike in any order of the rows. Those in column -1 are left out."""
+    keep = np.flatnonzero((columns >= 0) & (amounts != 0))
+    cells = rows[keep].astype(np.int64) * shape[1] + columns[keep]
+    order = np.lexsort((amounts[keep], cells))
+    distinct, cell = np.unique(cells[order], return_inverse=True)
+    return csr_matrix((np.bincount(cell, amounts[keep][order]), np.divmod(distinct, shape[1])), shape, np.float64)

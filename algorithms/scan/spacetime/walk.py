@@ -1,0 +1,189 @@
+"""The fast path: finds the cylinders that reach a bar, for many data sets at once, and scores few others.
+
+Invariant: every cylinder whose LLR is positive and at least its bar is yielded, with its exact LLR.
+
+A window only gains cases and weight as it grows. So over a stretch of steps no high cylinder can beat the cases at the
+end with the weight at the start, nor any low one the reverse. That bound is tested in small integers, with the data
+sets side by side in memory, against the count that the lowest bar needs. What passes is bounded again by its own bar,
+and only what passes that is scored step by step.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ...progress import Progress
+from ..models.base import ROUNDING
+from ..neighbours import Rings
+from .cylinders import Cylinders
+
+STRETCH = 0.25  # by how much the square root of the expected cases grows in one stretch
+GRID = 2048  # weights at which the counts needed are tabled, evenly spaced in their square root
+LEVELS = 16  # bars are rounded down to this many steps in each unit of their square root
+RUNNING_BYTES = 1 << 18  # so that the running counts stay in the cache
+TEST_CELLS = 1 << 20  # cylinders x data sets compared at once
+SCORED_CELLS = 1 << 17  # and scored at once
+SLACK = 1 - 1e-9  # a bar is lowered by this factor, so that rounding loses no tie
+
+
+class Hits(NamedTuple):
+    """Cylinders: a row and a step of the rings, a run, and a data set."""
+
+    row: IntArray
+    step: IntArray
+    run: IntArray
+    sample: IntArray
+    llr: FloatArray
+
+
+@dataclass(frozen=True, eq=False)
+class Bounds:
+    """The largest LLR that some cases and weight allow, and its inverse."""
+
+    cylinders: Cylinders
+    _tables: dict[tuple[str, int], IntArray] = field(default_factory=dict)
+
+    def llr(self, side: str, cases: AnyArray, weights: FloatArray) -> FloatArray:
+        model = self.cylinders.model
+        cases, most = cases.astype(np.float64), model.margin.total_weight * (1 - 1.001 * ROUNDING)
+        weights = model.feasible(cases, weights.clip(1e-200, most))
+        return model.margin.score(cases, weights, replace(self.cylinders.criterion, direction=side))
+
+    def needed(self, side: str, bar: float, weights: FloatArray) -> IntArray:
+        """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
+        key = side, math.floor(math.sqrt(bar) * LEVELS)
+        largest = min(self.cylinders.neighbours.cap, self.cylinders.model.margin.total_weight)
+        if key not in self._tables:
+            grid: AnyArray = (np.arange(GRID + 1) + (side == "low")) ** 2 * (largest / GRID**2)
+            self._tables[key] = self._bisect(side, (key[1] / LEVELS) ** 2 * SLACK, grid)
+        return self._tables[key].take((np.sqrt(np.abs(weights)) * (GRID / largest**0.5)).astype(np.intp), mode="clip")
+
+    def _bisect(self, side: str, bar: float, weights: FloatArray) -> IntArray:
+        cases = int(self.cylinders.model.margin.total_response)
+        low, high = np.zeros(len(weights), dtype=np.int64), np.full(len(weights), cases + 1, dtype=np.int64)
+        while (unsettled := low < high).any():
+            middle = (low + high) // 2
+            enough = (self.llr(side, middle.clip(max=cases), weights) > bar) == (side == "high")
+            low, high = np.where(unsettled & ~enough, middle + 1, low), np.where(enough, middle, high)
+        return low
+
+
+def narrowest(most: float) -> np.dtype:
+    """An unsigned type with room above `most`. Sums in it may wrap around, as long as no cylinder's own count does."""
+    return np.min_scalar_type(int(most) + 1)
+
+
+def parts(rings: Rings, counts: AnyArray, runs: int = 1) -> Iterator[tuple[slice, Rings]]:
+    """The rings, a few centres at a time."""
+    size = max(1, min(RUNNING_BYTES // max(counts[0].nbytes, 8 * counts.shape[1]), TEST_CELLS // runs))
+    for first in range(0, len(rings.centres), size):
+        rows = slice(first, first + size)
+        if len(steps := np.flatnonzero(rings.closes[rows].any(axis=0))):
+            used = rows, slice(steps[-1] + 1)
+            yield (
+                rows,
+                Rings(rings.centres[rows], rings.shape, rings.neighbours[used], rings.sizes[used], rings.closes[used]),
+            )
+
+
+def stretches(cylinders: Cylinders, rings: Rings) -> list[int]:
+    """The steps at which stretches begin, and the number of steps."""
+    marks = np.floor(np.sqrt(rings.sizes.mean(axis=0) * cylinders.cases_per_size) / STRETCH)
+    return [0, *(np.flatnonzero(np.diff(marks)) + 1).tolist(), len(marks)]
+
+
+@dataclass(eq=False)
+class Walk:
+    """Through the `rings` of some centres, in `counts` (places, periods + 1, data sets), accumulated over time.
+
+    `bars` (centres, data sets) is in terms of the penalised LLR, and the caller may raise it while hits are yielded.
+    With `limits` (centres, runs), only steps below them count.
+    """
+
+    bounds: Bounds
+    rings: Rings
+    counts: AnyArray
+    bars: FloatArray
+    progress: Progress
+    limits: IntArray | None = None
+
+    def __iter__(self) -> Iterator[Hits]:
+        cylinders, direction = self.bounds.cylinders, self.bounds.cylinders.criterion.direction
+        columns = np.ascontiguousarray(self.rings.neighbours.T)
+        running = np.zeros((columns.shape[1], *self.counts.shape[1:]), self.counts.dtype)
+        added, last = np.empty_like(running), np.zeros(running.shape[:2])
+        for start, stop in pairwise(stretches(cylinders, self.rings)):
+            first = last + cylinders.weights[columns[start]]
+            last = first + cylinders.weights[columns[start + 1 : stop]].sum(axis=0)
+            for step in range(start, stop):
+                running += self.counts.take(columns[step], axis=0, out=added, mode="clip")
+                if step == start and direction != "high":
+                    yield from self._test("low", start, stop, running, first, last)
+            if direction != "low":
+                yield from self._test("high", start, stop, running, first, first)
+
+    def _test(
+        self, side: str, start: int, stop: int, running: AnyArray, first: FloatArray, bounding: FloatArray
+    ) -> Iterator[Hits]:
+        """`first` is the weights after the stretch's first step, and `bounding` those that bound this side."""
+        runs, (centres, _, samples) = self.bounds.cylinders.runs, running.shape
+        factor = SLACK / self.rings.shape.compactness(self.bounds.cylinders.penalty)
+        is_open = self.rings.closes[:, start:stop].any(axis=1, keepdims=True)
+        if not is_open.any():
+            return
+        top, size = np.iinfo(running.dtype).max, max(1, TEST_CELLS // (centres * max(samples, 8)))
+        for offset in range(0, len(runs), size):
+            self.progress.check()
+            starts, stops = runs.starts[offset : offset + size], runs.stops[offset : offset + size]
+            weights = bounding.take(stops, axis=1) - bounding.take(starts, axis=1)
+            wanted = is_open if self.limits is None else is_open & (self.limits[:, offset : offset + size] > start)
+            needed = np.minimum(self.bounds.needed(side, float(self.bars.min()) * factor, weights), min(top, 2**62))
+            needed = np.where(wanted, needed, min(top, 2**62) if side == "high" else 0).astype(running.dtype)
+            cases = running.take(stops, axis=1)
+            cases -= running.take(starts, axis=1)
+            found = np.flatnonzero(cases >= needed[:, :, None] if side == "high" else cases < needed[:, :, None])
+            for at in range(0, len(found), step := max(1, SCORED_CELLS // (stop - start))):
+                cell, sample = np.divmod(found[at : at + step], samples)
+                row, run = np.divmod(cell, len(starts))
+                known = cases.take(found[at : at + step])
+                keep = self.bounds.llr(side, known, weights.take(cell)) >= self.bars[row, sample] * factor
+                if keep.any():
+                    which = row[keep], run[keep] + offset, sample[keep]
+                    yield self._score(side, slice(start, stop), *which, known[keep], first, factor)
+
+    def _score(
+        self,
+        side: str,
+        steps: slice,
+        row: IntArray,
+        run: IntArray,
+        sample: IntArray,
+        known: AnyArray,
+        first: FloatArray,
+        factor: float,
+    ) -> Hits:
+        """Every step of the stretch, given the cases `known` after its last step (high) or its first (low)."""
+        cylinders = self.bounds.cylinders
+        starts, stops = cylinders.runs.starts[run, None], cylinders.runs.stops[run, None]
+        cells = self.rings.neighbours[row, steps] * self.counts.shape[1]
+        before, after, samples = cells + starts, cells + stops, self.counts.shape[2]
+        gained = self.counts.take(after * samples + sample[:, None]) - self.counts.take(
+            before * samples + sample[:, None]
+        )
+        cases = gained.cumsum(axis=1, dtype=np.float64)
+        cases += (known - cases[:, -1 if side == "high" else 0])[:, None]
+        weights = cylinders.weights.take(after) - cylinders.weights.take(before)
+        weights[:, :1] = first[row[:, None], stops] - first[row[:, None], starts]
+        llr = cylinders.model.margin.score(cases, weights.cumsum(axis=1), cylinders.criterion)
+        good: BoolArray = self.rings.closes[row, steps] & (llr > 0) & (llr >= self.bars[row, sample, None] * factor)
+        if self.limits is not None:
+            good &= np.arange(steps.start, steps.stop) < self.limits[row, run, None]
+        hit, step = np.nonzero(good)
+        return Hits(row[hit], step + steps.start, run[hit], sample[hit], llr[good])
