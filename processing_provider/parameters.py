@@ -109,10 +109,11 @@ class Field(Parameter[Any]):
     holds: Holds = Holds.NUMBER
     layer: str = "INPUT"
     multiple: bool = False
+    default: str | None = None
 
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterField(
-            self.name, self.label, parentLayerParameterName=self.layer, allowMultiple=self.multiple
+            self.name, self.label, self.default, parentLayerParameterName=self.layer, allowMultiple=self.multiple
         )
 
     def names(self, settings: Settings) -> list[str]:

@@ -38,6 +38,8 @@ class Settings:
 
     def given(self, parameter: Parameter[Any]) -> bool:
         value = self.values.get(parameter.name) if self.has(parameter) else None
+        if value is None and isinstance(declared := self.declared.get(parameter.name), Field):
+            value = declared.default
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         return not (value is None or (isinstance(value, (str, list, type(NULL))) and value in ("", [], NULL)))

@@ -11,6 +11,13 @@ from ..progress import SILENT, Progress
 CHUNK = 100_000
 
 
+def coordinate_order(points: FloatArray) -> IntArray:
+    """By x, then by y, then as they come."""
+    order = points[:, 0].argsort()  # much quicker than a lexical sort, and enough where no x repeats
+    x = points[order, 0]
+    return (np.lexsort(points.T[::-1]) if (x[1:] == x[:-1]).any() else order).astype(np.int64)
+
+
 def quick_tree(points: FloatArray) -> cKDTree:
     """A tree that is quick to build, for use once."""
     return cKDTree(points, balanced_tree=False, compact_nodes=False)
@@ -22,7 +29,7 @@ def nearest(
     """The distance from each source to the nearest target, or else to the nearest other source, and which that is."""
     points = sources if targets is None else targets
     # A tree cannot divide points at one place, so it gets only one of them.
-    order = np.lexsort(points.T[::-1]).astype(np.int64)
+    order = coordinate_order(points)
     first = np.append(True, (points[order[1:]] != points[order[:-1]]).any(axis=1))
     places = order[first]
     tree = quick_tree(points[places])

@@ -97,10 +97,12 @@ class StudyArea:
         return snapped
 
     def _reaches(self, xy: FloatArray, margin: float) -> BoolArray:
+        (x, y), (west, south, east, north) = xy.T, self.bounds
+        near = (x >= west - margin) & (x <= east + margin) & (y >= south - margin) & (y <= north + margin)
+        if self.is_rectangle and self.polygon.equals(self.polygon.envelope):
+            return near
         shapely.prepare(self.polygon)
-        inside = shapely.intersects_xy(self.polygon, xy[:, 0], xy[:, 1])
-        west, south, east, north = self.bounds
-        near = ((xy >= [west - margin, south - margin]) & (xy <= [east + margin, north + margin])).all(axis=1)
+        inside = shapely.intersects_xy(self.polygon, x, y)
         doubtful = np.flatnonzero(near & ~inside)
         x, y = xy[doubtful].T
         inside[doubtful] = shapely.intersects(self.polygon, shapely.box(x - margin, y - margin, x + margin, y + margin))

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, as_counts, as_points
 from ..errors import Caution, InputError, Message, Rows
+from ..geometry.search import coordinate_order
 from ..geometry.study_area import StudyArea
 from ..limits import MAX_POINTS
 
@@ -37,15 +38,15 @@ class Pattern:
                 count=total,
                 limit=MAX_POINTS,
             )
-        order = np.lexsort(points.T[::-1]).astype(np.int64)
+        order = coordinate_order(points)
         rows = np.repeat(order, times[order])
-        return cls(points[rows], rows, len(points), of)
+        return cls(points.take(rows, axis=0), rows, len(points), of)
 
     def __len__(self) -> int:
         return len(self.xy)
 
     def take(self, which: BoolArray) -> Pattern:
-        return Pattern(self.xy[which], self.rows[which], self.n_rows, self.of)
+        return Pattern(self.xy.compress(which, axis=0), self.rows[which], self.n_rows, self.of)
 
     def named(self, which: BoolArray) -> Rows:
         """Some of the points, for a message."""
@@ -53,7 +54,8 @@ class Pattern:
 
     def starts_place(self) -> BoolArray:
         """Which points are the first at their location."""
-        return np.append(True, (self.xy[1:] != self.xy[:-1]).any(axis=1))
+        x, y = self.xy.T
+        return np.append(True, (x[1:] != x[:-1]) | (y[1:] != y[:-1]))
 
     def repeated(self) -> BoolArray:
         """Which points share their location with another."""

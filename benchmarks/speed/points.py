@@ -1,4 +1,4 @@
-"""Uniform random points, in a square or in a star of 200 vertices; for two patterns, a third of them are A. spatstat runs
+"""Uniform random points, in a square or in a star of 200 vertices. Of two patterns, A has a third. spatstat runs
 `quadrat.test` and `clarkevans.test` with their Monte Carlo options and, as it has no cross test, a loop over `nncross`
 with `runifpoint`, `rlabel` or `rshift`. Starting R and reading the points are not counted. The statistics must agree
 to six digits, and the simulated means to within their sampling error.

@@ -1,0 +1,190 @@
+"""hotspotstats:crossnearestneighbour"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.points.cross_nearest import cross_findings
+from ...ui.results import Column, ResultLayer
+from ...ui.styles.points import dot_style, link_style
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..groups import POINT_PATTERNS
+from ..outputs import Sink, Statistic
+from ..parameters import LINES, Choice
+from ..run import Run
+from ..settings import Settings
+from .shared import (
+    AREA,
+    COUNT_FIELD,
+    INCIDENTS,
+    OTHER,
+    OTHER_COUNT_FIELD,
+    OTHER_ID_FIELD,
+    POINT_ID,
+    POPULATION,
+    RELATION,
+    check_area_and_grid,
+)
+
+if TYPE_CHECKING:
+    from ...algorithms import points
+    from .scene import Scene
+
+FIRST = replace(INCIDENTS, label=tr("First points (A)"))
+HYPOTHESIS = Choice(
+    "HYPOTHESIS",
+    tr("Question"),
+    tr("Choose one-way when B is fixed and may attract A, as pumps do cholera or bars assaults."),
+    {"two_way": tr("Two-way: do A and B lie near each other?"), "one_way": tr("One-way: does A lie near B?")},
+)
+NULL_MODEL = Choice(
+    "NULL_MODEL",
+    tr("What chance would be"),
+    tr(
+        "Randomness scatters the points anew, evenly or by the baseline; one-way, B stays. Random labelling suits two "
+        "kinds of one thing, such as cases and controls. The toroidal shift keeps each layer's own clusters and slides "
+        "one over the other; it needs a rectangular study area."
+    ),
+    {"randomness": tr("Complete randomness"), "labelling": tr("Random labelling"), "toroidal": tr("Toroidal shift")},
+)
+
+FROM_SET = Column("from_set", str, tr("From"), tr("A or B."))
+FROM_ID = Column("from_id", str, tr("Point"), tr("The id of the point where the line starts."))
+TO_ID = Column("to_id", str, tr("Nearest point"), tr("The id of the nearest point of the other layer."))
+DISTANCE = Column("distance", float, tr("Distance"), tr("In metres."))
+COUNT = Column("count", int, tr("Incidents"), tr("The incidents at the line's start."))
+LINKS = Sink(
+    "OUTPUT",
+    tr("Lines to the nearest point"),
+    tr("From each point of A to the nearest of B and, if two-way, from each of B to the nearest of A."),
+    (FROM_SET, FROM_ID, TO_ID, DISTANCE, COUNT),
+    LINES,
+)
+
+MEAN_AB = Statistic("MEAN_AB", tr("Mean distance from A to the nearest B"))
+MEAN_BA = Statistic("MEAN_BA", tr("Mean distance from B to the nearest A"))
+OBSERVED = Statistic("OBSERVED", tr("Mean distance tested"))
+EXPECTED = Statistic("EXPECTED", tr("Mean for random points on an unbounded plane"))
+Z = Statistic("Z", tr("Z against that mean"))
+P_NORMAL = Statistic("P_NORMAL", tr("Two-sided p-value from Z (only a guide)"))
+SIMULATED_MEAN = Statistic("SIMULATED_MEAN", tr("Mean distance in the simulations"))
+P_CLOSER = Statistic("P_CLOSER", tr("One-sided p-value for attraction"))
+P_FARTHER = Statistic("P_FARTHER", tr("One-sided p-value for repulsion"))
+P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, by simulation"))
+
+
+class CrossNearestNeighbour(Algorithm):
+    ID = "crossnearestneighbour"
+    TITLE = tr("Nearest-neighbour test between two layers")
+    GROUP = POINT_PATTERNS
+    PURPOSE = tr("Tests whether the points of one layer lie nearer to those of another than chance would put them.")
+    WHEN = tr(
+        "You ask whether incidents lie near something else: cholera and pumps, assaults and bars. Both often just "
+        "follow the people, so give a baseline population, or choose a null model that keeps the layers' own clusters."
+    )
+    READING = tr(
+        "Attraction means that the mean distance to the nearest point of the other layer is shorter than in the "
+        "simulations, and repulsion that it is longer. The chart shows at what distances they differ, and the lines "
+        "which points are nearest. Nearness does not show cause."
+    )
+    TAGS = tr(
+        "cross, nearest neighbour, nearest neighbor, bivariate, attraction, repulsion, colocation, proximity, source, "
+        "point pattern"
+    )
+    PARAMETERS = (
+        FIRST,
+        COUNT_FIELD,
+        OTHER,
+        HYPOTHESIS,
+        NULL_MODEL,
+        *AREA,
+        *POPULATION,
+        OTHER_COUNT_FIELD,
+        POINT_ID,
+        OTHER_ID_FIELD,
+        MISSING_VALUES,
+        ALPHA,
+        *MONTE_CARLO,
+    )
+    OUTPUTS = (LINKS,)
+    STATISTICS = (
+        RELATION,
+        MEAN_AB,
+        MEAN_BA,
+        OBSERVED,
+        SIMULATED_MEAN,
+        P_CLOSER,
+        P_FARTHER,
+        P_VALUE,
+        EXPECTED,
+        Z,
+        P_NORMAL,
+    )
+
+    def check(self, settings: Settings) -> None:
+        check_area_and_grid(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.points import cross_nearest_neighbour
+        from .scene import Scene
+
+        scene = Scene(run)
+        test = cross_nearest_neighbour(
+            **scene.arguments(),
+            hypothesis=run[HYPOTHESIS],
+            null_model=run[NULL_MODEL],
+            to_degrees=scene.to_degrees,
+            alpha=run[ALPHA],
+            **run.monte_carlo(),
+        )
+        scene.warn(test.cautions)
+        run.record(
+            {
+                RELATION: test.relation,
+                MEAN_AB: test.a_to_b.mean,
+                MEAN_BA: test.b_to_a.mean,
+                OBSERVED: test.observed,
+                SIMULATED_MEAN: test.simulated_mean,
+                P_CLOSER: test.p_closer,
+                P_FARTHER: test.p_farther,
+                P_VALUE: test.p_value,
+                EXPECTED: test.expected,
+                Z: test.z,
+                P_NORMAL: test.p_normal,
+            }
+        )
+        setting = scene.setting(test.study_area)
+        a = ResultLayer(setting.names[0], {}, scene.dots(scene.points.xy[test.a_to_b.counts > 0]), [dot_style()])
+        b = ResultLayer(
+            setting.names[1], {}, scene.dots(scene.other.xy[test.b_to_a.counts > 0]), [dot_style(second=True)]
+        )
+        return cross_findings(test, setting, [b, a, _write_links(run, scene, test)], scene.other.ids)
+
+
+def _write_links(run: Run, scene: Scene, test: points.CrossNearestNeighbour) -> ResultLayer:
+    ways = [("A", scene.points, scene.other, test.a_to_b), ("B", scene.other, scene.points, test.b_to_a)]
+    parts = []
+    for name, sources, targets, links in ways[: 2 if test.hypothesis == "two_way" else 1]:
+        start = np.flatnonzero(links.counts)
+        end = links.neighbours[start]
+        ids = sources.ids[start].astype(object), targets.ids[end].astype(object)
+        parts.append(
+            (
+                np.full(len(start), name),
+                *ids,
+                links.distances[start],
+                links.counts[start],
+                sources.xy[start],
+                targets.xy[end],
+            )
+        )
+    *columns, starts, ends = map(np.concatenate, zip(*parts, strict=True))
+    return run.write(
+        LINKS, dict(zip(LINKS.columns, columns, strict=True)), scene.lines(starts, ends), [link_style(len(parts) == 2)]
+    )

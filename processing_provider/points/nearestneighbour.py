@@ -1,0 +1,116 @@
+"""hotspotstats:nearestneighbour"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.points.nearest import nearest_findings
+from ...ui.results import Column
+from ...ui.styles.points import distance_style
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..groups import POINT_PATTERNS
+from ..outputs import Sink, Statistic
+from ..parameters import POINTS, Choice
+from ..run import Run
+from ..settings import Settings
+from .shared import (
+    AREA,
+    COUNT_FIELD,
+    INCIDENTS,
+    N_POINTS,
+    P_SIMULATED,
+    PATTERN,
+    POINT_ID,
+    POPULATION,
+    check_area_and_grid,
+)
+
+CORRECTION = Choice(
+    "CORRECTION",
+    tr("Edge correction"),
+    tr(
+        "Points near the boundary have fewer neighbours. Donnelly's formula allows for that in the ratio and Z of a "
+        "compact area. The simulated p-value always allows for it, and with a baseline this has no effect."
+    ),
+    {"none": tr("None"), "donnelly": tr("Donnelly")},
+    advanced=True,
+)
+
+NN_ID = Column("nn_id", str, tr("Nearest point"), tr("Its id; the point's own if it has several incidents or parts."))
+NN_DIST = Column("nn_dist", float, tr("Nearest distance"), tr("In metres. For a multi-point, the least of its parts'."))
+NEIGHBOURS = Sink(
+    "OUTPUT",
+    tr("Nearest neighbours"),
+    tr("The points, coloured by the distance to the nearest other."),
+    (NN_ID, NN_DIST),
+    POINTS,
+)
+
+OBSERVED = Statistic("OBSERVED", tr("Mean nearest distance"))
+EXPECTED = Statistic("EXPECTED", tr("Mean expected by formula or, with a baseline, by simulation"))
+RATIO = Statistic("RATIO", tr("Clark-Evans ratio"))
+Z = Statistic("Z", tr("Z of the mean distance"))
+P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, from Z"))
+
+
+class NearestNeighbour(Algorithm):
+    ID = "nearestneighbour"
+    TITLE = tr("Nearest-neighbour test")
+    GROUP = POINT_PATTERNS
+    PURPOSE = tr("Tests whether points are nearer to each other, or further apart, than chance would put them.")
+    WHEN = tr(
+        "The locations are exact, and you want to know about clustering or spacing at the finest scale, with no grid "
+        "to choose. Give the study area and, for incidents that involve people, a baseline population."
+    )
+    READING = tr(
+        "The ratio is the mean distance to the nearest point over that of a random pattern: below 1 is clustered and "
+        "above 1 regular. Quote the simulated p-value, which allows for the shape of the area."
+    )
+    TAGS = tr(
+        "nearest neighbour, nearest neighbor, Clark-Evans, Donnelly, average, distance, cluster, CSR, point pattern"
+    )
+    PARAMETERS = (INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, CORRECTION, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO)
+    OUTPUTS = (NEIGHBOURS,)
+    STATISTICS = (PATTERN, N_POINTS, OBSERVED, EXPECTED, RATIO, Z, P_VALUE, P_SIMULATED)
+
+    def check(self, settings: Settings) -> None:
+        check_area_and_grid(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.points import nearest_neighbour
+        from .scene import Scene
+
+        scene = Scene(run)
+        test = nearest_neighbour(
+            **scene.arguments(),
+            correction=run[CORRECTION],
+            to_degrees=scene.to_degrees,
+            alpha=run[ALPHA],
+            **run.monte_carlo(),
+        )
+        scene.warn(test.cautions)
+        points, setting = scene.points, scene.setting(test.study_area)
+        by_distance = np.lexsort((test.distances, points.owners))
+        closest = by_distance[np.unique(points.owners[by_distance], return_index=True)[1]]  # each feature's part
+        neighbours = test.neighbours[closest]
+        values = {
+            NN_ID: np.where(neighbours >= 0, points.ids.astype(object)[neighbours], np.array(None)),
+            NN_DIST: test.distances[closest],
+        }
+        layer = run.extend(NEIGHBOURS, points.table, values, [distance_style(test.expected, setting.unit)])
+        run.record(
+            {
+                PATTERN: test.pattern,
+                N_POINTS: test.n_points,
+                OBSERVED: test.observed,
+                EXPECTED: test.expected,
+                RATIO: test.ratio,
+                Z: test.z,
+                P_VALUE: test.p_value,
+                P_SIMULATED: test.p_simulated,
+            }
+        )
+        return nearest_findings(test, setting, layer, donnelly=run[CORRECTION] == "donnelly")

@@ -1,0 +1,167 @@
+"""hotspotstats:quadratassociation"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.points.association import association_findings
+from ...ui.results import Column, Values
+from ...ui.styles.points import presence_style
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import ALPHA, INPUT, MISSING_VALUES, MONTE_CARLO
+from ..groups import POINT_PATTERNS
+from ..outputs import Sink, Statistic
+from ..parameters import Field, Holds
+from ..run import Run
+from ..settings import Settings
+from .shared import (
+    AREA,
+    COL,
+    COUNT_FIELD,
+    GRID,
+    OTHER,
+    OTHER_COUNT_FIELD,
+    P_SIMULATED,
+    POINT_ID,
+    POPULATION,
+    RELATION,
+    ROW,
+    check_area_and_grid,
+    check_no_grid,
+    grid_settings,
+)
+
+if TYPE_CHECKING:
+    from ...algorithms.points import Association
+
+FIRST = replace(
+    INPUT,
+    label=tr("First points (A), or sites"),
+    help=tr("Points to count into a grid, or a layer or table of sites with two counts."),
+)
+FIELD_A = Field(
+    "FIELD_A",
+    tr("Or, for sites: count of A"),
+    tr("In place of a second layer: how many of the first kind each site has."),
+    Holds.COUNT,
+    optional=True,
+)
+FIELD_B = Field(
+    "FIELD_B", tr("And count of B"), tr("How many of the second kind each site has."), Holds.COUNT, optional=True
+)
+
+COUNT_A = Column("count_a", float, tr("Count of A"), tr("How many of the first kind the cell or site has."))
+COUNT_B = Column("count_b", float, tr("Count of B"), tr("How many of the second kind it has."))
+PRESENCE = Column("presence", str, tr("Presence"), tr("both, only_a, only_b or neither."))
+SITES = Sink(
+    "OUTPUT",
+    tr("Presence of A and B"),
+    tr("The cells of the grid, or the input's sites, coloured by which kinds they have."),
+    (ROW, COL, COUNT_A, COUNT_B, PRESENCE),
+)
+
+TABLE = (
+    Statistic("BOTH", tr("Cells with both"), int),
+    Statistic("ONLY_A", tr("Cells with only A"), int),
+    Statistic("ONLY_B", tr("Cells with only B"), int),
+    Statistic("NEITHER", tr("Cells with neither"), int),
+)
+PHI = Statistic("PHI", tr("Correlation of presence (phi)"))
+CHI_SQUARE = Statistic("CHI_SQUARE", tr("Chi-square, uncorrected"))
+P_VALUE = Statistic("P_VALUE", tr("p-value, by chi-square"))
+P_FISHER = Statistic("P_FISHER", tr("p-value, by Fisher's exact test"))
+CORRELATION = Statistic("CORRELATION", tr("Correlation of the counts"))
+P_CORRELATION = Statistic("P_CORRELATION", tr("p-value of that correlation"))
+
+
+class QuadratAssociation(Algorithm):
+    ID = "quadratassociation"
+    TITLE = tr("Association of two kinds in quadrats")
+    GROUP = POINT_PATTERNS
+    PURPOSE = tr("Tests whether two kinds of thing are found in the same cells or sites.")
+    WHEN = tr(
+        "You have two layers of points whose locations are only roughly known, or a table of sites with two counts. "
+        "With exact locations the nearest-neighbour test between two layers makes better use of them."
+    )
+    READING = tr(
+        "Phi runs from -1, never together, to 1, always together. The verdict rests on the simulation for a grid, and "
+        "on Fisher's exact test for sites. Both take the cells as independent, so large patches of either kind "
+        "make the p-value too small."
+    )
+    TAGS = tr(
+        "association, quadrat, presence, absence, co-occurrence, chi-square, Fisher, phi, correlation, point pattern"
+    )
+    PARAMETERS = (
+        FIRST,
+        replace(OTHER, optional=True),
+        FIELD_A,
+        FIELD_B,
+        *AREA,
+        *POPULATION,
+        *GRID,
+        replace(COUNT_FIELD, advanced=True),
+        OTHER_COUNT_FIELD,
+        POINT_ID,
+        MISSING_VALUES,
+        ALPHA,
+        *MONTE_CARLO,
+    )
+    OUTPUTS = (SITES,)
+    STATISTICS = (RELATION, *TABLE, PHI, CHI_SQUARE, P_VALUE, P_FISHER, P_SIMULATED, CORRELATION, P_CORRELATION)
+
+    def check(self, settings: Settings) -> None:
+        for field in (FIELD_A, FIELD_B):
+            settings.require(OTHER, field, because=tr("Association needs a second layer of points, or two counts."))
+            settings.at_most_one(OTHER, field)
+        check_area_and_grid(settings)
+        check_no_grid(settings, FIELD_A)
+
+    def analyse(self, run: Run) -> Findings:
+        return _of_points(run) if run.given(OTHER) else _of_sites(run)
+
+
+def _of_points(run: Run) -> Findings:
+    from ...algorithms.points import quadrat_association
+    from .scene import Scene
+
+    scene = Scene(run)
+    result = quadrat_association(**scene.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
+    scene.warn(result.cautions)
+    grid = result.grid
+    assert grid is not None
+    setting = scene.setting(grid.study_area)
+    values = {ROW: grid.row, COL: grid.column, **_record(run, result)}
+    layer = run.write(SITES, values, scene.cells(grid), [presence_style(*setting.names)])
+    return association_findings(result, setting.names, layer, setting)
+
+
+def _of_sites(run: Run) -> Findings:
+    from ...algorithms.points import association_of_counts
+
+    table, names = run.table(FIRST).complete(FIELD_A, FIELD_B), [run[FIELD_A], run[FIELD_B]]
+    run.log.name_rows(table.ids)
+    run.log.name_arguments(count_a=FIELD_A, count_b=FIELD_B)
+    result = association_of_counts(table[FIELD_A], table[FIELD_B], alpha=run[ALPHA])
+    run.log.warn_all(result.cautions)
+    return association_findings(result, names, run.extend(SITES, table, _record(run, result), [presence_style(*names)]))
+
+
+def _record(run: Run, result: Association) -> Values:
+    """Records the statistics, and returns the values of the cells."""
+    run.record(
+        {
+            RELATION: result.relation,
+            **dict(zip(TABLE, result.table, strict=True)),
+            PHI: result.phi,
+            CHI_SQUARE: result.chi_square,
+            P_VALUE: result.p_value,
+            P_FISHER: result.p_fisher,
+            P_SIMULATED: result.p_simulated,
+            CORRELATION: result.correlation,
+            P_CORRELATION: result.p_correlation,
+        }
+    )
+    return {COUNT_A: result.count_a, COUNT_B: result.count_b, PRESENCE: result.presence}

@@ -1,0 +1,132 @@
+"""hotspotstats:quadrattest"""
+
+from __future__ import annotations
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.points.quadrats import quadrat_findings
+from ...ui.results import Column
+from ...ui.styles.points import count_style, residual_style
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..groups import POINT_PATTERNS
+from ..outputs import Sink, Statistic
+from ..parameters import POLYGONS
+from ..run import Run
+from ..settings import Settings
+from .shared import (
+    AREA,
+    COL,
+    COUNT_FIELD,
+    GRID,
+    INCIDENTS,
+    N_POINTS,
+    N_QUADRATS,
+    P_SIMULATED,
+    PATTERN,
+    POINT_ID,
+    POPULATION,
+    ROW,
+    check_area_and_grid,
+    grid_settings,
+)
+
+COUNT = Column("count", int, tr("Points"), tr("The points in the cell."))
+EXPECTED = Column("expected", float, tr("Expected"), tr("Its share of the points, by area or by baseline population."))
+RESIDUAL = Column("residual", float, tr("Residual"), tr("(count - expected) / √expected."))
+COVERAGE = Column(
+    "coverage", float, tr("Coverage"), tr("The share of the cell that is in the study area; 1 if it is whole.")
+)
+CELLS = Sink(
+    "OUTPUT",
+    tr("Quadrats"),
+    tr("The cells, clipped to the study area and coloured by residual."),
+    (ROW, COL, COUNT, EXPECTED, RESIDUAL, COVERAGE),
+    POLYGONS,
+)
+
+MEAN = Statistic("MEAN", tr("Mean count"))
+VARIANCE = Statistic("VARIANCE", tr("Variance of the counts"))
+VMR = Statistic("VMR", tr("Variance-to-mean ratio (chi-square over its degrees of freedom)"))
+CHI_SQUARE = Statistic("CHI_SQUARE", tr("Chi-square"))
+DF = Statistic("DF", tr("Degrees of freedom"), int)
+Z = Statistic("Z", tr("Z of the ratio"))
+P_CLUSTERED = Statistic("P_CLUSTERED", tr("One-sided p-value for clustering, by chi-square"))
+P_REGULAR = Statistic("P_REGULAR", tr("One-sided p-value for regularity, by chi-square"))
+P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, by chi-square"))
+
+
+class QuadratTest(Algorithm):
+    ID = "quadrattest"
+    TITLE = tr("Quadrat test")
+    GROUP = POINT_PATTERNS
+    PURPOSE = tr("Counts points in a grid, and tests whether they are clustered, random or regular.")
+    WHEN = tr(
+        "You have incidents as points and want to know whether some parts of the area have more than their share. "
+        "Give the study area and, for incidents that involve people, a baseline population. The answer depends on the "
+        "size of the cells: the quadrat test across scales tries many."
+    )
+    READING = tr(
+        "A variance-to-mean ratio above 1 means clustered, and below 1 regular; the simulated p-value says whether "
+        "chance could do the same. Red cells have more points than expected and blue cells fewer. The test is of the "
+        "whole pattern: to test where the hotspots are, use a spatial scan."
+    )
+    TAGS = tr(
+        "quadrat, grid, hexagon, cluster, random, CSR, chi-square, variance, mean, VMR, dispersion, point pattern"
+    )
+    PARAMETERS = (INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, *GRID, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO)
+    OUTPUTS = (CELLS,)
+    STATISTICS = (
+        PATTERN,
+        N_POINTS,
+        N_QUADRATS,
+        MEAN,
+        VARIANCE,
+        VMR,
+        CHI_SQUARE,
+        DF,
+        Z,
+        P_CLUSTERED,
+        P_REGULAR,
+        P_VALUE,
+        P_SIMULATED,
+    )
+
+    def check(self, settings: Settings) -> None:
+        check_area_and_grid(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.points import quadrat_test
+        from .scene import Scene
+
+        scene = Scene(run)
+        test = quadrat_test(**scene.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
+        scene.warn(test.cautions)
+        grid = test.grid
+        values = {
+            ROW: grid.row,
+            COL: grid.column,
+            COUNT: test.counts,
+            EXPECTED: test.expected,
+            RESIDUAL: test.residuals,
+            COVERAGE: grid.coverage,
+        }
+        cells = run.write(CELLS, values, scene.cells(grid), [residual_style(), count_style(int(test.counts.max()))])
+        run.record(
+            {
+                PATTERN: test.pattern,
+                N_POINTS: test.n_points,
+                N_QUADRATS: len(grid),
+                MEAN: test.mean,
+                VARIANCE: test.variance,
+                VMR: test.variance_to_mean,
+                CHI_SQUARE: test.chi_square,
+                DF: test.df,
+                Z: test.z,
+                P_CLUSTERED: test.p_clustered,
+                P_REGULAR: test.p_regular,
+                P_VALUE: test.p_value,
+                P_SIMULATED: test.p_simulated,
+            }
+        )
+        return quadrat_findings(test, scene.setting(grid.study_area), cells)

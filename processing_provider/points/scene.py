@@ -1,0 +1,226 @@
+"""The points, study area and baseline of a run, in one plane; and its geometries, back in the input's CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString
+
+from ...algorithms.arrays import AnyArray, FloatArray, IntArray
+from ...algorithms.errors import Caution
+from ...algorithms.geometry.grid import CHUNK, Grid
+from ...algorithms.geometry.study_area import StudyArea
+from ...algorithms.packages import require
+from ...algorithms.points import Baseline
+from ...algorithms.points.ruler import ToDegrees
+from ...ui.reports.points.common import Setting
+from ...ui.results import ResultLayer, Shapes
+from ...ui.styles.points import outline_style
+from ...ui.text import number
+from ...ui.translation import tr
+from ..layers.geometries import Deferred, point_geometry, to_shapely
+from ..layers.measure import Measure, Plane
+from ..layers.positions import Points, read_points
+from ..layers.table import Table
+from ..parameters import Field
+from ..run import Run
+from ..settings import Refusal
+from .shared import (
+    BASELINE,
+    BASELINE_FIELD,
+    COUNT_FIELD,
+    EXTENT,
+    INCIDENTS,
+    OTHER,
+    OTHER_COUNT_FIELD,
+    OTHER_ID_FIELD,
+    STUDY_AREA,
+)
+
+shapely = require("shapely")
+
+SEGMENTS = 256  # across a shape, so that its straight sides can bend in another CRS
+FLAT_ENOUGH = 1_800_000  # metres from the projection's origin, within which shapes are true to 1%
+
+
+@dataclass(frozen=True)
+class Incidents:
+    """A layer's points, one for each part. `owners` are their rows in the `table`."""
+
+    table: Table
+    owners: IntArray
+    xy: FloatArray
+    counts: FloatArray | None
+
+    @property
+    def ids(self) -> AnyArray:
+        return self.table.ids[self.owners]
+
+
+class Scene:
+    """Reads the study area and, unless the algorithm has no input, the points (`fields` must have values for them)."""
+
+    def __init__(self, run: Run, *fields: Field) -> None:
+        self.run = run
+        self.patterns: dict[str, Incidents] = {}
+        region, crs = _region(run)
+        if run.has(INCIDENTS):
+            points = read_points(run.table(INCIDENTS).complete(COUNT_FIELD, *fields))
+            measure, around = points.measure, points.xy
+        else:
+            measure, around = Measure(crs, run.context.transformContext()), shapely.get_coordinates(region)
+        self.plane: Plane = measure.plane(measure.measured(around))
+        self.area = None if region is None else StudyArea.of(self._flattened(region, crs))
+        if run.has(INCIDENTS):
+            self._add("", points, COUNT_FIELD)
+        if run.given(OTHER):
+            self._add(
+                "other", read_points(run.table(OTHER, OTHER_ID_FIELD).complete(OTHER_COUNT_FIELD)), OTHER_COUNT_FIELD
+            )
+        self.baseline = self._baseline() if run.given(BASELINE) else None
+        run.log.name_arguments(counts=COUNT_FIELD, other_counts=OTHER_COUNT_FIELD, population=BASELINE_FIELD)
+        self._check_flatness()
+
+    @property
+    def points(self) -> Incidents:
+        return self.patterns[""]
+
+    @property
+    def other(self) -> Incidents:
+        return self.patterns["other"]
+
+    @property
+    def to_degrees(self) -> ToDegrees | None:
+        return None if self.plane.projection is None else self.plane.projection.inverse
+
+    def arguments(self) -> dict[str, Any]:
+        """What the tests take by these names."""
+        arguments = {
+            "xy": self.points.xy,
+            "counts": self.points.counts,
+            "study_area": self.area,
+            "baseline": self.baseline,
+        }
+        if "other" in self.patterns:
+            arguments.update(other=self.other.xy, other_counts=self.other.counts)
+        return arguments
+
+    def warn(self, cautions: Iterable[Caution]) -> None:
+        """Also enters the features that a method left out in the account of the data."""
+        for caution in cautions:
+            self.run.log.warn(caution)
+            if (rows := caution.parts.get("left_out")) is not None:
+                pattern = self.patterns[rows.of]
+                used = np.isin(np.arange(len(pattern.table)), np.delete(pattern.owners, rows.positions))
+                pattern.table.skip(~used, tr("outside the study area or the baseline"))
+
+    def setting(self, area: StudyArea) -> Setting:
+        """For the report."""
+        outline = ResultLayer(
+            tr("Study area"), {}, self._polygons([[area.polygon]], area), [outline_style(area.is_hull)]
+        )
+        baseline = self.run.table(BASELINE).name if self.baseline else None
+        names = [pattern.table.name for pattern in self.patterns.values()]
+        return Setting(names, area, outline, baseline, self.plane.measure.unit, self.plane.projection is not None)
+
+    def cells(self, grid: Grid) -> Shapes:
+        chunks = (grid.take(slice(start, start + CHUNK)).polygons() for start in range(0, len(grid), CHUNK))
+        return self._polygons(chunks, grid.study_area)
+
+    def dots(self, xy: FloatArray) -> Shapes:
+        geometries = Deferred(lambda point: point_geometry(*point), self.plane.restored(xy))
+        return Shapes(geometries, Qgis.WkbType.Point, self.plane.measure.crs)
+
+    def lines(self, starts: FloatArray, ends: FloatArray) -> Shapes:
+        pairs = np.stack([self.plane.restored(starts), self.plane.restored(ends)], axis=-1)
+        geometries = Deferred(lambda pair: QgsGeometry(QgsLineString(*pair.tolist())), pairs)
+        return Shapes(geometries, Qgis.WkbType.LineString, self.plane.measure.crs)
+
+    def _polygons(self, chunks: Iterable[Any], area: StudyArea) -> Shapes:
+        encoded = []
+        for chunk in chunks:
+            self.run.progress.check()
+            shapes = chunk if self.plane.projection is None else shapely.segmentize(chunk, 4 * _segment(area.polygon))
+            encoded.append(shapely.to_wkb(self.plane.restored_shapes(shapes)))
+        return Shapes(
+            Deferred(_multipolygon, np.concatenate(encoded)), Qgis.WkbType.MultiPolygon, self.plane.measure.crs
+        )
+
+    def _flattened(self, shapes: Any, crs: QgsCoordinateReferenceSystem) -> Any:
+        if self.plane.projection is not None or (crs.isValid() and crs != self.plane.measure.crs):
+            shapes = shapely.segmentize(shapes, _segment(shapes))
+        return self.plane.shapes(shapes, crs)
+
+    def _placed(self, xy: FloatArray, crs: QgsCoordinateReferenceSystem) -> FloatArray:
+        flat = self.plane.points(xy, crs)
+        return flat if self.area is None else self.area.snap(flat)
+
+    def _add(self, of: str, points: Points, count_field: Field) -> None:
+        table, counts = points.table, points.table[count_field]
+        several = np.bincount(points.owners, minlength=len(table)) > 1
+        if counts is not None and several.any():
+            message = tr(
+                "Each part of a multi-point is given the whole count: {rows}. Check that this is what is meant."
+            )
+            self.run.log.warn(message.format(rows=table.named(several)))
+        xy = self._placed(points.xy, points.measure.crs)
+        self.patterns[of] = Incidents(table, points.owners, xy, None if counts is None else counts[points.owners])
+        self.run.log.name_rows(self.patterns[of].ids, of)
+
+    def _baseline(self) -> Baseline:
+        run = self.run
+        table = run.table(BASELINE).complete(BASELINE_FIELD)
+        if table.sheet.geometries.are_polygons:
+            if not run.given(BASELINE_FIELD):
+                message = tr("Without {field}, every polygon of the baseline is taken to hold the same population.")
+                run.log.warn(message.format(field=run.label(BASELINE_FIELD)))
+            run.log.name_rows(table.ids, "baseline")
+            return Baseline(
+                self._flattened(to_shapely(table.geometries), table.sheet.source.crs), table[BASELINE_FIELD]
+            )
+        points = read_points(table)
+        population, owners = points.table[BASELINE_FIELD], points.owners
+        run.log.name_rows(points.table.ids[owners], "baseline")
+        shared = None if population is None else (population / np.bincount(owners))[owners]
+        return Baseline(self._placed(points.xy, points.measure.crs), shared)
+
+    def _check_flatness(self) -> None:
+        if self.plane.projection is None:
+            return
+        xy = self.points.xy if self.area is None else shapely.get_coordinates(self.area.polygon)
+        if (reach := float(np.hypot(*xy.T).max())) > FLAT_ENOUGH:
+            message = tr(
+                "The area reaches {reach} km from its middle, too far to be drawn flat without distortion. Areas and "
+                "nearest distances are still true, but cells, hulls and simulated clusters are stretched towards its "
+                "edge. Analyse one region at a time if their shape matters."
+            )
+            self.run.log.warn(message.format(reach=number(round(reach / 1000))))
+
+
+def _region(run: Run) -> tuple[Any, QgsCoordinateReferenceSystem]:
+    """The study area in its own CRS; None if there is none."""
+    if run.given(STUDY_AREA):
+        table = run.table(STUDY_AREA)
+        if not table.sheet.geometries.are_polygons:
+            message = tr('"{layer}" has no polygons. Choose a polygon layer for {setting}.')
+            raise Refusal(message.format(layer=table.name, setting=run.label(STUDY_AREA)))
+        return StudyArea.of(to_shapely(table.geometries)).polygon, table.sheet.source.crs
+    if (box := run[EXTENT]) is not None:
+        run.log.name_arguments(study_area=EXTENT)
+        return StudyArea.of((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())).polygon, box.crs()
+    return None, QgsCoordinateReferenceSystem()
+
+
+def _segment(shapes: Any) -> float:
+    west, south, east, north = shapely.total_bounds(shapes)
+    return float(max(east - west, north - south)) / SEGMENTS or 1.0
+
+
+def _multipolygon(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    geometry.convertToMultiType()
+    return geometry

@@ -1,0 +1,134 @@
+"""The parameters and results that the point-pattern algorithms share."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ...ui.results import Column
+from ...ui.translation import tr
+from ..common import ID_FIELD
+from ..outputs import Statistic
+from ..parameters import POINTS, POLYGONS, Choice, Extent, Field, Holds, Integer, Layer, Number
+from ..settings import Settings
+
+INCIDENTS = Layer(
+    "INPUT", tr("Points"), tr("One point for each incident. A multi-point counts as its parts."), (POINTS,)
+)
+POINT_ID = replace(ID_FIELD, advanced=True)
+COUNT_FIELD = Field(
+    "COUNT_FIELD",
+    tr("Incidents at each point"),
+    tr("Where a point stands for several incidents, such as the deaths at an address. Without it, each point is one."),
+    Holds.COUNT,
+    optional=True,
+)
+OTHER = Layer(
+    "OTHER", tr("Second points (B)"), tr("The other pattern. Its CRS may differ from the first's."), (POINTS,)
+)
+OTHER_COUNT_FIELD = replace(
+    COUNT_FIELD, name="OTHER_COUNT_FIELD", label=tr("Incidents at each point of B"), layer="OTHER", advanced=True
+)
+OTHER_ID_FIELD = Field(
+    "OTHER_ID_FIELD",
+    tr("Name or code in B"),
+    tr("Names the second layer's points in the results and in messages. Without it, the feature id does."),
+    Holds.ID,
+    "OTHER",
+    optional=True,
+    advanced=True,
+)
+
+STUDY_AREA = Layer(
+    "STUDY_AREA",
+    tr("Study area"),
+    tr(
+        "Polygons that cover everywhere a point could have been recorded; they are dissolved, and holes stay out. "
+        "Without this or an extent the convex hull of the points is used, with a warning."
+    ),
+    (POLYGONS,),
+    optional=True,
+)
+EXTENT = Extent(
+    "EXTENT", tr("Or a rectangular study area"), tr("A rectangle to use in place of a study area layer."), optional=True
+)
+AREA = (STUDY_AREA, EXTENT)
+
+BASELINE = Layer(
+    "BASELINE",
+    tr("Baseline population"),
+    tr(
+        "People are clustered, so incidents nearly always are. Give census areas, addresses or controls here to ask "
+        "whether there is any pattern beyond that of the people. Without it, every place is taken to be equally likely."
+    ),
+    (POLYGONS, POINTS),
+    optional=True,
+)
+BASELINE_FIELD = Field(
+    "BASELINE_FIELD",
+    tr("Population in the baseline"),
+    tr("The people in each of the baseline's polygons or points. Without it, each counts as one."),
+    Holds.POPULATION,
+    "BASELINE",
+    optional=True,
+)
+POPULATION = (BASELINE, BASELINE_FIELD)
+
+CELL_SIZE = Number(
+    "CELL_SIZE",
+    tr("Cell width in metres"),
+    tr(
+        "A square's side, or the distance across a hexagon; in map units if the layer has no CRS. Without this, "
+        "columns or rows, a cell holds about two points."
+    ),
+    minimum=0,
+    optional=True,
+)
+COLUMNS = Integer(
+    "COLUMNS",
+    tr("Columns"),
+    tr("Cells from west to east across the study area, in place of a cell width."),
+    minimum=1,
+    optional=True,
+    advanced=True,
+)
+ROWS = Integer(
+    "ROWS",
+    tr("Rows"),
+    tr("Cells from south to north. With only one of columns and rows, the other keeps the cells in shape."),
+    minimum=1,
+    optional=True,
+    advanced=True,
+)
+CELL_SHAPE = Choice(
+    "CELL_SHAPE",
+    tr("Cell shape"),
+    tr("The tests work alike with both. Hexagons do not line up with a street grid."),
+    {"rectangle": tr("Rectangle"), "hexagon": tr("Hexagon")},
+)
+GRID = (CELL_SIZE, CELL_SHAPE, COLUMNS, ROWS)
+
+ROW = Column("row", int, tr("Row"), tr("The cell's row, from 1 in the south."))
+COL = Column("col", int, tr("Column"), tr("The cell's column, from 1 in the west."))
+
+N_QUADRATS = Statistic("N_QUADRATS", tr("Cells"), int)
+N_POINTS = Statistic("N_POINTS", tr("Points analysed"), int)
+PATTERN = Statistic("PATTERN", tr("Pattern: clustered, random or regular"), str)
+RELATION = Statistic("RELATION", tr("Relation: attraction, independent or repulsion"), str)
+P_SIMULATED = Statistic("P_SIMULATED", tr("Two-sided p-value, by simulation"))
+
+
+def check_area_and_grid(settings: Settings) -> None:
+    settings.at_most_one(STUDY_AREA, EXTENT)
+    settings.at_most_one(CELL_SIZE, COLUMNS)
+    settings.at_most_one(CELL_SIZE, ROWS)
+
+
+def grid_settings(settings: Settings) -> dict[str, Any]:
+    return {parameter.name.lower(): settings[parameter] for parameter in GRID}
+
+
+def check_no_grid(settings: Settings, sites: Field) -> None:
+    """Where the field `sites` is set, the input's rows are the sites, and settings for points would go unused."""
+    for parameter in (*AREA, BASELINE, COUNT_FIELD, CELL_SIZE, COLUMNS, ROWS):
+        settings.at_most_one(sites, parameter)

@@ -1,0 +1,1 @@
+"""Reports of the point-pattern methods, one a module."""

@@ -1,0 +1,127 @@
+"""The report of the nearest-neighbour test between two layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ....algorithms.arrays import AnyArray
+from ...results import ResultLayer
+from ...text import number, p_value, percent
+from ...translation import tr
+from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
+from ..charts import null_distribution
+from .common import Setting, distance_chart, sentences, simulated
+
+if TYPE_CHECKING:
+    from ....algorithms.points import CrossNearestNeighbour
+
+MOST_LISTED = 5
+
+
+def cross_findings(
+    test: CrossNearestNeighbour, setting: Setting, layers: Sequence[ResultLayer], b_ids: AnyArray
+) -> Findings:
+    if test.hypothesis == "two_way":
+        statistic = tr(
+            'The statistic was the mean distance from each of the {n_a} points of "{a}" (A) and the {n_b} of "{b}" '
+            "(B) to the nearest point of the other layer."
+        )
+    else:
+        statistic = tr(
+            'The statistic was the mean distance from each of the {n_a} points of "{a}" (A) to the nearest of the '
+            '{n_b} points of "{b}" (B).'
+        )
+    methods = sentences(
+        statistic.format(
+            a=setting.names[0], b=setting.names[1], n_a=number(test.a_to_b.n_points), n_b=number(test.b_to_a.n_points)
+        ),
+        tr("The null hypothesis was {chance}.").format(chance=_chance(test, setting)),
+        setting.described(),
+        simulated(len(test.replicates), test.alpha),
+    )
+    return Findings(_verdict(test, setting), methods, _body(test, setting, layers, b_ids))
+
+
+def _chance(test: CrossNearestNeighbour, setting: Setting) -> str:
+    return {"labelling": tr("random labelling"), "toroidal": tr("a random toroidal shift")}.get(
+        test.null_model, setting.chance()
+    )
+
+
+def _verdict(test: CrossNearestNeighbour, setting: Setting) -> str:
+    opening = {
+        "attraction": tr('The points of "{a}" lie nearer to those of "{b}" than they would under {chance}.'),
+        "repulsion": tr('The points of "{a}" lie further from those of "{b}" than they would under {chance}.'),
+        "independent": tr(
+            'There is no sign that the points of "{a}" seek or avoid those of "{b}", compared with {chance}.'
+        ),
+        None: tr('Without simulations there is no test of whether the points of "{a}" lie near those of "{b}".'),
+    }[test.relation]
+    if test.relation is None:
+        evidence = tr("The nearest is {observed} away on average.")
+    else:
+        evidence = tr("The nearest is {observed} away on average, where chance would give {expected} ({p}).")
+    return sentences(
+        opening.format(a=setting.names[0], b=setting.names[1], chance=_chance(test, setting)),
+        evidence.format(
+            observed=setting.length(test.observed),
+            expected=setting.length(test.simulated_mean),
+            p=p_value(test.p_value),
+        ),
+    )
+
+
+def _null_hypothesis(test: CrossNearestNeighbour, setting: Setting) -> str:
+    if test.null_model == "labelling":
+        return tr(
+            "The null hypothesis is random labelling: the locations are given, and which of them are A is a matter of "
+            "chance. Repulsion then means that each kind keeps to its own places."
+        )
+    if test.null_model == "toroidal":
+        return tr(
+            "The null hypothesis is that the two layers are independent, whatever pattern each has of its own. A is "
+            "slid over B as a whole, and what leaves one side of the rectangle returns at the other. This assumes that "
+            "neither layer has a trend across the area."
+        )
+    moved = (
+        tr("Both layers are simulated.")
+        if test.hypothesis == "two_way"
+        else tr("A is simulated, and B stays where it is.")
+    )
+    own = tr(
+        "A layer with clusters of its own can fail this test without any tie to the other; the toroidal shift allows "
+        "for that."
+    )
+    return sentences(setting.null_hypothesis(), moved, own)
+
+
+def _body(
+    test: CrossNearestNeighbour, setting: Setting, layers: Sequence[ResultLayer], b_ids: AnyArray
+) -> Iterator[Block]:
+    caption = tr('A is "{a}" and B is "{b}". Each line leads to the nearest point of the other layer.')
+    yield Map([*layers, setting.outline], caption.format(a=setting.names[0], b=setting.names[1]))
+    yield Heading(tr("The test"))
+    yield Paragraph(_null_hypothesis(test, setting))
+    yield distance_chart(test.curve, test.alpha, setting.unit, tr("Distance to the nearest point of the other layer"))
+    if len(test.replicates):
+        label = tr("Mean nearest distance ({unit})").format(unit=setting.unit)
+        yield null_distribution(
+            test.replicates,
+            test.observed,
+            label,
+            tr("A mean to the left of the simulated ones means attraction; to the right, repulsion."),
+        )
+    if test.hypothesis == "one_way":
+        yield Heading(tr("The points of B that are nearest for most of A"))
+        yield _catchments(test, b_ids)
+
+
+def _catchments(test: CrossNearestNeighbour, b_ids: AnyArray) -> Table:
+    served = test.nearest_for
+    busiest = [row for row in np.argsort(-served, kind="stable")[:MOST_LISTED] if served[row]]
+    rows = [(str(b_ids[row]), int(served[row]), percent(served[row] / served.sum())) for row in busiest]
+    caption = tr("A description, not a test: a point of B with a large or populous surrounding is nearest for many.")
+    return Table([tr("Point of B"), tr("Points of A"), tr("Share")], rows, caption)

@@ -1,0 +1,38 @@
+"""The report of a simulated pattern."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...results import ResultLayer
+from ...text import number
+from ...translation import tr
+from ..blocks import Findings, Map
+from .common import Setting, sentences
+
+if TYPE_CHECKING:
+    from ....algorithms.points import SimulatedPoints
+
+
+def simulation_findings(result: SimulatedPoints, setting: Setting, layer: ResultLayer) -> Findings:
+    count = number(len(result.xy))
+    if result.min_distance is not None:
+        verdict = tr("{count} regular points were simulated, no two within {distance} of each other.")
+        verdict = verdict.format(count=count, distance=setting.length(result.min_distance))
+        method = tr(
+            "Points were proposed under {chance}, and kept unless too near an earlier one (sequential inhibition)."
+        )
+    elif result.n_clusters is not None and result.spread is not None:
+        verdict = tr("{count} clustered points were simulated around {clusters} centres, with a spread of {spread}.")
+        verdict = verdict.format(count=count, clusters=number(result.n_clusters), spread=setting.length(result.spread))
+        method = tr(
+            "The centres were placed under {chance}. Each point chose a centre and a normal offset from it, and chose "
+            "again if it fell outside the study area (a Thomas process with a fixed count)."
+        )
+    else:
+        verdict = tr("{count} random points were simulated.").format(count=count)
+        method = tr("The points were placed independently, under {chance}.")
+    methods = sentences(method.format(chance=setting.chance()), setting.described())
+    return Findings(
+        verdict, methods, [Map([layer, setting.outline], tr("The simulated points. Another seed gives others."))]
+    )
