@@ -60,8 +60,11 @@ class Positions:
         problem = tr('In "{layer}" the coordinates of {rows} are (0, 0), far from the rest, as when geocoding fails.')
         problem = problem.format(layer=table.name, rows=table.named(stray))
         table = table.without(stray, problem, tr("Give them a location"), tr("at (0, 0)"), unplaced=True)
-        _check_crs(table, self.xy[table.rows], self.measure)
+        self.check_crs(table)
         return table
+
+    def check_crs(self, table: Table) -> None:
+        _check_crs(table, self.xy[table.rows], self.measure)
 
 
 def require_positions(table: Table) -> Positions:

@@ -1,3 +1,6 @@
-"""The regression algorithms."""
+"""The regression algorithms, and the parameters, reading and outputs that they share."""
 
-ALGORITHMS = ()
+from .countregression import GlobalCountRegression
+from .gwpr import LocalBivariateRegression, LocalPoissonRegression
+
+ALGORITHMS = (GlobalCountRegression, LocalPoissonRegression, LocalBivariateRegression)

@@ -1,0 +1,89 @@
+"""Global Poisson, negative binomial and bivariate Poisson regression."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.count_regression import CountReport
+from ...ui.styles.regression import residual_styles
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import ALPHA, INPUT, UNMATCHED
+from ..groups import REGRESSION
+from ..layers.places import Places, read_places
+from ..run import Run
+from ..settings import Refusal, Settings
+from .data import check_fields, described, model_arguments, usable_rows
+from .outputs import (
+    COEFFICIENTS,
+    DIAGNOSTICS,
+    DIAGNOSTICS2,
+    OF_GLOBAL_MODEL,
+    RESIDUALS,
+    coefficient_values,
+    fitted_values,
+    global_statistics,
+)
+from .parameters import DATA_OPTIONS, EXPLANATION, FAMILY, LINK, RESPONSE2_FIELD, RESPONSE_FIELD
+
+
+class GlobalCountRegression(Algorithm):
+    ID = "countregression"
+    TITLE = tr("Explain counts (global regression)")
+    GROUP = REGRESSION
+    PURPOSE = tr("Finds which factors go with one count, or two related ones, and whether a local model is called for.")
+    WHEN = tr(
+        "You have a count for each district, such as cases, and factors that may explain it. Run this before a "
+        "geographically weighted model. Give the population to explain rates. A table without geometry works too, "
+        "but then there is no test for a spatial pattern."
+    )
+    READING = tr(
+        "A rate ratio of 1.05 means a count 5% higher for each unit of the predictor: an association, not proof of a "
+        "cause. If the report warns of overdispersion, use the robust p-values or the negative binomial distribution. "
+        "On the map, red places have more than the model expects and blue ones fewer."
+    )
+    TAGS = tr("regression, poisson, negative binomial, bivariate, glm, count, rate ratio, overdispersion, moran, vif")
+    PARAMETERS = (
+        *(INPUT, RESPONSE_FIELD, replace(RESPONSE2_FIELD, optional=True), *EXPLANATION, FAMILY),
+        *(LINK, *DATA_OPTIONS, ALPHA),
+    )
+    OUTPUTS = (RESIDUALS, replace(COEFFICIENTS, by_default=True), UNMATCHED)
+    STATISTICS = (*OF_GLOBAL_MODEL, *DIAGNOSTICS, *DIAGNOSTICS2)
+
+    def check(self, settings: Settings) -> None:
+        check_fields(settings)
+        if settings[FAMILY] == "negbin" and settings.given(RESPONSE2_FIELD):
+            message = tr("The negative binomial distribution takes one count. Choose Poisson, or clear {setting}.")
+            raise Refusal(message.format(setting=settings.label(RESPONSE2_FIELD)))
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.regression import count_regression
+
+        places = usable_rows(run, read_places(run, located=False))
+        arguments, model = model_arguments(run, places), described(run)
+        fit = count_regression(**arguments, **_locations(run, places), family=run[FAMILY], progress=run.progress)
+
+        run.log.warn_all(fit.cautions)
+        run.record(global_statistics(fit))
+        each = range(len(model.responses))
+        values = {column: cells for response in each for column, cells in fitted_values(fit, response).items()}
+        layer = run.extend(RESIDUALS, places, values, residual_styles(model.responses, len(places)))
+        run.write(COEFFICIENTS, coefficient_values(fit))
+        counts = [arguments["response"], arguments["response2"]][: len(each)]
+        return CountReport(fit, model, counts, layer, run[ALPHA]).findings()
+
+
+def _locations(run: Run, places: Places) -> dict[str, Any]:
+    """Only Moran's I needs them, so rows without one are no reason to stop."""
+    if places.positions is None:
+        return {}
+    if (nowhere := ~np.isfinite(places.positions.xy[places.sites.rows]).all(axis=1)).any():
+        message = tr("There is no geometry or coordinate for {rows}, so Moran's I is not computed.")
+        run.log.warn(message.format(rows=places.sites.named(nowhere)))
+        return {}
+    places.positions.check_crs(places.sites)
+    return {"xy": places.xy, "geographic": places.measure.geographic}

@@ -1,0 +1,67 @@
+"""From a regression's layers to its arguments."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...ui.reports.count_regression import Model
+from ...ui.translation import tr
+from ..layers.places import Places
+from ..run import Run
+from ..settings import Refusal, Settings
+from .parameters import CATEGORY_FIELDS, EXPOSURE_FIELD, FAMILY, LINK, PREDICTOR_FIELDS, RESPONSE2_FIELD, RESPONSE_FIELD
+
+RESPONSES = (RESPONSE_FIELD, RESPONSE2_FIELD)
+
+
+def check_fields(settings: Settings) -> None:
+    settings.require(
+        PREDICTOR_FIELDS, CATEGORY_FIELDS, because=tr("A regression needs something to explain the count.")
+    )
+    for response in RESPONSES:
+        for other in (RESPONSE2_FIELD, PREDICTOR_FIELDS, CATEGORY_FIELDS, EXPOSURE_FIELD):
+            if other is not response and settings[response] in other.names(settings):
+                message = tr('"{field}" is given both as {first} and as {second}. Take it out of one of them.')
+                labels = {"first": settings.label(response), "second": settings.label(other)}
+                raise Refusal(message.format(field=settings[response], **labels))
+
+
+def usable_rows(run: Run, places: Places) -> Places:
+    """One complete row for each place, named for the method's messages."""
+    places = places.complete(*RESPONSES, PREDICTOR_FIELDS, CATEGORY_FIELDS, EXPOSURE_FIELD).one_row_each()
+    if run.given(EXPOSURE_FIELD):
+        places = _exposed(run, places)
+    run.log.name_rows(places.ids)
+    return places
+
+
+def _exposed(run: Run, places: Places) -> Places:
+    rows, field = places.rows, run[EXPOSURE_FIELD]
+    reason = tr('"{field}" is zero').format(field=field)
+    counted = sum(rows[response] for response in RESPONSES if run.given(response)) != 0
+    impossible = (rows[EXPOSURE_FIELD] == 0) & counted
+    problem = tr('"{field}" is zero for {rows}, where the count is not.').format(
+        field=field, rows=rows.named(impossible)
+    )
+    places = places.with_rows(rows.without(impossible, problem, tr("Correct the values"), reason))
+    if (empty := places.rows[EXPOSURE_FIELD] == 0).any():
+        message = tr('"{field}" and the count are both zero for {rows}, which says nothing and is left out.')
+        run.log.note(message.format(field=field, rows=places.rows.named(empty)))
+    return places.keep(~empty, reason)
+
+
+def model_arguments(run: Run, places: Places) -> dict[str, Any]:
+    rows = places.rows
+    return {
+        "response": rows[RESPONSE_FIELD],
+        "response2": rows[RESPONSE2_FIELD],
+        "predictors": rows.columns(PREDICTOR_FIELDS),
+        "categories": rows.columns(CATEGORY_FIELDS),
+        "exposure": rows[EXPOSURE_FIELD],
+        "link": run[LINK],
+    }
+
+
+def described(run: Run) -> Model:
+    responses = [run[response] for response in RESPONSES if run.given(response)]
+    return Model(responses, run[EXPOSURE_FIELD], run[FAMILY], run[LINK])

@@ -1,0 +1,100 @@
+"""Geographically weighted regression of one count, or of two."""
+
+from __future__ import annotations
+
+from ...ui import regression_columns as columns
+from ...ui.reports.blocks import Findings
+from ...ui.reports.local_regression import LocalReport
+from ...ui.styles.regression import local_styles
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import INPUT, UNMATCHED
+from ..groups import REGRESSION
+from ..layers.places import read_places
+from ..run import Run
+from ..settings import Settings
+from .data import check_fields, described, model_arguments, usable_rows
+from .outputs import (
+    BANDWIDTHS,
+    COEFFICIENTS,
+    OF_LOCAL_MODEL,
+    coefficient_values,
+    local_output,
+    local_statistics,
+    local_values,
+)
+from .parameters import (
+    DATA_OPTIONS,
+    EXPLANATION,
+    LINK,
+    RESAMPLING,
+    RESPONSE2_FIELD,
+    RESPONSE_FIELD,
+    TESTING,
+    WEIGHTING,
+    local_options,
+)
+
+
+class _LocalRegression(Algorithm):
+    GROUP = REGRESSION
+    READING = tr(
+        "Each colour is a group of places with the same significant predictors; the layer's other styles map each "
+        "coefficient. First read the report's test against the global model: if it is not significant, the "
+        "differences on the map may be chance. Neighbouring places share most of their data, so the edges between "
+        "groups are approximate."
+    )
+    STATISTICS = OF_LOCAL_MODEL
+
+    def check(self, settings: Settings) -> None:
+        check_fields(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.regression import local_regression
+
+        places = usable_rows(run, read_places(run))
+        options, model = local_options(run) | run.monte_carlo(), described(run)
+        fit = local_regression(
+            places.xy, geographic=places.measure.geographic, **model_arguments(run, places), **options
+        )
+
+        run.log.warn_all(fit.cautions)
+        run.record(local_statistics(fit))
+        output = local_output(len(model.responses))
+        layer = run.extend(output, places, local_values(fit), local_styles(fit, model.responses))
+        run.write(COEFFICIENTS, coefficient_values(fit.global_fit))
+        run.write(BANDWIDTHS, {columns.BANDWIDTH: fit.bandwidths, columns.CRITERION: fit.criteria})
+        return LocalReport(fit, model, layer, places.ids, options, places.measure.unit).findings()
+
+
+class LocalPoissonRegression(_LocalRegression):
+    ID = "gwpr"
+    TITLE = tr("Map what matters where, for one count (GWPR)")
+    PURPOSE = tr("Fits a Poisson regression around every location, to show which factors go with a count where.")
+    WHEN = tr(
+        "You have a count and some predictors for at least a few dozen districts, and suspect that the predictors "
+        "matter more in some parts of the map than in others. Run the global regression first: its report says "
+        "whether a local model is called for."
+    )
+    TAGS = tr("gwr, gwpr, geographically weighted, poisson, regression, local, count, nonstationarity, bandwidth")
+    PARAMETERS = (INPUT, RESPONSE_FIELD, *EXPLANATION, *WEIGHTING, *TESTING, *DATA_OPTIONS, *RESAMPLING)
+    OUTPUTS = (local_output(1), COEFFICIENTS, BANDWIDTHS, UNMATCHED)
+
+
+class LocalBivariateRegression(_LocalRegression):
+    ID = "gwbpr"
+    TITLE = tr("Map what matters where, for two counts (GWBPR)")
+    PURPOSE = tr(
+        "Fits a bivariate Poisson regression around every location, for two counts that rise and fall together."
+    )
+    WHEN = tr(
+        "You have two positively related counts for each district, such as two forms of a disease, and want to know "
+        "which factors go with each of them where. Neither count may be a part of the other. Run the global "
+        "regression with both counts first: its report says whether a local model is called for."
+    )
+    TAGS = tr("gwr, gwbpr, geographically weighted, bivariate, poisson, regression, local, two counts, bandwidth")
+    PARAMETERS = (
+        *(INPUT, RESPONSE_FIELD, RESPONSE2_FIELD, *EXPLANATION),
+        *(*WEIGHTING, LINK, *TESTING, *DATA_OPTIONS, *RESAMPLING),
+    )
+    OUTPUTS = (local_output(2), COEFFICIENTS, BANDWIDTHS, UNMATCHED)

@@ -1,0 +1,173 @@
+"""The layers and numbers of the regressions."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...ui import regression_columns as columns
+from ...ui.regression_columns import of_response, of_term
+from ...ui.results import Column
+from ...ui.translation import tr
+from ..outputs import Sink, Statistic
+from ..parameters import ANY_TABLE
+
+if TYPE_CHECKING:
+    from ...algorithms.regression import CountRegression, LocalRegression
+    from ...algorithms.regression.global_result import GlobalFit
+
+OF_FITS = (columns.FITTED, columns.RESIDUAL)
+OF_LOCAL_RESPONSES = (*OF_FITS, columns.SIG_TERMS, columns.SIG_GROUP)
+
+RESIDUALS = Sink(
+    "OUTPUT",
+    tr("Fitted counts"),
+    tr("The input, with the fitted counts and the residuals."),
+    [of_response(column, response) for response in range(2) for column in OF_FITS],
+    ANY_TABLE,
+)
+COEFFICIENTS = Sink(
+    "COEFFICIENTS",
+    tr("Global coefficients"),
+    tr("One row for each term and response of the global model."),
+    columns.OF_COEFFICIENTS,
+    ANY_TABLE,
+    optional=True,
+)
+BANDWIDTHS = Sink(
+    "BANDWIDTHS",
+    tr("Bandwidths tried"),
+    tr("The curve of the bandwidth search; empty if the bandwidth was given."),
+    (columns.BANDWIDTH, columns.CRITERION),
+    ANY_TABLE,
+    optional=True,
+)
+
+
+def local_output(responses: int) -> Sink:
+    each = range(responses)
+    declared = [
+        *(of_term(column, "<term>", response, responses) for response in each for column in columns.OF_TERMS),
+        *(of_response(column, response) for response in each for column in OF_LOCAL_RESPONSES),
+        *([columns.LAMBDA0] if responses == 2 else []),
+        *columns.OF_LOCAL_FITS,
+    ]
+    return Sink("OUTPUT", tr("Local coefficients"), tr("The locations, each with its own model."), declared)
+
+
+LOGLIK = Statistic("LOGLIK", tr("Log-likelihood"))
+DEVIANCE = Statistic("DEVIANCE", tr("Deviance (for two responses, -2 log-likelihood)"))
+NULL_LOGLIK = Statistic("NULL_LOGLIK", tr("Log-likelihood without predictors"))
+LR_STATISTIC = Statistic("LR_STATISTIC", tr("Likelihood ratio against no predictors"))
+LR_P = Statistic("LR_P", tr("p-value of the likelihood ratio"))
+AIC = Statistic("AIC", tr("AIC"))
+THETA = Statistic("THETA", tr("Negative binomial theta"))
+LAMBDA0 = Statistic("LAMBDA0", tr("Covariance λ0, per unit of exposure"))
+CORRELATION = Statistic("CORRELATION", tr("Correlation of the responses"))
+DIAGNOSTICS = (
+    Statistic("DISPERSION", tr("Dispersion")),
+    Statistic("MORAN_I", tr("Moran's I of the counts")),
+    Statistic("MORAN_P", tr("p-value of Moran's I of the counts")),
+    Statistic("RESIDUAL_MORAN_I", tr("Moran's I of the residuals")),
+    Statistic("RESIDUAL_MORAN_P", tr("p-value of Moran's I of the residuals")),
+    Statistic("BREUSCH_PAGAN", tr("Breusch-Pagan statistic")),
+    Statistic("BREUSCH_PAGAN_P", tr("p-value of Breusch-Pagan")),
+)
+DIAGNOSTICS2 = tuple(
+    Statistic(f"{each.name}2", tr("{alias} (response 2)").format(alias=each.label)) for each in DIAGNOSTICS
+)
+OF_GLOBAL_MODEL = (LOGLIK, NULL_LOGLIK, LR_STATISTIC, LR_P, AIC, DEVIANCE, THETA, LAMBDA0, CORRELATION)
+
+BANDWIDTH_USED = Statistic("BANDWIDTH_USED", tr("Bandwidth"))
+EFFECTIVE_PARAMETERS = Statistic("EFFECTIVE_PARAMETERS", tr("Effective number of parameters"))
+AICC = Statistic("AICC", tr("AICc"))
+CV = Statistic("CV", tr("Leave-one-out squared error"))
+GLOBAL_LOGLIK = Statistic("GLOBAL_LOGLIK", tr("Log-likelihood of the global model"))
+GLOBAL_AICC = Statistic("GLOBAL_AICC", tr("AICc of the global model"))
+P_NONSTATIONARY = Statistic("P_NONSTATIONARY", tr("p-value of the local model against the global one"))
+N_NOT_CONVERGED = Statistic("N_NOT_CONVERGED", tr("Local fits that failed"), int)
+ALPHA_USED = Statistic("ALPHA_USED", tr("Significance level of the local tests"))
+OF_LOCAL_MODEL = (
+    *(BANDWIDTH_USED, LOGLIK, DEVIANCE, EFFECTIVE_PARAMETERS, AICC, CV),
+    *(GLOBAL_LOGLIK, GLOBAL_AICC, P_NONSTATIONARY, N_NOT_CONVERGED, ALPHA_USED),
+)
+
+
+def global_statistics(fit: CountRegression) -> dict[Statistic, Any]:
+    numbers = {
+        LOGLIK: fit.loglik,
+        NULL_LOGLIK: fit.null_loglik,
+        LR_STATISTIC: fit.likelihood_ratio.statistic,
+        LR_P: fit.likelihood_ratio.p_value,
+        AIC: fit.aic,
+        DEVIANCE: fit.deviance,
+        THETA: fit.theta,
+        LAMBDA0: fit.lambda0,
+        CORRELATION: fit.correlation.statistic,
+    }
+    for statistics, dispersion, found in zip(
+        (DIAGNOSTICS, DIAGNOSTICS2), fit.dispersion, fit.diagnostics, strict=False
+    ):
+        tests = (found.moran, found.residual_moran, found.breusch_pagan)
+        values = [dispersion.statistic, *(value for test in tests for value in (test.statistic, test.p_value))]
+        numbers.update(zip(statistics, values, strict=True))
+    return numbers
+
+
+def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
+    return {
+        BANDWIDTH_USED: fit.bandwidth,
+        LOGLIK: fit.loglik,
+        DEVIANCE: fit.deviance,
+        EFFECTIVE_PARAMETERS: fit.effective_parameters,
+        AICC: fit.aicc,
+        CV: fit.cv,
+        GLOBAL_LOGLIK: fit.global_fit.loglik,
+        GLOBAL_AICC: fit.global_fit.aicc,
+        P_NONSTATIONARY: fit.p_nonstationary,
+        N_NOT_CONVERGED: int((~fit.converged).sum()),
+        ALPHA_USED: fit.local_alpha,
+    }
+
+
+def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
+    responses = len(fit.estimate)
+    return {
+        columns.RESPONSE: np.repeat(np.arange(responses) + 1, len(fit.terms)),
+        columns.TERM: fit.terms * responses,
+        columns.ESTIMATE: fit.estimate.ravel(),
+        columns.STD_ERROR: fit.std_error.ravel(),
+        columns.ROBUST_SE: fit.robust_se.ravel(),
+        columns.Z: fit.z.ravel(),
+        columns.P_VALUE: fit.p_value.ravel(),
+        columns.ROBUST_P: fit.robust_p.ravel(),
+        columns.RATE_RATIO: fit.rate_ratio.ravel(),
+        columns.VIF: np.tile(fit.vif, responses),
+    }
+
+
+def fitted_values(fit: GlobalFit | LocalRegression, response: int) -> dict[Column, Any]:
+    return {
+        of_response(columns.FITTED, response): fit.fitted[response],
+        of_response(columns.RESIDUAL, response): fit.residual[response],
+    }
+
+
+def local_values(fit: LocalRegression) -> dict[Column, Any]:
+    responses, values = len(fit.estimate), {}
+    measures = list(zip(columns.OF_TERMS, (fit.estimate, fit.std_error, fit.z, fit.p_value), strict=True))
+    for response in range(responses):
+        for index, term in enumerate(fit.terms):
+            values |= {
+                of_term(column, term, response, responses): each[response, :, index] for column, each in measures
+            }
+    for response, groups in enumerate(fit.groups):
+        names = np.array([None, *map(", ".join, groups.terms)], dtype=object)
+        values |= fitted_values(fit, response)
+        values[of_response(columns.SIG_TERMS, response)] = names[groups.number]
+        values[of_response(columns.SIG_GROUP, response)] = np.where(fit.converged, groups.number, np.nan)
+    if responses == 2:
+        values[columns.LAMBDA0] = fit.lambda0
+    local = (fit.local_lr, fit.local_p, fit.local_cond, fit.converged)
+    return values | dict(zip(columns.OF_LOCAL_FITS, local, strict=True))

@@ -1,0 +1,124 @@
+import numpy as np
+import pytest
+
+from support import data_file
+from support.processing import layer, refusal, run
+from support.regression import LEPROSY, LEPROSY_PREDICTORS, small_map
+
+LEPROSY_MODEL = {"RESPONSE_FIELD": "pb_cases", "PREDICTOR_FIELDS": list(LEPROSY_PREDICTORS)}
+LEPROSY_TABLE = {"INPUT": data_file("east_java_leprosy.csv"), "ID_FIELD": "district", **LEPROSY_MODEL}
+SEATS = {"X_FIELD": "lon", "Y_FIELD": "lat", "XY_CRS": "EPSG:4326"}
+MODEL = {"RESPONSE_FIELD": "cases", "PREDICTOR_FIELDS": ["x"], "ID_FIELD": "id"}
+
+
+def districts(**changes):
+    data = small_map(60, level=2)
+    columns = {"id": [f"d{index}" for index in range(60)], "cases": data["response"], **data["predictors"], **changes}
+    return layer(columns, data["xy"] * 1e4 + [5e5, 4e6])
+
+
+def test_a_table_without_geometry_gets_the_model_but_no_advice_on_space():
+    outcome = run("countregression", "COEFFICIENTS", "REPORT", **{**LEPROSY_TABLE, "RESPONSE_FIELD": "mb_cases"})
+    assert outcome["LOGLIK"] == pytest.approx(-1222.34218)  # R's glm
+    assert outcome["MORAN_I"] is None and outcome["THETA"] is None
+    assert outcome.column("term", "COEFFICIENTS") == ["intercept", *LEPROSY_PREDICTORS]
+    assert sum(outcome.column("fitted")) == pytest.approx(LEPROSY["mb_cases"].sum())
+    assert outcome.warned("Overdispersion", '"mb_cases"')
+    assert "cannot be judged without" in outcome.report
+
+
+def test_the_report_says_when_a_local_model_is_called_for():
+    data = small_map(60, level=2)
+    trend = data["response"] + (15 * data["xy"][:, 1]).astype(int)
+    assert (
+        "A local model is called for" in run("countregression", "REPORT", INPUT=districts(cases=trend), **MODEL).report
+    )
+    assert "do not call for a local" in run("countregression", "REPORT", **LEPROSY_TABLE, **SEATS).report
+
+
+def test_gwbpr_has_every_field_a_style_for_each_coefficient_and_the_districts_in_its_report():
+    settings = {"RESPONSE2_FIELD": "mb_cases", "BANDWIDTH": 34, "SIMULATIONS": 0}
+    outcome = run("gwbpr", "REPORT", **LEPROSY_TABLE, **SEATS, **settings)
+    output, terms = outcome.layer(), ["intercept", *LEPROSY_PREDICTORS]
+    expected = [f"{kind}{response}_{term}" for response in (1, 2) for term in terms for kind in ("b", "se", "z", "p")]
+    expected += [name + suffix for suffix in ("", "2") for name in ("fitted", "residual", "sig_terms", "sig_group")]
+    expected += ["lambda0", "local_lr", "local_p", "local_cond", "converged"]
+    assert output.fields().names()[-len(expected) :] == expected
+    assert output.renderer().classAttribute() == "sig_group"
+    styles = output.styleManager().styles()
+    assert {f"Coefficient of {term} ({name})" for term in terms for name in ("pb_cases", "mb_cases")} <= set(styles)
+    assert "Kab. Sampang" in outcome.report
+    assert outcome.html.count('<figure class="map">') == 2 + 12
+
+
+def test_groups_list_the_predictors_below_the_adjusted_level():
+    outcome = run("gwpr", "BANDWIDTHS", INPUT=districts(), **MODEL, SIMULATIONS=0)
+    assert outcome["ALPHA_USED"] == pytest.approx(0.05 * 2 / outcome["EFFECTIVE_PARAMETERS"])
+    for row in outcome.rows():
+        assert row["sig_terms"] == ("x" if row["p_x"] <= outcome["ALPHA_USED"] else "")
+    best = min(outcome.rows("BANDWIDTHS"), key=lambda row: row["criterion"])
+    assert (best["bandwidth"], best["criterion"]) == pytest.approx((outcome["BANDWIDTH_USED"], outcome["AICC"]))
+
+
+def test_a_table_joined_to_its_locations_gives_the_same_model():
+    data = small_map(60, level=2)
+    table = layer(
+        {
+            "id": [f"D{index}" for index in range(60)][::-1],
+            "cases": data["response"][::-1],
+            "x": data["predictors"]["x"][::-1],
+        }
+    )
+    settings = {**MODEL, "BANDWIDTH": 30, "SIMULATIONS": 9}
+    joined = run("gwpr", INPUT=table, LOCATIONS=districts(), LOCATIONS_ID_FIELD="id", **settings)
+    direct = run("gwpr", INPUT=districts(), **settings)
+    assert joined.column("b_x") == pytest.approx(direct.column("b_x"))
+    assert joined["P_NONSTATIONARY"] == direct["P_NONSTATIONARY"]
+
+
+def test_failed_fits_are_null_counted_and_named():
+    data = small_map(60, level=2)
+    cases = np.where(data["xy"][:, 0] < 0.5, 0, data["response"])
+    outcome = run("gwpr", "REPORT", INPUT=districts(cases=cases), **MODEL, BANDWIDTH=10, SIMULATIONS=0)
+    failed = [row for row in outcome.rows() if not row["converged"]]
+    assert 0 < len(failed) == outcome["N_NOT_CONVERGED"]
+    assert {(row["b_x"], row["fitted"], row["sig_group"]) for row in failed} == {(None, None, None)}
+    assert outcome.warned('"cases" is zero all around', "(d")
+
+
+def test_a_skipped_bandwidth_is_logged_with_its_predictor_and_places():
+    side = np.where(small_map(60)["xy"][:, 0] > 0.5, "east", "west")
+    outcome = run("gwpr", "REPORT", INPUT=districts(side=side), **MODEL, CATEGORY_FIELDS=["side"], SIMULATIONS=0)
+    assert outcome.warned("skipped the bandwidth", '"side_west"', "(d")
+    assert None not in outcome.column("b_side_west")
+
+
+def test_a_place_without_people_or_cases_is_harmless_but_cases_without_people_are_not():
+    cases = small_map(60, level=2)["response"]
+    people = np.r_[0, np.full(59, 100)]
+    assert "d0" in refusal("countregression", INPUT=districts(people=people), **MODEL, EXPOSURE_FIELD="people")
+    source = districts(people=people, cases=np.r_[0, cases[1:]])
+    outcome = run("countregression", INPUT=source, **MODEL, EXPOSURE_FIELD="people")
+    assert outcome.column("fitted")[0] is None and outcome.noted("both zero", "d0")
+
+
+def test_styles_follow_the_shortened_names_of_a_shapefile(tmp_path):
+    outcome = run("gwpr", **LEPROSY_TABLE, **SEATS, BANDWIDTH=34, SIMULATIONS=0, OUTPUT=tmp_path / "local.shp")
+    assert outcome.layer().renderer().classAttribute() in outcome.layer().fields().names()
+
+
+@pytest.mark.parametrize(
+    ("changes", "settings", "words"),
+    [
+        ({"cases": np.linspace(0.1, 5.3, 60)}, {}, ['"cases"', "not rates", "d0"]),
+        ({"x": np.ones(60)}, {}, ['"x"', "constant"]),
+        ({"y": 2 * small_map(60)["predictors"]["x"]}, {"PREDICTOR_FIELDS": ["x", "y"]}, ['"x", "y"', "collinear"]),
+        ({}, {"CATEGORY_FIELDS": ["id"]}, ["too few rows"]),
+        ({}, {"PREDICTOR_FIELDS": ["x", "cases"]}, ['"cases" is given both']),
+        ({}, {"PREDICTOR_FIELDS": []}, ["PREDICTOR_FIELDS"]),
+        ({}, {"BANDWIDTH": 5000}, ["BANDWIDTH", "2 to 60", "ADAPTIVE"]),
+    ],
+)
+def test_bad_input_is_refused_by_name(changes, settings, words):
+    message = refusal("gwpr", INPUT=districts(**changes), **{**MODEL, **settings})
+    assert all(word in message for word in words), message

@@ -1,0 +1,67 @@
+"""The fields of the regressions' outputs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .results import Column
+from .translation import tr
+
+RESPONSE = Column("response", int, tr("Response"), tr("1, or 2 for the second response."))
+TERM = Column("term", str, tr("Term"), tr("The intercept, a predictor, or a category's level as <field>_<level>."))
+ESTIMATE = Column("estimate", float, tr("Estimate"), tr("The coefficient, for one unit of the predictor."))
+STD_ERROR = Column("std_error", float, tr("Standard error"), tr("Model-based: too small if counts are overdispersed."))
+ROBUST_SE = Column("robust_se", float, tr("Robust error"), tr("The standard error that allows for overdispersion."))
+Z = Column("z", float, tr("z"), tr("The estimate over its model-based standard error."))
+P_VALUE = Column("p_value", float, tr("p-value"), tr("The two-sided Wald test, from the model-based error."))
+ROBUST_P = Column("robust_p", float, tr("Robust p-value"), tr("The two-sided Wald test, from the robust error."))
+RATE_RATIO = Column("rate_ratio", float, tr("Rate ratio"), tr("The factor by which one more unit multiplies the mean."))
+VIF = Column(
+    "vif", float, tr("VIF"), tr("The variance inflation factor; above 10 the predictors are nearly collinear.")
+)
+OF_COEFFICIENTS = (RESPONSE, TERM, ESTIMATE, STD_ERROR, ROBUST_SE, Z, P_VALUE, ROBUST_P, RATE_RATIO, VIF)
+
+FITTED = Column("fitted", float, tr("Fitted count"), tr("The count that the model expects."))
+RESIDUAL = Column("residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."))
+SIG_TERMS = Column(
+    "sig_terms", str, tr("Significant predictors"), tr("Those significant here, separated by commas; empty if none is.")
+)
+SIG_GROUP = Column(
+    "sig_group", int, tr("Group"), tr("One number for each set of significant predictors; 1 is the commonest.")
+)
+
+B = Column("b_<term>", float, tr("Coefficient of <term>"), tr("The local coefficient, for one unit of the predictor."))
+SE = Column("se_<term>", float, tr("Standard error of <term>"), tr("Its standard error, of the kind chosen."))
+LOCAL_Z = Column("z_<term>", float, tr("z of <term>"), tr("The coefficient over its standard error."))
+P = Column("p_<term>", float, tr("p-value of <term>"), tr("Two-sided, before any adjustment for the many tests."))
+OF_TERMS = (B, SE, LOCAL_Z, P)
+
+LAMBDA0 = Column("lambda0", float, tr("Covariance λ0"), tr("The responses' local covariance, per unit of exposure."))
+LOCAL_LR = Column(
+    "local_lr", float, tr("Local likelihood ratio"), tr("Twice the weighted log-likelihood that the predictors add.")
+)
+LOCAL_P = Column("local_p", float, tr("Local p-value"), tr("The test that no predictor matters here."))
+LOCAL_COND = Column(
+    "local_cond", float, tr("Condition number"), tr("Above 30 the predictors are nearly collinear around here.")
+)
+CONVERGED = Column("converged", int, tr("Converged"), tr("1 if the local fit succeeded; if 0, its results are empty."))
+OF_LOCAL_FITS = (LOCAL_LR, LOCAL_P, LOCAL_COND, CONVERGED)
+
+BANDWIDTH = Column("bandwidth", float, tr("Bandwidth"), tr("A number of neighbours, or a distance."))
+CRITERION = Column("criterion", float, tr("Criterion"), tr("Lower is better; empty where the bandwidth was skipped."))
+
+
+def of_response(column: Column, response: int) -> Column:
+    """`fitted` for the response 0, and `fitted2` for the response 1."""
+    if response == 0:
+        return column
+    return replace(column, name=f"{column.name}2", alias=tr("{alias} (response 2)").format(alias=column.alias))
+
+
+def of_term(column: Column, term: str, response: int, responses: int) -> Column:
+    """`b_<term>`; with two responses, `b1_<term>` or `b2_<term>`."""
+    name, alias = column.name, column.alias
+    if responses > 1:
+        name = name.replace("_", f"{response + 1}_")
+        alias = tr("{alias} (response {number})").format(alias=alias, number=response + 1)
+    return replace(column, name=name.replace("<term>", term), alias=alias.replace("<term>", term))

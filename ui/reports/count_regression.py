@@ -1,0 +1,237 @@
+"""The report of a global count regression."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .. import colours
+from .. import regression_columns as columns
+from ..about import version
+from ..results import ResultLayer
+from ..text import number, p_value
+from ..translation import tr
+from .blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ...algorithms.arrays import FloatArray
+    from ...algorithms.regression import CountRegression
+    from ...algorithms.regression.diagnostics import Test
+
+
+@dataclass(frozen=True)
+class Model:
+    """What was fitted, in the user's terms. `responses` and `exposure` are the names of fields."""
+
+    responses: Sequence[str]
+    exposure: str | None
+    family: str
+    link: str
+
+    @property
+    def name(self) -> str:
+        if len(self.responses) == 2:
+            return tr("bivariate Poisson")
+        return tr("negative binomial") if self.family == "negbin" else tr("Poisson")
+
+    @property
+    def subject(self) -> str:
+        return tr(" and ").join(f'"{name}"' for name in self.responses)
+
+    def sentences(self) -> Iterator[str]:
+        """For the methods paragraph."""
+        if len(self.responses) == 2 and self.link == "component":
+            yield tr("Each response was a shared Poisson count plus its own, whose mean was log-linear.")
+        elif len(self.responses) == 2:
+            yield tr("Each response was a shared Poisson count plus its own, and its whole mean was log-linear.")
+        if self.exposure is not None:
+            yield tr('The logarithm of "{field}" was the offset.').format(field=self.exposure)
+
+
+def shown_p(p: float) -> str | float | None:
+    """For a table, where a long row of zeros would say nothing."""
+    return None if np.isnan(p) else "< 0.0001" if p < 0.0001 else float(f"{p:.3g}")
+
+
+@dataclass(frozen=True)
+class CountReport:
+    fit: CountRegression
+    model: Model
+    counts: Sequence[FloatArray]
+    layer: ResultLayer
+    alpha: float
+
+    def findings(self) -> Findings:
+        body = chain(self.coefficients(), self.tests(), self.diagnostics(), self.residuals())
+        return Findings(f"{self.verdict()} {self.advice()}", self.methods(), body)
+
+    @property
+    def robust(self) -> bool:
+        """Whether the verdict must rest on the robust errors."""
+        return self.fit.overdispersed
+
+    def verdict(self) -> str:
+        fit, sentences = self.fit, []
+        significant = (fit.robust_p if self.robust else fit.p_value) <= self.alpha
+        for response, name in enumerate(self.model.responses):
+            effects = [self._effect(response, term) for term in range(1, len(fit.terms)) if significant[response, term]]
+            text = (
+                tr('"{response}" goes with {effects}.')
+                if effects
+                else tr('No predictor of "{response}" is significant.')
+            )
+            sentences.append(text.format(response=name, effects=", ".join(effects)))
+        if self.robust:
+            sentences.append(tr("The counts are overdispersed, so this rests on the robust errors."))
+        return " ".join(sentences)
+
+    def _effect(self, response: int, term: int) -> str:
+        change = 100 * (self.fit.rate_ratio[response, term] - 1)
+        text = (
+            tr("{term} ({change}% higher for each unit)")
+            if change > 0
+            else tr("{term} ({change}% lower for each unit)")
+        )
+        return text.format(term=self.fit.terms[term], change=number(float(f"{abs(change):.2g}"), 2))
+
+    def advice(self) -> str:
+        """Whether a local model is called for."""
+        if np.isnan(self.fit.diagnostics[0].residual_moran.p_value):
+            return tr("Whether a local model is called for cannot be judged without the rows' locations.")
+        if self.fit.residuals_cluster(self.alpha):
+            return tr(
+                "A local model is called for: neighbours have similar residuals, so something that varies across "
+                "the map is missing from this one."
+            )
+        if self.fit.overdispersed or np.isfinite(self.fit.theta):
+            return tr(
+                "The diagnostics do not call for a local model: the counts vary more than Poisson ones, but the "
+                "residuals show no spatial pattern. If you fit one, let its permutation test decide."
+            )
+        return tr("The diagnostics do not call for a local model: the residuals show no spatial pattern.")
+
+    def coefficients(self) -> Iterator[Block]:
+        fit = self.fit
+        shown = (
+            (columns.ESTIMATE, fit.estimate),
+            (columns.RATE_RATIO, fit.rate_ratio),
+            (columns.STD_ERROR, fit.std_error),
+            (columns.P_VALUE, np.vectorize(shown_p, otypes=[object])(fit.p_value)),
+            (columns.ROBUST_SE, fit.robust_se),
+            (columns.ROBUST_P, np.vectorize(shown_p, otypes=[object])(fit.robust_p)),
+        )
+        heads = [columns.TERM, *(column for column, _ in shown), columns.VIF]
+        caption = tr(
+            "A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal."
+        )
+        if len(self.model.responses) == 2 and self.model.link == "component":
+            caption = f"{caption} {tr('It applies to the part of the count that the other response does not share.')}"
+        for response, name in enumerate(self.model.responses):
+            yield Heading(tr("Coefficients for {response}").format(response=name))
+            rows = list(zip(fit.terms, *(values[response] for _, values in shown), fit.vif, strict=True))
+            yield Table([column.alias for column in heads], rows, caption, [column.meaning for column in heads])
+
+    def tests(self) -> Iterator[Block]:
+        fit = self.fit
+        if not fit.predictor_tests:
+            return
+        yield Heading(tr("Which predictors matter"))
+        header = [
+            tr("Predictor"),
+            tr("Coefficients"),
+            tr("Likelihood ratio"),
+            tr("p-value"),
+            tr("Wald p"),
+            tr("Robust Wald p"),
+        ]
+        rows = [
+            [
+                test.name,
+                test.degrees,
+                *_cells(test.likelihood_ratio),
+                *map(shown_p, (test.wald.p_value, test.robust_wald.p_value)),
+            ]
+            for test in fit.predictor_tests
+        ]
+        rows.append([tr("All together"), fit.estimate[:, 1:].size, *_cells(fit.likelihood_ratio), None, None])
+        caption = tr("Each row tests the model against one without that predictor, or without that whole category.")
+        if self.robust:
+            caption = f"{caption} {tr('With these overdispersed counts only the robust test can be trusted.')}"
+        yield Table(header, rows, caption)
+
+    def diagnostics(self) -> Iterator[Block]:
+        yield Heading(tr("Is a local model called for?"))
+        yield Paragraph(self.advice())
+        rows = []
+        for name, dispersion, tests in zip(
+            self.model.responses, self.fit.dispersion, self.fit.diagnostics, strict=True
+        ):
+            rows += [
+                [tr("Dispersion"), name, *_cells(dispersion), tr("1 if the counts vary as the model says")],
+                [
+                    tr("Moran's I of the residuals"),
+                    name,
+                    *_cells(tests.residual_moran),
+                    tr("Above 0 if errors cluster"),
+                ],
+                [tr("Moran's I of the counts"), name, *_cells(tests.moran), tr("Above 0 if neighbours are alike")],
+                [tr("Breusch-Pagan"), name, *_cells(tests.breusch_pagan), tr("Unequal variance in a linear fit")],
+            ]
+        if len(self.model.responses) == 2:
+            meaning = tr("Must be positive for a bivariate model to help")
+            rows.append([tr("Correlation"), tr("both"), *_cells(self.fit.correlation), meaning])
+        caption = tr(
+            "Breusch-Pagan is given because it is customary. Counts have unequal variances by nature, so it is no "
+            "evidence for a local model."
+        )
+        yield Table([tr("Test"), tr("Response"), tr("Value"), tr("p-value"), tr("Meaning")], rows, caption)
+
+    def residuals(self) -> Iterator[Block]:
+        yield Heading(tr("Where the model misses"))
+        for style in self.layer.styles:
+            caption = tr("{title}: observed minus fitted, in standard deviations.").format(title=style.name)
+            yield Map([self.layer], caption, style)
+        yield Gallery([self._observed_against_fitted(response) for response in range(len(self.counts))])
+
+    def _observed_against_fitted(self, response: int) -> Chart:
+        fitted, observed = self.fit.fitted[response], self.counts[response]
+
+        def draw(axes: Axes) -> None:
+            many = len(fitted) > 2000
+            axes.plot(fitted, observed, ".", markersize=2 if many else 7, alpha=0.7, rasterized=many)
+            axes.axline((0, 0), slope=1, color=colours.GREY, linewidth=1)
+            axes.set(xlabel=tr("Fitted"), ylabel=tr("Observed"))
+
+        caption = tr('"{response}" against its fitted value; dispersion {dispersion} ({p}).')
+        test = self.fit.dispersion[response]
+        parts = {
+            "response": self.model.responses[response],
+            "dispersion": number(test.statistic),
+            "p": p_value(test.p_value),
+        }
+        return Chart(draw, caption.format(**parts), 4.2, 3.2)
+
+    def methods(self) -> str:
+        opening = tr("We fitted a {family} regression of {subject} to {count} rows by maximum likelihood.")
+        sentences = [
+            opening.format(family=self.model.name, subject=self.model.subject, count=number(self.fit.fitted.shape[1])),
+            *self.model.sentences(),
+            tr("Coefficients were tested at {alpha:g} with robust (HC3) standard errors.").format(alpha=self.alpha)
+            if self.robust
+            else tr("Coefficients were tested at {alpha:g} with model-based standard errors.").format(alpha=self.alpha),
+        ]
+        if not np.isnan(self.fit.diagnostics[0].moran.statistic):
+            sentences.append(
+                tr("Moran's I used row-standardised inverse distances, and was tested under randomisation.")
+            )
+        return " ".join([*sentences, tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())])
+
+
+def _cells(test: Test) -> list[str | float | None]:
+    return [test.statistic, shown_p(test.p_value)]

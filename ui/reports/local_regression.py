@@ -1,0 +1,236 @@
+"""The report of a geographically weighted regression."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.errors import listing
+from .. import colours
+from .. import regression_columns as columns
+from ..about import version
+from ..results import Column, ResultLayer
+from ..styles.regression import coefficient_style, group_name, group_style
+from ..text import number, p_value, percent
+from ..translation import tr
+from .blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
+from .count_regression import Model, shown_p
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ...algorithms.arrays import AnyArray
+    from ...algorithms.regression import LocalRegression
+
+NAMED_IN_TABLE = 40  # locations of a group
+NAMED_IN_DETAILS = 2000
+MOST_DETAILS = 30
+
+
+@dataclass(frozen=True)
+class LocalReport:
+    """`options` are the method's keyword arguments, and `unit` follows a distance."""
+
+    fit: LocalRegression
+    model: Model
+    layer: ResultLayer
+    ids: AnyArray
+    options: Mapping[str, Any]
+    unit: str
+
+    def findings(self) -> Findings:
+        body = chain(self.groups(), self.comparison(), self.coefficients(), self.search())
+        return Findings(self.verdict(), self.methods(), body)
+
+    @property
+    def bandwidth(self) -> str:
+        if self.options["adaptive"]:
+            return tr("{count} neighbours").format(count=number(self.fit.bandwidth))
+        return f"{number(self.fit.bandwidth)} {self.unit}"
+
+    @property
+    def criterion(self) -> str:
+        names = {"cv": tr("leave-one-out squared error"), "cv_loglik": tr("leave-one-out -2 log-likelihood")}
+        return names.get(self.options["criterion"], "AICc")
+
+    def verdict(self) -> str:
+        p = self.fit.p_nonstationary
+        if np.isnan(p):
+            text = tr("The local model was not tested against the global one, so the map's differences may be chance.")
+        elif p <= self.options["alpha"]:
+            text = tr("The model differs from place to place by more than chance ({p}).")
+        elif 1 / (self.options["simulations"] + 1) > self.options["alpha"]:
+            text = tr("There were too few permutations to tell the local model from the global one ({p}).")
+        else:
+            text = tr(
+                "The local model fits no better than chance would make it ({p}): report the global model, and read "
+                "the map as exploratory."
+            )
+        return " ".join([text.format(p=p_value(p)), *map(self._what_matters, range(len(self.model.responses)))])
+
+    def _what_matters(self, response: int) -> str:
+        counts = self.fit.significant[response, :, 1:].sum(axis=0)
+        ranked = [
+            tr("{term} at {count}").format(term=self.fit.terms[1 + term], count=number(counts[term]))
+            for term in np.argsort(-counts, kind="stable")
+            if counts[term]
+        ]
+        if ranked:
+            text = tr('Of {total} locations, the significant predictors of "{response}" are {terms}.')
+        else:
+            text = tr('No predictor of "{response}" is significant at any of the {total} locations.')
+        parts = {
+            "total": number(len(self.ids)),
+            "response": self.model.responses[response],
+            "terms": listing(ranked, 6),
+        }
+        return text.format(**parts)
+
+    def _only(self, *wanted: Column) -> list[ResultLayer]:
+        """The layer with just the columns that one map needs, which is much quicker to draw."""
+        return [replace(self.layer, values={column: self.layer.values[column] for column in wanted})]
+
+    def groups(self) -> Iterator[Block]:
+        for response, (name, groups) in enumerate(zip(self.model.responses, self.fit.groups, strict=True)):
+            yield Heading(tr("What matters where for {response}").format(response=name))
+            caption = tr("Each colour is one set of significant predictors, tested at {alpha}.")
+            layers = self._only(columns.of_response(columns.SIG_GROUP, response))
+            style = group_style(self.fit, self.model.responses, response)
+            yield Map(layers, caption.format(alpha=number(self.fit.local_alpha, 2)), style)
+            members = [self.ids[groups.number == rank].tolist() for rank in range(1, len(groups.terms) + 1)]
+            rows = [
+                [rank, group_name(terms), len(ids), listing(ids, NAMED_IN_TABLE)]
+                for rank, (terms, ids) in enumerate(zip(groups.terms, members, strict=True), start=1)
+            ]
+            yield Table([tr("Group"), tr("Significant predictors"), tr("Count"), tr("Locations")], rows)
+            for rank, ids in enumerate(members[:MOST_DETAILS], start=1):
+                if len(ids) > NAMED_IN_TABLE:
+                    yield Details(tr("The locations of group {rank}").format(rank=rank), listing(ids, NAMED_IN_DETAILS))
+
+    def comparison(self) -> Iterator[Block]:
+        fit, overall = self.fit, self.fit.global_fit
+        yield Heading(tr("The global and the local model"))
+        rows: list[list[Any]] = [
+            [tr("Log-likelihood"), overall.loglik, fit.loglik],
+            [tr("Parameters (effective)"), overall.n_parameters, fit.effective_parameters],
+            [tr("AICc (lower is better)"), overall.aicc, fit.aicc],
+        ]
+        for name, before, after in zip(self.model.responses, overall.dispersion, fit.dispersion, strict=True):
+            rows.append([tr("Dispersion of {response}").format(response=name), before.statistic, after.statistic])
+        if len(self.model.responses) == 2:
+            rows.append([tr("Covariance λ0 (local: the median)"), overall.lambda0, float(np.nanmedian(fit.lambda0))])
+        caption = tr(
+            "A local model always fits more closely. The permutation test says whether by more than chance: {p}."
+        )
+        local = tr("Local ({bandwidth})").format(bandwidth=self.bandwidth)
+        yield Table(["", tr("Global"), local], rows, caption.format(p=p_value(fit.p_nonstationary)))
+        for response in range(len(self.model.responses)):
+            yield self._side_by_side(response)
+
+    def _side_by_side(self, response: int) -> Table:
+        fit, overall = self.fit, self.fit.global_fit
+        p_values = overall.p_value if self.options["std_errors"] == "model" else overall.robust_p
+        estimates, significant = fit.estimate[response, fit.converged], fit.significant[response, fit.converged]
+        rows = [
+            [
+                term,
+                overall.estimate[response, index],
+                shown_p(p_values[response, index]),
+                *np.percentile(estimates[:, index], [0, 50, 100]),
+                *(percent(np.mean(significant[:, index] & (sign * estimates[:, index] > 0))) for sign in (-1, 1)),
+            ]
+            for index, term in enumerate(fit.terms)
+        ]
+        header = [tr("Term"), tr("Global"), tr("p-value"), tr("Local lowest"), tr("Median"), tr("Highest")]
+        caption = tr('Coefficients for "{response}", and the share of locations at which each is significant.')
+        return Table(
+            [*header, tr("Negative"), tr("Positive")], rows, caption.format(response=self.model.responses[response])
+        )
+
+    def coefficients(self) -> Iterator[Block]:
+        responses = self.model.responses
+        yield Heading(tr("The local coefficients"))
+        yield Paragraph(
+            tr(
+                "Red: more of the predictor goes with a higher count there. Blue: with a lower one. Grey: not "
+                "significant. The intercept is coloured by whether it is above or below the global one."
+            )
+        )
+        maps = []
+        for response in range(len(responses)):
+            for term in [*range(1, len(self.fit.terms)), 0]:
+                needed = (
+                    columns.of_term(each, self.fit.terms[term], response, len(responses))
+                    for each in (columns.B, columns.P)
+                )
+                style = coefficient_style(self.fit, responses, response, term)
+                maps.append(Map(self._only(*needed), style.name, style))
+        yield Gallery(maps)
+
+    def search(self) -> Iterator[Block]:
+        fit = self.fit
+        if not len(fit.bandwidths):
+            return
+        usable = np.isfinite(fit.criteria)
+
+        def draw(axes: Axes) -> None:
+            axes.plot(fit.bandwidths[usable], fit.criteria[usable], "o-", markersize=3.5)
+            axes.axvline(
+                fit.bandwidth, color=colours.HIGH, label=tr("Chosen: {bandwidth}").format(bandwidth=self.bandwidth)
+            )
+            if self.options["criterion"] == "aicc" and np.isfinite(fit.global_fit.aicc):
+                axes.axhline(fit.global_fit.aicc, color=colours.GREY, linestyle="--", label=tr("Global model"))
+            if not usable.all():
+                floor = np.full((~usable).sum(), 0.04)
+                place = {"transform": axes.get_xaxis_transform(), "color": colours.INK}
+                axes.plot(fit.bandwidths[~usable], floor, "x", label=tr("Skipped"), **place)
+            if fit.bandwidths[-1] > 12 * fit.bandwidths[0]:
+                axes.set_xscale("log")
+                axes.xaxis.set_major_formatter(lambda value, _: number(value))
+            across = tr("Neighbours") if self.options["adaptive"] else tr("Bandwidth ({unit})").format(unit=self.unit)
+            axes.set(xlabel=across, ylabel=self.criterion)
+            axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3)
+
+        yield Heading(tr("The bandwidth"))
+        yield Chart(draw, tr("The bandwidths that were tried. Where the curve is flat, the choice matters little."))
+
+    def methods(self) -> str:
+        options = self.options
+        kernel = {"gaussian": tr("Gaussian"), "exponential": tr("exponential"), "tricube": tr("tricube")}
+        errors = {"model": tr("model-based"), "bootstrap": tr("bootstrap")}
+        parts = {
+            "family": self.model.name,
+            "subject": self.model.subject,
+            "count": number(len(self.ids)),
+            "kernel": kernel.get(options["kernel"], tr("bisquare")),
+            "bandwidth": self.bandwidth,
+            "criterion": self.criterion,
+            "errors": errors.get(options["std_errors"], tr("robust (HC3)")),
+            "level": number(self.fit.local_alpha, 2),
+            "alpha": options["alpha"],
+            "simulations": number(options["simulations"]),
+            "version": version(),
+        }
+        searched = len(self.fit.bandwidths) > 0
+        opening = tr(
+            "We fitted a geographically weighted {family} regression (Nakaya and others, 2005) of {subject} at "
+            "{count} locations."
+        )
+        sentences = [
+            tr("The kernel was {kernel}, with a bandwidth of {bandwidth}."),
+            searched and tr("The bandwidth was chosen by {criterion}."),
+            tr("Local coefficients were tested with {errors} standard errors at {level}."),
+            options["adjust_alpha"]
+            and tr("That is {alpha:g} adjusted for many tests (da Silva and Fotheringham, 2016)."),
+            options["simulations"]
+            and tr("The gain over the global model was ranked among {simulations} permutations of the locations."),
+            options["simulations"] and searched and tr("The bandwidth was searched for anew in each."),
+            tr("We used Hotspot Statistics {version} for QGIS."),
+        ]
+        return " ".join(
+            [opening.format(**parts), *self.model.sentences(), *(text.format(**parts) for text in sentences if text)]
+        )
