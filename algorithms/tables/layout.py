@@ -11,11 +11,12 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray
 from .ids import as_text, folded
-from .numbers import is_number
+from .numbers import is_missing, is_number
 
 HEADER_SEARCH_ROWS = 30
 
 _MADE_UP_NAME = re.compile(r"field_?(\d+)", re.IGNORECASE)
+_REMARK = re.compile(r"^[*#†(©`]|: |\d+ rows|(\S+\s+){4}\S")
 _TOTAL = re.compile(
     r"(grand |sub-?)?total(s|e|es)?\b.*|.* total|sum|summe|(ins)?gesamt|jumlah( .*)?|totaal|overall|all( .*)?"
 )
@@ -89,14 +90,15 @@ def is_blank(row: Iterable[Any]) -> bool:
 def is_footnote(row: Sequence[Any]) -> bool:
     """Whether a row at the foot of a table is a remark: one cell, and that one a sentence."""
     cells = [text for text in map(as_text, row) if text]
-    if len(cells) != 1 or len(row) < 2:
-        return False
-    return (
-        cells[0][0] in "*#†(©"
-        or ": " in cells[0]
-        or len(cells[0].split()) > 4
-        or bool(re.search(r"\d+ rows", cells[0]))
-    )
+    return len(cells) == 1 < len(row) and _REMARK.search(cells[0]) is not None
+
+
+def is_units(row: Sequence[Any], quantities: Sequence[Any], labels: Sequence[Any]) -> bool:
+    """Whether the row under the header gives units: no figure among its `quantities` or elsewhere, and no `labels`."""
+    words = [as_text(cell) for cell in quantities if not is_missing(cell)]
+    named = [text for text in map(as_text, labels) if text and text[0] not in "(["]
+    figures = any(map(is_number, row)) or any(word[0] in "<>≤≥*" for word in words)
+    return bool(words or (labels and quantities)) and not named and not figures
 
 
 def says_total(cell: Any) -> bool:

@@ -9,7 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsDataSourceUri, QgsProcessingOutputLayerDefinition, QgsProperty, QgsProviderRegistry
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
 
 from ...ui.translation import tr
 from ..outputs import Sink
@@ -65,6 +71,14 @@ class Target:
                 self.path.with_suffix(suffix).unlink()
 
 
+def _holding(layer: QgsVectorLayer) -> Target:
+    path, registry = file_of(layer), QgsProviderRegistry.instance()
+    table = registry.decodeUri(layer.providerType(), layer.source()).get("layerName") or None
+    if table is None and layer.storageType() == "GPKG":
+        table = next((details.name() for details in registry.querySublayers(layer.source())), None)
+    return Target(path, table)
+
+
 def check_destinations(settings: Settings) -> None:
     """Refuses an output that would replace an input or another output."""
     taken: list[tuple[Parameter[Any], Target]] = []
@@ -72,8 +86,7 @@ def check_destinations(settings: Settings) -> None:
         if isinstance(parameter, Layer) and settings.given(parameter):
             layer = layer_of(settings, parameter)
             if layer is not None:
-                table = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName")
-                taken.append((parameter, Target(file_of(layer), table or None)))
+                taken.append((parameter, _holding(layer)))
     for sink in settings.declared.values():
         if isinstance(sink, Sink) and settings.given(sink):
             target = Target.of(settings.values[sink.name], settings)

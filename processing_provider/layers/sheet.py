@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...algorithms.arrays import AnyArray, BoolArray, IntArray
-from ...algorithms.errors import Argument, InputError, Message, Rows, listing
+from ...algorithms.errors import Argument, InputError, Message, Rows
 from ...algorithms.limits import check_rows
 from ...algorithms.tables import layout
 from ...algorithms.tables.ids import as_text
@@ -19,8 +19,9 @@ from ...ui.translation import tr
 from ..log import features_named
 from ..parameters import Field, Holds, Layer
 from ..settings import Refusal
-from .cells import NUMERIC, plain_cell, plain_cells, read_cells
+from .cells import plain_cell, plain_cells, read_cells
 from .geometries import Geometries
+from .other_rows import drop_other_rows
 from .sources import open_source
 
 if TYPE_CHECKING:
@@ -83,6 +84,12 @@ class Sheet:
         reasons = "; ".join(f"{number(count)} ({reason})" for reason, count in counts.items())
         return f"{read} {tr('Skipped: {reasons}.').format(reasons=reasons)}" if counts else read
 
+    def cells_in_use(self) -> Iterator[tuple[str, Holds, list[Any]]]:
+        """Each column that a parameter names: that name, what it holds, and its cells as they are."""
+        for field in self.fields:
+            for name in field.names(self.run):
+                yield name, field.holds, self._cells[self.source.column(name)]
+
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:
             return features_named(self.ids(), part.positions) if isinstance(part, Rows) else str(part)
@@ -125,53 +132,9 @@ class Sheet:
         if source.titles:
             self.run.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
         if foot:
-            self._drop_other_rows(plain_cells(head), [plain_cells(row) for row in foot])
+            drop_other_rows(self, plain_cells(head), [plain_cells(row) for row in foot])
 
-    def _drop_other_rows(self, head: list[Any], foot: list[list[Any]]) -> None:
-        """Footnotes, repeats of the header and totals."""
-        remarks = []
-        while len(foot) > 1 and layout.is_footnote(foot[-1]):
-            remarks.append(next(filter(None, map(as_text, foot.pop()))))
-        if remarks:
-            message = tr('"{layer}" ends with remarks, which are left out: {remarks}')
-            self.run.log.warn(message.format(layer=self.source.name, remarks=listing(remarks[::-1], 3)))
-            self._drop(np.arange(len(self)) >= len(self) - len(remarks))
-        if not self._cells:
-            return
-        names = self.source.names
-        repeats = np.all([np.array(cells, dtype=object) == names[column] for column, cells in self._cells.items()], 0)
-        if repeats.any() and not repeats.all():
-            self.run.log.note(tr('"{layer}": rows that repeat the header are not read.').format(layer=self.source.name))
-            self._drop(repeats)
-        totals = self._totals(head, foot[-1])
-        if totals.any():
-            message = tr('In "{layer}", a row that is the total of others is left out: {rows}.')
-            self.run.log.warn(
-                message.format(layer=self.source.name, rows=features_named(self.ids(), totals.nonzero()[0]))
-            )
-            self._drop(totals)
-
-    def _totals(self, first: list[Any], last: list[Any]) -> BoolArray:
-        labelled, nameless = np.zeros((2, len(self)), dtype=bool)
-        numbers = []
-        for field in self.fields:
-            for name, column in zip(field.names(self.run), self._columns(field), strict=True):
-                cells = self._cells[column]
-                if field.holds in NUMERIC:
-                    try:
-                        numbers.append(self.values(name, field.holds))
-                        continue
-                    except Refusal:
-                        pass  # perhaps the label stands in this column; if not, the error comes again
-                if labels := {cell for cell in set(cells) if layout.says_total(cell)}:
-                    labelled |= [cell in labels for cell in cells]
-                nameless[[0, -1]] |= [not as_text(cells[0]), not as_text(cells[-1])]
-        labelled[[0, -1]] |= [any(map(layout.says_total, first)), any(map(layout.says_total, last))]
-        totals = layout.total_rows(numbers, labelled, nameless)
-        totals[-1] |= len(self) > 1 and any(map(layout.is_plain_total, last))
-        return totals
-
-    def _drop(self, rows: BoolArray) -> None:
+    def drop(self, rows: BoolArray) -> None:
         kept = np.flatnonzero(~rows).tolist()
         self.keys = self.keys[kept]
         self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}

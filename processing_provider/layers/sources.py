@@ -33,6 +33,7 @@ from .cells import plain_cells
 Record = tuple[int, list[Any], "QgsGeometry | None"]  # the feature id, the cells and the geometry
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+WORKBOOKS = ("XLSX", "ODS", "XLS")
 PEEK_BYTES = 200_000
 
 
@@ -102,6 +103,9 @@ class Source:
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
         return islice(self.reader.records(columns), self.titles, None)
 
+    def has(self, names: Sequence[str]) -> bool:
+        return all(layout.find_column(name, self.names, self.shown) is not None for name in names)
+
     def column(self, name: str) -> int:
         index = layout.find_column(name, self.names, self.shown)
         if index is None:
@@ -133,27 +137,46 @@ def open_source(settings: Settings, parameter: Layer, wanted: Sequence[str], pee
     if path is not None:
         source = _text_source(path, layer, PEEK_BYTES if peek else -1)
     elif features is not None:
-        fields = list(features.fields())
-        source = Source(
-            features.sourceName(),
-            FeatureReader(features),
-            fields,
-            [field.name() for field in fields],
-            features.wkbType(),
-            features.sourceCrs(),
-            layer,
-            features.featureCount(),
-            "." if layer is not None and layer.storageType() in ("XLSX", "ODS", "XLS") else None,
-        )
+        source = _feature_source(features, layer)
     else:
         message = tr(
             '"{value}" cannot be opened for {parameter}. Check that it exists and is a vector layer or a table.'
         )
         raise Refusal(message.format(value=settings.values[parameter.name], parameter=settings.label(parameter)))
     source = _below_titles(source, wanted)
+    if not source.has(wanted) and isinstance(settings.values[parameter.name], str) and layer is not None:
+        sheets = [_below_titles(sheet, wanted) for sheet in _other_sheets(settings, parameter, layer)]
+        if len(fitting := [sheet for sheet in sheets if sheet.has(wanted)]) == 1:
+            source = fitting[0]
     for name in wanted:
         source.column(name)
     return source
+
+
+def _feature_source(features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> Source:
+    fields = list(features.fields())
+    return Source(
+        features.sourceName(),
+        FeatureReader(features),
+        fields,
+        [field.name() for field in fields],
+        features.wkbType(),
+        features.sourceCrs(),
+        layer,
+        features.featureCount(),
+        "." if layer is not None and layer.storageType() in WORKBOOKS else None,
+    )
+
+
+def _other_sheets(settings: Settings, parameter: Layer, layer: QgsVectorLayer) -> Iterator[Source]:
+    """Every sheet of a workbook that was given by its path alone."""
+    path = file_of(layer)
+    if layer.storageType() not in WORKBOOKS or path != Path(settings.values[parameter.name]):
+        return
+    for details in QgsProviderRegistry.instance().querySublayers(str(path)):
+        sheet = QgsVectorLayer(details.uri(), details.name(), "ogr")
+        if sheet.isValid():
+            yield _feature_source(QgsProcessingFeatureSource(sheet, settings.context), sheet)
 
 
 def layer_of(settings: Settings, parameter: Layer) -> QgsVectorLayer | None:
@@ -193,7 +216,9 @@ def _is_whole_file(value: Any, layer: QgsVectorLayer) -> bool:
 
 def _text_source(path: Path, layer: QgsVectorLayer | None, size: int) -> Source:
     text = DelimitedText.read(path, None if layer is None else layer.dataProvider().encoding(), size)
-    top = list(islice((row for row in text.rows() if row), layout.HEADER_SEARCH_ROWS)) or [[""]]
+    top = list(islice((row for row in text.rows() if row), layout.HEADER_SEARCH_ROWS))
+    if not top:
+        raise Refusal(tr('The file "{name}" is empty. Export it again.').format(name=path.name))
     width = layout.header_width(top)
     names = layout.distinct_names((top[0] + [""] * width)[:width])
     first_id = 2 if layer is not None and layer.providerType() == "delimitedtext" else 1
