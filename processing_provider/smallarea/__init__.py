@@ -1,3 +1,7 @@
 """The survey and small-area algorithms."""
 
-ALGORITHMS = ()
+from .directestimates import DirectEstimation
+from .smallareaestimation import SmallAreaEstimation
+from .surveyscan import SurveyHotspots
+
+ALGORITHMS = (DirectEstimation, SmallAreaEstimation, SurveyHotspots)

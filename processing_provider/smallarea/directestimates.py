@@ -1,0 +1,173 @@
+"""From a survey's respondents to an estimate for each area."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.arrays import AnyArray
+from ...ui import smallarea_columns as columns
+from ...ui.reports.blocks import Findings
+from ...ui.reports.direct import DirectReport
+from ...ui.results import Column
+from ...ui.styles.smallarea import direct_styles
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import INPUT, LOCATIONS, LOCATIONS_ID_FIELD, MISSING_VALUES, UNMATCHED
+from ..groups import SMALL_AREAS
+from ..layers.places import Places, read_places
+from ..layers.table import Table
+from ..outputs import Sink, Statistic
+from ..parameters import ANY_TABLE, Choice, Field, Holds, Number
+from ..run import Run
+from ..settings import Settings
+
+if TYPE_CHECKING:
+    from ...algorithms.smallarea import DirectEstimates
+
+AREA_FIELD = Field("AREA_FIELD", tr("Area"), tr("The name or code of the area that the respondent lives in."), Holds.ID)
+VALUE_FIELD = Field(
+    "VALUE_FIELD", tr("Value"), tr("What to estimate: income or consumption, or 1 for poor and 0 for not poor.")
+)
+THRESHOLD = Number(
+    "THRESHOLD",
+    tr("Poverty line"),
+    tr("The estimate becomes the share of values below this line. Without a line, it is the mean."),
+    optional=True,
+)
+THRESHOLD_FIELD = Field(
+    "THRESHOLD_FIELD",
+    tr("Poverty line of each respondent"),
+    tr("In place of one line for all, where it differs by region or by household."),
+    optional=True,
+    advanced=True,
+)
+WEIGHT_FIELD = Field(
+    "WEIGHT_FIELD",
+    tr("Survey weight"),
+    tr("How many the respondent stands for. For a rate among people, use the household's weight times its size."),
+    optional=True,
+)
+STRATUM_FIELD = Field(
+    "STRATUM_FIELD", tr("Stratum"), tr("The strata within which the sample was drawn."), Holds.LABEL, optional=True
+)
+PSU_FIELD = Field(
+    "PSU_FIELD",
+    tr("Sampling unit"),
+    tr("The village or block that was drawn first (the PSU). If the survey has them, errors are too small without it."),
+    Holds.LABEL,
+    optional=True,
+)
+EFFECTIVE_SIZE = Choice(
+    "EFFECTIVE_SIZE",
+    tr("Effective sample size from"),
+    tr("The source of n_eff. Before a model, choose the pooled design effect if areas have only a few sampling units."),
+    {"own": tr("Each area's own variance"), "pooled": tr("The pooled design effect")},
+    advanced=True,
+)
+BOUNDARIES = (
+    replace(
+        LOCATIONS,
+        label=tr("Areas"),
+        help=tr("The map of the areas. The result then has all its features and fields, the unsampled areas too."),
+        advanced=False,
+    ),
+    replace(LOCATIONS_ID_FIELD, label=tr("Name or code in the areas"), advanced=False),
+)
+OUTPUT = Sink("OUTPUT", tr("Direct estimates"), tr("A row for each area."), columns.OF_DIRECT, ANY_TABLE)
+
+OVERALL = Statistic("OVERALL", tr("Estimate of the whole survey"))
+POOLED_DESIGN_EFFECT = Statistic("POOLED_DESIGN_EFFECT", tr("Pooled design effect"))
+N_RESPONDENTS = Statistic("N_RESPONDENTS", tr("Respondents"), int)
+N_SAMPLED = Statistic("N_SAMPLED", tr("Sampled areas"), int)
+
+
+class DirectEstimation(Algorithm):
+    ID = "directestimates"
+    TITLE = tr("Direct estimates from a survey")
+    GROUP = SMALL_AREAS
+    PURPOSE = tr(
+        "Estimates each area's rate or mean from its own respondents, with errors that follow the survey's design."
+    )
+    WHEN = tr(
+        "You have a survey with one row for each household or person, and want a poverty rate or a mean for each "
+        "district. Give the map of the areas too, with its census fields, and the result is ready for small-area "
+        "estimation."
+    )
+    READING = tr(
+        "The estimate is a proportion, from 0 to 1, if you gave a poverty line. The CV is its error as a share of it: "
+        "above 0.3 it is too uncertain to publish. The layer's second style, Reliability, maps that. With a few dozen "
+        "households in an area most estimates are unreliable, and small-area estimation is the next step."
+    )
+    TAGS = tr("survey, household, poverty, weights, strata, psu, domain, design effect, standard error, headcount")
+    PARAMETERS = (
+        replace(
+            INPUT, label=tr("Survey"), help=tr("One row for each respondent: a layer, a spreadsheet or a CSV file.")
+        ),
+        *(AREA_FIELD, VALUE_FIELD, THRESHOLD, THRESHOLD_FIELD, WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD),
+        *(*BOUNDARIES, EFFECTIVE_SIZE, MISSING_VALUES),
+    )
+    OUTPUTS = (OUTPUT, UNMATCHED)
+    STATISTICS = (OVERALL, POOLED_DESIGN_EFFECT, N_RESPONDENTS, N_SAMPLED)
+
+    def check(self, settings: Settings) -> None:
+        settings.at_most_one(THRESHOLD, THRESHOLD_FIELD)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.smallarea import direct_estimates
+
+        places = read_places(run, AREA_FIELD, located=False)
+        sample = run.table(INPUT).complete(WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD)
+        area, value = _answers(sample, places)
+        run.log.name_rows(sample.ids)
+        direct = direct_estimates(
+            area,
+            value,
+            threshold=sample[THRESHOLD_FIELD] if run.given(THRESHOLD_FIELD) else run[THRESHOLD],
+            weight=sample[WEIGHT_FIELD],
+            stratum=sample[STRATUM_FIELD],
+            psu=sample[PSU_FIELD],
+            areas=places.ids if places.joined else None,
+            effective_size=run[EFFECTIVE_SIZE],
+            progress=run.progress,
+        )
+
+        run.log.warn_all(direct.cautions)
+        run.record({OVERALL: direct.overall, POOLED_DESIGN_EFFECT: direct.design_effect})
+        run.record({N_RESPONDENTS: direct.n.sum(), N_SAMPLED: direct.sampled.sum()})
+        if places.joined:
+            areas = run.extend(OUTPUT, places, _values(direct), direct_styles(direct))
+        else:
+            areas = run.write(OUTPUT, _values(direct), None, direct_styles(direct))
+        below_a_line = run.given(THRESHOLD) or run.given(THRESHOLD_FIELD)
+        return DirectReport(direct, areas, below_a_line, run[EFFECTIVE_SIZE]).findings()
+
+
+def _answers(sample: Table, places: Places) -> tuple[AnyArray, AnyArray]:
+    """Each respondent's area and value. One that is skipped keeps its place in the design, with a value of NaN."""
+    sheet, rows = sample.sheet, places.rows
+    area = np.empty(len(sheet), dtype=object)
+    if places.joined:
+        area[rows.rows] = places.ids[places.index]
+    else:
+        area[:] = sheet.values(sheet.run[AREA_FIELD], Holds.LABEL)
+        rows = rows.complete(AREA_FIELD)
+    located = np.isin(sample.rows, rows.rows)
+    answered = np.isin(sample.rows, sample.take(located).complete(VALUE_FIELD, THRESHOLD_FIELD).rows)
+    return np.where(located, area[sample.rows], area[rows.rows[0]]), np.where(answered, sample[VALUE_FIELD], np.nan)
+
+
+def _values(direct: DirectEstimates) -> dict[Column, Any]:
+    return {
+        columns.AREA: direct.areas,
+        columns.N: direct.n,
+        columns.N_EFF: direct.n_eff,
+        columns.ESTIMATE: direct.estimate,
+        columns.VARIANCE: direct.variance,
+        columns.STD_ERROR: direct.std_error,
+        columns.CV: direct.cv,
+        columns.N_UNITS: direct.units,
+        columns.POOLED: direct.pooled,
+    }

@@ -1,0 +1,114 @@
+"""The Fay-Herriot model, followed by a scan that allows for the survey's error."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...ui.reports.blocks import Findings
+from ...ui.reports.scan import windows_sentence
+from ...ui.reports.surveyscan import SurveyScanReport
+from ...ui.scan_columns import MEAN_IN, MEAN_OUT
+from ...ui.smallarea_columns import OF_MODEL
+from ...ui.styles.scan import cluster_styles, hotspot_style
+from ...ui.styles.smallarea import model_styles
+from ...ui.translation import tr
+from ..algorithm import Algorithm
+from ..common import COORDINATES, JOIN, MISSING_VALUES, MONTE_CARLO, UNMATCHED
+from ..groups import SMALL_AREAS
+from ..parameters import Choice
+from ..predictors import COEFFICIENTS
+from ..run import Run
+from ..scans import outputs as scans
+from ..scans.parameters import MIN_CASES, SEARCH, WINDOW, WINDOWS, search_options, window_options
+from ..settings import Settings
+from .model import (
+    DATA,
+    FITTING,
+    MODEL_STATISTICS,
+    MSE_METHOD,
+    POPULATION_FIELD,
+    area_values,
+    check_precision,
+    coefficient_values,
+    fit_model,
+    model_report,
+    read_areas,
+)
+
+INFERENCE = Choice(
+    "INFERENCE",
+    tr("Test"),
+    tr("The second is customary, but takes a survey for a census and so finds hotspots on nearly any map."),
+    {"survey": tr("Allow for the survey's error"), "counts": tr("Treat the estimates as counted cases (Bernoulli)")},
+    advanced=True,
+)
+OUTPUT = replace(
+    scans.OUTPUT,
+    help=tr("The areas, each with its estimate and its cluster."),
+    columns=(*OF_MODEL, *scans.OUTPUT.columns),
+)
+
+
+class SurveyHotspots(Algorithm):
+    ID = "surveyscan"
+    TITLE = tr("Find hotspots in survey estimates")
+    GROUP = SMALL_AREAS
+    PURPOSE = tr(
+        "Estimates each area's rate, and finds where high rates lie together, allowing for the survey's error."
+    )
+    WHEN = tr(
+        "Your rates come from a survey, not from a count of everyone, and you want to know where poverty or the like "
+        "is concentrated. Start from the result of Direct estimates: choose estimate, n_eff, the arcsine, the "
+        "population and some predictors. The ready-made model From survey to hotspots does both steps in one run."
+    )
+    READING = tr(
+        "Orange areas lie in a hotspot that is unlikely to be chance. Each cluster has its people (population), its "
+        "estimated poor (observed) and its relative risk: 1.5 means a rate 50% higher inside than outside. The layer's "
+        "other styles map the estimates and their reliability. A hotspot's edge is approximate."
+    )
+    TAGS = tr("poverty, hotspot, cluster, survey, small area, sae, fay-herriot, scan, satscan, normal, bernoulli")
+    PARAMETERS = (
+        *(*DATA, POPULATION_FIELD, *FITTING, INFERENCE),
+        *(parameter for parameter in SEARCH if parameter is not MIN_CASES),
+        *(*WINDOWS, *JOIN, *COORDINATES, MISSING_VALUES, *MONTE_CARLO),
+    )
+    OUTPUTS = (OUTPUT, scans.CLUSTERS, COEFFICIENTS, UNMATCHED)
+    STATISTICS = (
+        scans.LLR,
+        scans.P_VALUE,
+        scans.N_SIGNIFICANT,
+        scans.N_LOCATIONS,
+        scans.TOTAL_CASES,
+        *MODEL_STATISTICS,
+    )
+
+    def check(self, settings: Settings) -> None:
+        check_precision(settings)
+
+    def analyse(self, run: Run) -> Findings:
+        from ...algorithms.smallarea import survey_scan
+
+        places = read_areas(run, located=True, populated=True)
+        fitted = 0.02 if run[MSE_METHOD] == "analytic" else 0.3
+        model = fit_model(run, places, run.progress.part(0, fitted))
+        options = search_options(run) | window_options(run) | run.monte_carlo()
+        options |= {"progress": run.progress.part(fitted, 1), "geographic": places.measure.geographic}
+        population = places.rows[POPULATION_FIELD]
+        scan = survey_scan(places.xy, model, population, inference=run[INFERENCE], window=run[WINDOW], **options)
+
+        run.log.warn_all(scan.cautions)
+        run.record(scans.scan_statistics(scan))
+        styles = [hotspot_style(scan), *model_styles(model)]
+        areas = run.extend(OUTPUT, places, area_values(model) | scans.location_values(scan), styles)
+        values = scans.cluster_values(scan, places)
+        values |= {
+            MEAN_IN: [each.mean_in for each in scan.clusters],
+            MEAN_OUT: [each.mean_out for each in scan.clusters],
+        }
+        values |= scans.window_values(scan, places, run[WINDOW] == "ellipse")
+        clusters = run.write(scans.CLUSTERS, values, scans.window_shapes(scan, places), cluster_styles(scan))
+        coefficients = run.write(COEFFICIENTS, coefficient_values(model))
+        report = SurveyScanReport(scan, areas, clusters)
+        return report.with_model(
+            windows_sentence(options, places.measure.unit), model_report(model, places, areas, coefficients)
+        )

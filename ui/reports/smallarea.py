@@ -1,0 +1,223 @@
+"""The report of the Fay-Herriot model, in parts that the survey scan uses too."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.arrays import AnyArray, FloatArray
+from .. import coefficient_columns, colours
+from .. import smallarea_columns as columns
+from ..about import version
+from ..results import ResultLayer
+from ..styles.smallarea import comparison_style, model_styles
+from ..text import number, p_value, percent
+from ..translation import tr
+from .blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
+from .estimates import CROWDED, area_table, as_percent, quantity, reliability_table
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ...algorithms.smallarea import SmallAreaEstimates
+
+SMALL = (3.9, 3.4)  # inches, for two charts side by side
+
+
+@dataclass(frozen=True)
+class ModelReport:
+    """`ids` name the model's areas. `areas` is the output layer, and `direct` has its features' direct estimates."""
+
+    model: SmallAreaEstimates
+    ids: AnyArray
+    areas: ResultLayer
+    direct: ResultLayer
+    coefficients: ResultLayer
+
+    def findings(self) -> Findings:
+        made = tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())
+        return Findings(self.verdict(), f"{self.methods()} {made}", self.body())
+
+    def body(self) -> Iterator[Block]:
+        return chain(self._maps(), self._precision(), self._areas(), self._regression(), self._residuals())
+
+    def verdict(self) -> str:
+        model = self.model
+        low, high = (
+            quantity(value, model.direct.proportions) for value in (model.estimate.min(), model.estimate.max())
+        )
+        text = tr("The estimates for {count} areas range from {low} to {high}.")
+        sentences = [text.format(count=number(len(model.estimate)), low=low, high=high)]
+        if model.area_variance == 0:
+            sentences.append(tr("They are the regression's alone, and their errors are probably understated."))
+        elif model.precision_gain >= 1.05:
+            text = tr("In a typical sampled area the model is as precise as a survey {gain} times as large.")
+            sentences.append(text.format(gain=number(model.precision_gain, 2)))
+        else:
+            sentences.append(tr("In a typical sampled area the model is no more precise than the survey alone."))
+        if model.synthetic.any():
+            text = tr("In {count} of the areas there was no sample, so the estimate rests on the predictors alone.")
+            sentences.append(text.format(count=number(model.synthetic.sum())))
+        return " ".join(sentences)
+
+    def methods(self) -> str:
+        model = self.model
+        if model.direct.arcsine:
+            opening = tr(
+                "We fitted the area-level model of Fay and Herriot (1979) to the arcsine square roots of the direct "
+                "estimates of {count} areas, with the terms {terms}."
+            )
+        else:
+            opening = tr(
+                "We fitted the area-level model of Fay and Herriot (1979) to the direct estimates of {count} areas, "
+                "with the terms {terms}."
+            )
+        sentences = [
+            opening.format(count=number(model.direct.sampled.sum()), terms=", ".join(model.coefficients.terms)),
+            {
+                "reml": tr("The area variance was estimated by restricted maximum likelihood."),
+                "ml": tr("The area variance was estimated by maximum likelihood."),
+                "moments": tr("The area variance was estimated by Fay and Herriot's method of moments."),
+            }[model.method],
+            {
+                "analytic": tr("Mean squared errors are second-order analytic approximations."),
+                "jackknife": tr("Mean squared errors come from the jackknife of Jiang, Lahiri and Wan (2002)."),
+                "bootstrap": tr("Mean squared errors come from a bias-corrected parametric bootstrap."),
+            }[model.mse_method],
+        ]
+        if model.synthetic.any():
+            sentences.append(tr("Unsampled areas were given synthetic estimates."))
+        if model.benchmark_factor != 1:
+            text = tr("To meet the official figure, the estimates were multiplied by {factor:.4g}.")
+            sentences.append(text.format(factor=model.benchmark_factor))
+        return " ".join(sentences)
+
+    def _maps(self) -> Iterator[Block]:
+        estimate = model_styles(self.model)[0]
+        yield Map([self.areas], tr("The model's estimates."), estimate)
+        caption = tr("The survey's direct estimates, in the same classes.")
+        yield Map([self.direct], caption, comparison_style(self.model))
+
+    def _precision(self) -> Iterator[Block]:
+        model, sampled = self.model, self.model.direct.sampled
+        yield Heading(tr("What does the model gain?"))
+        text = tr(
+            "In the sampled areas the median error is {direct} for the direct estimates and {model} for the model's. "
+            "The ratio of their squares, the gain in precision, has a median of {gain}. A typical area's own sample "
+            "makes up {weight} of its estimate, and the predictors the rest."
+        )
+        errors = [float(np.median(np.sqrt(each[sampled]))) for each in (model.direct.variance, model.mse)]
+        direct, modelled = (
+            tr("{value} percentage points").format(value=number(100 * error, 2))
+            if model.direct.proportions
+            else number(error)
+            for error in errors
+        )
+        weight = percent(round(float(np.median(model.gamma[sampled])), 2))
+        yield Paragraph(text.format(direct=direct, model=modelled, gain=number(model.precision_gain, 2), weight=weight))
+        shrinkage = tr("The model draws extreme direct estimates in from the diagonal.")
+        gain = tr("Areas below the diagonal have a smaller error with the model.")
+        yield Gallery([Chart(self._draw_estimates, shrinkage, *SMALL), Chart(self._draw_errors, gain, *SMALL)])
+        yield reliability_table(
+            {
+                tr("Direct, in sampled areas"): model.direct_cv[sampled],
+                tr("Model, in sampled areas"): model.cv[sampled],
+                tr("Model, in unsampled areas"): model.cv[~sampled],
+            }
+        )
+        yield Map([self.areas], tr("The reliability of the model's estimates."), model_styles(model)[1])
+
+    def _areas(self) -> Iterator[Block]:
+        model = self.model
+        values = {
+            columns.AREA: self.ids,
+            columns.SAE: model.estimate,
+            columns.SAE_LO: model.lower,
+            columns.SAE_HI: model.upper,
+            columns.SAE_CV: model.cv,
+            columns.ESTIMATE: model.direct.estimate,
+            columns.CV: model.direct_cv,
+            columns.SAE_KIND: np.where(model.synthetic, "synthetic", "eb"),
+        }
+        yield from area_table(Table.of(values), list(values).index(columns.SAE))
+
+    def _regression(self) -> Iterator[Block]:
+        yield Heading(tr("Coefficients"))
+        if self.model.direct.arcsine:
+            caption = tr(
+                "On the arcsine scale, where the area variance is {variance}. They show association, not cause."
+            )
+        else:
+            caption = tr("The area variance is {variance}. The coefficients show association, not cause.")
+        unused = (coefficient_columns.RESPONSE, coefficient_columns.ROBUST_SE, coefficient_columns.RATE_RATIO)
+        shown = [column for column in self.coefficients.values if column not in unused]
+        yield Table.of(self.coefficients.values, shown, caption.format(variance=number(self.model.area_variance)))
+
+    def _residuals(self) -> Iterator[Block]:
+        from ...algorithms.smallarea.diagnostics import LEVEL
+
+        checks = self.model.checks
+        yield Heading(tr("Does the model fit?"))
+
+        def outcome(p: float) -> tuple[str, str]:
+            if np.isnan(p):
+                return "", tr("Cannot be tested")
+            return p_value(p), tr("Doubtful") if p < LEVEL else tr("No reason to doubt it")
+
+        outliers = int(checks.outliers.sum())
+        rows = [
+            (tr("The residuals are normally distributed"), *outcome(checks.normality_p)),
+            (tr("Their spread is the same for low and high estimates"), *outcome(checks.spread_p)),
+            (
+                tr("No area is an outlier"),
+                tr("{count} found").format(count=number(outliers)),
+                tr("Doubtful") if outliers else tr("No reason to doubt it"),
+            ),
+        ]
+        yield Table([tr("Assumption"), tr("Evidence"), tr("Outcome")], rows)
+        band = tr("If the model fits, the areas form an even band, about 95% of them between the dashes.")
+        line = tr("If the residuals are normal, they lie along the line.")
+        yield Gallery([Chart(self._draw_residuals, band, *SMALL), Chart(self._draw_quantiles, line, *SMALL)])
+
+    def _draw_estimates(self, axes: Axes) -> None:
+        self._against_direct(axes, self.model.direct.estimate, self.model.estimate)
+        axes.set(xlabel=tr("Direct estimate"), ylabel=tr("Model estimate"))
+
+    def _draw_errors(self, axes: Axes) -> None:
+        self._against_direct(axes, np.sqrt(self.model.direct.variance), np.sqrt(self.model.mse))
+        axes.set(xlabel=tr("Direct standard error"), ylabel=tr("Model's error (root of the MSE)"))
+
+    def _against_direct(self, axes: Axes, direct: FloatArray, model: FloatArray) -> None:
+        sampled = self.model.direct.sampled
+        _diagonal(axes, np.concatenate([direct[sampled], model[sampled]]))
+        _dots(axes, direct[sampled], model[sampled])
+        as_percent(self.model.direct.proportions, axes.xaxis, axes.yaxis)
+
+    def _draw_residuals(self, axes: Axes) -> None:
+        checks, direct = self.model.checks, self.model.direct
+        for level, line in ((0, "-"), (-1.96, "--"), (1.96, "--")):
+            axes.axhline(level, color=colours.GREY, linewidth=1, linestyle=line)
+        _dots(axes, direct.back(checks.regression), checks.residuals)
+        axes.set(xlabel=tr("Estimate from the predictors alone"), ylabel=tr("Standardised residual"))
+        as_percent(direct.proportions, axes.xaxis)
+
+    def _draw_quantiles(self, axes: Axes) -> None:
+        expected, residuals = self.model.checks.normal_quantiles
+        _diagonal(axes, expected)
+        _dots(axes, expected, residuals)
+        axes.set(xlabel=tr("Normal quantile"), ylabel=tr("Standardised residual"))
+
+
+def _diagonal(axes: Axes, values: FloatArray) -> None:
+    ends = [values.min(), values.max()]
+    axes.plot(ends, ends, color=colours.GREY, linewidth=1)
+
+
+def _dots(axes: Axes, x: Any, y: Any) -> None:
+    crowded = len(x) > CROWDED
+    axes.plot(x, y, ".", color=colours.LOW, alpha=0.7, markersize=2 if crowded else 6, rasterized=crowded)
+    axes.locator_params(nbins=6)

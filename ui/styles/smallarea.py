@@ -1,0 +1,107 @@
+"""How an area's estimate and its reliability are drawn."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...algorithms.arrays import FloatArray
+from .. import colours
+from ..text import percent
+from ..translation import tr
+from .style import Look, Style, ruled
+
+if TYPE_CHECKING:
+    from ...algorithms.smallarea import DirectEstimates, SmallAreaEstimates
+
+SYNTHETIC = "{sae_kind} = 'synthetic'"
+
+
+def direct_styles(direct: DirectEstimates) -> list[Style]:
+    absent = {"ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
+    classes = estimate_looks("estimate", class_breaks(direct.estimate), direct.proportions)
+    return [
+        Style(tr("Direct estimate"), ruled(classes | absent)),
+        Style(tr("Reliability"), ruled(_reliability_looks("estimate", "cv") | absent)),
+    ]
+
+
+def model_styles(model: SmallAreaEstimates) -> list[Style]:
+    """The estimate and its reliability, each with the unsampled areas outlined."""
+    others = {
+        SYNTHETIC: Look(
+            tr("Not sampled: estimated from predictors alone"), None, colours.INK, 0.4, dashed=True, size=3.6
+        ),
+        "{sae} IS NULL": Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True),
+    }
+    classes = estimate_looks("sae", class_breaks(model.estimate), model.direct.proportions)
+    return [
+        Style(tr("Model estimate"), ruled(classes | others), on_top=SYNTHETIC),
+        Style(tr("Reliability"), ruled(_reliability_looks("sae", "sae_cv") | others), on_top=SYNTHETIC),
+    ]
+
+
+def comparison_style(model: SmallAreaEstimates) -> Style:
+    """The direct estimates, in the classes of the model's."""
+    classes = estimate_looks("estimate", class_breaks(model.estimate), model.direct.proportions)
+    absent = {"ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
+    return Style(tr("Direct estimate"), ruled(classes | absent))
+
+
+def class_breaks(values: FloatArray) -> list[float]:
+    """Round values near the quintiles, without those that would leave a class empty."""
+    known = values[~np.isnan(values)]
+    quintiles = np.quantile(known, np.linspace(0, 1, len(colours.SEQUENTIAL) + 1)[1:-1])
+    width = np.ptp(quintiles) or np.ptp(known)
+    if width <= 1e-9 * np.abs(known).max():
+        return []
+    rounded = np.unique(quintiles.round(-math.floor(math.log10(width / 8))))
+    below = np.searchsorted(np.sort(known), rounded)
+    return rounded[(np.diff(below, prepend=0) > 0) & (below < len(known))].tolist()
+
+
+def estimate_looks(field: str, breaks: Sequence[float], proportions: bool) -> dict[str, Look]:
+    name = f"{{{field}}}"
+    if not breaks:
+        return {f"{name} IS NOT NULL": Look(tr("Much the same everywhere"), colours.SEQUENTIAL[2])}
+
+    def shown(value: float) -> str:
+        return f"{100 * value:.10g}%" if proportions else f"{value:,.12g}"
+
+    labels = {
+        f"{name} < {breaks[0]!r}": tr("Under {value}").format(value=shown(breaks[0])),
+        **{
+            f"{name} >= {low!r} AND {name} < {high!r}": f"{shown(low)} – {shown(high)}"
+            for low, high in pairwise(breaks)
+        },
+        f"{name} >= {breaks[-1]!r}": tr("{value} or more").format(value=shown(breaks[-1])),
+    }
+    shades = np.linspace(0, len(colours.SEQUENTIAL) - 1, len(labels)).round().astype(int)
+    return {rule: Look(labels[rule], colours.SEQUENTIAL[shade]) for rule, shade in zip(labels, shades, strict=True)}
+
+
+def reliability_labels() -> tuple[str, str, str]:
+    from ...algorithms.smallarea.precision import RELIABLE_CV, USABLE_CV
+
+    return (
+        tr("Reliable (CV up to {limit})").format(limit=percent(RELIABLE_CV)),
+        tr("Use with caution (CV up to {limit})").format(limit=percent(USABLE_CV)),
+        tr("Unreliable"),
+    )
+
+
+def _reliability_looks(estimate: str, cv: str) -> dict[str, Look]:
+    from ...algorithms.smallarea.precision import RELIABLE_CV, USABLE_CV
+
+    reliable, usable, unreliable = reliability_labels()
+    return {
+        f"{{{cv}}} <= {RELIABLE_CV}": Look(reliable, colours.LOW),
+        f"{{{cv}}} > {RELIABLE_CV} AND {{{cv}}} <= {USABLE_CV}": Look(usable, colours.LOW_PALE),
+        f"{{{cv}}} > {USABLE_CV} OR ({{{cv}}} IS NULL AND {{{estimate}}} IS NOT NULL)": Look(
+            unreliable, colours.DISTINCT[0]
+        ),
+    }
