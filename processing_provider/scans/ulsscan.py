@@ -41,10 +41,10 @@ MAX_LOCATIONS = Integer(
 )
 SCREEN_ALPHA = Number(
     "SCREEN_ALPHA",
-    tr("Screen: a location's own p-value must be below"),
+    tr("Screening p-value"),
     tr(
-        "Keeps ordinary locations from stringing chance highs together. Lower gives tighter clusters; 1 is the "
-        "unrestricted scan, which has little power."
+        "Only a location whose own p-value is below this may enter a cluster, so that ordinary ones cannot string "
+        "chance highs together. Lower gives tighter clusters; 1 is the unrestricted scan, which has little power."
     ),
     0.2,
     0,

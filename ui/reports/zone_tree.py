@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 MOST_PEAKS = 150  # more branches could not be told apart
 MOST_DOTS = 1500
+LONE_WIDTH = 0.25  # of a column, for a zone that never grows
 
 
 def tree_chart(scan: UlsScan, kind: str) -> Chart:
@@ -62,6 +63,8 @@ def tree_chart(scan: UlsScan, kind: str) -> Chart:
     else:
         caption = [tr("Read upwards: as the rate rises, zones are born in hollows, grow, and merge where lines join.")]
     caption.append(tr("A cluster is its numbered dot with all the branches that feed it. Left and right mean nothing."))
+    if (tree.parent[peaks] < 0).any():
+        caption.append(tr("A lone dot is a zone with no neighbour to grow into."))
     if not shown[peaks].all():
         text = tr("Only the {shown} most notable of {count} branches are drawn.")
         caption.append(text.format(shown=number(int(shown[peaks].sum())), count=number(len(peaks))))
@@ -104,8 +107,10 @@ def _positions(tree: ZoneTree, shown: BoolArray) -> FloatArray:
         own, parent = columns.pop(node, None) or [node], int(tree.parent[node])
         trunk[parent] = trunk.setdefault(node, node)
         beside = columns.get(parent, [])
-        columns[parent] = beside + own if own.index(trunk[node]) < len(own) / 2 else own + beside
-    place = {peak: column for column, peak in enumerate(columns[-1])}
+        columns[parent] = beside + own if parent >= 0 and own.index(trunk[node]) < len(own) / 2 else own + beside
+    peaks = columns[-1]
+    widths = np.where(tree.parent[peaks] < 0, LONE_WIDTH, 1.0)
+    place = dict(zip(peaks, np.cumsum(widths) - widths / 2, strict=True))
     x = np.zeros(len(tree))
     x[nodes] = [place[trunk[node]] for node in nodes]
     return x

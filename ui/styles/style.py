@@ -157,6 +157,7 @@ def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLab
     settings = QgsPalLayerSettings()
     settings.fieldName = expression
     settings.isExpression = True
+    settings.centroidInside = True  # a winding polygon's centroid can lie outside it
     settings.setFormat(text)
     if layer.geometryType() == Qgis.GeometryType.Line:
         settings.placement = Qgis.LabelPlacement.Line

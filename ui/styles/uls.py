@@ -47,5 +47,5 @@ def membership_style(scan: UlsScan) -> Style:
     fringe = tr("Outside, but could belong ({possible} or more)").format(**shares)
     looks[f"{outside} AND {{membership}} >= {POSSIBLE}"] = Look(fringe, FRINGE)
     looks[f"{outside} AND {{membership}} < {POSSIBLE}"] = Look(tr("Outside"), colours.NEUTRAL, size=1.8)
-    looks["ELSE"] = Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True, size=1.8)
+    looks["{membership} IS NULL"] = Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True, size=1.8)
     return Style(tr("Core and edge"), ruled(looks), on_top="{membership}")

@@ -262,3 +262,11 @@ def test_points_are_scanned_without_shapely():
         "assert uls_scan([(0, 0), (1, 0), (0, 1)], Poisson([9, 1, 1], [5, 5, 5]), simulations=9).llr > 0"
     )
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+def test_a_long_run_first_says_what_it_will_take():
+    notes = []
+    progress = Progress(cancelled=lambda: bool(notes), log=notes.append)
+    with ThreadPoolExecutor(1) as pool, pytest.raises(Cancelled):
+        uls_scan(GRID, river_model("poisson"), screen_alpha=1, simulations=999_999, executor=pool, progress=progress)
+    assert "minutes" in str(notes[0])
