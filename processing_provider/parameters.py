@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum, auto
@@ -21,6 +22,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsRectangle,
     QgsReferencedRectangle,
 )
 
@@ -254,7 +256,11 @@ class Extent(Parameter["QgsReferencedRectangle | None"]):
     def read(self, settings: Settings) -> QgsReferencedRectangle | None:
         if not settings.given(self):
             return None
-        return QgsReferencedRectangle(settings.ask("Extent", self), settings.ask("ExtentCrs", self))
+        # QGIS would give bare numbers the project's CRS, though its own algorithms read them in the layer's.
+        value = settings.values[self.name]
+        bare = type(value) is QgsRectangle or (isinstance(value, str) and re.fullmatch(r"[-+.,\deE\s]+", value))
+        crs = QgsCoordinateReferenceSystem() if bare else settings.ask("ExtentCrs", self)
+        return QgsReferencedRectangle(settings.ask("Extent", self), crs)
 
     def shown(self, settings: Settings) -> str:
         box = self.read(settings)

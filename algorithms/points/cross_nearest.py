@@ -134,7 +134,7 @@ def cross_nearest_neighbour(
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
     ruler, two_way = Ruler(to_degrees), hypothesis == "two_way"
     a, b = Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")
-    (a, b), area, cautions = observe([a, b], study_area, 1)
+    a, b, area, cautions = _observe(a, b, study_area, b_stays=not two_way and null_model == "randomness")
 
     null: CrossNull
     if null_model == "randomness":
@@ -151,8 +151,8 @@ def cross_nearest_neighbour(
     onward, a_to_b = _links(a, b, ruler, progress.part(0.08, 0.09))
     back, b_to_a = _links(b, a, ruler, progress.part(0.09, 0.1))
     distances = np.concatenate([onward, back]) if two_way else onward
-    expected, standard_error = _unbounded_plane(len(a), len(b), area.area, two_way)
-    summarise = Summariser.suiting(distances, expected)
+    expected, standard_error = _unbounded_plane(len(a), int(area.contains(b.xy).sum()), area.area, two_way)
+    summarise = Summariser.suiting(distances, 0.5 * math.sqrt(area.area / len(b)))
     # Labellings are cheap, and quicker many at a time.
     block = block_size(1 + (len(a) + len(b)) // (4 if null_model == "labelling" else 1))
     rows = monte_carlo.simulate(partial(_replicates, null, summarise), block)
@@ -172,6 +172,26 @@ def cross_nearest_neighbour(
         alpha=alpha,
         cautions=(*cautions, *_coincidence_cautions(a, onward), *simulation_cautions(simulations, alpha)),
     )
+
+
+def _observe(
+    a: Pattern, b: Pattern, study_area: Any, b_stays: bool
+) -> tuple[Pattern, Pattern, StudyArea, list[Caution]]:
+    """A point of B that is never simulated counts wherever it is: the nearest pump may be across the boundary."""
+    if study_area is None or not b_stays:
+        (a, b), area, cautions = observe([a, b], study_area, 1)
+        return a, b, area, cautions
+    b.require(1)
+    (a,), area, cautions = observe([a], study_area, 1)
+    if (outside := ~area.contains(b.xy)).any():
+        cautions.append(
+            Caution(
+                "Points of the second layer lie outside the study area: {rows}. They were kept, since one of them "
+                "may be the nearest. If they should be inside, check the CRS of each layer.",
+                rows=b.named(outside),
+            )
+        )
+    return a, b, area, cautions
 
 
 def _randomness(
@@ -212,6 +232,8 @@ def _links(sources: Pattern, targets: Pattern, ruler: Ruler, progress: Progress)
 
 def _unbounded_plane(n_a: int, n_b: int, area: float, two_way: bool) -> tuple[float, float]:
     """The mean distance and its standard error. A distance depends on the density of the set that it leads to."""
+    if n_b == 0:
+        return math.nan, math.nan
     sources, targets = np.array([[n_a, n_b], [n_b, n_a]] if two_way else [[n_a], [n_b]], dtype=np.float64)
     density = targets / area
     variance = (sources * (4 - math.pi) / (4 * math.pi * density)).sum()

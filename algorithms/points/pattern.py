@@ -45,6 +45,10 @@ class Pattern:
     def __len__(self) -> int:
         return len(self.xy)
 
+    @property
+    def layer(self) -> Message:
+        return Message("the second layer") if self.of else Message("the input")
+
     def take(self, which: BoolArray) -> Pattern:
         return Pattern(self.xy.compress(which, axis=0), self.rows[which], self.n_rows, self.of)
 
@@ -74,7 +78,7 @@ class Pattern:
                 "There are too few points: {count} of {layer} to analyse, where this test needs at least {fewest}. "
                 "Check the selection, the study area and the CRS of each layer.",
                 count=len(self),
-                layer=Message("the second layer") if self.of else Message("the input layer"),
+                layer=self.layer,
                 fewest=fewest,
             )
 
@@ -111,13 +115,16 @@ def _within(pattern: Pattern, area: StudyArea, fewest: int, cautions: list[Cauti
     inside = area.contains(pattern.xy)
     if not inside.any():
         raise InputError(
-            "Every point is outside the study area: {rows}. Check the area, and the CRS of each layer.",
+            "Every point of {layer} is outside the study area: {rows}. Check the area, and the CRS of each layer.",
+            layer=pattern.layer,
             rows=pattern.named(~inside),
         )
     if not inside.all():
         cautions.append(
             Caution(
-                "Points outside the study area were left out: {left_out}. Widen the study area if they belong in it.",
+                "Points of {layer} outside the study area were left out: {left_out}. Widen the area if they belong in "
+                "it.",
+                layer=pattern.layer,
                 left_out=pattern.named(~inside),
             )
         )
@@ -133,9 +140,10 @@ def repeat_cautions(pattern: Pattern, tolerated: float = 0.0) -> list[Caution]:
         return []
     return [
         Caution(
-            "{count:,} of {total:,} points are at the same location as another: {rows}. They were kept, and make the "
-            "pattern look more clustered. If they are duplicates, or addresses placed at the centre of a street or "
-            "postcode, remove or correct them. If they are real, give the addresses as the baseline.",
+            "{count:,} of the {total:,} points of {layer} are at the same location as another: {rows}. They were kept, "
+            "and make the pattern look more clustered. If they are duplicates, or were placed at the centre of a "
+            "street or postcode, remove or correct them. If they are real, give the addresses as the baseline.",
+            layer=pattern.layer,
             count=int(repeated.sum()),
             total=len(pattern),
             rows=pattern.named(repeated),

@@ -136,7 +136,12 @@ def quadrat_test(
     people = baseline.within(area) if baseline else None
     grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
     test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))
-    cautions += [*test.cautions, *stacking_cautions(pattern, people), *small_cell_cautions(test)]
+    cautions += [
+        *test.cautions,
+        *stacking_cautions(pattern, people),
+        *small_cell_cautions(test),
+        *_sliver_cautions(test),
+    ]
     return replace(test, cautions=(*cautions, *simulation_cautions(simulations, alpha)))
 
 
@@ -181,5 +186,20 @@ def small_cell_cautions(test: QuadratTest) -> list[Caution]:
             small=small,
             cells=len(test.expected),
             setting=Argument("simulations"),
+        )
+    ]
+
+
+def _sliver_cautions(test: QuadratTest) -> list[Caution]:
+    """One point where next to none is expected can outweigh all the other cells."""
+    slivers = (test.counts == 1) & (test.expected < 0.02 * test.expected.mean())
+    share = float((test.residuals[slivers] ** 2).sum()) / max(test.chi_square, test.df)
+    if share < 0.2:
+        return []
+    return [
+        Caution(
+            "{share:.0%} of the chi-square comes from single points in slivers of cells that expect almost none. "
+            "Check that the verdict holds with another size of cell.",
+            share=share,
         )
     ]

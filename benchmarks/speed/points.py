@@ -13,10 +13,12 @@ from pathlib import Path
 
 import numpy as np
 import shapely
+import shapely.affinity
 
 from benchmarks.measure import agree, in_new_process, peer, timed
 from benchmarks.tables import Table, against, ratio
 from hotspotstats.algorithms import points
+from tools import headless
 
 TITLE = "Point patterns"
 
@@ -93,6 +95,23 @@ def function_seconds(count):
     return timed(lambda: points.quadrat_test(xy, AREAS["star"])).cpu
 
 
+def processing_seconds(count):
+    """From a GeoPackage of points to one of cells, with the report."""
+    headless.start()
+    import processing
+
+    with tempfile.TemporaryDirectory() as folder:
+        area, incidents = Path(folder) / "area.csv", f"{folder}/points.gpkg"
+        area.write_text(f'WKT,id\n"{shapely.affinity.translate(AREAS["star"], 5e5, 45e5).wkt}",1\n', encoding="utf-8")
+        assigned = {"INPUT": str(area), "CRS": "EPSG:32618", "OUTPUT": f"{folder}/area.gpkg"}
+        settings = {"STUDY_AREA": processing.run("native:assignprojection", assigned)["OUTPUT"]}
+        processing.run("hotspotstats:simulatepoints", settings | {"COUNT": count, "OUTPUT": incidents})
+        settings |= {"INPUT": incidents, "OUTPUT": f"{folder}/cells.gpkg", "REPORT": f"{folder}/report.html"}
+        timing = timed(lambda: processing.run("hotspotstats:quadrattest", settings))
+    agree(timing.value["N_POINTS"] == count, "points were lost")
+    return timing.cpu
+
+
 def growth(name, work, sizes):
     for count in sizes:
         seconds, memory = in_new_process(work, count)
@@ -111,5 +130,8 @@ def run(quick):
     yield Table(
         "The quadrat test in the star, with its usual grid of two points a cell and 999 simulations:",
         ["run", "points", "seconds", "seconds a million", "MB", "target"],
-        [*growth("Python function", function_seconds, sizes)],
+        [
+            *growth("Python function", function_seconds, sizes),
+            *growth("Processing, with report", processing_seconds, sizes),
+        ],
     )

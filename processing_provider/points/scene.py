@@ -71,6 +71,8 @@ class Scene:
             points = read_points(run.table(INCIDENTS).complete(COUNT_FIELD, *fields))
             measure, around = points.measure, points.xy
         else:
+            if run.given(EXTENT) and not crs.isValid() and (project := run.context.project()) is not None:
+                crs = project.crs()
             measure, around = Measure(crs, run.context.transformContext()), shapely.get_coordinates(region)
         self.plane: Plane = measure.plane(measure.measured(around))
         self.area = None if region is None else StudyArea.of(self._flattened(region, crs))

@@ -129,6 +129,16 @@ def test_one_way_distances_depend_on_the_other_patterns_density():
     assert test.curve.observed == pytest.approx(within)
 
 
+def test_a_fixed_source_across_the_boundary_can_be_the_nearest():
+    a, b = [(0.9, 0.5), (0.1, 0.5)], [(0.2, 0.5), (1.1, 0.5)]
+    one_way = cross_nearest_neighbour(a, b, UNIT, hypothesis="one_way", simulations=0)
+    assert (one_way.a_to_b.distances, one_way.expected) == (pytest.approx([0.2, 0.1]), 0.5)
+    assert warns(one_way, "They were kept")
+    two_way = cross_nearest_neighbour(a, b, UNIT, simulations=0)
+    assert two_way.a_to_b.distances == pytest.approx([0.7, 0.1])
+    assert warns(two_way, "second layer outside the study area were left out")
+
+
 def test_without_simulations_there_is_no_relation():
     test = cross_nearest_neighbour(ON, OFF, simulations=0)
     assert test.relation is None

@@ -85,6 +85,7 @@ def test_doubts_are_told():
     assert warns(quadrat_test(xy[:9], UNIT), "few points")
     assert warns(quadrat_test(xy, UNIT, columns=60, simulations=0), "nearly all are empty")
     assert warns(quadrat_test(xy, UNIT, simulations=19), "39 or more")
+    assert warns(quadrat_test([*xy, (1.0001, 0.5)], (0, 0, 1.0002, 1), cell_size=0.25), "slivers")
     assert quadrat_test(xy, UNIT, columns=3).cautions == ()
 
 
@@ -93,7 +94,7 @@ def test_doubts_are_told():
     [
         (uniform(2), UNIT, "too few points"),
         (np.empty((0, 2)), None, "too few points"),
-        (uniform(9) + 5, UNIT, "Every point is outside"),
+        (uniform(9) + 5, UNIT, "Every point of the input is outside"),
         ([(0, 0), (1, 1), (2, 2)], None, "one line"),
         ([(1, 1)] * 4, None, "one place"),
     ],

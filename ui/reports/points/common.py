@@ -42,7 +42,7 @@ class Setting:
         """The null hypothesis, to follow "compared with"."""
         if self.baseline is None:
             return tr("complete randomness")
-        return tr('randomness in proportion to the population of "{layer}"').format(layer=self.baseline)
+        return tr('randomness in proportion to the baseline "{layer}"').format(layer=self.baseline)
 
     def pattern(self, pattern: str | None, count: int) -> str:
         """The opening of a verdict."""
@@ -56,9 +56,8 @@ class Setting:
     def null_hypothesis(self) -> str:
         if self.baseline is not None:
             return tr(
-                "The null hypothesis is that each point falls independently, in proportion to the population of "
-                '"{layer}". '
-                "So a pattern found here is one that the population does not explain."
+                "The null hypothesis is that each point falls independently, in proportion to the population in the "
+                'baseline, "{layer}". So a pattern found here is one that the population alone does not explain.'
             ).format(layer=self.baseline)
         return tr(
             "The null hypothesis is complete spatial randomness: each point falls independently, and anywhere in the "
@@ -82,13 +81,12 @@ class Setting:
 
     def cells(self, grid: Grid) -> str:
         """As in "36 cells of 100 m by 80 m"."""
-        lattice = grid.lattice
-        text = (
-            tr("{count} hexagons {width} across") if lattice.SIDES == 6 else tr("{count} cells of {width} by {height}")
-        )
-        return text.format(
-            count=number(len(grid)), width=self.length(lattice.width), height=self.length(lattice.height)
-        )
+        count, width, height = number(len(grid)), self.length(grid.lattice.width), self.length(grid.lattice.height)
+        if grid.lattice.SIDES == 6:
+            return tr("{count} hexagons {width} across").format(count=count, width=width)
+        if width == height:
+            return tr("{count} squares {width} wide").format(count=count, width=width)
+        return tr("{count} cells of {width} by {height}").format(count=count, width=width, height=height)
 
 
 def sentences(*parts: str) -> str:

@@ -67,11 +67,7 @@ def _verdict(result: CountDistributions) -> str:
         test = tr("It fits acceptably ({p}).") if best.p_value > result.alpha else tr("Even so, it does not fit ({p}).")
     rivals = [names[fit.family] for fit in result.fits[1:] if fit.aic - best.aic < CLOSE]
     return sentences(
-        opening.format(
-            mean=number(result.mean),
-            variance=number(result.variance),
-            family=f"{names[best.family]} ({_parameters(best)})",
-        ),
+        opening.format(mean=number(result.mean), variance=number(result.variance), family=names[best.family]),
         test.format(p=p_value(best.p_value)),
         tr("About as good: {families}.").format(families=", ".join(rivals)) if rivals else "",
     )
@@ -79,40 +75,25 @@ def _verdict(result: CountDistributions) -> str:
 
 def _parameters(fit: Fit) -> str:
     return ", ".join(
-        f"{symbol} = {number(value)}" for symbol, value in zip(SYMBOLS[fit.family], fit.parameters, strict=False)
+        f"{symbol}\u00a0=\u00a0{number(value)}"
+        for symbol, value in zip(SYMBOLS[fit.family], fit.parameters, strict=False)
     )
 
 
 def _body(result: CountDistributions) -> Iterator[Block]:
     names = family_names()
-    header = [
-        tr("Family"),
-        tr("Parameters"),
-        tr("AIC"),
-        tr("Above the best"),
-        tr("Chi-square"),
-        tr("Degrees of freedom"),
-        tr("p-value"),
-        tr("Note"),
-    ]
+    header = [tr("Family"), tr("Parameters"), tr("AIC above the best"), tr("Chi-square"), tr("df"), tr("Test of fit")]
     rows = [
-        (
-            names[fit.family],
-            _parameters(fit),
-            fit.aic,
-            round(fit.aic - result.best.aic, 1),
-            fit.chi_square,
-            fit.df,
-            fit.p_value,
-            fit.note.render(tr) if fit.note else "",
-        )
+        (names[fit.family], _parameters(fit), fit.aic - result.best.aic, fit.chi_square, fit.df, p_value(fit.p_value))
         for fit in result.fits
+        if fit.parameters
     ]
-    yield Table(
-        header,
-        rows,
-        tr("The best first. Families within 2 of its AIC do about as well; a small p-value means a poor fit."),
-    )
+    caption = tr("The best first. Families within 2 of its AIC do about as well; a small p-value means a poor fit.")
+    yield Table(header, rows, caption)
+    for fit in result.fits:
+        if fit.note is not None:
+            text = tr("{family}: {note}") if fit.parameters else tr("{family} could not be fitted. {note}")
+            yield Paragraph(text.format(family=names[fit.family], note=fit.note.render(tr)))
     yield Paragraph(
         tr(
             "λ and w are the mean count, and a small k means strong clustering. In the three compound families a cell "

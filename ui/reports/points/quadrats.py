@@ -29,11 +29,12 @@ def quadrat_findings(test: QuadratTest, setting: Setting, cells: ResultLayer) ->
 
 
 def _verdict(test: QuadratTest, setting: Setting) -> str:
-    evidence = tr("Their counts in {cells} vary {ratio} times as much as chance would make them ({p}).")
+    by_chance = float(test.replicates.mean()) / test.df if len(test.replicates) else 1.0
+    evidence = tr("In {cells} the variance-to-mean ratio is {ratio:,.2f}, where chance would give {chance:,.2f} ({p}).")
     return sentences(
         setting.pattern(test.pattern, test.n_points),
         evidence.format(
-            cells=setting.cells(test.grid), ratio=number(test.variance_to_mean), p=p_value(test.tails.p_value)
+            cells=setting.cells(test.grid), ratio=test.variance_to_mean, chance=by_chance, p=p_value(test.tails.p_value)
         ),
     )
 

@@ -30,8 +30,8 @@ def simulation_findings(result: SimulatedPoints, setting: Setting, layer: Result
             "again if it fell outside the study area (a Thomas process with a fixed count)."
         )
     else:
-        verdict = tr("{count} random points were simulated.").format(count=count)
-        method = tr("The points were placed independently, under {chance}.")
+        verdict = tr("{count} points were simulated under {chance}.").format(count=count, chance=setting.chance())
+        method = tr("The points were placed independently of each other.")
     methods = sentences(method.format(chance=setting.chance()), setting.described())
     return Findings(
         verdict, methods, [Map([layer, setting.outline], tr("The simulated points. Another seed gives others."))]
