@@ -21,8 +21,7 @@ def start() -> tuple[Any, ...]:
 
     import hotspotstats
 
-    profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
-    application = QgsApplication([], True, profile.name)
+    application = QgsApplication([], True, tempfile.mkdtemp(prefix="qgis-profile-"))
     application.initQgis()
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
     from processing.core.Processing import Processing
@@ -30,7 +29,7 @@ def start() -> tuple[Any, ...]:
     Processing.initialize()
     plugin = hotspotstats.classFactory(None)
     plugin.initProcessing()
-    return application, plugin, profile
+    return application, plugin
 
 
 def leave(status: int = 0) -> None:

@@ -80,11 +80,11 @@ def test_a_feature_without_a_real_position_is_named_or_skipped(last, word):
 
 def test_impossible_degrees_are_refused():
     assert "Assign Projection" in scan(UTM, "EPSG:4326", refusal)
-    assert "swapped" in scan(LINE + [-7, 112], "EPSG:4326", refusal)
+    assert "swapped" in scan(np.add(LINE, [-7, 112]), "EPSG:4326", refusal)
 
 
 def test_doubtful_coordinates_are_warned_of():
-    assert scan(LINE + [-79, 35]).warned("look like degrees")
+    assert scan(np.add(LINE, [-79, 35])).warned("look like degrees")
     assert scan(UTM[:, ::-1]).warned("swapped")
     assert not scan(UTM).warned("CRS")
 
