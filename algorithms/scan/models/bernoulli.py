@@ -104,9 +104,10 @@ class Bernoulli(Model):
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases, controls = self.total_response, self.total_weight - self.total_response
         share, rest = weight / self.total_weight, (self.total_weight - weight) / self.total_weight
+        excess = response - cases * share
         return (
-            log_ratio_term(response, cases * share)
-            + log_ratio_term(cases - response, cases * rest)
-            + log_ratio_term(weight - response, controls * share)
-            + log_ratio_term(controls - (weight - response), controls * rest)
+            log_ratio_term(response, cases * share, excess)
+            + log_ratio_term(cases - response, cases * rest, -excess)
+            + log_ratio_term(weight - response, controls * share, -excess)
+            + log_ratio_term(controls - (weight - response), controls * rest, excess)
         )

@@ -93,7 +93,8 @@ class Poisson(Model):
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases = self.total_response
-        return log_ratio_term(response, weight) + log_ratio_term(cases - response, cases - weight)
+        excess = response - weight
+        return log_ratio_term(response, weight, excess) + log_ratio_term(cases - response, cases - weight, -excess)
 
     def dispersion(self, groups: IntArray | None = None) -> Dispersion:
         return pearson(self.cases, self.expected, np.zeros(len(self), dtype=np.int64) if groups is None else groups)
@@ -113,9 +114,12 @@ class Poisson(Model):
         ]
 
 
-def log_ratio_term(observed: AnyArray, expected: AnyArray) -> FloatArray:
-    """observed x ln(observed / expected), 0 where nothing is observed; precise for huge counts that nearly agree."""
-    return observed * np.log1p(np.fmax((observed - expected) / expected, np.finfo(float).eps - 1))
+def log_ratio_term(observed: AnyArray, expected: AnyArray, excess: FloatArray) -> FloatArray:
+    """observed x ln(observed / expected), and 0 where nothing is observed.
+
+    The terms of an LLR nearly cancel. Given one `excess`, observed - expected, they do so precisely for any counts.
+    """
+    return observed * np.log1p(np.fmax(excess / expected, np.finfo(float).eps - 1))
 
 
 def as_cases(cases: ArrayLike) -> IntArray:
