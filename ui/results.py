@@ -34,6 +34,11 @@ class Column:
 
     def cells(self, values: Any) -> list[Any]:
         """The values as plain Python ones; None where they are None, NaN or infinite."""
+        if self.kind in (int, float) and isinstance(values, np.ndarray) and values.dtype.kind in "iuf":
+            finite = np.isfinite(values)
+            cells = np.where(finite, values, 0).astype(np.int64 if self.kind is int else np.float64).astype(object)
+            cells[~finite] = None
+            return list(cells.tolist())
         plain = values.tolist() if isinstance(values, np.ndarray) else list(values)
         if self.kind in (int, float):
             return [self.kind(value) if value is not None and math.isfinite(value) else None for value in plain]

@@ -81,18 +81,17 @@ def _holding(layer: QgsVectorLayer) -> Target:
 
 def check_destinations(settings: Settings) -> None:
     """Refuses an output that would replace an input or another output."""
+    given = [parameter for parameter in settings.declared.values() if settings.given(parameter)]
+    outputs = [(sink, Target.of(settings.values[sink.name], settings)) for sink in given if isinstance(sink, Sink)]
     taken: list[tuple[Parameter[Any], Target]] = []
-    for parameter in settings.declared.values():
-        if isinstance(parameter, Layer) and settings.given(parameter):
-            layer = layer_of(settings, parameter)
-            if layer is not None:
-                taken.append((parameter, _holding(layer)))
-    for sink in settings.declared.values():
-        if isinstance(sink, Sink) and settings.given(sink):
-            target = Target.of(settings.values[sink.name], settings)
-            for parameter, other in taken:
-                if target.overwrites(other):
-                    message = tr("{output} would overwrite {other}, in {path}. Save it under another name.")
-                    parts = {"output": settings.label(sink), "other": settings.label(parameter), "path": target.path}
-                    raise Refusal(message.format(**parts))
-            taken.append((sink, target))
+    for parameter in given:
+        layer = layer_of(settings, parameter) if isinstance(parameter, Layer) else None
+        if layer is not None and any(target.overwrites(Target(file_of(layer))) for _, target in outputs):
+            taken.append((parameter, _holding(layer)))
+    for sink, target in outputs:
+        for parameter, other in taken:
+            if target.overwrites(other):
+                message = tr("{output} would overwrite {other}, in {path}. Save it under another name.")
+                parts = {"output": settings.label(sink), "other": settings.label(parameter), "path": target.path}
+                raise Refusal(message.format(**parts))
+        taken.append((sink, target))

@@ -30,7 +30,8 @@ class Geometries:
     def append(self, geometry: QgsGeometry | None) -> None:
         if geometry is None or geometry.isEmpty():
             self._coordinates.extend(NOWHERE)
-        elif self._single and isinstance(point := geometry.constGet(), QgsPoint):
+        elif self._single and not geometry.isMultipart():
+            point = geometry.asPoint()
             self._coordinates.extend((point.x(), point.y()))
         else:
             self._shapes[len(self._coordinates) // 2] = geometry
@@ -130,7 +131,7 @@ def _centroid(shape: QgsGeometry, world: float | None) -> tuple[float, float]:
             x, y = _centroid(joined, None)
             return (x + world / 2) % world - world / 2, y
     centre = shape.centroid()
-    if centre.isEmpty() or not box.contains(centre.asPoint()):
+    if centre.isEmpty() or not box.contains(point := centre.asPoint()):
         centre = shape.makeValid().centroid()  # the loops of a self-crossing ring can cancel out
-    point = box.center() if centre.isEmpty() else centre.asPoint()
+        point = box.center() if centre.isEmpty() else centre.asPoint()
     return point.x(), point.y()

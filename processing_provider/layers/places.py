@@ -149,9 +149,10 @@ def _own(run: Run, rows: Table, ids: Field, merge: bool, located: bool) -> Place
     if not (merge and run.given(ids)):
         return Places(rows, np.arange(len(rows), dtype=np.int64), rows, positions, False)
     names = rows.ids.tolist()
-    spellings = {name: canonical(name) for name in set(names)}
-    where = positions.xy[rows.rows].tolist() if positions else [()] * len(rows)
-    index, first = numbered([(spellings[name], *xy) for name, xy in zip(names, where, strict=True)])
+    index, first = numbered(list(map(tuple, positions.xy[rows.rows].tolist())) if positions else [()] * len(rows))
+    if len(first) < len(rows):
+        spellings = {name: canonical(name) for name in set(names)}
+        index, first = numbered(list(zip(map(spellings.get, names), index.tolist(), strict=True)))
     same_name, _ = numbered([names[row] for row in first])
     if (shared := np.bincount(same_name)[same_name] > 1).any():
         message = tr('{rows} have the same "{field}" as a feature elsewhere. They are taken as separate locations.')

@@ -111,13 +111,14 @@ class Sheet:
         source, progress = self.source, self.run.reading
         cells: dict[int, list[Any]] = {column: [] for field in self.fields for column in self._columns(field)}
         keys: list[int] = []
+        spatial = source.spatial
         self.geometries = Geometries(source.kind, source.crs)
         foot: deque[list[Any]] = deque(maxlen=FOOT_ROWS)
         head: list[Any] = []
-        for count, (key, row, geometry) in enumerate(source.records(list(cells) if source.spatial else None)):
+        for count, (key, row, geometry) in enumerate(source.records(list(cells) if spatial else None)):
             if count % PROGRESS_EVERY == 0:
                 progress.update(min(count / max(source.count, 1), 1))
-            if source.spatial:
+            if spatial:
                 self.geometries.append(geometry)
             elif row and layout.is_blank(map(plain_cell, row)):
                 continue

@@ -140,6 +140,8 @@ class Table:
 
 def picked(values: Values, positions: IntArray) -> Values:
     """Each column's values at `positions`; None at -1."""
+    if all(np.array_equal(positions, np.arange(len(cells))) for cells in values.values()):
+        return values
     listed = positions.tolist()
 
     def pick(cells: list[Any]) -> list[Any]:

@@ -105,10 +105,11 @@ class Output:
             return
         table = self.carrier.features
         source = table.sheet.source
+        made = None if source.spatial else shapes
         waiting = {key: index for index, key in enumerate(table.sheet.keys[table.rows].tolist())}
         for key, cells, geometry in source.records() if waiting else ():
             if (index := waiting.pop(key, None)) is not None:
-                yield cells + rows[index], geometry if source.spatial or not shapes else shapes.geometries[index]
+                yield cells + rows[index], geometry if made is None else made.geometries[index]
         if waiting:
             raise Refusal(tr('"{layer}" changed during the run. Run the analysis again.').format(layer=source.name))
 
