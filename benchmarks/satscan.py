@@ -58,13 +58,24 @@ def run_satscan(program: str, files: Mapping[str, Table], **settings: object) ->
         for key, rows in files.items():
             flags[key] = path = folder / f"data.{SUFFIXES.get(key, key)}"
             path.write_text("".join(" ".join(map(str, row)) + "\n" for row in rows), encoding="ascii")
-        command = [program, *(word for key, value in flags.items() for word in (f"--{key}", str(value)))]
-        timing = timed(lambda: subprocess.run(command, capture_output=True, text=True, cwd=folder, check=False))
-        if not (folder / "result.col.txt").exists():
-            raise SystemExit(f"SaTScan failed:\n{timing.value.stdout[-2000:]}{timing.value.stderr[-2000:]}")
-        clusters, places = _read(folder / "result.col.txt"), _read(folder / "result.gis.txt")
-        members = [{row["LOC_ID"] for row in places if row["CLUSTER"] == cluster["CLUSTER"]} for cluster in clusters]
-        return Run(clusters, members, (folder / "result.txt").read_text(encoding="utf-8"), timing.cpu, timing.wall)
+        return _run([program], flags, folder)
+
+
+def run_parameter_file(program: str, path: Path, **settings: object) -> Run:
+    """Runs a parameter file with any `settings` changed. Nothing is written beside it."""
+    with tempfile.TemporaryDirectory() as name:
+        outputs = {key: value for key, value in DEFAULTS.items() if key.endswith(("ASCII", "Headers", "Processes"))}
+        return _run([program, str(path)], {**outputs, **settings, "ResultsFile": Path(name) / "result.txt"}, Path(name))
+
+
+def _run(start: list[str], flags: Mapping[str, object], folder: Path) -> Run:
+    command = [*start, *(word for key, value in flags.items() for word in (f"--{key}", str(value)))]
+    timing = timed(lambda: subprocess.run(command, capture_output=True, text=True, cwd=folder, check=False))
+    if not (folder / "result.col.txt").exists():
+        raise SystemExit(f"SaTScan failed:\n{timing.value.stdout[-2000:]}{timing.value.stderr[-2000:]}")
+    clusters, places = _read(folder / "result.col.txt"), _read(folder / "result.gis.txt")
+    members = [{row["LOC_ID"] for row in places if row["CLUSTER"] == cluster["CLUSTER"]} for cluster in clusters]
+    return Run(clusters, members, (folder / "result.txt").read_text(encoding="utf-8"), timing.cpu, timing.wall)
 
 
 def spatial_files(xy: Table, cases: Sequence[int], population: Sequence[int], bernoulli: bool = False) -> dict:

@@ -24,7 +24,7 @@ from ..models.base import ROUNDING
 from ..neighbours import Rings
 from .cylinders import Cylinders
 
-STRETCH = 0.25  # by how much the square root of the expected cases grows in one stretch
+STRETCH = 0.35  # by how much the square root of the expected cases grows in one stretch
 GRID = 2048  # weights at which the counts needed are tabled, evenly spaced in their square root
 LEVELS = 16  # bars are rounded down to this many steps in each unit of their square root
 RUNNING_BYTES = 1 << 18  # so that the running counts stay in the cache
