@@ -8,11 +8,13 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ..arrays import AnyArray, FloatArray
 from ..errors import Caution
-from ..geometry.distance import EARTH_RADIUS
+from ..geometry.distance import EARTH_RADIUS, Space
 from ..progress import SILENT, Progress
-from ..scan import Scan, circular_scan, elliptic_scan
+from ..scan import Cluster, Scan, circular_scan, elliptic_scan
 from ..scan.spacetime import spacetime_scan
 from ..scan.spacetime.study import Study
 
@@ -40,6 +42,8 @@ class Analysis:
     def run(self, *, executor: Executor | None = None, progress: Progress = SILENT, **changes: Any) -> Scan:
         """The scan, with any `changes` to the options. Its cautions include those of the files."""
         options = {**self.options, **changes, "executor": executor, "progress": progress}
+        if options.get("centres") is None:  # SaTScan puts equally likely clusters in the order of their centres' ids
+            options["centres"] = self.xy[np.argsort(self.ids.astype(str))]
         scan: Scan
         if self.in_time:
             scan = spacetime_scan(self.xy, self.study.in_time(), **options)
@@ -48,7 +52,15 @@ class Analysis:
         else:
             options.pop("penalty", None)
             scan = circular_scan(self.xy, self.study.in_space(), **options)
-        return replace(scan, cautions=self.cautions + scan.cautions)
+        return replace(scan, clusters=tuple(map(self._named, scan.clusters)), cautions=self.cautions + scan.cautions)
+
+    def _named(self, cluster: Cluster) -> Cluster:
+        """With the member that is nearest to its window's centre as the location at the centre."""
+        window = cluster.window
+        assert window is not None
+        points = Space(np.vstack([(window.x, window.y), self.xy[cluster.members]]), window.geographic).embedded()
+        nearest = cluster.members[np.linalg.norm(points[1:] - points[0], axis=1).argmin()]
+        return replace(cluster, window=replace(window, centre=int(nearest)))
 
 
 def metres_of(kilometres: float) -> float:

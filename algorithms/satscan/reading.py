@@ -48,6 +48,13 @@ def read_analysis(parameter_file: str | os.PathLike[str]) -> Analysis:
 def _differences(study: Study, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
     if calendar.generic and in_time:
         yield Caution("Generic times are shown as dates: time 0 is {date}, and each unit is a day.", date=GENERIC_ZERO)
+    if study.model == "poisson" and study.time_adjustment == "weekday":
+        yield Caution(
+            "With AdjustForWeeklyTrends=y the expected cases differ a little from SaTScan's, and so may the clusters: "
+            "it blends each day's rate with the next day's, whereas here each weekday has its own."
+        )
+    if study.model == "poisson" and study.time_adjustment == "period":
+        yield Caution("Here the simulations keep each period's total, so p-values are a little smaller than SaTScan's.")
     if study.model == "normal" and (np.bincount(study.cases.locations) == 1).any():
         yield Caution("Here a cluster needs two measurements. SaTScan may also report a location that has only one.")
 

@@ -117,7 +117,7 @@ def _in_time(analysis: Analysis) -> dict[str, dict[str, Any]]:
         },
         "Space and Time Adjustments": {
             "TimeTrendAdjustmentType": int(study.model == "poisson" and study.time_adjustment == "period"),
-            "AdjustForWeeklyTrends": study.time_adjustment == "weekday",
+            "AdjustForWeeklyTrends": study.model == "permutation" and study.time_adjustment == "weekday",
         },
     }
 
@@ -126,6 +126,12 @@ def export_cautions(analysis: Analysis) -> Iterator[Caution]:
     option, study = analysis.options.get, analysis.study
     if study.overdispersion:
         yield Caution("SaTScan cannot allow for overdispersion. It will find the same clusters, with smaller p-values.")
+    if study.model == "poisson" and study.time_adjustment == "weekday":
+        yield Caution("The population file holds our expected cases, already adjusted for the weekday, and not people.")
+    if study.model == "poisson" and study.time_adjustment == "period":
+        yield Caution(
+            "SaTScan's simulations will not keep each period's total, so its p-values will be a little larger."
+        )
     if analysis.in_time and not option("prospective") and not option("overlap", "").startswith("satscan"):
         yield Caution(
             "SaTScan has its own rule for secondary clusters in space and time, so after the most likely one its list "

@@ -14,10 +14,9 @@ import numpy as np
 
 from ..arrays import AnyArray, FloatArray
 from ..errors import Caution, InputError
-from ..scan.spacetime import Periods, Tally
+from ..scan.spacetime import Tally
 from ..scan.spacetime.baseline import Census
 from ..scan.spacetime.study import Study
-from ..scan.spacetime.tally import table
 from .analysis import Analysis
 from .sections import export_cautions, parameter_lines, written_date
 
@@ -99,7 +98,8 @@ def _tables(analysis: Analysis, ids: AnyArray) -> dict[str, tuple[str, Iterable[
     """For each setting that names a file, the file's suffix and its rows."""
     study, geographic = analysis.study, analysis.options.get("geographic", False)
     baseline = study.population if study.expected is None else study.expected
-    by_period = analysis.in_time and study.expected is not None and study.expected.dated
+    dated = study.expected is not None and study.expected.dated
+    by_period = analysis.in_time and study.model == "poisson" and (dated or study.time_adjustment == "weekday")
     labels = np.union1d(study.cases.strata, [] if baseline is None else baseline.strata).tolist()
     stratified = len(labels) > 1 and not by_period and study.model in ("poisson", "permutation")
     strata = {label: [word] * stratified for label, word in zip(labels, _as_words(labels), strict=True)}
@@ -120,7 +120,7 @@ def _tables(analysis: Analysis, ids: AnyArray) -> dict[str, tuple[str, Iterable[
     if study.people is not None:
         tables["ControlFile"] = "ctl", counts(study.people - study.cases.amounts)
     elif baseline is not None:
-        rows = _steps(baseline, study.periods, ids) if by_period else _census(baseline, study, ids, strata)
+        rows = _steps(study, ids) if by_period else _census(baseline, study, ids, strata)
         tables["PopulationFile"] = "pop", rows
     if (centres := analysis.options.get("centres")) is not None:
         tables["GridFile"] = "grd", _points(np.asarray(centres, dtype=np.float64), geographic)
@@ -144,10 +144,12 @@ def _census(population: Tally, study: Study, ids: AnyArray, strata: dict[str, li
                 yield name, date, f"{people:.15g}", *words
 
 
-def _steps(expected: Tally, periods: Periods, ids: AnyArray) -> Iterator[Row]:
-    """Expected cases as a population that is constant from the first to the last day of each period."""
-    daily = table(expected.locations, expected.period_of(periods), expected.amounts, (len(ids), len(periods)))
+def _steps(study: Study, ids: AnyArray) -> Iterator[Row]:
+    """Our expected cases, as a population that is constant from the first to the last day of each period."""
+    expected, periods = study.in_time().weights, study.periods
     ends = [dict.fromkeys(map(written_date, (periods.first_day(t), periods.last_day(t)))) for t in range(len(periods))]
     for row, name in enumerate(ids):
-        for dates, people in zip(ends, daily[row].toarray()[0] / periods.days, strict=True):
+        for dates, people in zip(
+            ends, (expected.places[row] @ expected.times).toarray()[0] / periods.days, strict=True
+        ):
             yield from ((name, date, f"{people:.15g}") for date in dates)

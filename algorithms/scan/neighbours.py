@@ -63,7 +63,7 @@ class Neighbours:
     ) -> None:
         self.space, self.sizes, self.cap, self.shapes = space, sizes, cap, shapes
         points = space.embedded()
-        self.on_grid, self.origins = grid is not None, space if grid is None else grid.take(np.lexsort(grid.xy.T))
+        self.on_grid, self.origins = grid is not None, space if grid is None else grid
         shift = points.min(axis=0) * (not space.geographic)
         self.points, self._origins = points - shift, self.origins.embedded() - shift
         self._bits = len(points).bit_length()

@@ -45,7 +45,8 @@ def circular_scan(
     A circle holds at most `max_population` percent of the population and reaches at most `max_radius`; only those up to
     `max_reported` percent are reported, though p-values allow for all. A high cluster of counts has `min_cases` or
     more. Secondary clusters share no location with a likelier one (`overlap="none"`), or have no centre in one
-    ("centres"). Given `centres`, the circles are centred on those points instead of the locations.
+    ("centres"). Given `centres`, the circles are centred on those points instead of the locations, and of
+    equally likely ones that of the earlier point comes first.
 
     >>> from hotspotstats.algorithms.scan import Poisson
     >>> xy = [(0, 0), (1, 0), (3, 0), (6, 0), (10, 0), (15, 0)]

@@ -85,10 +85,10 @@ class SpaceTimeModel(ABC):
         return weights
 
     @abstractmethod
-    def null(self, weights: Baseline, cells: FloatArray, likeliest: IntArray) -> Draw:
+    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
         """How to draw replicates of the last periods, whose weights are `cells`.
 
-        `weights` are this model's, for the places as they are scanned; `likeliest` is the best window's locations.
+        `weights` are this model's, for the places as they are scanned.
         """
 
 
@@ -152,10 +152,10 @@ class SpaceTimePoisson(SpaceTimeModel):
                 date=self.periods.first_day(int(periods[nobody].min())),
             )
 
-    def null(self, weights: Baseline, cells: FloatArray, likeliest: IntArray) -> Draw:
+    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
         first = len(self.periods) - cells.shape[1]
         totals = column_totals(self.cases)[first:].astype(np.int64) if self.time_adjustment == "period" else None
-        variance = self.margin.null_given(likeliest).extra_variance
+        variance = self.margin.extra_variance
         return PoissonDraw(cells, weights.by_location(0, first), int(self.margin.total_response), totals, variance)
 
 
@@ -190,7 +190,7 @@ class SpaceTimeBernoulli(SpaceTimeModel):
     def feasible(self, cases: AnyArray, weights: FloatArray) -> FloatArray:
         return np.clip(weights, cases, cases + (self.margin.total_weight - self.margin.total_response))
 
-    def null(self, weights: Baseline, cells: FloatArray, likeliest: IntArray) -> Draw:
+    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
         return BernoulliDraw(cells, int(self.margin.total_weight - cells.sum()), int(self.margin.total_response))
 
 
@@ -226,7 +226,7 @@ class SpaceTimePermutation(SpaceTimeModel):
         self.weights = Baseline(table(within.locations, stratum, within.amounts, (len(self), count)), shares)
         self.margin = _Totals(row_sums(self.cases), expected=row_sums(self.cases))
 
-    def null(self, weights: Baseline, cells: FloatArray, likeliest: IntArray) -> Draw:
+    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
         places, periods = _each_case(weights.places.T), _each_case(self._dates[:, -cells.shape[1] :])
         return PermutationDraw(places, periods, (len(cells), cells.shape[1]))
 

@@ -41,6 +41,7 @@ class CylinderSearch:
     reported_cap: float
     floor: float = 0.0
     taken: Sequence[Cylinder] = ()
+    used: Sequence[IntArray] = ()  # runs, one for each centre, that its cylinder must stay clear of
     overall: bool = False  # only the best of all is wanted, so other centres may come out too low
 
     def __call__(self, centres: IntArray, progress: Progress) -> AnyArray:
@@ -52,15 +53,15 @@ class CylinderSearch:
             reported = replace(whole, closes=whole.closes & (whole.sizes <= self.reported_cap))
             for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
                 progress.update((shape + rows.start / len(centres)) / len(cylinders.neighbours.shapes))
-                for hits in Walk(self.bounds, rings, self.counts, bars[rows], progress, self._limits(rings)):
+                for hits in Walk(self.bounds, rings, self.counts, bars[rows], progress, self._limits(rings, rows)):
                     self._improve(best[rows], rings, shape, hits)
                     found = best["statistic"].max() if self.overall else best["statistic"]
                     np.maximum(bars[:, 0], found, out=bars[:, 0])
         return best
 
-    def _limits(self, rings: Rings) -> IntArray | None:
+    def _limits(self, rings: Rings, rows: slice) -> IntArray | None:
         """For each centre and run, the first step that would take in a cell of a cylinder already taken."""
-        if not self.taken:
+        if not self.taken and not self.used:
             return None
         runs, steps = self.bounds.cylinders.runs, rings.neighbours.shape[1]
         limits = np.full((len(rings.centres), len(runs)), steps, dtype=np.int64)
@@ -69,7 +70,22 @@ class CylinderSearch:
             entry = np.where(shared.any(axis=1), shared.argmax(axis=1), steps)[:, None]
             during = cylinder.meets(runs.first + runs.starts, runs.first + runs.stops)
             limits[:, during] = np.minimum(limits[:, during], entry)
+        for run in self.used:
+            near = (runs.starts <= runs.stops[run[rows], None]) & (runs.stops >= runs.starts[run[rows], None])
+            limits[near | (runs.stops == runs.stops[-1])] = 0
         return limits
+
+    def at_other_times(self, centres: IntArray, progress: Progress) -> AnyArray:
+        """The candidates of SaTScan 10.3: each centre's best cylinder, its best at another time, and so on.
+
+        The later ones have a statistic above 1, and reach neither the last period nor one next to an earlier one's.
+        """
+        found = [self(centres, progress)]
+        search = replace(self, floor=max(self.floor, 1.0))
+        while (alive := found[-1]["statistic"] > search.floor).any():
+            search = replace(search, used=[run[alive] for run in (*search.used, found[-1]["run"])])
+            found.append(search(found[-1]["centre"][alive], replace(progress, report=None)))
+        return np.concatenate(found)
 
     def _improve(self, best: AnyArray, rings: Rings, shape: int, hits: Hits) -> None:
         top = np.zeros(len(best))
@@ -115,4 +131,4 @@ class CylinderSearch:
 
 
 def _ranking(best: AnyArray) -> IntArray:
-    return likeliest_first(best["statistic"], best["count"], best["shape"], best["run"], best["centre"])
+    return likeliest_first(best["statistic"], best["count"], best["shape"], best["centre"], best["run"])

@@ -61,7 +61,7 @@ def spacetime_scan(
     A cluster is a circle or an ellipse (`window`) for up to `max_duration_units` periods or, without that,
     `max_duration` percent of them. If `prospective`, it lasts to the end. The other arguments are `elliptic_scan`'s,
     but `overlap` may also be "time": the likeliest of all clusters that share no location at the same time. "satscan"
-    and "satscan_centres" are "none" and "centres" as SaTScan 10.3 applies them: not to clusters that are apart in time.
+    and "satscan_centres" are "none" and "centres" as SaTScan 10.3 has them, allowing clusters at other times.
 
     >>> from hotspotstats.algorithms.scan.spacetime import SpaceTimePermutation, Tally
     >>> days = [f"2024-03-{day:02}" for day in range(1, 21)]
@@ -93,12 +93,8 @@ def spacetime_scan(
     counts = places.summed(model.cases[:, runs.first :]).astype(narrowest(model.margin.total_response)).toarray()
     search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], reported_cap)
 
-    likeliest = np.empty(0, dtype=np.int64)
-    if getattr(model.margin, "overdispersion", False):
-        best = _each_centre(replace(search, overall=True), executor, progress.part(0, 0.03))
-        likeliest = next((places.in_rows(first).members for first in search.ranked(best)), likeliest)
-    draw = model.null(weights, cells, likeliest)
-    maxima = null_maxima(search.bounds, draw, replace(monte_carlo, progress=progress.part(0.03, 0.9)))
+    draw = model.null(weights, cells)
+    maxima = null_maxima(search.bounds, draw, replace(monte_carlo, progress=progress.part(0, 0.9)))
     chosen = _reported(search, maxima, overlap, reporting.max_clusters, executor, progress.part(0.9, 1))
 
     scan = SpaceTimeScan(
@@ -149,19 +145,17 @@ class _Places:
         return replace(cylinder, members=members, window=cylinder.window and cylinder.window.in_rows(self.first_row))
 
 
-def _each_centre(search: CylinderSearch, executor: Executor | None, progress: Progress) -> AnyArray:
-    return np.concatenate(run_tasks(search, search.bounds.cylinders.neighbours.blocks(), executor, progress))
-
-
 def _reported(
     search: CylinderSearch, maxima: FloatArray, overlap: str, most: int, executor: Executor | None, progress: Progress
 ) -> list[Cylinder]:
     # Below the least of the replicates' maxima p is 1, and such a cluster is reported only if it is the likeliest.
     search = replace(search, floor=float(maxima.min()) if len(maxima) else 0.0)
-    best = _each_centre(search, executor, progress.part(0, 0.6))
+    blocks = search.bounds.cylinders.neighbours.blocks()
+    job = search.at_other_times if overlap.startswith("satscan") else search
+    best = np.concatenate(run_tasks(job, blocks, executor, progress.part(0, 0.6)))
     if not best["statistic"].any():
         search, most = replace(search, floor=0.0, overall=True), 1
-        best = _each_centre(search, executor, replace(progress, report=None))
+        best = np.concatenate(run_tasks(search, blocks, executor, replace(progress, report=None)))
     if overlap == "time":
         return search.disjoint(best, maxima, most, progress.part(0.6, 1))
     return _apart(search, best, maxima, overlap, most, progress)
@@ -170,7 +164,7 @@ def _reported(
 def _apart(
     search: CylinderSearch, best: AnyArray, maxima: FloatArray, overlap: str, most: int, progress: Progress
 ) -> list[Cylinder]:
-    """Each centre's best cylinder in turn, unless a likelier one is in its way."""
+    """Each candidate in turn, unless a likelier one is in its way."""
     neighbours = search.bounds.cylinders.neighbours
 
     def in_the_way(likelier: Cylinder, other: Cylinder) -> bool:

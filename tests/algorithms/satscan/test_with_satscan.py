@@ -44,7 +44,7 @@ def made_up(model="poisson", unit="month", end="2021-12-31", census=None, adjust
         values = generator.normal(size=700) + (np.arange(700) < 75)
         normal = {"values": values, "weights": generator.uniform(1, 2, 700) if census else None}
         data = {"bernoulli": {"people": np.ones(700)}, "permutation": {}, "normal": normal}[model]
-    options = {"simulations": 99, **({"overlap": "satscan"} if in_time else {}), **options}
+    options = {"simulations": 19, **({"overlap": "satscan"} if in_time else {}), **options}
     options |= {"centres": generator.random((40, 2)) * (9, 5) + (20, 55)} if grid else {}
     ids = np.array([f"p{row}" for row in range(PLACES)], dtype=object)
     return Analysis(ids, xy, Study(model, cases, periods, time_adjustment=adjust, **data), in_time, options)
@@ -60,7 +60,7 @@ ANALYSES = {
     "each period's total": {"adjust": "period"},
     "weekdays": {"unit": "day", "adjust": "weekday", "max_duration_units": 7},
     "prospective on the sphere": {"prospective": True, "geographic": True, "max_radius": 120_000},
-    "ellipses": {"window": "ellipse", "penalty": 1, "max_duration_units": 3, "max_population": 20},
+    "ellipses": {"window": "ellipse", "penalty": 1, "prospective": True, "max_population": 20},
     "low and high, small reported": {"direction": "both", "max_reported": 10, "min_cases": 5},
     "centres on a grid": {"grid": True, "overlap": "satscan_centres"},
     "bernoulli": {"model": "bernoulli", "direction": "both"},
@@ -85,11 +85,8 @@ def assert_same(ours, theirs):
     assert theirs.clusters
     for (members, start, statistic), cluster, places in zip(ours, theirs.clusters, theirs.members, strict=False):
         assert statistic == pytest.approx(float(cluster.get("TEST_STAT") or cluster["LLR"]), abs=1e-4)
-        if sum(abs(other[2] - statistic) < 1e-9 for other in ours) > 1:
-            assert places in [other[0] for other in ours if abs(other[2] - statistic) < 1e-9]  # tied, in any order
-        else:
-            assert members == places
-            assert not start or start == "{:04}-{:02}-{:02}".format(*map(int, cluster["START_DATE"].split("/")))
+        assert members == places
+        assert not start or start == "{:04}-{:02}-{:02}".format(*map(int, cluster["START_DATE"].split("/")))
     assert len(ours) >= len(theirs.clusters)
 
 
@@ -107,7 +104,7 @@ def test_an_exported_analysis_is_read_back_to_the_same_clusters(name, tmp_path):
 def test_satscan_runs_an_exported_analysis_to_the_same_clusters(name, tmp_path):
     analysis = made_up(**ANALYSES[name])
     theirs = run_parameter_file(SATSCAN, write_analysis(analysis, tmp_path).parameter_file)
-    assert_same(summary(analysis, simulations=0), theirs)
+    assert_same(summary(analysis, simulations=0, max_clusters=500), theirs)
 
 
 @pytest.mark.skipif(not (SATSCAN and SAMPLES), reason="SATSCAN or SATSCAN_SAMPLES is not set")
@@ -116,4 +113,7 @@ def test_satscan_runs_an_exported_analysis_to_the_same_clusters(name, tmp_path):
 )
 def test_satscans_samples_give_its_clusters(name):
     path = Path(SAMPLES) / f"{name}.prm"
-    assert_same(summary(read_analysis(path), simulations=0), run_parameter_file(SATSCAN, path, PValueReportType=1))
+    assert_same(
+        summary(read_analysis(path), simulations=0),
+        run_parameter_file(SATSCAN, path, PValueReportType=1, MonteCarloReps=99),
+    )

@@ -75,7 +75,7 @@ def every_cylinder(kind, xy, cases, weights, direction, prospective, longest, to
 
 
 def replicates(model, weights, periods, count):
-    draw = model.null(model.weights, weights[:, -periods:].astype(float), np.empty(0, dtype=int))
+    draw = model.null(model.weights, weights[:, -periods:].astype(float))
     for batch in MonteCarlo(count).batches(1):
         drawn = np.zeros(weights.shape, dtype=int)
         drawn[:, -periods:] = draw(next(batch.blocks())[0])
