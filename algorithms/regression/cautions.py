@@ -67,15 +67,17 @@ def _nudge(family: Family) -> np.ndarray:
 
 
 def _excess_zeros(family: Family, solution: Solution) -> Iterator[Caution]:
-    channels = family.channels(solution.parameters)
-    responses = zip(RESPONSES, family.sample.counts, family.means(channels), family.variances(channels), strict=False)
-    for name, counts, (means,), (variances,) in responses:
-        excess = np.maximum(variances / np.maximum(means, 1e-300) - 1, 1e-12)
+    fit = solution.fit
+    variances = family.variances(family.channels(solution.parameters))
+    for name, counts, means, (variance,), test in zip(
+        RESPONSES, family.sample.counts, fit.fitted, variances, fit.dispersion, strict=False
+    ):
+        excess = np.maximum(max(test.statistic, 1) * variance / np.maximum(means, 1e-300) - 1, 1e-12)
         chances = np.exp(-means * np.log1p(excess) / excess)  # negative binomial, and Poisson in the limit
         zeros, expected = counts == 0, float(chances.sum())
         if zeros.sum() > max(1.25 * expected, expected + 3 + 4 * np.sqrt(chances @ (1 - chances))):
             yield Caution(
-                "{field} is zero for {rows}, where the global model expects about {expected:,.0f} zeros. Check whether "
+                "{field} is zero for {rows}, where the global model expects about {expected:,.1f} zeros. Check whether "
                 "those zeros stand for missing reports; if so, leave those rows out.",
                 field=Argument(name),
                 rows=Rows(zeros),

@@ -40,7 +40,8 @@ class FinalFits:
         engine = Engine(Window(family, tiles, progress))
         surface, peaks = fits.fit(members, engine)
         spread = covariances(engine.window, peaks)
-        covariance = spread.robust if self.robust else spread.model
+        # A sandwich from few rows can come out far too small by chance, so it never counts for less than the model's.
+        candidates = [spread.model, spread.robust] if self.robust else [spread.model]
 
         null = Engine(Window(family.with_terms([0]), tiles, progress)).fit()
         good = peaks.converged & np.isfinite(null.value)
@@ -49,9 +50,11 @@ class FinalFits:
         slopes = np.array([index for block in family.blocks for index in range(block.start + 1, block.stop)], dtype=int)
         if len(slopes):
             cells = np.ix_(np.flatnonzero(good), slopes, slopes)
-            p_value[good] = _weighted_ratio_p(ratio[good], spread.inverse[cells], covariance[cells])
+            tests = [_weighted_ratio_p(ratio[good], spread.inverse[cells], each[cells]) for each in candidates]
+            p_value[good] = np.max(tests, axis=0)
 
-        errors = np.where(peaks.converged[:, np.newaxis, np.newaxis], self.data.std_errors(covariance), np.nan)
+        errors = np.max([self.data.std_errors(each) for each in candidates], axis=0)
+        errors[~peaks.converged] = np.nan
         condition = np.where(engine.singular, np.nan, _condition(engine.gram))
         return Findings(
             **vars(surface),

@@ -56,7 +56,7 @@ class Model:
 
 def shown_p(p: float) -> str | float | None:
     """For a table, where a long row of zeros would say nothing."""
-    return None if np.isnan(p) else "< 0.0001" if p < 0.0001 else float(f"{p:.3g}")
+    return None if np.isnan(p) else "< 0.0001" if p < 0.0001 else float(p)
 
 
 @dataclass(frozen=True)

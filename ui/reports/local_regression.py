@@ -15,7 +15,7 @@ from .. import regression_columns as columns
 from ..about import version
 from ..results import Column, ResultLayer
 from ..styles.regression import coefficient_style, group_name, group_style
-from ..text import number, p_value, percent
+from ..text import number, p_value
 from ..translation import tr
 from .blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
 from .count_regression import Model, shown_p
@@ -73,22 +73,17 @@ class LocalReport:
         return " ".join([text.format(p=p_value(p)), *map(self._what_matters, range(len(self.model.responses)))])
 
     def _what_matters(self, response: int) -> str:
-        counts = self.fit.significant[response, :, 1:].sum(axis=0)
+        counts, name = self.fit.significant[response, :, 1:].sum(axis=0), self.model.responses[response]
         ranked = [
-            tr("{term} at {count}").format(term=self.fit.terms[1 + term], count=number(counts[term]))
+            {"term": self.fit.terms[1 + term], "count": number(counts[term])}
             for term in np.argsort(-counts, kind="stable")
             if counts[term]
         ]
-        if ranked:
-            text = tr('Of {total} locations, the significant predictors of "{response}" are {terms}.')
-        else:
-            text = tr('No predictor of "{response}" is significant at any of the {total} locations.')
-        parts = {
-            "total": number(len(self.ids)),
-            "response": self.model.responses[response],
-            "terms": listing(ranked, 6),
-        }
-        return text.format(**parts)
+        if not ranked:
+            return tr('For "{response}", no predictor is significant anywhere.').format(response=name)
+        opening = tr('For "{response}", {term} is significant at {count} of {total} locations')
+        clauses = [opening.format(response=name, total=number(len(self.ids)), **ranked[0])]
+        return listing(clauses + [tr("{term} at {count}").format(**parts) for parts in ranked[1:]], 6) + "."
 
     def _only(self, *wanted: Column) -> list[ResultLayer]:
         """The layer with just the columns that one map needs, which is much quicker to draw."""
@@ -141,12 +136,14 @@ class LocalReport:
                 overall.estimate[response, index],
                 shown_p(p_values[response, index]),
                 *np.percentile(estimates[:, index], [0, 50, 100]),
-                *(percent(np.mean(significant[:, index] & (sign * estimates[:, index] > 0))) for sign in (-1, 1)),
+                *(int((significant[:, index] & (sign * estimates[:, index] > 0)).sum()) for sign in (-1, 1)),
             ]
             for index, term in enumerate(fit.terms)
         ]
         header = [tr("Term"), tr("Global"), tr("p-value"), tr("Local lowest"), tr("Median"), tr("Highest")]
-        caption = tr('Coefficients for "{response}", and the share of locations at which each is significant.')
+        caption = tr(
+            'Coefficients for "{response}". The last two columns count the locations where each is significant.'
+        )
         return Table(
             [*header, tr("Negative"), tr("Positive")], rows, caption.format(response=self.model.responses[response])
         )
@@ -190,7 +187,10 @@ class LocalReport:
                 axes.plot(fit.bandwidths[~usable], floor, "x", label=tr("Skipped"), **place)
             if fit.bandwidths[-1] > 12 * fit.bandwidths[0]:
                 axes.set_xscale("log")
-                axes.xaxis.set_major_formatter(lambda value, _: number(value))
+                rounds = [step * 10.0**power for power in range(-9, 12) for step in (1, 2, 5)]
+                ticks = [tick for tick in rounds if fit.bandwidths[0] <= tick <= fit.bandwidths[-1]]
+                axes.set_xticks(ticks, [number(tick, 1) for tick in ticks])
+                axes.minorticks_off()
             across = tr("Neighbours") if self.options["adaptive"] else tr("Bandwidth ({unit})").format(unit=self.unit)
             axes.set(xlabel=across, ylabel=self.criterion)
             axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3)

@@ -16,6 +16,7 @@ from ..translation import tr
 from .style import Look, Style, categorised, ruled
 
 if TYPE_CHECKING:
+    from ...algorithms.arrays import FloatArray
     from ...algorithms.regression import LocalRegression
 
 RESIDUAL_BREAKS = (-3, -2, -1, 1, 2, 3)
@@ -74,8 +75,7 @@ def coefficient_style(fit: LocalRegression, responses: Sequence[str], response: 
     b, p = (columns.of_term(each, fit.terms[term], response, len(responses)).name for each in (columns.B, columns.P))
     centre = 0.0 if term else float(fit.global_fit.estimate[response, 0])
     shown = fit.estimate[response, fit.significant[response, :, term], term]
-    step = _round_step(float(np.percentile(np.abs(shown - centre), 95)) / 3 if len(shown) else 0)
-    breaks = [float(f"{step * (round(centre / step) + offset):.12g}") for offset in range(-2, 3)]
+    breaks = _breaks(shown, centre)
     texts = [f"{value:,.12g}" if abs(value) > 1e-5 else number(value, 2) for value in breaks]
     labels = [
         tr("Below {value}").format(value=texts[0]),
@@ -96,11 +96,14 @@ def _intervals(name: str, breaks: Sequence[float]) -> list[str]:
     return [f"{field} < {breaks[0]!r}", *inner, f"{field} >= {breaks[-1]!r}"]
 
 
-def _round_step(step: float) -> float:
-    if not step > 0:
-        return 1.0
-    power = 10 ** np.floor(np.log10(step))
-    return float(power * min((1, 1.5, 2, 3, 5, 7.5, 10), key=lambda nice: abs(np.log(nice * power / step))))
+def _breaks(values: FloatArray, centre: float) -> list[float]:
+    """Five round breaks, even about the centre, that divide the values' distances from it into thirds."""
+    distances = np.abs(values - centre)
+    inner, outer = np.percentile(distances, [33, 67]) if distances.any() else (1.0, 2.0)
+    unit = 10 ** (np.floor(np.log10(max(inner, outer / 10))) - 1)
+    near = max(round(inner / unit), 1)
+    far = max(round(outer / unit), near + 1)
+    return [float(f"{unit * (round(centre / unit) + offset):.12g}") for offset in (-far, -near, 0, near, far)]
 
 
 def _tint(colour: str, strength: float) -> str:

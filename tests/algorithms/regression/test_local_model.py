@@ -75,7 +75,9 @@ def test_robust_errors_likelihood_ratio_and_cross_validation_follow_their_formul
     bread = np.linalg.inv(design.T * weights * means @ design)
     leverage = weights * means * np.einsum("ij,jk,ik->i", design, bread, design)
     scores = design.T * weights * (counts - means) / (1 - leverage)
-    assert fit.std_error[0, -1] == pytest.approx(np.sqrt(np.diag(bread @ scores @ scores.T @ bread)))
+    variances = [np.diag(bread @ meat @ bread) for meat in (scores @ scores.T, design.T * weights**2 * means @ design)]
+    assert (variances[0] > variances[1]).any()
+    assert fit.std_error[0, -1] == pytest.approx(np.sqrt(np.maximum(*variances)))
     gain = poisson.logpmf(counts, means) - poisson.logpmf(counts, np.average(counts, weights=weights))
     assert fit.local_lr[-1] == pytest.approx(2 * weights @ gain)
 
