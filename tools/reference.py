@@ -1,0 +1,100 @@
+"""Writes the manual's generated pages, from the algorithms' own declarations: `python -m tools.reference`."""
+
+from __future__ import annotations
+
+import importlib
+import inspect
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from typing import Any
+
+from . import headless
+from .checkout import ROOT
+
+PACKAGES = ("scan", "points", "smallarea", "regression", "satscan")
+KINDS = {int: "integer", float: "number", str: "text", date: "date"}
+GENERATED = "Written by `python -m tools.reference`."
+
+
+def pages() -> dict[str, str]:
+    """Each page's text, by its path under docs/. QGIS must be running, with the plugin loaded."""
+    from qgis.core import QgsApplication
+
+    provider = QgsApplication.processingRegistry().providerById("hotspotstats")
+    algorithms = {algorithm.name(): algorithm for algorithm in provider.algorithms()}
+    written = {f"reference/{name}.md": _algorithm_page(algorithm) for name, algorithm in algorithms.items()}
+    written |= {"reference/README.md": _index(algorithms), "reference/python.md": _python_page()}
+    return {path: "\n\n".join([*parts, GENERATED]) + "\n" for path, parts in written.items()}
+
+
+def public_names(package: str) -> dict[str, Any]:
+    module = importlib.import_module(f"hotspotstats.algorithms.{package}".rstrip("."))
+    return {name: getattr(module, name) for name in module.__all__}
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
+
+
+def _index(algorithms: dict[str, Any]) -> Iterator[str]:
+    from hotspotstats.ui.desktop.questions import QUESTIONS
+
+    yield "# Which method do I need?"
+    yield "Each algorithm's page lists its parameters and outputs. In a script its id starts with `hotspotstats:`."
+    for data, questions in QUESTIONS.items():
+        yield f"## {data}"
+        links = {name: f"[{each.displayName()}]({name}.md)" for name, each in algorithms.items()}
+        yield _table(["question", "algorithm"], [(each.text, links[each.algorithm]) for each in questions])
+
+
+def _algorithm_page(algorithm: Any) -> Iterator[str]:
+    yield f"# {algorithm.displayName()}"
+    yield f"`{algorithm.id()}`"
+    yield from algorithm.shortHelpString().replace("<b>", "**").replace("</b>", "**").splitlines()
+    definitions = algorithm.parameterDefinitions()
+    inputs = [each for each in definitions if not each.isDestination() and not each.flags() & each.Flag.FlagHidden]
+    for title, advanced in (("Parameters", False), ("Advanced parameters", True)):
+        if chosen := [each for each in inputs if bool(each.flags() & each.Flag.FlagAdvanced) == advanced]:
+            yield f"## {title}"
+            yield _table(["name", "in the dialog", "default", "meaning"], map(_parameter_row, chosen))
+    yield "## Outputs"
+    helps = {each.name(): each.help() for each in definitions}
+    rows = [
+        (f"`{each.name()}`", each.description(), helps.get(each.name(), "")) for each in algorithm.outputDefinitions()
+    ]
+    yield _table(["name", "in the dialog", "meaning"], rows)
+    for sink in getattr(algorithm, "OUTPUTS", ()):
+        if columns := getattr(sink, "columns", ()):
+            yield f"### Fields of `{sink.name}`"
+            yield _table(["name", "type", "meaning"], [(f"`{c.name}`", KINDS[c.kind], c.meaning) for c in columns])
+
+
+def _parameter_row(definition: Any) -> tuple[str, ...]:
+    default, optional = definition.defaultValue(), definition.flags() & definition.Flag.FlagOptional
+    meaning = definition.help()
+    if definition.type() == "enum":
+        meaning += "".join(f"<br>{index}: {option}" for index, option in enumerate(definition.options()))
+    shown = ("none" if optional else "required") if default is None else str(default).lower()
+    return f"`{definition.name()}`", definition.description(), shown, meaning
+
+
+def _python_page() -> Iterator[str]:
+    yield "# Python functions and classes"
+    yield "[Scripting](../scripting.md) shows them in use, and `help()` on each gives its arguments and an example."
+    for package in ("", *PACKAGES):
+        yield f"## `{f'hotspotstats.algorithms.{package}'.rstrip('.')}`"
+        summaries = {
+            name: (inspect.getdoc(each) or "").split("\n\n")[0] for name, each in public_names(package).items()
+        }
+        yield _table(
+            ["name", "what it is"], [(f"`{name}`", " ".join(text.split())) for name, text in summaries.items()]
+        )
+
+
+if __name__ == "__main__":
+    headless.start()
+    (ROOT / "docs" / "reference").mkdir(exist_ok=True)
+    for name, page in pages().items():
+        (ROOT / "docs" / name).write_text(page, encoding="utf-8")
+    headless.leave()
