@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from .processing_provider.provider import HotspotStatisticsProvider
+
+if TYPE_CHECKING:
+    from .ui.desktop.menu import Menu
 
 
 class HotspotStatisticsPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: HotspotStatisticsProvider | None = None
+        self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
         """All that `qgis_process` calls."""
@@ -22,9 +26,15 @@ class HotspotStatisticsPlugin:
             self.provider.refreshAlgorithms()  # a model finds its steps only once their provider is registered
 
     def initGui(self) -> None:
+        from .ui.desktop.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -31,6 +31,7 @@ from qgis.PyQt.QtGui import QColor
 from . import colours
 from . import scan_columns as columns
 from .reports.maps import map_settings
+from .results import Column
 from .translation import tr
 
 TABLE_ROWS = 8
@@ -39,8 +40,7 @@ LEGEND, TABLE = QRectF(214, 22, 71, 105), QRectF(12, 148, 273, 54)
 
 
 def is_cluster_layer(layer: QgsMapLayer) -> bool:
-    needed = (columns.CLUSTER, columns.N_LOCS, columns.P_VALUE)
-    return isinstance(layer, QgsVectorLayer) and all(layer.fields().lookupField(each.name) >= 0 for each in needed)
+    return isinstance(layer, QgsVectorLayer) and _has(layer, columns.CLUSTER, columns.N_LOCS, columns.P_VALUE)
 
 
 def result_layout(
@@ -63,6 +63,10 @@ def result_layout(
 
 def save_picture(layout: QgsPrintLayout, path: Path, dpi: int = 110) -> None:
     QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi).save(str(path))
+
+
+def _has(layer: QgsVectorLayer, *needed: Column) -> bool:
+    return all(layer.fields().lookupField(column.name) >= 0 for column in needed)
 
 
 def _free_name(project: QgsProject, title: str) -> str:
@@ -88,7 +92,8 @@ def _placed(item: QgsLayoutItem, box: QRectF) -> QgsLayoutItem:
 
 
 def _add_map(layout: QgsPrintLayout, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemMap:
-    settings = map_settings([layer for layer in layers if isinstance(layer, QgsVectorLayer)], 800)
+    results = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and _has(layer, columns.CLUSTER)]
+    settings = map_settings(results, 800)  # a base map must not widen the view
     view = _placed(QgsLayoutItemMap(layout), MAP)
     view.setCrs(settings.destinationCrs())
     view.setLayers(layers)
@@ -141,7 +146,7 @@ def _columns(clusters: QgsVectorLayer) -> list[QgsLayoutTableColumn]:
     decimals = {
         **dict.fromkeys([columns.CLUSTER.name, columns.KIND.name, columns.CENTRE_ID.name, "start_date", "end_date"]),
         columns.N_LOCS.name: 0,
-        **(means if fields.lookupField(columns.MEAN_IN.name) >= 0 else counts),
+        **(means if _has(clusters, columns.MEAN_IN) else counts),
         columns.LLR.name: 2,
         columns.P_VALUE.name: 4,
     }

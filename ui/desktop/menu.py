@@ -1,0 +1,73 @@
+"""The plugin's menu."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from processing.gui.ProviderActions import ProviderContextMenuActions
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..icons import icon
+from ..translation import tr
+from .edit_model import EditModel
+from .examples import EXAMPLES, Example
+from .guide import Guide
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.menu = QMenu("Hotspot Statistics", iface.mainWindow())
+        self.menu.setIcon(icon("plugin"))
+        self._add(self.menu, tr("Find hotspots…"), partial(self.open_algorithm, "hotspotstats:spatialscan"))
+        self._add(self.menu, tr("Which method do I need?"), self.open_guide)
+        examples = self.menu.addMenu(tr("Examples"))
+        for example in EXAMPLES.values():
+            self._add(examples, example.title, partial(self.open_example, example))
+        self._add(self.menu, tr("Print layout of the scan's result"), self.open_layout)
+        iface.pluginMenu().addMenu(self.menu)
+        self._toolbox_actions = [EditModel()]
+        ProviderContextMenuActions.registerProviderContextMenuActions(self._toolbox_actions)
+
+    def remove(self) -> None:
+        ProviderContextMenuActions.deregisterProviderContextMenuActions(self._toolbox_actions)
+        self.iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.menu.deleteLater()
+
+    def open_guide(self) -> None:
+        guide = Guide(self.iface.mainWindow(), self.open_algorithm, self.open_example)
+        guide.finished.connect(guide.deleteLater)
+        guide.show()
+
+    def open_algorithm(self, algorithm: str, parameters: dict[str, Any] | None = None) -> None:
+        import processing
+
+        self._dialog = processing.createAlgorithmDialog(algorithm, parameters or {})
+        self._dialog.show()
+
+    def open_example(self, example: Example) -> None:
+        parameters = example.load(QgsProject.instance())
+        self.iface.setActiveLayer(parameters[next(iter(example.layers))])
+        self.iface.zoomToActiveLayer()
+        self.open_algorithm(example.algorithm_id, parameters)
+
+    def open_layout(self) -> None:
+        """For the selected layer of clusters, or else the topmost one, with the layers that the map shows."""
+        from ..layout import is_cluster_layer, result_layout
+
+        project = QgsProject.instance()
+        shown = self.iface.mapCanvas().layers()
+        clusters: QgsVectorLayer | None = next(filter(is_cluster_layer, [self.iface.activeLayer(), *shown]), None)
+        if clusters is None:
+            message = tr("Run a scan first, and leave its layer of clusters on the map.")
+            self.iface.messageBar().pushInfo("Hotspot Statistics", message)
+            return
+        layers = shown if clusters in shown else [clusters, *shown]
+        self.iface.openLayoutDesigner(result_layout(project, layers, clusters, project.title() or tr("Hotspots")))
+
+    @staticmethod
+    def _add(menu: QMenu, text: str, action: Callable[[], None]) -> None:
+        menu.addAction(text).triggered.connect(lambda: action())

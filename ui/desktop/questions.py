@@ -1,0 +1,55 @@
+"""From what an analyst has, and wants to know, to an algorithm. The guide and the manual are both made from this."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..translation import tr
+
+
+class Question(NamedTuple):
+    text: str
+    algorithm: str
+    example: str | None = None
+
+
+QUESTIONS = {
+    tr("Cases by district, or cases and controls"): (
+        Question(tr("Where is the rate unusually high or low?"), "spatialscan", "disease"),
+        Question(tr("Does a hotspot wind along a river or a road?"), "ulsscan", "shapes"),
+        Question(tr("Which factors go with the counts?"), "countregression"),
+        Question(tr("Do different factors matter in different places?"), "gwpr"),
+        Question(tr("The same, for two related counts?"), "gwbpr", "regression"),
+    ),
+    tr("Cases with dates"): (
+        Question(tr("Where and when were there outbreaks?"), "spacetimescan", "outbreaks"),
+        Question(tr("Is an outbreak going on now?"), "dailysurveillance"),
+    ),
+    tr("Points, one for each incident"): (
+        Question(tr("Which districts have too many for their population?"), "spatialscan", "crime"),
+        Question(tr("Are they closer to each other than chance would put them?"), "nearestneighbour"),
+        Question(tr("Are they spread unevenly over the area?"), "quadrattest"),
+        Question(tr("At what scale do they cluster?"), "quadratscales"),
+        Question(tr("Which distribution do their counts by cell follow?"), "countdistributions"),
+        Question(tr("What would a random pattern look like here?"), "simulatepoints"),
+    ),
+    tr("Points of two or more kinds"): (
+        Question(tr("Does one kind lie near the other?"), "crossnearestneighbour", "cholera"),
+        Question(tr("Do two kinds occur in the same cells?"), "quadratassociation"),
+        Question(tr("Which sites have the same mix of kinds?"), "associationanalysis"),
+    ),
+    tr("Measurements by area, such as rainfall or cost"): (
+        Question(tr("Where are they unusually high or low?"), "spatialscan"),
+        Question(tr("The same, in zones of any shape?"), "ulsscan"),
+    ),
+    tr("A household survey"): (
+        Question(tr("Where is poverty concentrated, in one step?"), "surveytohotspots", "poverty"),
+        Question(tr("What does the survey alone say about each area?"), "directestimates"),
+        Question(tr("Can census data make those estimates more reliable?"), "smallareaestimation"),
+        Question(tr("Do the areas with high estimates lie together?"), "surveyscan"),
+    ),
+    tr("Work to do with SaTScan"): (
+        Question(tr("Can I run my parameter file here?"), "importsatscan"),
+        Question(tr("Can a reviewer check my result in SaTScan?"), "exportsatscan"),
+    ),
+}
