@@ -72,8 +72,8 @@ class _OnLoading(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
 
 
-def keep_styles(run: Run, destination: str, result: ResultLayer, names: Names) -> None:
-    appearance = Appearance(result.styles, {names[column.name]: column.alias for column in result.values}, names)
+def keep_styles(run: Run, destination: str, result: ResultLayer, names: Names, aliases: Mapping[str, str]) -> None:
+    appearance = Appearance(result.styles, aliases, names)
     context = run.context
     if (temporary := context.temporaryLayerStore().mapLayer(destination)) is not None:
         appearance.apply(temporary)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsField,
+    QgsFields,
     QgsGeometry,
     QgsProcessingException,
 )
@@ -65,7 +66,7 @@ class Output:
         crs = QgsCoordinateReferenceSystem() if shapes is None else shapes.crs
         try:
             sink, destination = run.algorithm.parameterAsSink(
-                run.values, self.sink.name, run.context, fields_of(fields), kind, crs
+                run.values, self.sink.name, run.context, _storable(fields, target), kind, crs
             )
         except QgsProcessingException as error:
             raise self._failure(str(error)) from None
@@ -78,7 +79,7 @@ class Output:
         finally:
             open_sink.clear()  # the file is closed, and complete, only once the sink is destroyed
         self._warn_of_losses(target)
-        keep_styles(run, destination, self.layer, names)
+        keep_styles(run, destination, self.layer, names, {each.name(): each.alias() for each in fields if each.alias()})
         return str(destination)
 
     def _fill(self, open_sink: list[Any], fields: list[QgsField], target: Target, progress: Progress) -> None:
@@ -173,3 +174,12 @@ class Output:
             "{output} cannot be saved: {reason} Check that the folder exists and the file is not open elsewhere."
         )
         return Refusal(message.format(output=self.run.label(self.sink), reason=reason.strip().rstrip(".") + "."))
+
+
+def _storable(fields: list[QgsField], target: Target) -> QgsFields:
+    """QGIS warns of each alias that the format cannot store, so there they are left to the style."""
+    copies = [QgsField(each) for each in fields]
+    if target.format != ".gpkg":
+        for each in copies:
+            each.setAlias("")
+    return fields_of(copies)
