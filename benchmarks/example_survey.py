@@ -13,17 +13,18 @@ from benchmarks.surveys import Households, bands, interview, units_to_draw
 
 DATA = Path(__file__).resolve().parents[1] / "examples" / "data"
 REGIONS = np.array(["mountains", "foothills", "piedmont", "plain", "coast"])
-HOTSPOT_CENTRE, HOTSPOT_COUNTIES = "Duplin", 12
+HOTSPOT_CENTRE, HOTSPOT_COUNTIES = "Bertie", 12
 
 
 def invent(random: np.random.Generator, counties: list[ogr.Feature], xy: np.ndarray) -> dict[str, np.ndarray]:
     population = np.array([15 * county["bir74"] for county in counties])
     rural = -np.log(population / np.median(population))
-    farm_share = expit(-1 + 0.25 * rural + 0.4 * random.standard_normal(len(xy))).round(3)
-    school_years = (10.5 - 0.3 * rural + random.standard_normal(len(xy))).round(1)
     centre = xy[[county["name"] for county in counties].index(HOTSPOT_CENTRE)]
     planted = np.argsort(np.argsort(np.linalg.norm(xy - centre, axis=1))) < HOTSPOT_COUNTIES
-    logit = -1.5 + 2.5 * (farm_share - 0.28) - 0.22 * (school_years - 10.5) + 1.1 * planted
+    # The hotspot has more farms and less schooling, and is poorer than even they explain.
+    farm_share = expit(-1 + 0.25 * rural + 0.6 * planted + 0.4 * random.standard_normal(len(xy))).round(3)
+    school_years = (10.5 - 0.3 * rural - 1.5 * planted + random.standard_normal(len(xy))).round(1)
+    logit = -1.4 + 2.5 * (farm_share - 0.28) - 0.22 * (school_years - 10.5) + 0.7 * planted
     return {
         "population": population,
         "farm_share": farm_share,

@@ -11,12 +11,11 @@ from numpy.typing import ArrayLike
 from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_numbers, check_choice
 from ..errors import Argument, Caution, InputError, Rows, listing
 from ..progress import SILENT, Progress
-from .precision import coefficient_of_variation
+from .precision import FEWEST_UNITS, USABLE_CV, coefficient_of_variation
 from .sample import DomainVariance, SampleDesign, coded, sums_by
 
 EFFECTIVE_SIZES = ("own", "pooled")
 ROUNDING = 1e-20  # a variance this small beside the squared values is 0 but for rounding
-FEW_UNITS = 10
 OVERSTATED = 2.0  # times the respondents: an effective sample size beyond it is luck, where the units are few
 
 
@@ -53,6 +52,11 @@ class DirectEstimates:
     def cv(self) -> FloatArray:
         """The standard error as a fraction of the estimate; NaN where that is 0."""
         return coefficient_of_variation(self.estimate, self.variance)
+
+    @property
+    def unproven(self) -> BoolArray:
+        """The areas whose CV looks usable, but comes from too few sampling units to be believed."""
+        return (self.cv <= USABLE_CV) & (self.units < FEWEST_UNITS)
 
 
 def direct_estimates(
@@ -111,9 +115,10 @@ def direct_estimates(
     pooled_size = np.where(sampled, np.maximum(n / max(design_effect, 1), 1), np.nan)
     variance = np.where(pooled | ~sampled, pooled_spread / pooled_size, own.variance)
     n_eff = pooled_size if effective_size == "pooled" else np.where(pooled, pooled_size, spread / variance)
+    lucky = ~pooled & (own.units < FEWEST_UNITS) & (spread / variance > OVERSTATED * n)
     cautions = (
         *_design_cautions(design, stratum is not None, measured),
-        *_area_cautions(labels, pooled, (own.units < FEW_UNITS) & (n_eff > OVERSTATED * n), max(design_effect, 1)),
+        *_area_cautions(labels, pooled, lucky, effective_size, max(design_effect, 1)),
     )
     return DirectEstimates(
         labels, n, own.units, np.where(sampled, n_eff, 0.0), estimate, variance, pooled,
@@ -190,7 +195,9 @@ def _design_cautions(design: SampleDesign, stratified: bool, measured: bool) -> 
         )
 
 
-def _area_cautions(labels: AnyArray, pooled: BoolArray, lucky: BoolArray, design_effect: float) -> Iterator[Caution]:
+def _area_cautions(
+    labels: AnyArray, pooled: BoolArray, lucky: BoolArray, effective_size: str, design_effect: float
+) -> Iterator[Caution]:
     if pooled.any():
         yield Caution(
             "The variance is 0 or undefined in {count:,} of the areas ({areas}): they have one sampling unit, or their "
@@ -202,10 +209,14 @@ def _area_cautions(labels: AnyArray, pooled: BoolArray, lucky: BoolArray, design
         )
     if lucky.any():
         yield Caution(
-            "The effective sample size is more than twice the number of respondents in {count:,} of the areas "
-            "({areas}), whose few sampling units happen to agree. A model would trust them too much: set {setting} "
-            "to the pooled design effect.",
+            "The standard error is implausibly small in {count:,} of the areas ({areas}), whose few sampling units "
+            "happen to agree. Do not quote it.",
             count=int(lucky.sum()),
             areas=listing(labels[lucky].tolist()),
+        )
+    if lucky.any() and effective_size == "own":
+        yield Caution(
+            "A model would trust areas with so small an error too much. Before fitting one, set {setting} to the "
+            "pooled design effect, and give the model n_eff as the sample size.",
             setting=Argument("effective_size"),
         )

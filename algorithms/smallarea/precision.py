@@ -9,6 +9,7 @@ from ..arrays import FloatArray
 # Coefficients of variation up to which an estimate is reliable, and usable with caution.
 RELIABLE_CV = 0.2
 USABLE_CV = 0.3
+FEWEST_UNITS = 8  # a variance from fewer sampling units is too noisy to vouch for an estimate
 
 
 def coefficient_of_variation(estimate: FloatArray, variance: FloatArray) -> FloatArray:

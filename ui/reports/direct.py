@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,6 +12,7 @@ from .. import colours
 from .. import smallarea_columns as columns
 from ..about import version
 from ..results import ResultLayer
+from ..styles.smallarea import unproven_label
 from ..text import number
 from ..translation import tr
 from .blocks import Block, Chart, Findings, Heading, Map, Table
@@ -37,20 +38,24 @@ class DirectReport:
         from ...algorithms.smallarea.precision import reliability_counts
 
         direct, sampled = self.direct, int(self.direct.sampled.sum())
-        reliable = reliability_counts(direct.cv[direct.sampled])[0]
+        reliable = reliability_counts(direct.cv[direct.sampled & ~direct.unproven])[0]
         if self.below_a_line:
-            overall = tr("By the survey's {count} respondents, {value} are below the line.")
+            overall = tr("From {count} respondents, the survey estimates that {value} are below the line.")
         else:
-            overall = tr("The mean of the survey's {count} respondents is {value}.")
+            overall = tr("From {count} respondents, the survey estimates an overall mean of {value}.")
         sentences = [
             overall.format(count=number(direct.n.sum()), value=quantity(direct.overall, direct.proportions)),
-            tr("It reached {sampled} of {areas} areas, and is reliable on its own in {reliable} of them.").format(
-                sampled=number(sampled), areas=number(len(direct.areas)), reliable=number(reliable)
+            tr("It reached {sampled} of {areas} areas.").format(
+                sampled=number(sampled), areas=number(len(direct.areas))
             ),
         ]
-        if reliable < len(direct.areas):
-            sentences.append(tr("Small-area estimation can improve on the others."))
-        return " ".join(sentences)
+        if reliable == len(direct.areas):
+            advice = tr("The estimate is reliable in all of them.")
+        elif reliable == 0:
+            advice = tr("None has a reliable estimate from its own sample: try small-area estimation.")
+        else:
+            advice = tr("The estimate is reliable in {count} of them; for the others, try small-area estimation.")
+        return " ".join([*sentences, advice.format(count=number(reliable))])
 
     def methods(self) -> str:
         sentences = [
@@ -67,11 +72,10 @@ class DirectReport:
         return " ".join([*sentences, text.format(effect=self.direct.design_effect, version=version())])
 
     def body(self) -> Iterator[Block]:
-        direct = self.direct
         yield Map([self.areas], tr("Each area's estimate from its own respondents. Small samples make extremes."))
         yield Heading(tr("How reliable are the estimates?"))
         yield Chart(self._draw_ranked, tr("Where two areas' bars overlap much, the survey cannot say which is higher."))
-        yield reliability_table({tr("Sampled areas"): direct.cv[direct.sampled]})
+        yield self._reliability()
         yield Map([self.areas], tr("Reliability, by the coefficient of variation."), self.areas.styles[1])
         shown = [
             columns.AREA,
@@ -83,6 +87,12 @@ class DirectReport:
             columns.CV,
         ]
         yield from area_table(Table.of(self.areas.values, shown), shown.index(columns.ESTIMATE))
+
+    def _reliability(self) -> Table:
+        direct = self.direct
+        table = reliability_table({tr("Sampled areas"): direct.cv[direct.sampled & ~direct.unproven]})
+        rows = [(*table.rows[0], int(direct.unproven.sum()))]
+        return replace(table, header=[*table.header, unproven_label()], rows=rows)
 
     def _draw_ranked(self, axes: Axes) -> None:
         direct = self.direct

@@ -34,7 +34,7 @@ def reliability_table(cvs: Mapping[str, FloatArray]) -> Table:
     """How many areas are in each class: a row for each named set of coefficients of variation."""
     from ...algorithms.smallarea.precision import reliability_counts
 
-    rows = [(name, *reliability_counts(cv)) for name, cv in cvs.items() if len(cv)]
+    rows = [(name, *reliability_counts(cv)) for name, cv in cvs.items()]
     caption = tr(
         "The coefficient of variation (CV) is the error as a share of the estimate. It is large wherever a rate is "
         "low, so look at the interval too."

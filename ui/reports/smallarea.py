@@ -107,7 +107,7 @@ class ModelReport:
         yield Heading(tr("What does the model gain?"))
         text = tr(
             "In the sampled areas the median error is {direct} for the direct estimates and {model} for the model's. "
-            "The ratio of their squares, the gain in precision, has a median of {gain}. A typical area's own sample "
+            "The gain in precision, variance over MSE, has a median of {gain}. A typical area's own sample "
             "makes up {weight} of its estimate, and the predictors the rest."
         )
         errors = [float(np.median(np.sqrt(each[sampled]))) for each in (model.direct.variance, model.mse)]

@@ -37,7 +37,7 @@ class SurveyScanReport(ScanReport):
         if self.scan.inference == "survey" or not self.scan.clusters:
             return super().verdict()
         text = tr(
-            "With the estimates treated as counted cases, the strongest cluster is where {story}. This ignores the "
+            "The estimates were treated as counted cases. In the strongest cluster, {story}. This ignores the "
             "survey's error, so it is no evidence of a real hotspot."
         )
         return text.format(story=self.story(0))
@@ -46,10 +46,10 @@ class SurveyScanReport(ScanReport):
         cluster, proportions = self.scan.clusters[index], self.scan.estimates.direct.proportions
         if proportions:
             text = tr(
-                "{where} have an estimated {poor} poor among {people} people: {inside}, against {outside} elsewhere"
+                "{where} had an estimated {poor} poor among {people} people: {inside}, against {outside} elsewhere"
             )
         else:
-            text = tr("{where}, with {people} people, have an estimated mean of {inside}, against {outside} elsewhere")
+            text = tr("{where}, with {people} people, had an estimated mean of {inside}, against {outside} elsewhere")
         story = text.format(
             where=self.where(index),
             poor=number(float(np.rint(cluster.observed))),

@@ -22,11 +22,16 @@ SYNTHETIC = "{sae_kind} = 'synthetic'"
 
 
 def direct_styles(direct: DirectEstimates) -> list[Style]:
+    from ...algorithms.smallarea.precision import FEWEST_UNITS, USABLE_CV
+
     absent = {"ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
-    classes = estimate_looks("estimate", class_breaks(direct.estimate), direct.proportions)
+    classes = _estimate_looks("estimate", class_breaks(direct.estimate), direct.proportions)
+    unproven = f"coalesce({{cv}} <= {USABLE_CV} AND {{n_units}} < {FEWEST_UNITS}, false)"
+    reliability = {f"({rule}) AND NOT {unproven}": look for rule, look in _reliability_looks("estimate", "cv").items()}
+    reliability[unproven] = Look(unproven_label(), colours.HIGH_PALE)
     return [
         Style(tr("Direct estimate"), ruled(classes | absent)),
-        Style(tr("Reliability"), ruled(_reliability_looks("estimate", "cv") | absent)),
+        Style(tr("Reliability"), ruled(reliability | absent)),
     ]
 
 
@@ -38,7 +43,7 @@ def model_styles(model: SmallAreaEstimates) -> list[Style]:
         ),
         "{sae} IS NULL": Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True),
     }
-    classes = estimate_looks("sae", class_breaks(model.estimate), model.direct.proportions)
+    classes = _estimate_looks("sae", class_breaks(model.estimate), model.direct.proportions)
     return [
         Style(tr("Model estimate"), ruled(classes | others), on_top=SYNTHETIC),
         Style(tr("Reliability"), ruled(_reliability_looks("sae", "sae_cv") | others), on_top=SYNTHETIC),
@@ -47,7 +52,7 @@ def model_styles(model: SmallAreaEstimates) -> list[Style]:
 
 def comparison_style(model: SmallAreaEstimates) -> Style:
     """The direct estimates, in the classes of the model's."""
-    classes = estimate_looks("estimate", class_breaks(model.estimate), model.direct.proportions)
+    classes = _estimate_looks("estimate", class_breaks(model.estimate), model.direct.proportions)
     absent = {"ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
     return Style(tr("Direct estimate"), ruled(classes | absent))
 
@@ -64,7 +69,7 @@ def class_breaks(values: FloatArray) -> list[float]:
     return rounded[(np.diff(below, prepend=0) > 0) & (below < len(known))].tolist()
 
 
-def estimate_looks(field: str, breaks: Sequence[float], proportions: bool) -> dict[str, Look]:
+def _estimate_looks(field: str, breaks: Sequence[float], proportions: bool) -> dict[str, Look]:
     name = f"{{{field}}}"
     if not breaks:
         return {f"{name} IS NOT NULL": Look(tr("Much the same everywhere"), colours.SEQUENTIAL[2])}
@@ -92,6 +97,10 @@ def reliability_labels() -> tuple[str, str, str]:
         tr("Use with caution (CV up to {limit})").format(limit=percent(USABLE_CV)),
         tr("Unreliable"),
     )
+
+
+def unproven_label() -> str:
+    return tr("Too few sampling units to tell")
 
 
 def _reliability_looks(estimate: str, cv: str) -> dict[str, Look]:

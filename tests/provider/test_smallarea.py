@@ -1,0 +1,161 @@
+import numpy as np
+import pytest
+from qgis.core import QgsExpressionContext, QgsRenderContext
+
+from support import columns, data_file
+from support.processing import layer, refusal, run
+
+SURVEY = columns("survey_nc.csv")
+MODEL = {
+    "ID_FIELD": "id",
+    "ESTIMATE_FIELD": "direct",
+    "SAMPLE_SIZE_FIELD": "n",
+    "PREDICTOR_FIELDS": ["farm_share", "schools"],
+    "TRANSFORM": 1,
+}
+SCAN = MODEL | {"POPULATION_FIELD": "population", "SIMULATIONS": 99}
+
+
+def counties(**changes):
+    return layer(SURVEY | changes, zip(SURVEY["x"], SURVEY["y"], strict=True), "EPSG:32119")
+
+
+def households(**changes):
+    return layer({"district": ["01", "1", "1", "1", "2", "2", "2", "2"], "poor": [1, 0, 0, 0, 1, 1, 0, 1]} | changes)
+
+
+def districts(**changes):
+    areas = layer({"code": [3, 2, 1], "schools": [7, 8, 9]}, [(5e5, 4e6), (5.1e5, 4e6), (5.2e5, 4e6)])
+    settings = {"AREA_FIELD": "district", "VALUE_FIELD": "poor", "LOCATIONS": areas, "LOCATIONS_ID_FIELD": "code"}
+    return {"INPUT": households()} | settings | changes
+
+
+def legend_entries(output, style):
+    """For each feature, the labels of the legend entries that draw it."""
+    output.styleManager().setCurrentStyle(style)
+    renderer, context = output.renderer().clone(), QgsRenderContext()
+    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    context.setExpressionContext(QgsExpressionContext([output.createExpressionContextScope()]))
+    renderer.startRender(context, output.fields())
+    entries = []
+    for feature in output.getFeatures():
+        context.expressionContext().setFeature(feature)
+        entries.append(sorted(labels[key] for key in renderer.legendKeysForFeature(feature, context) if key in labels))
+    renderer.stopRender(context)
+    return entries
+
+
+def test_direct_estimates_keep_every_area_of_the_map_with_its_fields():
+    outcome = run("directestimates", **districts())
+    assert [(row["area"], row["schools"], row["n"], row["estimate"]) for row in outcome.rows()] == [
+        ("3", 7, 0, None),
+        ("2", 8, 4, 0.75),
+        ("1", 9, 4, 0.25),
+    ]
+    assert (outcome["OVERALL"], outcome["N_SAMPLED"]) == (0.5, 2)
+    assert outcome.warnings == []
+
+
+def test_an_estimate_from_few_units_is_never_drawn_as_reliable():
+    entries = legend_entries(
+        run("directestimates", **districts(INPUT=households(poor=[1, 0, 0, 0, 1, 1, 1, 1]))).layer(), "Reliability"
+    )
+    assert entries == [["Not sampled"], ["Too few sampling units to tell"], ["Unreliable"]]
+
+
+def test_without_a_map_spellings_of_an_area_are_one_row_and_the_report_is_made():
+    outcome = run("directestimates", "REPORT", INPUT=households(), AREA_FIELD="district", VALUE_FIELD="poor")
+    assert outcome.column("n") == [4, 4]
+    assert "It reached 2 of 2 areas" in outcome.report
+
+
+def test_areas_in_the_survey_but_not_on_the_map_are_named():
+    strays = districts(INPUT=households(district=["1", "1", "1", "Atlantis", "2", "2", "2", "99"]))
+    assert "Atlantis, 99" in refusal("directestimates", **strays)
+    outcome = run("directestimates", "UNMATCHED", **strays, MISSING_VALUES=1)
+    assert outcome.warned("Atlantis, 99")
+    assert outcome.column("district", "UNMATCHED") == ["Atlantis", "99"]
+    assert outcome.column("n") == [0, 3, 3]
+
+
+def test_skipped_respondents_stay_in_the_design_as_in_r_survey():
+    data = columns("api_schools.csv")
+    schools = layer(data | {"api00": np.where(data["meals"] > 90, np.nan, data["api00"])})
+    design = {"AREA_FIELD": "county", "VALUE_FIELD": "api00", "WEIGHT_FIELD": "weight", "STRATUM_FIELD": "school_type"}
+    assert '"api00" is missing' in refusal("directestimates", INPUT=schools, **design)
+    outcome = run("directestimates", INPUT=schools, MISSING_VALUES=1, **design)
+    errors = dict(zip(outcome.column("area"), outcome.column("std_error"), strict=True))
+    assert errors["Los Angeles"] == pytest.approx(22.328187031)
+
+
+def test_each_respondent_may_have_a_poverty_line_but_not_two():
+    settings = districts(INPUT=households(poor=[5] * 8, line=[9, 9, 1, 1, 9, 1, 1, 1]), THRESHOLD_FIELD="line")
+    assert run("directestimates", **settings).column("estimate") == [None, 0.25, 0.5]
+    assert "only one" in refusal("directestimates", **settings, THRESHOLD=3)
+
+
+def test_the_model_writes_estimates_coefficients_styles_and_a_report():
+    outcome = run("smallareaestimation", "COEFFICIENTS", "REPORT", INPUT=counties(), **MODEL)
+    assert outcome["AREA_VARIANCE"] == pytest.approx(0.005650594897)
+    assert outcome.column("sae")[:2] == pytest.approx([0.2588760248, 0.1925202676])
+    assert outcome.column("term", "COEFFICIENTS") == ["intercept", "farm_share", "schools"]
+    assert outcome.warnings == []
+    for style in ("Model estimate", "Reliability"):
+        drawn = [len(entries) for entries in legend_entries(outcome.layer(), style)]
+        assert drawn == [2 if kind == "synthetic" else 1 for kind in outcome.column("sae_kind")]
+    for words in ("gain in precision", "Direct, in sampled areas", "farm_share", "normally distributed"):
+        assert words in outcome.report
+
+
+def test_a_table_of_means_gets_a_report_without_maps():
+    settings = {"ESTIMATE_FIELD": "y", "STD_ERROR_FIELD": "sd", "MSE_METHOD": 2, "SIMULATIONS": 50}
+    outcome = run("smallareaestimation", "REPORT", INPUT=data_file("milk.csv"), **settings)
+    assert "bootstrap" in outcome.report
+    assert "percentage points" not in outcome.report
+
+
+def test_an_area_without_a_predictor_is_named_or_left_empty():
+    areas = counties(schools=np.r_[np.nan, SURVEY["schools"][1:]])
+    assert "37001" in refusal("smallareaestimation", INPUT=areas, **MODEL)
+    estimates = run("smallareaestimation", INPUT=areas, MISSING_VALUES=1, **MODEL).column("sae")
+    assert [value is None for value in estimates] == [True] + [False] * 99
+
+
+def test_benchmarked_estimates_meet_the_official_rate():
+    outcome = run("smallareaestimation", INPUT=counties(), BENCHMARK=0.24, POPULATION_FIELD="population", **MODEL)
+    assert np.average(outcome.column("sae"), weights=SURVEY["population"]) == pytest.approx(0.24)
+
+
+def test_mistakes_are_named_in_the_users_terms():
+    percentages = refusal("smallareaestimation", INPUT=counties(direct=100 * SURVEY["direct"]), **MODEL)
+    assert all(words in percentages for words in ('"direct"', "percentages", "37001"))
+    assert "fewer predictors" in refusal("smallareaestimation", INPUT=counties(), CATEGORY_FIELDS=["id"], **MODEL)
+    assert "STD_ERROR_FIELD" in refusal("smallareaestimation", INPUT=counties(), ESTIMATE_FIELD="direct")
+
+
+def test_each_hotspot_reports_its_people_its_poor_and_its_relative_risk():
+    outcome = run("surveyscan", "CLUSTERS", "REPORT", INPUT=counties(), **SCAN)
+    cluster = outcome.rows("CLUSTERS")[0]
+    inside = np.array([number == 1 for number in outcome.column("cluster")])
+    people, rates = SURVEY["population"], np.array(outcome.column("sae"))
+    assert (cluster["population"], cluster["observed"]) == pytest.approx(
+        (people[inside].sum(), people[inside] @ rates[inside])
+    )
+    rate_in, rate_out = (np.average(rates[part], weights=people[part]) for part in (inside, ~inside))
+    assert cluster["rel_risk"] == pytest.approx(rate_in / rate_out)
+    assert f"{cluster['observed']:,.0f} poor among {cluster['population']:,.0f} people" in outcome.report
+    assert set(outcome.layer().styleManager().styles()) == {"Hotspots", "Model estimate", "Reliability"}
+
+
+def test_the_scan_of_estimates_as_counts_does_not_claim_a_finding():
+    outcome = run("surveyscan", INPUT=counties(), INFERENCE=1, **SCAN)
+    assert outcome.warned("ignores the survey's error", "INFERENCE")
+    assert outcome.noted("no evidence of a real hotspot")
+    assert not outcome.noted("unlikely to be chance")
+
+
+def test_a_spreadsheet_of_estimates_is_scanned_on_a_separate_map():
+    table = layer({name: values[::-1] for name, values in SURVEY.items()})
+    outcome = run("surveyscan", INPUT=table, LOCATIONS=counties(), LOCATIONS_ID_FIELD="id", **SCAN)
+    assert outcome["LLR"] == pytest.approx(12.54063695)
+    assert outcome.column("sae")[0] == pytest.approx(0.2588760248)
