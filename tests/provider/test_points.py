@@ -214,7 +214,7 @@ def test_the_splits_account_for_every_site():
 
 
 def test_many_groups_of_typed_points_are_all_drawn():
-    types = np.random.default_rng(2).choice(list("abcdefghijkl"), 900)
+    types = np.random.default_rng(2).choice(list("abcdefghijklmnopqrst"), 900)
     outcome = run(
         "associationanalysis",
         "REPORT",
