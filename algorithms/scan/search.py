@@ -22,7 +22,7 @@ from .fast import Replicates
 from .models import Model, Sample
 from .observed import Observed
 
-DRAWN_CELLS = 1 << 23  # locations x replicates drawn at once. The random numbers depend on it.
+DRAWN_CELLS = 1 << 23  # counts drawn at once, in well under a second. The random numbers depend on it.
 PASS_BYTES = 1 << 28
 PASS_REPLICATES = 1024
 TASK_SECONDS = 0.3
@@ -80,7 +80,8 @@ def _replicates(observed: Observed, batches: list[Batch], executor: Executor | N
 
 def _passes(model: Model, monte_carlo: MonteCarlo) -> list[list[Batch]]:
     """The batches of replicates that are walked together."""
-    block = int(np.clip(DRAWN_CELLS // len(model), 4, PASS_REPLICATES // 2))
+    cost = max(len(model), model.rows.sum()) * (1 if model.counts and model.extra_variance == 0 else 4)
+    block = int(np.clip(DRAWN_CELLS // cost, 2, PASS_REPLICATES // 2))
     batches = monte_carlo.batches(block)
     step = max(1, min(PASS_REPLICATES + block // 2, PASS_BYTES // (len(model) * _cell_bytes(model))) // block)
     return [batches[start : start + step] for start in range(0, len(batches), step)]

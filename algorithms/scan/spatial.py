@@ -132,6 +132,7 @@ def _scan(
         check_range(max_radius, "max_radius", 0)
     order = canonical_order(space, model.sort_keys())
     ordered = model.take(order)
+    monte_carlo.progress.check()
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
     observed = Observed(neighbours, ordered, criterion, penalty, reported_cap)
     best, maxima = search(observed, monte_carlo)

@@ -51,15 +51,16 @@ class Walk:
         step = -(-len(rings.centres) // parts)
         for start in range(0, len(rings.centres), step):
             windows = Windows.of(rings.part(slice(start, start + step)), marks, self.model, table)
-            before, values = self.best, table.above
-            while not self._walk(windows, values):
-                self.best, values = before, values.astype(wider(values.dtype))
+            before, values, neighbours = self.best, table.above, windows.neighbours
+            while not self._walk(windows, stretch_sums(values, neighbours, marks)):
+                used, renumbered = np.unique(neighbours, return_inverse=True)
+                values, neighbours = values[used].astype(wider(values.dtype)), renumbered.reshape(neighbours.shape)
+                self.best = before
 
-    def _walk(self, windows: Windows, values: AnyArray) -> bool:
+    def _walk(self, windows: Windows, increments: AnyArray) -> bool:
         """False if a sum overflowed."""
-        increments = stretch_sums(values, windows.neighbours, windows.marks)
         checkpoints, centres, columns = increments.shape
-        kind = _sum_type(windows, values)
+        kind = _sum_type(windows, increments)
         directions = [Stretches(windows, hurdles, kind, self.criterion, self.best.min()) for hurdles in self.hurdles]
         size = min(max(1, CHUNK_BYTES // (centres * columns * kind.itemsize)), checkpoints)
         sums, limits = np.empty((2, size, centres, columns), kind)
@@ -126,9 +127,9 @@ class Walk:
         return limits
 
 
-def _sum_type(windows: Windows, values: AnyArray) -> np.dtype[Any]:
+def _sum_type(windows: Windows, increments: AnyArray) -> np.dtype[Any]:
     """A type in which a par fills less than three quarters of the range, which leaves a quarter for a hurdle."""
     for kind in (np.int16, np.int32):
-        if values.dtype.kind == "u" and windows.par[:, -1].max() + windows.rounding < 0.7 * np.iinfo(kind).max:
+        if increments.dtype.kind == "u" and windows.par[:, -1].max() + windows.rounding < 0.7 * np.iinfo(kind).max:
             return np.dtype(kind)
     return np.dtype(np.float64)

@@ -92,10 +92,6 @@ class Model(ABC):
         """The data, as a sample of one."""
         return Sample(self.response[:, None], self.weight[:, None])
 
-    def null_given(self: Self, members: IntArray) -> Self:
-        """The model to draw replicates from, once the most likely cluster is known to hold `members`."""
-        return self
-
     @abstractmethod
     def simulate(self, generator: np.random.Generator, count: int) -> Sample:
         """Replicates under the null hypothesis."""

@@ -133,8 +133,9 @@ class Gamma(Model):
             return ()
         return [
             Caution(
-                "{values} does not follow a Gamma distribution well, so the p-values may be wrong. Check that it "
-                "is a total over {sizes}, not an average; or use the normal model, whose test needs no such fit.",
+                "Even allowing for any significant clusters, {values} does not follow a Gamma distribution well. A "
+                "cluster may have another shape than the one found, or the p-values may be wrong. Check that it is a "
+                "total over {sizes}, not an average, and compare with the normal model, whose test needs no such fit.",
                 values=Argument("values"),
                 sizes=Argument("sizes"),
             )
