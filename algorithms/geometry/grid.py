@@ -50,7 +50,7 @@ class Grid:
     def polygons(self) -> AnyArray:
         """The cells as shapely geometries."""
         shapes, whole = self.clipped.copy(), self.coverage == 1
-        shapes[whole] = shapely.polygons(self.lattice.corners(self.cells[whole]))
+        shapes[whole] = whole_cells(self.lattice, self.cells[whole])
         return shapes
 
     def locate(self, xy: FloatArray) -> IntArray:
@@ -70,6 +70,12 @@ class Grid:
     def totals(self, xy: FloatArray, weights: FloatArray | None = None) -> AnyArray:
         """How many of some points, or how much of their weight, each cell holds."""
         return np.bincount(self.locate(xy), weights, len(self))
+
+
+def whole_cells(lattice: Lattice, cells: IntArray) -> AnyArray:
+    """Some cells of a lattice as shapely polygons, unclipped."""
+    with np.errstate(invalid="ignore"):  # GEOS can raise that flag for sound coordinates
+        return shapely.polygons(lattice.corners(cells))
 
 
 def make_grid(
@@ -157,7 +163,7 @@ def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
     for start in range(0, len(lattice), CHUNK):
         progress.update(start / len(lattice))
         cells = np.arange(start, min(start + CHUNK, len(lattice)))
-        shapes = shapely.polygons(lattice.corners(cells))
+        shapes = whole_cells(lattice, cells)
         cut = ~shapely.contains_properly(study_area.polygon, shapes)
         clipped[cells[cut]] = _overlaps(shapes[cut], pieces)
         coverage[cells[cut]] = np.nan_to_num(shapely.area(clipped[cells[cut]])) / lattice.cell_area

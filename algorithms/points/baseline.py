@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import AnyArray, BoolArray, FloatArray, as_amounts, as_points
 from ..errors import Argument, InputError, Rows
-from ..geometry.grid import CHUNK, Grid
+from ..geometry.grid import CHUNK, Grid, whole_cells
 from ..geometry.search import nearest
 from ..geometry.study_area import StudyArea, as_geometries, polygon_parts, small_pieces
 from ..packages import require
@@ -124,7 +124,7 @@ class PeopleInPolygons:
         step = max(1, min(CHUNK, CHUNK * len(grid) // len(self)) // 4)
         for start in range(0, len(grid), step):
             progress.update(start / len(grid))
-            cells = shapely.polygons(grid.lattice.corners(grid.cells[start : start + step]))
+            cells = whole_cells(grid.lattice, grid.cells[start : start + step])
             cell, piece = tree.query(cells)
             shared = np.full(len(cell), grid.lattice.cell_area)
             cut = ~shapely.contains_properly(self.polygons[piece], cells[cell])
