@@ -22,7 +22,7 @@ def check_settings(settings: Settings) -> None:
                 _check_layer(settings, parameter)
             else:
                 _check_value(settings, parameter)
-        if settings.has(SIMULATIONS):
+        if settings.given(SIMULATIONS):
             check_range(settings[SIMULATIONS], "simulations", 0, MAX_SIMULATIONS)
         if settings.given(X_FIELD) or settings.given(Y_FIELD):
             for field in (X_FIELD, Y_FIELD):

@@ -27,6 +27,18 @@ MISSING_VALUES = Choice(
     },
     advanced=True,
 )
+DATE_ORDER = Choice(
+    "DATE_ORDER",
+    tr("Order in dates such as 03/04/21"),
+    tr("Needed only if the dates are text in which every day could also be a month."),
+    {
+        "auto": tr("Whatever fits the whole column"),
+        "day": tr("Day first"),
+        "month": tr("Month first"),
+        "year": tr("Year first"),
+    },
+    advanced=True,
+)
 
 X_FIELD = Field(
     "X_FIELD",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
+from datetime import date
 from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
+    QgsProcessingParameterDateTime,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
@@ -21,6 +23,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsProcessingParameters,
     QgsProcessingParameterString,
     QgsRectangle,
     QgsReferencedRectangle,
@@ -215,6 +218,18 @@ class Text(Parameter[str | None]):
 
     def read(self, settings: Settings) -> str | None:
         return settings.ask("String", self).strip() or None if settings.given(self) else None
+
+
+@dataclass(frozen=True, eq=False)
+class Date(Parameter["date | None"]):
+    def create(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterDateTime(self.name, self.label, QgsProcessingParameterDateTime.Type.Date)
+
+    def read(self, settings: Settings) -> date | None:
+        if not settings.given(self):
+            return None
+        day = QgsProcessingParameters.parameterAsDate(self.create(), settings.values, settings.context)
+        return day.toPyDate() if day.isValid() else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -39,6 +39,10 @@ class Analysis:
     options: Mapping[str, Any]
     cautions: tuple[Caution, ...] = ()
 
+    @property
+    def geographic(self) -> bool:
+        return bool(self.options.get("geographic"))
+
     def run(self, *, executor: Executor | None = None, progress: Progress = SILENT, **changes: Any) -> Scan:
         """The scan, with any `changes` to the options. Its cautions include those of the files."""
         options = {**self.options, **changes, "executor": executor, "progress": progress}

@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import Caution, InputError, Message, listing
 from ..limits import MAX_ROWS, check_locations, check_space_time_cells
+from ..progress import SILENT, Progress
 from ..scan.spacetime import Periods, Tally
 from ..scan.spacetime.study import Study
 from ..tables.dates import DateColumn
@@ -23,7 +24,7 @@ from .settings import Settings, read_settings
 from .support import check_support, unsupported_cautions
 
 
-def read_analysis(parameter_file: str | os.PathLike[str]) -> Analysis:
+def read_analysis(parameter_file: str | os.PathLike[str], progress: Progress = SILENT) -> Analysis:
     """The analysis that a SaTScan parameter file describes; `read_analysis("flu.prm").run()` gives its clusters.
 
     A setting that we lack is an `InputError` if it would change the clusters, and otherwise one of the `cautions`.
@@ -37,7 +38,7 @@ def read_analysis(parameter_file: str | os.PathLike[str]) -> Analysis:
     ids, xy = _locations(read_records(settings, "CoordinatesFile"), options["geographic"])
     if settings.flag("UseGridFile"):
         options["centres"] = _points(read_records(settings, "GridFile"), 0, options["geographic"])
-    files = _DataFiles(settings, calendar, periods, {name: row for row, name in enumerate(ids)})
+    files = _DataFiles(settings, calendar, periods, {name: row for row, name in enumerate(ids)}, progress)
     study = files.study(MODELS[settings.whole("ModelType")])
     if in_time:
         study = replace(study, time_adjustment=time_adjustment_of(settings))
@@ -67,7 +68,7 @@ def _locations(records: Records, geographic: bool) -> tuple[list[str], FloatArra
     if (moved := (xy != xy[earliest]).any(axis=1)).any():
         raise InputError(
             "The location on {where} has other coordinates on an earlier line. Keep one point for each location.",
-            where=records.where(moved),
+            where=records.where(np.asarray(moved)),
         )
     return list(first), xy[list(first.values())]
 
@@ -84,7 +85,7 @@ def _points(records: Records, column: int, geographic: bool) -> FloatArray:
         raise InputError(
             "There is no latitude followed by a longitude on {where}. Correct the file or, for coordinates in a "
             "plane, set CoordinatesType=0.",
-            where=records.where(outside),
+            where=records.where(np.asarray(outside)),
         )
     return points[:, ::-1].copy() if geographic else points
 
@@ -95,6 +96,7 @@ class _DataFiles:
     calendar: Calendar
     periods: Periods
     rows: dict[str, int]  # of the locations, by id
+    progress: Progress
     cautions: list[Caution] = field(default_factory=list)
 
     @property
@@ -140,10 +142,12 @@ class _DataFiles:
         )
 
     def _tally(self, records: Records, dates: DateColumn | None, amounts: Any, strata: Any) -> Tally:
+        self.progress.check()
         locations = [self.rows[name] for name in records.texts(0)]
         return Tally(locations, dates, amounts, strata=strata, n_locations=len(self.rows))
 
     def _located(self, records: Records) -> Records:
+        self.progress.check()
         names = records.texts(0)
         unknown = np.array([name not in self.rows for name in names])
         problem = Message(

@@ -43,7 +43,7 @@ def _refuse(reason: Message) -> InputError:
 
 def _in_space(analysis: Analysis, files: Mapping[str, str]) -> dict[str, dict[str, Any]]:
     option, study = analysis.options.get, analysis.study
-    geographic, ellipses = bool(option("geographic")), option("window") == "ellipse"
+    geographic, ellipses = analysis.geographic, option("window") == "ellipse"
     penalty, radius, reported = (
         option("penalty", 0.5) if ellipses else 0.5,
         option("max_radius"),

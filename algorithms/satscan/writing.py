@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ import numpy as np
 
 from ..arrays import AnyArray, FloatArray
 from ..errors import Caution, InputError
+from ..progress import SILENT, Progress
 from ..scan.spacetime import Tally
 from ..scan.spacetime.baseline import Census
 from ..scan.spacetime.study import Study
@@ -30,12 +32,18 @@ class Written:
     cautions: tuple[Caution, ...]  # how SaTScan's result will differ from ours
 
 
-def write_analysis(analysis: Analysis, folder: str | os.PathLike[str], name: str = "analysis") -> Written:
+def write_analysis(
+    analysis: Analysis, folder: str | os.PathLike[str], name: str = "analysis", progress: Progress = SILENT
+) -> Written:
     """Writes `name`.prm and its data files into a folder, replacing any of those names.
 
     An analysis that SaTScan cannot run is an `InputError`, and nothing is written.
     """
-    model = analysis.study.in_time() if analysis.in_time else analysis.study.in_space()  # which checks the data
+    if analysis.in_time:  # making the model checks the data
+        left_out = analysis.study.in_time().cautions
+    else:
+        analysis.study.in_space()
+        left_out = ()
     ids = _as_words(analysis.ids.tolist())
     tables = _tables(analysis, np.array(ids, dtype=object))
     names = {setting: f"{name}.{suffix}" for setting, (suffix, _) in tables.items()}
@@ -43,7 +51,7 @@ def write_analysis(analysis: Analysis, folder: str | os.PathLike[str], name: str
         names[setting]: (" ".join(map(str, row)) for row in rows) for setting, (_, rows) in tables.items()
     }
     contents[f"{name}.prm"] = list(parameter_lines(analysis, names | {"ResultsFile": f"{name}.txt"}))
-    cautions = [*(model.cautions if isinstance(model.cautions, tuple) else ()), *export_cautions(analysis)]
+    cautions = [*left_out, *export_cautions(analysis)]
     if changed := [(old, new) for old, new in zip(analysis.ids.tolist(), ids, strict=True) if str(old) != new]:
         cautions.append(
             Caution(
@@ -53,17 +61,20 @@ def write_analysis(analysis: Analysis, folder: str | os.PathLike[str], name: str
                 new=changed[0][1],
             )
         )
-    files = _write_all(Path(folder), contents)
+    files = _write_all(Path(folder), contents, progress)
     return Written(files[-1], files, tuple(cautions))
 
 
-def _write_all(folder: Path, contents: dict[str, Iterable[str]]) -> tuple[Path, ...]:
+def _write_all(folder: Path, contents: dict[str, Iterable[str]], progress: Progress) -> tuple[Path, ...]:
     drafts = {folder / name: folder / f"{name}.part" for name in contents}
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for path, draft in drafts.items():
+        for done, (path, draft) in enumerate(drafts.items()):
+            lines = iter(contents[path.name])
             with draft.open("w", encoding="utf-8") as file:
-                file.writelines(line + "\n" for line in contents[path.name])
+                while chunk := list(islice(lines, 20_000)):
+                    progress.update(done / len(drafts))
+                    file.write("\n".join(chunk) + "\n")
         for path, draft in drafts.items():
             draft.replace(path)
     except OSError as error:
@@ -96,7 +107,7 @@ def _as_words(labels: list[Any]) -> list[str]:
 
 def _tables(analysis: Analysis, ids: AnyArray) -> dict[str, tuple[str, Iterable[Row]]]:
     """For each setting that names a file, the file's suffix and its rows."""
-    study, geographic = analysis.study, analysis.options.get("geographic", False)
+    study, geographic = analysis.study, analysis.geographic
     baseline = study.population if study.expected is None else study.expected
     dated = study.expected is not None and study.expected.dated
     by_period = analysis.in_time and study.model == "poisson" and (dated or study.time_adjustment == "weekday")

@@ -10,7 +10,6 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
 from ...algorithms.arrays import AnyArray, BoolArray
 from ...algorithms.errors import Message, listing
-from ...algorithms.tables.dates import read_dates
 from ...algorithms.tables.ids import as_text, unify
 from ...algorithms.tables.numbers import read_numbers
 from ..parameters import Holds
@@ -37,13 +36,10 @@ def plain_cell(cell: Any) -> Any:
 
 
 def read_cells(cells: Sequence[Any], name: str, holds: Holds, decimal: str | None) -> tuple[AnyArray, list[Message]]:
-    """The values (floats, text or days; NaN, "" or NaT where missing), and notes on how they were understood."""
+    """The values (floats or text; NaN or "" where missing), and notes on how they were understood."""
     if holds in NUMERIC:
         numbers = read_numbers(cells, name, counts=holds is not Holds.NUMBER, decimal=decimal)
         return numbers.values, list(numbers.notes)
-    if holds is Holds.DATE:
-        dates = read_dates(cells, name)
-        return dates.days, list(dates.notes)
     texts = [as_text(cell) for cell in cells]
     usual = unify(texts) if holds is Holds.LABEL else {}
     if not usual:

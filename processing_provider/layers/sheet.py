@@ -13,9 +13,11 @@ from ...algorithms.arrays import AnyArray, BoolArray, IntArray
 from ...algorithms.errors import Argument, InputError, Message, Rows
 from ...algorithms.limits import check_rows
 from ...algorithms.tables import layout
+from ...algorithms.tables.dates import DateColumn, read_dates
 from ...algorithms.tables.ids import as_text
 from ...ui.text import number
 from ...ui.translation import tr
+from ..common import DATE_ORDER
 from ..log import features_named
 from ..parameters import Field, Holds, Layer
 from ..settings import Refusal
@@ -43,6 +45,7 @@ class Sheet:
         self.unplaced = 0
         self._id_field = next((field for field in self.fields if ids is not None and field.name == ids.name), None)
         self._values: dict[tuple[int, Holds], AnyArray] = {}
+        self._dates: dict[str, DateColumn] = {}
         check_rows(self.source.count, self.source.name)
         self._read()
         if not len(self.keys):
@@ -65,6 +68,8 @@ class Sheet:
         return self.ids()
 
     def values(self, name: str, holds: Holds) -> AnyArray:
+        if holds is Holds.DATE:
+            return self.dates(name).days
         column = self.source.column(name)
         if (column, holds) not in self._values:
             try:
@@ -75,6 +80,17 @@ class Sheet:
                 self.run.log.note(self._text(note))
             self._values[column, holds] = values
         return self._values[column, holds]
+
+    def dates(self, name: str) -> DateColumn:
+        if name not in self._dates:
+            order = self.run[DATE_ORDER] if self.run.has(DATE_ORDER) else "auto"
+            try:
+                self._dates[name] = read_dates(self._cells[self.source.column(name)], name, order=order)
+            except InputError as error:
+                raise Refusal(self._text(error)) from None
+            for note in self._dates[name].notes:
+                self.run.log.note(self._text(note))
+        return self._dates[name]
 
     def account(self) -> str:
         read = tr('"{layer}": {read} rows read, {used} used.').format(
@@ -92,7 +108,9 @@ class Sheet:
 
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:
-            return features_named(self.ids(), part.positions) if isinstance(part, Rows) else str(part)
+            if isinstance(part, Rows):
+                return features_named(self.ids(), part.positions)
+            return self.run.label(DATE_ORDER) if part.name == "date_order" else str(part)
 
         return message.render(tr, name)
 
@@ -140,3 +158,4 @@ class Sheet:
         self.keys = self.keys[kept]
         self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}
         self._values.clear()
+        self._dates.clear()

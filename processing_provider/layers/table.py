@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...algorithms.arrays import AnyArray, BoolArray, IntArray
+from ...algorithms.tables.dates import DateColumn
 from ...ui.results import Shapes, Values
 from ...ui.translation import tr
 from ..common import MISSING_VALUES
@@ -49,6 +50,13 @@ class Table:
         if field.name in self.zeroed:
             return {name: np.where(np.isnan(values), 0.0, values) for name, values in columns.items()}
         return columns
+
+    def dates(self, field: Field) -> DateColumn | None:
+        """A column of dates with the precision of each, or None if the field is not set."""
+        if not self.sheet.run.given(field):
+            return None
+        column = self.sheet.dates(self.sheet.run[field])
+        return DateColumn(column.days[self.rows], column.precision[self.rows])
 
     @property
     def name(self) -> str:

@@ -1,9 +1,15 @@
 """The scan algorithms, and the parameters, reading and outputs that they share."""
 
+from .exportsatscan import ExportSatscan
+from .importsatscan import ImportSatscan
+from .spacetimescan import SpaceTimeScanAlgorithm
 from .spatialscan import SpatialScan
 from .ulsscan import UlsScan
 
 ALGORITHMS = (
     SpatialScan,
     UlsScan,
+    SpaceTimeScanAlgorithm,
+    ImportSatscan,
+    ExportSatscan,
 )

@@ -9,7 +9,9 @@ import numpy as np
 from ...algorithms.arrays import FloatArray, IntArray, as_amounts, as_counts
 from ...algorithms.errors import listing
 from ...algorithms.limits import check_strata
+from ...algorithms.tables.dates import DateColumn
 from ...algorithms.tables.ids import canonical, numbered
+from ...algorithms.tables.shares import time_shares
 from ...ui.text import number
 from ...ui.translation import tr
 from ..common import INPUT
@@ -21,10 +23,12 @@ from ..run import Run
 from ..settings import Refusal
 from .parameters import (
     CASES_FIELD,
+    DATE_FIELD,
     EXPECTED_FIELD,
     LOCATIONS_POPULATION_FIELD,
     MODEL,
     POPULATION_COUNT_FIELD,
+    POPULATION_DATE_FIELD,
     POPULATION_FIELD,
     POPULATION_ID_FIELD,
     POPULATION_TABLE,
@@ -54,6 +58,12 @@ class Census:
     field: Field
     people: FloatArray
 
+    @property
+    def dates(self) -> DateColumn | None:
+        """When each row's people were counted, if that is known."""
+        field = {POPULATION_FIELD.name: DATE_FIELD, POPULATION_COUNT_FIELD.name: POPULATION_DATE_FIELD}
+        return self.table.dates(field[self.field.name]) if self.field.name in field else None
+
 
 def read_counts(run: Run, places: Places) -> Counts:
     places = places.complete(CASES_FIELD, POPULATION_FIELD, EXPECTED_FIELD, STRATA_FIELDS)
@@ -66,14 +76,18 @@ def read_counts(run: Run, places: Places) -> Counts:
         sums = np.bincount(index * len(names) + strata, values, len(places) * len(names))
         return sums.astype(np.float64).reshape(-1, len(names))
 
-    population = None if census is None else by_stratum(census.index, others[0], census.people)
+    population = None
+    if census is not None:
+        dates = census.dates
+        shares = 1.0 if dates is None else time_shares(census.index * len(names) + others[0], dates.midpoints())
+        population = by_stratum(census.index, others[0], census.people * shares)
     expected = by_stratum(places.index, stratum, amounts(rows, EXPECTED_FIELD)) if run.given(EXPECTED_FIELD) else None
     baseline = population if expected is None else expected
     assert baseline is not None
     field = census.field if census is not None and expected is None else EXPECTED_FIELD
     nobody = (cases > 0) & (baseline[places.index, stratum] == 0)
     counted = by_stratum(places.index, stratum, np.where(nobody, 0, cases))
-    at_risk = places.with_rows(_without_cases_of_nobody(rows, nobody, field, [names[each] for each in stratum[nobody]]))
+    at_risk = places.with_rows(without_cases_of_nobody(rows, nobody, field, [names[each] for each in stratum[nobody]]))
     kept = np.isin(places.sites.rows, at_risk.sites.rows)
     account_for_cases(run, counted.sum())
     population, expected = (None if each is None else each[kept] for each in (population, expected))
@@ -136,7 +150,7 @@ def read_census(run: Run, places: Places) -> tuple[Places, Census | None]:
 
 def _from_its_own_table(run: Run, places: Places) -> tuple[Places, Census]:
     table = run.table(POPULATION_TABLE, POPULATION_ID_FIELD, also=[STRATA_FIELDS])
-    table = table.complete(POPULATION_COUNT_FIELD, STRATA_FIELDS)
+    table = table.complete(POPULATION_COUNT_FIELD, STRATA_FIELDS, POPULATION_DATE_FIELD)
     table, index = join_by_id(table, POPULATION_ID_FIELD, places.ids, places.sites.name)
     known = np.bincount(index, minlength=len(places)) > 0
     if (unknown := ~known & (places.total() == 0)).any():
@@ -173,9 +187,10 @@ def _from_the_rows(run: Run, places: Places) -> Census | None:
 
 
 def _cells(census: Census) -> tuple[IntArray, IntArray]:
-    """Each row's pair of place and stratum, and the first row of each pair."""
+    """Each row's combination of place, stratum and date, and the first row of each."""
     names, (stratum,) = strata_of([census.table])
-    return numbered((census.index * len(names) + stratum).tolist())
+    cells, dates = (census.index * len(names) + stratum).tolist(), census.dates
+    return numbered(cells if dates is None else list(zip(cells, dates.days.tolist(), strict=True)))
 
 
 def _warn_of_repeats(census: Census) -> None:
@@ -186,7 +201,7 @@ def _warn_of_repeats(census: Census) -> None:
         census.table.sheet.run.log.warn(message.format(layer=census.table.name, rows=census.table.named(repeated)))
 
 
-def _without_cases_of_nobody(rows: Table, nobody: np.ndarray, field: Field, strata: list[str]) -> Table:
+def without_cases_of_nobody(rows: Table, nobody: np.ndarray, field: Field, strata: list[str]) -> Table:
     problem = tr('There are cases but no population at risk ("{field}" is 0 or absent) for {rows}.')
     problem = problem.format(field=rows.sheet.run[field], rows=rows.named(nobody))
     if any(strata):

@@ -21,6 +21,7 @@ from .parameters import (
     MODEL,
     OVERDISPERSION,
     POPULATION_COUNT_FIELD,
+    POPULATION_DATE_FIELD,
     POPULATION_FIELD,
     POPULATION_ID_FIELD,
     POPULATION_TABLE,
@@ -53,7 +54,7 @@ def check_scan_data(settings: Settings) -> None:
     elif model in ("gamma", "normal"):
         settings.require(VALUE_FIELD, because=tr("The Gamma and normal models need a value for each row."))
     if model in ("bernoulli", "gamma", "normal"):
-        for parameter in (STRATA_FIELDS, EXPECTED_FIELD, OVERDISPERSION):
+        for parameter in (STRATA_FIELDS, EXPECTED_FIELD, OVERDISPERSION, POPULATION_DATE_FIELD):
             if settings.has(parameter) and settings[parameter] not in (None, [], "none"):
                 message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
                 raise Refusal(message.format(setting=settings.label(parameter)))

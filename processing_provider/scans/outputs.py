@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsLineString, QgsPolygon
 
+from ...algorithms.arrays import AnyArray, FloatArray
 from ...ui import scan_columns as columns
 from ...ui.results import Column, Shapes
 from ...ui.translation import tr
-from ..layers.places import Places
+from ..layers.measure import Measure
 from ..outputs import Sink, Statistic
 from ..parameters import POLYGONS
 
@@ -38,6 +39,19 @@ DISPERSION = Statistic("DISPERSION", tr("Dispersion (1 under the Poisson model)"
 DISPERSION_P = Statistic("DISPERSION_P", tr("p-value of the dispersion"))
 RESIDUAL_DISPERSION = Statistic("RESIDUAL_DISPERSION", tr("Dispersion apart from the significant clusters"))
 SCAN_STATISTICS = (LLR, P_VALUE, N_SIGNIFICANT, N_LOCATIONS, TOTAL_CASES, DISPERSION, DISPERSION_P, RESIDUAL_DISPERSION)
+
+
+class Located(Protocol):
+    """What the layer of clusters needs of `Places`."""
+
+    @property
+    def ids(self) -> AnyArray: ...
+
+    @property
+    def xy(self) -> FloatArray: ...
+
+    @property
+    def measure(self) -> Measure: ...
 
 
 def scan_statistics(scan: Scan) -> dict[Statistic, Any]:
@@ -70,7 +84,7 @@ def location_values(scan: Scan) -> dict[Column, Any]:
     }
 
 
-def cluster_values(scan: Scan, places: Places) -> dict[Column, Any]:
+def cluster_values(scan: Scan, places: Located) -> dict[Column, Any]:
     attributes = {
         columns.POPULATION: "population",
         columns.OBSERVED: "observed",
@@ -95,7 +109,7 @@ def cluster_values(scan: Scan, places: Places) -> dict[Column, Any]:
     }
 
 
-def window_values(scan: Scan, places: Places, ellipses: bool) -> dict[Column, Any]:
+def window_values(scan: Scan, places: Located, ellipses: bool) -> dict[Column, Any]:
     windows = [cluster.window for cluster in scan.clusters if cluster.window is not None]
     centres = places.measure.restored(np.array([(window.x, window.y) for window in windows]).reshape(-1, 2))
     values = {
@@ -111,7 +125,7 @@ def window_values(scan: Scan, places: Places, ellipses: bool) -> dict[Column, An
     return values
 
 
-def window_shapes(scan: Scan, places: Places) -> Shapes:
+def window_shapes(scan: Scan, places: Located) -> Shapes:
     """A window of one place has no radius, so it is drawn part of the way to the nearest other place."""
     from ...algorithms.geometry.distance import Space
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...ui.translation import tr
-from ..common import ALPHA, COORDINATES, ID_FIELD, INPUT, JOIN, MISSING_VALUES
+from ..common import ALPHA, COORDINATES, DATE_ORDER, ID_FIELD, INPUT, JOIN, MISSING_VALUES
 from ..parameters import Choice, Field, Holds, Integer, Layer, Number
 from ..settings import Settings
 
@@ -97,6 +97,24 @@ POPULATION_COUNT_FIELD = Field(
     optional=True,
     advanced=True,
 )
+POPULATION_DATE_FIELD = Field(
+    "POPULATION_DATE_FIELD",
+    tr("Date in the table of population"),
+    tr(
+        "Poisson: the day or the year of each figure, where the population changes. It is interpolated between them; "
+        "a purely spatial scan takes its mean from the first date to the last."
+    ),
+    Holds.DATE,
+    "POPULATION_TABLE",
+    optional=True,
+    advanced=True,
+)
+DATE_FIELD = Field(
+    "DATE_FIELD",
+    tr("Date"),
+    tr("The date of each row: a date field, text such as 2024-03-31, 31/03/2024 or 31 March 2024, or a year."),
+    Holds.DATE,
+)
 OVERDISPERSION = Choice(
     "OVERDISPERSION",
     tr("Overdispersion"),
@@ -104,7 +122,14 @@ OVERDISPERSION = Choice(
     {"none": tr("None"), "allow": tr("Simulations vary between locations as much as the data do")},
     advanced=True,
 )
-SEPARATE_DATA = (*JOIN, LOCATIONS_POPULATION_FIELD, POPULATION_TABLE, POPULATION_ID_FIELD, POPULATION_COUNT_FIELD)
+SEPARATE_DATA = (
+    *JOIN,
+    LOCATIONS_POPULATION_FIELD,
+    POPULATION_TABLE,
+    POPULATION_ID_FIELD,
+    POPULATION_COUNT_FIELD,
+    POPULATION_DATE_FIELD,
+)
 DATA = (
     replace(INPUT, help=tr("Districts or points with their cases; or a spreadsheet or a layer of incidents.")),
     ID_FIELD,
@@ -118,6 +143,7 @@ DATA = (
     SIZE_FIELD,
     OVERDISPERSION,
     *COORDINATES,
+    DATE_ORDER,
     MISSING_VALUES,
 )
 

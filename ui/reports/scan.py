@@ -40,6 +40,8 @@ def windows_sentence(options: Mapping[str, Any], unit: str) -> str:
     else:
         text = tr("Circles were centred on each location and held up to {max_population:g}% of the population.")
     sentences = [text.format(**options)]
+    if options.get("centres") is not None:
+        sentences.append(tr("The points of a grid file took the place of the locations as centres."))
     if options.get("max_radius") is not None:
         limit = f"{number(options['max_radius'])} {unit}"
         sentences.append(tr("Their radius was at most {limit}.").format(limit=limit))

@@ -57,6 +57,17 @@ def column_totals(matrix: csr_matrix) -> FloatArray:
     return np.array([total(columns.data[start:stop]) for start, stop in pairwise(columns.indptr)])
 
 
+def from_expected(cases: Tally, expected: Tally, periods: Periods, count: int) -> Baseline:
+    """The cases expected on some dates, rescaled so that each stratum expects as many as it has within the periods."""
+    period = expected.period_of(periods)
+    amounts = np.where(period >= 0, expected.amounts, 0)
+    if len(strata := np.unique(expected.strata)) > 1:
+        for stratum in strata:
+            rows = expected.strata == stratum
+            amounts[rows] *= total(cases.amounts[cases.strata == stratum]) / (total(amounts[rows]) or 1)
+    return Baseline.of_cells(table(expected.locations, period, amounts, (count, len(periods))))
+
+
 def from_population(cases: Tally, population: Tally, periods: Periods, count: int) -> tuple[Baseline, FloatArray]:
     """Expected cases in proportion to person-days, at each stratum's own rate; and each location's mean population.
 

@@ -15,7 +15,7 @@ from ...errors import Argument, Caution, InputError, Rows
 from ...limits import MAX_PERMUTED_CASES
 from ..models import Bernoulli, Model, Poisson
 from ..models.base import total
-from .baseline import Baseline, column_totals, from_population, row_sums
+from .baseline import Baseline, column_totals, from_expected, from_population, row_sums
 from .draws import BernoulliDraw, PermutationDraw, PoissonDraw
 from .periods import Periods
 from .tally import Tally, table
@@ -124,7 +124,7 @@ class SpaceTimePoisson(SpaceTimeModel):
         if people is not None:
             weights, mean_population = from_population(within, people, periods, count)
         if due is not None and due.dated:
-            weights = Baseline.of_cells(table(due.locations, due.period_of(periods), due.amounts, self.cases.shape))
+            weights = from_expected(within, due, periods, count)
         elif due is not None:
             weights = from_population(within, due, periods, count)[0]
         if weights is None:

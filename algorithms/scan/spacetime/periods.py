@@ -69,8 +69,10 @@ class Periods:
         return cls(np.array([first, after]), "day", int((after - first).astype(np.int64)))
 
     @classmethod
-    def covering(cls, dates: ArrayLike, unit: str = "month", start: Any = None, end: Any = None) -> Periods:
-        """The whole units that hold the dates, except where `start` or `end` is given."""
+    def covering(
+        cls, dates: ArrayLike, unit: str = "month", start: Any = None, end: Any = None, most: int | None = None
+    ) -> Periods:
+        """The whole units that hold the dates, except where `start` or `end` is given; only the last `most`."""
         check_choice(unit, "time_unit", UNITS)
         days = as_days(dates)
         if len(days) == 0:
@@ -78,11 +80,14 @@ class Periods:
         if end is None:
             whole = {"month": "datetime64[M]", "year": "datetime64[Y]"}.get(unit, "datetime64[D]")
             end = (days.max().astype(whole) + 1).astype("datetime64[D]") - 1
+        after = _day(end, "end_date") + 1
         if start is None:
-            after = _day(end, "end_date") + 1
             units = max(1, int((after - days.min()).astype(np.int64) / DAYS_IN[unit]))
             edges = _before(after, unit, np.arange(max(1, units - 1), units + 3))
             start = edges[edges <= days.min()][0]
+        if most is not None:
+            check_range(most, "study_units", 1)
+            start = max(_day(start, "start_date"), _before(after, unit, np.array([most]))[0])
         return cls.between(start, end, unit)
 
     def __len__(self) -> int:

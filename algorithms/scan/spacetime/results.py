@@ -40,6 +40,7 @@ class SpaceTimeScan(Scan):
     clusters: tuple[SpaceTimeCluster, ...]
     data: SpaceTimeModel = field(repr=False)
     prospective: bool
+    longest: int  # the most periods that a cluster could last
 
     @property
     def periods(self) -> Periods:

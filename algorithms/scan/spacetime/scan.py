@@ -105,6 +105,7 @@ def spacetime_scan(
         direction=direction,
         alpha=alpha,
         prospective=prospective,
+        longest=runs.longest,
         extra_variance=getattr(draw, "extra_variance", 0.0),
     )
     cautions = (

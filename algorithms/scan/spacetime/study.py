@@ -29,6 +29,10 @@ class Study:
     time_adjustment: str = "none"
     overdispersion: bool = False
 
+    @property
+    def n_strata(self) -> int:
+        return len(np.unique((self.cases if self.population is None else self.population).strata))
+
     def in_time(self) -> SpaceTimeModel:
         if self.model == "permutation":
             return SpaceTimePermutation(self.cases, self.periods, time_adjustment=self.time_adjustment)

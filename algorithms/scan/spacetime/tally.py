@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -65,10 +66,12 @@ class Tally:
         other.amounts = amounts
         return other
 
-    def periods(self, time_unit: str = "month", start_date: object = None, end_date: object = None) -> Periods:
-        """The study period; without its dates, the whole units that hold these rows."""
+    def periods(
+        self, time_unit: str = "month", start_date: Any = None, end_date: Any = None, study_units: int | None = None
+    ) -> Periods:
+        """The study period: without its dates, the whole units that hold these rows; at most the last `study_units`."""
         days = np.concatenate([self.dates.days, self.dates.last_days()])
-        return Periods.covering(days, time_unit, start_date, end_date)
+        return Periods.covering(days, time_unit, start_date, end_date, study_units)
 
     def period_of(self, periods: Periods) -> IntArray:
         """Each row's period, or -1 outside the study period."""

@@ -1,0 +1,129 @@
+"""The report of a space-time scan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.arrays import FloatArray
+from .. import colours
+from .. import scan_columns as columns
+from .. import spacetime_columns as dated
+from ..results import Column
+from ..text import number
+from ..translation import tr
+from .blocks import Block, Chart, Gallery, Heading, Paragraph
+from .scan import ScanReport
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ...algorithms.scan.spacetime import Periods, SpaceTimeScan
+
+MOST_CHARTS = 20
+MOST_STEPS = 120  # in a cluster's chart; a longer study is shown around the cluster
+
+
+def period_name(periods: Periods) -> str:
+    if periods.length == 1:
+        return {"day": tr("day"), "week": tr("week"), "month": tr("month"), "year": tr("year")}[periods.unit]
+    texts = {"day": tr("{n} days"), "week": tr("{n} weeks"), "month": tr("{n} months"), "year": tr("{n} years")}
+    return texts[periods.unit].format(n=periods.length)
+
+
+def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any], strata: int) -> str:
+    """For the methods paragraph, from the scan's keyword arguments."""
+    periods = scan.periods
+    text = tr("The study period, {start} to {end}, was cut into {count} periods ({unit}).")
+    sentences = [
+        text.format(start=periods.start, end=periods.end, count=number(len(periods)), unit=period_name(periods))
+    ]
+    if scan.prospective:
+        text = tr("Clusters lasted up to {longest} of them and reached to its end (prospective; Kulldorff, 2001).")
+    else:
+        text = tr("Clusters lasted up to {longest} of them, at any time (retrospective; Kulldorff and others, 1998).")
+    sentences.append(text.format(longest=number(scan.longest)))
+    if options.get("overlap") == "time":
+        sentences.append(tr("Secondary clusters share no location with a likelier one at the same time."))
+    elif options.get("overlap", "").startswith("satscan"):
+        sentences.append(tr("Secondary clusters were chosen as in SaTScan 10.3."))
+    if strata > 1:
+        sentences.append(tr("Expected counts were adjusted for {count} strata.").format(count=number(strata)))
+    if scan.data.time_adjustment == "weekday":
+        sentences.append(tr("Expected counts were adjusted for the day of the week."))
+    elif scan.data.time_adjustment == "period":
+        sentences.append(tr("Each period's total of cases was taken as given."))
+    return " ".join(sentences)
+
+
+@dataclass(frozen=True)
+class SpaceTimeReport(ScanReport):
+    scan: SpaceTimeScan
+
+    def verdict(self) -> str:
+        if not (self.scan.prospective and self.scan.significant):
+            return super().verdict()
+        text = tr("Scanning once a period, chance alone would give such a cluster once in {days} days.")
+        if self.scan.p_value * (1 + len(self.scan.null_maxima)) < 1.5:
+            text = tr("Scanning once a period, chance alone would give such a cluster at most once in {days} days.")
+        return f"{super().verdict()} {text.format(days=number(round(self.scan.clusters[0].recurrence)))}"
+
+    def what(self, index: int) -> str:
+        return f"{super().what(index)} {self._when(index)}"
+
+    def shown(self) -> list[Column]:
+        where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.CENTRE_ID, columns.N_LOCS]
+        figures = [columns.OBSERVED, columns.EXPECTED, columns.REL_RISK, columns.LLR, columns.STATISTIC]
+        return [*where, dated.START_DATE, dated.END_DATE, *figures, columns.P_VALUE, dated.RECURRENCE]
+
+    def timelines(self) -> Iterator[Block]:
+        scan = self.scan
+        yield Heading(tr("Over time"))
+        caption = tr("The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.")
+        if scan.data.name == "permutation" or scan.data.time_adjustment == "period":
+            caption = tr("The whole map. The scan takes each period's total as given, and asks only where cases fell.")
+        yield Chart(self._timeline(*scan.data.series(), range(len(scan.periods))), caption, height=2.6)
+        if scan.clusters:
+            yield Paragraph(tr("The cases in each cluster's locations. The shaded time is the cluster's own."))
+            yield Gallery([self._chart(index) for index in range(min(len(scan.clusters), MOST_CHARTS))])
+        if len(scan.clusters) > MOST_CHARTS:
+            yield Paragraph(tr("Only the {count} likeliest clusters are drawn.").format(count=MOST_CHARTS))
+
+    def _when(self, index: int) -> str:
+        cluster = self.scan.clusters[index]
+        text = tr("on {start}") if cluster.start_date == cluster.end_date else tr("from {start} to {end}")
+        return text.format(start=cluster.start_date, end=cluster.end_date)
+
+    def _chart(self, index: int) -> Chart:
+        cluster, count = self.scan.clusters[index], len(self.scan.periods)
+        width = min(count, max(MOST_STEPS, 2 * len(cluster.periods)))
+        first = int(np.clip((cluster.periods.start + cluster.periods.stop - width) // 2, 0, count - width))
+        draw = self._timeline(
+            cluster.observed_series, cluster.expected_series, range(first, first + width), cluster.periods
+        )
+        caption = tr("Cluster {number}: {story}.").format(number=index + 1, story=self.story(index))
+        return Chart(draw, caption, 4.2, 2.3)
+
+    def _timeline(self, observed: FloatArray, expected: FloatArray, shown: range, shaded: range | None = None) -> Any:
+        periods = self.scan.periods
+
+        def draw(axes: Axes) -> None:
+            from matplotlib.dates import AutoDateLocator, ConciseDateFormatter, date2num
+            from matplotlib.ticker import MaxNLocator
+
+            days = date2num(periods.edges)
+            edges, steps = days[shown.start : shown.stop + 1], slice(shown.start, shown.stop)
+            if shaded is not None:
+                axes.axvspan(days[shaded.start], days[shaded.stop], color=colours.HIGH_PALE, linewidth=0)
+            axes.stairs(observed[steps], edges, fill=True, color=colours.GREY, label=tr("Observed"))
+            axes.stairs(expected[steps], edges, baseline=None, color=colours.LOW, linewidth=1.4, label=tr("Expected"))
+            locator = AutoDateLocator(minticks=2, maxticks=9 if shaded is None else 6)
+            axes.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))
+            axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
+            axes.set(xlim=edges[[0, -1]], ylabel=tr("Cases per {period}").format(period=period_name(periods)))
+            axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, borderaxespad=0)
+
+        return draw
