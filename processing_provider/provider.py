@@ -21,6 +21,18 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
 MODELS = Path(__file__).with_name("models")
 
 
+class ReadyMadeModel(QgsProcessingModelAlgorithm):
+    """QGIS shows a model under its id. This one is shown under the TITLE of its help."""
+
+    def displayName(self) -> str:
+        return self.helpContent().get("TITLE", self.name())
+
+    def createInstance(self) -> ReadyMadeModel:
+        copy = ReadyMadeModel()
+        copy.loadVariant(self.toVariant())
+        return copy
+
+
 class HotspotStatisticsProvider(QgsProcessingProvider):
     def id(self) -> str:
         return "hotspotstats"
@@ -41,6 +53,6 @@ class HotspotStatisticsProvider(QgsProcessingProvider):
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         for path in sorted(MODELS.glob("*.model3")):
-            model = QgsProcessingModelAlgorithm()
+            model = ReadyMadeModel()
             if model.fromFile(str(path)):
                 self.addAlgorithm(model)

@@ -60,8 +60,9 @@ def check_proportions(estimate: FloatArray) -> None:
             **parts,
         )
     raise InputError(
-        "{field} is not a proportion ({values}) for {rows}, but these settings need values from 0 to 1. To model a "
-        "mean, give its variance or standard error and use no transformation.",
+        "{field} is not a proportion ({values}) for {rows}, but these settings need values from 0 to 1. For a "
+        "poverty rate, give the direct estimates a poverty line. To model a mean, give its variance or standard error "
+        "and use no transformation.",
         **parts,
     )
 

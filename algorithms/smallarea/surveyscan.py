@@ -157,7 +157,7 @@ def _cautions(scan: SurveyScan) -> Iterator[Caution]:
         )
     if (unsampled := scan.estimates.synthetic & (scan.significant_labels > 0)).any():
         yield Caution(
-            "The significant clusters include {rows} that the survey did not visit. They belong by where they lie: "
-            "the survey has no evidence of their own rates.",
+            "The significant clusters include {rows} that the survey did not visit. Such an area belongs only "
+            "because of where it lies: the survey has no evidence of its own rate.",
             rows=Rows(unsampled),
         )

@@ -64,6 +64,7 @@ def test_it_runs_without_predictors():
 def test_the_model_is_valid_and_knows_every_field_that_its_first_step_adds():
     model = QgsApplication.processingRegistry().algorithmById("hotspotstats:surveytohotspots")
     assert model.validate() == (True, [])
+    assert model.create().displayName() == "From survey to hotspots"
     names = ", ".join(f"'{column.name}'" for column in OF_DIRECT)
     for parameter in ("POPULATION_FIELD", "PREDICTOR_FIELDS", "CATEGORY_FIELDS"):
         assert names in model.childAlgorithm("hotspots").parameterSources()[parameter][0].expression()
