@@ -13,10 +13,10 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
-    QgsMemoryProviderUtils,
     QgsRenderContext,
     QgsSymbol,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
@@ -91,9 +91,16 @@ def png(image: QImage) -> bytes:
 
 def _memory_layer(result: ResultLayer) -> QgsVectorLayer:
     assert result.shapes is not None
-    shapes = result.shapes
-    layer = QgsMemoryProviderUtils.createMemoryLayer(result.title, result.fields(), shapes.kind, shapes.crs, False)
-    layer.dataProvider().addFeatures(result.features())
+    shapes, fields, features = result.shapes, result.fields().toList(), result.features()
+    # PyQt hears late that an object made by QGIS has died in a worker thread, and then disowns whichever one has its
+    # address by now. So the layer is made here, not by `createMemoryLayer`, and its provider is never held.
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(QgsWkbTypes.displayString(shapes.kind), result.title, "memory", options)
+    layer.setCrs(shapes.crs)
+    layer.dataProvider().addAttributes(fields)
+    layer.updateFields()
+    layer.dataProvider().addFeatures(features)
     layer.updateExtents()
     return layer
 
