@@ -13,7 +13,7 @@ from ..limits import MAX_GRID_CELLS
 from ..packages import require
 from ..progress import SILENT, Progress
 from .lattices import LATTICES, Lattice
-from .study_area import StudyArea, polygon_parts, rounding_error, small_pieces
+from .study_area import StudyArea, rounding_error
 
 shapely = require("shapely")
 
@@ -158,29 +158,15 @@ def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
         4 * rounding_error(study_area.bounds) * max(study_area.perimeter / len(lattice), lattice.width + lattice.height)
     )
     sliver = min(sliver / lattice.cell_area, 1e-4)
-    pieces = shapely.STRtree(small_pieces(np.array([study_area.polygon]))[0])
     shapely.prepare(study_area.polygon)
     for start in range(0, len(lattice), CHUNK):
         progress.update(start / len(lattice))
         cells = np.arange(start, min(start + CHUNK, len(lattice)))
         shapes = whole_cells(lattice, cells)
         cut = ~shapely.contains_properly(study_area.polygon, shapes)
-        clipped[cells[cut]] = _overlaps(shapes[cut], pieces)
+        clipped[cells[cut]] = study_area.clip(shapes[cut])
         coverage[cells[cut]] = np.nan_to_num(shapely.area(clipped[cells[cut]])) / lattice.cell_area
     whole = coverage > 1 - sliver
     coverage[whole], clipped[whole] = 1, None
     kept = np.flatnonzero(coverage > sliver).astype(np.int64)
     return Grid(lattice, study_area, kept, coverage[kept], clipped[kept])
-
-
-def _overlaps(shapes: AnyArray, pieces: shapely.STRtree) -> AnyArray:  # type: ignore[name-defined]
-    """The part of each shape that the pieces cover, as a multipolygon; None where there is none."""
-    shape, piece = pieces.query(shapes, predicate="intersects")
-    parts, index = polygon_parts(shapely.intersection(shapes[shape], pieces.geometries[piece]))
-    overlaps = np.full(len(shapes), None, dtype=object)
-    if len(parts):
-        shapely.multipolygons(parts, indices=shape[index], out=overlaps)
-    for joined in np.flatnonzero(np.bincount(shape) > 1):
-        if overlaps[joined] is not None:
-            overlaps[joined] = shapely.union_all(shapely.get_parts(overlaps[joined]))
-    return overlaps

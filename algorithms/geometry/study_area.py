@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -95,6 +96,21 @@ class StudyArea:
         snapped = xy.copy()
         snapped[near] = shapely.get_coordinates(shapely.shortest_line(self.polygon, shapely.points(xy[near])))[::2]
         return snapped
+
+    def clip(self, shapes: AnyArray) -> AnyArray:
+        """The part of each valid polygon that is inside; None where there is none."""
+        shape, piece = self._pieces.query(shapes, predicate="intersects")
+        parts, index = polygon_parts(shapely.intersection(shapes[shape], self._pieces.geometries[piece]))
+        inside = np.full(len(shapes), None, dtype=object)
+        if len(parts):
+            shapely.multipolygons(parts, indices=shape[index], out=inside)
+        for joined in np.flatnonzero(np.bincount(shape[index]) > 1):
+            inside[joined] = shapely.union_all(shapely.get_parts(inside[joined]))
+        return inside
+
+    @cached_property
+    def _pieces(self) -> Any:
+        return shapely.STRtree(small_pieces(np.array([self.polygon]))[0])
 
     def _reaches(self, xy: FloatArray, margin: float) -> BoolArray:
         (x, y), (west, south, east, north) = xy.T, self.bounds

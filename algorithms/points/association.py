@@ -152,7 +152,7 @@ def quadrat_association(
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
     patterns = [Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")]
     patterns, area, cautions = observe(patterns, study_area, 1)
-    people = baseline.within(area) if baseline else None
+    people = baseline.within(area, progress) if baseline else None
     grid = make_grid(area, sum(map(len, patterns)), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
     grid, (a, b), doubts = count_into(grid, patterns, people, progress.part(0.1, 0.2))
     block = block_size(2 * len(grid))

@@ -20,6 +20,7 @@ shapely = require("shapely")
 
 SAME_PLACE = 1e-4  # of the study area's mean width: near enough to be one address in two layers
 MOSTLY = 0.9
+CLIPPED_AT_ONCE = 500
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Baseline:
     places: Any
     population: ArrayLike | None = None
 
-    def within(self, study_area: StudyArea) -> People:
+    def within(self, study_area: StudyArea, progress: Progress) -> People:
         """The part of the population that is in the study area."""
         places = np.atleast_1d(np.asarray(self.places))
         population = np.ones(len(places))
@@ -40,7 +41,7 @@ class Baseline:
             population = _as_population(self.population, len(places))
         people: People
         if places.dtype == object and places.ndim == 1:
-            people = PeopleInPolygons.of(as_geometries(places, "baseline"), population, study_area)
+            people = PeopleInPolygons.of(as_geometries(places, "baseline"), population, study_area, progress)
         else:
             xy = as_points(places, "baseline", of="baseline")
             kept = np.flatnonzero(study_area.contains(xy) & (population > 0))
@@ -95,7 +96,9 @@ class PeopleInPolygons:
     density: FloatArray
 
     @classmethod
-    def of(cls, polygons: AnyArray, population: FloatArray, study_area: StudyArea) -> PeopleInPolygons:
+    def of(
+        cls, polygons: AnyArray, population: FloatArray, study_area: StudyArea, progress: Progress
+    ) -> PeopleInPolygons:
         order = np.lexsort((population, *shapely.bounds(polygons).T))
         pieces, owners = small_pieces(polygons[order])
         areas = np.bincount(owners, shapely.area(pieces), len(order))
@@ -108,10 +111,11 @@ class PeopleInPolygons:
         density = population[order][owners] / areas[owners]
         pieces, density = pieces[density > 0], density[density > 0]
         shapely.prepare(study_area.polygon)
-        touching = shapely.intersects(study_area.polygon, pieces)
-        pieces, density = pieces[touching], density[touching]
-        cut = ~shapely.covers(study_area.polygon, pieces)
-        pieces[cut] = shapely.intersection(pieces[cut], study_area.polygon)
+        for start in range(0, len(pieces), CLIPPED_AT_ONCE):
+            progress.check()
+            some = pieces[start : start + CLIPPED_AT_ONCE]
+            cut = ~shapely.covers(study_area.polygon, some)
+            some[cut] = study_area.clip(some[cut])
         pieces, index = polygon_parts(pieces)
         return cls(shapely.normalize(pieces), density[index])
 
@@ -134,10 +138,11 @@ class PeopleInPolygons:
             totals[start : start + step] = np.bincount(cell, shared * self.density[piece], len(cells))
         return totals
 
-    def cover(self, xy: FloatArray, margin: float) -> BoolArray:
+    def cover(self, xy: FloatArray, margin: float, progress: Progress) -> BoolArray:
         """Which points are where somebody lives."""
         tree, covered = shapely.STRtree(self.polygons), np.zeros(len(xy), bool)
         for start in range(0, len(xy), CHUNK):
+            progress.check()
             x, y = xy[start : start + CHUNK].T
             around = shapely.box(x - margin, y - margin, x + margin, y + margin)
             covered[start + tree.query(around, predicate="intersects")[0]] = True

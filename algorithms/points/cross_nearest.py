@@ -16,7 +16,7 @@ from ..errors import Argument, Caution, InputError
 from ..geometry.study_area import StudyArea
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
-from .baseline import Baseline, PeopleAtPoints
+from .baseline import Baseline, People, PeopleAtPoints
 from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, ToroidalShift
 from .distance_curve import DistanceCurve, Summariser
 from .nulls import block_size, scatter
@@ -138,7 +138,9 @@ def cross_nearest_neighbour(
 
     null: CrossNull
     if null_model == "randomness":
-        a, b, null = _randomness(a, b, area, baseline, ruler, two_way, cautions)
+        people = baseline.within(area, progress) if baseline else None
+        a, b, null, doubts = _randomness(a, b, area, people, ruler, two_way, progress)
+        cautions += doubts
     elif null_model == "labelling":
         pooled = ruler.embed(np.concatenate([a.xy, b.xy]))
         neighbourhoods = Neighbourhoods.of(pooled, min(len(a), len(b)), progress.part(0, 0.08))
@@ -195,29 +197,15 @@ def _observe(
 
 
 def _randomness(
-    a: Pattern,
-    b: Pattern,
-    area: StudyArea,
-    baseline: Baseline | None,
-    ruler: Ruler,
-    two_way: bool,
-    cautions: list[Caution],
-) -> tuple[Pattern, Pattern, CrossNull]:
-    people = baseline.within(area) if baseline else None
-    if (
-        two_way
-        and isinstance(people, PeopleAtPoints)
-        and people.are_controls_for(a.xy)
-        and people.are_controls_for(b.xy)
-    ):
-        return a, b, AmongControls(ruler, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b))
-    a, scatter_a, doubts = scatter(a, area, people)
-    cautions += doubts + ([] if scatter_a.repeats_locations else repeat_cautions(a))
+    a: Pattern, b: Pattern, area: StudyArea, people: People | None, ruler: Ruler, two_way: bool, progress: Progress
+) -> tuple[Pattern, Pattern, CrossNull, list[Caution]]:
+    if two_way and isinstance(people, PeopleAtPoints) and all(people.are_controls_for(each.xy) for each in (a, b)):
+        return a, b, AmongControls(ruler, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b)), []
+    a, scatter_a, cautions = scatter(a, area, people, progress)
     if not two_way:
-        return a, b, Randomness(ruler, two_way, scatter_a, b.xy)
-    b, scatter_b, doubts = scatter(b, area, people)
-    cautions += doubts + ([] if scatter_b.repeats_locations else repeat_cautions(b))
-    return a, b, Randomness(ruler, two_way, scatter_a, scatter_b)
+        return a, b, Randomness(ruler, two_way, scatter_a, b.xy), cautions
+    b, scatter_b, more = scatter(b, area, people, progress)
+    return a, b, Randomness(ruler, two_way, scatter_a, scatter_b), cautions + more
 
 
 def _replicates(null: CrossNull, summarise: Summariser, generator: np.random.Generator, count: int) -> FloatArray:

@@ -19,7 +19,7 @@ from ..progress import SILENT, Progress
 from .baseline import Baseline
 from .distance_curve import DistanceCurve, Summariser
 from .nulls import Scatter, block_size, scatter
-from .pattern import Pattern, observe, repeat_cautions
+from .pattern import Pattern, observe
 from .ruler import Ruler, ToDegrees
 from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
 
@@ -104,7 +104,7 @@ def nearest_neighbour(
             setting=Argument("simulations"),
         )
     (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
-    pattern, null, doubts = scatter(pattern, area, baseline.within(area) if baseline else None)
+    pattern, null, doubts = scatter(pattern, area, baseline.within(area, progress) if baseline else None, progress)
     ruler, n = Ruler(to_degrees), len(pattern)
     distances, neighbours = ruler.nearest(pattern.xy, None, progress.part(0, 0.02))
 
@@ -116,7 +116,7 @@ def nearest_neighbour(
         expected, standard_error = float(replicates.mean()), float(replicates.std(ddof=1))
     else:
         cautions += _edge_cautions(correction, area, simulations)
-    cautions += doubts + ([] if null.repeats_locations else repeat_cautions(pattern))
+    cautions += doubts
     return NearestNeighbour(
         distances=pattern.by_row(distances, np.nan),
         neighbours=pattern.by_row(pattern.rows[neighbours], -1),

@@ -11,8 +11,9 @@ from ..arrays import BoolArray, FloatArray
 from ..errors import Caution, InputError
 from ..geometry.study_area import StudyArea, rounding_error
 from ..geometry.trapezoids import Trapezoids
+from ..progress import Progress
 from .baseline import People, PeopleAtPoints, PeopleInPolygons
-from .pattern import Pattern
+from .pattern import Pattern, repeat_cautions
 
 MOST_UNPEOPLED = 0.1  # the share of points that may lie where the baseline has nobody
 POINTS_PER_BLOCK = 100_000  # drawn from one random stream, which is also how often Cancel is heard
@@ -43,11 +44,6 @@ class Scatter:
     fixed: FloatArray
     free: int
 
-    @property
-    def repeats_locations(self) -> bool:
-        """Whether simulated points, like real ones, can share an address."""
-        return isinstance(self.source, Places)
-
     def draw(self, generator: np.random.Generator) -> FloatArray:
         drawn = self.source.draw(generator, self.free)
         return np.concatenate([self.fixed, drawn]) if len(self.fixed) else drawn
@@ -62,11 +58,13 @@ def source_of(study_area: StudyArea, people: People | None) -> Source:
     return Places(people.xy, cumulative / cumulative[-1])
 
 
-def scatter(pattern: Pattern, study_area: StudyArea, people: People | None) -> tuple[Pattern, Scatter, list[Caution]]:
+def scatter(
+    pattern: Pattern, study_area: StudyArea, people: People | None, progress: Progress
+) -> tuple[Pattern, Scatter, list[Caution]]:
     """The points that can be tested, and how to simulate their like."""
     cautions: list[Caution] = []
     if isinstance(people, PeopleInPolygons):
-        peopled = people.cover(pattern.xy, rounding_error(study_area.bounds))
+        peopled = people.cover(pattern.xy, rounding_error(study_area.bounds), progress)
         cautions += unpeopled_cautions(pattern, ~peopled)
         pattern = pattern.take(peopled)
     fixed = hull_corners(pattern, study_area)
@@ -74,6 +72,7 @@ def scatter(pattern: Pattern, study_area: StudyArea, people: People | None) -> t
         source = _among_points(pattern, fixed, study_area, people, cautions)
     else:
         source = source_of(study_area, people)
+        cautions += repeat_cautions(pattern)  # which only a baseline of points can reproduce
     return pattern, Scatter(source, pattern.xy[fixed], int((~fixed).sum())), cautions
 
 

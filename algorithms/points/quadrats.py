@@ -133,7 +133,7 @@ def quadrat_test(
     check_alpha(alpha)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
     (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
-    people = baseline.within(area) if baseline else None
+    people = baseline.within(area, progress) if baseline else None
     grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
     test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))
     cautions += [

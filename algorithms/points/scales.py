@@ -115,7 +115,7 @@ def quadrat_scales(
     check_range(max_divisions, "max_divisions", min_divisions, MAX_DIVISIONS)
     monte_carlo = MonteCarlo(simulations, seed, executor)
     (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
-    people = baseline.within(area) if baseline else None
+    people = baseline.within(area, progress) if baseline else None
     divisions = np.arange(min_divisions, max_divisions + 1, dtype=np.int64)
     marks = np.append(0, np.cumsum(divisions**2)) / (divisions**2).sum()
     tests: list[QuadratTest] = []

@@ -62,7 +62,7 @@ def simulate_points(
     check_choice(process, "process", PROCESSES)
     check_range(count, "count", 1, MAX_POINTS)
     area = StudyArea.of(study_area)
-    source = source_of(area, baseline.within(area) if baseline else None)
+    source = source_of(area, baseline.within(area, progress) if baseline else None)
     # A stream of its own, or a test with the same seed would draw this very pattern again.
     generator, _ = next(MonteCarlo(1, seed).batches(1, stream=1)[0].blocks())
     cautions = _unused_cautions(process, min_distance, n_clusters, spread)

@@ -39,7 +39,7 @@ NAMES = {
 }
 # Task, study area, points, simulations.
 RACES = [
-    *((task, "square", 1_000, 999) for task in NAMES),
+    *((task, "square", 1_000, 999) for task in ("quadrats", "nearest", "labelling")),
     *((task, "square", 20_000, 999) for task in ("quadrats", "coarse", "scales")),
     *((task, "square", 20_000, 199) for task in ("nearest", "randomness", "one_way", "labelling", "toroidal")),
     ("coarse", "star", 5_000, 999),

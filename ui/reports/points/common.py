@@ -56,8 +56,9 @@ class Setting:
     def null_hypothesis(self) -> str:
         if self.baseline is not None:
             return tr(
-                "The null hypothesis is that each point falls independently, in proportion to the population in the "
-                'baseline, "{layer}". So a pattern found here is one that the population alone does not explain.'
+                "The null hypothesis is that each point falls independently, in proportion to the population that "
+                '"{layer}" has inside the study area. So a pattern found here is one that the population alone does '
+                "not explain."
             ).format(layer=self.baseline)
         return tr(
             "The null hypothesis is complete spatial randomness: each point falls independently, and anywhere in the "
