@@ -64,7 +64,8 @@ class Boundaries:
             larger, smaller = self.parts[np.where(vertices[:, :1] >= vertices[:, 1:], pairs, pairs[:, ::-1])].T
             shapely.prepare(larger)
             near = shapely.intersects(larger, smaller)
-            near[~near] = shapely.dwithin(larger[~near], smaller[~near], self.reach)
+            with np.errstate(invalid="ignore"):  # older GEOS sets that flag even when the answer is right
+                near[~near] = shapely.dwithin(larger[~near], smaller[~near], self.reach)
             shapely.destroy_prepared(larger)
             found.append(self.owner[pairs[near]])
         return np.concatenate(found)

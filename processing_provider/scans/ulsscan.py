@@ -84,7 +84,7 @@ class UlsScan(Algorithm):
     )
     WHEN = tr(
         "You expect hotspots to follow a river, a road or a coast, and each location has enough data to show a rate of "
-        "its own: about ten cases or more, or a measurement. For compact hotspots, or with only a few cases in each "
+        "its own: several cases, or a measurement. For compact hotspots, or with only a case or two in each "
         "location, the spatial scan finds more."
     )
     READING = tr(
