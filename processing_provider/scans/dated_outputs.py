@@ -16,6 +16,13 @@ if TYPE_CHECKING:
 
 DATED_OUTPUT = replace(OUTPUT, columns=(*OUTPUT.columns, *columns.OF_LOCATIONS))
 DATED_CLUSTERS = replace(CLUSTERS, columns=(*CLUSTERS.columns, *columns.OF_CLUSTERS))
+ALERTS = replace(
+    DATED_CLUSTERS,
+    name="ALERTS",
+    label=tr("Alerts"),
+    help=tr("Only the significant clusters, so that it is empty when nothing stands out."),
+    by_default=False,
+)
 
 N_PERIODS = Statistic("N_PERIODS", tr("Periods"), int)
 N_OUTSIDE = Statistic("N_OUTSIDE", tr("Cases outside the study period"), int)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...ui.reports.blocks import Findings
 from ...ui.reports.scan import windows_sentence
 from ...ui.reports.spacetime import SpaceTimeReport, time_sentences
@@ -14,6 +16,7 @@ from ..run import Run
 from ..settings import Settings
 from .dated import read_study
 from .dated_outputs import (
+    ALERTS,
     DATED_CLUSTERS,
     DATED_OUTPUT,
     DATED_STATISTICS,
@@ -47,7 +50,7 @@ class SpaceTimeScanAlgorithm(Algorithm):
         *dated_data(DATE_FIELD, DATED_MODEL, without=(VALUE_FIELD, SIZE_FIELD)),
         *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO),
     )
-    OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, UNMATCHED)
+    OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED)
     STATISTICS = (*DATED_STATISTICS, N_OUTSIDE)
 
     def check(self, settings: Settings) -> None:
@@ -66,7 +69,10 @@ class SpaceTimeScanAlgorithm(Algorithm):
         locations = run.extend(DATED_OUTPUT, places, values, dated_location_styles(scan))
         values = cluster_values(scan, places) | dated_cluster_values(scan)
         values |= window_values(scan, places, options["window"] == "ellipse")
-        clusters = run.write(DATED_CLUSTERS, values, window_shapes(scan, places), dated_cluster_styles(scan))
+        windows, styles, alerts = window_shapes(scan, places), dated_cluster_styles(scan), len(scan.significant)
+        clusters = run.write(DATED_CLUSTERS, values, windows, styles)
+        values = {column: cells[:alerts] for column, cells in values.items()}
+        run.write(ALERTS, values, replace(windows, geometries=windows.geometries[:alerts]), styles)
         report = SpaceTimeReport(scan, locations, clusters)
         methods = f"{windows_sentence(options, places.measure.unit)} {time_sentences(scan, options, study.n_strata)}"
         return report.findings(methods, report.timelines())
