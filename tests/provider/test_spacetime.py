@@ -166,3 +166,14 @@ def test_the_daily_model_raises_an_alert_only_once_the_outbreak_has_begun():
     alerts = run("dailysurveillance", "alerts", **options).rows("alerts")
     assert [(row["observed"], row["start_date"], row["recurrence"]) for row in alerts] == [(40, DAYS[26], 100)]
     assert run("dailysurveillance", "alerts", END_DATE="2024-03-25", **options).rows("alerts") == []
+
+
+def test_the_daily_model_has_its_own_defaults_when_a_script_leaves_them_out():
+    inputs = run("dailysurveillance", INPUT=case_list(), DATE_FIELD="date", SIMULATIONS=0)["CHILD_INPUTS"]["scan"]
+    names = ["MAX_DURATION_UNITS", "STUDY_UNITS", "TIME_ADJUSTMENT", "ALPHA"]
+    assert [inputs[name] for name in names] == [14, 365, 2, 1 / 365]
+
+
+def test_an_empty_end_of_the_study_period_is_pointed_out():
+    outcome = run("spacetimescan", INPUT=panel(), PROSPECTIVE=True, END_DATE="2024-03-30", **PANEL)
+    assert outcome.warned("no cases anywhere", "2024-03-28", "END_DATE")

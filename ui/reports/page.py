@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from base64 import b64encode
 from collections.abc import Iterable, Sequence
+from datetime import date
 from html import escape
 from numbers import Real
 from pathlib import Path
@@ -79,7 +80,7 @@ def _image(data: bytes, kind: str, description: str) -> str:
 
 def _table(table: Table) -> str:
     rows = table.rows[:MOST_ROWS]
-    numeric = [any(isinstance(row[index], Real) for row in rows) for index in range(len(table.header))]
+    numeric = [any(isinstance(row[index], (Real, date)) for row in rows) for index in range(len(table.header))]
 
     def line(tag: str, cells: Sequence[Any], hints: Sequence[str] = ()) -> str:
         triples = zip(cells, numeric, hints or [""] * len(cells), strict=True)

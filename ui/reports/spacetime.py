@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -107,7 +107,9 @@ class SpaceTimeReport(ScanReport):
         caption = tr("Cluster {number}: {story}.").format(number=index + 1, story=self.story(index))
         return Chart(draw, caption, 4.2, 2.3)
 
-    def _timeline(self, observed: FloatArray, expected: FloatArray, shown: range, shaded: range | None = None) -> Any:
+    def _timeline(
+        self, observed: FloatArray, expected: FloatArray, shown: range, shaded: range | None = None
+    ) -> Callable[[Axes], None]:
         periods = self.scan.periods
 
         def draw(axes: Axes) -> None:
@@ -116,9 +118,11 @@ class SpaceTimeReport(ScanReport):
 
             days = date2num(periods.edges)
             edges, steps = days[shown.start : shown.stop + 1], slice(shown.start, shown.stop)
+            axes.stairs(observed[steps], edges, fill=True, color=colours.GREY, alpha=0.6, label=tr("Observed"))
             if shaded is not None:
-                axes.axvspan(days[shaded.start], days[shaded.stop], color=colours.HIGH_PALE, linewidth=0)
-            axes.stairs(observed[steps], edges, fill=True, color=colours.GREY, label=tr("Observed"))
+                span = days[shaded.start : shaded.stop + 1]
+                axes.axvspan(span[0], span[-1], color=colours.HIGH_PALE, alpha=0.6, linewidth=0, zorder=0)
+                axes.stairs(observed[shaded.start : shaded.stop], span, fill=True, color=colours.HIGH)
             axes.stairs(expected[steps], edges, baseline=None, color=colours.LOW, linewidth=1.4, label=tr("Expected"))
             locator = AutoDateLocator(minticks=2, maxticks=9 if shaded is None else 6)
             axes.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))

@@ -20,7 +20,8 @@ def dated_location_styles(scan: SpaceTimeScan) -> list[Style]:
 
 
 def dated_cluster_styles(scan: SpaceTimeScan) -> list[Style]:
-    return [replace(style, finish=_follow_the_clock) for style in cluster_styles(scan)]
+    """Clusters at several times can lie on one spot, so their labels are kept short."""
+    return [replace(style, labels="{cluster}", finish=_follow_the_clock) for style in cluster_styles(scan)]
 
 
 def _follow_the_clock(layer: QgsVectorLayer, names: Names) -> None:

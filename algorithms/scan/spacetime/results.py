@@ -20,6 +20,8 @@ from .models import SpaceTimeModel
 from .observed import Cylinder
 from .periods import Periods
 
+SURPRISING_GAP = 4.6  # expected cases; chance gives none in their place once in 100 times
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SpaceTimeCluster(Cluster):
@@ -93,12 +95,13 @@ def cluster_of(
 def time_cautions(scan: SpaceTimeScan) -> Iterator[Caution]:
     data = scan.data
     observed = data.series()[0]
-    if scan.prospective and observed[-1] == 0:
+    latest = int(np.flatnonzero(observed)[-1])
+    if scan.prospective and (len(observed) - 1 - latest) * observed[: latest + 1].mean() > SURPRISING_GAP:
         yield Caution(
             "The last period, which ends on {end}, has no cases anywhere; the latest are from the period that ends "
             "on {latest}. If reports are still to come, set {setting} to the last day with complete data.",
             end=data.periods.end,
-            latest=data.periods.last_day(int(np.flatnonzero(observed)[-1])),
+            latest=data.periods.last_day(latest),
             setting=Argument("end_date"),
         )
     if data.name != "poisson" or data.time_adjustment == "period":
