@@ -91,16 +91,18 @@ def png(image: QImage) -> bytes:
 
 def _memory_layer(result: ResultLayer) -> QgsVectorLayer:
     assert result.shapes is not None
-    shapes, fields, features = result.shapes, result.fields().toList(), result.features()
+    shapes = result.shapes
     # PyQt hears late that an object made by QGIS has died in a worker thread, and then disowns whichever one has its
-    # address by now. So the layer is made here, not by `createMemoryLayer`, and its provider is never held.
+    # address by now. So the layer is made here, not by `createMemoryLayer`, and filled without its provider.
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     layer = QgsVectorLayer(QgsWkbTypes.displayString(shapes.kind), result.title, "memory", options)
     layer.setCrs(shapes.crs)
-    layer.dataProvider().addAttributes(fields)
-    layer.updateFields()
-    layer.dataProvider().addFeatures(features)
+    layer.startEditing()
+    for field in result.fields():
+        layer.addAttribute(field)
+    layer.addFeatures(result.features())
+    layer.commitChanges()
     layer.updateExtents()
     return layer
 
