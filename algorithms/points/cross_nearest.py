@@ -20,7 +20,7 @@ from .baseline import Baseline, People, PeopleAtPoints
 from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, ToroidalShift
 from .distance_curve import DistanceCurve, Summariser
 from .nulls import block_size, scatter
-from .pattern import Pattern, observe, repeat_cautions
+from .pattern import Pattern, duplicate_cautions, observe
 from .relabelling import Neighbourhoods
 from .ruler import Ruler, ToDegrees
 from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
@@ -145,10 +145,11 @@ def cross_nearest_neighbour(
         pooled = ruler.embed(np.concatenate([a.xy, b.xy]))
         neighbourhoods = Neighbourhoods.of(pooled, min(len(a), len(b)), progress.part(0, 0.08))
         null = RandomLabelling(ruler, two_way, neighbourhoods, len(a))
-        cautions += repeat_cautions(a) + repeat_cautions(b)
     else:
         _check_rectangle(area)
         null = ToroidalShift(ruler, two_way, a.xy, b.xy, area.bounds)
+    if null_model != "randomness":
+        cautions += duplicate_cautions(a) + duplicate_cautions(b)
 
     onward, a_to_b = _links(a, b, ruler, progress.part(0.08, 0.09))
     back, b_to_a = _links(b, a, ruler, progress.part(0.09, 0.1))

@@ -149,3 +149,17 @@ def repeat_cautions(pattern: Pattern, tolerated: float = 0.0) -> list[Caution]:
             rows=pattern.named(repeated),
         )
     ]
+
+
+def duplicate_cautions(pattern: Pattern) -> list[Caution]:
+    """For a null hypothesis that keeps the observed locations, where repeats do harm only if they are mistakes."""
+    if not (repeated := pattern.repeated()).any():
+        return []
+    return [
+        Caution(
+            "Points of {layer} are at the same location as another: {rows}. They were kept. Check that they are not "
+            "one record entered twice.",
+            layer=pattern.layer,
+            rows=pattern.named(repeated),
+        )
+    ]

@@ -5,7 +5,8 @@ an exact two-sided test rejects 5% of the time; the series of 19 grids has 999.
 
 With 1,000 data sets, a test that rejects 5% of the time shows 3.6% to 6.4% in 19 rows of 20. Ties among counts make
 the tests on grids a little cautious, and so does Bonferroni's rule over a series of grids. The formulas are shown
-beside the simulated tests, but a verdict rests on them only when there are no simulations.
+beside the simulated tests, but a verdict rests on them only when there are no simulations. Those for two patterns know
+nothing of edges, baselines or null models, and show what it would cost to rely on them.
 """
 
 from __future__ import annotations

@@ -72,7 +72,7 @@ MEAN_BA = Statistic("MEAN_BA", tr("Mean distance from B to the nearest A"))
 OBSERVED = Statistic("OBSERVED", tr("Mean distance tested"))
 EXPECTED = Statistic("EXPECTED", tr("Mean for random points on an unbounded plane"))
 Z = Statistic("Z", tr("Z against that mean"))
-P_NORMAL = Statistic("P_NORMAL", tr("Two-sided p-value from Z (only a guide)"))
+P_NORMAL = Statistic("P_NORMAL", tr("p-value from that Z (only a guide: it ignores edges, baseline and null model)"))
 SIMULATED_MEAN = Statistic("SIMULATED_MEAN", tr("Mean distance in the simulations"))
 P_CLOSER = Statistic("P_CLOSER", tr("One-sided p-value for attraction"))
 P_FARTHER = Statistic("P_FARTHER", tr("One-sided p-value for repulsion"))
@@ -160,11 +160,18 @@ class CrossNearestNeighbour(Algorithm):
             }
         )
         setting = scene.setting(test.study_area)
-        a = ResultLayer(setting.names[0], {}, scene.dots(scene.points.xy[test.a_to_b.counts > 0]), [dot_style()])
-        b = ResultLayer(
-            setting.names[1], {}, scene.dots(scene.other.xy[test.b_to_a.counts > 0]), [dot_style(second=True)]
-        )
-        return cross_findings(test, setting, [b, a, _write_links(run, scene, test)], scene.other.ids)
+        layers = [*_point_layers(scene, test), _write_links(run, scene, test)]
+        return cross_findings(test, setting, layers, scene.other.ids)
+
+
+def _point_layers(scene: Scene, test: points.CrossNearestNeighbour) -> list[ResultLayer]:
+    """For the report's map. The scarcer points are larger, and on top."""
+    a, b = scene.points.xy[test.a_to_b.counts > 0], scene.other.xy[test.b_to_a.counts > 0]
+    layers = [
+        ResultLayer(scene.points.table.name, {}, scene.dots(a), [dot_style(large=len(a) < len(b))]),
+        ResultLayer(scene.other.table.name, {}, scene.dots(b), [dot_style(second=True, large=len(b) <= len(a))]),
+    ]
+    return layers if len(a) < len(b) else layers[::-1]
 
 
 def _write_links(run: Run, scene: Scene, test: points.CrossNearestNeighbour) -> ResultLayer:

@@ -95,13 +95,11 @@ def group_style(rules: Sequence[str], sizes: Sequence[int]) -> Style:
     return Style(tr("Group"), ruled(looks), labels="{group}" if sum(sizes) <= MOST_LABELLED else None)
 
 
-def dot_style(second: bool = False) -> Style:
-    look = (
-        Look("", colours.LOW, "#ffffff", 0.2, size=3.2, shape="triangle")
-        if second
-        else Look("", colours.HIGH_DARK, "#ffffff", size=1.7)
+def dot_style(second: bool = False, large: bool = False) -> Style:
+    colour, shape, size = (colours.LOW, "triangle", 2.1) if second else (colours.HIGH_DARK, "circle", 1.7)
+    return Style(
+        tr("Points"), uniform(Look("", colour, colours.ABSENT, size=size * (1.5 if large else 1), shape=shape))
     )
-    return Style(tr("Points"), uniform(look))
 
 
 def outline_style(is_hull: bool) -> Style:

@@ -139,6 +139,13 @@ def test_a_fixed_source_across_the_boundary_can_be_the_nearest():
     assert warns(two_way, "second layer outside the study area were left out")
 
 
+@pytest.mark.parametrize("null_model", ["randomness", "labelling", "toroidal"])
+def test_every_null_model_warns_of_a_repeated_location(null_model):
+    test = cross_nearest_neighbour([*ON, ON[0]], OFF, WINDOWS["amacrine"], null_model=null_model, simulations=0)
+    assert warns(test, "same location as another: 2 rows (0, 152)")
+    assert warns(test, "baseline") == (null_model == "randomness")
+
+
 def test_without_simulations_there_is_no_relation():
     test = cross_nearest_neighbour(ON, OFF, simulations=0)
     assert test.relation is None

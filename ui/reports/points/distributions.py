@@ -84,7 +84,14 @@ def _body(result: CountDistributions) -> Iterator[Block]:
     names = family_names()
     header = [tr("Family"), tr("Parameters"), tr("AIC above the best"), tr("Chi-square"), tr("df"), tr("Test of fit")]
     rows = [
-        (names[fit.family], _parameters(fit), fit.aic - result.best.aic, fit.chi_square, fit.df, p_value(fit.p_value))
+        (
+            names[fit.family],
+            _parameters(fit),
+            round(fit.aic - result.best.aic, 1),
+            fit.chi_square,
+            fit.df,
+            p_value(fit.p_value),
+        )
         for fit in result.fits
         if fit.parameters
     ]

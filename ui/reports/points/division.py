@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....algorithms.errors import listing
 from ... import colours
 from ...results import ResultLayer
 from ...styles.points import group_colours
@@ -89,8 +90,8 @@ def _groups(result: AssociationAnalysis) -> Table:
     rows = []
     for leaf in sorted(largest, key=lambda leaf: leaf.group or 0):
         shares = result.present[result.groups == leaf.group].mean(axis=0)
-        common = [result.species[index] for index in np.argsort(-shares, kind="stable")[:6] if shares[index] > 0.5]
-        rows.append((leaf.group, leaf.n_sites, rule(leaf), ", ".join(common)))
+        common = [result.species[index] for index in np.argsort(-shares, kind="stable") if shares[index] > 0.5]
+        rows.append((leaf.group, leaf.n_sites, rule(leaf), listing(common, 6)))
     caption = tr("The {count} largest groups.").format(count=MOST_GROUPS) if result.n_groups > MOST_GROUPS else ""
     return Table([tr("Group"), tr("Sites"), tr("Rule"), tr("Species at most of its sites")], rows, caption)
 
