@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from ..models import Criterion, Model
 from ..neighbours import Rings
 from ..plain import admissible, running_weight
 from .hurdles import MARGIN, Hurdles
-from .table import Table, stretch_sums
+from .table import Gauge, Table, stretch_sums
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,14 +45,13 @@ class Windows:
 class Stretches:
     """For high windows those from the last checkpoint up to each one; for low windows those from it up to the next.
 
-    By checkpoint and centre, `rows` picks the stretch's hurdle, and `par` is its most favoured window's, as a `kind`.
+    By checkpoint and centre, `rows` picks the stretch's hurdle, and `par` is its most favoured window's, on the `gauge`.
     """
 
     def __init__(
-        self, windows: Windows, hurdles: Hurdles, kind: np.dtype[Any], criterion: Criterion, least_best: float
+        self, windows: Windows, hurdles: Hurdles, gauge: Gauge, criterion: Criterion, least_best: float
     ) -> None:
-        self.windows, self.hurdles, self.kind = windows, hurdles, kind
-        self.waiting: list[tuple[IntArray, AnyArray]] = []  # suspects and their sums, yet to be retraced
+        self.windows, self.hurdles, self.gauge = windows, hurdles, gauge
         marks, model, high = windows.marks, hurdles.model, hurdles.sign > 0
         first, last = (np.append(0, marks[:-1] + 1), marks) if high else (marks, np.append(marks[1:] - 1, marks[-1]))
         self.lengths = last - first + 1
@@ -71,15 +69,15 @@ class Stretches:
             possible = (model.response_range(heaviest)[0] == 0) & (heaviest < model.total_weight / 2)
             hopeless |= possible & (emptiest < least_best * (1 - MARGIN))
         par = windows.par[:, first] - windows.rounding if high else windows.par[:, last] + windows.rounding
-        if kind.kind == "i":
+        if gauge.whole:
             par = np.floor(par) if high else np.ceil(par)
-        par[hopeless] = -1 if not high else np.inf if kind.kind == "f" else 0.75 * np.iinfo(kind).max
-        self.par: AnyArray = par.T.astype(kind, order="C")
+        par = np.where(hopeless, gauge.top if high else gauge.zero - 1, par + gauge.zero)
+        self.par: AnyArray = par.T.astype(gauge.dtype, order="C")
         # Where too few cases keep some replicate from scoring at all, its hurdle is no help, but that least sum is.
         self.fewest: AnyArray | None = None
         if model.counts and high and least_best == 0:
             fewest = criterion.min_cases - windows.floor[:, marks].T
-            self.fewest = fewest.clip(0, np.inf if kind.kind == "f" else np.iinfo(kind).max).astype(kind)
+            self.fewest = (fewest + gauge.zero).clip(gauge.zero, gauge.top).astype(gauge.dtype)
 
     def retrace(
         self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray
@@ -91,7 +89,7 @@ class Stretches:
         found = [np.concatenate(parts) for parts in zip(*self._steps(table, limits, suspects, sums), strict=True)]
         cell, replicate, above, *permuted = found
         weight = permuted[0] if permuted else self.windows.weight.take(cell)
-        return replicate, above + self.windows.floor.take(cell), weight
+        return replicate, above + (self.windows.floor.take(cell) - self.gauge.zero), weight
 
     def _steps(self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray) -> Iterator[list[AnyArray]]:
         """Steps away from the checkpoints, dropping each suspect as soon as its bound falls short."""
@@ -102,19 +100,19 @@ class Stretches:
         replicate, centre = suspects - stretch * columns, stretch - mark * len(windows.neighbours)
         hurdle = limits.take(self.rows.take(stretch) * columns + replicate)
         cell = centre * windows.neighbours.shape[1] + windows.marks.take(mark)
-        state = [cell, replicate, sums, hurdle, hurdle + self.par.take(stretch), self.lengths.take(mark)]
-        if windows.permuted_weight is not None:
-            state.append(windows.permuted_weight.take(suspects))
-        leeway = sign * (windows.rounding + (self.kind.kind == "i"))  # whole hurdles were rounded up
+        bound, length = hurdle + self.par.take(stretch), self.lengths.take(mark)
+        weight = [] if windows.permuted_weight is None else [windows.permuted_weight.take(suspects)]
+        shift = sign * (windows.rounding + self.gauge.whole) - self.gauge.zero  # whole hurdles were rounded up
         for step in range(1, self.lengths.max() + 1):
-            cell, replicate, sums, hurdle, bound, length, *weight = state
-            clear = np.flatnonzero(beyond(sums - hurdle + leeway, windows.par.take(cell)))
+            clear = np.flatnonzero(beyond(sums - hurdle + shift, windows.par.take(cell)))
             clear = clear[windows.allowed.take(cell[clear])]
             yield [values[clear] for values in (cell, replicate, sums, *weight)]
             passed = windows.neighbours.take(cell if sign > 0 else cell + 1, mode="clip") * columns + replicate
-            state[0], state[2] = cell - sign, change(sums, table.above.take(passed), dtype=self.kind, casting="unsafe")
+            sums = change(sums, table.above.take(passed), dtype=sums.dtype, casting="unsafe")
             if table.permuted_weight is not None:
-                state[6] = change(weight[0], table.permuted_weight.take(passed))
-            if not len(alive := np.flatnonzero(beyond(state[2], bound) & (length > step))):
+                weight = [change(weight[0], table.permuted_weight.take(passed))]
+            if not len(alive := np.flatnonzero(beyond(sums, bound) & (length > step))):
                 return
-            state = [values.take(alive) for values in state]
+            cell, replicate, sums, hurdle, bound, length, *weight = (
+                values.take(alive) for values in (cell - sign, replicate, sums, hurdle, bound, length, *weight)
+            )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -16,6 +16,23 @@ SLACK = 1.05  # how loose a checkpoint's bound may be, in standard deviations of
 LONGEST_STRETCH = 128
 PROBED_REPLICATES = 16
 WORD = 8  # bytes
+
+
+class Gauge(NamedTuple):
+    """A type for windows' sums. They run from `zero` up, and leave `room` for a hurdle below that and above `top`."""
+
+    dtype: type
+    zero: float
+    top: float
+    room: float
+
+    @property
+    def whole(self) -> bool:
+        return self.dtype is not np.float64
+
+
+GAUGES = (Gauge(np.int16, -3 << 13, 3 << 13, (1 << 13) - 1), Gauge(np.int32, -3 << 29, 3 << 29, (1 << 29) - 1))
+FLOATS = Gauge(np.float64, 0, np.inf, np.inf)
 
 
 class Table:

@@ -13,7 +13,7 @@ Invariant: a window goes unscored only if a bound shows that it cannot beat its 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,14 +23,20 @@ from ..models import Criterion, Model
 from ..neighbours import Rings
 from .hurdles import Hurdles
 from .stretches import Stretches, Windows
-from .table import WORD, Table, stretch_sums, wider
+from .table import FLOATS, GAUGES, WORD, Gauge, Table, stretch_sums, wider
 
 SUM_BYTES = 24 << 20  # of the stretch sums made at once
 CHUNK_BYTES = 1 << 19  # of the checkpoints tested at once
-CROWD = (
-    0.5  # the share of words with a suspect above which each replicate's likeliest is tried first, to raise the hurdles
-)
-MOST_WAITING = 1 << 15  # suspects
+CROWD = 0.5  # if more of the words hold a suspect, the likeliest ones are tried first, to raise the hurdles
+MOST_WAITING = 1 << 15  # words
+
+
+class Words(NamedTuple):
+    """Runs of eight replicates that hold a suspect. Suspects are rare, so they are looked for eight at a time."""
+
+    positions: IntArray
+    flags: AnyArray  # each a word of eight booleans
+    sums: AnyArray  # (words, 8)
 
 
 class Walk:
@@ -42,7 +48,7 @@ class Walk:
         self.model, self.criterion, self.table, self.hurdles = model, criterion, table, hurdles
         self.progress = progress
         self.best: FloatArray = np.zeros(table.columns)  # replaced, never changed in place
-        self._limits: dict[tuple[int, Any], tuple[FloatArray, AnyArray]] = {}
+        self._limits: dict[tuple[int, Gauge], tuple[FloatArray, AnyArray]] = {}
 
     def visit(self, rings: Rings) -> None:
         table = self.table
@@ -60,47 +66,46 @@ class Walk:
     def _walk(self, windows: Windows, increments: AnyArray) -> bool:
         """False if a sum overflowed."""
         checkpoints, centres, columns = increments.shape
-        kind = _sum_type(windows, increments)
-        directions = [Stretches(windows, hurdles, kind, self.criterion, self.best.min()) for hurdles in self.hurdles]
-        size = min(max(1, CHUNK_BYTES // (centres * columns * kind.itemsize)), checkpoints)
-        sums, limits = np.empty((2, size, centres, columns), kind)
-        last, waiting = np.zeros_like(sums[0]), 0
+        gauge = _gauge(windows, increments)
+        directions = [Stretches(windows, hurdles, gauge, self.criterion, self.best.min()) for hurdles in self.hurdles]
+        waiting: list[list[Words]] = [[] for _ in directions]
+        last = np.full((centres, columns), gauge.zero, gauge.dtype)
+        size = min(max(1, CHUNK_BYTES // last.nbytes), checkpoints)
+        sums, limits = np.empty((2, size, centres, columns), gauge.dtype)
+        backlog = 0
         for first in range(0, checkpoints, size):
             count = min(size, checkpoints - first)
-            for offset in range(count):
-                last = np.add(last, increments[first + offset], out=sums[offset], dtype=kind, casting="unsafe")
-            for stretches in directions:
-                suspects = self._suspects(stretches, first, sums[:count], limits[:count])
-                stretches.waiting.append((suspects + first * centres * columns, sums.take(suspects)))
-                waiting += len(suspects)
-            if waiting > MOST_WAITING or first + count == checkpoints:
-                waiting = 0
-                for stretches in directions:
-                    self._search(stretches, *map(np.concatenate, zip(*stretches.waiting, strict=True)))
-                    stretches.waiting.clear()
-        if kind.kind == "f":
+            for increment, out in zip(increments[first:], sums, strict=False):
+                last = np.add(last, increment, out=out, dtype=gauge.dtype, casting="unsafe")
+            for stretches, found in zip(directions, waiting, strict=True):
+                found.append(self._suspects(stretches, first, sums[:count], limits[:count]))
+                backlog += len(found[-1].positions)
+            if backlog > MOST_WAITING or first + count == checkpoints:
+                for stretches, found in zip(directions, waiting, strict=True):
+                    self._search(stretches, *_singly(found))
+                waiting, backlog = [[] for _ in directions], 0
+        if not gauge.whole:
             return True
-        return bool(last.sum(dtype=np.int64) == self.table.totals.take(windows.neighbours, mode="clip").sum())
+        due = int(self.table.totals.take(windows.neighbours, mode="clip").sum())
+        return int(last.sum(dtype=np.int64)) - int(gauge.zero) * last.size == due
 
-    def _suspects(self, stretches: Stretches, first: int, sums: AnyArray, limits: AnyArray) -> IntArray:
-        """The flat positions in `sums`, which start at checkpoint `first`, whose bounds clear the hurdle."""
+    def _suspects(self, stretches: Stretches, first: int, sums: AnyArray, limits: AnyArray) -> Words:
+        """Where the bounds clear the hurdles, among the `sums` from checkpoint `first` on."""
         chunk, high = slice(first, first + len(sums)), stretches.hurdles.sign > 0
-        columns = self.table.columns
+        columns, before = self.table.columns, first * sums[0].size
         for may_warm_up in (True, False):
             self._hurdles(stretches).take(stretches.rows[chunk], axis=0, out=limits, mode="clip")
             limits += stretches.par[chunk, :, None]
             if stretches.fewest is not None:
                 np.maximum(limits, stretches.fewest[chunk, :, None], out=limits)
-            suspect = (sums >= limits if high else sums <= limits).ravel()
-            # Suspects are rare, so look for them eight at a time.
-            words = np.flatnonzero(suspect.view(np.uint64) != 0)
-            if not may_warm_up or len(words) <= max(CROWD * len(suspect) / WORD, 4 * columns):
+            flags = (sums >= limits if high else sums <= limits).ravel().view(np.uint64)
+            (words,) = (flags != 0).nonzero()
+            if not may_warm_up or len(words) <= max(CROWD * len(flags), 4 * columns):
                 break
             lead = (sums - limits if high else limits - sums).reshape(-1, columns)
             likeliest = lead.argmax(axis=0) * columns + np.arange(columns)
-            self._search(stretches, likeliest + first * sums[0].size, sums.take(likeliest))
-        within = np.flatnonzero(suspect.view(np.uint64).take(words).view(bool))
-        return words.take(within // WORD) * WORD + (within & (WORD - 1))
+            self._search(stretches, likeliest + before, sums.take(likeliest))
+        return Words(words + before // WORD, flags[words], sums.reshape(-1, WORD).take(words, axis=0))
 
     def _search(self, stretches: Stretches, suspects: IntArray, sums: AnyArray) -> None:
         self.progress.check()
@@ -112,24 +117,30 @@ class Walk:
 
     def _hurdles(self, stretches: Stretches) -> AnyArray:
         """(rows, columns): the signed excess needed, brought up to date where the best score has changed."""
-        hurdles, kind = stretches.hurdles, stretches.kind
-        key = (hurdles.sign, kind)
+        hurdles, gauge = stretches.hurdles, stretches.gauge
+        key = (hurdles.sign, gauge)
         if key not in self._limits:
             shape = (2 * len(hurdles.weights), self.table.columns)
-            self._limits[key] = np.zeros(self.table.columns), np.zeros(shape, kind)
+            self._limits[key] = np.zeros(self.table.columns), np.zeros(shape, gauge.dtype)
         scores, limits = self._limits[key]
         if scores is not self.best and len(changed := np.flatnonzero(scores != self.best)):
             excess = hurdles.at(self.best[changed])
-            if kind.kind == "i":
-                excess = np.minimum(np.ceil(excess, out=excess), np.iinfo(kind).max // 4, out=excess)
-            limits[:, changed] = hurdles.sign * excess.astype(kind, copy=False)
+            if gauge.whole:
+                excess = np.minimum(np.ceil(excess, out=excess), gauge.room, out=excess)
+            limits[:, changed] = hurdles.sign * excess.astype(gauge.dtype, copy=False)
         self._limits[key] = self.best, limits
         return limits
 
 
-def _sum_type(windows: Windows, increments: AnyArray) -> np.dtype[Any]:
-    """A type in which a par fills less than three quarters of the range, which leaves a quarter for a hurdle."""
-    for kind in (np.int16, np.int32):
-        if increments.dtype.kind == "u" and windows.par[:, -1].max() + windows.rounding < 0.7 * np.iinfo(kind).max:
-            return np.dtype(kind)
-    return np.dtype(np.float64)
+def _singly(found: list[Words]) -> tuple[IntArray, AnyArray]:
+    """The suspects' flat positions, and their sums."""
+    positions, flags, sums = map(np.concatenate, zip(*found, strict=True))
+    within = np.flatnonzero(flags.view(bool))
+    return positions.take(within // WORD) * WORD + (within & (WORD - 1)), sums.take(within)
+
+
+def _gauge(windows: Windows, increments: AnyArray) -> Gauge:
+    """The narrowest with room for every par, and very likely for every sum."""
+    largest = 1.05 * windows.par[:, -1].max() + windows.rounding + 1
+    fitting = (gauge for gauge in GAUGES if increments.dtype.kind == "u" and largest < gauge.top - gauge.zero)
+    return next(fitting, FLOATS)

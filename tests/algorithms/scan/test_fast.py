@@ -85,7 +85,7 @@ def test_penalised_ellipses_give_the_plain_maxima(kind, seed, direction, cases_e
     check_random_map(seed, kind, direction, cases_each, percent, ELLIPSES[::7], 50)
 
 
-@pytest.mark.parametrize("heap", [100, 1400, 30_000])  # overflows 8-bit stretches, 16-bit windows, 16-bit stretches
+@pytest.mark.parametrize("heap", [100, 2800, 30_000])  # overflows 8-bit stretches, 16-bit windows, 16-bit stretches
 @pytest.mark.parametrize("direction", ["high", "low"])
 def test_a_freak_replicate_that_overflows_narrow_sums_is_still_exact(heap, direction, monkeypatch):
     widened = []
