@@ -71,7 +71,7 @@ def direct_estimates(
     effective_size: str = "own",
     progress: Progress = SILENT,
 ) -> DirectEstimates:
-    """The weighted mean of `value` in each area, with the linearised variance of a domain mean (Woodruff, 1971).
+    """The weighted mean of `value` in each area, with the linearised variance of a domain mean, as R's survey has it.
 
     With a `threshold`, one poverty line or one for each respondent, the value becomes 1 below it and 0 otherwise.
     A respondent whose value is NaN, or whose weight is 0, enters no estimate but remains a part of the design.
@@ -91,39 +91,69 @@ def direct_estimates(
     progress.update(0.3)
     design = SampleDesign.of(stratum, psu, len(values))
     progress.update(0.6)
-
-    values, weights, count = values[rows], weights[rows], len(labels)
-    n = np.bincount(codes, minlength=count).astype(np.int64)
-    sampled = n > 0
-    totals = np.where(sampled, sums_by(codes, weights, count), np.nan)
-    estimate = sums_by(codes, weights * values, count) / totals
-    shares, deviations = weights / totals[codes], values - estimate[codes]
-    spread = sums_by(codes, shares * deviations**2, count)
-    own = design.domain_variance(rows, codes, shares * deviations, count)
+    means = _area_means(design, rows, codes, values[rows], weights[rows], len(labels))
     progress.update(0.9)
 
-    negligible = ROUNDING * sums_by(codes, shares * values**2, count)
-    pooled = sampled & ((own.units == 1) | (own.variance <= negligible))
+    sampled, pooled, own = means.n > 0, means.pooled, means.own
+    measured = bool((sampled & ~pooled).any())
+    design_effect = _pooled_design_effect(means) if measured else 1.0
+    pooled_size = np.where(sampled, np.maximum(means.n / max(design_effect, 1), 1), np.nan)
+    variance = np.where(pooled | ~sampled, means.pooled_spread / pooled_size, own.variance)
+    own_size = np.where(pooled, pooled_size, means.spread / variance)
+    lucky = (own.units < FEWEST_UNITS) & (own_size > OVERSTATED * means.n)
+    return DirectEstimates(
+        areas=labels,
+        n=means.n,
+        units=own.units,
+        n_eff=np.where(sampled, pooled_size if effective_size == "pooled" else own_size, 0.0),
+        estimate=means.estimate,
+        variance=variance,
+        pooled=pooled,
+        design_effect=design_effect,
+        overall=means.overall,
+        proportions=means.proportions,
+        cautions=(
+            *_weight_cautions(~np.isnan(values) & (weights == 0)),
+            *_design_cautions(design, stratum is not None, measured),
+            *_pooling_cautions(labels[pooled], max(design_effect, 1)),
+            *_luck_cautions(labels[lucky], can_pool=means.proportions and effective_size == "own"),
+        ),
+    )
+
+
+@dataclass(frozen=True)
+class _Means:
+    """`spread` is the variance among an area's respondents, and `pooled` marks an `own` variance that is unusable."""
+
+    n: IntArray
+    estimate: FloatArray
+    spread: FloatArray
+    own: DomainVariance
+    pooled: BoolArray
+    overall: float
+    pooled_spread: float
+    proportions: bool
+
+
+def _area_means(
+    design: SampleDesign, rows: IntArray, area: IntArray, values: FloatArray, weights: FloatArray, count: int
+) -> _Means:
+    n = np.bincount(area, minlength=count).astype(np.int64)
+    totals = np.where(n > 0, sums_by(area, weights, count), np.nan)
+    estimate = sums_by(area, weights * values, count) / totals
+    shares, deviations = weights / totals[area], values - estimate[area]
+    spread = sums_by(area, shares * deviations**2, count)
+    own = design.domain_variance(rows, area, shares * deviations, count)
+    negligible = ROUNDING * sums_by(area, shares * values**2, count)
+    pooled = (n > 0) & ((own.units == 1) | (own.variance <= negligible))
+
     proportions = bool(np.isin(values, (0, 1)).all())
     overall = float(np.average(values, weights=weights))
-    pooled_spread = float(np.average((values - overall) ** 2, weights=weights))
-    if not proportions and (spread > negligible).any():
-        pooled_spread = float(n @ spread / (n[sampled] - 1).sum())
-    measured = (sampled & ~pooled).any()
-    design_effect = _pooled_design_effect(n, spread, own) if measured else 1.0
-
-    pooled_size = np.where(sampled, np.maximum(n / max(design_effect, 1), 1), np.nan)
-    variance = np.where(pooled | ~sampled, pooled_spread / pooled_size, own.variance)
-    n_eff = pooled_size if effective_size == "pooled" else np.where(pooled, pooled_size, spread / variance)
-    lucky = ~pooled & (own.units < FEWEST_UNITS) & (spread / variance > OVERSTATED * n)
-    cautions = (
-        *_design_cautions(design, stratum is not None, measured),
-        *_area_cautions(labels, pooled, lucky, effective_size, max(design_effect, 1)),
-    )
-    return DirectEstimates(
-        labels, n, own.units, np.where(sampled, n_eff, 0.0), estimate, variance, pooled,
-        design_effect, overall, proportions, cautions,
-    )  # fmt: skip
+    if proportions or not (spread > negligible).any():
+        pooled_spread = np.average((values - overall) ** 2, weights=weights)
+    else:
+        pooled_spread = n @ spread / (n[n > 0] - 1).sum()
+    return _Means(n, estimate, spread, own, pooled, overall, float(pooled_spread), proportions)
 
 
 def _below(values: FloatArray, threshold: ArrayLike | None) -> FloatArray:
@@ -175,10 +205,19 @@ def _areas_of(area: ArrayLike, areas: ArrayLike | None, rows: IntArray, length: 
     return wanted, found
 
 
-def _pooled_design_effect(n: IntArray, spread: FloatArray, own: DomainVariance) -> float:
+def _pooled_design_effect(means: _Means) -> float:
     """The areas' variances over those of simple random samples, both cleared of the bias that few units give them."""
-    several = own.units > 1
+    n, spread, own, several = means.n, means.spread, means.own, means.own.units > 1
     return float((n * own.variance)[several].sum() / (own.recovered * spread + own.variance)[several].sum())
+
+
+def _weight_cautions(weightless: BoolArray) -> Iterator[Caution]:
+    if weightless.any():
+        yield Caution(
+            "{field} is 0 for {rows}. Such respondents enter no estimate.",
+            field=Argument("weight"),
+            rows=Rows(weightless),
+        )
 
 
 def _design_cautions(design: SampleDesign, stratified: bool, measured: bool) -> Iterator[Caution]:
@@ -195,28 +234,29 @@ def _design_cautions(design: SampleDesign, stratified: bool, measured: bool) -> 
         )
 
 
-def _area_cautions(
-    labels: AnyArray, pooled: BoolArray, lucky: BoolArray, effective_size: str, design_effect: float
-) -> Iterator[Caution]:
-    if pooled.any():
+def _pooling_cautions(areas: AnyArray, design_effect: float) -> Iterator[Caution]:
+    if len(areas):
         yield Caution(
             "The variance is 0 or undefined in {count:,} of the areas ({areas}): they have one sampling unit, or their "
             "units all agree, as when nobody is poor. They were given the survey's pooled variance and design effect "
             "({effect:.2f}), so that they are not taken as exact.",
-            count=int(pooled.sum()),
-            areas=listing(labels[pooled].tolist()),
+            count=len(areas),
+            areas=listing(areas.tolist()),
             effect=design_effect,
         )
-    if lucky.any():
+
+
+def _luck_cautions(areas: AnyArray, can_pool: bool) -> Iterator[Caution]:
+    if len(areas):
         yield Caution(
             "The standard error is implausibly small in {count:,} of the areas ({areas}), whose few sampling units "
-            "happen to agree. Do not quote it.",
-            count=int(lucky.sum()),
-            areas=listing(labels[lucky].tolist()),
+            "happen to agree. Do not quote it, and do not give it to a model, which would trust those areas too much.",
+            count=len(areas),
+            areas=listing(areas.tolist()),
         )
-    if lucky.any() and effective_size == "own":
+    if len(areas) and can_pool:
         yield Caution(
-            "A model would trust areas with so small an error too much. Before fitting one, set {setting} to the "
+            "These areas' effective sample sizes are too large as well. Before fitting a model, set {setting} to the "
             "pooled design effect, and give the model n_eff as the sample size.",
             setting=Argument("effective_size"),
         )

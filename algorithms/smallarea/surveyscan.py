@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import BoolArray, FloatArray, as_counts, check_choice
+from ..arrays import BoolArray, FloatArray, IntArray, as_counts, check_choice
 from ..design import design_matrix
 from ..errors import Argument, Caution, InputError, Rows
 from ..scan import Bernoulli, Cluster, Normal, Scan, circular_scan, elliptic_scan
@@ -68,6 +68,12 @@ class SurveyScan(Scan):
         return self.population * (1 if self.estimates.direct.proportions else np.nan)
 
 
+class _EstimatedCounts(Bernoulli):
+    def cautions(self, groups: IntArray) -> Sequence[Caution]:
+        """Such counts are always overdispersed, and the usual remedy is the wrong one: the scan has its own warning."""
+        return ()
+
+
 def survey_scan(
     xy: ArrayLike,
     estimates: SmallAreaEstimates,
@@ -118,8 +124,13 @@ def _normal_model(estimates: SmallAreaEstimates, people: FloatArray) -> Normal:
 
 def _bernoulli_model(estimates: SmallAreaEstimates, people: FloatArray) -> Bernoulli:
     check_proportions(estimates.direct.estimate)
-    whole = as_counts(np.rint(people), "population")
-    return Bernoulli(np.rint(estimates.estimate.clip(0, 1) * people), whole)
+    poor = np.rint(estimates.estimate.clip(0, 1) * people)
+    if not poor.any():
+        raise InputError(
+            "{field} is too small for anyone to be counted as poor. Give it in people, not in thousands or shares.",
+            field=Argument("population"),
+        )
+    return _EstimatedCounts(poor, as_counts(np.rint(people), "population"))
 
 
 def _fields(result: Scan | Cluster) -> dict[str, Any]:
@@ -134,7 +145,7 @@ def _described(cluster: Cluster, scan: SurveyScan) -> SurveyCluster:
         "population": total(scan.population[inside]),
         "observed": total(scan.observed[inside]),
         "expected": total(scan.expected[inside]),
-        "relative_risk": quotient(mean_in, mean_out) if min(mean_in, mean_out) >= 0 else np.nan,
+        "relative_risk": quotient(mean_in, mean_out) if mean_in >= 0 and mean_out >= 0 else np.nan,
         "mean_in": mean_in,
         "mean_out": mean_out,
     }
@@ -154,6 +165,12 @@ def _cautions(scan: SurveyScan) -> Iterator[Caution]:
             "{field} does not hold proportions, from 0 to 1, so the poor cannot be counted and the clusters are "
             "described by their means. If it holds percentages, divide them and their standard errors by 100.",
             field=Argument("estimate"),
+        )
+    if (empty := (scan.population == 0) & scan.estimates.direct.sampled).any():
+        yield Caution(
+            "{field} is 0 for {rows} that the survey sampled, so nobody there is counted. Check the population.",
+            field=Argument("population"),
+            rows=Rows(empty),
         )
     if (unsampled := scan.estimates.synthetic & (scan.significant_labels > 0)).any():
         yield Caution(

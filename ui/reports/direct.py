@@ -104,4 +104,5 @@ class DirectReport:
         axes.plot(ranks, estimate, ".", color=colours.LOW, label=tr("Direct estimate"), rasterized=crowded)
         axes.axhline(direct.overall, color=colours.HIGH, linewidth=1, label=tr("Whole survey"))
         axes.set(xlabel=tr("Sampled areas, from the lowest estimate to the highest"), xticks=[])
+        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3)
         as_percent(direct.proportions, axes.yaxis)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -20,7 +21,7 @@ MOST_AREAS_LISTED = 20
 
 
 def quantity(value: float, proportion: bool) -> str:
-    return percent(value) if proportion else number(value)
+    return percent(value) if proportion and not math.isnan(value) else number(value)
 
 
 def as_percent(proportions: bool, *axes: Axis) -> None:

@@ -133,6 +133,7 @@ def test_unsampled_areas_are_kept_in_the_order_asked_for(effective_size):
     )
     assert result.n.tolist() == [0, 2, 2]
     assert result.n_eff[0] == 0
+    assert "is 0 for 1 row (4)" in said(result)
     assert np.isnan([result.estimate[0], result.variance[0]]).all()
 
 

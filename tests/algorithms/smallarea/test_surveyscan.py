@@ -64,7 +64,16 @@ def test_estimates_as_counts_are_the_bernoulli_scan_and_are_warned_of():
     xy = np.column_stack([SURVEY["x"], SURVEY["y"]])
     assert found.llr == circular_scan(xy, Bernoulli(cases, SURVEY["population"]), simulations=0).llr
     assert "ignores the survey's error" in said(found)
+    assert "Poisson" not in said(found)
     assert "ignores" not in said(scan())
+
+
+def test_a_population_that_cannot_be_right_is_named():
+    assert "is 0 for 1 row (0)" in said(
+        scan(SURVEY | {"population": np.r_[0, SURVEY["population"][1:]]}, simulations=0)
+    )
+    with pytest.raises(InputError, match="not in thousands"):
+        scan(SURVEY | {"population": SURVEY["population"] / 1e7}, inference="counts")
 
 
 def test_ellipses_and_low_clusters_are_offered():
