@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -69,13 +70,22 @@ class Neighbours:
         self._bits = len(points).bit_length()
         self.resolution = max(resolution(points), float(np.ptp(points, axis=0).max()) * 2.0 ** (self._bits - 50))
         self.max_radius = np.inf if max_radius is None else max_radius + self.resolution
+        self._total_size = max(float(sizes.sum()), 1e-300)
         self.tree = cKDTree(self.points)
         # Locations at one place have the same windows, so the first stands for all.
         self.centres: IntArray = np.unique(self.origins.xy[:, 0] + 1j * self.origins.xy[:, 1], return_index=True)[1]
-        self._longest = max(shape.ratio for shape in shapes)
-        self._share = min(1.0, cap / max(sizes.sum(), cap, 1e-300))
+        self.typical_length = self._typical_length()
+
+    def _typical_length(self) -> float:
         probes = self.centres[:: max(1, len(self.centres) // 8)]
-        self.typical_length = float(np.mean([self._extent(self._origins[centre])[1] for centre in probes]))
+        return float(np.mean([self._extent(self._origins[centre])[1] for centre in probes]))
+
+    def small_circles(self, share: float) -> Neighbours:
+        """Only those of the windows that are circles within a share of the cap."""
+        fewer = copy.copy(self)
+        fewer.cap, fewer.shapes = share * self.cap, (CIRCLE,)
+        fewer.typical_length = fewer._typical_length()
+        return fewer
 
     @property
     def window_count(self) -> float:
@@ -96,11 +106,11 @@ class Neighbours:
 
     def rings(self, centres: IntArray) -> Iterator[Rings]:
         """The windows about some centres, shape by shape."""
-        return self._rings(centres, self._candidates(centres, self._longest))
+        return self._rings(centres, self._candidates(centres, max(shape.ratio for shape in self.shapes)))
 
     def rings_in_parts(self, centres: IntArray) -> Iterator[Rings]:
         """As `rings`, for fewer centres at a time where they have unusually many neighbours."""
-        candidates = self._candidates(centres, self._longest)
+        candidates = self._candidates(centres, max(shape.ratio for shape in self.shapes))
         step = max(1, MOST_CELLS // len(candidates))
         for start in range(0, len(centres), step):
             yield from self._rings(centres[start : start + step], candidates)
@@ -138,7 +148,7 @@ class Neighbours:
     def _extent(self, point: FloatArray) -> tuple[float, int]:
         """The chord from a point at which a circle outgrows the limits, and the number of locations within it."""
         count, limit = len(self.points), self.space.chord(self.max_radius)
-        wanted = 64 if np.isfinite(self.max_radius) else int(1.2 * count * self._share) + 16
+        wanted = 64 if np.isfinite(self.max_radius) else int(1.2 * count * min(1, self.cap / self._total_size)) + 16
         while True:
             chords, nearest = map(np.atleast_1d, self.tree.query(point, min(wanted, count)))
             over = (np.cumsum(self.sizes[nearest]) > self.cap) | (chords > limit)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial, reduce
 
 import numpy as np
@@ -25,6 +25,8 @@ from .observed import Observed
 DRAWN_CELLS = 1 << 23  # counts drawn at once, in well under a second. The random numbers depend on it.
 PASS_BYTES = 1 << 28
 PASS_REPLICATES = 1024
+SCOUT_FROM = 500_000  # windows
+SCOUT_SHARE = 1 / 150  # of the cap, for each shape
 TASK_SECONDS = 0.3
 MOST_TASKS = 4000
 LONG_RUN_SECONDS = 10
@@ -69,13 +71,24 @@ def search(observed: Observed, monte_carlo: MonteCarlo) -> tuple[AnyArray, Float
         outcomes = run_tasks(Visit(observed, number == 0, replicates), tasks, executor, progress.part(drawing, 1))
         best += [part for part, _ in outcomes]
         if replicates:
-            maxima.append(replicates.statistics(reduce(np.maximum, (found for _, found in outcomes)), progress))
+            maxima.append(replicates.statistics(_greatest(outcomes), progress))
     return np.concatenate(best), np.concatenate(maxima)
 
 
 def _replicates(observed: Observed, batches: list[Batch], executor: Executor | None, progress: Progress) -> Replicates:
-    sample = _joined(run_tasks(partial(_draw, observed.model), batches, executor, progress))
-    return Replicates(observed.model, sample, observed.criterion, observed.neighbours.shapes, observed.penalty)
+    sample = _joined(run_tasks(partial(_draw, observed.model), batches, executor, progress.part(0, 0.7)))
+    neighbours = observed.neighbours
+    replicates = Replicates(observed.model, sample, observed.criterion, neighbours.shapes, observed.penalty)
+    if neighbours.window_count > SCOUT_FROM:
+        # Small circles are cheap and hold many of the maxima. Knowing their scores, the search prunes far more.
+        scout = replace(observed, neighbours=neighbours.small_circles(SCOUT_SHARE * len(neighbours.shapes)))
+        tasks = _dealt(scout.neighbours.blocks(), max(worker_count(executor), len(neighbours.centres) / 5000))
+        replicates.known = _greatest(run_tasks(Visit(scout, False, replicates), tasks, executor, progress.part(0.7, 1)))
+    return replicates
+
+
+def _greatest(outcomes: list[tuple[AnyArray, FloatArray]]) -> FloatArray:
+    return reduce(np.maximum, (found for _, found in outcomes))
 
 
 def _passes(model: Model, monte_carlo: MonteCarlo) -> list[list[Batch]]:
@@ -92,7 +105,7 @@ def _cell_bytes(model: Model) -> int:
 
 
 def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]]) -> list[list[IntArray]]:
-    """Blocks of centres for each task, from all over the map, so that each soon knows high scores. Notes the cost."""
+    """The blocks of centres for each task. Logs the cost of a long run."""
     model, blocks, workers = observed.model, observed.neighbours.blocks(), worker_count(monte_carlo.executor)
     windows, simulations = observed.neighbours.window_count, monte_carlo.simulations
     per_replicate = windows * (1e-10 if model.counts else 7e-10) + len(model) * 4e-8
@@ -102,7 +115,12 @@ def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]
         memory = 2.5 * held + 500 * len(model) + 1e8 * workers
         monte_carlo.progress.note(cost_note(windows, simulations, seconds / workers, memory))
     wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / len(passes) / TASK_SECONDS)
-    count = int(min(wanted, MOST_TASKS, len(blocks)))
+    return _dealt(blocks, wanted)
+
+
+def _dealt(blocks: list[IntArray], tasks: float) -> list[list[IntArray]]:
+    """Each task's blocks come from all over the map, so that it soon knows high scores."""
+    count = int(min(tasks, MOST_TASKS, len(blocks)))
     return [blocks[start::count] for start in range(count)]
 
 

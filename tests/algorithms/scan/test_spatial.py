@@ -169,6 +169,14 @@ def test_neither_threads_nor_separate_workers_change_a_result(model, monkeypatch
     assert results[0] == results[1] == results[2]
 
 
+@pytest.mark.parametrize("scan", [circular_scan, elliptic_scan])
+def test_scouting_small_circles_first_changes_nothing(scan, monkeypatch):
+    unscouted = scan(NC_XY, SIDS, direction="both", simulations=29)
+    monkeypatch.setattr(search, "SCOUT_FROM", 0)
+    monkeypatch.setattr(search, "SCOUT_SHARE", 0.02)
+    assert summary(scan(NC_XY, SIDS, direction="both", simulations=29, executor=Remote())) == summary(unscouted)
+
+
 def test_many_simulations_go_in_several_passes_and_extend_fewer():
     few, many = (circular_scan(NC_XY, SIDS, simulations=count).null_maxima for count in (1024, 2049))
     assert len(set(many)) > 1000
