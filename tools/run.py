@@ -19,7 +19,11 @@ ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("HOTSPOTSTATS_CACHE") or Path.home() / ".cache" / "hotspotstats")
 MICROMAMBA_RELEASES = "https://github.com/mamba-org/micromamba-releases/releases/latest/download"
 
-CONDA = {"3.44": ["qgis=3.44", "python=3.11", "numpy>=2"], "3.34": ["qgis=3.34", "numpy<2"]}
+CONDA = {
+    "3.44": ["qgis=3.44", "python=3.11", "numpy>=2"],
+    "3.40": ["qgis=3.40", "numpy<2"],
+    "3.34": ["qgis=3.34", "numpy<2"],
+}
 CONDA_ALWAYS = ["scipy", "shapely", "matplotlib-base", "pytest", "pip", "setuptools>=77"]
 PIP = ["pytest-qgis>=2.1,<6", "hypothesis", "distributed", "ruff==0.17.*", "mypy==2.5.*"]
 TASKS = {
@@ -56,7 +60,7 @@ def environment(qgis: str) -> list[str]:
         print(f"Installing QGIS {qgis} in {prefix}. This takes a few minutes, once.", flush=True)
         shutil.rmtree(prefix, ignore_errors=True)
         channel = ["--override-channels", "-c", "conda-forge"]
-        subprocess.run([program, "create", "-y", "-q", "-p", str(prefix), *channel, *packages], check=True)
+        subprocess.run([program, "create", "-y", "-p", str(prefix), *channel, *packages], check=True)
         requirements = prefix / "requirements.txt"
         requirements.write_text("\n".join(PIP), encoding="utf-8")
         subprocess.run([*inside, "python", "-m", "pip", "install", "-q", "-r", str(requirements)], check=True)

@@ -70,4 +70,4 @@ class Menu:
 
     @staticmethod
     def _add(menu: QMenu, text: str, action: Callable[[], None]) -> None:
-        menu.addAction(text).triggered.connect(lambda: action())
+        menu.addAction(text).triggered.connect(lambda checked: action())

@@ -1,0 +1,70 @@
+"""Records the public interface for the test that guards it: `python -m tools.interface`.
+
+It only adds. What is in the record has been promised, so no line is ever taken out of it.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import inspect
+from collections.abc import Iterator
+from typing import Any
+
+from . import headless
+from .checkout import ROOT
+from .reference import PACKAGES, public_names
+
+RECORD = ROOT / "tests" / "data" / "interface.txt"
+
+
+def promises() -> set[str]:
+    """One line for each thing that a saved model or a script can depend on."""
+    from qgis.core import QgsApplication
+
+    lines: set[str] = set()
+    for algorithm in QgsApplication.processingRegistry().providerById("hotspotstats").algorithms():
+        lines.update(f"{algorithm.name()} {line}" for line in _of_algorithm(algorithm))
+    for package in ("", *PACKAGES):
+        for name, thing in public_names(package).items():
+            lines.update(f"{f'algorithms.{package}'.rstrip('.')}.{name} {line}" for line in _of_python(thing))
+    return lines
+
+
+def recorded() -> set[str]:
+    return set(RECORD.read_text(encoding="utf-8").splitlines()) if RECORD.exists() else set()
+
+
+def _of_algorithm(algorithm: Any) -> Iterator[str]:
+    definitions = [each for each in algorithm.parameterDefinitions() if not each.flags() & each.Flag.FlagHidden]
+    needed = [each for each in definitions if each.defaultValue() is None and not each.flags() & each.Flag.FlagOptional]
+    yield "requires " + " ".join(sorted(each.name() for each in needed))
+    yield from (f"parameter {each.name()} {each.type()} = {each.defaultValue()}" for each in definitions)
+    yield from (f"output {each.name()} {each.type()}" for each in algorithm.outputDefinitions())
+    for parameter in algorithm.declared() if hasattr(algorithm, "declared") else ():
+        yield from (f"option {parameter.name} {at} {key}" for at, key in enumerate(getattr(parameter, "options", ())))
+        for column in getattr(parameter, "columns", ()):
+            yield f"field {parameter.name} {column.name} {column.kind.__name__}"
+
+
+def _of_python(thing: Any) -> Iterator[str]:
+    yield "exists"
+    if inspect.isclass(thing):
+        fields = [field.name for field in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
+        properties = [name for name, _ in inspect.getmembers(thing, inspect.isdatadescriptor)]
+        yield from (f"attribute {name}" for name in (*fields, *properties) if not name.startswith("_"))
+        if fields or issubclass(thing, BaseException):
+            return  # results are read, not constructed
+    if not callable(thing):
+        return
+    arguments = inspect.signature(thing).parameters.values()
+    yield "requires " + " ".join(each.name for each in arguments if each.default is each.empty)
+    for position, each in enumerate(arguments):
+        simple = isinstance(each.default, (int, float, str, type(None)))
+        place = "keyword" if each.kind is each.KEYWORD_ONLY else f"argument {position}"
+        yield f"{place} {each.name}" + (f" = {each.default!r}" if simple else "")
+
+
+if __name__ == "__main__":
+    headless.start()
+    RECORD.write_text("\n".join(sorted(recorded() | promises())) + "\n", encoding="utf-8")
+    headless.leave()
