@@ -159,10 +159,14 @@ class _Numeric(Parameter[Any]):
 
 @dataclass(frozen=True, eq=False)
 class Number(_Numeric):
-    """Its value is a float; None if it is optional and not set."""
+    """Its value is a float; None if it is optional and not set. `decimals` are those that the dialog shows."""
+
+    decimals: int = 6
 
     def create(self) -> QgsProcessingParameterDefinition:
-        return self.bounded(QgsProcessingParameterNumber.Type.Double)
+        definition = self.bounded(QgsProcessingParameterNumber.Type.Double)
+        definition.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
+        return definition
 
     def read(self, settings: Settings) -> Any:
         return settings.ask("Double", self) if self.is_set(settings) else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException
+from qgis.core import Qgis, QgsCoordinateTransform, QgsCsException
 
 from ...algorithms.arrays import BoolArray, FloatArray, IntArray
 from ...algorithms.geometry.distance import off_the_globe
@@ -133,7 +133,7 @@ def _check_crs(table: Table, xy: FloatArray, measure: Measure) -> None:
 
 
 def _doubt_projected(table: Table, xy: FloatArray, measure: Measure, parts: dict[str, str]) -> None:
-    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    degrees = measure.crs.toGeographicCrs()  # the same datum, so that no grid is asked for
     try:
         area = QgsCoordinateTransform(degrees, measure.crs, measure.context).transformBoundingBox(measure.crs.bounds())
     except QgsCsException:

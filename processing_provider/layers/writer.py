@@ -49,7 +49,7 @@ class Carrier(Protocol):
     def spread(self, values: Values) -> Values: ...
 
 
-@dataclass
+@dataclass(eq=False)
 class Output:
     run: Run
     sink: Sink
@@ -79,6 +79,9 @@ class Output:
         finally:
             open_sink.clear()  # the file is closed, and complete, only once the sink is destroyed
         self._warn_of_losses(target)
+        if run.context.willLoadLayerOnCompletion(destination):
+            # Later outputs, such as the clusters' outlines, lie above earlier ones.
+            run.context.layerToLoadOnCompletionDetails(destination).layerSortKey = run.outputs.index(self)
         keep_styles(run, destination, self.layer, names, {each.name(): each.alias() for each in fields if each.alias()})
         return str(destination)
 

@@ -160,6 +160,7 @@ MAX_POPULATION = Number(
     50,
     0,
     100,
+    decimals=2,
 )
 MAX_REPORTED = Number(
     "MAX_REPORTED",

@@ -50,8 +50,10 @@ class Menu:
 
     def open_example(self, example: Example) -> None:
         parameters = example.load(QgsProject.instance())
-        self.iface.setActiveLayer(parameters[next(iter(example.layers))])
+        layers = [parameters[name] for name in example.layers]
+        self.iface.setActiveLayer(layers[0])
         self.iface.zoomToActiveLayer()
+        self.iface.setActiveLayer(layers[-1])  # results are loaded above the active layer
         self.open_algorithm(example.algorithm_id, parameters)
 
     def open_layout(self) -> None:
