@@ -1,0 +1,30 @@
+"""Draws the manual's pictures of the scans with the plugin itself: `python -m tools.pictures`."""
+
+from __future__ import annotations
+
+from . import headless
+from .checkout import ROOT
+
+TITLES = {"disease": "Sudden infant deaths in North Carolina, 1974–78", "crime": "Simulated burglaries in Syracuse"}
+
+
+def main() -> None:
+    headless.start()
+    import processing
+    from qgis.core import QgsProject
+
+    from hotspotstats.ui.desktop.examples import EXAMPLES
+    from hotspotstats.ui.layout import result_layout, save_picture
+
+    project = QgsProject.instance()
+    for name, title in TITLES.items():
+        outputs = dict.fromkeys(["CLUSTERS", "OUTPUT"], "TEMPORARY_OUTPUT")
+        results = processing.run(EXAMPLES[name].algorithm_id, EXAMPLES[name].load(project) | outputs)
+        layers = project.addMapLayers([results[output] for output in outputs])
+        save_picture(result_layout(project, layers, layers[0], title), ROOT / "docs" / "images" / f"{name}.png")
+        project.clear()
+
+
+if __name__ == "__main__":
+    main()
+    headless.leave()
