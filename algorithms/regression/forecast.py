@@ -17,7 +17,7 @@ from .kernels import TILE_FITS
 from .surface import TASK_PAIRS, LocalFits, tasks_for
 
 LONG_RUN = 5.0  # seconds
-FEWEST_TIMED = 500  # locations; with fewer, only the permutation test can be long, and it is announced on its own
+FEWEST_TIMED = 101  # locations; with fewer, only the permutation test can be long, and it is announced on its own
 TILE_OVERHEAD = 250  # a tile's fixed cost, in rows
 FINAL_COST = (3, 9)  # of the final fits and their errors, in fits of the search: without and with extra parameters
 QUICK_COST = 0.7  # of a fit within a permutation or a resample, likewise

@@ -30,7 +30,7 @@ from .surface import LocalFits, everywhere, on
 STD_ERRORS = ("robust", "model", "bootstrap")
 SIMULATIONS = 99
 BOOTSTRAPS = 199
-THOROUGH_SEARCH = 200  # up to this many locations the search, like the final fit, climbs from every start
+THOROUGH_SEARCH = 100  # up to this many locations the search, like the final fit, climbs from every start
 
 
 def local_regression(

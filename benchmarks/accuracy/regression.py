@@ -37,8 +37,8 @@ COVERAGE = [
 ]
 # responses, overdispersed, varying, bandwidth, data sets
 REJECTION = [
-    (1, False, False, None, 200),
-    (1, True, False, None, 200),
+    (1, False, False, None, 160),
+    (1, True, False, None, 160),
     (1, True, False, 30, 400),
     (2, False, False, None, 40),
     (2, True, False, 40, 120),

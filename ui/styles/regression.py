@@ -66,7 +66,7 @@ def group_style(fit: LocalRegression, responses: Sequence[str], response: int) -
         looks[rank] = Look(f"{rank}: {group_name(terms)}", colour, size=size, shape=shape)
         coloured += bool(terms)
     name = columns.of_response(columns.SIG_GROUP, response).name
-    title = _titled(tr("Groups of significant predictors"), responses, response)
+    title = _titled(tr("Significant predictors"), responses, response)
     return Style(title, categorised(name, looks | {None: _no_result()}))
 
 
