@@ -89,7 +89,9 @@ def ladder(weighting: Weighting, terms: int, lowest: float | None, highest: floa
 
 def search_bandwidth(fits: LocalFits, rungs: list[float], criterion: str, run: Runner, progress: Progress) -> Search:
     """`fits` gives the model, the effort and the first start; its own bandwidth is ignored."""
-    search, fits = Search({}), replace(fits, leave_out=criterion != "aicc")
+    search = Search({})
+    if criterion != "aicc":
+        fits = replace(fits, leave_out=True, every_start=False)  # as for the final model's own score
 
     def attempt(bandwidth: float, start: float, stop: float) -> None:
         job = replace(fits, bandwidth=bandwidth, warm=_warm_start(search, bandwidth, fits.warm))

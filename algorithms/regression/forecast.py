@@ -51,7 +51,10 @@ def plan_run(fits: LocalFits, rungs: list[float] | None, bootstraps: int, monte_
         if seconds >= LONG_RUN:
             progress.note(
                 Message(
-                    "This run will take about {time} and {megabytes:,.0f} MB of memory.",
+                    "This run will take about {time} and {megabytes:,.0f} MB of memory. A lower {permutations} or "
+                    "{widest} would shorten it.",
+                    permutations=Argument("simulations"),
+                    widest=Argument("max_bandwidth" if rungs else "bandwidth"),
                     time=duration(seconds),
                     megabytes=np.ceil(memory(fits, bootstraps, min(workers, available_cores())) / 1e7) * 10,
                 )

@@ -68,7 +68,6 @@ class Weighting:
     def __init__(self, space: Space, kernel: Kernel, adaptive: bool) -> None:
         self.space, self.kernel, self.adaptive = space, kernel, adaptive
         self.points = space.embedded()
-        self.tree = cKDTree(self.points)
         self.groups = _compact_groups(self.points, np.arange(len(space)))
         self.radius = float(space.distance(np.linalg.norm(self.points - self.points.mean(axis=0), axis=1).max()))
 
@@ -92,14 +91,16 @@ class Weighting:
 
     def _candidates(self, group: IntArray, bandwidth: float) -> IntArray:
         """Rows that include all within reach of the group, by the triangle inequality about its middle."""
-        if len(self.groups) == 1 or (self.adaptive and 2 * bandwidth * self.kernel.reach**2 > len(self.points)):
+        if len(self.groups) == 1:
             return np.arange(len(self.points))
-        middle = self.points[group].mean(axis=0)
-        extent = np.linalg.norm(self.points[group] - middle, axis=1).max()
+        # A pass over all the points beats a k-d tree here: it serves a whole tile, and lets other threads run.
+        chords = cdist(self.points[group].mean(axis=0, keepdims=True), self.points)[0]
+        extent = chords[group].max()
         if self.adaptive:
-            bandwidth = float(self.space.distance(self.tree.query(middle, [int(bandwidth)])[0][0] + extent))
-        reach = (self.space.chord(self.kernel.reach * bandwidth) + extent) * (1 + 1e-9) + 1e-9 * self.radius
-        return np.sort(np.array(self.tree.query_ball_point(middle, reach), dtype=np.int64))
+            last = int(bandwidth) - 1
+            bandwidth = float(self.space.distance(np.partition(chords, last)[last] + extent))
+        reach = self.space.chord(self.kernel.reach * bandwidth) + extent
+        return np.flatnonzero(chords <= reach * (1 + 1e-9) + 1e-9 * self.radius)
 
     def rows_per_tile(self, bandwidth: float) -> int:
         """Roughly how many rows a tile weighs, for cutting up and costing the work."""
@@ -108,7 +109,7 @@ class Weighting:
         else:
             probes = self.points[[group[0] for group in self.groups[:: -(-len(self.groups) // 16)]]]
             reach = self.space.chord(self.kernel.reach * bandwidth)
-            neighbours = self.tree.query_ball_point(probes, reach, return_length=True).mean()
+            neighbours = np.count_nonzero(cdist(probes, self.points) <= reach) / len(probes)
         return int(min((neighbours**0.5 + TILE_FITS**0.5) ** 2, len(self.points)))
 
     def typical_distance(self, neighbours: int) -> float:

@@ -35,6 +35,6 @@ class WeightedLikelihood:
             for terms, factors in summands:
                 value[place] += np.einsum("ij,ij->i", factors, terms.value)
                 for block, entry in zip(blocks, terms.score, strict=True):
-                    score[place, block] += (factors * entry) @ patch.products[:, : block.stop - block.start]
+                    score[place, block] += (factors * entry).dot(patch.products[:, : block.stop - block.start])
                 packing.add(packed[place], terms.information, factors, patch)
         return value, score, packing.unpack(packed)

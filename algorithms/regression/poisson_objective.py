@@ -32,7 +32,7 @@ class PoissonLikelihood:
                 np.minimum(means, LARGEST_LOG, out=means)
             np.exp(means, out=means)
             means *= weights
-            expected[place] += means @ patch.products
+            expected[place] += means.dot(patch.products)
         observed = self.observed[which]
         value = np.einsum("ij,ij->i", observed, with_offset) - expected[:, 0]
         return value, observed[:, :terms] - expected[:, :terms], expected[:, symmetric_index(terms)]

@@ -24,7 +24,8 @@ from .window import Tile, Window
 Part = TypeVar("Part")
 Runner = Callable[[Callable[[range, Progress], Any], Sequence[range], Progress], list[Any]]
 
-TASK_PAIRS = 600_000
+TASK_PAIRS = 2_000_000
+FEWEST_TASKS, FEWEST_TILES = 4, 8  # a map is shared among threads even if it would fit in one task, unless it is small
 
 
 class State(IntEnum):
@@ -123,6 +124,7 @@ def tasks_for(weighting: Weighting, bandwidth: float) -> list[range]:
     """Runs of tiles, each long enough to hide Python's overhead and short enough to stay in cache."""
     tiles = len(weighting.groups)
     count = -(-tiles // max(TASK_PAIRS // (TILE_FITS * weighting.rows_per_tile(bandwidth)), 1))
+    count = max(count, min(FEWEST_TASKS, tiles // FEWEST_TILES))
     return [range(index * tiles // count, (index + 1) * tiles // count) for index in range(count)]
 
 

@@ -1,7 +1,8 @@
 """Many weighted likelihoods at once.
 
 Neighbouring fits weigh nearly the same rows, so a tile of them shares one dense (fits, rows) matrix of weights, and
-every weighted sum is a matrix product. The matrix is cut into patches that stay in cache.
+every weighted sum is a matrix product. The matrix is cut into patches that stay in cache. The products use
+`dot`, because `@` holds Python's lock when its result is small, and so stops the other threads.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from ..arrays import FloatArray, IntArray
 from ..progress import SILENT, Progress
 from .families import Family
 
-PATCH_PAIRS = 40_000
+PATCH_VALUES = 120_000  # fits times rows times channels
 PATCH_PRODUCTS = 2_000_000
 
 
@@ -46,9 +47,10 @@ class Window:
         self.bounds = np.cumsum([0, *(len(tile.weights) for tile in tiles)])
         self.fits = np.arange(self.bounds[-1])
         self.terms = family.sample.design.shape[1]
+        self.patch_pairs = PATCH_VALUES // len(family.blocks)
         self.patches = [list(self._cut(tile)) for tile in tiles]
         largest = max(patch.weights.size for patches in self.patches for patch in patches)
-        self.spare_room = PATCH_PAIRS // largest  # how many times over the fits could be taken and stay in cache
+        self.spare_room = self.patch_pairs // largest  # how many copies of the fits would still stay in cache
 
     @classmethod
     def equal_weights(cls, family: Family, progress: Progress = SILENT) -> Window:
@@ -58,7 +60,7 @@ class Window:
 
     def _cut(self, tile: Tile) -> Iterator[Patch]:
         left, right = upper_triangle(self.terms)
-        pieces = -(-len(tile.rows) // min(PATCH_PAIRS // len(tile.weights), PATCH_PRODUCTS // len(left)))
+        pieces = -(-len(tile.rows) // min(self.patch_pairs // len(tile.weights), PATCH_PRODUCTS // len(left)))
         step = -(-len(tile.rows) // pieces)
         for start in range(0, len(tile.rows), step):
             family = self.family.take(tile.rows[start : start + step])
@@ -79,7 +81,7 @@ class Window:
 
     def total(self, columns: Callable[[Patch], FloatArray]) -> FloatArray:
         """Every fit's weighted sums of some (rows, columns) values."""
-        return np.concatenate([sum(patch.weights @ columns(patch) for patch in patches) for patches in self.patches])
+        return np.concatenate([sum(patch.weights.dot(columns(patch)) for patch in patches) for patches in self.patches])
 
     def gram(self) -> FloatArray:
         """Σ w x x' for every fit."""
@@ -104,7 +106,7 @@ class Packing:
 
     def add(self, sums: FloatArray, entries: Sequence[FloatArray], weights: FloatArray, patch: Patch) -> None:
         for place, entry in zip(self.places, entries, strict=True):
-            sums[:, place] += (weights * entry) @ patch.products[:, : place.stop - place.start]
+            sums[:, place] += (weights * entry).dot(patch.products[:, : place.stop - place.start])
 
     def unpack(self, sums: FloatArray) -> FloatArray:
         return sums[:, self.index]

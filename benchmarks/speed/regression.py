@@ -63,7 +63,7 @@ def mgwr(python, size, fit, counted):
     return float(theirs["seconds"]), str(theirs["timed"])
 
 
-def processing_seconds(size):
+def processing_seconds(size, bandwidth=None):
     """From a CSV file to a styled GeoPackage and the report."""
     headless.start()
     import processing
@@ -75,7 +75,7 @@ def processing_seconds(size):
         np.savetxt(f"{folder}/input.csv", table, "%.12g", ",", header=header, comments="")
         settings = {"INPUT": f"{folder}/input.csv", "X_FIELD": "east", "Y_FIELD": "north", "XY_CRS": "EPSG:32618"}
         settings |= {"RESPONSE_FIELD": "cases", "PREDICTOR_FIELDS": list(data.predictors), "SIMULATIONS": 0}
-        settings |= {"OUTPUT": f"{folder}/local.gpkg", "REPORT": f"{folder}/report.html"}
+        settings |= {"OUTPUT": f"{folder}/local.gpkg", "REPORT": f"{folder}/report.html", "BANDWIDTH": bandwidth}
         timing = timed(lambda: processing.run("hotspotstats:gwpr", settings))
     return timing.cpu, timing.value["BANDWIDTH_USED"]
 
@@ -98,7 +98,9 @@ def races(sizes, python):
 def growth(sizes):
     for size in sizes:
         timing, memory = in_new_process(measured, size, 1, 200)
-        yield [size, timing.cpu, 1e6 * timing.cpu / size, memory, against(memory, at_most=1000)]
+        yield ["function", size, timing.cpu, 1e6 * timing.cpu / size, memory, against(memory, at_most=1000)]
+    (seconds, _), memory = in_new_process(processing_seconds, size, 200)
+    yield ["Processing with report", size, seconds, 1e6 * seconds / size, memory, against(memory, at_most=1000)]
 
 
 def scaling(runs):
@@ -113,7 +115,7 @@ def run(quick: bool) -> Iterator[Table]:
     yield Table(
         "With the bandwidth search:", header, list(races([200, 300] if quick else [2000, 10_000], peer("MGWR_PYTHON")))
     )
-    header = ["locations", "seconds", "µs a location", "peak MB", "target"]
+    header = ["run", "locations", "seconds", "µs a location", "peak MB", "target"]
     yield Table("`gwpr` at 200 neighbours:", header, list(growth([1000] if quick else [5000, 50_000])))
     runs = [("search", 300, 0)] if quick else [("search", 6000, 0), ("search and 9 permutations", 2000, 9)]
     header = ["`gwpr`", "locations", "one thread (s)", "two threads (s)", "gain", "target"]
