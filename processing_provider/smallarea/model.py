@@ -114,6 +114,8 @@ def fit_model(run: Run, places: Places, progress: Progress) -> SmallAreaEstimate
     from ...algorithms.smallarea import fay_herriot
 
     rows = places.rows
+    options: dict[str, Any] = {parameter.name.lower(): run[parameter] for parameter in (DESIGN_EFFECT, *FITTING)}
+    options.update(run.monte_carlo(), progress=progress)
     run.log.name_rows(places.ids)
     model = fay_herriot(
         rows[ESTIMATE_FIELD],
@@ -122,8 +124,7 @@ def fit_model(run: Run, places: Places, progress: Progress) -> SmallAreaEstimate
         sample_size=rows[SAMPLE_SIZE_FIELD],
         population=rows[POPULATION_FIELD] if run.given(BENCHMARK) else None,
         **predictor_options(rows),
-        **{parameter.name.lower(): run[parameter] for parameter in (DESIGN_EFFECT, *FITTING)},
-        **run.monte_carlo() | {"progress": progress},
+        **options,
     )
     run.log.warn_all(model.cautions)
     run.record({AREA_VARIANCE: model.area_variance, PRECISION_GAIN: model.precision_gain})

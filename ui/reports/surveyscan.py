@@ -28,7 +28,7 @@ class SurveyScanReport(ScanReport):
 
     def with_model(self, windows: str, model: ModelReport) -> Findings:
         findings = self.findings(f"{windows} {self._inference()}")
-        opening = [Heading(tr("Estimates for the areas")), Paragraph(model.verdict())]
+        opening: list[Block] = [Heading(tr("Estimates for the areas")), Paragraph(model.verdict())]
         return Findings(
             findings.verdict, f"{model.methods()} {findings.methods}", chain(findings.body, opening, model.body())
         )
