@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...algorithms.arrays import AnyArray, BoolArray
 from ...algorithms.tables.ids import numbered
+from ...ui.text import number
 from ...ui.translation import tr
 from ..common import ID_FIELD
 from ..layers.places import Places, read_places
@@ -21,6 +23,7 @@ from .counts import (
     strata_of,
     without_cases_of_nobody,
 )
+from .dated_outputs import N_OUTSIDE
 from .parameters import (
     CASES_FIELD,
     DATE_FIELD,
@@ -43,38 +46,54 @@ def read_study(run: Run) -> tuple[Places, Study]:
 
     model, census = run[MODEL], None
     places = read_places(run, merge=True).complete(DATE_FIELD, CASES_FIELD, STRATA_FIELDS)
+    places, periods = _in_study_period(run, places)
     if model == "permutation":
         for parameter in filter(run.given, (*POPULATION_SOURCES, EXPECTED_FIELD)):
             run.log.warn(tr("{setting} is not used for this kind of data.").format(setting=run.label(parameter)))
     else:
         places, census = read_census(run, _by_position(run, places.complete(POPULATION_FIELD, EXPECTED_FIELD)))
-    rows = places.rows
+    rows, count = places.rows, len(places)
     names, strata = strata_of([rows] if census is None else [rows, census.table])
-    labels, count = np.array(names), len(places)
-    counts = cases_of(rows)
-    cases = Tally(places.index, rows.dates(DATE_FIELD), counts, strata=labels[strata[0]], n_locations=count)
-    expected = population = people = None
-    if model == "poisson" and run.given(EXPECTED_FIELD):
-        expected = cases.with_amounts(amounts(rows, EXPECTED_FIELD))
-    if model == "poisson" and census is not None:
-        population = Tally(census.index, census.dates, census.people, strata=labels[strata[1]], n_locations=count)
-    elif census is not None:
-        people = census.people
-
-    run.log.name_rows(rows.ids, of=cases.of)
-    run.log.name_arguments(dates=DATE_FIELD, population=POPULATION_FIELD if census is None else census.field)
-    periods = _periods(run, cases)
-    period = cases.period_of(periods)
+    labels = [np.array(names)[stratum] for stratum in strata]
+    cases = Tally(places.index, rows.dates(DATE_FIELD), cases_of(rows), strata=labels[0], n_locations=count)
+    counted = cases.period_of(periods) >= 0
+    study = Study(model, cases, periods, time_adjustment=run[TIME_ADJUSTMENT])
     if model == "poisson":
-        nobody = _nobody_at_risk(cases, population if expected is None else expected) & (period >= 0)
+        expected = cases.with_amounts(amounts(rows, EXPECTED_FIELD)) if run.given(EXPECTED_FIELD) else None
+        people = census and Tally(census.index, census.dates, census.people, strata=labels[1], n_locations=count)
+        study = replace(study, population=people, expected=expected, overdispersion=run[OVERDISPERSION] == "allow")
+        nobody = counted & _nobody_at_risk(cases, people if expected is None else expected)
         field = census.field if census is not None and expected is None else EXPECTED_FIELD
         without_cases_of_nobody(rows, nobody, field, cases.strata[nobody].tolist())
-        cases = cases.with_amounts(np.where(nobody, 0, counts))
-    rows.skip(period < 0, tr("outside the study period"))
-    account_for_cases(run, cases.amounts[period >= 0].sum())
+        counted &= ~nobody
+    elif census is not None:
+        study = replace(study, people=census.people)
+    study = replace(study, cases=cases.with_amounts(cases.amounts * counted))
+    account_for_cases(run, study.cases.amounts.sum())
     run.log.name_rows(places.ids)
-    options = {"time_adjustment": run[TIME_ADJUSTMENT], "overdispersion": run[OVERDISPERSION] == "allow"}
-    return places, Study(model, cases, periods, population, expected, people, **options)  # type: ignore[arg-type]
+    run.log.name_rows(rows.ids, of=cases.of)
+    run.log.name_arguments(population=POPULATION_FIELD if census is None else census.field)
+    return places, study
+
+
+def _in_study_period(run: Run, places: Places) -> tuple[Places, Periods]:
+    """Accounts for the rows outside it. A place that they alone give is left out, unless its people are at risk."""
+    from ...algorithms.scan.spacetime import Tally
+
+    rows = places.rows
+    cases = Tally(places.index, rows.dates(DATE_FIELD), cases_of(rows))
+    run.log.name_rows(rows.ids, of=cases.of)
+    run.log.name_arguments(dates=DATE_FIELD)
+    periods = cases.periods(run[TIME_UNIT], run[START_DATE], run[END_DATE], run[STUDY_UNITS])
+    message = tr("The study period is {start} to {end}, in {count} periods.")
+    run.log.note(message.format(start=periods.start, end=periods.end, count=number(len(periods))))
+    period = cases.period_of(periods)
+    run.log.warn_all(cases.cautions(periods, period))
+    run.record({N_OUTSIDE: cases.amounts[period < 0].sum()})
+    rows.skip(period < 0, tr("outside the study period"))
+    if places.joined or run[MODEL] == "poisson":
+        return places, periods
+    return places.keep(np.bincount(places.index, period >= 0, len(places)) > 0), periods
 
 
 def _by_position(run: Run, places: Places) -> Places:
@@ -83,13 +102,6 @@ def _by_position(run: Run, places: Places) -> Places:
         return places
     index, first = numbered(list(map(tuple, places.xy[places.index].tolist())))
     return Places(places.rows, index, places.rows.take(first), places.positions, False)
-
-
-def _periods(run: Run, cases: Tally) -> Periods:
-    periods = cases.periods(run[TIME_UNIT], run[START_DATE], run[END_DATE], run[STUDY_UNITS])
-    message = tr("The study period is {start} to {end}, in {count} periods.")
-    run.log.note(message.format(start=periods.start, end=periods.end, count=len(periods)))
-    return periods
 
 
 def _nobody_at_risk(cases: Tally, baseline: Tally | None) -> BoolArray:

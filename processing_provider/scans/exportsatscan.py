@@ -20,6 +20,7 @@ from ..settings import Refusal, Settings
 from .counts import read_counts
 from .data import check_scan_data
 from .dated import read_study
+from .dated_outputs import N_OUTSIDE
 from .outputs import N_LOCATIONS
 from .parameters import (
     DATE_FIELD,
@@ -69,7 +70,7 @@ class ExportSatscan(Algorithm):
         *(*TIME, DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, *DATED_WINDOWS, SIMULATIONS),
     )
     OUTPUTS = (FOLDER, UNMATCHED)
-    STATISTICS = (PARAMETER_FILE, N_LOCATIONS)
+    STATISTICS = (PARAMETER_FILE, N_LOCATIONS, N_OUTSIDE)
 
     def check(self, settings: Settings) -> None:
         if settings[MODEL] == "gamma":

@@ -64,7 +64,7 @@ class SpaceTimeScanAlgorithm(Algorithm):
         scan = spacetime_scan(places.xy, study.in_time(), geographic=places.measure.geographic, **options)
 
         run.log.warn_all(scan.cautions)
-        run.record(scan_statistics(scan) | dated_statistics(scan) | {N_OUTSIDE: scan.n_outside})
+        run.record(scan_statistics(scan) | dated_statistics(scan))
         values = location_values(scan) | dated_location_values(scan)
         locations = run.extend(DATED_OUTPUT, places, values, dated_location_styles(scan))
         values = cluster_values(scan, places) | dated_cluster_values(scan)

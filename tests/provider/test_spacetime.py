@@ -87,6 +87,12 @@ def test_cases_outside_the_study_period_are_counted_and_listed():
     assert outcome.column("reason", "UNMATCHED") == ["outside the study period"] * 18
 
 
+def test_listed_cases_outside_the_study_period_are_neither_centres_nor_members():
+    outcome = run("spacetimescan", INPUT=case_list(), MODEL=4, END_DATE="2024-03-27", **DAILY)
+    assert (outcome["N_LOCATIONS"], outcome["N_OUTSIDE"]) == (342, 30)
+    assert outcome.column("hotspot").count(None) == 30
+
+
 def test_rows_without_ids_at_one_point_are_one_location():
     outcome = run("spacetimescan", INPUT=panel(), **PANEL | {"ID_FIELD": None})
     assert (outcome["N_LOCATIONS"], outcome["LLR"]) == (6, pytest.approx(LLR))

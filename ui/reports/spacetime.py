@@ -76,8 +76,9 @@ class SpaceTimeReport(ScanReport):
 
     def shown(self) -> list[Column]:
         where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.CENTRE_ID, columns.N_LOCS]
-        figures = [columns.OBSERVED, columns.EXPECTED, columns.REL_RISK, columns.LLR, columns.STATISTIC]
-        return [*where, dated.START_DATE, dated.END_DATE, *figures, columns.P_VALUE, dated.RECURRENCE]
+        figures = [columns.OBSERVED, columns.EXPECTED, columns.REL_RISK]
+        evidence = [columns.P_VALUE, dated.RECURRENCE] if self.scan.prospective else [columns.LLR, columns.P_VALUE]
+        return [*where, dated.START_DATE, dated.END_DATE, *figures, *evidence]
 
     def timelines(self) -> Iterator[Block]:
         scan = self.scan
@@ -123,7 +124,9 @@ class SpaceTimeReport(ScanReport):
                 span = days[shaded.start : shaded.stop + 1]
                 axes.axvspan(span[0], span[-1], color=colours.HIGH_PALE, alpha=0.6, linewidth=0, zorder=0)
                 axes.stairs(observed[shaded.start : shaded.stop], span, fill=True, color=colours.HIGH)
-            axes.stairs(expected[steps], edges, baseline=None, color=colours.LOW, linewidth=1.4, label=tr("Expected"))
+            if not np.allclose(observed, expected):
+                line = {"baseline": None, "color": colours.LOW, "linewidth": 1.4, "label": tr("Expected")}
+                axes.stairs(expected[steps], edges, **line)  # type: ignore[arg-type]
             locator = AutoDateLocator(minticks=2, maxticks=9 if shaded is None else 6)
             axes.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))
             axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix, diags
 
 from ...arrays import AnyArray, FloatArray, IntArray, as_amounts, as_counts, check_choice
-from ...errors import Argument, Caution, InputError, Rows
+from ...errors import Argument, InputError, Rows
 from ...limits import MAX_PERMUTED_CASES
 from ..models import Bernoulli, Model, Poisson
 from ..models.base import total
@@ -39,29 +39,8 @@ class SpaceTimeModel(ABC):
         self.periods, self.time_adjustment = periods, time_adjustment
         self.period_of = cases.period_of(periods)
         self.cases = table(cases.locations, self.period_of, cases.amounts, (n_locations, len(periods)))
-        outside = (self.period_of < 0) & (cases.amounts > 0)
-        self.n_outside = int(cases.amounts[outside].sum())
-        self.cautions: tuple[Caution, ...] = ()
-        if self.cases.nnz == 0:
-            raise InputError(
-                "There are no cases from {start} to {end}; {count:,} lie outside that study period. Check {first}, "
-                "{last} and the data.",
-                start=periods.start,
-                end=periods.end,
-                count=self.n_outside,
-                first=Argument("start_date"),
-                last=Argument("end_date"),
-            )
-        if self.n_outside:
-            self.cautions = (
-                Caution(
-                    "Cases outside the study period, {start} to {end}, were left out: {count:,} in {rows}.",
-                    start=periods.start,
-                    end=periods.end,
-                    count=self.n_outside,
-                    rows=Rows(outside, cases.of),
-                ),
-            )
+        self.n_outside = int(cases.amounts[self.period_of < 0].sum())
+        self.cautions = tuple(cases.cautions(periods, self.period_of))
 
     def __len__(self) -> int:
         return self.cases.shape[0]

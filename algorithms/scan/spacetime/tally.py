@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
-from ...errors import Argument, InputError, Rows
+from ...errors import Argument, Caution, InputError, Rows
 from ...limits import check_locations
 from ...tables.dates import DateColumn
 from .periods import Periods, as_days
@@ -87,6 +87,41 @@ class Tally:
                 unit=Argument("time_unit"),
             )
         return first
+
+    def cautions(self, periods: Periods, period_of: IntArray) -> list[Caution]:
+        """What to know of these cases in a study period; an error if it has none."""
+        outside, cautions = (period_of < 0) & (self.amounts > 0), []
+        parts = {"start": periods.start, "end": periods.end, "count": int(self.amounts[outside].sum())}
+        names = {"first": Argument("start_date"), "last": Argument("end_date")}
+        if not self.amounts[period_of >= 0].any():
+            raise InputError(
+                "There are no cases from {start} to {end}; {count:,} lie outside that study period. Check {first}, "
+                "{last} and the data.",
+                **parts,
+                **names,
+            )
+        if outside.any():
+            cautions.append(
+                Caution(
+                    "Cases outside the study period, {start} to {end}, are left out: {count:,}, in {rows}.",
+                    rows=Rows(outside, self.of),
+                    **parts,
+                )
+            )
+        used = np.unique(period_of[(period_of >= 0) & (self.amounts > 0)])
+        gaps = np.diff(used)
+        if len(gaps) >= 10 and gaps.max() > max(len(periods) / 2, 20 * np.median(gaps)):
+            after = int(gaps.argmax())
+            cautions.append(
+                Caution(
+                    "There is no case between {one} and {other}, which is most of the study period. Look for a "
+                    "mistyped year, or set {first} and {last}.",
+                    one=periods.last_day(int(used[after])),
+                    other=periods.first_day(int(used[after + 1])),
+                    **names,
+                )
+            )
+        return cautions
 
 
 def table(rows: AnyArray, columns: AnyArray, amounts: FloatArray, shape: tuple[int, int]) -> csr_matrix:

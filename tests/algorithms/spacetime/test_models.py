@@ -135,7 +135,12 @@ def test_cases_outside_the_study_period_are_counted():
     cases = Tally([0, 1, 1, 0], ["2023-12-31", "2024-01-01", "2024-01-02", "2024-02-01"], [2, 1, 1, 3])
     model = SpaceTimePermutation(cases, Periods.between("2024-01-01", "2024-01-09", "day"))
     assert (model.n_outside, model.margin.total_response) == (5, 2)
-    assert "5 in 2 rows (0, 3)" in str(model.cautions[0])
+    assert "5, in 2 rows (0, 3)" in str(model.cautions[0])
+
+
+def test_a_mistyped_year_is_pointed_out():
+    cases = Tally([0] * 21, [*(MONDAY + np.arange(20)), np.datetime64("2014-01-05")])
+    assert "between 2014-01-05 and 2024-01-01" in str(SpaceTimePermutation(cases, cases.periods("day")).cautions[0])
 
 
 def test_a_long_run_logs_its_cost_before_it_starts():

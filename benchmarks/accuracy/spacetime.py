@@ -1,0 +1,89 @@
+"""Each map has 30 random places with log-normal populations and 42 days, with about 600 cases. It is scanned
+prospectively by circles for high rates, for clusters of up to 7 days, with 99 replicates. The tables give the share of
+maps with p ≤ 0.05. On maps without an outbreak that is the rate of false alarms, and a test that suits the map keeps it
+at or below 5%, within the sampling error of about 1.5 points.
+"""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from benchmarks.tables import Table
+from hotspotstats.algorithms.scan.spacetime import (
+    SpaceTimeBernoulli,
+    SpaceTimePermutation,
+    SpaceTimePoisson,
+    Tally,
+    spacetime_scan,
+)
+
+TITLE = "The space-time scan: false alarms and power"
+PLACES, DAYS, CASES = 30, 42, 600
+DAY = np.arange(DAYS)
+
+MODELS = {
+    "Poisson": SpaceTimePoisson,
+    "Poisson, each period's total": lambda *data: SpaceTimePoisson(*data, time_adjustment="period"),
+    "Poisson, weekday": lambda *data: SpaceTimePoisson(*data, time_adjustment="weekday"),
+    "Poisson, overdispersion": lambda *data: SpaceTimePoisson(*data, overdispersion=True),
+    "Bernoulli": lambda cases, periods, people: SpaceTimeBernoulli(cases, periods, people[cases.locations]),
+    "permutation": lambda cases, periods, _: SpaceTimePermutation(cases, periods),
+    "permutation, weekday": lambda cases, periods, _: SpaceTimePermutation(cases, periods, time_adjustment="weekday"),
+}
+
+
+def outbreak(random, xy):
+    near = np.argsort(np.hypot(*(xy - xy[0]).T))[:4]
+    return np.where(np.isin(np.arange(PLACES), near)[:, None] & (DAY >= DAYS - 3), 4, 1)
+
+
+# The risk by place and day, and the models to try.
+MAPS = {
+    "one rate": (lambda random, xy: 1, list(MODELS)),
+    "the rate doubles everywhere over the six weeks": (
+        lambda random, xy: 2 ** (DAY / DAYS),
+        ["Poisson", "Poisson, each period's total", "permutation"],
+    ),
+    "three times the rate on the last day's weekday, everywhere": (
+        lambda random, xy: np.where(DAY % 7 == 6, 3, 1),
+        ["Poisson", "Poisson, weekday", "permutation"],
+    ),
+    "three times the rate on that weekday in the west only": (
+        lambda random, xy: np.where((DAY % 7 == 6) & (xy[:, :1] < 0.3), 3, 1),
+        ["permutation", "permutation, weekday"],
+    ),
+    "lasting differences between places (variance 0.25)": (
+        lambda random, xy: random.gamma(4, 0.25, (PLACES, 1)),
+        ["Poisson", "Poisson, overdispersion", "permutation"],
+    ),
+    "cases come in batches (variance 1 by place and day)": (
+        lambda random, xy: random.exponential(1, (PLACES, DAYS)),
+        ["permutation"],
+    ),
+}
+OUTBREAK = {"four times the rate in four places for the last three days": (outbreak, list(MODELS))}
+
+
+def alarm(risk, model: str, seed: int, executor) -> bool:
+    random = np.random.default_rng(seed)
+    xy, people = random.random((PLACES, 2)), random.lognormal(8, 0.7, PLACES).round()
+    means = people[:, None] * np.broadcast_to(risk(random, xy), (PLACES, DAYS))
+    place, day = np.indices(means.shape).reshape(2, -1)
+    cases = Tally(place, np.datetime64("2024-01-01") + day, random.poisson(CASES * means / means.sum()).ravel())
+    data = MODELS[model](cases, cases.periods("day"), people)
+    options = {"prospective": True, "max_duration_units": 7, "max_clusters": 1, "executor": executor}
+    return spacetime_scan(xy, data, simulations=99, seed=seed, **options).p_value <= 0.05
+
+
+def run(quick: bool):
+    with ThreadPoolExecutor(1) as executor:
+        for caption, maps, full in (("No outbreak", MAPS, 200), ("An outbreak", OUTBREAK, 100)):
+            count = 2 if quick else full
+            rows = [
+                [name, model, f"{np.mean([alarm(risk, model, seed, executor) for seed in range(count)]):.1%}"]
+                for name, (risk, models) in maps.items()
+                for model in models
+            ]
+            yield Table(f"{caption}: {count} maps a row.", ["map", "model", "alarms"], rows)
