@@ -37,12 +37,12 @@ class Appearance:
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
         if not self.styles:
             return
-        manager = layer.styleManager()
+        # The style manager is never held, as in a worker thread PyQt can mistake it for an earlier, dead one.
         for style in self.styles[1:]:
             style.apply(layer, self.names)
-            manager.addStyleFromLayer(style.name)
+            layer.styleManager().addStyleFromLayer(style.name)
         self.styles[0].apply(layer, self.names)
-        manager.renameStyle(manager.currentStyle(), self.styles[0].name)
+        layer.styleManager().renameStyle(layer.styleManager().currentStyle(), self.styles[0].name)
 
     def save(self, layer: QgsVectorLayer, target: Target) -> None:
         """A GeoPackage holds every style; another format gets the first, in a .qml file beside it."""

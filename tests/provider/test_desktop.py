@@ -22,8 +22,9 @@ def test_an_example_runs_as_it_is_filled_in(project, name):
     example.load(project)
     result = run(example.algorithm, **example.load(project) | {"SIMULATIONS": 19})
     assert len(project.mapLayers()) == len(example.layers)
-    assert result.layer().featureCount() > 30
-    assert result.layer().crs().isValid()
+    mapped = result.layer("OUTPUT" if "OUTPUT" in result.results else "hotspots")
+    assert mapped.featureCount() > 30
+    assert mapped.crs().isValid()
 
 
 def test_the_guide_opens_the_method_or_the_example_that_was_chosen():

@@ -118,7 +118,17 @@ EXAMPLES = {
             "LOCATIONS": Data("simulated_counties.gpkg", tr("Counties (simulated figures)")),
             "INPUT": Data("simulated_households.csv", tr("Households (simulated)")),
         },
-        {},
+        {
+            "AREA_FIELD": "county",
+            "VALUE_FIELD": "consumption",
+            "THRESHOLD": 500,
+            "WEIGHT_FIELD": "weight",
+            "STRATUM_FIELD": "region",
+            "PSU_FIELD": "village",
+            "LOCATIONS_ID_FIELD": "id",
+            "POPULATION_FIELD": "population",
+            "PREDICTOR_FIELDS": ["farm_share", "school_years"],
+        },
     ),
     "regression": Example(
         tr("Regression: leprosy in East Java"),
