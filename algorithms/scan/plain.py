@@ -1,4 +1,4 @@
-"""Scores every window outright. It serves the data, and defines what the fast path must give for the replicates."""
+"""Scores every window outright. It defines what the fast path must give, and the tests hold it to that."""
 
 from __future__ import annotations
 

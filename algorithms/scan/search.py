@@ -71,7 +71,7 @@ def search(observed: Observed, monte_carlo: MonteCarlo) -> tuple[AnyArray, Float
         outcomes = run_tasks(Visit(observed, number == 0, replicates), tasks, executor, progress.part(drawing, 1))
         best += [part for part, _ in outcomes]
         if replicates:
-            maxima.append(replicates.statistics(_greatest(outcomes), progress))
+            maxima.append(replicates.statistics(_greatest(outcomes)))
     return np.concatenate(best), np.concatenate(maxima)
 
 
@@ -101,7 +101,8 @@ def _passes(model: Model, monte_carlo: MonteCarlo) -> list[list[Batch]]:
 
 
 def _cell_bytes(model: Model) -> int:
-    return 2 if model.counts and model.location_values()[1].max() < 30_000 else 8
+    """Roughly what one location takes in one replicate."""
+    return 2 if model.counts and model.location_values()[1].max() < 30_000 else 16
 
 
 def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]]) -> list[list[IntArray]]:

@@ -13,7 +13,7 @@ from ..models import Model
 
 GROWTH = 1.07  # from one tabulated weight to the next
 LEVELS = np.append(0, 1.7 ** np.arange(1, 12))  # tabulated scores, in units of that of one standard deviation
-BISECTIONS = 9
+BISECTIONS = 12  # leave the excess at most 1% short
 MARGIN = 1e-9  # relative; far above any rounding
 
 
@@ -65,7 +65,7 @@ class Hurdles:
         """By bisection of the logarithm; the answer is always an excess that was seen to score less than the level."""
         found = np.zeros((len(weight), len(self.levels)))
         trial, factor = self._room(weight) * 2.0**-16, 2.0**16
-        for _ in range(BISECTIONS + 3):
+        for _ in range(BISECTIONS):
             below = self._divergence(trial, weight) < self.levels
             found = np.where(below, trial, found)
             factor **= 0.5

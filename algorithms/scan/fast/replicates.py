@@ -16,7 +16,6 @@ from .table import Table
 from .walk import Walk
 
 SIGNS = {"high": (1,), "low": (-1,), "both": (1, -1)}
-CONVERTED_CELLS = 1 << 18
 
 
 class Replicates:
@@ -25,7 +24,7 @@ class Replicates:
     def __init__(
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
-        self.model, self.criterion, self.table, self._spread = model, criterion, Table(model, sample), sample.spread
+        self.model, self.criterion, self.table = model, criterion, Table(model, sample)
         self.hurdles = [Hurdles(model, sign, self.table.variance * len(model)) for sign in SIGNS[criterion.direction]]
         factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
         self.ratios, self._factors = list(factors), np.array(list(factors.values()))
@@ -37,22 +36,15 @@ class Replicates:
         )
         # Searches that share memory prune by each other's findings. A lost update only costs time.
         self.known = np.zeros((len(factors), self.table.columns))
-        self._count = len(sample)
+        self._emptied = Sample(np.empty((0, len(sample))), np.empty((0, 1)), sample.spread)  # all that `llr` needs
 
     def search(self, progress: Progress = SILENT) -> Search:
         return Search(self, progress)
 
-    def statistics(self, scores: FloatArray, progress: Progress = SILENT) -> FloatArray:
-        """Each replicate's maximum, from the greatest `Search.found`; in steps, since the Gamma model takes long."""
-        scores = scores[:, : self._count]
-        parts, step = [], scores.shape[1] if self._spread is None else max(1, CONVERTED_CELLS // len(self.model))
-        for start in range(0, scores.shape[1], step):
-            progress.check()
-            part = scores[:, start : start + step]
-            spread = None if self._spread is None else self._spread[start : start + step]
-            llr = self.model.llr(part, Sample(part[:0], part[:0], spread))
-            parts.append((llr * self._factors[:, None]).max(axis=0))
-        return np.concatenate(parts)
+    def statistics(self, scores: FloatArray) -> FloatArray:
+        """Each replicate's maximum, from the greatest `Search.found`."""
+        llr = self.model.llr(scores[:, : len(self._emptied)], self._emptied)
+        return (llr * self._factors[:, None]).max(axis=0)
 
 
 class Search:
