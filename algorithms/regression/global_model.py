@@ -90,14 +90,17 @@ def _correlation(counts: FloatArray) -> Test:
 
 
 def _diagnostics(data: Data, fit: GlobalFit, space: Space | None, progress: Progress) -> tuple[Diagnostics, ...]:
-    counts = data.sample.counts
-    moran = [Test()] * (2 * len(counts))
+    counts, design = data.sample.counts, data.sample.design
+    each = 1 + design.shape[1]  # for a response: its counts, then its residuals times each term, the intercept first
+    moran = [Test()] * (each * len(counts))
     if space is not None:
         rows = canonical_order(space, data.sample)[:: -(-len(space) // MAX_MORAN_LOCATIONS)]
-        moran = morans_i(space.take(rows), np.vstack([counts, fit.residual])[:, rows], progress)
+        pairs = zip(counts[:, rows], fit.residual[:, rows], strict=True)
+        variables = np.vstack([part for values, residual in pairs for part in (values, residual * design[rows].T)])
+        moran = morans_i(space.take(rows), variables, progress)
     return tuple(
-        Diagnostics(moran[index], moran[len(counts) + index], breusch_pagan(values, data.sample.design))
-        for index, values in enumerate(counts)
+        Diagnostics(moran[at], moran[at + 1], tuple(moran[at + 2 : at + each]), breusch_pagan(values, design))
+        for at, values in zip(range(0, len(moran), each), counts, strict=True)
     )
 
 

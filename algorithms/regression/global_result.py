@@ -36,10 +36,15 @@ class PredictorTest:
 
 @dataclass(frozen=True)
 class Diagnostics:
-    """Of one response. Moran's I is NaN without locations."""
+    """Of one response. Moran's I is NaN without locations.
+
+    `slope_moran` is, for each term but the intercept, that of the residuals times the centred term. It is high where
+    the term's coefficient varies across the map, which the residuals alone need not show.
+    """
 
     moran: Test
     residual_moran: Test
+    slope_moran: tuple[Test, ...]
     breusch_pagan: Test
 
 
@@ -113,7 +118,14 @@ class CountRegression(GlobalFit):
     cautions: tuple[Caution, ...]
 
     def residuals_cluster(self, alpha: float = 0.05) -> bool:
-        """Whether neighbours have similar residuals, which is what calls for a local model."""
-        expected = -1 / (self.fitted.shape[1] - 1)
-        tests = [diagnostics.residual_moran for diagnostics in self.diagnostics]
-        return any(test.p_value <= alpha and test.statistic > expected for test in tests)
+        """Whether neighbours have similar residuals, which calls for a local model."""
+        return any(self._clustered(found.residual_moran, alpha) for found in self.diagnostics)
+
+    def varying_terms(self, alpha: float = 0.05) -> list[str]:
+        """The terms whose coefficients seem to vary across the map, allowing for their number (Bonferroni)."""
+        level = alpha / max(self.estimate[:, 1:].size, 1)
+        by_term = zip(self.terms[1:], *(found.slope_moran for found in self.diagnostics), strict=True)
+        return [term for term, *tests in by_term if any(self._clustered(test, level) for test in tests)]
+
+    def _clustered(self, moran: Test, alpha: float) -> bool:
+        return moran.p_value <= alpha and moran.statistic > -1 / (self.fitted.shape[1] - 1)

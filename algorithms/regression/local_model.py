@@ -103,10 +103,8 @@ def local_regression(
     if not found.converged.any():
         raise failures.nowhere(chosen.bandwidth, found.state)
     if resamples:
-        warm = np.where(np.isnan(found.parameters), overall.parameters, found.parameters)
         draws = replace(monte_carlo, simulations=resamples, progress=stages.bootstrap)
-        errors = bootstrap_errors(replace(chosen, warm=warm), data, draws)
-        found = replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
+        found = _bootstrapped(found, replace(chosen, warm=overall.parameters), data, draws)
     p_value = nonstationarity_p(fits, rungs, criterion, replace(monte_carlo, progress=stages.test))
 
     if adjust_alpha:  # da Silva and Fotheringham (2016)
@@ -138,6 +136,12 @@ def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptiv
         raise InputError("All the rows are at the same location, so nothing can vary locally. Check the coordinates.")
     order = canonical_order(space, data.sample)
     return Weighting(space.take(order), KERNELS[kernel], adaptive), order
+
+
+def _bootstrapped(found: Findings, fits: LocalFits, data: Data, monte_carlo: MonteCarlo) -> Findings:
+    warm = np.where(np.isnan(found.parameters), fits.warm, found.parameters)
+    errors = bootstrap_errors(replace(fits, warm=warm), data, monte_carlo)
+    return replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
 
 
 def _curve(search: Search, found: Findings, criterion: str) -> FloatArray:

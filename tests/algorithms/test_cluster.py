@@ -9,9 +9,11 @@ import pytest
 
 from hotspotstats.algorithms import Cancelled, InputError, MissingPackage, Progress, cluster
 from hotspotstats.algorithms.parallel import run_tasks, worker_count
+from hotspotstats.algorithms.regression import local_regression
 from hotspotstats.algorithms.scan import Poisson, circular_scan
 from support import cluster_jobs
 from support.cluster import local_cluster
+from support.regression import small_map
 
 
 @pytest.fixture(scope="module")
@@ -31,6 +33,13 @@ def test_a_cluster_gives_what_this_computer_gives(client):
     with cluster.connect(client.scheduler.address) as executor:
         assert worker_count(executor) == 2
         assert scan(executor=executor) == scan()
+
+
+def test_a_cluster_gives_the_same_local_regression(client):
+    settings = {**small_map(), "simulations": 5, "std_errors": "bootstrap", "bootstraps": 10}
+    there, here = local_regression(**settings, executor=client.get_executor()), local_regression(**settings)
+    assert (there.bandwidth, there.p_nonstationary) == (here.bandwidth, here.p_nonstationary)
+    assert np.array_equal(there.z, here.z)
 
 
 def test_the_job_reaches_each_worker_once(client):

@@ -33,7 +33,8 @@ def test_the_report_says_when_a_local_model_is_called_for():
     assert (
         "A local model is called for" in run("countregression", "REPORT", INPUT=districts(cases=trend), **MODEL).report
     )
-    assert "do not call for a local" in run("countregression", "REPORT", **LEPROSY_TABLE, **SEATS).report
+    flat = districts(cases=np.random.default_rng(1).poisson(8, 60))
+    assert "do not call for a local" in run("countregression", "REPORT", INPUT=flat, **MODEL).report
 
 
 def test_gwbpr_has_every_field_a_style_for_each_coefficient_and_the_districts_in_its_report():

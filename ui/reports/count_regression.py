@@ -104,6 +104,12 @@ class CountReport:
         """Whether a local model is called for."""
         if np.isnan(self.fit.diagnostics[0].residual_moran.p_value):
             return tr("Whether a local model is called for cannot be judged without the rows' locations.")
+        if varying := self.fit.varying_terms(self.alpha):
+            text = tr(
+                "A local model is called for: the effect of {terms} seems to vary across the map. Its permutation "
+                "test will have the last word."
+            )
+            return text.format(terms=tr(" and ").join(varying))
         if self.fit.residuals_cluster(self.alpha):
             return tr(
                 "A local model is called for: neighbours have similar residuals, so something that varies across "
@@ -182,6 +188,11 @@ class CountReport:
                 ],
                 [tr("Moran's I of the counts"), name, *_cells(tests.moran), tr("Above 0 if neighbours are alike")],
                 [tr("Breusch-Pagan"), name, *_cells(tests.breusch_pagan), tr("Unequal variance in a linear fit")],
+            ]
+            rows += [
+                [tr("Moran's I for {term}").format(term=term), name, *_cells(test), tr("Above 0 if its effect varies")]
+                for term, test in zip(self.fit.terms[1:], tests.slope_moran, strict=True)
+                if not np.isnan(test.statistic)
             ]
         if len(self.model.responses) == 2:
             meaning = tr("Must be positive for a bivariate model to help")

@@ -118,11 +118,9 @@ class LocalReport:
             rows.append([tr("Dispersion of {response}").format(response=name), before.statistic, after.statistic])
         if len(self.model.responses) == 2:
             rows.append([tr("Covariance λ0 (local: the median)"), overall.lambda0, float(np.nanmedian(fit.lambda0))])
-        caption = tr(
-            "A local model always fits more closely. The permutation test says whether by more than chance: {p}."
-        )
+        caption = tr("A local model always fits more closely; only the permutation test can rule out chance.")
         local = tr("Local ({bandwidth})").format(bandwidth=self.bandwidth)
-        yield Table(["", tr("Global"), local], rows, caption.format(p=p_value(fit.p_nonstationary)))
+        yield Table(["", tr("Global"), local], rows, caption)
         for response in range(len(self.model.responses)):
             yield self._side_by_side(response)
 

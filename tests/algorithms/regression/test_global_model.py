@@ -59,6 +59,13 @@ def test_a_trend_that_the_predictors_miss_calls_for_a_local_model():
     assert count_regression(**data).residuals_cluster()
 
 
+def test_a_varying_slope_is_named_and_a_constant_one_is_not():
+    data = small_map(200, level=2)
+    data["predictors"]["steady"] = steady = np.random.default_rng(7).normal(size=200)
+    means = np.exp(2 + 0.3 * steady + (data["xy"][:, 0] - 0.5) * data["predictors"]["x"])
+    assert count_regression(**{**data, "response": np.random.default_rng(8).poisson(means)}).varying_terms() == ["x"]
+
+
 def test_scaling_the_exposure_moves_only_the_intercept():
     fit, scaled = (count_regression(**{**TOKYO_MODEL, "exposure": TOKYO_MODEL["exposure"] * k}) for k in (1, 1e6))
     assert fit.estimate[0, :2] == pytest.approx([0.007470059184, -2.28790558], rel=1e-5)  # R's glm
