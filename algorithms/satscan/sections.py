@@ -56,7 +56,7 @@ def _in_space(analysis: Analysis, files: Mapping[str, str]) -> dict[str, dict[st
     if option("min_cases", 2) < 2:
         raise _refuse(Message("Set {setting} to 2 or more.", setting=Argument("min_cases")))
     if radius is not None:
-        radius = codes.kilometres_of(radius) if geographic else radius
+        radius = max(codes.kilometres_of(radius) if geographic else radius, 1e-9)  # it refuses 0
     simulations, by_centres = option("simulations", SIMULATIONS), option("overlap", "").endswith("centres")
     return {
         "Input": {
@@ -132,7 +132,8 @@ def export_cautions(analysis: Analysis) -> Iterator[Caution]:
         yield Caution(
             "SaTScan's simulations will not keep each period's total, so its p-values will be a little larger."
         )
-    if analysis.in_time and not option("prospective") and not option("overlap", "").startswith("satscan"):
+    overlap = option("overlap", "none")
+    if analysis.in_time and not overlap.startswith("satscan") and (overlap == "time" or not option("prospective")):
         yield Caution(
             "SaTScan has its own rule for secondary clusters in space and time, so after the most likely one its list "
             "may differ. To get the same list here, choose that rule under {setting}.",

@@ -125,4 +125,4 @@ def _undated_study(run: Run) -> tuple[Places, Study]:
 def _files(written: Written) -> Iterator[Block]:
     yield Heading(tr("Files"))
     yield Table([tr("File"), tr("Bytes")], [(path.name, path.stat().st_size) for path in written.files])
-    yield Details(written.parameter_file.name, "; ".join(written.parameter_file.read_text("utf-8").split("\n")))
+    yield Details(written.parameter_file.name, " ".join(written.parameter_file.read_text("utf-8").split()))

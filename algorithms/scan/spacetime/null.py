@@ -29,11 +29,14 @@ def note_cost(cylinders: Cylinders, monte_carlo: MonteCarlo) -> None:
     """Logs the time and the memory that a long run will take. The constants are those of a laptop's core."""
     neighbours, simulations, size = cylinders.neighbours, monte_carlo.simulations, _batch_size(cylinders, monte_carlo)
     centres, runs = len(neighbours.centres) * len(neighbours.shapes), len(cylinders.runs)
+    sides = 2 if cylinders.criterion.direction == "both" else 1
     steps = neighbours.typical_length
-    stretches = min(steps, 1 + math.sqrt(cylinders.cases_per_size * neighbours.sizes.mean() * steps) / STRETCH)
-    each = centres * (steps * cylinders.weights.shape[1] * 1e-10 + stretches * runs * 3e-10)
+    tests = (
+        sides * runs * min(steps, 1 + math.sqrt(cylinders.cases_per_size * neighbours.sizes.mean() * steps) / STRETCH)
+    )
+    each = centres * (steps * cylinders.weights.shape[1] * 1e-10 + tests * 3e-10)
     passes = 2 + math.ceil(simulations / size)
-    seconds = simulations * (each + cylinders.weights.size * 1e-8) + passes * centres * stretches * runs * 1e-8
+    seconds = simulations * (each + cylinders.weights.size * 1e-8) + passes * centres * (tests * 1e-8 + steps * 2e-7)
     workers = min(worker_count(monte_carlo.executor), max(1, passes - 2))
     if seconds / workers > LONG_RUN_SECONDS:
         held = workers * (1.5 * size * _replicate_bytes(cylinders) + 6e7) + 60 * cylinders.weights.size
