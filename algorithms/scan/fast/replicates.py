@@ -25,7 +25,7 @@ class Replicates:
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
         self.model, self.criterion, self.table = model, criterion, Table(model, sample)
-        self.hurdles = [Hurdles(model, sign, self.table.variance * len(model)) for sign in SIGNS[criterion.direction]]
+        self.hurdles = [Hurdles(model, sign, self.table.variance) for sign in SIGNS[criterion.direction]]
         factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
         self.ratios, self._factors = list(factors), np.array(list(factors.values()))
         # What a score with one ratio (row) is worth with another (column). An LLR is convex in its score, so only

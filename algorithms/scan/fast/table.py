@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -12,9 +11,10 @@ from scipy.sparse import csr_matrix
 from ...arrays import AnyArray, FloatArray, IntArray
 from ..models import Model, Sample
 
-SLACK = 1.05  # how loose a checkpoint's bound may be, in standard deviations of its window's sum
+SLACK = 1.2  # how loose a checkpoint's bound may be, in standard deviations of its window's sum
 LONGEST_STRETCH = 128
-PROBED_REPLICATES = 16
+PROBED_REPLICATES = 32
+PROBED_CENTRES = 12
 WORD = 8  # bytes
 
 
@@ -51,41 +51,46 @@ class Table:
         self.floor: FloatArray = np.minimum(least, np.floor(expected) if model.counts else expected)
         above = sample.response - self.floor.astype(least.dtype)[:, None]
 
-        probe = above[:, :PROBED_REPLICATES].astype(np.float64)
-        self.variance = float(((probe - (expected - self.floor)[:, None]) ** 2).mean())  # of one location's response
-        mean, deviation = max(float(probe.mean()), 1e-100), float(probe.std())
-        lane, longest = _lane(int(above.max()), mean, deviation) if model.counts else (np.float64, LONGEST_STRETCH)
+        # What follows only plans the walk: no result depends on it.
+        self._means = np.maximum(expected - self.floor, 1e-100)
+        self._variances = ((above[:, :PROBED_REPLICATES] - self._means[:, None]) ** 2).mean(axis=1)
+        self.variance = max(float(self._variances.sum()), 1e-200)  # of the response, summed over locations
+        lane = self._lane(above.max()) if model.counts else np.float64
+        self._load = None if lane is np.float64 else self._loads(lane)
         self.above: AnyArray = np.pad(above.astype(lane, copy=False), padding, "edge")
         self.totals = self.above.sum(axis=1, dtype=np.float64 if lane is np.float64 else np.int64)
-        self._marks = _checkpoints(len(model), math.sqrt(self.variance) / mean, longest)
 
     @property
     def columns(self) -> int:
         return self.above.shape[1]
 
-    def checkpoints(self, steps: int) -> IntArray:
-        """The steps, the first and the last among them, at which to sum the windows of rings this long."""
-        return np.append(self._marks[: np.searchsorted(self._marks, steps - 1)], steps - 1)
+    def _lane(self, largest: int) -> type:
+        """The narrowest type that holds any two values, and very likely the sum of a few."""
+        for lane in (np.uint8, np.uint16):
+            if 2 * int(largest) <= np.iinfo(lane).max and self._loads(lane).mean() <= 1 / 3:
+                return lane
+        return np.float64
 
+    def _loads(self, lane: type) -> FloatArray:
+        """Shares of a lane: where they sum to at most 1, the values' mean plus six standard deviations fits it."""
+        room = float(np.iinfo(lane).max)
+        return (self._means + 36 / room * self._variances) / (0.75 * room)  # as 6 √V ≤ 36 V / room + room / 4
 
-def _lane(largest: int, mean: float, deviation: float) -> tuple[type, int]:
-    """The narrowest type that very likely holds the sum of a few values, and how many. Only speed depends on it."""
-    lengths = np.arange(1, LONGEST_STRETCH + 1)
-    for lane in (np.uint8, np.uint16):
-        room = np.iinfo(lane).max
-        fitting = int(np.count_nonzero(lengths * mean + 7 * np.sqrt(lengths) * deviation <= room))
-        if largest <= room and fitting >= 3:
-            return lane, fitting
-    return np.float64, LONGEST_STRETCH
+    def checkpoints(self, neighbours: IntArray) -> IntArray:
+        """The steps, the first and the last among them, at which to sum the windows.
 
-
-def _checkpoints(locations: int, variation: float, longest: int) -> IntArray:
-    """Steps ever farther apart, as the window's sum varies more and so leaves more room for a loose bound."""
-    marks = [0]
-    while (size := marks[-1] + 1) < locations:
-        gap = 1 + SLACK * variation * math.sqrt(size * (1 - size / locations))
-        marks.append(marks[-1] + int(min(gap, longest)))
-    return np.array(marks, dtype=np.int64)
+        They are farther apart where locations are small, and where a window's sum varies more and so leaves more room
+        for a loose bound; but close enough for the sums in between to fit their lanes.
+        """
+        probed, steps = neighbours[:: -(-len(neighbours) // PROBED_CENTRES)], neighbours.shape[1]
+        typical = np.sqrt((self._means.take(probed) ** 2).mean(axis=0))
+        variance = self._variances.take(probed).mean(axis=0).cumsum()
+        gaps = 0.5 + SLACK * np.sqrt(variance * np.abs(1 - variance / self.variance)) / typical
+        shares = 1 / gaps.clip(1, LONGEST_STRETCH)
+        if self._load is not None:
+            by_eights = np.add.reduceat(self._load.take(neighbours, mode="clip"), np.arange(0, steps, 8), axis=1)
+            shares = np.maximum(shares, np.repeat(by_eights.max(axis=0) / 8, 8)[:steps])
+        return np.union1d([0, steps - 1], np.flatnonzero(np.diff(np.floor(shares.cumsum())))).astype(np.int64)
 
 
 def wider(lane: np.dtype[Any]) -> np.dtype[Any]:

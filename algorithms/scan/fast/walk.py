@@ -52,7 +52,7 @@ class Walk:
 
     def visit(self, rings: Rings) -> None:
         table = self.table
-        marks = table.checkpoints(rings.neighbours.shape[1])
+        marks = table.checkpoints(rings.neighbours)
         parts = -(-len(rings.centres) * len(marks) * table.above[0].nbytes // SUM_BYTES)
         step = -(-len(rings.centres) // parts)
         for start in range(0, len(rings.centres), step):
