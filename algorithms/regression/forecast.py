@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import Argument, InputError, Message
-from ..limits import MAX_LOCAL_BYTES
+from ..limits import MAX_REGRESSION_BYTES
 from ..montecarlo import MonteCarlo
 from ..parallel import available_cores, worker_count
 from ..progress import Progress
@@ -109,10 +109,10 @@ def memory(fits: LocalFits, bootstraps: int, threads: int) -> float:
 
 
 def _check_memory(fits: LocalFits, bootstraps: int) -> None:
-    if (needed := memory(fits, bootstraps, 1)) > MAX_LOCAL_BYTES:
+    if (needed := memory(fits, bootstraps, 1)) > MAX_REGRESSION_BYTES:
         raise InputError(
             "This run would need about {needed:,.0f} GB of memory, and the limit is {limit:,.0f} GB. Use fewer "
             "predictors and categories, or a narrower bandwidth.",
             needed=np.ceil(needed / 1e9),
-            limit=MAX_LOCAL_BYTES / 1e9,
+            limit=MAX_REGRESSION_BYTES / 1e9,
         )

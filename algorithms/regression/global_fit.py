@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import FloatArray
 from ..design import quoted
 from ..errors import Argument, InputError, Rows
+from ..limits import MAX_REGRESSION_BYTES
 from ..progress import Progress
 from .covariance import Covariances, covariances
 from .engine import Engine
@@ -29,6 +30,7 @@ class Solution:
 
 
 def solve(data: Data, family: Family, progress: Progress) -> Solution:
+    _check_size(*family.sample.design.shape)
     window = Window.equal_weights(family, progress)
     peaks = Engine(window).fit()
     if not peaks.converged[0]:
@@ -56,6 +58,18 @@ def best_loglik(family: Family, progress: Progress) -> float:
     """The highest log-likelihood, which is all that a likelihood-ratio test needs of the smaller model."""
     window = Window.equal_weights(family, progress)
     return _total(window, Engine(window).fit(), "loglik")
+
+
+def _check_size(rows: int, terms: int) -> None:
+    """The window keeps the product of every two terms for every row."""
+    if 4 * rows * terms * (terms + 1) > MAX_REGRESSION_BYTES:
+        raise InputError(
+            "A model of {terms} terms on {rows:,} rows needs more than {limit:,.0f} GB of memory, which is the limit. "
+            "Use fewer predictors, or merge the levels of a category.",
+            terms=terms,
+            rows=rows,
+            limit=MAX_REGRESSION_BYTES / 1e9,
+        )
 
 
 def _total(window: Window, peaks: Peaks, measure: str) -> float:

@@ -81,7 +81,7 @@ def _locations(run: Run, places: Places) -> dict[str, Any]:
     """Only Moran's I needs them, so rows without one are no reason to stop."""
     if places.positions is None:
         return {}
-    if (nowhere := ~np.isfinite(places.positions.xy[places.sites.rows]).all(axis=1)).any():
+    if (nowhere := ~np.isfinite(places.positions.xy[places.sites.rows].sum(axis=1))).any():
         message = tr("There is no geometry or coordinate for {rows}, so Moran's I is not computed.")
         run.log.warn(message.format(rows=places.sites.named(nowhere)))
         return {}

@@ -155,7 +155,8 @@ def fitted_values(fit: GlobalFit | LocalRegression, response: int) -> dict[Colum
 
 
 def local_values(fit: LocalRegression) -> dict[Column, Any]:
-    responses, values = len(fit.estimate), {}
+    responses = len(fit.estimate)
+    values: dict[Column, Any] = {}
     measures = list(zip(columns.OF_TERMS, (fit.estimate, fit.std_error, fit.z, fit.p_value), strict=True))
     for response in range(responses):
         for index, term in enumerate(fit.terms):

@@ -123,3 +123,17 @@ def test_styles_follow_the_shortened_names_of_a_shapefile(tmp_path):
 def test_bad_input_is_refused_by_name(changes, settings, words):
     message = refusal("gwpr", INPUT=districts(**changes), **{**MODEL, **settings})
     assert all(word in message for word in words), message
+
+
+def test_odd_names_and_huge_values_reach_the_fields_and_the_styles():
+    data = small_map(60, level=12)
+    name = 'spend "{€}" <b>'
+    source = districts(cases=data["response"], **{name: 5e6 + 1e6 * data["predictors"]["x"]})
+    settings = {**MODEL, "PREDICTOR_FIELDS": [name], "BANDWIDTH": 20, "SIMULATIONS": 0}
+    outcome = run("gwpr", "REPORT", INPUT=source, **settings)
+    assert outcome.column(f"b_{name}") == pytest.approx(0.8e-6 * data["xy"][:, 0], abs=3e-7)
+    assert "<b>" not in outcome.html
+    output = outcome.layer()
+    output.styleManager().setCurrentStyle(f"Coefficient of {name}")
+    filters = [rule.filterExpression() for rule in output.renderer().rootRule().children() if not rule.isElse()]
+    assert sum(len(list(output.getFeatures(expression))) for expression in filters) == 60

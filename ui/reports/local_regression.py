@@ -181,7 +181,7 @@ class LocalReport:
                 axes.axhline(fit.global_fit.aicc, color=colours.GREY, linestyle="--", label=tr("Global model"))
             if not usable.all():
                 floor = np.full((~usable).sum(), 0.04)
-                place = {"transform": axes.get_xaxis_transform(), "color": colours.INK}
+                place: dict[str, Any] = {"transform": axes.get_xaxis_transform(), "color": colours.INK}
                 axes.plot(fit.bandwidths[~usable], floor, "x", label=tr("Skipped"), **place)
             if fit.bandwidths[-1] > 12 * fit.bandwidths[0]:
                 axes.set_xscale("log")

@@ -109,6 +109,11 @@ def test_a_level_with_only_zeros_is_named_with_its_rows(family):
     assert error.value.rows == [2, 5, 8]
 
 
+def test_a_model_too_large_for_memory_is_refused():
+    with pytest.raises(InputError, match="200 terms on 50,000 rows"):
+        count_regression(np.arange(50_000) % 7, None, categories={"zone": np.arange(50_000) % 200})
+
+
 def test_a_block_of_zeros_is_warned_of():
     data = small_map(level=2.5)
     data["response"][:12] = 0
