@@ -60,7 +60,7 @@ RACES = [
     Race(Work("Poisson", 10_000), 20, 99),
     Race(Work("Bernoulli", 10_000), 20, 19, 1_000),
     Race(Work("Poisson", 1_000, ellipses=True), 10, 99),
-    Race(Work("Poisson", 100_000, cap=1), 10, 99, 4_000, megabytes=2_000),
+    Race(Work("Poisson", 100_000, cap=1), 10, SIMULATIONS, 2_000, megabytes=2_000),
 ]
 OTHERS = [
     Work("Poisson", 3_000, direction="both"),
