@@ -7,9 +7,6 @@ import statistics
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-import numpy as np
-
-from ..arrays import BoolArray, FloatArray
 from .ids import as_text, folded
 from .numbers import is_missing, is_number
 
@@ -17,9 +14,6 @@ HEADER_SEARCH_ROWS = 30
 
 _MADE_UP_NAME = re.compile(r"field_?(\d+)", re.IGNORECASE)
 _REMARK = re.compile(r"^[*#†(©`]|: |\d+ rows|(\S+\s+){4}\S")
-_TOTAL = re.compile(
-    r"(grand |sub-?)?total(s|e|es)?\b.*|.* total|sum|summe|(ins)?gesamt|jumlah( .*)?|totaal|overall|all( .*)?"
-)
 
 
 def name_key(name: str) -> str:
@@ -39,9 +33,11 @@ def find_column(name: str, header: Sequence[str], shown: Sequence[str] = ()) -> 
 
 
 def header_width(top: Sequence[Sequence[str]]) -> int:
-    """The number of columns in a text file: that of its first row, unless that is a title with few cells."""
+    """The number of columns in a text file: that of its first row, unless that is a title with fewer cells."""
     usual = statistics.mode(map(len, reversed(top)))
-    return len(next(row for row in top if 2 * len(row) > usual))
+    first = next(row for row in top if 2 * len(row) > usual)
+    titled = len(first) < usual and _reads_as_names(next(row for row in top if len(row) == usual))
+    return usual if titled else len(first)
 
 
 def may_lack_header(names: Sequence[str], wanted: Sequence[str]) -> bool:
@@ -61,13 +57,22 @@ def find_header(names: Sequence[str], rows: Sequence[Sequence[Any]], wanted: Seq
     if best is not None and hits(texts[best]) > hits(named):
         return best
     widest = max(map(len, texts), default=0)
-    if 2 * len(named) > widest or hits(named) > 1:
+    if not widest or 2 * len(named) > widest or hits(named) > 1:
         return None
     # Under a title, the header is the first full row, provided that it reads as names.
     first = next(index for index, cells in enumerate(texts) if 2 * len(cells) > widest)
-    numbers = [cell for cell in texts[first] if is_number(cell)]
-    years = all(re.fullmatch(r"(19|20)\d\d", cell) for cell in numbers)
-    return first if years and len(numbers) < len(texts[first]) else None
+    return first if _reads_as_names(texts[first]) else None
+
+
+def is_headless(first: Sequence[str], shown: Sequence[str]) -> bool:
+    """Whether the `first` row of a text file is data: QGIS has `shown` no names for it, and it holds figures."""
+    cells = [text for text in map(as_text, first) if text]
+    return all(map(_MADE_UP_NAME.fullmatch, shown)) and 2 * len(cells) > len(shown) > 0 and not _reads_as_names(cells)
+
+
+def _reads_as_names(cells: Sequence[str]) -> bool:
+    numbers = [cell for cell in cells if is_number(cell)]
+    return len(numbers) < len(cells) and all(re.fullmatch(r"(19|20)\d\d", cell) for cell in numbers)
 
 
 def distinct_names(header: Sequence[Any]) -> list[str]:
@@ -96,39 +101,6 @@ def is_footnote(row: Sequence[Any]) -> bool:
 def is_units(row: Sequence[Any], quantities: Sequence[Any], labels: Sequence[Any]) -> bool:
     """Whether the row under the header gives units: no figure among its `quantities` or elsewhere, and no `labels`."""
     words = [as_text(cell) for cell in quantities if not is_missing(cell)]
-    named = [text for text in map(as_text, labels) if text and text[0] not in "(["]
+    named = [text for text in map(as_text, labels) if not is_missing(text) and text[0] not in "(["]
     figures = any(map(is_number, row)) or any(word[0] in "<>≤≥*" for word in words)
     return bool(words or (labels and quantities)) and not named and not figures
-
-
-def says_total(cell: Any) -> bool:
-    return isinstance(cell, str) and _TOTAL.fullmatch(folded(cell).strip(" :*.()")) is not None
-
-
-def is_plain_total(cell: Any) -> bool:
-    """A label that, in the last row, means a total whatever the figures: they may be rates, or rounded."""
-    return isinstance(cell, str) and folded(cell).strip(" :*.()") in ("total", "totals", "grand total")
-
-
-def total_rows(columns: Sequence[FloatArray], labelled: BoolArray, nameless: BoolArray) -> BoolArray:
-    """The rows that total others, judged by the numeric `columns` in use.
-
-    A row `labelled` as a total must be the sum, in some column, of all the plain rows or of those just above or below.
-    Without the label, only the first or last row can be one, and on stronger evidence, since 1 + 1 = 2 proves nothing.
-    """
-    totals = np.zeros(len(labelled), dtype=bool)
-    marks = np.flatnonzero(labelled)
-    bounds = np.concatenate([[0], marks, [len(labelled)]])
-    for values in columns:
-        running = np.concatenate([[0], np.cumsum(np.where(labelled, 0, np.nan_to_num(values)))])
-        runs = np.diff(running[bounds])
-        for sums in (runs[:-1], runs[1:], running[-1]):
-            totals[marks] |= (values[marks] > 0) & np.isclose(values[marks], sums, rtol=1e-6)
-    if totals.any() or len(labelled) < 6:
-        return totals
-    for row in (0, -1):
-        filled = [values for values in columns if values[row] > 0]
-        sums = [values for values in filled if np.isclose(2 * values[row], np.nansum(values), rtol=1e-9)]
-        convincing = nameless[row] or len(sums) > 1 or any(np.count_nonzero(values > 0) > 30 for values in sums)
-        totals[row] = bool(sums) and len(sums) == len(filled) and convincing
-    return totals

@@ -37,10 +37,20 @@ class Geometries:
             self._shapes[len(self._coordinates) // 2] = geometry
             self._coordinates.extend(NOWHERE)
 
+    def take(self, rows: Sequence[int]) -> Geometries:
+        taken = Geometries(self.kind, self.crs)
+        for row in rows:
+            taken.append(self.get(row))
+        return taken
+
     @property
     def are_polygons(self) -> bool:
         kinds = {shape.type() for shape in self._shapes.values()}
         return kinds == {Qgis.GeometryType.Polygon}
+
+    @property
+    def are_absent(self) -> bool:
+        return not self._shapes and bool(np.isnan(self._coordinates).all())
 
     @cached_property
     def centroids(self) -> FloatArray:
@@ -92,6 +102,9 @@ def to_shapely(geometries: Sequence[QgsGeometry]) -> Any:
     """An array of flat, valid shapely geometries, with curves as short segments; None where there is none."""
     shapely = require("shapely")
     shapes = shapely.from_wkb([None if each.isNull() else bytes(_flat(each).asWkb()) for each in geometries], "ignore")
+    for row in np.flatnonzero(shapely.is_missing(shapes)):
+        if not (mended := geometries[row].makeValid()).isNull():  # shapely cannot read a ring that is left open
+            shapes[row] = shapely.from_wkb(bytes(_flat(mended).asWkb()), "ignore")
     for row in np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)):
         parts = shapely.get_parts(shapely.make_valid(shapes[row]))
         alike = parts[shapely.get_dimensions(parts) == shapely.get_dimensions(shapes[row])]

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...algorithms.arrays import BoolArray
+from ...algorithms.arrays import BoolArray, FloatArray
 from ...algorithms.errors import InputError, listing
 from ...algorithms.tables import layout
 from ...algorithms.tables.ids import as_text
 from ...algorithms.tables.numbers import read_numbers
+from ...algorithms.tables.totals import labelled_totals, says_total, unlabelled_total
 from ...ui.translation import tr
 from ..log import features_named
 from ..parameters import Holds
@@ -39,7 +40,7 @@ def drop_other_rows(sheet: Sheet, first: list[Any], foot: list[list[Any]]) -> No
     if (repeats := _repeats_of_header(sheet)).any() and not repeats.all():
         log.note(tr('"{layer}": rows that repeat the header are not read.').format(layer=name))
         sheet.drop(repeats)
-    if (totals := _totals(sheet, first, foot[-1])).any():
+    if (totals := _totals(sheet, [first, *foot])).any():
         message = tr('In "{layer}", a row that is the total of others is left out: {rows}.')
         log.warn(message.format(layer=name, rows=features_named(sheet.ids(), np.flatnonzero(totals))))
         sheet.drop(totals)
@@ -59,20 +60,26 @@ def _repeats_of_header(sheet: Sheet) -> BoolArray:
     return repeats
 
 
-def _totals(sheet: Sheet, first: list[Any], last: list[Any]) -> BoolArray:
-    labelled, nameless = np.zeros((2, len(sheet)), dtype=bool)
-    numbers = []
+def _totals(sheet: Sheet, ends: list[list[Any]]) -> BoolArray:
+    """`ends` are whole rows: a column that is not in use is searched for labels only if one of them has one there."""
+    labels = {column for row in ends for column, cell in enumerate(row) if says_total(cell)}
+    counts: list[FloatArray] = []
+    others: list[FloatArray] = []
+    names = []
     for name, holds, cells in sheet.cells_in_use():
         if holds in NUMERIC:
             try:
-                numbers.append(read_numbers(cells, name, counts=holds is not Holds.NUMBER, decimal=".").values)
+                values = read_numbers(cells, name, counts=holds is not Holds.NUMBER, decimal=".").values
+                (others if holds is Holds.NUMBER else counts).append(np.where(np.isinf(values), np.nan, values))
                 continue
             except InputError:
                 pass  # perhaps the label stands in this column; if not, the error comes when the column is read
-        if labels := {cell for cell in set(cells) if layout.says_total(cell)}:
-            labelled |= [cell in labels for cell in cells]
-        nameless[[0, -1]] |= [not as_text(cells[0]), not as_text(cells[-1])]
-    labelled[[0, -1]] |= [any(map(layout.says_total, first)), any(map(layout.says_total, last))]
-    totals = layout.total_rows(numbers, labelled, nameless)
-    totals[-1] |= len(sheet) > 1 and any(map(layout.is_plain_total, last))
+        names.append(cells)
+        if any(map(says_total, set(cells))):
+            labels.add(sheet.source.column(name))
+    totals = labelled_totals(sheet.cells_of(labels), counts, others) if labels else np.zeros(len(sheet), dtype=bool)
+    for row in () if totals.any() else (0, -1):
+        nameless = any(not as_text(cells[row]) for cells in names)
+        # The counts alone may do, since coordinates and rates do not add up.
+        totals[row] = unlabelled_total(counts, row, False) or unlabelled_total([*counts, *others], row, nameless)
     return totals

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...algorithms.arrays import AnyArray, BoolArray, IntArray
-from ...algorithms.errors import Argument, InputError, Message, Rows
+from ...algorithms.errors import Argument, InputError, Message, Rows, listing
 from ...algorithms.limits import check_rows
 from ...algorithms.tables import layout
 from ...algorithms.tables.dates import DateColumn, read_dates
@@ -106,6 +106,14 @@ class Sheet:
             for name in field.names(self.run):
                 yield name, field.holds, self._cells[self.source.column(name)]
 
+    def cells_of(self, columns: Collection[int]) -> list[list[Any]]:
+        """Any columns, as they are. Those that are not in use cost another pass."""
+        unread = [column for column in columns if column not in self._cells]
+        records = self.source.records(unread) if unread else ()
+        rows = {key: [row[column] for column in unread] for key, row, _ in records}
+        read = [plain_cells([rows[key][index] for key in self.keys.tolist()]) for index in range(len(unread))]
+        return read + [self._cells[column] for column in columns if column in self._cells]
+
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:
             if isinstance(part, Rows):
@@ -129,20 +137,20 @@ class Sheet:
         source, progress = self.source, self.run.reading
         cells: dict[int, list[Any]] = {column: [] for field in self.fields for column in self._columns(field)}
         keys: list[int] = []
-        spatial = source.spatial
+        spatial, by_hand = source.spatial, source.is_text or not source.spatial
         self.geometries = Geometries(source.kind, source.crs)
         foot: deque[list[Any]] = deque(maxlen=FOOT_ROWS)
         head: list[Any] = []
-        for count, (key, row, geometry) in enumerate(source.records(list(cells) if spatial else None)):
+        for count, (key, row, geometry) in enumerate(source.records(None if by_hand else list(cells))):
             if count % PROGRESS_EVERY == 0:
                 progress.update(min(count / max(source.count, 1), 1))
-            if spatial:
-                self.geometries.append(geometry)
-            elif row and layout.is_blank(map(plain_cell, row)):
-                continue
-            else:
+            if by_hand:
+                if row and geometry is None and layout.is_blank(map(plain_cell, row)):
+                    continue
                 foot.append(row)
                 head = head or row
+            if spatial:
+                self.geometries.append(geometry)
             keys.append(key)
             for column, values in cells.items():
                 values.append(row[column])
@@ -150,12 +158,20 @@ class Sheet:
         self._cells = {column: plain_cells(values) for column, values in cells.items()}
         if source.titles:
             self.run.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
+        if lines := source.discarded_lines():
+            message = tr(
+                'QGIS left some lines of the file out of "{layer}", since it cannot read their coordinates: {lines}. '
+                "If they are data, correct them and load the file again."
+            )
+            self.run.log.warn(message.format(layer=source.name, lines=listing(lines)))
         if foot:
             drop_other_rows(self, plain_cells(head), [plain_cells(row) for row in foot])
 
     def drop(self, rows: BoolArray) -> None:
         kept = np.flatnonzero(~rows).tolist()
         self.keys = self.keys[kept]
+        if self.source.spatial:
+            self.geometries = self.geometries.take(kept)
         self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}
         self._values.clear()
         self._dates.clear()

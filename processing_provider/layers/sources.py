@@ -62,10 +62,11 @@ class TextReader:
     text: DelimitedText
     width: int
     first_id: int
+    headless: bool
 
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
         rows = (row for row in self.text.rows() if row)
-        for key, row in enumerate(islice(rows, 1, None), self.first_id):
+        for key, row in enumerate(islice(rows, 0 if self.headless else 1, None), self.first_id):
             if len(row) != self.width:
                 if not layout.is_blank(row[self.width :]):
                     message = tr(
@@ -100,6 +101,15 @@ class Source:
     def spatial(self) -> bool:
         return bool(self.kind != Qgis.WkbType.NoGeometry)
 
+    @property
+    def is_text(self) -> bool:
+        """Whether it is a delimited text layer that QGIS reads."""
+        return (
+            self.layer is not None
+            and self.layer.providerType() == "delimitedtext"
+            and isinstance(self.reader, FeatureReader)
+        )
+
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
         return islice(self.reader.records(columns), self.titles, None)
 
@@ -115,18 +125,32 @@ class Source:
 
     def untyped_column(self, index: int) -> dict[int, Any] | None:
         """By feature id, a column of a delimited text layer as it is written: QGIS takes "1.090" for 1.09."""
-        layer = self.layer
-        if layer is None or layer.providerType() != "delimitedtext" or not isinstance(self.reader, FeatureReader):
+        if not self.is_text:
             return None
-        url = QUrl.fromEncoded(layer.source().encode())
-        query = QUrlQuery(url)
-        for option in ("detectTypes", "field", "subset"):
-            query.removeAllQueryItems(option)
-        query.addQueryItem("detectTypes", "no")
-        url.setQuery(query)
-        untyped = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
+        untyped = _as_written(self.layer)
         position = untyped.fields().indexOf(self.shown[index])
         return {row.id(): row[position] for row in untyped.getFeatures()} if position >= 0 else None
+
+    def discarded_lines(self) -> list[int]:
+        """The lines that a delimited text layer lacks, without a word, because their coordinates are not numbers."""
+        if self.layer is None or not (self.is_text and self.spatial) or self.layer.subsetString():
+            return []
+        whole = _as_written(self.layer)
+        if whole.featureCount() <= self.layer.featureCount():
+            return []
+        return sorted(set(whole.allFeatureIds()) - set(self.layer.allFeatureIds()))
+
+
+def _as_written(layer: QgsVectorLayer) -> QgsVectorLayer:
+    """A delimited text layer again, without types, geometry or filter."""
+    url = QUrl.fromEncoded(layer.source().encode())
+    query = QUrlQuery(url)
+    for option in ("detectTypes", "field", "subset", "geomType", "xField", "yField", "wktField", "spatialIndex"):
+        query.removeAllQueryItems(option)
+    query.addQueryItem("detectTypes", "no")
+    query.addQueryItem("geomType", "none")
+    url.setQuery(query)
+    return QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
 
 
 def open_source(settings: Settings, parameter: Layer, wanted: Sequence[str], peek: bool = False) -> Source:
@@ -220,11 +244,12 @@ def _text_source(path: Path, layer: QgsVectorLayer | None, size: int) -> Source:
     if not top:
         raise Refusal(tr('The file "{name}" is empty. Export it again.').format(name=path.name))
     width = layout.header_width(top)
-    names = layout.distinct_names((top[0] + [""] * width)[:width])
+    headless = layer is not None and layout.is_headless(top[0], layer.fields().names())
+    names = layout.distinct_names((([] if headless else top[0]) + [""] * width)[:width])
     first_id = 2 if layer is not None and layer.providerType() == "delimitedtext" else 1
     return Source(
         path.name,
-        TextReader(text, width, first_id),
+        TextReader(text, width, first_id, headless),
         [QgsField(name, FIELD_TYPES[str]) for name in names],
         names if layer is None else layer.fields().names(),
         Qgis.WkbType.NoGeometry,

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVecto
 from qgis.PyQt.QtCore import QUrl
 
 from support import data_file
-from support.processing import refusal, run
+from support.processing import layer, refusal, run
 
 SATSCAN_LLR = 13.869046
 COUNTIES = data_file("nc_sids.gpkg")
@@ -56,6 +56,7 @@ def grouped(rows, mark):
 LAYOUTS = {
     "clean": lambda rows: [HEADER, *rows],
     "titles": lambda rows: [["Table 4"], [], ["Exported", "today"], HEADER, *rows],
+    "wide title": lambda rows: [["Deaths", "by county", "1974"], HEADER, *rows],
     "shouted header": lambda rows: [[f" {name.upper()} " for name in HEADER], *rows],
     "empty rows": lambda rows: [HEADER, *rows[:5], [""] * 4, *rows[5:], [""] * 4],
     "units": lambda rows: [HEADER, ["", "", "(deaths)", "(births)"], *rows],
@@ -144,3 +145,52 @@ def test_a_filter_and_a_selection_of_a_csv_file_are_honoured(rows, tmp_path):
 def test_a_broken_file_is_explained(tmp_path, text, words):
     (tmp_path / "cases.csv").write_text(text, encoding="utf-8")
     assert words in refusal("spatialscan", INPUT=tmp_path / "cases.csv", **JOIN)
+
+
+@pytest.mark.parametrize("strata", [[], ["sex"]])
+def test_rows_for_both_sexes_together_are_not_counted_again(rows, tmp_path, strata):
+    table = [
+        [code, sex, cases * k, people * k]
+        for sex, k in (("F", 1), ("M", 2), ("Total", 3))
+        for code, _, cases, people in rows
+    ]
+    path = save_csv(tmp_path / "cases.csv", [["code", "sex", "cases", "people"], *table])
+    scan = run("spatialscan", INPUT=path, STRATA_FIELDS=strata, **JOIN)
+    assert (scan["LLR"], scan["TOTAL_CASES"]) == pytest.approx((3 * SATSCAN_LLR, 3 * 667))
+
+
+def test_a_column_that_says_total_in_every_row_costs_no_row(rows, tmp_path):
+    path = save_csv(tmp_path / "cases.csv", [[*HEADER, "age"], *([*row, "TOTAL"] for row in rows)])
+    assert run("spatialscan", INPUT=path, **JOIN)["N_LOCATIONS"] == 100
+
+
+def test_a_file_without_a_header_keeps_its_first_row(rows, tmp_path):
+    shown = {"ID_FIELD": "field_1", "CASES_FIELD": "field_3", "POPULATION_FIELD": "field_4"}
+    scan = run("spatialscan", INPUT=save_csv(tmp_path / "cases.csv", rows), **JOIN | shown)
+    assert (scan["LLR"], scan["N_LOCATIONS"]) == pytest.approx((SATSCAN_LLR, 100))
+
+
+def test_a_text_layer_of_points_loses_its_total_and_names_the_lines_that_qgis_cannot_place(tmp_path):
+    points = [["a", 0, 0, 1], ["b", "about 3", 1, ""], ["c", 3, 0, 2], ["d", 3, 4, 4], ["Total", "", "", 7]]
+    path = save_csv(tmp_path / "points.csv", [["id", "x", "y", "n"], *points])
+    loaded = QgsVectorLayer(f"{QUrl.fromLocalFile(str(path)).toString()}?xField=x&yField=y", "t", "delimitedtext")
+    result = run("nearestneighbour", INPUT=loaded, COUNT_FIELD="n", SIMULATIONS=0)
+    assert result["N_POINTS"] == 7
+    assert result.column("id") == ["a", "c", "d"]
+    assert result.warned("total")
+    assert result.warned("cannot read their coordinates: 3.")
+
+
+def test_the_whole_state_is_a_total_even_if_it_has_coordinates():
+    table = {
+        "x": [1, 2, 3, 4, 5, 3],
+        "y": [9, 7, 8, 6, 5, 7],
+        "cases": [5, 1, 2, 1, 3, 12],
+        "people": [100] * 5 + [500],
+    }
+    fields = {"X_FIELD": "x", "Y_FIELD": "y", "CASES_FIELD": "cases", "POPULATION_FIELD": "people"}
+    assert run("spatialscan", INPUT=layer(table), SIMULATIONS=0, **fields)["TOTAL_CASES"] == 12
+
+
+def test_a_layer_with_neither_fields_nor_rows_is_explained():
+    assert 'has no field "code"' in refusal("spatialscan", INPUT=QgsVectorLayer("None", "t", "memory"), **JOIN)
