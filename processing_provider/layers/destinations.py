@@ -14,11 +14,12 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
 from ...ui.translation import tr
-from ..outputs import Sink
+from ..outputs import HtmlFile, Sink
 from ..parameters import Layer, Parameter
 from ..settings import Refusal, Settings
 from .sources import file_of, layer_of
@@ -46,14 +47,18 @@ class Target:
         if text == "TEMPORARY_OUTPUT" or re.match(r"\w{2,}:", text):
             return cls()
         path, _, table = text.partition("|layername=")
-        return cls(Path(path) if Path(path).suffix else Path(f"{path}.gpkg"), table or None)
+        known = Path(path).suffix and QgsVectorFileWriter.driverForExtension(Path(path).suffix)
+        return cls(Path(path) if known else Path(f"{path}.gpkg"), table or None)
 
     @property
     def format(self) -> str:
-        return "" if self.path is None else self.path.suffix.lower()
+        """A .dbf file is a shapefile's table, and has its limits."""
+        return "" if self.path is None else self.path.suffix.lower().replace(".dbf", ".shp")
 
     def overwrites(self, other: Target) -> bool:
-        if self.path is None or other.path is None or self.path.resolve() != other.path.resolve():
+        if self.path is None or other.path is None or self.format != other.format:
+            return False
+        if self.path.resolve().with_suffix("") != other.path.resolve().with_suffix(""):
             return False
         return self.table is None or other.table is None or self.table.lower() == other.table.lower()
 
@@ -82,7 +87,9 @@ def _holding(layer: QgsVectorLayer) -> Target:
 def check_destinations(settings: Settings) -> None:
     """Refuses an output that would replace an input or another output."""
     given = [parameter for parameter in settings.declared.values() if settings.given(parameter)]
+    outputs: list[tuple[Parameter[Any], Target]]
     outputs = [(sink, Target.of(settings.values[sink.name], settings)) for sink in given if isinstance(sink, Sink)]
+    outputs += [(file, Target(settings[file])) for file in given if isinstance(file, HtmlFile)]
     taken: list[tuple[Parameter[Any], Target]] = []
     for parameter in given:
         layer = layer_of(settings, parameter) if isinstance(parameter, Layer) else None

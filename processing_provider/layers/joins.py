@@ -17,6 +17,8 @@ from .measure import reproject
 from .positions import Positions
 from .table import Table
 
+SAMPLE = 200  # points that are compared with the polygons that their ids name
+
 
 def join_by_id(rows: Table, field: Field, known: AnyArray, where: str) -> tuple[Table, IntArray]:
     """The rows whose id is among the `known` ones of the layer called `where`, and the position of each there."""
@@ -56,6 +58,30 @@ def join_by_polygon(rows: Table, positions: Positions, polygons: Table) -> tuple
     problem = problem.format(rows=rows.named(lost), layer=rows.name, other=polygons.name)
     remedy = tr("Check their coordinates and the CRS of both layers")
     return rows.without(lost, problem, remedy, tr("in no polygon"), unplaced=True), order[found[~lost]].astype(np.int64)
+
+
+def doubt_ids(rows: Table, field: Field, polygons: Table, known: AnyArray) -> None:
+    """Warns if points are far from the polygons that their ids name, as when the ids are the incidents' own numbers."""
+    source, run = rows.sheet.source, rows.sheet.run
+    if not source.spatial or not polygons.sheet.geometries.are_polygons or rows.sheet.geometries.are_polygons:
+        return
+    sample = rows.take(np.arange(0, len(rows), len(rows) // SAMPLE + 1, dtype=np.int64))
+    xy = rows.sheet.geometries.centroids[sample.rows]
+    try:
+        xy = reproject(xy, source.crs, polygons.sheet.source.crs, run.context.transformContext())
+    except Refusal:
+        return  # the points' coordinates are not needed
+    found, placed = match_ids(sample[field].tolist(), known.tolist()), np.isfinite(xy).all(axis=1)
+    near = [
+        index >= 0 and polygons.geometries[index].boundingBox().contains(x, y)
+        for index, (x, y) in zip(found[placed].tolist(), xy[placed].tolist(), strict=True)
+    ]
+    if 2 * sum(near) < len(near):
+        message = tr(
+            'Most points of "{layer}" are not in the polygon that their "{field}" names. To count each in the polygon '
+            "that it lies in, clear {setting}."
+        )
+        run.log.warn(message.format(layer=rows.name, field=run[field], setting=run.label(field)))
 
 
 def check_distinct(table: Table, field: Field) -> None:

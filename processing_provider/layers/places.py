@@ -21,7 +21,7 @@ from ..log import features_named
 from ..parameters import Field
 from ..settings import Refusal
 from .geometries import to_shapely
-from .joins import check_distinct, join_by_id, join_by_polygon
+from .joins import check_distinct, doubt_ids, join_by_id, join_by_polygon
 from .measure import Measure, Plane
 from .positions import Positions, require_positions
 from .table import Table, picked
@@ -167,6 +167,7 @@ def _joined(run: Run, rows: Table, ids: Field, located: bool) -> Places:
         sites = positions.checked(sites)
     if run.given(ids) and run.given(LOCATIONS_ID_FIELD):
         check_distinct(sites, LOCATIONS_ID_FIELD)
+        doubt_ids(rows, ids, sites, sites[LOCATIONS_ID_FIELD])
         rows, index = join_by_id(rows, ids, sites[LOCATIONS_ID_FIELD], sites.name)
         how = tr('{count} rows were matched to {places} locations of "{layer}" by their ids.')
         if run.given(X_FIELD):

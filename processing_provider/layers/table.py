@@ -133,7 +133,7 @@ class Table:
     @property
     def shapes(self) -> Shapes | None:
         source = self.sheet.source
-        return Shapes(self.features.geometries, source.kind, source.crs) if source.spatial else None
+        return None if self.sheet.geometries.are_absent else Shapes(self.features.geometries, source.kind, source.crs)
 
     def spread(self, values: Values) -> Values:
         """Values of these rows, as values of the rows that an output carries."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -18,15 +19,18 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
 )
+from qgis.PyQt.QtCore import QByteArray, QMetaType
 
 from ...algorithms.errors import listing
 from ...algorithms.progress import Progress
+from ...ui.compatibility import FIELD_TYPES
 from ...ui.results import ResultLayer, Shapes, Values, fields_of
 from ...ui.styles import Names
 from ...ui.translation import tr
 from ..outputs import Sink
 from ..settings import Refusal
 from . import formats
+from .cells import plain_cell
 from .destinations import Target
 from .styling import keep_styles
 from .table import Table
@@ -35,6 +39,12 @@ if TYPE_CHECKING:
     from ..run import Run
 
 CHUNK = 1000  # features written between looks at Cancel
+NESTED_TYPES = (
+    QMetaType.Type.QByteArray,
+    QMetaType.Type.QVariantMap,
+    QMetaType.Type.QVariantList,
+    QMetaType.Type.QStringList,
+)
 
 
 class Carrier(Protocol):
@@ -62,13 +72,18 @@ class Output:
         run, shapes = self.run, self.layer.shapes
         target = Target.of(run.values[self.sink.name], run)
         fields, names = self._fields(target)
-        kind = Qgis.WkbType.NoGeometry if shapes is None else shapes.kind
+        # Of a table without a type of geometry only the .dbf would be written, and the named file would not exist.
+        bare = Qgis.WkbType.Point if target.path and target.path.suffix.lower() == ".shp" else Qgis.WkbType.NoGeometry
+        kind = bare if shapes is None else shapes.kind
         crs = QgsCoordinateReferenceSystem() if shapes is None else shapes.crs
+        fresh = target.path is not None and not target.path.exists()
         try:
             sink, destination = run.algorithm.parameterAsSink(
                 run.values, self.sink.name, run.context, _storable(fields, target), kind, crs
             )
         except QgsProcessingException as error:
+            if fresh:
+                target.remove()
             raise self._failure(str(error)) from None
         if target.path is not None:
             undo.callback(target.remove)
@@ -86,12 +101,15 @@ class Output:
         return str(destination)
 
     def _fill(self, open_sink: list[Any], fields: list[QgsField], target: Target, progress: Progress) -> None:
-        features, schema = self._features(), fields_of(fields)
+        features, schema = self._features(), _storable(fields, target)
+        nested = [index for index, each in enumerate(fields) if _needs_text(each, target)]
         guard = target.format == ".shp" or formats.runs_formulas(target.format)
         for start in range(0, len(self.layer), CHUNK):
             progress.update(start / len(self.layer))
             chunk = []
             for attributes, geometry in islice(features, CHUNK):
+                for index in nested:
+                    attributes[index] = _as_text(attributes[index])
                 feature = QgsFeature(schema)
                 feature.setAttributes(self._guarded(attributes, fields, target) if guard else attributes)
                 if geometry is not None:
@@ -109,7 +127,7 @@ class Output:
             return
         table = self.carrier.features
         source = table.sheet.source
-        made = None if source.spatial else shapes
+        made = shapes if table.sheet.geometries.are_absent else None
         waiting = {key: index for index, key in enumerate(table.sheet.keys[table.rows].tolist())}
         for key, cells, geometry in source.records() if waiting else ():
             if (index := waiting.pop(key, None)) is not None:
@@ -179,9 +197,22 @@ class Output:
         return Refusal(message.format(output=self.run.label(self.sink), reason=reason.strip().rstrip(".") + "."))
 
 
+def _needs_text(field: QgsField, target: Target) -> bool:
+    """Of the file formats only GeoPackage holds binary data, lists and maps alike."""
+    return target.format not in ("", ".gpkg") and QMetaType.Type(field.type()) in NESTED_TYPES
+
+
+def _as_text(cell: Any) -> str | None:
+    if isinstance(cell, QByteArray):
+        return bytes(cell).hex()
+    return None if plain_cell(cell) is None else json.dumps(cell, ensure_ascii=False, default=str)
+
+
 def _storable(fields: list[QgsField], target: Target) -> QgsFields:
     """QGIS warns of each alias that the format cannot store, so there they are left to the style."""
-    copies = [QgsField(each) for each in fields]
+    copies = [
+        QgsField(each.name(), FIELD_TYPES[str]) if _needs_text(each, target) else QgsField(each) for each in fields
+    ]
     if target.format != ".gpkg":
         for each in copies:
             each.setAlias("")

@@ -23,7 +23,7 @@ from ...ui.text import number
 from ...ui.translation import tr
 from ..layers.geometries import Deferred, point_geometry, to_shapely
 from ..layers.measure import Measure, Plane
-from ..layers.positions import Points, read_points
+from ..layers.positions import Points, read_points, require_positions
 from ..layers.table import Table
 from ..parameters import Field
 from ..run import Run
@@ -75,6 +75,8 @@ class Scene:
                 crs = project.crs()
             measure, around = Measure(crs, run.context.transformContext()), shapely.get_coordinates(region)
         self.plane: Plane = measure.plane(measure.measured(around))
+        if region is not None:
+            self._check_far_side(region, crs)
         self.area = None if region is None else StudyArea.of(self._flattened(region, crs))
         if run.has(INCIDENTS):
             self._add("", points, COUNT_FIELD)
@@ -176,6 +178,7 @@ class Scene:
         run = self.run
         table = run.table(BASELINE).complete(BASELINE_FIELD)
         if table.sheet.geometries.are_polygons:
+            table = require_positions(table).checked(table)
             if not run.given(BASELINE_FIELD):
                 message = tr("Without {field}, every polygon of the baseline is taken to hold the same population.")
                 run.log.warn(message.format(field=run.label(BASELINE_FIELD)))
@@ -188,6 +191,19 @@ class Scene:
         run.log.name_rows(points.table.ids[owners], "baseline")
         shared = None if population is None else (population / np.bincount(owners))[owners]
         return Baseline(self._placed(points.xy, points.measure.crs), shared)
+
+    def _check_far_side(self, region: Any, crs: QgsCoordinateReferenceSystem) -> None:
+        """The projection turns an area inside out if that holds the point opposite to its origin."""
+        if self.plane.projection is None:
+            return
+        longitude, latitude = self.plane.projection.origin
+        degrees = shapely.transform(region, lambda xy: self.plane.measure.measured(xy, crs))
+        if shapely.intersects_xy(degrees, longitude + np.array([-180, 180]), -latitude).any():
+            message = tr(
+                "The study area reaches the far side of the globe, and cannot be drawn flat. Check the CRS of each "
+                "layer, analyse one region at a time, or reproject the layers to an equal-area CRS such as EPSG:6933."
+            )
+            raise Refusal(message)
 
     def _check_flatness(self) -> None:
         if self.plane.projection is None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...algorithms.arrays import BoolArray
 from ...algorithms.packages import require
 from ...ui.translation import tr
 from ..common import ID_FIELD, LOCATIONS, LOCATIONS_ID_FIELD
@@ -97,9 +98,21 @@ def _poisson(run: Run, counts: Counts) -> ScanData:
         assert baseline is not None
         expected = standardise(counts.cases, baseline).expected
         strata = tuple(map(Stratum, counts.strata, counts.cases.sum(axis=0), baseline.sum(axis=0)))
+    if population is not None and not run.given(EXPECTED_FIELD):
+        _doubt_rates(run, counts.places, counts.cases.sum(axis=1) > population)
     allowed = run[OVERDISPERSION] == "allow"
     model = Poisson(counts.cases.sum(axis=1), population, expected=expected, overdispersion=allowed)
     return ScanData(counts.places, model, strata)
+
+
+def _doubt_rates(run: Run, places: Places, excess: BoolArray) -> None:
+    """Only a warning, since a Poisson population may be in thousands, or be a length of road."""
+    if excess.any():
+        message = tr(
+            "There are more cases than people for {places}. That is possible if one person can be several cases, or "
+            "if the population is in another unit, such as thousands. Otherwise, correct the figures."
+        )
+        run.log.warn(message.format(places=places.sites.named(excess)))
 
 
 def _bernoulli(counts: Counts) -> ScanData:

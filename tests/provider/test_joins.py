@@ -132,3 +132,25 @@ def test_joined_and_virtual_fields_are_read_and_kept():
     QgsProject.instance().clear()
     assert result.column("loc_obs") == result.column("t_cases") == [9, 1, 2, 4]
     assert np.array(result.column("doubled")) / 100 == pytest.approx(result.column("loc_exp"))
+
+
+def test_ids_that_number_the_incidents_instead_of_naming_their_polygons_are_doubted():
+    def doubted(codes):
+        points = layer({"code": codes}, [(X + x, Y + 5) for x in (35, 36, 37)])
+        return scan(INPUT=points, ID_FIELD="code", LOCATIONS_POPULATION_FIELD="people").warned("clear", "ID_FIELD")
+
+    assert doubted(["A", "B", "C"])
+    assert not doubted(["D", "D", "C"])
+
+
+def test_more_poisson_cases_than_people_are_named():
+    table = layer({"code": IDS, "cases": [1, 101, 3, 4]})
+    result = scan(INPUT=table, ID_FIELD="code", CASES_FIELD="cases", LOCATIONS_POPULATION_FIELD="people")
+    assert result.warned("more cases than people", "(B)")
+
+
+def test_a_polygon_whose_ring_is_left_open_holds_its_incidents():
+    rings = [f"POLYGON (({x} {Y}, {x + 10} {Y}, {x + 10} {Y + 10}, {x} {Y + 10}))" for x in (X, X + 10)]
+    areas = layer({"id": IDS[:2], "people": [5, 5]}, rings)
+    result = scan(INPUT=incidents([1, 2, 15]), LOCATIONS=areas, LOCATIONS_POPULATION_FIELD="people")
+    assert result.column("loc_obs") == [2, 1]

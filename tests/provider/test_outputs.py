@@ -6,12 +6,14 @@ import zipfile
 
 import pytest
 from qgis.core import (
+    QgsFeature,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from support import data_file
 from support.processing import Feedback, layer, refusal, run
@@ -123,3 +125,36 @@ def test_a_cancelled_run_leaves_nothing(tmp_path, percent):
     files = {"OUTPUT": tmp_path / "map.gpkg", "CLUSTERS": tmp_path / "c.shp", "REPORT": tmp_path / "report.html"}
     assert run("spatialscan", feedback=feedback, **settings(), **files).results == {}
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_table_saved_as_a_shapefile_opens_and_can_be_analysed_again(tmp_path):
+    counts = {"FIELD_A": "a", "FIELD_B": "b"}
+    sites = layer({"a": [1, 0, 2, 3], "b": [0, 0, 1, 1]})
+    saved = run("quadratassociation", INPUT=sites, OUTPUT=tmp_path / "sites.shp", **counts)
+    assert saved.column("presence") == ["only_a", "neither", "both", "both"]
+    assert run("quadratassociation", "REPORT", INPUT=saved["OUTPUT"], **counts)["BOTH"] == 2
+
+
+@pytest.mark.parametrize("suffix", ["shp", "geojson", "csv"])
+def test_binary_data_lists_and_maps_are_saved_as_text(tmp_path, suffix):
+    sites = QgsVectorLayer("None?field=a:int&field=raw:binary&field=tags:stringlist&field=pairs:map", "t", "memory")
+    for cells in ([1, QByteArray(b"ab"), ["x", "y"], {"k": 1}], [0, None, None, None], [2, None, None, None]):
+        feature = QgsFeature(sites.fields())
+        feature.setAttributes(cells)
+        sites.dataProvider().addFeature(feature)
+    saved = run("quadratassociation", INPUT=sites, FIELD_A="a", FIELD_B="a", OUTPUT=tmp_path / f"sites.{suffix}")
+    first = saved.rows()[0]
+    assert first["raw"] == "6162"
+    assert [first[name].replace("'", '"') for name in ("tags", "pairs")] == ['["x", "y"]', '{"k": 1}']
+
+
+def test_a_name_with_a_dot_is_saved_as_a_geopackage(tmp_path):
+    saved = run("spatialscan", **settings(geom=["g"] * 6), OUTPUT=tmp_path / "map.v2")
+    assert saved["OUTPUT"].endswith("map.v2.gpkg")
+    assert saved.column("in_geom") == ["g"] * 6
+
+
+@pytest.mark.parametrize(("output", "name"), [("REPORT", "in.shp"), ("SUMMARY", "in.dbf")])
+def test_no_part_of_an_input_is_overwritten(tmp_path, output, name):
+    saved = run("spatialscan", **settings(), OUTPUT=tmp_path / "in.shp")["OUTPUT"]
+    assert "would overwrite" in refusal("spatialscan", **settings() | {"INPUT": saved, output: tmp_path / name})

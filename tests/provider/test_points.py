@@ -258,3 +258,14 @@ def test_a_study_area_must_be_polygons_and_for_a_toroidal_shift_a_rectangle():
     assert "has no polygons" in refusal("quadrattest", INPUT=a, STUDY_AREA=b)
     assert "rectangle" in refusal("crossnearestneighbour", INPUT=a, OTHER=b, NULL_MODEL=2)
     assert "need an area" in refusal("simulatepoints")
+
+
+def test_a_study_area_round_the_globe_is_refused():
+    assert "far side of the globe" in refusal("simulatepoints", EXTENT="-180,180,-90,90 [EPSG:4326]")
+
+
+def test_a_baseline_polygon_without_geometry_can_be_skipped():
+    square = shapely.box(*ORIGIN, *(ORIGIN + 1000)).wkt
+    given = {"EXTENT": SQUARE, "BASELINE": layer({"people": [5, 9]}, [square, None]), "BASELINE_FIELD": "people"}
+    assert "MISSING_VALUES" in refusal("simulatepoints", **given)
+    assert run("simulatepoints", MISSING_VALUES=1, COUNT=7, **given)["N_POINTS"] == 7
