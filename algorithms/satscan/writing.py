@@ -55,7 +55,7 @@ def write_analysis(
     if changed := [(old, new) for old, new in zip(analysis.ids.tolist(), ids, strict=True) if str(old) != new]:
         cautions.append(
             Caution(
-                'SaTScan needs ids that are unique and have no spaces, so "{old}" is "{new}" ({count:,} changed in all).',
+                'SaTScan needs unique ids without spaces, so "{old}" is "{new}" ({count:,} changed in all).',
                 count=len(changed),
                 old=changed[0][0],
                 new=changed[0][1],

@@ -60,7 +60,9 @@ def read_study(run: Run) -> tuple[Places, Study]:
     study = Study(model, cases, periods, time_adjustment=run[TIME_ADJUSTMENT])
     if model == "poisson":
         expected = cases.with_amounts(amounts(rows, EXPECTED_FIELD)) if run.given(EXPECTED_FIELD) else None
-        people = census and Tally(census.index, census.dates, census.people, strata=labels[1], n_locations=count)
+        people = None
+        if census is not None:
+            people = Tally(census.index, census.dates, census.people, strata=labels[1], n_locations=count)
         study = replace(study, population=people, expected=expected, overdispersion=run[OVERDISPERSION] == "allow")
         nobody = counted & _nobody_at_risk(cases, people if expected is None else expected)
         field = census.field if census is not None and expected is None else EXPECTED_FIELD
