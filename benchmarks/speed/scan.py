@@ -56,9 +56,9 @@ RACES = [
     Race(Work("Bernoulli", 300), 5),
     Race(Work("Poisson", 300, ellipses=True), 10),
     Race(Work("Poisson", 3_000), 20, megabytes=500),
-    Race(Work("Bernoulli", 3_000), 20, 19, megabytes=500),
+    Race(Work("Bernoulli", 3_000), 20, 99, megabytes=500),
     Race(Work("Poisson", 10_000), 20, 99),
-    Race(Work("Bernoulli", 10_000), 20, 19, 1_000),
+    Race(Work("Bernoulli", 10_000), 20, 49),
     Race(Work("Poisson", 1_000, ellipses=True), 10, 99),
     Race(Work("Poisson", 100_000, cap=1), 10, SIMULATIONS, 2_000, megabytes=2_000),
 ]
