@@ -102,7 +102,7 @@ def to_shapely(geometries: Sequence[QgsGeometry]) -> Any:
     """An array of flat, valid shapely geometries, with curves as short segments; None where there is none."""
     shapely = require("shapely")
     shapes = shapely.from_wkb([None if each.isNull() else bytes(_flat(each).asWkb()) for each in geometries], "ignore")
-    for row in np.flatnonzero(shapely.is_missing(shapes)):
+    for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if not (mended := geometries[row].makeValid()).isNull():  # shapely cannot read a ring that is left open
             shapes[row] = shapely.from_wkb(bytes(_flat(mended).asWkb()), "ignore")
     for row in np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)):

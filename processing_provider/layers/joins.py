@@ -54,7 +54,7 @@ def join_by_polygon(rows: Table, positions: Positions, polygons: Table) -> tuple
     order = np.lexsort(centroids.T)
     found = containing(to_shapely(polygons.geometries)[order], xy, run.reading)
     lost = found < 0
-    problem = tr('{rows} of "{layer}" lie in no polygon of "{other}".')
+    problem = tr('In no polygon of "{other}": {rows} of "{layer}".')
     problem = problem.format(rows=rows.named(lost), layer=rows.name, other=polygons.name)
     remedy = tr("Check their coordinates and the CRS of both layers")
     return rows.without(lost, problem, remedy, tr("in no polygon"), unplaced=True), order[found[~lost]].astype(np.int64)

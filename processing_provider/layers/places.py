@@ -103,7 +103,7 @@ class Places:
         """Without the places that have no row."""
         empty = self.total() == 0
         if empty.any():
-            message = tr('{places} of "{layer}" have no row in "{table}", and are left out.')
+            message = tr('For want of a row in "{table}", the analysis has left out {places} of "{layer}".')
             log = self.rows.sheet.run.log
             log.warn(message.format(places=self.sites.named(empty), layer=self.sites.name, table=self.rows.name))
         return self.keep(~empty, tr("no row of data"))

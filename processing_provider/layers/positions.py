@@ -75,7 +75,8 @@ def require_positions(table: Table) -> Positions:
         ways = [run.declared[name] for name in ("LOCATIONS", "X_FIELD") if name in run.declared]
         if ways and table.sheet.parameter.name == "INPUT":
             run.require(*ways, because=problem)
-        raise Refusal(f"{problem} {tr('Choose a layer of points or polygons.')}")
+        remedy = tr("Choose a layer of points or polygons. For a table, first run Create Points Layer from Table.")
+        raise Refusal(f"{problem} {remedy}")
     return positions
 
 

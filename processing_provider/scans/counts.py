@@ -143,7 +143,7 @@ def read_census(run: Run, places: Places) -> tuple[Places, Census | None]:
     else:
         return places, _from_the_rows(run, places)
     if (empty := places.total() == 0).any():
-        message = tr('{places} of "{layer}" have a population but no row in "{table}", so they have no cases.')
+        message = tr('With a population but no row in "{table}", and so no cases: {places} of "{layer}".')
         run.log.note(message.format(places=places.sites.named(empty), layer=places.sites.name, table=places.rows.name))
     return places, census
 
@@ -154,7 +154,7 @@ def _from_its_own_table(run: Run, places: Places) -> tuple[Places, Census]:
     table, index = join_by_id(table, POPULATION_ID_FIELD, places.ids, places.sites.name)
     known = np.bincount(index, minlength=len(places)) > 0
     if (unknown := ~known & (places.total() == 0)).any():
-        message = tr('{places} of "{layer}" have neither cases nor a population, and are left out.')
+        message = tr('For want of cases and a population, the analysis has left out {places} of "{layer}".')
         run.log.warn(message.format(places=places.sites.named(unknown), layer=places.sites.name))
     index = (np.cumsum(~unknown, dtype=np.int64) - 1)[index]
     census = Census(table, index, POPULATION_COUNT_FIELD, amounts(table, POPULATION_COUNT_FIELD))
