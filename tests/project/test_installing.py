@@ -91,8 +91,9 @@ def test_the_metadata_are_complete_and_agree_with_the_tree():
 
 def test_it_loads_lightly_runs_unloads_and_reloads(plugins, tmp_path):
     code = """
+before = set(sys.modules)
 load()
-heavy = [name for name in ("scipy", "pandas", "matplotlib", "shapely", "distributed") if name in sys.modules]
+heavy = sorted({"scipy", "pandas", "matplotlib", "shapely", "distributed"} & sys.modules.keys() - before)
 first = scan()
 assert qgis.utils.unloadPlugin("hotspotstats") or qgis.utils.plugins["hotspotstats"].unload() is None
 gone = application.processingRegistry().providerById("hotspotstats") is None
@@ -157,3 +158,17 @@ def test_the_readmes_example_leaves_a_project_a_map_and_a_report(tmp_path):
     assert b"Hotspot: higher than chance explains" in zipfile.ZipFile(tmp_path / "north_carolina.qgz").read(
         "north_carolina.qgs"
     )
+
+
+def test_qgis_in_indonesian_gets_the_plugin_in_indonesian(plugins, tmp_path):
+    code = """
+from qgis.core import QgsSettings
+QgsSettings().setValue("locale/overrideFlag", True)
+QgsSettings().setValue("locale/userLocale", "id_ID")
+load()
+answer([application.processingRegistry().algorithmById("hotspotstats:spatialscan").displayName(), scan()])
+"""
+    title, llr = in_qgis(plugins, tmp_path, code)
+    assert "pemindaian" in title.lower()
+    assert llr == pytest.approx(SATSCAN_LLR)
+    assert "kasus" in (tmp_path / "report.html").read_text(encoding="utf-8")
