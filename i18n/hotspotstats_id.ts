@@ -557,6 +557,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A local model is called for: the effect of {terms} seems to vary across the map. Its permutation test will have the last word.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A local model is called for: neighbours have similar residuals, so something that varies across the map is missing from this one.</source>
 <translation type="unfinished" />
 </message>
@@ -650,6 +654,14 @@
 </message>
 <message>
 <source>Unequal variance in a linear fit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Moran's I for {term}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Above 0 if its effect varies</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -893,7 +905,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>A local model always fits more closely. The permutation test says whether by more than chance: {p}.</source>
+<source>A local model always fits more closely; only the permutation test can rule out chance.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3273,6 +3285,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Most points of "{layer}" are not in the polygon that their "{field}" names. To count each in the polygon that it lies in, clear {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In "{layer}", several features have the same "{field}" ({ids}), so rows cannot be matched to one of them. Dissolve the layer by that field, or choose a field that is unique.</source>
 <translation type="unfinished" />
 </message>
@@ -3414,6 +3430,10 @@
 </message>
 <message>
 <source>"{layer}": the rows above the header are not read.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>QGIS left some lines of the file out of "{layer}", since it cannot read their coordinates: {lines}. If they are data, correct them and load the file again.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4389,6 +4409,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The study area reaches the far side of the globe, and cannot be drawn flat. Check the CRS of each layer, analyse one region at a time, or reproject the layers to an equal-area CRS such as EPSG:6933.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The area reaches {reach} km from its middle, too far to be drawn flat without distortion. Areas and nearest distances are still true, but cells, hulls and simulated clusters are stretched towards its edge. Analyse one region at a time if their shape matters.</source>
 <translation type="unfinished" />
 </message>
@@ -5070,6 +5094,10 @@
 </message>
 <message>
 <source>{setting} is not used for this kind of data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are more cases than people for {places}. That is possible if one person can be several cases, or if the population is in another unit, such as thousands. Otherwise, correct the figures.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6689,6 +6717,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A model of {terms} terms on {rows:,} rows needs more than {limit:,.0f} GB of memory, which is the limit. Use fewer predictors, or merge the levels of a category.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The coefficient of {terms} has no finite estimate, because {field} is zero in the whole block of {rows} that it picks out. Merge that level with another, or leave out the predictor or those rows.</source>
 <translation type="unfinished" />
 </message>
@@ -6921,7 +6953,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>SaTScan needs ids that are unique and have no spaces, so {count:,} were changed: "{old}" is "{new}".</source>
+<source>SaTScan needs ids that are unique and have no spaces, so "{old}" is "{new}" ({count:,} changed in all).</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7354,6 +7386,102 @@
 </message>
 <message>
 <source>{field} mixes decimal points and decimal commas: {values}, for {rows}, does not fit the other rows. Write all its numbers in one way.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>&lt;p&gt;From a list of cases to today's alerts: the areas in which cases have lately risen by more than chance.&lt;/p&gt;&lt;p&gt;&lt;b&gt;When to use it.&lt;/b&gt; You get new cases or incidents every day, each with a date and a point or an area's code, and have at least some weeks of them. No population is needed: each place is compared with its own past, allowing for the day of the week and for rises on the whole map.&lt;/p&gt;&lt;p&gt;&lt;b&gt;How to read the result.&lt;/b&gt; The layer of alerts is empty on a quiet day. A recurrence of 365 days means that chance alone would give such a cluster about once a year. An alert is a reason to look, not proof of an outbreak: a new clinic or a batch of late reports raises one too.&lt;/p&gt;</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From a list of cases to today's alerts: the areas in which cases have lately risen by more than chance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>outbreak, surveillance, alert, prospective, daily, permutation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Daily surveillance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number of cases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Day to report on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The last day with complete data, such as 2024-12-31. Without it, the date of the latest case.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The case's own id or, with a layer of locations, the code of its location.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One row for each case or incident: a layer, a spreadsheet or a CSV file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Longest outbreak (days)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Outbreaks that began up to so many days ago are looked for.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The largest area of an outbreak. In the layer's own units if it has no CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Alert at a recurrence of (days)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A cluster is an alert if chance alone would give one so strong at most once in so many days. It cannot exceed the simulations plus 1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>History used (days)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each place is compared with its own cases in so many days. At least 14.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>&lt;p&gt;From a survey's households and a map of the areas to poverty rates and hotspots, in one run.&lt;/p&gt;&lt;p&gt;&lt;b&gt;When to use it.&lt;/b&gt; You have one row for each household, and a map of the areas with their population and census predictors. The model makes direct estimates, improves them with the Fay-Herriot model, and scans for hotspots, allowing for the survey's error.&lt;/p&gt;&lt;p&gt;&lt;b&gt;How to read the result.&lt;/b&gt; Orange areas lie in a hotspot that is unlikely to be chance. The field sae is each area's poverty rate, and the layer's other styles map it and its reliability. The survey report has the warnings about the sample; the report has those about the model and the scan.&lt;/p&gt;</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From a survey's households and a map of the areas to poverty rates and hotspots, in one run.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>poverty, survey, household, hotspot, small area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From survey to hotspots</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map of all the areas, sampled or not, with their population and predictors.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A household is poor if its value is below this line. Leave it empty only if the value is already 1 or 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Income or consumption, with a poverty line; or, without one, 1 for poor and 0 for not poor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Survey report</source>
 <translation type="unfinished" />
 </message>
 </context>

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..ui.about import version
 from ..ui.icons import icon, icon_path
 from . import points, regression, scans, smallarea
 from .algorithm import Algorithm
+from .ready_made import ReadyMadeModel
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     *scans.ALGORITHMS,
@@ -19,18 +20,6 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     *regression.ALGORITHMS,
 )
 MODELS = Path(__file__).with_name("models")
-
-
-class ReadyMadeModel(QgsProcessingModelAlgorithm):
-    """QGIS shows a model under its id. This one is shown under the TITLE of its help."""
-
-    def displayName(self) -> str:
-        return self.helpContent().get("TITLE", self.name())
-
-    def createInstance(self) -> ReadyMadeModel:
-        copy = ReadyMadeModel()
-        copy.loadVariant(self.toVariant())
-        return copy
 
 
 class HotspotStatisticsProvider(QgsProcessingProvider):
@@ -53,6 +42,4 @@ class HotspotStatisticsProvider(QgsProcessingProvider):
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         for path in sorted(MODELS.glob("*.model3")):
-            model = ReadyMadeModel()
-            if model.fromFile(str(path)):
-                self.addAlgorithm(model)
+            self.addAlgorithm(ReadyMadeModel.read(path))

@@ -51,6 +51,7 @@ def _of_python(thing: Any) -> Iterator[str]:
     if inspect.isclass(thing):
         fields = [field.name for field in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
         properties = [name for name, _ in inspect.getmembers(thing, inspect.isdatadescriptor)]
+        properties = [name for name in properties if not hasattr(ValueError, name) and not hasattr(ImportError, name)]
         yield from (f"attribute {name}" for name in (*fields, *properties) if not name.startswith("_"))
         if fields or issubclass(thing, BaseException):
             return  # results are read, not constructed

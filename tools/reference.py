@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import inspect
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import Any
@@ -51,7 +52,7 @@ def _index(algorithms: dict[str, Any]) -> Iterator[str]:
 def _algorithm_page(algorithm: Any) -> Iterator[str]:
     yield f"# {algorithm.displayName()}"
     yield f"`{algorithm.id()}`"
-    yield from algorithm.shortHelpString().replace("<b>", "**").replace("</b>", "**").splitlines()
+    yield from filter(None, re.split(r"\n|</?p>", re.sub("</?b>", "**", algorithm.shortHelpString())))
     definitions = algorithm.parameterDefinitions()
     inputs = [each for each in definitions if not each.isDestination() and not each.flags() & each.Flag.FlagHidden]
     for title, advanced in (("Parameters", False), ("Advanced parameters", True)):

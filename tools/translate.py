@@ -9,7 +9,7 @@ from __future__ import annotations
 import ast
 import subprocess
 import xml.etree.ElementTree as ElementTree
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from .checkout import ROOT
@@ -20,7 +20,7 @@ NOTICE = "Translated by a language model, and not reviewed by a native speaker."
 
 
 def source_texts() -> list[str]:
-    """The literal first argument of every call that marks a text, in the order of the source."""
+    """The literal first argument of every call that marks a text, then the ready-made models' labels."""
     texts: dict[str, None] = {}
     for folder in ("ui", "processing_provider", "algorithms"):
         for path in sorted((ROOT / folder).rglob("*.py")):
@@ -29,7 +29,17 @@ def source_texts() -> list[str]:
                 marked = isinstance(call.func, ast.Name) and call.func.id in MARKERS and call.args
                 if marked and isinstance(first := call.args[0], ast.Constant) and isinstance(first.value, str):
                     texts[first.value] = None
+    for path in sorted((ROOT / "processing_provider" / "models").glob("*.model3")):
+        texts.update(dict.fromkeys(filter(None, (option.get("value") for option in _labels_of_model(path)))))
     return list(texts)
+
+
+def _labels_of_model(path: Path) -> Iterator[ElementTree.Element]:
+    model = ElementTree.parse(path)
+    yield from model.iterfind("*[@name='help']/*")
+    for definition in model.iterfind("*[@name='parameterDefinitions']/*"):
+        for label in ("*[@name='description']", "*[@name='help']", "*[@name='options']/*"):
+            yield from definition.iterfind(label)
 
 
 def read(path: Path) -> dict[str, str]:

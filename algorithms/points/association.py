@@ -26,7 +26,7 @@ from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
 
 @dataclass(frozen=True)
 class Association:
-    """Statistics of presence are NaN if a kind is in every cell or in none."""
+    """How two kinds go together. Statistics of presence are NaN if a kind is in every cell or in none."""
 
     count_a: AnyArray
     count_b: AnyArray

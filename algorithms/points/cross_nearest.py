@@ -48,6 +48,8 @@ class Links:
 
 @dataclass(frozen=True)
 class CrossNearestNeighbour:
+    """The links from each point to the nearest of the other kind, and the tests of their mean length."""
+
     a_to_b: Links
     b_to_a: Links
     study_area: StudyArea

@@ -36,6 +36,8 @@ class Fit:
 
 @dataclass(frozen=True)
 class CountDistributions:
+    """The `observed` frequencies of the counts, and the `fits` of the six families."""
+
     observed: IntArray  # how many cells hold 0, 1, 2, ...
     mean: float
     variance: float

@@ -36,6 +36,8 @@ class Node:
 
 @dataclass(frozen=True)
 class AssociationAnalysis:
+    """The tree of splits as `nodes`, and the final group of each site."""
+
     species: tuple[str, ...]
     present: BoolArray  # sites x species
     phi: FloatArray  # species x species, over all the sites; 0 for a species that is everywhere or nowhere

@@ -28,6 +28,8 @@ SMALL_EXPECTED = 5
 
 @dataclass(frozen=True)
 class QuadratTest:
+    """The `counts` in a grid's cells beside the `expected` ones, and the tests of their difference."""
+
     grid: Grid
     counts: IntArray
     expected: FloatArray

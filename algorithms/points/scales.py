@@ -46,6 +46,8 @@ class ExponentialFit:
 
 @dataclass(frozen=True)
 class QuadratScales:
+    """A quadrat test for each number of `divisions`."""
+
     divisions: IntArray
     tests: tuple[QuadratTest, ...]
     alpha: float

@@ -24,7 +24,8 @@ def test_a_dialog_explains_itself(name):
     inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
     shown = [each for each in inputs if not each.flags() & each.Flag.FlagHidden]
     assert "How to read the result" in algorithm.shortHelpString()
-    assert algorithm.group() and not algorithm.icon().isNull()
+    assert algorithm.groupId() in ("scans", "points", "smallarea", "regression")
+    assert len(algorithm.tags()) > 2 and not algorithm.icon().isNull()
     assert [each.name() for each in shown if not each.help()] == []
     assert sum(not each.flags() & each.Flag.FlagAdvanced for each in shown) <= 12
     assert not algorithm.flags() & (algorithm.Flag.FlagHideFromModeler | algorithm.Flag.FlagNoThreading)
