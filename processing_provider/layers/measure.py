@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -98,8 +99,10 @@ class Measure:
 
     @cached_property
     def _scale(self) -> float:
-        if not self.crs.isValid() or self.crs.isGeographic():
+        if not self.crs.isValid():
             return 1.0
+        if self.crs.isGeographic():  # QGIS calls every angular unit a degree
+            return 0.9 if re.search(r'UNIT\["(grad|gon)', self.crs.toWkt(), re.IGNORECASE) else 1.0
         return float(QgsUnitTypes.fromUnitToUnitFactor(self.crs.mapUnits(), Qgis.DistanceUnit.Meters))
 
 
