@@ -109,8 +109,8 @@ def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]
     """The blocks of centres for each task. Logs the cost of a long run."""
     model, blocks, workers = observed.model, observed.neighbours.blocks(), worker_count(monte_carlo.executor)
     windows, simulations = observed.neighbours.window_count, monte_carlo.simulations
-    per_replicate = windows * (1e-10 if model.counts else 7e-10) + len(model) * 4e-8
-    seconds = windows * 4e-8 * len(passes) + simulations * per_replicate  # on a laptop's core
+    per_replicate = windows * (2e-10 if model.counts else 1e-9) + len(model) * 4e-8
+    seconds = windows * 6e-8 * len(passes) + simulations * per_replicate  # on a laptop's core
     if seconds / workers > LONG_RUN_SECONDS:
         held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model)
         memory = 2.5 * held + 500 * len(model) + 1e8 * workers

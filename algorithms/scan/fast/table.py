@@ -51,7 +51,7 @@ class Table:
         self.floor: FloatArray = np.minimum(least, np.floor(expected) if model.counts else expected)
         above = sample.response - self.floor.astype(least.dtype)[:, None]
 
-        # What follows only plans the walk: no result depends on it.
+        # These moments only plan the walk: no result depends on them.
         self._means = np.maximum(expected - self.floor, 1e-100)
         self._variances = ((above[:, :PROBED_REPLICATES] - self._means[:, None]) ** 2).mean(axis=1)
         self.variance = max(float(self._variances.sum()), 1e-200)  # of the response, summed over locations

@@ -26,7 +26,7 @@ from .stretches import Stretches, Windows
 from .table import FLOATS, GAUGES, WORD, Gauge, Table, stretch_sums, wider
 
 SUM_BYTES = 24 << 20  # of the stretch sums made at once
-CHUNK_BYTES = 1 << 19  # of the checkpoints tested at once
+CHUNK_BYTES = 1 << 21  # of the checkpoints tested at once: long calls let threads run side by side
 CROWD = 0.5  # if more of the words hold a suspect, the likeliest ones are tried first, to raise the hurdles
 MOST_WAITING = 1 << 15  # words
 
@@ -70,7 +70,8 @@ class Walk:
         directions = [Stretches(windows, hurdles, gauge, self.criterion, self.best.min()) for hurdles in self.hurdles]
         waiting: list[list[Words]] = [[] for _ in directions]
         last = np.full((centres, columns), gauge.zero, gauge.dtype)
-        size = min(max(1, CHUNK_BYTES // last.nbytes), checkpoints)
+        budget = CHUNK_BYTES if self.best.all() else CHUNK_BYTES // 4  # low hurdles should be raised often
+        size = min(max(1, budget // last.nbytes), checkpoints)
         sums, limits = np.empty((2, size, centres, columns), gauge.dtype)
         backlog = 0
         for first in range(0, checkpoints, size):
