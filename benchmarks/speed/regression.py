@@ -7,9 +7,9 @@ At 10,000 locations mgwr's whole search would take many minutes, so it is counte
 routine is replayed on our curve of AICc, to learn which bandwidths it would fit. Three of them, from the start, middle
 and end of that search, are timed, and their mean is multiplied by the number of bandwidths plus one for the final fit.
 
-At a bandwidth that mgwr fitted, all the coefficients must agree to within 0.01 standard errors at 99% of the locations:
-mgwr stops as soon as any one coefficient stands still, which leaves a few of its fits unfinished. Our own choice of
-bandwidth must have an AICc no more than 0.5 above that one's.
+mgwr stops as soon as any one coefficient stands still, which leaves up to 1% of its fits unfinished. So to compare
+answers, 200 of its local fits are repeated, untimed, with a tight tolerance: every coefficient must then agree to
+0.0001 standard errors. Our own choice of bandwidth must have an AICc no more than 0.5 above that of the one compared.
 """
 
 from __future__ import annotations
@@ -59,8 +59,8 @@ def mgwr(python, size, fit, counted):
         with np.load(answer) as file:
             theirs = dict(file)
     same = ours(size, bandwidth=float(theirs["bandwidth"]), std_errors="model").value
-    close = (np.abs(same.estimate[0] - theirs["estimate"]) < 0.01 * same.std_error[0]).all(axis=1)
-    agree(close.mean() >= 0.99, "local coefficients")
+    estimate, error = same.estimate[0, theirs["places"]], same.std_error[0, theirs["places"]]
+    agree((np.abs(estimate - theirs["estimate"]) < 1e-4 * error).all(), "local coefficients")
     agree(fit.aicc <= same.aicc + 0.5, "mgwr found a better bandwidth")
     return float(theirs["seconds"]), str(theirs["timed"])
 
