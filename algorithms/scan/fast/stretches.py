@@ -45,7 +45,7 @@ class Windows:
 class Stretches:
     """For high windows those from the last checkpoint up to each one; for low windows those from it up to the next.
 
-    By checkpoint and centre, `rows` picks the stretch's hurdle, and `par` is its most favoured window's, on the `gauge`.
+    By checkpoint and centre, `rows` picks the hurdle, and `par` is the most favoured window's, on the `gauge`.
     """
 
     def __init__(
