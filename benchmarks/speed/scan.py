@@ -196,9 +196,14 @@ def run(quick: bool):
     for work in LONG_RUNS:
         one, two = single[work], in_new_process(ours, work, 2)[0]
         agree(np.array_equal(one.value.null_maxima, two.value.null_maxima), "one thread and two")
+        with ThreadPoolExecutor(2) as both:
+            apart = max(timing.wall for timing, _ in both.map(in_new_process, [ours] * 2, [work] * 2))
         gain = one.wall / two.wall
-        rows.append([work, work.locations, one.wall, two.wall, gain, against(gain, at_least=1.7)])
-    yield Table("Threads, in seconds on the clock.", ["scan", "locations", "one", "two", "gain", "target"], rows)
+        rows.append([work, work.locations, one.wall, two.wall, gain, against(gain, at_least=1.7), 2 * one.wall / apart])
+    caption = (
+        "Threads, in seconds on the clock. The machine's limit is the gain of two unrelated runs in two processes."
+    )
+    yield Table(caption, ["scan", "locations", "one", "two", "gain", "target", "the machine's limit"], rows)
 
     measured = [(work, *in_new_process(ours, work)) for work in OTHERS]
     rows = [[work, work.locations, timing.cpu, megabytes] for work, timing, megabytes in measured]

@@ -101,7 +101,7 @@ class Stretches:
         hurdle = limits.take(self.rows.take(stretch) * columns + replicate)
         cell = centre * windows.neighbours.shape[1] + windows.marks.take(mark)
         bound, length = hurdle + self.par.take(stretch), self.lengths.take(mark)
-        weight = [] if windows.permuted_weight is None else [windows.permuted_weight.take(suspects)]
+        weight: list[AnyArray] = [] if windows.permuted_weight is None else [windows.permuted_weight.take(suspects)]
         shift = sign * (windows.rounding + self.gauge.whole) - self.gauge.zero  # whole hurdles were rounded up
         for step in range(1, self.lengths.max() + 1):
             clear = np.flatnonzero(beyond(sums - hurdle + shift, windows.par.take(cell)))

@@ -21,7 +21,7 @@ WORD = 8  # bytes
 class Gauge(NamedTuple):
     """A type for windows' sums. They run from `zero` up, and leave `room` for a hurdle below that and above `top`."""
 
-    dtype: type
+    dtype: Any
     zero: float
     top: float
     room: float
