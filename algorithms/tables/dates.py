@@ -16,7 +16,6 @@ from ..arrays import AnyArray, BoolArray, check_choice
 from ..errors import Argument, InputError, Message, Rows, listing
 
 ORDERS = ("auto", "day", "month", "year")  # what comes first in 01/02/03
-PRECISIONS = ("day", "week", "month", "year")
 BLANKS = frozenset({"", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "nan", "nat", "null", "none"})
 YEARS = range(1500, 2201)
 SERIALS = (3654, 110_000)  # 1910 to 2200; smaller numbers are more likely week or day numbers than dates
@@ -39,10 +38,16 @@ MONTH_NAMES = (
 )
 
 _TIME = re.compile(
-    r"(?:(?<=\d)t|[\s,]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt)?[-+\d:]*$"
+    r"""(?: (?: ^ | [\s,]+ (?:at\s+)? | (?<=\d)[t_] | (?<=[a-z]\d{4}): )
+            \d{1,2} [:h] \d\d (?: :\d\d (?:[.,]\d+)? )? (?![\d:])  # 14:05
+          | (?<=^\d{8}) t? \d{4} (?:\d\d)? (?!\d)  # 20240331T1405
+          | \s \d{1,2} (?=\s*[ap]m) )  # 2 pm
+        (?: \s* [ap] \.? \s? m \b \.? )?
+        (?: \s* (?: z | utc | gmt | [cew]et | [a-z]{1,2}[sd]t ) \b )? (?: \s* [-+] [\d:]+ $ )?  # the zone""",
+    re.VERBOSE,
 )
 _FILLER = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b")
-_ISO_WEEK = re.compile(r"(\d{4})-?w(\d{1,2})")
+_ISO_WEEK = re.compile(r"(\d{4})[-/ ]?w(\d{1,2})")
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,7 @@ class DateColumn:
     """`days` is NaT where a cell is empty. A bare week, month or year stands as its first day."""
 
     days: AnyArray  # datetime64[D]
-    precision: AnyArray  # of each row, one of PRECISIONS
+    precision: AnyArray  # of each row, "day", "week", "month" or "year"
     notes: tuple[Message, ...] = ()  # how the values were read, where that was a choice
 
     @property
@@ -181,6 +186,7 @@ def _parse(value: Any) -> _Value | None:
     text = "".join(letter for letter in text if not unicodedata.combining(letter))
     if text in BLANKS:
         return None
+    text = _TIME.sub(" ", text).strip()
     if re.fullmatch(r"\d{5}(?:[.,]\d+)?|\d+(?:\.0)?", text, re.ASCII):
         return _from_number(float(text.replace(",", ".")))
     if week := _ISO_WEEK.fullmatch(text):
@@ -188,12 +194,14 @@ def _parse(value: Any) -> _Value | None:
             return _Value({"": datetime.date.fromisocalendar(int(week[1]), int(week[2]), 1)}, "week")
         except ValueError:
             return _Value({})
-    words = re.findall(r"[0-9]+|[^\W\d]+|[<>?]", _FILLER.sub(" ", _TIME.sub("", text)))
+    words = re.findall(r"[0-9]+|[^\W\d]+|[<>?]", _FILLER.sub(" ", text))
     digits = [word for word in words if re.fullmatch("[0-9]{1,4}", word)]
     if len(digits) == len(words):
         return _from_digits(digits)
     names = [word for word in words if word not in digits]
-    return _from_month_name(_month(names[0]), digits) if len(names) == 1 else _Value({})
+    if len(names) > 1 or (len(words) == 2 and len(words[0]) <= 2):  # 14-Mar is how a spreadsheet hides the year
+        return _Value({})
+    return _from_month_name(_month(names[0]), digits)
 
 
 def _from_number(number: float) -> _Value:

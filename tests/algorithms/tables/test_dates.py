@@ -31,6 +31,21 @@ def read(values, **options):
         "Sunday, 14 March 2021",
         "14-MAR-21",
         "14MAR2021",
+        "14MAR2021:10:30:00",
+        "Sun Mar 14 10:00:00 2021",
+        "Sun Mar 14 10:00:00 CET 2021",
+        "2021-03-14 10:00:00 CEST",
+        "2021-03-14 00:00:00 +0100",
+        "2021/03/14 00:00:00+00",
+        "March 14, 2021 at 3:00 PM",
+        "3/14/2021 3 PM",
+        "14/03/2021 10h15",
+        "14:03:2021",
+        "2021:03:14 10:15:00",
+        "14/03/2021 10:15:00 a. m.",
+        "10:15 14/03/2021",
+        "20210314T101500Z",
+        "20210314101500",
         "14. März 2021",
         "14 de marzo de 2021",
         "14 Maret 2021",
@@ -96,6 +111,12 @@ def test_what_is_no_date_is_refused_with_its_row(value):
     with pytest.raises(InputError) as error:
         read(["2021-01-01", value])
     assert error.value.rows == [1]
+
+
+@pytest.mark.parametrize("value", ["14-Mar", "14 March 10:15", "10:15"])
+def test_a_day_without_its_year_is_not_taken_for_a_year(value):
+    with pytest.raises(InputError):
+        read([value])
 
 
 def test_empty_cells_are_missing():
