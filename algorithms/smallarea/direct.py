@@ -83,7 +83,8 @@ def direct_estimates(
     ([0.5, 0.25], [0.267, 0.231])
     """
     check_choice(effective_size, "effective_size", EFFECTIVE_SIZES)
-    values = _below(as_numbers(value, "value", allow_missing=True), threshold)
+    answers = as_numbers(value, "value", allow_missing=True)
+    values = _below(answers, threshold)
     weights = np.ones(len(values)) if weight is None else as_amounts(weight, "weight", len(values))
     rows = np.flatnonzero(~np.isnan(values) & (weights > 0)).astype(np.int64)
     _check_values(values[rows], threshold is not None)
@@ -113,6 +114,7 @@ def direct_estimates(
         overall=means.overall,
         proportions=means.proportions,
         cautions=(
+            *_coding_cautions(answers[rows], threshold is not None),
             *_weight_cautions(~np.isnan(values) & (weights == 0)),
             *_design_cautions(design, stratum is not None, measured),
             *_pooling_cautions(labels[pooled], max(design_effect, 1)),
@@ -209,6 +211,22 @@ def _pooled_design_effect(means: _Means) -> float:
     """The areas' variances over those of simple random samples, both cleared of the bias that few units give them."""
     n, spread, own, several = means.n, means.spread, means.own, means.own.units > 1
     return float((n * own.variance)[several].sum() / (own.recovered * spread + own.variance)[several].sum())
+
+
+def _coding_cautions(answers: FloatArray, has_threshold: bool) -> Iterator[Caution]:
+    if has_threshold and np.isin(answers, (0, 1)).all():
+        yield Caution(
+            "{field} is already 0 or 1, so the share below the poverty line is the share of 0s. If 1 means poor, "
+            "leave the line empty.",
+            field=Argument("value"),
+        )
+    elif not has_threshold and np.isin(answers, (1, 2)).all():
+        yield Caution(
+            "{field} is always 1 or 2, and the estimates are the means of those numbers. If they are codes for yes "
+            "and no, set {setting} to 2 to get the share of 1s.",
+            field=Argument("value"),
+            setting=Argument("threshold"),
+        )
 
 
 def _weight_cautions(weightless: BoolArray) -> Iterator[Caution]:

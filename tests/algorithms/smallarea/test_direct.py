@@ -154,3 +154,11 @@ def test_unsampled_areas_are_kept_in_the_order_asked_for(effective_size):
 def test_bad_input_is_explained(changes, words):
     with pytest.raises(InputError, match=words):
         direct_estimates(list("aabb"), **{"value": [1, 2, 3, 4]} | changes)
+
+
+@pytest.mark.parametrize(
+    ("codes", "threshold", "words"), [((1, 0), 1, "share of 0s"), ((1, 2), None, "1 or 2"), ((1, 0), None, None)]
+)
+def test_codes_that_would_not_give_the_share_of_ones_are_pointed_out(codes, threshold, words):
+    direct = direct_estimates([0] * 8, [codes[0]] * 3 + [codes[1]] * 5, threshold=threshold)
+    assert [words in str(caution) for caution in direct.cautions] == [True] * bool(words)
