@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, diags, identity
 
 from ...arrays import AnyArray, FloatArray, IntArray
-from ...errors import Argument, InputError, Rows
+from ...errors import Argument, Caution, InputError, Rows
 from ...limits import check_space_time_cells
 from ...tables.dates import DateColumn
 from ..models.base import total
@@ -66,6 +66,24 @@ def from_expected(cases: Tally, expected: Tally, periods: Periods, count: int) -
             rows = expected.strata == stratum
             amounts[rows] *= total(cases.amounts[cases.strata == stratum]) / (total(amounts[rows]) or 1)
     return Baseline.of_cells(table(expected.locations, period, amounts, (count, len(periods))))
+
+
+def gap_cautions(expected: Tally, periods: Periods) -> tuple[Caution, ...]:
+    """Tables often leave out the rows without cases, and with them the cases that were expected there."""
+    shape = expected.n_locations, len(periods)
+    given = table(expected.locations, expected.period_of(periods), np.ones(len(expected)), shape).getnnz(axis=1)
+    if not (lacking := (given > 0) & (given < len(periods))).any():
+        return ()
+    return (
+        Caution(
+            "{field} counts only on its own row's date, and some periods ({count:,} in all) have no row for {rows}, "
+            "so nothing is expected then. If rows without cases were left out, the result is wrong: add them, or "
+            "give a population instead.",
+            field=Argument("expected"),
+            rows=Rows(lacking),
+            count=int((len(periods) - given[lacking]).sum()),
+        ),
+    )
 
 
 def from_population(cases: Tally, population: Tally, periods: Periods, count: int) -> tuple[Baseline, FloatArray]:

@@ -15,7 +15,7 @@ from ...errors import Argument, InputError, Rows
 from ...limits import MAX_PERMUTED_CASES
 from ..models import Bernoulli, Model, Poisson
 from ..models.base import total
-from .baseline import Baseline, column_totals, from_expected, from_population, row_sums
+from .baseline import Baseline, column_totals, from_expected, from_population, gap_cautions, row_sums
 from .draws import BernoulliDraw, PermutationDraw, PoissonDraw
 from .periods import Periods
 from .tally import Tally, table
@@ -104,6 +104,7 @@ class SpaceTimePoisson(SpaceTimeModel):
             weights, mean_population = from_population(within, people, periods, count)
         if due is not None and due.dated:
             weights = from_expected(within, due, periods, count)
+            self.cautions += gap_cautions(due, periods)
         elif due is not None:
             weights = from_population(within, due, periods, count)[0]
         if weights is None:
@@ -114,6 +115,8 @@ class SpaceTimePoisson(SpaceTimeModel):
                 expected=Argument("expected"),
             )
         self._check_at_risk(weights, "population" if due is None else "expected")
+        if time_adjustment == "none" and not (due is not None and due.dated):
+            self.cautions += tuple(cases.take(self.period_of >= 0).coverage_cautions(periods))
         groups = {"none": 1, "weekday": 7, "period": len(periods)}[time_adjustment]
         self.weights = weights.rescaled(column_totals(self.cases), np.arange(len(periods)) % groups)
         self.margin = Poisson(

@@ -19,8 +19,7 @@ from ..results import Cluster, Scan
 from .models import SpaceTimeModel
 from .observed import Cylinder
 from .periods import Periods
-
-SURPRISING_GAP = 4.6  # expected cases; chance gives none in their place once in 100 times
+from .tally import SURPRISING_GAP
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -20,6 +20,7 @@ from ..models import Criterion
 from ..neighbours import Neighbours, grid_of
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import Baseline
+from .batches import batch_cautions
 from .cylinders import Cylinders, Runs, accumulated
 from .models import SpaceTimeModel
 from .null import note_cost, null_maxima
@@ -90,7 +91,8 @@ def spacetime_scan(
     neighbours = Neighbours(places.space, weights.by_location(), cap, max_radius, WINDOWS[window], grid)
     cylinders = Cylinders(neighbours, runs, model, criterion, penalty, accumulated(cells))
     note_cost(cylinders, monte_carlo)
-    counts = places.summed(model.cases[:, runs.first :]).astype(narrowest(model.margin.total_response)).toarray()
+    cases = places.summed(model.cases)
+    counts = cases[:, runs.first :].astype(narrowest(model.margin.total_response)).toarray()
     search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], reported_cap)
 
     draw = model.null(weights, cells)
@@ -108,12 +110,14 @@ def spacetime_scan(
         longest=runs.longest,
         extra_variance=getattr(draw, "extra_variance", 0.0),
     )
+    quiet = scan.significant_labels[places.first_row] == 0
     cautions = (
         *model.cautions,
         *cap_cautions(neighbours.sizes[places.of_row], cap),
         *simulation_cautions(simulations, alpha),
         *model.margin.cautions(scan.significant_labels),
         *time_cautions(scan),
+        *(batch_cautions(cases[quiet], Baseline(weights.places[quiet], weights.times)) if simulations else ()),
     )
     progress.update(1)
     return replace(scan, cautions=cautions)

@@ -15,6 +15,8 @@ from ...limits import check_locations
 from ...tables.dates import DateColumn
 from .periods import Periods, as_days
 
+SURPRISING_GAP = 4.6  # expected cases; chance gives none in their place once in 100 times
+
 
 class Tally:
     """Cases or people: row i has `amounts[i]` (else 1) at location `locations[i]`, numbered from 0, on `dates[i]`.
@@ -122,6 +124,30 @@ class Tally:
                 )
             )
         return cautions
+
+    def coverage_cautions(self, periods: Periods) -> list[Caution]:
+        """If these rows, all within the periods, start well into the first or stop well before the end of the last."""
+        days = np.unique(self.dates.days)
+        if len(days) <= len(periods) or (self.dates.precision != "day").any():  # each date may stand for its period
+            return []
+        daily = self.amounts.sum() / (int((days[-1] - days[0]).astype(np.int64)) + 1)
+        usual = max(np.diff(days).astype(np.int64).max(), SURPRISING_GAP / daily)
+        empty = np.array([days[0] - periods.edges[0], periods.edges[-1] - 1 - days[-1]]).astype(np.int64)
+        if not ((empty >= usual) & (empty < periods.days[[0, -1]])).any():
+            return []
+        return [
+            Caution(
+                "The data run from {earliest} to {latest}, but the study period from {start} to {end}. The days "
+                "without data count as having no cases, which can make false clusters. If nothing was recorded then, "
+                "set {first} and {last} to the days that the data cover.",
+                earliest=days[0],
+                latest=days[-1],
+                start=periods.start,
+                end=periods.end,
+                first=Argument("start_date"),
+                last=Argument("end_date"),
+            )
+        ]
 
 
 def table(rows: AnyArray, columns: AnyArray, amounts: FloatArray, shape: tuple[int, int]) -> csr_matrix:

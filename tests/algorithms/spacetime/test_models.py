@@ -16,6 +16,7 @@ from hotspotstats.algorithms.scan.spacetime import (
     Tally,
     spacetime_scan,
 )
+from hotspotstats.algorithms.scan.spacetime.batches import batch_dispersion
 from hotspotstats.algorithms.tables.dates import read_dates
 from support import columns
 
@@ -119,6 +120,27 @@ def test_overdispersed_replicates_do_not_take_lasting_differences_for_outbreaks(
     assert allowing.p_value > 0.1
 
 
+@pytest.mark.parametrize("mean", [0.05, 20])
+@pytest.mark.parametrize("size", [1, 3])
+def test_batches_of_three_vary_three_times_as_much_whatever_the_trend_and_the_places_rates(mean, size):
+    means = mean * np.outer(np.linspace(0.5, 1.5, 60), np.linspace(0.5, 1.5, 200))
+    model = SpaceTimePoisson(*daily(size * np.random.default_rng(1).poisson(means)), [1] * 60)
+    test = batch_dispersion(model.cases, model.weights)
+    assert (test.ratio, test.excessive) == (pytest.approx(size, rel=0.08), size > 1)
+
+
+def test_duplicates_in_a_list_of_cases_are_warned_of_but_an_outbreak_is_not():
+    def warned(xy, days):
+        cases = Tally(np.arange(len(days)), MONDAY + days)
+        scan = spacetime_scan(xy, SpaceTimePermutation(cases, cases.periods("day")), max_duration=5, simulations=19)
+        return any("batches" in str(caution) for caution in scan.cautions)
+
+    generator = np.random.default_rng(1)
+    xy, days = generator.integers(9, size=(300, 2)), generator.integers(40, size=300)
+    assert warned(np.tile(xy, (2, 1)), np.tile(days, 2))
+    assert not warned(np.vstack([xy, [(4, 4)] * 30]), np.append(days, [20] * 30))
+
+
 def test_meningitis_clusters_are_satscans():
     cases, districts = columns("imdepi_cases.csv"), columns("imdepi_districts.csv")
     tally = Tally([districts["district"].tolist().index(code) for code in cases["district"]], cases["date"])
@@ -141,6 +163,23 @@ def test_cases_outside_the_study_period_are_counted():
 def test_a_mistyped_year_is_pointed_out():
     cases = Tally([0] * 21, [*(MONDAY + np.arange(20)), np.datetime64("2014-01-05")])
     assert "between 2014-01-05 and 2024-01-01" in str(SpaceTimePermutation(cases, cases.periods("day")).cautions[0])
+
+
+def test_a_first_week_that_the_data_only_partly_cover_is_pointed_out():
+    cases, _ = daily(np.full((8, 30), 2))
+    (caution,) = SpaceTimePoisson(cases, cases.periods("week"), [1] * 8).cautions
+    assert "from 2024-01-01 to 2024-01-30, but the study period from 2023-12-27" in str(caution)
+    assert SpaceTimePoisson(cases, cases.periods("week", "2024-01-01"), [1] * 8).cautions == ()
+    monthly = Tally([0, 0, 0], ["2024-01-15", "2024-02-15", "2024-03-01"], [500] * 3)
+    assert SpaceTimePoisson(monthly, monthly.periods("month"), [1]).cautions == ()
+
+
+def test_expected_counts_that_lack_the_rows_without_cases_are_pointed_out():
+    cases, periods = daily([[1, 0, 0], [2, 1, 1]])
+    due = cases.with_amounts(np.ones(6))
+    assert SpaceTimePoisson(cases, periods, expected=due).cautions == ()
+    (caution,) = SpaceTimePoisson(cases, periods, expected=due.take(cases.amounts > 0)).cautions
+    assert "(2 in all) have no row for 1 row (0)" in str(caution)
 
 
 def test_a_long_run_logs_its_cost_before_it_starts():
