@@ -1,8 +1,9 @@
 """The meningitis data are 636 cases in 84 months, scanned for clusters of up to 12 months: by 413 districts with a cap
 of 10% (Poisson), or at their own points within 50 km (permutation). The simulated data are uniform random places with
 log-normal populations and 0.1 cases a place and day for 365 days, scanned prospectively for clusters of up to 14 days
-with a cap of 50%. All runs have 999 replicates, and the most likely cluster's statistic, members and first day must
-agree.
+with a cap of 50%. Ellipses there have 47 shapes about each centre, so to keep the run short both programs centre them
+on one place in 20; all centres would take up to 20 times as long. All runs have 999 replicates, and the most likely
+cluster's statistic, members and first day must agree.
 
 SaTScan runs the files that `write_analysis` makes, without stopping early. It is run with no replicates and with the
 few that the table gives, and its time is extended in a straight line to 999.
@@ -38,7 +39,8 @@ class Work:
 
     def __str__(self) -> str:
         data = "meningitis" if self.places is None else f"{self.places:,} places × 365 days"
-        return f"{data}, {self.model.replace('poisson', 'Poisson')}" + ", prospective ellipses" * self.ellipses
+        shape = ", prospective ellipses" if self.places is None else ", ellipses about one place in 20"
+        return f"{data}, {self.model.replace('poisson', 'Poisson')}" + shape * self.ellipses
 
 
 RACES = [
@@ -47,6 +49,7 @@ RACES = [
     Work("poisson", None, 199, ellipses=True),
     Work("poisson", 2_000, 99),
     Work("permutation", 2_000, 99),
+    Work("poisson", 2_000, 29, ellipses=True),
 ]
 SMALLER = [Work("poisson", 500), Work("poisson", 1_000)]
 
@@ -58,7 +61,7 @@ def analysis(work: Work) -> Analysis:
         count = round(0.1 * 365 * work.places)
         where, days = random.choice(work.places, count, p=people / people.sum()), random.integers(365, size=count)
         cases, unit = Tally(where, np.datetime64("2021-01-01") + days, n_locations=work.places), "day"
-        options = {"prospective": True, "max_duration_units": 14}
+        options = {"prospective": True, "max_duration_units": 14} | ({"centres": xy[::20]} if work.ellipses else {})
     else:
         rows, districts = columns("imdepi_cases.csv"), columns("imdepi_districts.csv")
         by_district = work.model == "poisson"
