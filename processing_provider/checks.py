@@ -41,7 +41,8 @@ def _check_value(settings: Settings, parameter: Parameter[object]) -> None:
     if not settings.given(parameter):
         raise Refusal(tr("Set {parameter}.").format(parameter=settings.label(parameter)))
     if isinstance(parameter, (Number, Integer)) and isinstance(value, (int, float)):
-        check_range(value, parameter.name, definition.minimum(), definition.maximum())
+        low, high = (int(end) if end.is_integer() else end for end in (definition.minimum(), definition.maximum()))
+        check_range(value, parameter.name, low, high)
     message = tr('"{value}" is not a valid value for {parameter}. {help}')
     raise Refusal(message.format(value=value, parameter=settings.label(parameter), help=parameter.help))
 
