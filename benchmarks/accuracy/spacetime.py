@@ -1,7 +1,8 @@
 """Each map has 30 random places with log-normal populations and 42 days, with about 600 cases. It is scanned
 prospectively by circles for high rates, for clusters of up to 7 days, with 99 replicates. The tables give the share of
 maps with p ≤ 0.05. On maps without an outbreak that is the rate of false alarms, and a test that suits the map keeps it
-at or below 5%, within the sampling error of about 1.5 points.
+at or below 5%, within the sampling error of about 1.5 points. The last column is the share of maps with the
+warning that cases come in batches.
 """
 
 from __future__ import annotations
@@ -60,13 +61,13 @@ MAPS = {
     ),
     "cases come in batches (variance 1 by place and day)": (
         lambda random, xy: random.exponential(1, (PLACES, DAYS)),
-        ["permutation"],
+        ["Poisson", "permutation"],
     ),
 }
 OUTBREAK = {"four times the rate in four places for the last three days": (outbreak, list(MODELS))}
 
 
-def alarm(risk, model: str, seed: int, executor) -> bool:
+def alarm_and_warning(risk, model: str, seed: int, executor) -> tuple[bool, bool]:
     random = np.random.default_rng(seed)
     xy, people = random.random((PLACES, 2)), random.lognormal(8, 0.7, PLACES).round()
     means = people[:, None] * np.broadcast_to(risk(random, xy), (PLACES, DAYS))
@@ -74,7 +75,13 @@ def alarm(risk, model: str, seed: int, executor) -> bool:
     cases = Tally(place, np.datetime64("2024-01-01") + day, random.poisson(CASES * means / means.sum()).ravel())
     data = MODELS[model](cases, cases.periods("day"), people)
     options = {"prospective": True, "max_duration_units": 7, "max_clusters": 1, "executor": executor}
-    return spacetime_scan(xy, data, simulations=99, seed=seed, **options).p_value <= 0.05
+    scan = spacetime_scan(xy, data, simulations=99, seed=seed, **options)
+    return scan.p_value <= 0.05, any("batches" in str(caution) for caution in scan.cautions)
+
+
+def shares(risk, model: str, count: int, executor) -> list[str]:
+    outcomes = [alarm_and_warning(risk, model, seed, executor) for seed in range(count)]
+    return [f"{share:.1%}" for share in np.mean(outcomes, axis=0)]
 
 
 def run(quick: bool):
@@ -82,8 +89,8 @@ def run(quick: bool):
         for caption, maps, full in (("No outbreak", MAPS, 200), ("An outbreak", OUTBREAK, 100)):
             count = 2 if quick else full
             rows = [
-                [name, model, f"{np.mean([alarm(risk, model, seed, executor) for seed in range(count)]):.1%}"]
+                [name, model, *shares(risk, model, count, executor)]
                 for name, (risk, models) in maps.items()
                 for model in models
             ]
-            yield Table(f"{caption}: {count} maps a row.", ["map", "model", "alarms"], rows)
+            yield Table(f"{caption}: {count} maps a row.", ["map", "model", "alarms", "warned of batches"], rows)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy.sparse import csr_matrix, diags
@@ -11,26 +11,55 @@ from ...errors import Argument, Caution
 from ..models.base import total
 from ..models.dispersion import Dispersion
 from .baseline import Baseline, column_totals, row_sums
+from .observed import Cylinder
 
 
-def batch_dispersion(cases: csr_matrix, weights: Baseline) -> Dispersion:
-    """The variance of the counts by place and period over their mean, given each period's and each place's total.
+def batch_dispersion(cases: csr_matrix, weights: Baseline, clusters: Sequence[Cylinder] = ()) -> Dispersion:
+    """The variance of the counts outside the clusters over their mean, given each place's and each period's total.
 
     Most cells expect far less than one case, which ruins Pearson's statistic, so the squares are not divided by that.
     """
-    weights = weights.rescaled(column_totals(cases), np.arange(cases.shape[1]))
-    counts, due, times = row_sums(cases), weights.by_location(), weights.times
-    places = csr_matrix(diags(counts / np.where(due > 0, due, 1)) @ weights.places)
-    # Each place's sums of fitted x fitted and of cases x fitted, without making the table of places by periods.
+    blocks = [(counts, _fitted(counts, due)) for counts, due in _outside(cases, weights, clusters)]
+    observed = np.sum([column_totals(counts) for counts, _ in blocks], axis=0)
+    expected = np.sum([due.by_period() for _, due in blocks], axis=0)
+    factors = diags(observed / np.where(expected > 0, expected, 1))
+    sums = [_sums(counts, _fitted(counts, Baseline(due.places, due.times @ factors))) for counts, due in blocks]
+    deviations, variance = np.sum(sums, axis=0).tolist()
+    return Dispersion(deviations, int(observed.sum()), variance)
+
+
+def _outside(
+    cases: csr_matrix, weights: Baseline, clusters: Sequence[Cylinder]
+) -> Iterator[tuple[csr_matrix, Baseline]]:
+    """The places of each cluster, and the rest, without the periods in which any of them is in a cluster."""
+    labels = np.zeros(cases.shape[0], dtype=np.int64)
+    for label, cluster in enumerate(clusters, 1):
+        labels[cluster.members] = label
+    quiet = np.ones((len(clusters) + 1, cases.shape[1]))
+    for cluster in clusters:
+        quiet[np.unique(labels[cluster.members]), cluster.first : cluster.stop] = 0
+    for label in np.unique(labels):
+        rows, kept = labels == label, diags(quiet[label])
+        yield cases[rows] @ kept, Baseline(weights.places[rows], weights.times @ kept)
+
+
+def _fitted(cases: csr_matrix, weights: Baseline) -> Baseline:
+    """So that each place expects as many cases as it has."""
+    due = weights.by_location()
+    return Baseline(csr_matrix(diags(row_sums(cases) / np.where(due > 0, due, 1)) @ weights.places), weights.times)
+
+
+def _sums(cases: csr_matrix, fitted: Baseline) -> tuple[float, float]:
+    """The sum of squared deviations and its variance, without making the table of places by periods."""
+    places, times = fitted.places, fitted.times
     squares, products = (row_sums(places.multiply(each)) for each in (places @ (times @ times.T), cases @ times.T))
-    own = squares / np.maximum(counts, 1)  # what fitting a place's total takes from its sum of squares
-    deviations = total(row_sums(cases.multiply(cases)) - 2 * products + squares + own)
-    return Dispersion(deviations, int(counts.sum()), 2 * total(squares - own))
+    own = squares / np.maximum(row_sums(cases), 1)  # what fitting a place's total takes from its sum of squares
+    return total(row_sums(cases.multiply(cases)) - 2 * products + squares + own), 2 * total(squares - own)
 
 
-def batch_cautions(cases: csr_matrix, weights: Baseline) -> Iterator[Caution]:
-    """`cases` and `weights` are those of the places outside the significant clusters, as an outbreak is a batch too."""
-    if cases.nnz and (test := batch_dispersion(cases, weights)).excessive:
+def batch_cautions(cases: csr_matrix, weights: Baseline, significant: Sequence[Cylinder]) -> Iterator[Caution]:
+    """An outbreak is a batch too, so the counts are judged where and when there is none."""
+    if (test := batch_dispersion(cases, weights, significant)).excessive:
         yield Caution(
             "The cases come in batches: apart from any significant clusters, the counts by place and period are "
             "overdispersed, varying {ratio:,.1f} times as much as independent cases would. The p-values are then too "

@@ -110,14 +110,13 @@ def spacetime_scan(
         longest=runs.longest,
         extra_variance=getattr(draw, "extra_variance", 0.0),
     )
-    quiet = scan.significant_labels[places.first_row] == 0
     cautions = (
         *model.cautions,
         *cap_cautions(neighbours.sizes[places.of_row], cap),
         *simulation_cautions(simulations, alpha),
         *model.margin.cautions(scan.significant_labels),
         *time_cautions(scan),
-        *(batch_cautions(cases[quiet], Baseline(weights.places[quiet], weights.times)) if simulations else ()),
+        *(batch_cautions(cases, weights, chosen[: len(scan.significant)]) if simulations else ()),
     )
     progress.update(1)
     return replace(scan, cautions=cautions)

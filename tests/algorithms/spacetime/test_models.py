@@ -141,6 +141,21 @@ def test_duplicates_in_a_list_of_cases_are_warned_of_but_an_outbreak_is_not():
     assert not warned(np.vstack([xy, [(4, 4)] * 30]), np.append(days, [20] * 30))
 
 
+def test_batches_are_warned_of_even_when_they_put_every_place_in_a_cluster():
+    counts = 10 * np.random.default_rng(1).poisson(1, (8, 40))
+    scan = spacetime_scan(LINE, SpaceTimePermutation(*daily(counts)), overlap="time", max_duration=10, simulations=19)
+    assert scan.significant_labels.all()
+    assert any("batches" in str(caution) for caution in scan.cautions)
+
+
+@pytest.mark.parametrize("model", [SpaceTimePermutation, lambda *data: SpaceTimePoisson(*data, [1] * 8)])
+def test_a_large_outbreak_is_not_taken_for_batches(model):
+    means = np.full((8, 40), 10.0)
+    means[:2, 35:] = 100
+    scan = spacetime_scan(LINE, model(*daily(np.random.default_rng(1).poisson(means))), simulations=19)
+    assert not any("batches" in str(caution) for caution in scan.cautions)
+
+
 def test_meningitis_clusters_are_satscans():
     cases, districts = columns("imdepi_cases.csv"), columns("imdepi_districts.csv")
     tally = Tally([districts["district"].tolist().index(code) for code in cases["district"]], cases["date"])
