@@ -105,7 +105,7 @@ def to_shapely(geometries: Sequence[QgsGeometry]) -> Any:
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if not (mended := geometries[row].makeValid()).isNull():  # shapely cannot read a ring that is left open
             shapes[row] = shapely.from_wkb(bytes(_flat(mended).asWkb()), "ignore")
-    for row in np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)):
+    for row in np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)).tolist():
         parts = shapely.get_parts(shapely.make_valid(shapes[row]))
         alike = parts[shapely.get_dimensions(parts) == shapely.get_dimensions(shapes[row])]
         shapes[row] = shapely.union_all(alike if len(alike) else parts)
