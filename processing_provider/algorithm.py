@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any, ClassVar
 
+import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
@@ -112,7 +113,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             check_settings(run)  # a model's steps are not checked beforehand
             require("scipy")
-            with run.resources:
+            with run.resources, np.errstate(invalid="ignore"):  # GEOS raises that flag on valid geometries too
                 findings = self.analyse(run)
             return run.deliver(findings)
         except Cancelled:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -33,27 +33,31 @@ class Appearance:
 
     def apply(self, layer: QgsVectorLayer) -> None:
         """Leaves the first style current, and the others under Styles in the layer's menu."""
-        for name, alias in self.aliases.items():
-            layer.setFieldAlias(layer.fields().lookupField(name), alias)
-        if not self.styles:
-            return
         # The style manager is never held, as in a worker thread PyQt can mistake it for an earlier, dead one.
-        for style in self.styles[1:]:
-            style.apply(layer, self.names)
-            layer.styleManager().addStyleFromLayer(style.name)
-        self.styles[0].apply(layer, self.names)
-        layer.styleManager().renameStyle(layer.styleManager().currentStyle(), self.styles[0].name)
+        for name, first in self._in_turn(layer):
+            if first:
+                layer.styleManager().renameStyle(layer.styleManager().currentStyle(), name)
+            else:
+                layer.styleManager().addStyleFromLayer(name)
 
     def save(self, layer: QgsVectorLayer, target: Target) -> None:
         """A GeoPackage holds every style; another format gets the first, in a .qml file beside it."""
-        self.apply(layer)
-        if target.format != ".gpkg":
-            layer.saveNamedStyle(layer.styleURI())
-            return
         save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-        for position, name in enumerate([style.name for style in self.styles] or [layer.name()]):
-            layer.styleManager().setCurrentStyle(name)
-            save(name, "", position == 0, "")
+        for name, first in self._in_turn(layer):
+            if target.format == ".gpkg":
+                save(name, "", first, "")
+            elif first:
+                layer.saveNamedStyle(layer.styleURI())
+
+    def _in_turn(self, layer: QgsVectorLayer) -> Iterator[tuple[str, bool]]:
+        """Gives the layer each style, the first one last, and yields its name and whether it is the first."""
+        for name, alias in self.aliases.items():
+            layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        for style in (*self.styles[1:], *self.styles[:1]):
+            style.apply(layer, self.names)
+            yield style.name, style is self.styles[0]
+        if not self.styles:
+            yield layer.name(), True
 
 
 class _OnLoading(QgsProcessingLayerPostProcessorInterface):

@@ -101,7 +101,7 @@ class ImportSatscan(Algorithm):
         windows = replace(window_shapes(scan, places), crs=crs)
         by_location: dict[Column, Any] = {ID: analysis.ids, **location_values(scan)}
         by_cluster = cluster_values(scan, places) | window_values(scan, places, "penalty" in options)
-        methods = windows_sentence(options, places.measure.unit)
+        methods = windows_sentence(options, places.measure.unit, scan.model.name)
         if not isinstance(scan, SpaceTimeScan):
             locations = run.write(OUTPUT, by_location, points, location_styles(scan))
             clusters = run.write(DATED_CLUSTERS, by_cluster, windows, cluster_styles(scan))

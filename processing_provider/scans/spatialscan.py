@@ -63,4 +63,4 @@ class SpatialScan(Algorithm):
         values = cluster_values(scan, places) | window_values(scan, places, ellipses)
         clusters = run.write(CLUSTERS, values, window_shapes(scan, places), cluster_styles(scan))
         report = ScanReport(scan, locations, clusters, data.strata)
-        return report.findings(windows_sentence(options, places.measure.unit))
+        return report.findings(windows_sentence(options, places.measure.unit, scan.model.name))

@@ -105,3 +105,9 @@ def test_each_location_is_drawn_in_the_colour_of_its_legend_entry(scan):
     drawn = {(row["hotspot"], renderer.symbolForFeature(row, context).color().name()) for row in layer.getFeatures()}
     renderer.stopRender(context)
     assert drawn == {(1, colours.HIGH), (0, colours.NEUTRAL)}
+
+
+def test_the_methods_paragraph_says_what_the_cap_measures(scan):
+    measured = run("spatialscan", "REPORT", INPUT=NC["INPUT"], MODEL=3, VALUE_FIELD="sid74", SIMULATIONS=0)
+    assert "up to 50% of the population" in scan.report
+    assert "up to 50% of the observations" in measured.report

@@ -30,16 +30,17 @@ class Stratum(NamedTuple):
     population: float
 
 
-def windows_sentence(options: Mapping[str, Any], unit: str) -> str:
+def windows_sentence(options: Mapping[str, Any], unit: str, model: str = "poisson") -> str:
     """For the methods paragraph, from the keyword arguments of a circular or elliptic scan."""
     if "penalty" in options:
         text = tr(
             "Circles and ellipses (non-compactness penalty {penalty:g}) were centred on each location and held up to "
-            "{max_population:g}% of the population."
+            "{max_population:g}% of {whole}."
         )
     else:
-        text = tr("Circles were centred on each location and held up to {max_population:g}% of the population.")
-    sentences = [text.format(**options)]
+        text = tr("Circles were centred on each location and held up to {max_population:g}% of {whole}.")
+    capped = {"gamma": tr("the total size"), "normal": tr("the observations"), "permutation": tr("the cases")}
+    sentences = [text.format(whole=capped.get(model, tr("the population")), **options)]
     if options.get("centres") is not None:
         sentences.append(tr("The points of a grid file took the place of the locations as centres."))
     if options.get("max_radius") is not None:
