@@ -6,7483 +6,7519 @@
 <name>HotspotStatistics</name>
 <message>
 <source>Response</source>
-<translation type="unfinished" />
+<translation>Respons</translation>
 </message>
 <message>
 <source>1, or 2 for the second response.</source>
-<translation type="unfinished" />
+<translation>1, atau 2 untuk respons kedua.</translation>
 </message>
 <message>
 <source>Term</source>
-<translation type="unfinished" />
+<translation>Suku</translation>
 </message>
 <message>
 <source>The intercept, a predictor, or a level of a category.</source>
-<translation type="unfinished" />
+<translation>Intersep, prediktor, atau taraf suatu kategori.</translation>
 </message>
 <message>
 <source>Coefficient</source>
-<translation type="unfinished" />
+<translation>Koefisien</translation>
 </message>
 <message>
 <source>The effect of one more unit, on the model's scale.</source>
-<translation type="unfinished" />
+<translation>Pengaruh tambahan satu satuan, pada skala model.</translation>
 </message>
 <message>
 <source>Standard error</source>
-<translation type="unfinished" />
+<translation>Galat baku</translation>
 </message>
 <message>
 <source>The coefficient's error if the model is right.</source>
-<translation type="unfinished" />
+<translation>Galat koefisien jika modelnya benar.</translation>
 </message>
 <message>
 <source>Robust error</source>
-<translation type="unfinished" />
+<translation>Galat robust</translation>
 </message>
 <message>
 <source>Count models: the error that allows for overdispersion.</source>
-<translation type="unfinished" />
+<translation>Model cacah: galat yang memperhitungkan overdispersi.</translation>
 </message>
 <message>
 <source>z</source>
-<translation type="unfinished" />
+<translation>z</translation>
 </message>
 <message>
 <source>The coefficient over its error.</source>
-<translation type="unfinished" />
+<translation>Koefisien dibagi galatnya.</translation>
 </message>
 <message>
 <source>p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p</translation>
 </message>
 <message>
 <source>How often chance alone gives a coefficient this far from 0.</source>
-<translation type="unfinished" />
+<translation>Seberapa sering kebetulan semata menghasilkan koefisien sejauh ini dari 0.</translation>
 </message>
 <message>
 <source>Rate ratio</source>
-<translation type="unfinished" />
+<translation>Rasio angka kejadian</translation>
 </message>
 <message>
 <source>Count models: what one more unit multiplies the rate by.</source>
-<translation type="unfinished" />
+<translation>Model cacah: faktor pengali angka kejadian untuk tambahan satu satuan.</translation>
 </message>
 <message>
 <source>VIF</source>
-<translation type="unfinished" />
+<translation>VIF</translation>
 </message>
 <message>
 <source>The variance inflation factor. Above 10, the term nearly repeats others.</source>
-<translation type="unfinished" />
+<translation>Faktor inflasi ragam. Di atas 10, suku ini hampir mengulang suku lain.</translation>
 </message>
 <message>
 <source>Edit Model…</source>
-<translation type="unfinished" />
+<translation>Sunting Model…</translation>
 </message>
 <message>
 <source>Disease: infant deaths in North Carolina</source>
-<translation type="unfinished" />
+<translation>Penyakit: kematian bayi di Carolina Utara</translation>
 </message>
 <message>
 <source>North Carolina's counties</source>
-<translation type="unfinished" />
+<translation>Wilayah di Carolina Utara</translation>
 </message>
 <message>
 <source>Hotspots of any shape: leukaemia in New York</source>
-<translation type="unfinished" />
+<translation>Hotspot berbentuk bebas: leukemia di New York</translation>
 </message>
 <message>
 <source>New York's tracts</source>
-<translation type="unfinished" />
+<translation>Wilayah sensus New York</translation>
 </message>
 <message>
 <source>Crime: simulated burglaries</source>
-<translation type="unfinished" />
+<translation>Kejahatan: simulasi pembobolan rumah</translation>
 </message>
 <message>
 <source>Syracuse's tracts</source>
-<translation type="unfinished" />
+<translation>Wilayah sensus Syracuse</translation>
 </message>
 <message>
 <source>Burglaries (simulated)</source>
-<translation type="unfinished" />
+<translation>Pembobolan rumah (simulasi)</translation>
 </message>
 <message>
 <source>Outbreaks: meningitis in Germany</source>
-<translation type="unfinished" />
+<translation>Wabah: meningitis di Jerman</translation>
 </message>
 <message>
 <source>Germany's districts</source>
-<translation type="unfinished" />
+<translation>Wilayah di Jerman</translation>
 </message>
 <message>
 <source>Cases of meningitis</source>
-<translation type="unfinished" />
+<translation>Kasus meningitis</translation>
 </message>
 <message>
 <source>Point patterns: Snow's cholera deaths and pumps</source>
-<translation type="unfinished" />
+<translation>Pola titik: kematian akibat kolera dan pompa air dari data Snow</translation>
 </message>
 <message>
 <source>Cholera deaths</source>
-<translation type="unfinished" />
+<translation>Kematian akibat kolera</translation>
 </message>
 <message>
 <source>Pumps</source>
-<translation type="unfinished" />
+<translation>Pompa air</translation>
 </message>
 <message>
 <source>Poverty: a simulated household survey</source>
-<translation type="unfinished" />
+<translation>Kemiskinan: simulasi survei rumah tangga</translation>
 </message>
 <message>
 <source>Counties (simulated figures)</source>
-<translation type="unfinished" />
+<translation>Wilayah (angka simulasi)</translation>
 </message>
 <message>
 <source>Households (simulated)</source>
-<translation type="unfinished" />
+<translation>Rumah tangga (simulasi)</translation>
 </message>
 <message>
 <source>Regression: leprosy in East Java</source>
-<translation type="unfinished" />
+<translation>Regresi: kusta di Jawa Timur</translation>
 </message>
 <message>
 <source>East Java's districts</source>
-<translation type="unfinished" />
+<translation>Kabupaten/kota di Jawa Timur</translation>
 </message>
 <message>
 <source>Which method do I need?</source>
-<translation type="unfinished" />
+<translation>Metode mana yang saya perlukan?</translation>
 </message>
 <message>
 <source>Open this method</source>
-<translation type="unfinished" />
+<translation>Buka metode ini</translation>
 </message>
 <message>
 <source>Try an example</source>
-<translation type="unfinished" />
+<translation>Coba contoh</translation>
 </message>
 <message>
 <source>1. What do you have?</source>
-<translation type="unfinished" />
+<translation>1. Apa yang Anda miliki?</translation>
 </message>
 <message>
 <source>2. What do you want to know?</source>
-<translation type="unfinished" />
+<translation>2. Apa yang ingin Anda ketahui?</translation>
 </message>
 <message>
 <source>Find hotspots…</source>
-<translation type="unfinished" />
+<translation>Cari hotspot…</translation>
 </message>
 <message>
 <source>Examples</source>
-<translation type="unfinished" />
+<translation>Contoh</translation>
 </message>
 <message>
 <source>Print layout of the scan's result</source>
-<translation type="unfinished" />
+<translation>Tata letak cetak hasil pemindaian</translation>
 </message>
 <message>
 <source>Run a scan first, and leave its layer of clusters on the map.</source>
-<translation type="unfinished" />
+<translation>Jalankan pemindaian terlebih dahulu, dan biarkan lapisan klasternya tetap di peta.</translation>
 </message>
 <message>
 <source>Hotspots</source>
-<translation type="unfinished" />
+<translation>Hotspot</translation>
 </message>
 <message>
 <source>Cases by district, or cases and controls</source>
-<translation type="unfinished" />
+<translation>Kasus per wilayah, atau kasus dan kontrol</translation>
 </message>
 <message>
 <source>Where is the rate unusually high or low?</source>
-<translation type="unfinished" />
+<translation>Di mana angka kejadian luar biasa tinggi atau rendah?</translation>
 </message>
 <message>
 <source>Does a hotspot wind along a river or a road?</source>
-<translation type="unfinished" />
+<translation>Apakah ada hotspot yang berkelok mengikuti sungai atau jalan?</translation>
 </message>
 <message>
 <source>Which factors go with the counts?</source>
-<translation type="unfinished" />
+<translation>Faktor apa yang berkaitan dengan cacah?</translation>
 </message>
 <message>
 <source>Do different factors matter in different places?</source>
-<translation type="unfinished" />
+<translation>Apakah faktor yang berperan berbeda dari tempat ke tempat?</translation>
 </message>
 <message>
 <source>The same, for two related counts?</source>
-<translation type="unfinished" />
+<translation>Hal yang sama, untuk dua cacah yang berkaitan?</translation>
 </message>
 <message>
 <source>Cases with dates</source>
-<translation type="unfinished" />
+<translation>Kasus beserta tanggalnya</translation>
 </message>
 <message>
 <source>Where and when were there outbreaks?</source>
-<translation type="unfinished" />
+<translation>Di mana dan kapan terjadi wabah?</translation>
 </message>
 <message>
 <source>Is an outbreak going on now?</source>
-<translation type="unfinished" />
+<translation>Apakah saat ini sedang terjadi wabah?</translation>
 </message>
 <message>
 <source>Points, one for each incident</source>
-<translation type="unfinished" />
+<translation>Titik, satu untuk setiap kejadian</translation>
 </message>
 <message>
 <source>Which districts have too many for their population?</source>
-<translation type="unfinished" />
+<translation>Wilayah mana yang kejadiannya terlalu banyak untuk populasinya?</translation>
 </message>
 <message>
 <source>Are they closer to each other than chance would put them?</source>
-<translation type="unfinished" />
+<translation>Apakah titik-titik itu lebih berdekatan daripada yang terjadi secara kebetulan?</translation>
 </message>
 <message>
 <source>Are they spread unevenly over the area?</source>
-<translation type="unfinished" />
+<translation>Apakah sebarannya di wilayah itu tidak merata?</translation>
 </message>
 <message>
 <source>At what scale do they cluster?</source>
-<translation type="unfinished" />
+<translation>Pada skala berapa titik-titik itu mengelompok?</translation>
 </message>
 <message>
 <source>Which distribution do their counts by cell follow?</source>
-<translation type="unfinished" />
+<translation>Distribusi apa yang diikuti cacahnya per sel?</translation>
 </message>
 <message>
 <source>What would a random pattern look like here?</source>
-<translation type="unfinished" />
+<translation>Seperti apa pola acak di sini?</translation>
 </message>
 <message>
 <source>Points of two or more kinds</source>
-<translation type="unfinished" />
+<translation>Titik dari dua jenis atau lebih</translation>
 </message>
 <message>
 <source>Does one kind lie near the other?</source>
-<translation type="unfinished" />
+<translation>Apakah jenis yang satu berada di dekat jenis yang lain?</translation>
 </message>
 <message>
 <source>Do two kinds occur in the same cells?</source>
-<translation type="unfinished" />
+<translation>Apakah dua jenis muncul di sel yang sama?</translation>
 </message>
 <message>
 <source>Which sites have the same mix of kinds?</source>
-<translation type="unfinished" />
+<translation>Tapak mana yang memiliki komposisi jenis yang sama?</translation>
 </message>
 <message>
 <source>Measurements by area, such as rainfall or cost</source>
-<translation type="unfinished" />
+<translation>Pengukuran per wilayah, seperti curah hujan atau biaya</translation>
 </message>
 <message>
 <source>Where are they unusually high or low?</source>
-<translation type="unfinished" />
+<translation>Di mana nilainya luar biasa tinggi atau rendah?</translation>
 </message>
 <message>
 <source>The same, in zones of any shape?</source>
-<translation type="unfinished" />
+<translation>Hal yang sama, dalam zona berbentuk bebas?</translation>
 </message>
 <message>
 <source>A household survey</source>
-<translation type="unfinished" />
+<translation>Survei rumah tangga</translation>
 </message>
 <message>
 <source>Where is poverty concentrated, in one step?</source>
-<translation type="unfinished" />
+<translation>Di mana kemiskinan terpusat, dalam satu langkah?</translation>
 </message>
 <message>
 <source>What does the survey alone say about each area?</source>
-<translation type="unfinished" />
+<translation>Apa yang ditunjukkan survei saja tentang setiap wilayah?</translation>
 </message>
 <message>
 <source>Can census data make those estimates more reliable?</source>
-<translation type="unfinished" />
+<translation>Dapatkah data sensus membuat estimasi itu lebih andal?</translation>
 </message>
 <message>
 <source>Do the areas with high estimates lie together?</source>
-<translation type="unfinished" />
+<translation>Apakah wilayah dengan estimasi tinggi saling berdekatan?</translation>
 </message>
 <message>
 <source>Work to do with SaTScan</source>
-<translation type="unfinished" />
+<translation>Pekerjaan yang terkait dengan SaTScan</translation>
 </message>
 <message>
 <source>Can I run my parameter file here?</source>
-<translation type="unfinished" />
+<translation>Dapatkah saya menjalankan berkas parameter saya di sini?</translation>
 </message>
 <message>
 <source>Can a reviewer check my result in SaTScan?</source>
-<translation type="unfinished" />
+<translation>Dapatkah penelaah memeriksa hasil saya di SaTScan?</translation>
 </message>
 <message>
 <source>No cluster was found.</source>
-<translation type="unfinished" />
+<translation>Tidak ditemukan klaster.</translation>
 </message>
 <message>
 <source>The intercept, a predictor, or a category's level as &lt;field&gt;_&lt;level&gt;.</source>
-<translation type="unfinished" />
+<translation>Intersep, prediktor, atau taraf suatu kategori dalam bentuk &lt;field&gt;_&lt;level&gt;.</translation>
 </message>
 <message>
 <source>Estimate</source>
-<translation type="unfinished" />
+<translation>Estimasi</translation>
 </message>
 <message>
 <source>The coefficient, for one unit of the predictor.</source>
-<translation type="unfinished" />
+<translation>Koefisien, untuk satu satuan prediktor.</translation>
 </message>
 <message>
 <source>Model-based: too small if counts are overdispersed.</source>
-<translation type="unfinished" />
+<translation>Berbasis model: terlalu kecil jika cacah mengalami overdispersi.</translation>
 </message>
 <message>
 <source>The standard error that allows for overdispersion.</source>
-<translation type="unfinished" />
+<translation>Galat baku yang memperhitungkan overdispersi.</translation>
 </message>
 <message>
 <source>The estimate over its model-based standard error.</source>
-<translation type="unfinished" />
+<translation>Estimasi dibagi galat bakunya yang berbasis model.</translation>
 </message>
 <message>
 <source>The two-sided Wald test, from the model-based error.</source>
-<translation type="unfinished" />
+<translation>Uji Wald dua sisi, dari galat berbasis model.</translation>
 </message>
 <message>
 <source>Robust p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p robust</translation>
 </message>
 <message>
 <source>The two-sided Wald test, from the robust error.</source>
-<translation type="unfinished" />
+<translation>Uji Wald dua sisi, dari galat robust.</translation>
 </message>
 <message>
 <source>The factor by which one more unit multiplies the mean.</source>
-<translation type="unfinished" />
+<translation>Faktor pengali rata-rata untuk tambahan satu satuan.</translation>
 </message>
 <message>
 <source>The variance inflation factor; above 10 the predictors are nearly collinear.</source>
-<translation type="unfinished" />
+<translation>Faktor inflasi ragam; di atas 10, prediktor hampir kolinear.</translation>
 </message>
 <message>
 <source>Fitted count</source>
-<translation type="unfinished" />
+<translation>Cacah dugaan</translation>
 </message>
 <message>
 <source>The count that the model expects.</source>
-<translation type="unfinished" />
+<translation>Cacah yang diharapkan oleh model.</translation>
 </message>
 <message>
 <source>Residual</source>
-<translation type="unfinished" />
+<translation>Sisaan</translation>
 </message>
 <message>
 <source>Observed minus fitted, in standard deviations (Pearson).</source>
-<translation type="unfinished" />
+<translation>Nilai teramati dikurangi dugaan, dalam simpangan baku (Pearson).</translation>
 </message>
 <message>
 <source>Significant predictors</source>
-<translation type="unfinished" />
+<translation>Prediktor signifikan</translation>
 </message>
 <message>
 <source>Those significant here, separated by commas; empty if none is.</source>
-<translation type="unfinished" />
+<translation>Prediktor yang signifikan di sini, dipisahkan koma; kosong jika tidak ada.</translation>
 </message>
 <message>
 <source>Group</source>
-<translation type="unfinished" />
+<translation>Kelompok</translation>
 </message>
 <message>
 <source>One number for each set of significant predictors; 1 is the commonest.</source>
-<translation type="unfinished" />
+<translation>Satu nomor untuk setiap himpunan prediktor signifikan; 1 adalah yang paling umum.</translation>
 </message>
 <message>
 <source>Coefficient of &lt;term&gt;</source>
-<translation type="unfinished" />
+<translation>Koefisien &lt;term&gt;</translation>
 </message>
 <message>
 <source>The local coefficient, for one unit of the predictor.</source>
-<translation type="unfinished" />
+<translation>Koefisien lokal, untuk satu satuan prediktor.</translation>
 </message>
 <message>
 <source>Standard error of &lt;term&gt;</source>
-<translation type="unfinished" />
+<translation>Galat baku &lt;term&gt;</translation>
 </message>
 <message>
 <source>Its standard error, of the kind chosen.</source>
-<translation type="unfinished" />
+<translation>Galat bakunya, sesuai jenis yang dipilih.</translation>
 </message>
 <message>
 <source>z of &lt;term&gt;</source>
-<translation type="unfinished" />
+<translation>z untuk &lt;term&gt;</translation>
 </message>
 <message>
 <source>The coefficient over its standard error.</source>
-<translation type="unfinished" />
+<translation>Koefisien dibagi galat bakunya.</translation>
 </message>
 <message>
 <source>p-value of &lt;term&gt;</source>
-<translation type="unfinished" />
+<translation>Nilai-p &lt;term&gt;</translation>
 </message>
 <message>
 <source>Two-sided, before any adjustment for the many tests.</source>
-<translation type="unfinished" />
+<translation>Dua sisi, sebelum penyesuaian apa pun untuk banyaknya uji.</translation>
 </message>
 <message>
 <source>Covariance λ0</source>
-<translation type="unfinished" />
+<translation>Kovarians λ0</translation>
 </message>
 <message>
 <source>The responses' local covariance, per unit of exposure.</source>
-<translation type="unfinished" />
+<translation>Kovarians lokal kedua respons, per satuan paparan.</translation>
 </message>
 <message>
 <source>Local likelihood ratio</source>
-<translation type="unfinished" />
+<translation>Rasio likelihood lokal</translation>
 </message>
 <message>
 <source>Twice the weighted log-likelihood that the predictors add.</source>
-<translation type="unfinished" />
+<translation>Dua kali log-likelihood berbobot yang ditambahkan oleh prediktor.</translation>
 </message>
 <message>
 <source>Local p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p lokal</translation>
 </message>
 <message>
 <source>The test that no predictor matters here.</source>
-<translation type="unfinished" />
+<translation>Uji bahwa tidak ada prediktor yang berperan di sini.</translation>
 </message>
 <message>
 <source>Condition number</source>
-<translation type="unfinished" />
+<translation>Bilangan kondisi</translation>
 </message>
 <message>
 <source>Above 30 the predictors are nearly collinear around here.</source>
-<translation type="unfinished" />
+<translation>Di atas 30, prediktor hampir kolinear di sekitar sini.</translation>
 </message>
 <message>
 <source>Converged</source>
-<translation type="unfinished" />
+<translation>Konvergen</translation>
 </message>
 <message>
 <source>1 if the local fit succeeded; if 0, its results are empty.</source>
-<translation type="unfinished" />
+<translation>1 jika pengepasan lokal berhasil; jika 0, hasilnya kosong.</translation>
 </message>
 <message>
 <source>Bandwidth</source>
-<translation type="unfinished" />
+<translation>Lebar pita</translation>
 </message>
 <message>
 <source>A number of neighbours, or a distance.</source>
-<translation type="unfinished" />
+<translation>Jumlah tetangga, atau jarak.</translation>
 </message>
 <message>
 <source>Criterion</source>
-<translation type="unfinished" />
+<translation>Kriteria</translation>
 </message>
 <message>
 <source>Lower is better; empty where the bandwidth was skipped.</source>
-<translation type="unfinished" />
+<translation>Makin rendah makin baik; kosong jika lebar pita itu dilewati.</translation>
 </message>
 <message>
 <source>{alias} (response 2)</source>
-<translation type="unfinished" />
+<translation>{alias} (respons 2)</translation>
 </message>
 <message>
 <source>{alias} (response {number})</source>
-<translation type="unfinished" />
+<translation>{alias} (respons {number})</translation>
 </message>
 <message>
 <source>By chance alone ({count} simulations)</source>
-<translation type="unfinished" />
+<translation>Karena kebetulan semata ({count} simulasi)</translation>
 </message>
 <message>
 <source>Your data ({value})</source>
-<translation type="unfinished" />
+<translation>Data Anda ({value})</translation>
 </message>
 <message>
 <source>Simulations</source>
-<translation type="unfinished" />
+<translation>Simulasi</translation>
 </message>
 <message>
 <source>bivariate Poisson</source>
-<translation type="unfinished" />
+<translation>Poisson bivariat</translation>
 </message>
 <message>
 <source>negative binomial</source>
-<translation type="unfinished" />
+<translation>binomial negatif</translation>
 </message>
 <message>
 <source>Poisson</source>
-<translation type="unfinished" />
+<translation>Poisson</translation>
 </message>
 <message>
 <source> and </source>
-<translation type="unfinished" />
+<translation> dan </translation>
 </message>
 <message>
 <source>Each response was a shared Poisson count plus its own, whose mean was log-linear.</source>
-<translation type="unfinished" />
+<translation>Setiap respons adalah cacah Poisson bersama ditambah cacahnya sendiri, yang rata-ratanya log-linear.</translation>
 </message>
 <message>
 <source>Each response was a shared Poisson count plus its own, and its whole mean was log-linear.</source>
-<translation type="unfinished" />
+<translation>Setiap respons adalah cacah Poisson bersama ditambah cacahnya sendiri, dan rata-rata keseluruhannya log-linear.</translation>
 </message>
 <message>
 <source>The logarithm of "{field}" was the offset.</source>
-<translation type="unfinished" />
+<translation>Logaritma "{field}" digunakan sebagai offset.</translation>
 </message>
 <message>
 <source>"{response}" goes with {effects}.</source>
-<translation type="unfinished" />
+<translation>"{response}" berkaitan dengan {effects}.</translation>
 </message>
 <message>
 <source>No predictor of "{response}" is significant.</source>
-<translation type="unfinished" />
+<translation>Tidak ada prediktor "{response}" yang signifikan.</translation>
 </message>
 <message>
 <source>The counts are overdispersed, so this rests on the robust errors.</source>
-<translation type="unfinished" />
+<translation>Cacah mengalami overdispersi, sehingga hasil ini didasarkan pada galat robust.</translation>
 </message>
 <message>
 <source>{term} ({change}% higher for each unit)</source>
-<translation type="unfinished" />
+<translation>{term} ({change}% lebih tinggi untuk setiap satuan)</translation>
 </message>
 <message>
 <source>{term} ({change}% lower for each unit)</source>
-<translation type="unfinished" />
+<translation>{term} ({change}% lebih rendah untuk setiap satuan)</translation>
 </message>
 <message>
 <source>Whether a local model is called for cannot be judged without the rows' locations.</source>
-<translation type="unfinished" />
+<translation>Perlu tidaknya model lokal tidak dapat dinilai tanpa lokasi setiap baris.</translation>
 </message>
 <message>
 <source>A local model is called for: the effect of {terms} seems to vary across the map. Its permutation test will have the last word.</source>
-<translation type="unfinished" />
+<translation>Model lokal diperlukan: pengaruh {terms} tampaknya berbeda-beda di seluruh peta. Uji permutasinya yang akan menjadi penentu.</translation>
 </message>
 <message>
 <source>A local model is called for: neighbours have similar residuals, so something that varies across the map is missing from this one.</source>
-<translation type="unfinished" />
+<translation>Model lokal diperlukan: lokasi yang bertetangga memiliki sisaan serupa, sehingga ada sesuatu yang berbeda-beda di seluruh peta dan belum tercakup dalam model ini.</translation>
 </message>
 <message>
 <source>The diagnostics do not call for a local model: the counts vary more than Poisson ones, but the residuals show no spatial pattern. If you fit one, let its permutation test decide.</source>
-<translation type="unfinished" />
+<translation>Diagnostik tidak menunjukkan perlunya model lokal: cacah lebih beragam daripada cacah Poisson, tetapi sisaan tidak menunjukkan pola spasial. Jika Anda tetap membuatnya, biarkan uji permutasinya yang menentukan.</translation>
 </message>
 <message>
 <source>The diagnostics do not call for a local model: the residuals show no spatial pattern.</source>
-<translation type="unfinished" />
+<translation>Diagnostik tidak menunjukkan perlunya model lokal: sisaan tidak menunjukkan pola spasial.</translation>
 </message>
 <message>
 <source>A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal.</source>
-<translation type="unfinished" />
+<translation>Rasio angka kejadian 1.05 berarti cacah 5% lebih tinggi untuk setiap satuan prediktor, jika prediktor lain tetap.</translation>
 </message>
 <message>
 <source>It applies to the part of the count that the other response does not share.</source>
-<translation type="unfinished" />
+<translation>Ini berlaku untuk bagian cacah yang tidak dimiliki bersama dengan respons lainnya.</translation>
 </message>
 <message>
 <source>Coefficients for {response}</source>
-<translation type="unfinished" />
+<translation>Koefisien untuk {response}</translation>
 </message>
 <message>
 <source>Which predictors matter</source>
-<translation type="unfinished" />
+<translation>Prediktor yang berperan</translation>
 </message>
 <message>
 <source>Predictor</source>
-<translation type="unfinished" />
+<translation>Prediktor</translation>
 </message>
 <message>
 <source>Coefficients</source>
-<translation type="unfinished" />
+<translation>Koefisien</translation>
 </message>
 <message>
 <source>Likelihood ratio</source>
-<translation type="unfinished" />
+<translation>Rasio likelihood</translation>
 </message>
 <message>
 <source>Wald p</source>
-<translation type="unfinished" />
+<translation>p Wald</translation>
 </message>
 <message>
 <source>Robust Wald p</source>
-<translation type="unfinished" />
+<translation>p Wald robust</translation>
 </message>
 <message>
 <source>All together</source>
-<translation type="unfinished" />
+<translation>Semua sekaligus</translation>
 </message>
 <message>
 <source>Each row tests the model against one without that predictor, or without that whole category.</source>
-<translation type="unfinished" />
+<translation>Setiap baris menguji model terhadap model tanpa prediktor itu, atau tanpa seluruh kategori itu.</translation>
 </message>
 <message>
 <source>With these overdispersed counts only the robust test can be trusted.</source>
-<translation type="unfinished" />
+<translation>Karena cacah ini mengalami overdispersi, hanya uji robust yang dapat dipercaya.</translation>
 </message>
 <message>
 <source>Is a local model called for?</source>
-<translation type="unfinished" />
+<translation>Apakah model lokal diperlukan?</translation>
 </message>
 <message>
 <source>Dispersion</source>
-<translation type="unfinished" />
+<translation>Dispersi</translation>
 </message>
 <message>
 <source>1 if the counts vary as the model says</source>
-<translation type="unfinished" />
+<translation>1 jika keragaman cacah sesuai dengan model</translation>
 </message>
 <message>
 <source>Moran's I of the residuals</source>
-<translation type="unfinished" />
+<translation>Indeks Moran untuk sisaan</translation>
 </message>
 <message>
 <source>Above 0 if errors cluster</source>
-<translation type="unfinished" />
+<translation>Di atas 0 jika galat mengelompok</translation>
 </message>
 <message>
 <source>Moran's I of the counts</source>
-<translation type="unfinished" />
+<translation>Indeks Moran untuk cacah</translation>
 </message>
 <message>
 <source>Above 0 if neighbours are alike</source>
-<translation type="unfinished" />
+<translation>Di atas 0 jika tetangga saling mirip</translation>
 </message>
 <message>
 <source>Breusch-Pagan</source>
-<translation type="unfinished" />
+<translation>Breusch-Pagan</translation>
 </message>
 <message>
 <source>Unequal variance in a linear fit</source>
-<translation type="unfinished" />
+<translation>Ragam tidak sama dalam model linear</translation>
 </message>
 <message>
 <source>Moran's I for {term}</source>
-<translation type="unfinished" />
+<translation>Indeks Moran untuk {term}</translation>
 </message>
 <message>
 <source>Above 0 if its effect varies</source>
-<translation type="unfinished" />
+<translation>Di atas 0 jika pengaruhnya berbeda-beda</translation>
 </message>
 <message>
 <source>Must be positive for a bivariate model to help</source>
-<translation type="unfinished" />
+<translation>Harus positif agar model bivariat bermanfaat</translation>
 </message>
 <message>
 <source>Correlation</source>
-<translation type="unfinished" />
+<translation>Korelasi</translation>
 </message>
 <message>
 <source>both</source>
-<translation type="unfinished" />
+<translation>keduanya</translation>
 </message>
 <message>
 <source>Breusch-Pagan is given because it is customary. Counts have unequal variances by nature, so it is no evidence for a local model.</source>
-<translation type="unfinished" />
+<translation>Breusch-Pagan disajikan karena lazim digunakan. Cacah pada dasarnya memiliki ragam yang tidak sama, sehingga uji ini bukan bukti perlunya model lokal.</translation>
 </message>
 <message>
 <source>Test</source>
-<translation type="unfinished" />
+<translation>Uji</translation>
 </message>
 <message>
 <source>Value</source>
-<translation type="unfinished" />
+<translation>Nilai</translation>
 </message>
 <message>
 <source>Meaning</source>
-<translation type="unfinished" />
+<translation>Arti</translation>
 </message>
 <message>
 <source>Where the model misses</source>
-<translation type="unfinished" />
+<translation>Di mana model meleset</translation>
 </message>
 <message>
 <source>{title}: observed minus fitted, in standard deviations.</source>
-<translation type="unfinished" />
+<translation>{title}: nilai teramati dikurangi dugaan, dalam simpangan baku.</translation>
 </message>
 <message>
 <source>Fitted</source>
-<translation type="unfinished" />
+<translation>Dugaan</translation>
 </message>
 <message>
 <source>Observed</source>
-<translation type="unfinished" />
+<translation>Teramati</translation>
 </message>
 <message>
 <source>"{response}" against its fitted value; dispersion {dispersion} ({p}).</source>
-<translation type="unfinished" />
+<translation>"{response}" terhadap nilai dugaannya; dispersi {dispersion} ({p}).</translation>
 </message>
 <message>
 <source>We fitted a {family} regression of {subject} to {count} rows by maximum likelihood.</source>
-<translation type="unfinished" />
+<translation>Kami mengepaskan regresi {family} untuk {subject} pada {count} baris dengan metode likelihood maksimum.</translation>
 </message>
 <message>
 <source>Coefficients were tested at {alpha:g} with robust (HC3) standard errors.</source>
-<translation type="unfinished" />
+<translation>Koefisien diuji pada taraf {alpha:g} dengan galat baku robust (HC3).</translation>
 </message>
 <message>
 <source>Coefficients were tested at {alpha:g} with model-based standard errors.</source>
-<translation type="unfinished" />
+<translation>Koefisien diuji pada taraf {alpha:g} dengan galat baku berbasis model.</translation>
 </message>
 <message>
 <source>Moran's I used row-standardised inverse distances, and was tested under randomisation.</source>
-<translation type="unfinished" />
+<translation>Indeks Moran menggunakan kebalikan jarak yang dibakukan per baris, dan diuji dengan asumsi pengacakan.</translation>
 </message>
 <message>
 <source>We used Hotspot Statistics {version} for QGIS.</source>
-<translation type="unfinished" />
+<translation>Kami menggunakan Hotspot Statistics {version} untuk QGIS.</translation>
 </message>
 <message>
 <source>From {count} respondents, the survey estimates that {value} are below the line.</source>
-<translation type="unfinished" />
+<translation>Dari {count} responden, survei mengestimasi bahwa {value} berada di bawah garis batas.</translation>
 </message>
 <message>
 <source>From {count} respondents, the survey estimates an overall mean of {value}.</source>
-<translation type="unfinished" />
+<translation>Dari {count} responden, survei mengestimasi rata-rata keseluruhan sebesar {value}.</translation>
 </message>
 <message>
 <source>It reached {sampled} of {areas} areas.</source>
-<translation type="unfinished" />
+<translation>Survei menjangkau {sampled} dari {areas} wilayah.</translation>
 </message>
 <message>
 <source>The estimate is reliable in all of them.</source>
-<translation type="unfinished" />
+<translation>Estimasinya andal di semua wilayah itu.</translation>
 </message>
 <message>
 <source>None has a reliable estimate from its own sample: try small-area estimation.</source>
-<translation type="unfinished" />
+<translation>Tidak ada yang memiliki estimasi andal dari sampelnya sendiri: cobalah estimasi area kecil.</translation>
 </message>
 <message>
 <source>The estimate is reliable in {count} of them; for the others, try small-area estimation.</source>
-<translation type="unfinished" />
+<translation>Estimasinya andal di {count} wilayah di antaranya; untuk yang lain, cobalah estimasi area kecil.</translation>
 </message>
 <message>
 <source>We estimated each area's weighted mean, and its variance by linearisation, with sampling units taken as drawn with replacement within strata.</source>
-<translation type="unfinished" />
+<translation>Kami mengestimasi rata-rata berbobot setiap wilayah, serta ragamnya dengan linearisasi, dengan menganggap unit sampel ditarik dengan pengembalian di dalam strata.</translation>
 </message>
 <message>
 <source>Areas whose variance was 0 or undefined were given the pooled variance.</source>
-<translation type="unfinished" />
+<translation>Wilayah yang ragamnya 0 atau tidak terdefinisi diberi ragam gabungan.</translation>
 </message>
 <message>
 <source>Effective sample sizes come from the pooled design effect.</source>
-<translation type="unfinished" />
+<translation>Ukuran sampel efektif diperoleh dari efek desain gabungan.</translation>
 </message>
 <message>
 <source>The pooled design effect was {effect:.2f}. We used Hotspot Statistics {version} for QGIS.</source>
-<translation type="unfinished" />
+<translation>Efek desain gabungan adalah {effect:.2f}. Kami menggunakan Hotspot Statistics {version} untuk QGIS.</translation>
 </message>
 <message>
 <source>Each area's estimate from its own respondents. Small samples make extremes.</source>
-<translation type="unfinished" />
+<translation>Estimasi setiap wilayah dari respondennya sendiri. Sampel kecil menghasilkan nilai ekstrem.</translation>
 </message>
 <message>
 <source>How reliable are the estimates?</source>
-<translation type="unfinished" />
+<translation>Seberapa andal estimasinya?</translation>
 </message>
 <message>
 <source>Where two areas' bars overlap much, the survey cannot say which is higher.</source>
-<translation type="unfinished" />
+<translation>Jika batang dua wilayah banyak bertumpang tindih, survei tidak dapat menentukan mana yang lebih tinggi.</translation>
 </message>
 <message>
 <source>Reliability, by the coefficient of variation.</source>
-<translation type="unfinished" />
+<translation>Keandalan, menurut koefisien variasi.</translation>
 </message>
 <message>
 <source>Sampled areas</source>
-<translation type="unfinished" />
+<translation>Wilayah tersampel</translation>
 </message>
 <message>
 <source>± 1.96 standard errors</source>
-<translation type="unfinished" />
+<translation>± 1.96 galat baku</translation>
 </message>
 <message>
 <source>Direct estimate</source>
-<translation type="unfinished" />
+<translation>Estimasi langsung</translation>
 </message>
 <message>
 <source>Whole survey</source>
-<translation type="unfinished" />
+<translation>Seluruh survei</translation>
 </message>
 <message>
 <source>Sampled areas, from the lowest estimate to the highest</source>
-<translation type="unfinished" />
+<translation>Wilayah tersampel, dari estimasi terendah hingga tertinggi</translation>
 </message>
 <message>
 <source>The coefficient of variation (CV) is the error as a share of the estimate. It is large wherever a rate is low, so look at the interval too.</source>
-<translation type="unfinished" />
+<translation>Koefisien variasi (CV) adalah galat sebagai proporsi dari estimasi. Nilainya besar jika angka kejadian rendah, jadi perhatikan juga selangnya.</translation>
 </message>
 <message>
 <source>Areas with the highest estimates</source>
-<translation type="unfinished" />
+<translation>Wilayah dengan estimasi tertinggi</translation>
 </message>
 <message>
 <source>The order is itself uncertain. The output layer has every area.</source>
-<translation type="unfinished" />
+<translation>Urutan ini sendiri tidak pasti. Lapisan keluaran memuat semua wilayah.</translation>
 </message>
 <message>
 <source>{count} neighbours</source>
-<translation type="unfinished" />
+<translation>{count} tetangga</translation>
 </message>
 <message>
 <source>leave-one-out squared error</source>
-<translation type="unfinished" />
+<translation>galat kuadrat leave-one-out</translation>
 </message>
 <message>
 <source>leave-one-out -2 log-likelihood</source>
-<translation type="unfinished" />
+<translation>-2 log-likelihood leave-one-out</translation>
 </message>
 <message>
 <source>The local model was not tested against the global one, so the map's differences may be chance.</source>
-<translation type="unfinished" />
+<translation>Model lokal tidak diuji terhadap model global, sehingga perbedaan pada peta mungkin hanya kebetulan.</translation>
 </message>
 <message>
 <source>The model differs from place to place by more than chance ({p}).</source>
-<translation type="unfinished" />
+<translation>Model berbeda dari tempat ke tempat melebihi yang dapat terjadi secara kebetulan ({p}).</translation>
 </message>
 <message>
 <source>There were too few permutations to tell the local model from the global one ({p}).</source>
-<translation type="unfinished" />
+<translation>Permutasi terlalu sedikit untuk membedakan model lokal dari model global ({p}).</translation>
 </message>
 <message>
 <source>The local model fits no better than chance would make it ({p}): report the global model, and read the map as exploratory.</source>
-<translation type="unfinished" />
+<translation>Kecocokan model lokal tidak lebih baik daripada yang dapat terjadi secara kebetulan ({p}): laporkan model global, dan bacalah peta sebagai eksplorasi saja.</translation>
 </message>
 <message>
 <source>For "{response}", no predictor is significant anywhere.</source>
-<translation type="unfinished" />
+<translation>Untuk "{response}", tidak ada prediktor yang signifikan di lokasi mana pun.</translation>
 </message>
 <message>
 <source>For "{response}", {term} is significant at {count} of {total} locations</source>
-<translation type="unfinished" />
+<translation>Untuk "{response}", {term} signifikan di {count} dari {total} lokasi</translation>
 </message>
 <message>
 <source>{term} at {count}</source>
-<translation type="unfinished" />
+<translation>{term} di {count} lokasi</translation>
 </message>
 <message>
 <source>What matters where for {response}</source>
-<translation type="unfinished" />
+<translation>Apa yang berperan di mana untuk {response}</translation>
 </message>
 <message>
 <source>Each colour is one set of significant predictors, tested at {alpha}.</source>
-<translation type="unfinished" />
+<translation>Setiap warna adalah satu himpunan prediktor signifikan, diuji pada taraf {alpha}.</translation>
 </message>
 <message>
 <source>Count</source>
-<translation type="unfinished" />
+<translation>Cacah</translation>
 </message>
 <message>
 <source>Locations</source>
-<translation type="unfinished" />
+<translation>Lokasi</translation>
 </message>
 <message>
 <source>The locations of group {rank}</source>
-<translation type="unfinished" />
+<translation>Lokasi dalam kelompok {rank}</translation>
 </message>
 <message>
 <source>The global and the local model</source>
-<translation type="unfinished" />
+<translation>Model global dan model lokal</translation>
 </message>
 <message>
 <source>Log-likelihood</source>
-<translation type="unfinished" />
+<translation>Log-likelihood</translation>
 </message>
 <message>
 <source>Parameters (effective)</source>
-<translation type="unfinished" />
+<translation>Parameter (efektif)</translation>
 </message>
 <message>
 <source>AICc (lower is better)</source>
-<translation type="unfinished" />
+<translation>AICc (makin rendah makin baik)</translation>
 </message>
 <message>
 <source>Dispersion of {response}</source>
-<translation type="unfinished" />
+<translation>Dispersi {response}</translation>
 </message>
 <message>
 <source>Covariance λ0 (local: the median)</source>
-<translation type="unfinished" />
+<translation>Kovarians λ0 (lokal: median)</translation>
 </message>
 <message>
 <source>A local model always fits more closely; only the permutation test can rule out chance.</source>
-<translation type="unfinished" />
+<translation>Model lokal selalu lebih cocok dengan data; hanya uji permutasi yang dapat menepis faktor kebetulan.</translation>
 </message>
 <message>
 <source>Local ({bandwidth})</source>
-<translation type="unfinished" />
+<translation>Lokal ({bandwidth})</translation>
 </message>
 <message>
 <source>Global</source>
-<translation type="unfinished" />
+<translation>Global</translation>
 </message>
 <message>
 <source>Local lowest</source>
-<translation type="unfinished" />
+<translation>Lokal terendah</translation>
 </message>
 <message>
 <source>Median</source>
-<translation type="unfinished" />
+<translation>Median</translation>
 </message>
 <message>
 <source>Highest</source>
-<translation type="unfinished" />
+<translation>Tertinggi</translation>
 </message>
 <message>
 <source>Coefficients for "{response}". The last two columns count the locations where each is significant.</source>
-<translation type="unfinished" />
+<translation>Koefisien untuk "{response}". Dua kolom terakhir menunjukkan jumlah lokasi tempat setiap koefisien signifikan.</translation>
 </message>
 <message>
 <source>Negative</source>
-<translation type="unfinished" />
+<translation>Negatif</translation>
 </message>
 <message>
 <source>Positive</source>
-<translation type="unfinished" />
+<translation>Positif</translation>
 </message>
 <message>
 <source>The local coefficients</source>
-<translation type="unfinished" />
+<translation>Koefisien lokal</translation>
 </message>
 <message>
 <source>Red: more of the predictor goes with a higher count there. Blue: with a lower one. Grey: not significant. The intercept is coloured by whether it is above or below the global one.</source>
-<translation type="unfinished" />
+<translation>Merah: nilai prediktor yang lebih besar berkaitan dengan cacah yang lebih tinggi di sana. Biru: dengan cacah yang lebih rendah. Abu-abu: tidak signifikan. Intersep diwarnai menurut letaknya di atas atau di bawah intersep global.</translation>
 </message>
 <message>
 <source>Chosen: {bandwidth}</source>
-<translation type="unfinished" />
+<translation>Terpilih: {bandwidth}</translation>
 </message>
 <message>
 <source>Global model</source>
-<translation type="unfinished" />
+<translation>Model global</translation>
 </message>
 <message>
 <source>Skipped</source>
-<translation type="unfinished" />
+<translation>Dilewati</translation>
 </message>
 <message>
 <source>Neighbours</source>
-<translation type="unfinished" />
+<translation>Tetangga</translation>
 </message>
 <message>
 <source>Bandwidth ({unit})</source>
-<translation type="unfinished" />
+<translation>Lebar pita ({unit})</translation>
 </message>
 <message>
 <source>The bandwidth</source>
-<translation type="unfinished" />
+<translation>Lebar pita</translation>
 </message>
 <message>
 <source>The bandwidths that were tried. Where the curve is flat, the choice matters little.</source>
-<translation type="unfinished" />
+<translation>Lebar pita yang dicoba. Pada bagian kurva yang datar, pilihannya tidak banyak berpengaruh.</translation>
 </message>
 <message>
 <source>Gaussian</source>
-<translation type="unfinished" />
+<translation>Gaussian</translation>
 </message>
 <message>
 <source>exponential</source>
-<translation type="unfinished" />
+<translation>eksponensial</translation>
 </message>
 <message>
 <source>tricube</source>
-<translation type="unfinished" />
+<translation>tricube</translation>
 </message>
 <message>
 <source>model-based</source>
-<translation type="unfinished" />
+<translation>berbasis model</translation>
 </message>
 <message>
 <source>bootstrap</source>
-<translation type="unfinished" />
+<translation>bootstrap</translation>
 </message>
 <message>
 <source>bisquare</source>
-<translation type="unfinished" />
+<translation>bisquare</translation>
 </message>
 <message>
 <source>robust (HC3)</source>
-<translation type="unfinished" />
+<translation>robust (HC3)</translation>
 </message>
 <message>
 <source>We fitted a geographically weighted {family} regression (Nakaya and others, 2005) of {subject} at {count} locations.</source>
-<translation type="unfinished" />
+<translation>Kami mengepaskan regresi {family} berbobot geografis (Nakaya dkk., 2005) untuk {subject} di {count} lokasi.</translation>
 </message>
 <message>
 <source>The kernel was {kernel}, with a bandwidth of {bandwidth}.</source>
-<translation type="unfinished" />
+<translation>Kernel yang digunakan adalah {kernel}, dengan lebar pita {bandwidth}.</translation>
 </message>
 <message>
 <source>The bandwidth was chosen by {criterion}.</source>
-<translation type="unfinished" />
+<translation>Lebar pita dipilih berdasarkan {criterion}.</translation>
 </message>
 <message>
 <source>Local coefficients were tested with {errors} standard errors at {level}.</source>
-<translation type="unfinished" />
+<translation>Koefisien lokal diuji dengan galat baku {errors} pada taraf {level}.</translation>
 </message>
 <message>
 <source>That is {alpha:g} adjusted for many tests (da Silva and Fotheringham, 2016).</source>
-<translation type="unfinished" />
+<translation>Taraf itu adalah {alpha:g} yang disesuaikan untuk banyaknya uji (da Silva dan Fotheringham, 2016).</translation>
 </message>
 <message>
 <source>The gain over the global model was ranked among {simulations} permutations of the locations.</source>
-<translation type="unfinished" />
+<translation>Peningkatan terhadap model global diperingkat di antara {simulations} permutasi lokasi.</translation>
 </message>
 <message>
 <source>The bandwidth was searched for anew in each.</source>
-<translation type="unfinished" />
+<translation>Lebar pita dicari ulang pada setiap permutasi.</translation>
 </message>
 <message>
 <source>Warnings</source>
-<translation type="unfinished" />
+<translation>Peringatan</translation>
 </message>
 <message>
 <source>The data</source>
-<translation type="unfinished" />
+<translation>Data</translation>
 </message>
 <message>
 <source>Methods</source>
-<translation type="unfinished" />
+<translation>Metode</translation>
 </message>
 <message>
 <source>The first {shown} of {count} rows are shown.</source>
-<translation type="unfinished" />
+<translation>Ditampilkan {shown} baris pertama dari {count} baris.</translation>
 </message>
 <message>
 <source>This chart could not be drawn.</source>
-<translation type="unfinished" />
+<translation>Grafik ini tidak dapat digambar.</translation>
 </message>
 <message>
 <source>{count} sites</source>
-<translation type="unfinished" />
+<translation>{count} tapak</translation>
 </message>
 <message>
 <source>The verdict rests on Fisher's exact test, at the significance level {alpha:g}.</source>
-<translation type="unfinished" />
+<translation>Kesimpulan didasarkan pada uji eksak Fisher, pada taraf signifikansi {alpha:g}.</translation>
 </message>
 <message>
 <source>The presence of "{a}" and "{b}" in {places} was put in a 2 × 2 table, and summed up by its correlation, phi.</source>
-<translation type="unfinished" />
+<translation>Keberadaan "{a}" dan "{b}" di {places} disusun dalam tabel 2 × 2, dan diringkas dengan korelasinya, phi.</translation>
 </message>
 <message>
 <source>"{a}" and "{b}" are found together more often than they would be under {chance}.</source>
-<translation type="unfinished" />
+<translation>"{a}" dan "{b}" lebih sering ditemukan bersama daripada yang diharapkan menurut {chance}.</translation>
 </message>
 <message>
 <source>"{a}" and "{b}" are found together less often than they would be under {chance}.</source>
-<translation type="unfinished" />
+<translation>"{a}" dan "{b}" lebih jarang ditemukan bersama daripada yang diharapkan menurut {chance}.</translation>
 </message>
 <message>
 <source>There is no sign that "{a}" and "{b}" go together or apart, compared with {chance}.</source>
-<translation type="unfinished" />
+<translation>Tidak ada tanda bahwa "{a}" dan "{b}" cenderung bersama atau terpisah, dibandingkan dengan {chance}.</translation>
 </message>
 <message>
 <source>Whether "{a}" and "{b}" go together cannot be tested, as one of them is everywhere or nowhere.</source>
-<translation type="unfinished" />
+<translation>Kecenderungan "{a}" dan "{b}" untuk muncul bersama tidak dapat diuji, karena salah satunya ada di semua tempat atau tidak ada sama sekali.</translation>
 </message>
 <message>
 <source>independence</source>
-<translation type="unfinished" />
+<translation>asumsi saling bebas</translation>
 </message>
 <message>
 <source>Both are in {both} of {places}; phi is {phi:.2f}, where chance would give {expected:.2f} ({p}).</source>
-<translation type="unfinished" />
+<translation>Keduanya ada di {both} dari {places}; phi bernilai {phi:.2f}, sedangkan secara kebetulan nilainya {expected:.2f} ({p}).</translation>
 </message>
 <message>
 <source>Which of the two kinds each place has.</source>
-<translation type="unfinished" />
+<translation>Jenis mana dari keduanya yang ada di setiap tempat.</translation>
 </message>
 <message>
 <source>The tests</source>
-<translation type="unfinished" />
+<translation>Hasil uji</translation>
 </message>
 <message>
 <source>Only {name}</source>
-<translation type="unfinished" />
+<translation>Hanya {name}</translation>
 </message>
 <message>
 <source>Both</source>
-<translation type="unfinished" />
+<translation>Keduanya</translation>
 </message>
 <message>
 <source>Neither</source>
-<translation type="unfinished" />
+<translation>Tidak keduanya</translation>
 </message>
 <message>
 <source>Present</source>
-<translation type="unfinished" />
+<translation>Yang ada</translation>
 </message>
 <message>
 <source>Expected if independent</source>
-<translation type="unfinished" />
+<translation>Harapan jika saling bebas</translation>
 </message>
 <message>
 <source>Presence: phi, by Fisher's exact test</source>
-<translation type="unfinished" />
+<translation>Keberadaan: phi, dengan uji eksak Fisher</translation>
 </message>
 <message>
 <source>Presence: chi-square, uncorrected</source>
-<translation type="unfinished" />
+<translation>Keberadaan: khi-kuadrat, tanpa koreksi</translation>
 </message>
 <message>
 <source>Counts: Pearson's correlation</source>
-<translation type="unfinished" />
+<translation>Cacah: korelasi Pearson</translation>
 </message>
 <message>
 <source>Presence: phi, by simulation</source>
-<translation type="unfinished" />
+<translation>Keberadaan: phi, dengan simulasi</translation>
 </message>
 <message>
 <source>Statistic</source>
-<translation type="unfinished" />
+<translation>Statistik</translation>
 </message>
 <message>
 <source>Two-sided p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p dua sisi</translation>
 </message>
 <message>
 <source>The verdict rests on the first.</source>
-<translation type="unfinished" />
+<translation>Kesimpulan didasarkan pada uji pertama.</translation>
 </message>
 <message>
 <source>The simulations allow for cells of unequal size or population; the other tests do not.</source>
-<translation type="unfinished" />
+<translation>Simulasi memperhitungkan sel yang ukuran atau populasinya tidak sama; uji lainnya tidak.</translation>
 </message>
 <message>
 <source>Phi</source>
-<translation type="unfinished" />
+<translation>Phi</translation>
 </message>
 <message>
 <source>The tests take the places as independent. Where each kind comes in patches that span several of them, the p-values are too small. Larger places also tend to have both kinds, so the answer holds for this size only.</source>
-<translation type="unfinished" />
+<translation>Uji-uji ini menganggap tempat-tempat itu saling bebas. Jika setiap jenis muncul dalam hamparan yang mencakup beberapa tempat, nilai-p menjadi terlalu kecil. Tempat yang lebih besar juga cenderung memiliki kedua jenis, sehingga jawabannya hanya berlaku untuk ukuran ini.</translation>
 </message>
 <message>
 <source>m</source>
-<translation type="unfinished" />
+<translation>m</translation>
 </message>
 <message>
 <source>{distance} km</source>
-<translation type="unfinished" />
+<translation>{distance} km</translation>
 </message>
 <message>
 <source>complete randomness</source>
-<translation type="unfinished" />
+<translation>keacakan sempurna</translation>
 </message>
 <message>
 <source>randomness in proportion to the baseline "{layer}"</source>
-<translation type="unfinished" />
+<translation>keacakan yang sebanding dengan acuan "{layer}"</translation>
 </message>
 <message>
 <source>The {count} points are clustered, compared with {chance}.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} titik ini mengelompok, dibandingkan dengan {chance}.</translation>
 </message>
 <message>
 <source>The {count} points are more evenly spread than they would be under {chance}.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} titik ini tersebar lebih merata daripada yang diharapkan menurut {chance}.</translation>
 </message>
 <message>
 <source>The {count} points cannot be told from {chance}.</source>
-<translation type="unfinished" />
+<translation>Pola {count} titik ini tidak dapat dibedakan dari {chance}.</translation>
 </message>
 <message>
 <source>The null hypothesis is that each point falls independently, in proportion to the population that "{layer}" has inside the study area. So a pattern found here is one that the population alone does not explain.</source>
-<translation type="unfinished" />
+<translation>Hipotesis nolnya adalah setiap titik jatuh secara saling bebas, sebanding dengan populasi "{layer}" di dalam wilayah studi. Jadi, pola yang ditemukan di sini adalah pola yang tidak dapat dijelaskan oleh populasi saja.</translation>
 </message>
 <message>
 <source>The null hypothesis is complete spatial randomness: each point falls independently, and anywhere in the study area alike. People are clustered, so incidents that involve them nearly always fail this test. To ask whether there is more to it than that, give a baseline population.</source>
-<translation type="unfinished" />
+<translation>Hipotesis nolnya adalah keacakan spasial sempurna: setiap titik jatuh secara saling bebas, dengan peluang yang sama di mana pun dalam wilayah studi. Penduduk tinggal mengelompok, sehingga kejadian yang melibatkan penduduk hampir selalu dinyatakan tidak acak oleh uji ini. Untuk mengetahui apakah ada pola selain itu, berikan populasi acuan.</translation>
 </message>
 <message>
 <source>{area} square map units</source>
-<translation type="unfinished" />
+<translation>{area} satuan peta persegi</translation>
 </message>
 <message>
 <source>The study area was the convex hull of the points, of {area}.</source>
-<translation type="unfinished" />
+<translation>Wilayah studinya adalah selubung cembung titik-titik itu, seluas {area}.</translation>
 </message>
 <message>
 <source>The study area covered {area}.</source>
-<translation type="unfinished" />
+<translation>Wilayah studi mencakup {area}.</translation>
 </message>
 <message>
 <source>It was laid out in a local equal-area projection, and nearest distances are great circles.</source>
-<translation type="unfinished" />
+<translation>Wilayah itu dipetakan dalam proyeksi sama luas lokal, dan jarak terdekat diukur sepanjang lingkaran besar.</translation>
 </message>
 <message>
 <source>{count} hexagons {width} across</source>
-<translation type="unfinished" />
+<translation>{count} segi enam selebar {width}</translation>
 </message>
 <message>
 <source>{count} squares {width} wide</source>
-<translation type="unfinished" />
+<translation>{count} persegi selebar {width}</translation>
 </message>
 <message>
 <source>{count} cells of {width} by {height}</source>
-<translation type="unfinished" />
+<translation>{count} sel berukuran {width} kali {height}</translation>
 </message>
 <message>
 <source>No simulations were run. The significance level was {alpha:g}.</source>
-<translation type="unfinished" />
+<translation>Tidak ada simulasi yang dijalankan. Taraf signifikansinya {alpha:g}.</translation>
 </message>
 <message>
 <source>The verdict rests on a two-sided Monte Carlo test with {count} simulations, at the significance level {alpha:g}.</source>
-<translation type="unfinished" />
+<translation>Kesimpulan didasarkan pada uji Monte Carlo dua sisi dengan {count} simulasi, pada taraf signifikansi {alpha:g}.</translation>
 </message>
 <message>
 <source>By chance ({share} of simulations)</source>
-<translation type="unfinished" />
+<translation>Secara kebetulan ({share} dari simulasi)</translation>
 </message>
 <message>
 <source>Their mean</source>
-<translation type="unfinished" />
+<translation>Rata-ratanya</translation>
 </message>
 <message>
 <source>Your data</source>
-<translation type="unfinished" />
+<translation>Data Anda</translation>
 </message>
 <message>
 <source>Points within that distance (%)</source>
-<translation type="unfinished" />
+<translation>Titik dalam jarak tersebut (%)</translation>
 </message>
 <message>
 <source>Above the band, more points have a neighbour that near than chance would give; below it, fewer. The band holds for each distance on its own, so a brief step outside it means little.</source>
-<translation type="unfinished" />
+<translation>Di atas pita, titik yang memiliki tetangga sedekat itu lebih banyak daripada yang terjadi secara kebetulan; di bawahnya, lebih sedikit. Pita berlaku untuk setiap jarak secara terpisah, sehingga keluar sebentar dari pita tidak banyak berarti.</translation>
 </message>
 <message>
 <source>The statistic was the mean distance from each of the {n_a} points of "{a}" (A) and the {n_b} of "{b}" (B) to the nearest point of the other layer.</source>
-<translation type="unfinished" />
+<translation>Statistiknya adalah jarak rata-rata dari masing-masing {n_a} titik "{a}" (A) dan {n_b} titik "{b}" (B) ke titik terdekat pada lapisan lainnya.</translation>
 </message>
 <message>
 <source>The statistic was the mean distance from each of the {n_a} points of "{a}" (A) to the nearest of the {n_b} points of "{b}" (B).</source>
-<translation type="unfinished" />
+<translation>Statistiknya adalah jarak rata-rata dari masing-masing {n_a} titik "{a}" (A) ke yang terdekat di antara {n_b} titik "{b}" (B).</translation>
 </message>
 <message>
 <source>The null hypothesis was {chance}.</source>
-<translation type="unfinished" />
+<translation>Hipotesis nolnya adalah {chance}.</translation>
 </message>
 <message>
 <source>random labelling</source>
-<translation type="unfinished" />
+<translation>pelabelan acak</translation>
 </message>
 <message>
 <source>a random toroidal shift</source>
-<translation type="unfinished" />
+<translation>pergeseran toroidal acak</translation>
 </message>
 <message>
 <source>The points of "{a}" lie nearer to those of "{b}" than they would under {chance}.</source>
-<translation type="unfinished" />
+<translation>Titik "{a}" lebih dekat ke titik "{b}" daripada yang diharapkan menurut {chance}.</translation>
 </message>
 <message>
 <source>The points of "{a}" lie further from those of "{b}" than they would under {chance}.</source>
-<translation type="unfinished" />
+<translation>Titik "{a}" lebih jauh dari titik "{b}" daripada yang diharapkan menurut {chance}.</translation>
 </message>
 <message>
 <source>There is no sign that the points of "{a}" seek or avoid those of "{b}", compared with {chance}.</source>
-<translation type="unfinished" />
+<translation>Tidak ada tanda bahwa titik "{a}" mendekati atau menjauhi titik "{b}", dibandingkan dengan {chance}.</translation>
 </message>
 <message>
 <source>Without simulations there is no test of whether the points of "{a}" lie near those of "{b}".</source>
-<translation type="unfinished" />
+<translation>Tanpa simulasi, tidak ada uji apakah titik "{a}" berada di dekat titik "{b}".</translation>
 </message>
 <message>
 <source>The nearest is {observed} away on average.</source>
-<translation type="unfinished" />
+<translation>Titik terdekat rata-rata berjarak {observed}.</translation>
 </message>
 <message>
 <source>The nearest is {observed} away on average, where chance would give {expected} ({p}).</source>
-<translation type="unfinished" />
+<translation>Titik terdekat rata-rata berjarak {observed}, sedangkan secara kebetulan jaraknya {expected} ({p}).</translation>
 </message>
 <message>
 <source>The null hypothesis is random labelling: the locations are given, and which of them are A is a matter of chance. Repulsion then means that each kind keeps to its own places.</source>
-<translation type="unfinished" />
+<translation>Hipotesis nolnya adalah pelabelan acak: lokasi dianggap tetap, dan lokasi mana yang menjadi A ditentukan secara kebetulan. Dengan demikian, tolakan berarti setiap jenis menempati tempatnya sendiri.</translation>
 </message>
 <message>
 <source>The null hypothesis is that the two layers are independent, whatever pattern each has of its own. A is slid over B as a whole, and what leaves one side of the rectangle returns at the other. This assumes that neither layer has a trend across the area.</source>
-<translation type="unfinished" />
+<translation>Hipotesis nolnya adalah kedua lapisan saling bebas, apa pun pola masing-masing. A digeser secara utuh di atas B, dan bagian yang keluar dari satu sisi persegi panjang masuk kembali dari sisi seberangnya. Cara ini mengasumsikan kedua lapisan tidak memiliki tren di wilayah itu.</translation>
 </message>
 <message>
 <source>Both layers are simulated.</source>
-<translation type="unfinished" />
+<translation>Kedua lapisan disimulasikan.</translation>
 </message>
 <message>
 <source>A is simulated, and B stays where it is.</source>
-<translation type="unfinished" />
+<translation>A disimulasikan, dan B tetap di tempatnya.</translation>
 </message>
 <message>
 <source>A layer with clusters of its own can fail this test without any tie to the other; the toroidal shift allows for that.</source>
-<translation type="unfinished" />
+<translation>Lapisan yang memiliki klaster sendiri dapat memberi hasil signifikan pada uji ini tanpa kaitan apa pun dengan lapisan lainnya; pergeseran toroidal memperhitungkan hal itu.</translation>
 </message>
 <message>
 <source>A is "{a}" and B is "{b}". Each line leads to the nearest point of the other layer.</source>
-<translation type="unfinished" />
+<translation>A adalah "{a}" dan B adalah "{b}". Setiap garis menuju titik terdekat pada lapisan lainnya.</translation>
 </message>
 <message>
 <source>The test</source>
-<translation type="unfinished" />
+<translation>Hasil uji</translation>
 </message>
 <message>
 <source>Distance to the nearest point of the other layer</source>
-<translation type="unfinished" />
+<translation>Jarak ke titik terdekat pada lapisan lainnya</translation>
 </message>
 <message>
 <source>Mean nearest distance ({unit})</source>
-<translation type="unfinished" />
+<translation>Rata-rata jarak terdekat ({unit})</translation>
 </message>
 <message>
 <source>A mean to the left of the simulated ones means attraction; to the right, repulsion.</source>
-<translation type="unfinished" />
+<translation>Rata-rata di sebelah kiri hasil simulasi berarti tarikan; di sebelah kanan, tolakan.</translation>
 </message>
 <message>
 <source>The points of B that are nearest for most of A</source>
-<translation type="unfinished" />
+<translation>Titik B yang menjadi titik terdekat bagi paling banyak titik A</translation>
 </message>
 <message>
 <source>A description, not a test: a point of B with a large or populous surrounding is nearest for many.</source>
-<translation type="unfinished" />
+<translation>Ini deskripsi, bukan uji: titik B yang daerah sekitarnya luas atau padat penduduk menjadi titik terdekat bagi banyak titik.</translation>
 </message>
 <message>
 <source>Point of B</source>
-<translation type="unfinished" />
+<translation>Titik B</translation>
 </message>
 <message>
 <source>Points of A</source>
-<translation type="unfinished" />
+<translation>Titik A</translation>
 </message>
 <message>
 <source>Share</source>
-<translation type="unfinished" />
+<translation>Proporsi</translation>
 </message>
 <message>
 <source>Binomial</source>
-<translation type="unfinished" />
+<translation>Binomial</translation>
 </message>
 <message>
 <source>Negative binomial</source>
-<translation type="unfinished" />
+<translation>Binomial negatif</translation>
 </message>
 <message>
 <source>Neyman type A</source>
-<translation type="unfinished" />
+<translation>Neyman tipe A</translation>
 </message>
 <message>
 <source>Poisson-binomial</source>
-<translation type="unfinished" />
+<translation>Poisson-binomial</translation>
 </message>
 <message>
 <source>Poisson-negative binomial</source>
-<translation type="unfinished" />
+<translation>Poisson-binomial negatif</translation>
 </message>
 <message>
 <source>Six distributions were fitted to the counts of {cells} cells by {method}, and ranked by Akaike's information criterion (AIC). Each was tested by Pearson's chi-square of observed against expected frequencies, with rare counts pooled. The cells are taken to be independent and of equal size.</source>
-<translation type="unfinished" />
+<translation>Enam distribusi dipaskan pada cacah {cells} sel dengan {method}, lalu diperingkat menurut kriteria informasi Akaike (AIC). Masing-masing diuji dengan khi-kuadrat Pearson antara frekuensi teramati dan frekuensi harapan, dengan menggabungkan cacah yang jarang muncul. Sel dianggap saling bebas dan berukuran sama.</translation>
 </message>
 <message>
 <source>the method of moments</source>
-<translation type="unfinished" />
+<translation>metode momen</translation>
 </message>
 <message>
 <source>maximum likelihood</source>
-<translation type="unfinished" />
+<translation>metode likelihood maksimum</translation>
 </message>
 <message>
 <source>The counts (mean {mean}, variance {variance}) are best described as random: {family}.</source>
-<translation type="unfinished" />
+<translation>Cacah ini (rata-rata {mean}, ragam {variance}) paling tepat digambarkan sebagai acak: {family}.</translation>
 </message>
 <message>
 <source>The counts (mean {mean}, variance {variance}) are best described as regular: {family}.</source>
-<translation type="unfinished" />
+<translation>Cacah ini (rata-rata {mean}, ragam {variance}) paling tepat digambarkan sebagai teratur: {family}.</translation>
 </message>
 <message>
 <source>The counts (mean {mean}, variance {variance}) are best described as clustered: {family}.</source>
-<translation type="unfinished" />
+<translation>Cacah ini (rata-rata {mean}, ragam {variance}) paling tepat digambarkan sebagai mengelompok: {family}.</translation>
 </message>
 <message>
 <source>Its fit could not be tested.</source>
-<translation type="unfinished" />
+<translation>Kecocokannya tidak dapat diuji.</translation>
 </message>
 <message>
 <source>It fits acceptably ({p}).</source>
-<translation type="unfinished" />
+<translation>Kecocokannya dapat diterima ({p}).</translation>
 </message>
 <message>
 <source>Even so, it does not fit ({p}).</source>
-<translation type="unfinished" />
+<translation>Meskipun demikian, distribusi itu tidak cocok ({p}).</translation>
 </message>
 <message>
 <source>About as good: {families}.</source>
-<translation type="unfinished" />
+<translation>Hampir sama baiknya: {families}.</translation>
 </message>
 <message>
 <source>Family</source>
-<translation type="unfinished" />
+<translation>Keluarga distribusi</translation>
 </message>
 <message>
 <source>Parameters</source>
-<translation type="unfinished" />
+<translation>Parameter</translation>
 </message>
 <message>
 <source>AIC above the best</source>
-<translation type="unfinished" />
+<translation>Selisih AIC dari yang terbaik</translation>
 </message>
 <message>
 <source>Chi-square</source>
-<translation type="unfinished" />
+<translation>Khi-kuadrat</translation>
 </message>
 <message>
 <source>df</source>
-<translation type="unfinished" />
+<translation>db</translation>
 </message>
 <message>
 <source>Test of fit</source>
-<translation type="unfinished" />
+<translation>Uji kecocokan</translation>
 </message>
 <message>
 <source>The best first. Families within 2 of its AIC do about as well; a small p-value means a poor fit.</source>
-<translation type="unfinished" />
+<translation>Diurutkan dari yang terbaik. Distribusi yang AIC-nya berselisih paling banyak 2 darinya hampir sama baiknya; nilai-p yang kecil berarti kecocokan yang buruk.</translation>
 </message>
 <message>
 <source>{family}: {note}</source>
-<translation type="unfinished" />
+<translation>{family}: {note}</translation>
 </message>
 <message>
 <source>{family} could not be fitted. {note}</source>
-<translation type="unfinished" />
+<translation>{family} tidak dapat dipaskan. {note}</translation>
 </message>
 <message>
 <source>λ and w are the mean count, and a small k means strong clustering. In the three compound families a cell holds v clusters on average, of a points each (Neyman type A), n × p points (Poisson-binomial) or k × p points (Poisson-negative binomial). Counts alone cannot tell true clusters from ground that varies.</source>
-<translation type="unfinished" />
+<translation>λ dan w adalah cacah rata-rata, dan k yang kecil berarti pengelompokan yang kuat. Dalam ketiga distribusi majemuk, satu sel rata-rata memuat v klaster, masing-masing berisi a titik (Neyman tipe A), n × p titik (Poisson-binomial), atau k × p titik (Poisson-binomial negatif). Cacah saja tidak dapat membedakan klaster sejati dari kondisi lingkungan yang beragam.</translation>
 </message>
 <message>
 <source>Observed and expected frequencies</source>
-<translation type="unfinished" />
+<translation>Frekuensi teramati dan frekuensi harapan</translation>
 </message>
 <message>
 <source>Expected</source>
-<translation type="unfinished" />
+<translation>Harapan</translation>
 </message>
 <message>
 <source>Points in a cell (last: or more)</source>
-<translation type="unfinished" />
+<translation>Titik dalam satu sel (terakhir: atau lebih)</translation>
 </message>
 <message>
 <source>Cells</source>
-<translation type="unfinished" />
+<translation>Sel</translation>
 </message>
 <message>
 <source>all sites</source>
-<translation type="unfinished" />
+<translation>semua tapak</translation>
 </message>
 <message>
 <source>The {places} form one group: no association among the {species} species was found that would divide them.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {places} membentuk satu kelompok: di antara {species} spesies tidak ditemukan asosiasi yang dapat membaginya.</translation>
 </message>
 <message>
 <source>The {places} fall into {groups} groups by the {species} species that they hold. The first division is by "{first}", the species most associated with the others, which {present} of them have.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {places} terbagi menjadi {groups} kelompok menurut {species} spesies yang ada di dalamnya. Pembagian pertama didasarkan pada "{first}", spesies yang paling berasosiasi dengan spesies lain, yang terdapat pada {present} di antaranya.</translation>
 </message>
 <message>
 <source>The sites were divided by association analysis (Williams and Lambert, 1959): each set on the species with the largest sum of uncorrected chi-squares with the others, until no pair in it was significant at {alpha:g}.</source>
-<translation type="unfinished" />
+<translation>Tapak dibagi dengan analisis asosiasi (Williams dan Lambert, 1959): setiap himpunan dibagi menurut spesies yang memiliki jumlah khi-kuadrat tanpa koreksi terbesar dengan spesies lain, hingga tidak ada lagi pasangan di dalamnya yang signifikan pada taraf {alpha:g}.</translation>
 </message>
 <message>
 <source>That level was divided by the number of pairs in the set.</source>
-<translation type="unfinished" />
+<translation>Taraf itu dibagi dengan jumlah pasangan dalam himpunan.</translation>
 </message>
 <message>
 <source>No allowance was made for the number of pairs.</source>
-<translation type="unfinished" />
+<translation>Tidak dilakukan penyesuaian untuk jumlah pasangan.</translation>
 </message>
 <message>
 <source>The groups, with the species that they have (+) and lack (−).</source>
-<translation type="unfinished" />
+<translation>Kelompok, beserta spesies yang ada (+) dan tidak ada (−) di dalamnya.</translation>
 </message>
 <message>
 <source>The groups</source>
-<translation type="unfinished" />
+<translation>Kelompok</translation>
 </message>
 <message>
 <source>Read from the left: each fork parts the sites with a species (+) from those without it (−).</source>
-<translation type="unfinished" />
+<translation>Baca dari kiri: setiap percabangan memisahkan tapak yang memiliki suatu spesies (+) dari yang tidak memilikinya (−).</translation>
 </message>
 <message>
 <source>The strongest pairs</source>
-<translation type="unfinished" />
+<translation>Pasangan terkuat</translation>
 </message>
 <message>
 <source>The {count} largest groups.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} kelompok terbesar.</translation>
 </message>
 <message>
 <source>Sites</source>
-<translation type="unfinished" />
+<translation>Tapak</translation>
 </message>
 <message>
 <source>Rule</source>
-<translation type="unfinished" />
+<translation>Aturan</translation>
 </message>
 <message>
 <source>Species at most of its sites</source>
-<translation type="unfinished" />
+<translation>Spesies di sebagian besar tapaknya</translation>
 </message>
 <message>
 <source>together</source>
-<translation type="unfinished" />
+<translation>bersama</translation>
 </message>
 <message>
 <source>apart</source>
-<translation type="unfinished" />
+<translation>terpisah</translation>
 </message>
 <message>
 <source>Over all the sites. Each p-value is for its pair alone, and there are {count} pairs.</source>
-<translation type="unfinished" />
+<translation>Mencakup semua tapak. Setiap nilai-p hanya berlaku untuk pasangannya sendiri, dan ada {count} pasangan.</translation>
 </message>
 <message>
 <source>Species</source>
-<translation type="unfinished" />
+<translation>Spesies</translation>
 </message>
 <message>
 <source>With</source>
-<translation type="unfinished" />
+<translation>Dengan</translation>
 </message>
 <message>
 <source>Found</source>
-<translation type="unfinished" />
+<translation>Ditemukan</translation>
 </message>
 <message>
 <source>Group {first}, sites: {count}</source>
-<translation type="unfinished" />
+<translation>Kelompok {first}, tapak: {count}</translation>
 </message>
 <message>
 <source>Groups {first} to {last}, sites: {count}</source>
-<translation type="unfinished" />
+<translation>Kelompok {first} sampai {last}, tapak: {count}</translation>
 </message>
 <message>
 <source>The ratio and Z use the mean and standard deviation of the simulations.</source>
-<translation type="unfinished" />
+<translation>Rasio dan Z menggunakan rata-rata dan simpangan baku hasil simulasi.</translation>
 </message>
 <message>
 <source>The ratio and Z have Donnelly's edge correction.</source>
-<translation type="unfinished" />
+<translation>Rasio dan Z menggunakan koreksi tepi Donnelly.</translation>
 </message>
 <message>
 <source>The ratio and Z have no edge correction.</source>
-<translation type="unfinished" />
+<translation>Rasio dan Z tidak menggunakan koreksi tepi.</translation>
 </message>
 <message>
 <source>The mean distance from each point to the nearest other (Clark and Evans, 1954) was compared with {chance}.</source>
-<translation type="unfinished" />
+<translation>Jarak rata-rata dari setiap titik ke titik lain yang terdekat (Clark dan Evans, 1954) dibandingkan dengan {chance}.</translation>
 </message>
 <message>
 <source>A point's nearest neighbour is {observed} away on average, where chance would give {expected} ({p}).</source>
-<translation type="unfinished" />
+<translation>Tetangga terdekat suatu titik rata-rata berjarak {observed}, sedangkan secara kebetulan jaraknya {expected} ({p}).</translation>
 </message>
 <message>
 <source>Each point's distance to the nearest other.</source>
-<translation type="unfinished" />
+<translation>Jarak setiap titik ke titik lain yang terdekat.</translation>
 </message>
 <message>
 <source>Clark-Evans, Z = {z}</source>
-<translation type="unfinished" />
+<translation>Clark-Evans, Z = {z}</translation>
 </message>
 <message>
 <source>By simulation</source>
-<translation type="unfinished" />
+<translation>Dengan simulasi</translation>
 </message>
 <message>
 <source>Mean distance ({unit})</source>
-<translation type="unfinished" />
+<translation>Jarak rata-rata ({unit})</translation>
 </message>
 <message>
 <source>Ratio</source>
-<translation type="unfinished" />
+<translation>Rasio</translation>
 </message>
 <message>
 <source>The verdict rests on the first. A ratio below 1 is clustered, and above 1 regular.</source>
-<translation type="unfinished" />
+<translation>Kesimpulan didasarkan pada uji pertama. Rasio di bawah 1 berarti mengelompok, dan di atas 1 berarti teratur.</translation>
 </message>
 <message>
 <source>A mean to the left of the simulated ones means clustering; to the right, regularity.</source>
-<translation type="unfinished" />
+<translation>Rata-rata di sebelah kiri hasil simulasi berarti mengelompok; di sebelah kanan, teratur.</translation>
 </message>
 <message>
 <source>Distance to the nearest point</source>
-<translation type="unfinished" />
+<translation>Jarak ke titik terdekat</translation>
 </message>
 <message>
 <source>The points were counted in {cells}, clipped to the study area, and compared by Pearson's chi-square with the counts expected under {chance}.</source>
-<translation type="unfinished" />
+<translation>Titik dihitung dalam {cells}, yang dipotong menurut wilayah studi, lalu dibandingkan melalui khi-kuadrat Pearson dengan cacah yang diharapkan menurut {chance}.</translation>
 </message>
 <message>
 <source>In {cells} the variance-to-mean ratio is {ratio:,.2f}, where chance would give {chance:,.2f} ({p}).</source>
-<translation type="unfinished" />
+<translation>Dalam {cells}, rasio ragam terhadap rata-rata adalah {ratio:,.2f}, sedangkan secara kebetulan nilainya {chance:,.2f} ({p}).</translation>
 </message>
 <message>
 <source>Each cell's count against its expected count. Some cells stand out by chance alone: the test is of the whole pattern, not of any one cell.</source>
-<translation type="unfinished" />
+<translation>Cacah setiap sel dibandingkan dengan cacah harapannya. Beberapa sel menonjol karena kebetulan semata: yang diuji adalah keseluruhan pola, bukan sel tertentu.</translation>
 </message>
 <message>
 <source>Chi-square, {df} degrees of freedom</source>
-<translation type="unfinished" />
+<translation>Khi-kuadrat, {df} derajat bebas</translation>
 </message>
 <message>
 <source>Z, its normal approximation</source>
-<translation type="unfinished" />
+<translation>Z, hampiran normalnya</translation>
 </message>
 <message>
 <source>Variance-to-mean ratio, by simulation</source>
-<translation type="unfinished" />
+<translation>Rasio ragam terhadap rata-rata, dengan simulasi</translation>
 </message>
 <message>
 <source>A ratio to the right of the simulated ones means clustering; to the left, regularity.</source>
-<translation type="unfinished" />
+<translation>Rasio di sebelah kanan hasil simulasi berarti mengelompok; di sebelah kiri, teratur.</translation>
 </message>
 <message>
 <source>Variance-to-mean ratio</source>
-<translation type="unfinished" />
+<translation>Rasio ragam terhadap rata-rata</translation>
 </message>
 <message>
 <source>The points were counted on grids of {least} to {most} cells a side, clipped to the study area. On each, the variance-to-mean ratio (Pearson's chi-square over its degrees of freedom) was tested against {chance}. The overall p-value is the smallest one times the number of grids (Bonferroni).</source>
-<translation type="unfinished" />
+<translation>Titik dihitung pada kisi dengan {least} sampai {most} sel per sisi, yang dipotong menurut wilayah studi. Pada setiap kisi, rasio ragam terhadap rata-rata (khi-kuadrat Pearson dibagi derajat bebasnya) diuji terhadap {chance}. Nilai-p keseluruhan adalah nilai-p terkecil dikalikan jumlah kisi (Bonferroni).</translation>
 </message>
 <message>
 <source>The points are clustered compared with {chance}, most clearly in {cells} (ratio {ratio}; {p} over all grids).</source>
-<translation type="unfinished" />
+<translation>Titik-titik mengelompok dibandingkan dengan {chance}, paling jelas dalam {cells} (rasio {ratio}; {p} untuk semua kisi).</translation>
 </message>
 <message>
 <source>The points are more evenly spread than under {chance}, most clearly in {cells} (ratio {ratio}; {p} over all grids).</source>
-<translation type="unfinished" />
+<translation>Titik-titik tersebar lebih merata daripada yang diharapkan menurut {chance}, paling jelas dalam {cells} (rasio {ratio}; {p} untuk semua kisi).</translation>
 </message>
 <message>
 <source>Over all the grids together, the points cannot be told from {chance} ({p}).</source>
-<translation type="unfinished" />
+<translation>Untuk semua kisi sekaligus, pola titik tidak dapat dibedakan dari {chance} ({p}).</translation>
 </message>
 <message>
 <source>Taken one at a time, {clustered} of the {grids} grids show clustering and {regular} show regularity.</source>
-<translation type="unfinished" />
+<translation>Jika dilihat satu per satu, {clustered} dari {grids} kisi menunjukkan pengelompokan dan {regular} menunjukkan keteraturan.</translation>
 </message>
 <message>
 <source>Above the band the points are clustered at that scale, and below it regular. The band holds for each grid on its own.</source>
-<translation type="unfinished" />
+<translation>Di atas pita, titik-titik mengelompok pada skala itu, dan di bawahnya teratur. Pita berlaku untuk setiap kisi secara terpisah.</translation>
 </message>
 <message>
 <source>The dashed line is ratio = {a} exp({b} × cells), with R² {r2}: a description, not a test.</source>
-<translation type="unfinished" />
+<translation>Garis putus-putus adalah rasio = {a} exp({b} × sel), dengan R² {r2}: ini deskripsi, bukan uji.</translation>
 </message>
 <message>
 <source>Exponential fit</source>
-<translation type="unfinished" />
+<translation>Kurva eksponensial</translation>
 </message>
 <message>
 <source>Cell size: the square root of its area ({unit})</source>
-<translation type="unfinished" />
+<translation>Ukuran sel: akar kuadrat luasnya ({unit})</translation>
 </message>
 <message>
 <source>{count} regular points were simulated, no two within {distance} of each other.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} titik teratur disimulasikan, tanpa ada dua titik yang berjarak kurang dari {distance}.</translation>
 </message>
 <message>
 <source>Points were proposed under {chance}, and kept unless too near an earlier one (sequential inhibition).</source>
-<translation type="unfinished" />
+<translation>Calon titik dibangkitkan menurut {chance}, dan dipertahankan kecuali jika terlalu dekat dengan titik sebelumnya (inhibisi sekuensial).</translation>
 </message>
 <message>
 <source>{count} clustered points were simulated around {clusters} centres, with a spread of {spread}.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} titik mengelompok disimulasikan di sekitar {clusters} pusat, dengan sebaran {spread}.</translation>
 </message>
 <message>
 <source>The centres were placed under {chance}. Each point chose a centre and a normal offset from it, and chose again if it fell outside the study area (a Thomas process with a fixed count).</source>
-<translation type="unfinished" />
+<translation>Pusat ditempatkan menurut {chance}. Setiap titik memilih satu pusat dan pergeseran berdistribusi normal darinya, lalu memilih ulang jika jatuh di luar wilayah studi (proses Thomas dengan cacah tetap).</translation>
 </message>
 <message>
 <source>{count} points were simulated under {chance}.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} titik disimulasikan menurut {chance}.</translation>
 </message>
 <message>
 <source>The points were placed independently of each other.</source>
-<translation type="unfinished" />
+<translation>Titik-titik ditempatkan secara saling bebas.</translation>
 </message>
 <message>
 <source>The simulated points. Another seed gives others.</source>
-<translation type="unfinished" />
+<translation>Titik hasil simulasi. Benih acak lain menghasilkan titik yang lain.</translation>
 </message>
 <message>
-<source>Circles and ellipses (non-compactness penalty {penalty:g}) were centred on each location and held up to {max_population:g}% of the population.</source>
-<translation type="unfinished" />
+<source>Circles and ellipses (non-compactness penalty {penalty:g}) were centred on each location and held up to {max_population:g}% of {whole}.</source>
+<translation>Lingkaran dan elips (penalti ketidakkompakan {penalty:g}) dipusatkan pada setiap lokasi dan memuat hingga {max_population:g}% dari {whole}.</translation>
 </message>
 <message>
-<source>Circles were centred on each location and held up to {max_population:g}% of the population.</source>
-<translation type="unfinished" />
+<source>Circles were centred on each location and held up to {max_population:g}% of {whole}.</source>
+<translation>Lingkaran dipusatkan pada setiap lokasi dan memuat hingga {max_population:g}% dari {whole}.</translation>
+</message>
+<message>
+<source>the total size</source>
+<translation>ukuran total</translation>
+</message>
+<message>
+<source>the observations</source>
+<translation>seluruh amatan</translation>
+</message>
+<message>
+<source>the cases</source>
+<translation>seluruh kasus</translation>
+</message>
+<message>
+<source>the population</source>
+<translation>populasi</translation>
 </message>
 <message>
 <source>The points of a grid file took the place of the locations as centres.</source>
-<translation type="unfinished" />
+<translation>Titik dari berkas kisi menggantikan lokasi sebagai pusat.</translation>
 </message>
 <message>
 <source>Their radius was at most {limit}.</source>
-<translation type="unfinished" />
+<translation>Jari-jarinya paling besar {limit}.</translation>
 </message>
 <message>
 <source>Only those of up to {max_reported:g}% were reported.</source>
-<translation type="unfinished" />
+<translation>Hanya yang memuat hingga {max_reported:g}% yang dilaporkan.</translation>
 </message>
 <message>
 <source>Secondary clusters share no location with a likelier one.</source>
-<translation type="unfinished" />
+<translation>Klaster sekunder tidak berbagi lokasi dengan klaster yang lebih mungkin.</translation>
 </message>
 <message>
 <source>Secondary clusters have no centre in a likelier one.</source>
-<translation type="unfinished" />
+<translation>Pusat klaster sekunder tidak berada di dalam klaster yang lebih mungkin.</translation>
 </message>
 <message>
 <source>No cluster was found: within the limits that were set, no area stands out from the rest.</source>
-<translation type="unfinished" />
+<translation>Tidak ditemukan klaster: dalam batas yang ditetapkan, tidak ada wilayah yang menonjol dari yang lain.</translation>
 </message>
 <message>
 <source>No test was made, since there were no simulations. In the most likely cluster, {story}.</source>
-<translation type="unfinished" />
+<translation>Tidak dilakukan uji karena tidak ada simulasi. Pada klaster yang paling mungkin, {story}.</translation>
 </message>
 <message>
 <source>No cluster stands out from chance. In the most likely one, {story}.</source>
-<translation type="unfinished" />
+<translation>Tidak ada klaster yang dapat dibedakan dari kebetulan. Pada klaster yang paling mungkin, {story}.</translation>
 </message>
 <message>
 <source>One cluster is unlikely to be chance: {story}.</source>
-<translation type="unfinished" />
+<translation>Satu klaster kemungkinan besar bukan kebetulan: {story}.</translation>
 </message>
 <message>
 <source>{count} clusters are unlikely to be chance. In the most likely one, {story}.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan. Pada klaster yang paling mungkin, {story}.</translation>
 </message>
 <message>
 <source>relative risk {risk}</source>
-<translation type="unfinished" />
+<translation>risiko relatif {risk}</translation>
 </message>
 <message>
 <source>location {ids}</source>
-<translation type="unfinished" />
+<translation>lokasi {ids}</translation>
 </message>
 <message>
 <source>locations {ids}</source>
-<translation type="unfinished" />
+<translation>lokasi {ids}</translation>
 </message>
 <message>
 <source>{count} adjoining locations</source>
-<translation type="unfinished" />
+<translation>{count} lokasi yang bersebelahan</translation>
 </message>
 <message>
 <source>{count} locations around {id}</source>
-<translation type="unfinished" />
+<translation>{count} lokasi di sekitar {id}</translation>
 </message>
 <message>
 <source>{where} had {observed} cases where {expected} were expected</source>
-<translation type="unfinished" />
+<translation>{where} memiliki {observed} kasus, sedangkan nilai harapannya {expected}</translation>
 </message>
 <message>
 <source>{where} had {inside} per unit of size, against {outside} elsewhere</source>
-<translation type="unfinished" />
+<translation>{where} memiliki {inside} per satuan ukuran, dibandingkan dengan {outside} di tempat lain</translation>
 </message>
 <message>
 <source>{where} had a mean of {inside}, against {outside} elsewhere</source>
-<translation type="unfinished" />
+<translation>{where} memiliki rata-rata {inside}, dibandingkan dengan {outside} di tempat lain</translation>
 </message>
 <message>
 <source>Clusters are numbered from the most likely down.</source>
-<translation type="unfinished" />
+<translation>Klaster dinomori mulai dari yang paling mungkin.</translation>
 </message>
 <message>
 <source>Clusters</source>
-<translation type="unfinished" />
+<translation>Klaster</translation>
 </message>
 <message>
 <source>A p-value says how often chance alone gives a cluster this strong anywhere on the map. The edge of a cluster is approximate, and its strength is overstated, because it was picked for being extreme.</source>
-<translation type="unfinished" />
+<translation>Nilai-p menyatakan seberapa sering kebetulan semata menghasilkan klaster sekuat ini di mana pun pada peta. Batas klaster hanyalah perkiraan, dan kekuatannya tampak lebih besar daripada sebenarnya, karena klaster itu dipilih justru karena ekstrem.</translation>
 </message>
 <message>
 <source>Members of cluster {number}: {where}</source>
-<translation type="unfinished" />
+<translation>Anggota klaster {number}: {where}</translation>
 </message>
 <message>
 <source>Could it be chance?</source>
-<translation type="unfinished" />
+<translation>Mungkinkah ini kebetulan?</translation>
 </message>
 <message>
 <source>The strongest cluster in each of many simulated maps that have no real one. The farther to the right of them your data lie, the less likely it is that their cluster is chance.</source>
-<translation type="unfinished" />
+<translation>Klaster terkuat pada masing-masing dari banyak peta simulasi yang tidak memiliki klaster nyata. Makin jauh data Anda di sebelah kanannya, makin kecil kemungkinan klasternya hanya kebetulan.</translation>
 </message>
 <message>
 <source>Strength of the strongest cluster (log likelihood ratio)</source>
-<translation type="unfinished" />
+<translation>Kekuatan klaster terkuat (log rasio likelihood)</translation>
 </message>
 <message>
 <source>the Bernoulli model</source>
-<translation type="unfinished" />
+<translation>model Bernoulli</translation>
 </message>
 <message>
 <source>the Gamma model (Patil and Taillie, 2004)</source>
-<translation type="unfinished" />
+<translation>model Gamma (Patil dan Taillie, 2004)</translation>
 </message>
 <message>
 <source>the normal model (Huang and others, 2009)</source>
-<translation type="unfinished" />
+<translation>model normal (Huang dkk., 2009)</translation>
 </message>
 <message>
 <source>the space-time permutation model (Kulldorff and others, 2005)</source>
-<translation type="unfinished" />
+<translation>model permutasi ruang-waktu (Kulldorff dkk., 2005)</translation>
 </message>
 <message>
 <source>the Poisson model</source>
-<translation type="unfinished" />
+<translation>model Poisson</translation>
 </message>
 <message>
 <source>high values</source>
-<translation type="unfinished" />
+<translation>nilai tinggi</translation>
 </message>
 <message>
 <source>low values</source>
-<translation type="unfinished" />
+<translation>nilai rendah</translation>
 </message>
 <message>
 <source>high or low values</source>
-<translation type="unfinished" />
+<translation>nilai tinggi atau rendah</translation>
 </message>
 <message>
 <source>We scanned {count} locations for clusters of {sought} (Kulldorff, 1997) under {model}.</source>
-<translation type="unfinished" />
+<translation>Kami memindai {count} lokasi untuk mencari klaster dengan {sought} (Kulldorff, 1997) menggunakan {model}.</translation>
 </message>
 <message>
 <source>Expected counts were adjusted for {count} strata by indirect standardisation.</source>
-<translation type="unfinished" />
+<translation>Cacah harapan disesuaikan untuk {count} strata dengan standardisasi tidak langsung.</translation>
 </message>
 <message>
 <source>Each cluster's p-value is its rank among the largest statistics of {count} Monte Carlo replicates, and was called significant at {alpha:g}.</source>
-<translation type="unfinished" />
+<translation>Nilai-p setiap klaster adalah peringkatnya di antara statistik terbesar dari {count} ulangan Monte Carlo, dan dinyatakan signifikan pada taraf {alpha:g}.</translation>
 </message>
 <message>
 <source>To allow for overdispersion, the replicates' relative risks had a variance of {variance}.</source>
-<translation type="unfinished" />
+<translation>Untuk memperhitungkan overdispersi, risiko relatif dalam ulangan diberi ragam sebesar {variance}.</translation>
 </message>
 <message>
 <source>Adjustment</source>
-<translation type="unfinished" />
+<translation>Penyesuaian</translation>
 </message>
 <message>
 <source>A location's expected cases are these rates applied to its own people in each category.</source>
-<translation type="unfinished" />
+<translation>Kasus harapan suatu lokasi diperoleh dengan menerapkan angka-angka ini pada penduduknya sendiri di setiap kategori.</translation>
 </message>
 <message>
 <source>Category</source>
-<translation type="unfinished" />
+<translation>Kategori</translation>
 </message>
 <message>
 <source>Cases</source>
-<translation type="unfinished" />
+<translation>Kasus</translation>
 </message>
 <message>
 <source>Population</source>
-<translation type="unfinished" />
+<translation>Populasi</translation>
 </message>
 <message>
 <source>Rate per 100,000</source>
-<translation type="unfinished" />
+<translation>Angka per 100 ribu</translation>
 </message>
 <message>
 <source>Does the Poisson model fit?</source>
-<translation type="unfinished" />
+<translation>Apakah model Poisson cocok?</translation>
 </message>
 <message>
 <source>The counts vary between locations {whole} times as much as the Poisson model expects ({p}), and {residual} times as much once the significant clusters have rates of their own.</source>
-<translation type="unfinished" />
+<translation>Keragaman cacah antarlokasi adalah {whole} kali yang diharapkan model Poisson ({p}), dan {residual} kali setelah klaster signifikan diberi angka kejadiannya sendiri.</translation>
 </message>
 <message>
 <source>The simulations allow for that variation.</source>
-<translation type="unfinished" />
+<translation>Simulasi memperhitungkan keragaman itu.</translation>
 </message>
 <message>
 <source>That is more than chance explains, so the p-values above are smaller than they should be.</source>
-<translation type="unfinished" />
+<translation>Keragaman itu melebihi yang dapat dijelaskan oleh kebetulan, sehingga nilai-p di atas lebih kecil daripada seharusnya.</translation>
 </message>
 <message>
 <source>That gives no reason to doubt the p-values.</source>
-<translation type="unfinished" />
+<translation>Hal itu tidak memberi alasan untuk meragukan nilai-p.</translation>
 </message>
 <message>
 <source>Does the Gamma model fit?</source>
-<translation type="unfinished" />
+<translation>Apakah model Gamma cocok?</translation>
 </message>
 <message>
 <source>The dispersion c is {c}. The scale is {inside} in the most likely cluster and {outside} outside it.</source>
-<translation type="unfinished" />
+<translation>Dispersi c adalah {c}. Skalanya {inside} di dalam klaster yang paling mungkin dan {outside} di luarnya.</translation>
 </message>
 <message>
 <source>Share of cells</source>
-<translation type="unfinished" />
+<translation>Proporsi sel</translation>
 </message>
 <message>
 <source>Fitted probability</source>
-<translation type="unfinished" />
+<translation>Peluang dugaan</translation>
 </message>
 <message>
 <source>If the model fits, the cells lie along the line (Kolmogorov's test: {p}).</source>
-<translation type="unfinished" />
+<translation>Jika model cocok, sel-sel terletak di sepanjang garis (uji Kolmogorov: {p}).</translation>
 </message>
 <message>
 <source>The estimates for {count} areas range from {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>Estimasi untuk {count} wilayah berkisar dari {low} hingga {high}.</translation>
 </message>
 <message>
 <source>They are the regression's alone, and their errors are probably understated.</source>
-<translation type="unfinished" />
+<translation>Estimasi itu hanya berasal dari regresi, dan galatnya kemungkinan lebih kecil daripada sebenarnya.</translation>
 </message>
 <message>
 <source>In a typical sampled area the model is as precise as a survey {gain} times as large.</source>
-<translation type="unfinished" />
+<translation>Di wilayah tersampel pada umumnya, model sama presisinya dengan survei yang besarnya {gain} kali lipat.</translation>
 </message>
 <message>
 <source>In a typical sampled area the model is no more precise than the survey alone.</source>
-<translation type="unfinished" />
+<translation>Di wilayah tersampel pada umumnya, model tidak lebih presisi daripada survei saja.</translation>
 </message>
 <message>
 <source>In {count} of the areas there was no sample, so the estimate rests on the predictors alone.</source>
-<translation type="unfinished" />
+<translation>Di {count} wilayah tidak ada sampel, sehingga estimasinya hanya didasarkan pada prediktor.</translation>
 </message>
 <message>
 <source>We fitted the area-level model of Fay and Herriot (1979) to the arcsine square roots of the direct estimates of {count} areas, with the terms {terms}.</source>
-<translation type="unfinished" />
+<translation>Kami mengepaskan model tingkat area Fay dan Herriot (1979) pada arksinus akar kuadrat estimasi langsung dari {count} wilayah, dengan suku {terms}.</translation>
 </message>
 <message>
 <source>We fitted the area-level model of Fay and Herriot (1979) to the direct estimates of {count} areas, with the terms {terms}.</source>
-<translation type="unfinished" />
+<translation>Kami mengepaskan model tingkat area Fay dan Herriot (1979) pada estimasi langsung dari {count} wilayah, dengan suku {terms}.</translation>
 </message>
 <message>
 <source>The area variance was estimated by restricted maximum likelihood.</source>
-<translation type="unfinished" />
+<translation>Ragam wilayah diestimasi dengan metode likelihood maksimum terkendala.</translation>
 </message>
 <message>
 <source>The area variance was estimated by maximum likelihood.</source>
-<translation type="unfinished" />
+<translation>Ragam wilayah diestimasi dengan metode likelihood maksimum.</translation>
 </message>
 <message>
 <source>The area variance was estimated by Fay and Herriot's method of moments.</source>
-<translation type="unfinished" />
+<translation>Ragam wilayah diestimasi dengan metode momen Fay dan Herriot.</translation>
 </message>
 <message>
 <source>Mean squared errors are second-order analytic approximations.</source>
-<translation type="unfinished" />
+<translation>Rata-rata galat kuadrat merupakan hampiran analitik orde kedua.</translation>
 </message>
 <message>
 <source>Mean squared errors come from the jackknife of Jiang, Lahiri and Wan (2002).</source>
-<translation type="unfinished" />
+<translation>Rata-rata galat kuadrat diperoleh dari jackknife Jiang, Lahiri, dan Wan (2002).</translation>
 </message>
 <message>
 <source>Mean squared errors come from a bias-corrected parametric bootstrap.</source>
-<translation type="unfinished" />
+<translation>Rata-rata galat kuadrat diperoleh dari bootstrap parametrik dengan koreksi bias.</translation>
 </message>
 <message>
 <source>Unsampled areas were given synthetic estimates.</source>
-<translation type="unfinished" />
+<translation>Wilayah tidak tersampel diberi estimasi sintetis.</translation>
 </message>
 <message>
 <source>To meet the official figure, the estimates were multiplied by {factor:.4g}.</source>
-<translation type="unfinished" />
+<translation>Agar sesuai dengan angka resmi, estimasi dikalikan dengan {factor:.4g}.</translation>
 </message>
 <message>
 <source>The model's estimates.</source>
-<translation type="unfinished" />
+<translation>Estimasi model.</translation>
 </message>
 <message>
 <source>The survey's direct estimates, in the same classes.</source>
-<translation type="unfinished" />
+<translation>Estimasi langsung dari survei, dalam kelas yang sama.</translation>
 </message>
 <message>
 <source>What does the model gain?</source>
-<translation type="unfinished" />
+<translation>Apa keuntungan dari model?</translation>
 </message>
 <message>
 <source>In the sampled areas the median error is {direct} for the direct estimates and {model} for the model's. The gain in precision, variance over MSE, has a median of {gain}. A typical area's own sample makes up {weight} of its estimate, and the predictors the rest.</source>
-<translation type="unfinished" />
+<translation>Di wilayah tersampel, median galat adalah {direct} untuk estimasi langsung dan {model} untuk estimasi model. Peningkatan presisi, yaitu ragam dibagi MSE, memiliki median {gain}. Pada umumnya, sampel suatu wilayah menyumbang {weight} dari estimasinya, dan selebihnya berasal dari prediktor.</translation>
 </message>
 <message>
 <source>{value} percentage points</source>
-<translation type="unfinished" />
+<translation>{value} poin persentase</translation>
 </message>
 <message>
 <source>The model draws extreme direct estimates in from the diagonal.</source>
-<translation type="unfinished" />
+<translation>Model menarik estimasi langsung yang ekstrem dari diagonal ke arah tengah.</translation>
 </message>
 <message>
 <source>Areas below the diagonal have a smaller error with the model.</source>
-<translation type="unfinished" />
+<translation>Wilayah di bawah diagonal memiliki galat lebih kecil dengan model.</translation>
 </message>
 <message>
 <source>Direct, in sampled areas</source>
-<translation type="unfinished" />
+<translation>Langsung, di wilayah tersampel</translation>
 </message>
 <message>
 <source>Model, in sampled areas</source>
-<translation type="unfinished" />
+<translation>Model, di wilayah tersampel</translation>
 </message>
 <message>
 <source>Model, in unsampled areas</source>
-<translation type="unfinished" />
+<translation>Model, di wilayah tidak tersampel</translation>
 </message>
 <message>
 <source>The reliability of the model's estimates.</source>
-<translation type="unfinished" />
+<translation>Keandalan estimasi model.</translation>
 </message>
 <message>
 <source>On the arcsine scale, where the area variance is {variance}. They show association, not cause.</source>
-<translation type="unfinished" />
+<translation>Pada skala arksinus, dengan ragam wilayah {variance}. Koefisien menunjukkan keterkaitan, bukan sebab-akibat.</translation>
 </message>
 <message>
 <source>The area variance is {variance}. The coefficients show association, not cause.</source>
-<translation type="unfinished" />
+<translation>Ragam wilayah adalah {variance}. Koefisien menunjukkan keterkaitan, bukan sebab-akibat.</translation>
 </message>
 <message>
 <source>Does the model fit?</source>
-<translation type="unfinished" />
+<translation>Apakah model cocok?</translation>
 </message>
 <message>
 <source>Cannot be tested</source>
-<translation type="unfinished" />
+<translation>Tidak dapat diuji</translation>
 </message>
 <message>
 <source>Doubtful</source>
-<translation type="unfinished" />
+<translation>Meragukan</translation>
 </message>
 <message>
 <source>No reason to doubt it</source>
-<translation type="unfinished" />
+<translation>Tidak ada alasan untuk meragukannya</translation>
 </message>
 <message>
 <source>The residuals are normally distributed</source>
-<translation type="unfinished" />
+<translation>Sisaan berdistribusi normal</translation>
 </message>
 <message>
 <source>Their spread is the same for low and high estimates</source>
-<translation type="unfinished" />
+<translation>Sebarannya sama untuk estimasi rendah dan tinggi</translation>
 </message>
 <message>
 <source>No area is an outlier</source>
-<translation type="unfinished" />
+<translation>Tidak ada wilayah yang merupakan pencilan</translation>
 </message>
 <message>
 <source>{count} found</source>
-<translation type="unfinished" />
+<translation>{count} ditemukan</translation>
 </message>
 <message>
 <source>Assumption</source>
-<translation type="unfinished" />
+<translation>Asumsi</translation>
 </message>
 <message>
 <source>Evidence</source>
-<translation type="unfinished" />
+<translation>Bukti</translation>
 </message>
 <message>
 <source>Outcome</source>
-<translation type="unfinished" />
+<translation>Hasil</translation>
 </message>
 <message>
 <source>If the model fits, the areas form an even band, about 95% of them between the dashes.</source>
-<translation type="unfinished" />
+<translation>Jika model cocok, wilayah-wilayah membentuk pita yang merata, dengan sekitar 95% berada di antara garis putus-putus.</translation>
 </message>
 <message>
 <source>If the residuals are normal, they lie along the line.</source>
-<translation type="unfinished" />
+<translation>Jika sisaan normal, letaknya di sepanjang garis.</translation>
 </message>
 <message>
 <source>Model estimate</source>
-<translation type="unfinished" />
+<translation>Estimasi model</translation>
 </message>
 <message>
 <source>Direct standard error</source>
-<translation type="unfinished" />
+<translation>Galat baku estimasi langsung</translation>
 </message>
 <message>
 <source>Model's error (root of the MSE)</source>
-<translation type="unfinished" />
+<translation>Galat model (akar MSE)</translation>
 </message>
 <message>
 <source>Estimate from the predictors alone</source>
-<translation type="unfinished" />
+<translation>Estimasi dari prediktor saja</translation>
 </message>
 <message>
 <source>Standardised residual</source>
-<translation type="unfinished" />
+<translation>Sisaan terbakukan</translation>
 </message>
 <message>
 <source>Normal quantile</source>
-<translation type="unfinished" />
+<translation>Kuantil normal</translation>
 </message>
 <message>
 <source>day</source>
-<translation type="unfinished" />
+<translation>hari</translation>
 </message>
 <message>
 <source>week</source>
-<translation type="unfinished" />
+<translation>minggu</translation>
 </message>
 <message>
 <source>month</source>
-<translation type="unfinished" />
+<translation>bulan</translation>
 </message>
 <message>
 <source>year</source>
-<translation type="unfinished" />
+<translation>tahun</translation>
 </message>
 <message>
 <source>{n} days</source>
-<translation type="unfinished" />
+<translation>{n} hari</translation>
 </message>
 <message>
 <source>{n} weeks</source>
-<translation type="unfinished" />
+<translation>{n} minggu</translation>
 </message>
 <message>
 <source>{n} months</source>
-<translation type="unfinished" />
+<translation>{n} bulan</translation>
 </message>
 <message>
 <source>{n} years</source>
-<translation type="unfinished" />
+<translation>{n} tahun</translation>
 </message>
 <message>
 <source>The study period, {start} to {end}, was cut into {count} periods ({unit}).</source>
-<translation type="unfinished" />
+<translation>Masa studi, {start} sampai {end}, dibagi menjadi {count} periode ({unit}).</translation>
 </message>
 <message>
 <source>Clusters lasted up to {longest} of them and reached to its end (prospective; Kulldorff, 2001).</source>
-<translation type="unfinished" />
+<translation>Klaster berlangsung hingga {longest} periode dan berlanjut sampai akhir masa studi (prospektif; Kulldorff, 2001).</translation>
 </message>
 <message>
 <source>Clusters lasted up to {longest} of them, at any time (retrospective; Kulldorff and others, 1998).</source>
-<translation type="unfinished" />
+<translation>Klaster berlangsung hingga {longest} periode, kapan saja (retrospektif; Kulldorff dkk., 1998).</translation>
 </message>
 <message>
 <source>Secondary clusters share no location with a likelier one at the same time.</source>
-<translation type="unfinished" />
+<translation>Klaster sekunder tidak berbagi lokasi dengan klaster yang lebih mungkin pada waktu yang sama.</translation>
 </message>
 <message>
 <source>Secondary clusters were chosen as in SaTScan 10.3.</source>
-<translation type="unfinished" />
+<translation>Klaster sekunder dipilih seperti dalam SaTScan 10.3.</translation>
 </message>
 <message>
 <source>Expected counts were adjusted for {count} strata.</source>
-<translation type="unfinished" />
+<translation>Cacah harapan disesuaikan untuk {count} strata.</translation>
 </message>
 <message>
 <source>Expected counts were adjusted for the day of the week.</source>
-<translation type="unfinished" />
+<translation>Cacah harapan disesuaikan menurut hari dalam seminggu.</translation>
 </message>
 <message>
 <source>Each period's total of cases was taken as given.</source>
-<translation type="unfinished" />
+<translation>Total kasus setiap periode dianggap tetap.</translation>
 </message>
 <message>
 <source>Scanning once a period, chance alone would give such a cluster once in {days} days.</source>
-<translation type="unfinished" />
+<translation>Dengan satu pemindaian per periode, kebetulan semata akan menghasilkan klaster seperti ini sekali dalam {days} hari.</translation>
 </message>
 <message>
 <source>Scanning once a period, chance alone would give such a cluster at most once in {days} days.</source>
-<translation type="unfinished" />
+<translation>Dengan satu pemindaian per periode, kebetulan semata akan menghasilkan klaster seperti ini paling banyak sekali dalam {days} hari.</translation>
 </message>
 <message>
 <source>Over time</source>
-<translation type="unfinished" />
+<translation>Dari waktu ke waktu</translation>
 </message>
 <message>
 <source>The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.</source>
-<translation type="unfinished" />
+<translation>Seluruh peta. Jika kasusnya menyimpang jauh dari harapan, klaster mungkin hanya menandai masa dengan banyak kasus.</translation>
 </message>
 <message>
 <source>The whole map. The scan takes each period's total as given, and asks only where cases fell.</source>
-<translation type="unfinished" />
+<translation>Seluruh peta. Pemindaian menganggap total setiap periode tetap, dan hanya menilai di mana kasus terjadi.</translation>
 </message>
 <message>
 <source>The cases in each cluster's locations. The shaded time is the cluster's own.</source>
-<translation type="unfinished" />
+<translation>Kasus di lokasi-lokasi setiap klaster. Waktu yang diarsir adalah masa klaster itu.</translation>
 </message>
 <message>
 <source>Only the {count} likeliest clusters are drawn.</source>
-<translation type="unfinished" />
+<translation>Hanya {count} klaster yang paling mungkin yang digambar.</translation>
 </message>
 <message>
 <source>on {start}</source>
-<translation type="unfinished" />
+<translation>pada {start}</translation>
 </message>
 <message>
 <source>from {start} to {end}</source>
-<translation type="unfinished" />
+<translation>dari {start} sampai {end}</translation>
 </message>
 <message>
 <source>Cluster {number}: {story}.</source>
-<translation type="unfinished" />
+<translation>Klaster {number}: {story}.</translation>
 </message>
 <message>
 <source>Cases per {period}</source>
-<translation type="unfinished" />
+<translation>Kasus per {period}</translation>
 </message>
 <message>
 <source>Estimates for the areas</source>
-<translation type="unfinished" />
+<translation>Estimasi untuk setiap wilayah</translation>
 </message>
 <message>
 <source>The estimates were treated as counted cases. In the strongest cluster, {story}. This ignores the survey's error, so it is no evidence of a real hotspot.</source>
-<translation type="unfinished" />
+<translation>Estimasi diperlakukan sebagai kasus hasil pencacahan. Pada klaster terkuat, {story}. Cara ini mengabaikan galat survei, sehingga bukan bukti adanya hotspot yang nyata.</translation>
 </message>
 <message>
 <source>{where} had an estimated {poor} poor among {people} people: {inside}, against {outside} elsewhere</source>
-<translation type="unfinished" />
+<translation>{where} diestimasi memiliki {poor} penduduk miskin dari {people} penduduk: {inside}, dibandingkan dengan {outside} di tempat lain</translation>
 </message>
 <message>
 <source>{where}, with {people} people, had an estimated mean of {inside}, against {outside} elsewhere</source>
-<translation type="unfinished" />
+<translation>{where}, dengan {people} penduduk, memiliki estimasi rata-rata {inside}, dibandingkan dengan {outside} di tempat lain</translation>
 </message>
 <message>
 <source>People</source>
-<translation type="unfinished" />
+<translation>Penduduk</translation>
 </message>
 <message>
 <source>Poor</source>
-<translation type="unfinished" />
+<translation>Penduduk miskin</translation>
 </message>
 <message>
 <source>Rate inside</source>
-<translation type="unfinished" />
+<translation>Angka di dalam</translation>
 </message>
 <message>
 <source>Rate outside</source>
-<translation type="unfinished" />
+<translation>Angka di luar</translation>
 </message>
 <message>
 <source>The cases were the model's estimates times the population; the survey's error was ignored.</source>
-<translation type="unfinished" />
+<translation>Kasus dihitung sebagai estimasi model dikalikan populasi; galat survei diabaikan.</translation>
 </message>
 <message>
 <source>The values scanned were the sampled areas' direct estimates, each weighted by the inverse of its sampling variance plus the variance between areas, and were permuted among those areas. Clusters were described by the model's estimates.</source>
-<translation type="unfinished" />
+<translation>Nilai yang dipindai adalah estimasi langsung wilayah tersampel, masing-masing diberi bobot kebalikan dari jumlah ragam penarikan sampelnya dan ragam antarwilayah, lalu dipermutasikan di antara wilayah-wilayah itu. Klaster dideskripsikan dengan estimasi model.</translation>
 </message>
 <message>
 <source>The candidate zones were the connected parts of the rate's level sets (Patil and Taillie, 2004), and held up to {max_population:g}% of the population.</source>
-<translation type="unfinished" />
+<translation>Calon zona adalah bagian-bagian terhubung dari level set angka kejadian (Patil dan Taillie, 2004), dan memuat hingga {max_population:g}% populasi.</translation>
 </message>
 <message>
 <source>Only locations with an own mid-p below {screen_alpha:g} could enter one (Tango, 2008).</source>
-<translation type="unfinished" />
+<translation>Hanya lokasi yang mid-p-nya sendiri di bawah {screen_alpha:g} yang dapat masuk ke zona (Tango, 2008).</translation>
 </message>
 <message>
 <source>A zone had at most {max_locations:,} locations.</source>
-<translation type="unfinished" />
+<translation>Satu zona memuat paling banyak {max_locations:,} lokasi.</translation>
 </message>
 <message>
 <source>Membership came from {bootstraps:,} data sets simulated from each cluster's fitted rates.</source>
-<translation type="unfinished" />
+<translation>Keanggotaan diperoleh dari {bootstraps:,} set data yang disimulasikan dari angka kejadian dugaan setiap klaster.</translation>
 </message>
 <message>
 <source>How sure is the outline?</source>
-<translation type="unfinished" />
+<translation>Seberapa pasti batasnya?</translation>
 </message>
 <message>
 <source>We simulated {count} data sets in which a cluster is real, and scanned each. A location's membership is how often it was in the cluster found. It does not say whether the cluster is real: the p-value does.</source>
-<translation type="unfinished" />
+<translation>Kami menyimulasikan {count} set data yang klasternya memang nyata, lalu memindai masing-masing. Keanggotaan suatu lokasi adalah seberapa sering lokasi itu masuk dalam klaster yang ditemukan. Keanggotaan tidak menyatakan apakah klaster itu nyata: hal itu dinyatakan oleh nilai-p.</translation>
 </message>
 <message>
 <source>Locations outside with a membership of {share} or more: {count}.</source>
-<translation type="unfinished" />
+<translation>Lokasi di luar klaster dengan keanggotaan {share} atau lebih: {count}.</translation>
 </message>
 <message>
 <source>Cluster</source>
-<translation type="unfinished" />
+<translation>Klaster</translation>
 </message>
 <message>
 <source>Core</source>
-<translation type="unfinished" />
+<translation>Inti</translation>
 </message>
 <message>
 <source>Likely</source>
-<translation type="unfinished" />
+<translation>Kemungkinan besar</translation>
 </message>
 <message>
 <source>Doubtful edge</source>
-<translation type="unfinished" />
+<translation>Tepi yang meragukan</translation>
 </message>
 <message>
 <source>The tree of zones</source>
-<translation type="unfinished" />
+<translation>Pohon zona</translation>
 </message>
 <message>
 <source>Of the {count} locations, {entered} could enter a zone. They form {zones} candidate zones, of which {allowed} are within the limits on size. A location has {neighbours} neighbours on average.</source>
-<translation type="unfinished" />
+<translation>Dari {count} lokasi, {entered} dapat masuk ke zona. Lokasi-lokasi itu membentuk {zones} calon zona, dan {allowed} di antaranya memenuhi batas ukuran. Satu lokasi rata-rata memiliki {neighbours} tetangga.</translation>
 </message>
 <message>
 <source>Significant cluster</source>
-<translation type="unfinished" />
+<translation>Klaster signifikan</translation>
 </message>
 <message>
 <source>Other reported cluster</source>
-<translation type="unfinished" />
+<translation>Klaster lain yang dilaporkan</translation>
 </message>
 <message>
 <source>Read downwards: as the rate falls, zones are born at peaks, grow, and merge where lines join.</source>
-<translation type="unfinished" />
+<translation>Baca dari atas ke bawah: seiring turunnya angka kejadian, zona muncul di puncak, membesar, dan menyatu di tempat garis bertemu.</translation>
 </message>
 <message>
 <source>Read upwards: as the rate rises, zones are born in hollows, grow, and merge where lines join.</source>
-<translation type="unfinished" />
+<translation>Baca dari bawah ke atas: seiring naiknya angka kejadian, zona muncul di lembah, membesar, dan menyatu di tempat garis bertemu.</translation>
 </message>
 <message>
 <source>A cluster is its numbered dot with all the branches that feed it. Left and right mean nothing.</source>
-<translation type="unfinished" />
+<translation>Satu klaster adalah titik bernomornya beserta semua cabang yang menuju ke titik itu. Posisi kiri dan kanan tidak bermakna.</translation>
 </message>
 <message>
 <source>A lone dot is a zone with no neighbour to grow into.</source>
-<translation type="unfinished" />
+<translation>Titik yang berdiri sendiri adalah zona yang tidak memiliki tetangga untuk meluas.</translation>
 </message>
 <message>
 <source>Only the {shown} most notable of {count} branches are drawn.</source>
-<translation type="unfinished" />
+<translation>Hanya {shown} cabang paling menonjol dari {count} cabang yang digambar.</translation>
 </message>
 <message>
 <source>A few extreme rates lie beyond the axis.</source>
-<translation type="unfinished" />
+<translation>Beberapa angka ekstrem berada di luar rentang sumbu.</translation>
 </message>
 <message>
 <source>Total per unit of size</source>
-<translation type="unfinished" />
+<translation>Total per satuan ukuran</translation>
 </message>
 <message>
 <source>Mean</source>
-<translation type="unfinished" />
+<translation>Rata-rata</translation>
 </message>
 <message>
 <source>Observed / expected</source>
-<translation type="unfinished" />
+<translation>Teramati / harapan</translation>
 </message>
 <message>
 <source>The cluster's number; 1 is the most likely. NULL outside all.</source>
-<translation type="unfinished" />
+<translation>Nomor klaster; 1 adalah yang paling mungkin. NULL jika di luar semua klaster.</translation>
 </message>
 <message>
 <source>Hotspot</source>
-<translation type="unfinished" />
+<translation>Hotspot</translation>
 </message>
 <message>
 <source>1 in a significant high cluster, -1 in a low one, else 0.</source>
-<translation type="unfinished" />
+<translation>1 dalam klaster tinggi yang signifikan, -1 dalam klaster rendah yang signifikan, selain itu 0.</translation>
 </message>
 <message>
 <source>Cluster's LLR</source>
-<translation type="unfinished" />
+<translation>LLR klaster</translation>
 </message>
 <message>
 <source>The log likelihood ratio of the location's cluster.</source>
-<translation type="unfinished" />
+<translation>Log rasio likelihood klaster yang memuat lokasi ini.</translation>
 </message>
 <message>
 <source>Cluster's p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p klaster</translation>
 </message>
 <message>
 <source>The p-value of the location's cluster.</source>
-<translation type="unfinished" />
+<translation>Nilai-p klaster yang memuat lokasi ini.</translation>
 </message>
 <message>
 <source>Cluster's relative risk</source>
-<translation type="unfinished" />
+<translation>Risiko relatif klaster</translation>
 </message>
 <message>
 <source>The relative risk of the location's cluster.</source>
-<translation type="unfinished" />
+<translation>Risiko relatif klaster yang memuat lokasi ini.</translation>
 </message>
 <message>
 <source>Observed here</source>
-<translation type="unfinished" />
+<translation>Teramati di sini</translation>
 </message>
 <message>
 <source>The location's own cases, total or mean.</source>
-<translation type="unfinished" />
+<translation>Kasus, total, atau rata-rata lokasi itu sendiri.</translation>
 </message>
 <message>
 <source>Expected here</source>
-<translation type="unfinished" />
+<translation>Harapan di sini</translation>
 </message>
 <message>
 <source>What it would have if there were no cluster.</source>
-<translation type="unfinished" />
+<translation>Nilainya seandainya tidak ada klaster.</translation>
 </message>
 <message>
 <source>Observed / expected here</source>
-<translation type="unfinished" />
+<translation>Teramati / harapan di sini</translation>
 </message>
 <message>
 <source>The one over the other.</source>
-<translation type="unfinished" />
+<translation>Nilai teramati dibagi nilai harapan.</translation>
 </message>
 <message>
 <source>Kind</source>
-<translation type="unfinished" />
+<translation>Jenis</translation>
 </message>
 <message>
 <source>high or low.</source>
-<translation type="unfinished" />
+<translation>high (tinggi) atau low (rendah).</translation>
 </message>
 <message>
 <source>How many locations it holds.</source>
-<translation type="unfinished" />
+<translation>Jumlah lokasi yang dimuatnya.</translation>
 </message>
 <message>
 <source>Members</source>
-<translation type="unfinished" />
+<translation>Anggota</translation>
 </message>
 <message>
 <source>Their names or codes.</source>
-<translation type="unfinished" />
+<translation>Nama atau kodenya.</translation>
 </message>
 <message>
 <source>Its population; Gamma: its size; normal: its rows.</source>
-<translation type="unfinished" />
+<translation>Populasinya; Gamma: ukurannya; normal: jumlah barisnya.</translation>
 </message>
 <message>
 <source>Its cases; Gamma: its total; normal: its mean.</source>
-<translation type="unfinished" />
+<translation>Kasusnya; Gamma: totalnya; normal: rata-ratanya.</translation>
 </message>
 <message>
 <source>Cases for every 100,000 of its population.</source>
-<translation type="unfinished" />
+<translation>Kasus per 100 ribu populasinya.</translation>
 </message>
 <message>
 <source>Relative risk</source>
-<translation type="unfinished" />
+<translation>Risiko relatif</translation>
 </message>
 <message>
 <source>The rate inside over the rate outside. NULL if every case is inside.</source>
-<translation type="unfinished" />
+<translation>Angka kejadian di dalam dibagi angka kejadian di luar. NULL jika semua kasus ada di dalam.</translation>
 </message>
 <message>
 <source>LLR</source>
-<translation type="unfinished" />
+<translation>LLR</translation>
 </message>
 <message>
 <source>The log likelihood ratio: the larger, the stronger the evidence.</source>
-<translation type="unfinished" />
+<translation>Log rasio likelihood: makin besar, makin kuat buktinya.</translation>
 </message>
 <message>
 <source>How often chance alone gives a cluster this strong anywhere on the map.</source>
-<translation type="unfinished" />
+<translation>Seberapa sering kebetulan semata menghasilkan klaster sekuat ini di mana pun pada peta.</translation>
 </message>
 <message>
 <source>Gumbel p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p Gumbel</translation>
 </message>
 <message>
 <source>An approximation that can go below 1 / simulations. For high rates.</source>
-<translation type="unfinished" />
+<translation>Hampiran yang dapat bernilai di bawah 1 / jumlah simulasi. Untuk angka kejadian tinggi.</translation>
 </message>
 <message>
 <source>Mean inside</source>
-<translation type="unfinished" />
+<translation>Rata-rata di dalam</translation>
 </message>
 <message>
 <source>Gamma (per unit of size) and normal: the mean inside.</source>
-<translation type="unfinished" />
+<translation>Gamma (per satuan ukuran) dan normal: rata-rata di dalam.</translation>
 </message>
 <message>
 <source>Mean outside</source>
-<translation type="unfinished" />
+<translation>Rata-rata di luar</translation>
 </message>
 <message>
 <source>Gamma (per unit of size) and normal: the mean outside.</source>
-<translation type="unfinished" />
+<translation>Gamma (per satuan ukuran) dan normal: rata-rata di luar.</translation>
 </message>
 <message>
 <source>Dispersion c</source>
-<translation type="unfinished" />
+<translation>Dispersi c</translation>
 </message>
 <message>
 <source>Gamma: a cell's size over its shape parameter.</source>
-<translation type="unfinished" />
+<translation>Gamma: ukuran sel dibagi parameter bentuknya.</translation>
 </message>
 <message>
 <source>Centre</source>
-<translation type="unfinished" />
+<translation>Pusat</translation>
 </message>
 <message>
 <source>The location at its centre.</source>
-<translation type="unfinished" />
+<translation>Lokasi di pusatnya.</translation>
 </message>
 <message>
 <source>Centre X</source>
-<translation type="unfinished" />
+<translation>X pusat</translation>
 </message>
 <message>
 <source>In the layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Dalam CRS lapisan.</translation>
 </message>
 <message>
 <source>Centre Y</source>
-<translation type="unfinished" />
+<translation>Y pusat</translation>
 </message>
 <message>
 <source>Radius</source>
-<translation type="unfinished" />
+<translation>Jari-jari</translation>
 </message>
 <message>
 <source>Metres to its farthest member; an ellipse's shorter half-axis.</source>
-<translation type="unfinished" />
+<translation>Jarak dalam meter ke anggota terjauhnya; untuk elips, setengah sumbu pendeknya.</translation>
 </message>
 <message>
 <source>Shape</source>
-<translation type="unfinished" />
+<translation>Bentuk</translation>
 </message>
 <message>
 <source>Ellipses: the long axis over the short one.</source>
-<translation type="unfinished" />
+<translation>Elips: sumbu panjang dibagi sumbu pendek.</translation>
 </message>
 <message>
 <source>Angle</source>
-<translation type="unfinished" />
+<translation>Sudut</translation>
 </message>
 <message>
 <source>Ellipses: the long axis, in degrees anticlockwise from east.</source>
-<translation type="unfinished" />
+<translation>Elips: arah sumbu panjang, dalam derajat berlawanan arah jarum jam dari timur.</translation>
 </message>
 <message>
 <source>Penalised LLR</source>
-<translation type="unfinished" />
+<translation>LLR berpenalti</translation>
 </message>
 <message>
 <source>Ellipses: the LLR after the penalty on length.</source>
-<translation type="unfinished" />
+<translation>Elips: LLR setelah dikenai penalti atas kelonjongannya.</translation>
 </message>
 <message>
 <source>Area</source>
-<translation type="unfinished" />
+<translation>Wilayah</translation>
 </message>
 <message>
 <source>The area's name or code.</source>
-<translation type="unfinished" />
+<translation>Nama atau kode wilayah.</translation>
 </message>
 <message>
 <source>Respondents</source>
-<translation type="unfinished" />
+<translation>Responden</translation>
 </message>
 <message>
 <source>How many entered the estimate; 0 if the area was not sampled.</source>
-<translation type="unfinished" />
+<translation>Jumlah yang masuk dalam estimasi; 0 jika wilayah tidak tersampel.</translation>
 </message>
 <message>
 <source>Effective sample size</source>
-<translation type="unfinished" />
+<translation>Ukuran sampel efektif</translation>
 </message>
 <message>
 <source>The size of the simple random sample that would be as precise.</source>
-<translation type="unfinished" />
+<translation>Ukuran sampel acak sederhana yang akan sama presisinya.</translation>
 </message>
 <message>
 <source>The weighted mean, or the share below the line. NULL if not sampled.</source>
-<translation type="unfinished" />
+<translation>Rata-rata berbobot, atau proporsi di bawah garis batas. NULL jika tidak tersampel.</translation>
 </message>
 <message>
 <source>Variance</source>
-<translation type="unfinished" />
+<translation>Ragam</translation>
 </message>
 <message>
 <source>The estimate's variance under the survey's design.</source>
-<translation type="unfinished" />
+<translation>Ragam estimasi menurut desain survei.</translation>
 </message>
 <message>
 <source>The square root of the variance.</source>
-<translation type="unfinished" />
+<translation>Akar kuadrat ragam.</translation>
 </message>
 <message>
 <source>CV</source>
-<translation type="unfinished" />
+<translation>CV</translation>
 </message>
 <message>
 <source>The standard error as a fraction of the estimate. NULL where that is 0.</source>
-<translation type="unfinished" />
+<translation>Galat baku sebagai proporsi dari estimasi. NULL jika estimasinya 0.</translation>
 </message>
 <message>
 <source>Sampling units</source>
-<translation type="unfinished" />
+<translation>Unit sampel</translation>
 </message>
 <message>
 <source>How many sampling units the respondents come from.</source>
-<translation type="unfinished" />
+<translation>Jumlah unit sampel asal responden.</translation>
 </message>
 <message>
 <source>Pooled variance</source>
-<translation type="unfinished" />
+<translation>Ragam gabungan</translation>
 </message>
 <message>
 <source>1 if the area's own variance is 0 or undefined, and was replaced; else 0.</source>
-<translation type="unfinished" />
+<translation>1 jika ragam wilayah itu sendiri 0 atau tidak terdefinisi, dan telah diganti; selain itu 0.</translation>
 </message>
 <message>
 <source>The small-area estimate, on the direct estimate's scale.</source>
-<translation type="unfinished" />
+<translation>Estimasi area kecil, pada skala estimasi langsung.</translation>
 </message>
 <message>
 <source>Mean squared error</source>
-<translation type="unfinished" />
+<translation>Rata-rata galat kuadrat</translation>
 </message>
 <message>
 <source>The model estimate's mean squared error.</source>
-<translation type="unfinished" />
+<translation>Rata-rata galat kuadrat (MSE) estimasi model.</translation>
 </message>
 <message>
 <source>Model's CV</source>
-<translation type="unfinished" />
+<translation>CV model</translation>
 </message>
 <message>
 <source>The root of the MSE as a fraction of the estimate. NULL where that is 0.</source>
-<translation type="unfinished" />
+<translation>Akar MSE sebagai proporsi dari estimasi. NULL jika estimasinya 0.</translation>
 </message>
 <message>
 <source>Lower limit</source>
-<translation type="unfinished" />
+<translation>Batas bawah</translation>
 </message>
 <message>
 <source>The lower end of the 95% interval.</source>
-<translation type="unfinished" />
+<translation>Ujung bawah selang 95%.</translation>
 </message>
 <message>
 <source>Upper limit</source>
-<translation type="unfinished" />
+<translation>Batas atas</translation>
 </message>
 <message>
 <source>The upper end of the 95% interval.</source>
-<translation type="unfinished" />
+<translation>Ujung atas selang 95%.</translation>
 </message>
 <message>
 <source>Weight of the survey</source>
-<translation type="unfinished" />
+<translation>Bobot survei</translation>
 </message>
 <message>
 <source>From 0 to 1: the direct estimate's share in the model estimate.</source>
-<translation type="unfinished" />
+<translation>Dari 0 sampai 1: porsi estimasi langsung dalam estimasi model.</translation>
 </message>
 <message>
 <source>Kind of estimate</source>
-<translation type="unfinished" />
+<translation>Jenis estimasi</translation>
 </message>
 <message>
 <source>eb (empirical Bayes) for a sampled area; synthetic for one that is estimated from its predictors alone.</source>
-<translation type="unfinished" />
+<translation>eb (Bayes empiris) untuk wilayah tersampel; synthetic (sintetis) untuk wilayah yang diestimasi dari prediktornya saja.</translation>
 </message>
 <message>
 <source>From</source>
-<translation type="unfinished" />
+<translation>Dari</translation>
 </message>
 <message>
 <source>The cluster's first day.</source>
-<translation type="unfinished" />
+<translation>Hari pertama klaster.</translation>
 </message>
 <message>
 <source>To</source>
-<translation type="unfinished" />
+<translation>Sampai</translation>
 </message>
 <message>
 <source>Its last day.</source>
-<translation type="unfinished" />
+<translation>Hari terakhirnya.</translation>
 </message>
 <message>
 <source>Recurrence (days)</source>
-<translation type="unfinished" />
+<translation>Periode ulang (hari)</translation>
 </message>
 <message>
 <source>Prospective: if nothing were wrong, a cluster this strong would appear once in so many days.</source>
-<translation type="unfinished" />
+<translation>Prospektif: dalam keadaan normal, klaster sekuat ini akan muncul sekali dalam sekian hari.</translation>
 </message>
 <message>
 <source>Cluster's first day</source>
-<translation type="unfinished" />
+<translation>Hari pertama klaster</translation>
 </message>
 <message>
 <source>The first day of the location's cluster.</source>
-<translation type="unfinished" />
+<translation>Hari pertama klaster yang memuat lokasi ini.</translation>
 </message>
 <message>
 <source>Cluster's last day</source>
-<translation type="unfinished" />
+<translation>Hari terakhir klaster</translation>
 </message>
 <message>
 <source>The last day of the location's cluster.</source>
-<translation type="unfinished" />
+<translation>Hari terakhir klaster yang memuat lokasi ini.</translation>
 </message>
 <message>
 <source>Observed here then</source>
-<translation type="unfinished" />
+<translation>Teramati di sini saat itu</translation>
 </message>
 <message>
 <source>The location's own cases while its cluster lasted.</source>
-<translation type="unfinished" />
+<translation>Kasus di lokasi itu sendiri selama klasternya berlangsung.</translation>
 </message>
 <message>
 <source>Expected here then</source>
-<translation type="unfinished" />
+<translation>Harapan di sini saat itu</translation>
 </message>
 <message>
 <source>What it would have had in that time.</source>
-<translation type="unfinished" />
+<translation>Kasus yang diharapkan di lokasi itu selama waktu tersebut.</translation>
 </message>
 <message>
 <source>Far more than expected (residual above 3)</source>
-<translation type="unfinished" />
+<translation>Sangat jauh di atas harapan (sisaan di atas 3)</translation>
 </message>
 <message>
 <source>Many more (2 to 3)</source>
-<translation type="unfinished" />
+<translation>Jauh lebih banyak (2 sampai 3)</translation>
 </message>
 <message>
 <source>More (1 to 2)</source>
-<translation type="unfinished" />
+<translation>Lebih banyak (1 sampai 2)</translation>
 </message>
 <message>
 <source>About as expected (-1 to 1)</source>
-<translation type="unfinished" />
+<translation>Kira-kira sesuai harapan (-1 sampai 1)</translation>
 </message>
 <message>
 <source>Fewer (-2 to -1)</source>
-<translation type="unfinished" />
+<translation>Lebih sedikit (-2 sampai -1)</translation>
 </message>
 <message>
 <source>Many fewer (-3 to -2)</source>
-<translation type="unfinished" />
+<translation>Jauh lebih sedikit (-3 sampai -2)</translation>
 </message>
 <message>
 <source>Far fewer than expected (below -3)</source>
-<translation type="unfinished" />
+<translation>Sangat jauh di bawah harapan (di bawah -3)</translation>
 </message>
 <message>
 <source>At the same location as another</source>
-<translation type="unfinished" />
+<translation>Di lokasi yang sama dengan titik lain</translation>
 </message>
 <message>
 <source>{low} to {high} {unit}</source>
-<translation type="unfinished" />
+<translation>{low} sampai {high} {unit}</translation>
 </message>
 <message>
 <source>Over {distance} {unit}</source>
-<translation type="unfinished" />
+<translation>Lebih dari {distance} {unit}</translation>
 </message>
 <message>
 <source>Not analysed</source>
-<translation type="unfinished" />
+<translation>Tidak dianalisis</translation>
 </message>
 <message>
 <source>Nearest distance</source>
-<translation type="unfinished" />
+<translation>Jarak terdekat</translation>
 </message>
 <message>
 <source>From A to the nearest B</source>
-<translation type="unfinished" />
+<translation>Dari A ke B terdekat</translation>
 </message>
 <message>
 <source>From B to the nearest A</source>
-<translation type="unfinished" />
+<translation>Dari B ke A terdekat</translation>
 </message>
 <message>
 <source>Direction</source>
-<translation type="unfinished" />
+<translation>Arah</translation>
 </message>
 <message>
 <source>Presence</source>
-<translation type="unfinished" />
+<translation>Keberadaan</translation>
 </message>
 <message>
 <source>{count} smaller groups</source>
-<translation type="unfinished" />
+<translation>{count} kelompok yang lebih kecil</translation>
 </message>
 <message>
 <source>Points</source>
-<translation type="unfinished" />
+<translation>Titik</translation>
 </message>
 <message>
 <source>Study area</source>
-<translation type="unfinished" />
+<translation>Wilayah studi</translation>
 </message>
 <message>
 <source>Far fewer than fitted (below -3)</source>
-<translation type="unfinished" />
+<translation>Jauh di bawah dugaan (di bawah -3)</translation>
 </message>
 <message>
 <source>{low} to {high}</source>
-<translation type="unfinished" />
+<translation>{low} sampai {high}</translation>
 </message>
 <message>
 <source>Far more than fitted (3 or more)</source>
-<translation type="unfinished" />
+<translation>Jauh di atas dugaan (3 atau lebih)</translation>
 </message>
 <message>
 <source>Residuals</source>
-<translation type="unfinished" />
+<translation>Sisaan</translation>
 </message>
 <message>
 <source>No significant predictor</source>
-<translation type="unfinished" />
+<translation>Tidak ada prediktor signifikan</translation>
 </message>
 <message>
 <source>Below {value}</source>
-<translation type="unfinished" />
+<translation>Di bawah {value}</translation>
 </message>
 <message>
 <source>{value} or more</source>
-<translation type="unfinished" />
+<translation>{value} atau lebih</translation>
 </message>
 <message>
 <source>Not significant</source>
-<translation type="unfinished" />
+<translation>Tidak signifikan</translation>
 </message>
 <message>
 <source>Coefficient of {term}</source>
-<translation type="unfinished" />
+<translation>Koefisien {term}</translation>
 </message>
 <message>
 <source>No result: left out, or the fit failed</source>
-<translation type="unfinished" />
+<translation>Tidak ada hasil: tidak disertakan, atau pengepasan gagal</translation>
 </message>
 <message>
 <source>Hotspot: higher than chance explains</source>
-<translation type="unfinished" />
+<translation>Hotspot: lebih tinggi daripada yang dapat dijelaskan oleh kebetulan</translation>
 </message>
 <message>
 <source>Cold spot: lower than chance explains</source>
-<translation type="unfinished" />
+<translation>Coldspot: lebih rendah daripada yang dapat dijelaskan oleh kebetulan</translation>
 </message>
 <message>
 <source>In no significant cluster</source>
-<translation type="unfinished" />
+<translation>Tidak termasuk klaster signifikan</translation>
 </message>
 <message>
 <source>Not tested</source>
-<translation type="unfinished" />
+<translation>Tidak diuji</translation>
 </message>
 <message>
 <source>Left out of the analysis</source>
-<translation type="unfinished" />
+<translation>Tidak disertakan dalam analisis</translation>
 </message>
 <message>
 <source>Under {ratio} times the expected</source>
-<translation type="unfinished" />
+<translation>Kurang dari {ratio} kali nilai harapan</translation>
 </message>
 <message>
 <source>{ratio} times the expected or more</source>
-<translation type="unfinished" />
+<translation>{ratio} kali nilai harapan atau lebih</translation>
 </message>
 <message>
 <source>Observed against expected</source>
-<translation type="unfinished" />
+<translation>Teramati dibandingkan dengan harapan</translation>
 </message>
 <message>
 <source>No value</source>
-<translation type="unfinished" />
+<translation>Tidak ada nilai</translation>
 </message>
 <message>
 <source>Significant high cluster (p ≤ {alpha})</source>
-<translation type="unfinished" />
+<translation>Klaster tinggi yang signifikan (p ≤ {alpha})</translation>
 </message>
 <message>
 <source>Significant low cluster (p ≤ {alpha})</source>
-<translation type="unfinished" />
+<translation>Klaster rendah yang signifikan (p ≤ {alpha})</translation>
 </message>
 <message>
 <source>Cluster that could be chance</source>
-<translation type="unfinished" />
+<translation>Klaster yang mungkin kebetulan</translation>
 </message>
 <message>
 <source>Cluster, not tested</source>
-<translation type="unfinished" />
+<translation>Klaster, tidak diuji</translation>
 </message>
 <message>
 <source>Not sampled</source>
-<translation type="unfinished" />
+<translation>Tidak tersampel</translation>
 </message>
 <message>
 <source>Reliability</source>
-<translation type="unfinished" />
+<translation>Keandalan</translation>
 </message>
 <message>
 <source>Not sampled: estimated from predictors alone</source>
-<translation type="unfinished" />
+<translation>Tidak tersampel: diestimasi dari prediktor saja</translation>
 </message>
 <message>
 <source>Much the same everywhere</source>
-<translation type="unfinished" />
+<translation>Hampir sama di semua tempat</translation>
 </message>
 <message>
 <source>Under {value}</source>
-<translation type="unfinished" />
+<translation>Kurang dari {value}</translation>
 </message>
 <message>
 <source>Reliable (CV up to {limit})</source>
-<translation type="unfinished" />
+<translation>Andal (CV hingga {limit})</translation>
 </message>
 <message>
 <source>Use with caution (CV up to {limit})</source>
-<translation type="unfinished" />
+<translation>Gunakan dengan hati-hati (CV hingga {limit})</translation>
 </message>
 <message>
 <source>Unreliable</source>
-<translation type="unfinished" />
+<translation>Tidak andal</translation>
 </message>
 <message>
 <source>Too few sampling units to tell</source>
-<translation type="unfinished" />
+<translation>Unit sampel terlalu sedikit untuk dinilai</translation>
 </message>
 <message>
 <source>Cold spot</source>
-<translation type="unfinished" />
+<translation>Coldspot</translation>
 </message>
 <message>
 <source>{cluster}: core ({core} of bootstraps or more)</source>
-<translation type="unfinished" />
+<translation>{cluster}: inti ({core} dari bootstrap atau lebih)</translation>
 </message>
 <message>
 <source>{cluster}: likely ({likely} to {core})</source>
-<translation type="unfinished" />
+<translation>{cluster}: kemungkinan besar ({likely} sampai {core})</translation>
 </message>
 <message>
 <source>{cluster}: doubtful edge (under {likely})</source>
-<translation type="unfinished" />
+<translation>{cluster}: tepi yang meragukan (di bawah {likely})</translation>
 </message>
 <message>
 <source>Most likely cluster</source>
-<translation type="unfinished" />
+<translation>Klaster yang paling mungkin</translation>
 </message>
 <message>
 <source>Outside, but could belong ({possible} or more)</source>
-<translation type="unfinished" />
+<translation>Di luar, tetapi mungkin termasuk ({possible} atau lebih)</translation>
 </message>
 <message>
 <source>Outside</source>
-<translation type="unfinished" />
+<translation>Di luar</translation>
 </message>
 <message>
 <source>Core and edge</source>
-<translation type="unfinished" />
+<translation>Inti dan tepi</translation>
 </message>
 <message>
 <source>Membership</source>
-<translation type="unfinished" />
+<translation>Keanggotaan</translation>
 </message>
 <message>
 <source>With bootstraps: the share of simulated data sets, from 0 to 1, in which the cluster found holds the location.</source>
-<translation type="unfinished" />
+<translation>Dengan bootstrap: proporsi set data simulasi, dari 0 sampai 1, yang klaster temuannya memuat lokasi ini.</translation>
 </message>
 <message>
 <source>Level</source>
-<translation type="unfinished" />
+<translation>Tingkat</translation>
 </message>
 <message>
 <source>The lowest rate among its locations; for a low zone, the highest. A rate here is cases per person (or per expected case), the total per unit of size, or the mean.</source>
-<translation type="unfinished" />
+<translation>Angka terendah di antara lokasi-lokasinya; untuk zona rendah, yang tertinggi. Angka di sini adalah kasus per orang (atau per kasus harapan), total per satuan ukuran, atau rata-rata.</translation>
 </message>
 <message>
 <source>Zone</source>
-<translation type="unfinished" />
+<translation>Zona</translation>
 </message>
 <message>
 <source>The zone's number, from 1.</source>
-<translation type="unfinished" />
+<translation>Nomor zona, mulai dari 1.</translation>
 </message>
 <message>
 <source>Parent zone</source>
-<translation type="unfinished" />
+<translation>Zona induk</translation>
 </message>
 <message>
 <source>The zone that it grows or merges into. NULL for a root.</source>
-<translation type="unfinished" />
+<translation>Zona hasil perluasan atau penggabungannya. NULL untuk akar.</translation>
 </message>
 <message>
 <source>Its log likelihood ratio. NULL if it is larger than a cluster may be.</source>
-<translation type="unfinished" />
+<translation>Log rasio likelihood-nya. NULL jika zona melebihi ukuran klaster yang diizinkan.</translation>
 </message>
 <message>
 <source>The cluster's number, if the zone is a reported one.</source>
-<translation type="unfinished" />
+<translation>Nomor klaster, jika zona ini termasuk yang dilaporkan.</translation>
 </message>
 <message>
 <source>When to use it.</source>
-<translation type="unfinished" />
+<translation>Kapan digunakan.</translation>
 </message>
 <message>
 <source>How to read the result.</source>
-<translation type="unfinished" />
+<translation>Cara membaca hasil.</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Close other programs, or reduce the data or the settings.</source>
-<translation type="unfinished" />
+<translation>Komputer kehabisan memori. Tutup program lain, atau kurangi data atau nilai pengaturan.</translation>
 </message>
 <message>
 <source>Coordinates need both of their fields.</source>
-<translation type="unfinished" />
+<translation>Kedua kolom koordinat harus diisi.</translation>
 </message>
 <message>
 <source>Set {parameter}.</source>
-<translation type="unfinished" />
+<translation>Tentukan {parameter}.</translation>
 </message>
 <message>
 <source>"{value}" is not a valid value for {parameter}. {help}</source>
-<translation type="unfinished" />
+<translation>"{value}" bukan nilai yang sah untuk {parameter}. {help}</translation>
 </message>
 <message>
 <source>{field} is a field of a layer that is not chosen.</source>
-<translation type="unfinished" />
+<translation>{field} adalah kolom dari lapisan yang belum dipilih.</translation>
 </message>
 <message>
 <source>Input layer</source>
-<translation type="unfinished" />
+<translation>Lapisan masukan</translation>
 </message>
 <message>
 <source>The rows to analyse: a layer, a spreadsheet or a CSV file.</source>
-<translation type="unfinished" />
+<translation>Baris yang akan dianalisis: lapisan, lembar kerja, atau berkas CSV.</translation>
 </message>
 <message>
 <source>Name or code</source>
-<translation type="unfinished" />
+<translation>Nama atau kode</translation>
 </message>
 <message>
 <source>Names each location in the results and in messages. Without it, the feature id does.</source>
-<translation type="unfinished" />
+<translation>Menamai setiap lokasi dalam hasil dan pesan. Jika tidak diisi, ID fitur yang digunakan.</translation>
 </message>
 <message>
 <source>Missing values</source>
-<translation type="unfinished" />
+<translation>Nilai yang hilang</translation>
 </message>
 <message>
 <source>What to do with rows that lack a value or a location. Whatever is skipped is named in the log and the report.</source>
-<translation type="unfinished" />
+<translation>Perlakuan terhadap baris yang tidak memiliki nilai atau lokasi. Semua yang dilewati disebutkan dalam log dan laporan.</translation>
 </message>
 <message>
 <source>Stop and name the features</source>
-<translation type="unfinished" />
+<translation>Berhenti dan sebutkan fiturnya</translation>
 </message>
 <message>
 <source>Skip those features</source>
-<translation type="unfinished" />
+<translation>Lewati fitur tersebut</translation>
 </message>
 <message>
 <source>Read a missing count as zero, and skip the rest</source>
-<translation type="unfinished" />
+<translation>Baca cacah yang hilang sebagai nol, dan lewati yang lain</translation>
 </message>
 <message>
 <source>Order in dates such as 03/04/21</source>
-<translation type="unfinished" />
+<translation>Urutan dalam tanggal seperti 03/04/21</translation>
 </message>
 <message>
 <source>Needed only if the dates are text in which every day could also be a month.</source>
-<translation type="unfinished" />
+<translation>Hanya diperlukan jika tanggal berupa teks yang setiap angka harinya juga dapat dibaca sebagai bulan.</translation>
 </message>
 <message>
 <source>Whatever fits the whole column</source>
-<translation type="unfinished" />
+<translation>Urutan yang cocok untuk seluruh kolom</translation>
 </message>
 <message>
 <source>Day first</source>
-<translation type="unfinished" />
+<translation>Hari lebih dahulu</translation>
 </message>
 <message>
 <source>Month first</source>
-<translation type="unfinished" />
+<translation>Bulan lebih dahulu</translation>
 </message>
 <message>
 <source>Year first</source>
-<translation type="unfinished" />
+<translation>Tahun lebih dahulu</translation>
 </message>
 <message>
 <source>X or longitude</source>
-<translation type="unfinished" />
+<translation>X atau bujur</translation>
 </message>
 <message>
 <source>With the Y field, places a table that has no geometry, or replaces the centroids.</source>
-<translation type="unfinished" />
+<translation>Bersama kolom Y, memberi lokasi pada tabel tanpa geometri, atau menggantikan sentroid.</translation>
 </message>
 <message>
 <source>Y or latitude</source>
-<translation type="unfinished" />
+<translation>Y atau lintang</translation>
 </message>
 <message>
 <source>With the X field, places a table that has no geometry, or replaces the centroids.</source>
-<translation type="unfinished" />
+<translation>Bersama kolom X, memberi lokasi pada tabel tanpa geometri, atau menggantikan sentroid.</translation>
 </message>
 <message>
 <source>CRS of X and Y</source>
-<translation type="unfinished" />
+<translation>CRS untuk X dan Y</translation>
 </message>
 <message>
 <source>The coordinate reference system of the X and Y fields. Without it, the layer's.</source>
-<translation type="unfinished" />
+<translation>Sistem referensi koordinat kolom X dan Y. Jika tidak diisi, CRS lapisan yang digunakan.</translation>
 </message>
 <message>
 <source>Separate layer of locations</source>
-<translation type="unfinished" />
+<translation>Lapisan lokasi terpisah</translation>
 </message>
 <message>
 <source>The districts or places, when the input is a spreadsheet or a layer of incidents. Rows are matched on the two code fields or, without them, by lying in a polygon.</source>
-<translation type="unfinished" />
+<translation>Wilayah atau tempat, jika masukan berupa lembar kerja atau lapisan kejadian. Baris dicocokkan berdasarkan kedua kolom kode atau, jika tidak ada, berdasarkan letaknya di dalam poligon.</translation>
 </message>
 <message>
 <source>Name or code in the layer of locations</source>
-<translation type="unfinished" />
+<translation>Nama atau kode dalam lapisan lokasi</translation>
 </message>
 <message>
 <source>Matched with the input's own. Leading zeros, letter case and stray spaces may differ.</source>
-<translation type="unfinished" />
+<translation>Dicocokkan dengan nama atau kode pada masukan. Nol di depan, huruf besar-kecil, dan spasi berlebih boleh berbeda.</translation>
 </message>
 <message>
 <source>Significance level</source>
-<translation type="unfinished" />
+<translation>Taraf signifikansi</translation>
 </message>
 <message>
 <source>A result whose p-value is at most this is called significant in the verdict and on the map.</source>
-<translation type="unfinished" />
+<translation>Hasil yang nilai-p-nya tidak melebihi nilai ini dinyatakan signifikan dalam kesimpulan dan pada peta.</translation>
 </message>
 <message>
 <source>Random data sets to compare the result with. With 999 the smallest p-value is 0.001; 0 skips the test.</source>
-<translation type="unfinished" />
+<translation>Set data acak sebagai pembanding hasil. Dengan 999, nilai-p terkecil adalah 0.001; 0 melewati uji.</translation>
 </message>
 <message>
 <source>Random seed</source>
-<translation type="unfinished" />
+<translation>Benih acak</translation>
 </message>
 <message>
 <source>The same seed gives the same result, on any number of cores and in any row order.</source>
-<translation type="unfinished" />
+<translation>Benih acak yang sama memberikan hasil yang sama, berapa pun jumlah inti prosesor dan apa pun urutan barisnya.</translation>
 </message>
 <message>
 <source>Dask scheduler address</source>
-<translation type="unfinished" />
+<translation>Alamat penjadwal Dask</translation>
 </message>
 <message>
 <source>Spreads a long run over a Dask cluster, such as tcp://127.0.0.1:8786. Leave it empty to use this computer.</source>
-<translation type="unfinished" />
+<translation>Membagi proses yang lama ke klaster Dask, misalnya tcp://127.0.0.1:8786. Kosongkan untuk menggunakan komputer ini.</translation>
 </message>
 <message>
 <source>Reason</source>
-<translation type="unfinished" />
+<translation>Alasan</translation>
 </message>
 <message>
 <source>Why the row was left out.</source>
-<translation type="unfinished" />
+<translation>Mengapa baris ini tidak disertakan.</translation>
 </message>
 <message>
 <source>Rows left out</source>
-<translation type="unfinished" />
+<translation>Baris yang tidak disertakan</translation>
 </message>
 <message>
 <source>The input's rows that were skipped, each with the reason.</source>
-<translation type="unfinished" />
+<translation>Baris masukan yang dilewati, masing-masing beserta alasannya.</translation>
 </message>
 <message>
 <source>Rows skipped for want of a location</source>
-<translation type="unfinished" />
+<translation>Baris yang dilewati karena tidak memiliki lokasi</translation>
 </message>
 <message>
 <source>The name of a numeric result.</source>
-<translation type="unfinished" />
+<translation>Nama hasil numerik.</translation>
 </message>
 <message>
 <source>Its value.</source>
-<translation type="unfinished" />
+<translation>Nilainya.</translation>
 </message>
 <message>
 <source>Summary table</source>
-<translation type="unfinished" />
+<translation>Tabel ringkasan</translation>
 </message>
 <message>
 <source>The numeric results, one a row.</source>
-<translation type="unfinished" />
+<translation>Hasil numerik, satu per baris.</translation>
 </message>
 <message>
 <source>Report</source>
-<translation type="unfinished" />
+<translation>Laporan</translation>
 </message>
 <message>
 <source>One HTML file with the verdict, maps, warnings, settings and methods.</source>
-<translation type="unfinished" />
+<translation>Satu berkas HTML berisi kesimpulan, peta, peringatan, pengaturan, dan metode.</translation>
 </message>
 <message>
 <source>The report cannot be saved as {path}: {reason}. Choose another place for it.</source>
-<translation type="unfinished" />
+<translation>Laporan tidak dapat disimpan sebagai {path}: {reason}. Pilih tempat penyimpanan lain.</translation>
 </message>
 <message>
 <source>Numbers</source>
-<translation type="unfinished" />
+<translation>Angka</translation>
 </message>
 <message>
 <source>Result</source>
-<translation type="unfinished" />
+<translation>Hasil</translation>
 </message>
 <message>
 <source>Name</source>
-<translation type="unfinished" />
+<translation>Nama</translation>
 </message>
 <message>
 <source>Settings</source>
-<translation type="unfinished" />
+<translation>Pengaturan</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>Pengaturan</translation>
 </message>
 <message>
 <source>Made by {algorithm} of Hotspot Statistics {version}, in QGIS {qgis}.</source>
-<translation type="unfinished" />
+<translation>Dibuat dengan {algorithm} dari Hotspot Statistics {version}, di QGIS {qgis}.</translation>
 </message>
 <message>
 <source>Hotspots (scan statistics)</source>
-<translation type="unfinished" />
+<translation>Hotspot (statistik pemindaian)</translation>
 </message>
 <message>
 <source>Point patterns</source>
-<translation type="unfinished" />
+<translation>Pola titik</translation>
 </message>
 <message>
 <source>Surveys and small areas</source>
-<translation type="unfinished" />
+<translation>Survei dan area kecil</translation>
 </message>
 <message>
 <source>Count regression</source>
-<translation type="unfinished" />
+<translation>Regresi cacah</translation>
 </message>
 <message>
 <source>In "{field}", spellings that differ only in case, spaces or zeros are taken as one: {pairs}.</source>
-<translation type="unfinished" />
+<translation>Dalam "{field}", ejaan yang hanya berbeda dalam huruf besar-kecil, spasi, atau angka nol dianggap sama: {pairs}.</translation>
 </message>
 <message>
 <source>{output} would overwrite {other}, in {path}. Save it under another name.</source>
-<translation type="unfinished" />
+<translation>{output} akan menimpa {other}, di {path}. Simpan dengan nama lain.</translation>
 </message>
 <message>
 <source>In "{layer}", "{field}" matches more than one location of "{other}" for {rows}. Write these ids exactly as they are written there.</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}", "{field}" cocok dengan lebih dari satu lokasi "{other}" untuk {rows}. Tulis ID ini persis seperti yang tertulis di sana.</translation>
 </message>
 <message>
 <source>In "{layer}", "{field}" matches no location of "{other}" for {rows}.</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}", "{field}" tidak cocok dengan lokasi mana pun di "{other}" untuk {rows}.</translation>
 </message>
 <message>
 <source>Correct these ids (those of the locations look like {ids})</source>
-<translation type="unfinished" />
+<translation>Perbaiki ID ini (ID lokasi berbentuk seperti {ids})</translation>
 </message>
 <message>
 <source>matches no location</source>
-<translation type="unfinished" />
+<translation>tidak cocok dengan lokasi mana pun</translation>
 </message>
 <message>
 <source>"{layer}" has multi-points. Each counts once, at its centroid: to count the parts, split it first.</source>
-<translation type="unfinished" />
+<translation>"{layer}" berisi multititik. Masing-masing dihitung sekali, pada sentroidnya: untuk menghitung setiap bagiannya, pecah terlebih dahulu.</translation>
 </message>
 <message>
-<source>{rows} of "{layer}" lie in no polygon of "{other}".</source>
-<translation type="unfinished" />
+<source>In no polygon of "{other}": {rows} of "{layer}".</source>
+<translation>Tidak berada dalam poligon mana pun di "{other}": {rows} dari "{layer}".</translation>
 </message>
 <message>
 <source>Check their coordinates and the CRS of both layers</source>
-<translation type="unfinished" />
+<translation>Periksa koordinatnya dan CRS kedua lapisan</translation>
 </message>
 <message>
 <source>in no polygon</source>
-<translation type="unfinished" />
+<translation>tidak berada dalam poligon mana pun</translation>
 </message>
 <message>
 <source>Most points of "{layer}" are not in the polygon that their "{field}" names. To count each in the polygon that it lies in, clear {setting}.</source>
-<translation type="unfinished" />
+<translation>Sebagian besar titik "{layer}" tidak berada dalam poligon yang disebutkan oleh "{field}". Untuk menghitung setiap titik pada poligon tempatnya berada, kosongkan {setting}.</translation>
 </message>
 <message>
 <source>In "{layer}", several features have the same "{field}" ({ids}), so rows cannot be matched to one of them. Dissolve the layer by that field, or choose a field that is unique.</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}", beberapa fitur memiliki "{field}" yang sama ({ids}), sehingga baris tidak dapat dicocokkan dengan salah satunya. Leburkan (Dissolve) lapisan menurut kolom itu, atau pilih kolom yang nilainya unik.</translation>
 </message>
 <message>
 <source>Some coordinates cannot be converted from {source} to {target}. Check that each layer has the right CRS.</source>
-<translation type="unfinished" />
+<translation>Sebagian koordinat tidak dapat dikonversi dari {source} ke {target}. Pastikan setiap lapisan memiliki CRS yang benar.</translation>
 </message>
 <message>
 <source>map units</source>
-<translation type="unfinished" />
+<translation>satuan peta</translation>
 </message>
 <message>
 <source>"{layer}" ends with remarks, which are left out: {remarks}</source>
-<translation type="unfinished" />
+<translation>"{layer}" diakhiri dengan catatan, yang tidak disertakan: {remarks}</translation>
 </message>
 <message>
 <source>In "{layer}", the row under the header is taken for units and left out: {cells}</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}", baris di bawah judul kolom dianggap berisi satuan dan tidak disertakan: {cells}</translation>
 </message>
 <message>
 <source>"{layer}": rows that repeat the header are not read.</source>
-<translation type="unfinished" />
+<translation>"{layer}": baris yang mengulang judul kolom tidak dibaca.</translation>
 </message>
 <message>
 <source>In "{layer}", a row that is the total of others is left out: {rows}.</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}", baris yang merupakan total dari baris lain tidak disertakan: {rows}.</translation>
 </message>
 <message>
 <source>its location is left out</source>
-<translation type="unfinished" />
+<translation>lokasinya tidak disertakan</translation>
 </message>
 <message>
-<source>{places} of "{layer}" have no row in "{table}", and are left out.</source>
-<translation type="unfinished" />
+<source>For want of a row in "{table}", the analysis has left out {places} of "{layer}".</source>
+<translation>Karena tidak memiliki baris dalam "{table}", {places} dari "{layer}" tidak disertakan dalam analisis.</translation>
 </message>
 <message>
 <source>no row of data</source>
-<translation type="unfinished" />
+<translation>tidak ada baris data</translation>
 </message>
 <message>
 <source>"{table}" has more than one row for {places}. Sum or filter it to one row for each location.</source>
-<translation type="unfinished" />
+<translation>"{table}" memiliki lebih dari satu baris untuk {places}. Jumlahkan atau saring menjadi satu baris untuk setiap lokasi.</translation>
 </message>
 <message>
 <source>{rows} have the same "{field}" as a feature elsewhere. They are taken as separate locations.</source>
-<translation type="unfinished" />
+<translation>{rows} memiliki "{field}" yang sama dengan fitur di tempat lain. Semuanya dianggap sebagai lokasi terpisah.</translation>
 </message>
 <message>
 <source>{count} rows were matched to {places} locations of "{layer}" by their ids.</source>
-<translation type="unfinished" />
+<translation>{count} baris dicocokkan dengan {places} lokasi "{layer}" berdasarkan ID-nya.</translation>
 </message>
 <message>
 <source>The X and Y fields are not used, since the rows are matched to locations by their ids.</source>
-<translation type="unfinished" />
+<translation>Kolom X dan Y tidak digunakan, karena baris dicocokkan dengan lokasi berdasarkan ID-nya.</translation>
 </message>
 <message>
 <source>These layers can be matched only by id, since they are not points and polygons.</source>
-<translation type="unfinished" />
+<translation>Lapisan-lapisan ini hanya dapat dicocokkan berdasarkan ID, karena bukan pasangan titik dan poligon.</translation>
 </message>
 <message>
 <source>{count} rows were matched to {places} locations of "{layer}" by lying in their polygons.</source>
-<translation type="unfinished" />
+<translation>{count} baris dicocokkan dengan {places} lokasi "{layer}" berdasarkan letaknya di dalam poligon.</translation>
 </message>
 <message>
 <source>In "{layer}" there is no geometry or coordinate for {rows}.</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}" tidak ada geometri atau koordinat untuk {rows}.</translation>
 </message>
 <message>
 <source>Give them a location</source>
-<translation type="unfinished" />
+<translation>Lengkapi lokasinya</translation>
 </message>
 <message>
 <source>no location</source>
-<translation type="unfinished" />
+<translation>tidak ada lokasi</translation>
 </message>
 <message>
 <source>In "{layer}" the coordinates of {rows} are (0, 0), far from the rest, as when geocoding fails.</source>
-<translation type="unfinished" />
+<translation>Dalam "{layer}", koordinat {rows} adalah (0, 0), jauh dari yang lain, seperti yang terjadi jika geocoding gagal.</translation>
 </message>
 <message>
 <source>at (0, 0)</source>
-<translation type="unfinished" />
+<translation>di (0, 0)</translation>
 </message>
 <message>
 <source>"{layer}" has no geometry.</source>
-<translation type="unfinished" />
+<translation>"{layer}" tidak memiliki geometri.</translation>
 </message>
 <message>
-<source>Choose a layer of points or polygons.</source>
-<translation type="unfinished" />
+<source>Choose a layer of points or polygons. For a table, first run Create Points Layer from Table.</source>
+<translation>Pilih lapisan titik atau poligon. Untuk tabel, jalankan dahulu Buat Lapisan Titik dari Tabel (Create Points Layer from Table).</translation>
 </message>
 <message>
 <source>"{layer}" has no CRS, so it is measured in its own units.</source>
-<translation type="unfinished" />
+<translation>"{layer}" tidak memiliki CRS, sehingga diukur dalam satuannya sendiri.</translation>
 </message>
 <message>
 <source>"{layer}" has no CRS, so it is measured in its own units, in a plane. If its coordinates are longitudes and latitudes, assign it a geographic CRS such as EPSG:4326.</source>
-<translation type="unfinished" />
+<translation>"{layer}" tidak memiliki CRS, sehingga diukur dalam satuannya sendiri, pada bidang datar. Jika koordinatnya berupa bujur dan lintang, tetapkan CRS geografis seperti EPSG:4326.</translation>
 </message>
 <message>
 <source>Longitude and latitude seem to be swapped: X must be the longitude.</source>
-<translation type="unfinished" />
+<translation>Bujur dan lintang tampaknya tertukar: X harus berupa bujur.</translation>
 </message>
 <message>
 <source>If they are metres or feet, assign the CRS that they really have (Assign Projection).</source>
-<translation type="unfinished" />
+<translation>Jika satuannya meter atau kaki, tetapkan CRS yang sebenarnya (Assign Projection).</translation>
 </message>
 <message>
 <source>The CRS of "{layer}" is {crs}, but the coordinates of {rows} are impossible in it, such as {xy}.</source>
-<translation type="unfinished" />
+<translation>CRS "{layer}" adalah {crs}, tetapi koordinat {rows} tidak mungkin ada dalam CRS itu, misalnya {xy}.</translation>
 </message>
 <message>
 <source>The CRS of "{layer}" is {crs}, but its coordinates look like degrees. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>CRS "{layer}" adalah {crs}, tetapi koordinatnya tampak seperti derajat. Periksa CRS-nya.</translation>
 </message>
 <message>
 <source>"{layer}" lies outside the area of its CRS, {crs}. Check whether X and Y are swapped.</source>
-<translation type="unfinished" />
+<translation>"{layer}" berada di luar cakupan CRS-nya, {crs}. Periksa apakah X dan Y tertukar.</translation>
 </message>
 <message>
 <source>"{layer}" lies far outside the area of its CRS, {crs}, so distances may be wrong. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>"{layer}" berada jauh di luar cakupan CRS-nya, {crs}, sehingga jarak mungkin keliru. Periksa CRS-nya.</translation>
 </message>
 <message>
 <source>"{layer}" has no rows. Choose another layer, or clear its filter or its selection.</source>
-<translation type="unfinished" />
+<translation>"{layer}" tidak memiliki baris. Pilih lapisan lain, atau hapus filter atau seleksinya.</translation>
 </message>
 <message>
 <source>row {id}</source>
-<translation type="unfinished" />
+<translation>baris {id}</translation>
 </message>
 <message>
 <source>"{layer}": {read} rows read, {used} used.</source>
-<translation type="unfinished" />
+<translation>"{layer}": {read} baris dibaca, {used} digunakan.</translation>
 </message>
 <message>
 <source>Skipped: {reasons}.</source>
-<translation type="unfinished" />
+<translation>Dilewati: {reasons}.</translation>
 </message>
 <message>
 <source>"{layer}": the rows above the header are not read.</source>
-<translation type="unfinished" />
+<translation>"{layer}": baris di atas judul kolom tidak dibaca.</translation>
 </message>
 <message>
 <source>QGIS left some lines of the file out of "{layer}", since it cannot read their coordinates: {lines}. If they are data, correct them and load the file again.</source>
-<translation type="unfinished" />
+<translation>QGIS tidak memuat beberapa baris berkas ke dalam "{layer}", karena koordinatnya tidak terbaca: {lines}. Jika baris itu berisi data, perbaiki lalu muat ulang berkasnya.</translation>
 </message>
 <message>
 <source>In "{file}", the row that begins "{start}" has more cells than the header. Put quotation marks around text and numbers that hold the separator "{separator}".</source>
-<translation type="unfinished" />
+<translation>Dalam "{file}", baris yang diawali "{start}" memiliki lebih banyak sel daripada baris judul kolom. Apit teks dan angka yang mengandung pemisah "{separator}" dengan tanda petik.</translation>
 </message>
 <message>
 <source>"{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
-<translation type="unfinished" />
+<translation>"{layer}" tidak memiliki kolom "{field}". Pilih salah satu kolomnya: {fields}.</translation>
 </message>
 <message>
 <source>"{value}" cannot be opened for {parameter}. Check that it exists and is a vector layer or a table.</source>
-<translation type="unfinished" />
+<translation>"{value}" tidak dapat dibuka untuk {parameter}. Pastikan sumber itu ada dan berupa lapisan vektor atau tabel.</translation>
 </message>
 <message>
 <source>The file "{name}" is empty. Export it again.</source>
-<translation type="unfinished" />
+<translation>Berkas "{name}" kosong. Ekspor ulang berkas itu.</translation>
 </message>
 <message>
 <source>"{field}" is missing for {rows}.</source>
-<translation type="unfinished" />
+<translation>"{field}" tidak terisi untuk {rows}.</translation>
 </message>
 <message>
 <source>It is read as zero there.</source>
-<translation type="unfinished" />
+<translation>Nilainya dibaca sebagai nol di sana.</translation>
 </message>
 <message>
 <source>no value of "{field}"</source>
-<translation type="unfinished" />
+<translation>tidak ada nilai "{field}"</translation>
 </message>
 <message>
 <source>Fill in the values</source>
-<translation type="unfinished" />
+<translation>Lengkapi nilainya</translation>
 </message>
 <message>
 <source>{remedy}, or set {setting} to skip them.</source>
-<translation type="unfinished" />
+<translation>{remedy}, atau atur {setting} untuk melewatinya.</translation>
 </message>
 <message>
 <source>They are skipped.</source>
-<translation type="unfinished" />
+<translation>Semuanya dilewati.</translation>
 </message>
 <message>
 <source>It is skipped.</source>
-<translation type="unfinished" />
+<translation>Fitur itu dilewati.</translation>
 </message>
 <message>
 <source>"{layer}" changed during the run. Run the analysis again.</source>
-<translation type="unfinished" />
+<translation>"{layer}" berubah selama proses berjalan. Jalankan ulang analisis.</translation>
 </message>
 <message>
 <source>A shapefile cuts field names to 10 characters: {names}. A GeoPackage would keep them.</source>
-<translation type="unfinished" />
+<translation>Shapefile memotong nama kolom menjadi 10 karakter: {names}. GeoPackage akan menyimpannya secara utuh.</translation>
 </message>
 <message>
 <source>The input's field "{old}" is kept as "{new}" in "{output}", which needs that name.</source>
-<translation type="unfinished" />
+<translation>Kolom masukan "{old}" disimpan sebagai "{new}" dalam "{output}", yang memerlukan nama tersebut.</translation>
 </message>
 <message>
 <source>A shapefile cuts text to 254 characters: in "{output}", {fields}. A GeoPackage would keep it.</source>
-<translation type="unfinished" />
+<translation>Shapefile memotong teks menjadi 254 karakter: dalam "{output}", {fields}. GeoPackage akan menyimpannya secara utuh.</translation>
 </message>
 <message>
 <source>In "{output}", text that a spreadsheet would run as a formula starts with ' ({fields}).</source>
-<translation type="unfinished" />
+<translation>Dalam "{output}", teks yang akan dijalankan sebagai rumus oleh aplikasi lembar kerja diawali dengan ' ({fields}).</translation>
 </message>
 <message>
 <source>GeoJSON cannot record the CRS of "{output}", which will open as degrees. Use a GeoPackage.</source>
-<translation type="unfinished" />
+<translation>GeoJSON tidak dapat mencatat CRS "{output}", sehingga koordinatnya akan dibaca sebagai derajat saat dibuka. Gunakan GeoPackage.</translation>
 </message>
 <message>
 <source>{output} cannot be saved: {reason} Check that the folder exists and the file is not open elsewhere.</source>
-<translation type="unfinished" />
+<translation>{output} tidak dapat disimpan: {reason} Pastikan foldernya ada dan berkasnya tidak sedang dibuka di tempat lain.</translation>
 </message>
 <message>
 <source>1 feature ({ids})</source>
-<translation type="unfinished" />
+<translation>1 fitur ({ids})</translation>
 </message>
 <message>
 <source>{count} features ({ids})</source>
-<translation type="unfinished" />
+<translation>{count} fitur ({ids})</translation>
 </message>
 <message>
 <source>HTML files (*.html)</source>
-<translation type="unfinished" />
+<translation>Berkas HTML (*.html)</translation>
 </message>
 <message>
 <source>{layer} (selected features)</source>
-<translation type="unfinished" />
+<translation>{layer} (fitur terpilih)</translation>
 </message>
 <message>
 <source>yes</source>
-<translation type="unfinished" />
+<translation>ya</translation>
 </message>
 <message>
 <source>no</source>
-<translation type="unfinished" />
+<translation>tidak</translation>
 </message>
 <message>
 <source>Sites or points</source>
-<translation type="unfinished" />
+<translation>Tapak atau titik</translation>
 </message>
 <message>
 <source>Sites with a field for each species, or points with a type.</source>
-<translation type="unfinished" />
+<translation>Tapak dengan satu kolom untuk setiap spesies, atau titik beserta jenisnya.</translation>
 </message>
 <message>
 <source>For sites: species</source>
-<translation type="unfinished" />
+<translation>Untuk tapak: spesies</translation>
 </message>
 <message>
 <source>One field for each species or kind of thing. A value above 0 means that it is present.</source>
-<translation type="unfinished" />
+<translation>Satu kolom untuk setiap spesies atau jenis objek. Nilai di atas 0 berarti spesies itu ada.</translation>
 </message>
 <message>
 <source>Or, for points: type</source>
-<translation type="unfinished" />
+<translation>Atau, untuk titik: jenis</translation>
 </message>
 <message>
 <source>Each point's species or kind. The sites are then the cells of a grid.</source>
-<translation type="unfinished" />
+<translation>Spesies atau jenis setiap titik. Dalam hal ini, tapaknya adalah sel-sel kisi.</translation>
 </message>
 <message>
 <source>Fewest sites to split</source>
-<translation type="unfinished" />
+<translation>Jumlah tapak minimum untuk dibagi</translation>
 </message>
 <message>
 <source>A set of fewer sites than this is not divided further.</source>
-<translation type="unfinished" />
+<translation>Himpunan yang tapaknya kurang dari jumlah ini tidak dibagi lagi.</translation>
 </message>
 <message>
 <source>Allow for the number of pairs</source>
-<translation type="unfinished" />
+<translation>Perhitungkan jumlah pasangan</translation>
 </message>
 <message>
 <source>Divides the significance level by the pairs tested. The classical method does not, and with many species it splits even random sites.</source>
-<translation type="unfinished" />
+<translation>Membagi taraf signifikansi dengan jumlah pasangan yang diuji. Metode klasik tidak melakukannya, sehingga jika spesiesnya banyak, tapak yang acak pun ikut terbagi.</translation>
 </message>
 <message>
 <source>The final group, numbered down the dendrogram.</source>
-<translation type="unfinished" />
+<translation>Kelompok akhir, dinomori dari atas ke bawah pada dendrogram.</translation>
 </message>
 <message>
 <source>Groups of sites</source>
-<translation type="unfinished" />
+<translation>Kelompok tapak</translation>
 </message>
 <message>
 <source>The sites, or the cells of the grid, coloured by group.</source>
-<translation type="unfinished" />
+<translation>Tapak, atau sel kisi, yang diwarnai menurut kelompok.</translation>
 </message>
 <message>
 <source>Node</source>
-<translation type="unfinished" />
+<translation>Simpul</translation>
 </message>
 <message>
 <source>1 is the root, which holds all the sites.</source>
-<translation type="unfinished" />
+<translation>1 adalah akar, yang memuat semua tapak.</translation>
 </message>
 <message>
 <source>Parent</source>
-<translation type="unfinished" />
+<translation>Induk</translation>
 </message>
 <message>
 <source>The node that was split to make this one.</source>
-<translation type="unfinished" />
+<translation>Simpul yang dibagi sehingga menghasilkan simpul ini.</translation>
 </message>
 <message>
 <source>The sites in the node.</source>
-<translation type="unfinished" />
+<translation>Tapak dalam simpul ini.</translation>
 </message>
 <message>
 <source>Split on</source>
-<translation type="unfinished" />
+<translation>Dibagi menurut</translation>
 </message>
 <message>
 <source>The species that divides it; NULL for a final group.</source>
-<translation type="unfinished" />
+<translation>Spesies yang membaginya; NULL untuk kelompok akhir.</translation>
 </message>
 <message>
 <source>Sum of chi-squares</source>
-<translation type="unfinished" />
+<translation>Jumlah khi-kuadrat</translation>
 </message>
 <message>
 <source>Of that species with all the others, in this node.</source>
-<translation type="unfinished" />
+<translation>Antara spesies itu dan semua spesies lain, dalam simpul ini.</translation>
 </message>
 <message>
 <source>The species that its sites have (+) and lack (−).</source>
-<translation type="unfinished" />
+<translation>Spesies yang ada (+) dan tidak ada (−) di tapak-tapaknya.</translation>
 </message>
 <message>
 <source>Splits</source>
-<translation type="unfinished" />
+<translation>Pembagian</translation>
 </message>
 <message>
 <source>The dendrogram, as a table of its nodes.</source>
-<translation type="unfinished" />
+<translation>Dendrogram, dalam bentuk tabel simpul.</translation>
 </message>
 <message>
 <source>One of the pair.</source>
-<translation type="unfinished" />
+<translation>Salah satu anggota pasangan.</translation>
 </message>
 <message>
 <source>The other.</source>
-<translation type="unfinished" />
+<translation>Anggota lainnya.</translation>
 </message>
 <message>
 <source>Of their presence over all the sites, uncorrected.</source>
-<translation type="unfinished" />
+<translation>Untuk keberadaan keduanya di semua tapak, tanpa koreksi.</translation>
 </message>
 <message>
 <source>For this pair alone.</source>
-<translation type="unfinished" />
+<translation>Untuk pasangan ini saja.</translation>
 </message>
 <message>
 <source>Sign</source>
-<translation type="unfinished" />
+<translation>Tanda</translation>
 </message>
 <message>
 <source>1 if they are together more than expected, -1 if less, else 0.</source>
-<translation type="unfinished" />
+<translation>1 jika keduanya lebih sering bersama daripada yang diharapkan, -1 jika lebih jarang, selain itu 0.</translation>
 </message>
 <message>
 <source>Pairs of species</source>
-<translation type="unfinished" />
+<translation>Pasangan spesies</translation>
 </message>
 <message>
 <source>The association of every pair.</source>
-<translation type="unfinished" />
+<translation>Asosiasi setiap pasangan.</translation>
 </message>
 <message>
 <source>Groups</source>
-<translation type="unfinished" />
+<translation>Kelompok</translation>
 </message>
 <message>
 <source>Species of the first split</source>
-<translation type="unfinished" />
+<translation>Spesies pada pembagian pertama</translation>
 </message>
 <message>
 <source>Association analysis</source>
-<translation type="unfinished" />
+<translation>Analisis asosiasi</translation>
 </message>
 <message>
 <source>Divides sites into groups by the species, or kinds of incident, that occur together.</source>
-<translation type="unfinished" />
+<translation>Membagi tapak menjadi kelompok menurut spesies, atau jenis kejadian, yang muncul bersama.</translation>
 </message>
 <message>
 <source>You have recorded several species or kinds at each site, or have points of several types, and want to sort the sites into communities by a simple key of presence and absence.</source>
-<translation type="unfinished" />
+<translation>Anda telah mencatat beberapa spesies atau jenis di setiap tapak, atau memiliki titik dari beberapa jenis, dan ingin menggolongkan tapak ke dalam komunitas dengan kunci sederhana berdasarkan ada dan tidaknya spesies.</translation>
 </message>
 <message>
 <source>Read the dendrogram from the left: each fork parts the sites that have a species from those that lack it. Within a final group no two species are significantly associated. The first forks are the most reliable; the last often rest on a few sites.</source>
-<translation type="unfinished" />
+<translation>Baca dendrogram dari kiri: setiap percabangan memisahkan tapak yang memiliki suatu spesies dari yang tidak memilikinya. Dalam kelompok akhir, tidak ada dua spesies yang berasosiasi secara signifikan. Percabangan awal adalah yang paling andal; percabangan akhir sering hanya didasarkan pada sedikit tapak.</translation>
 </message>
 <message>
 <source>association, species, community, classification, dendrogram, Williams, Lambert, divisive, presence, ecology</source>
-<translation type="unfinished" />
+<translation>asosiasi, spesies, komunitas, klasifikasi, divisif, keberadaan, ekologi, association, species, community, classification, dendrogram, Williams, Lambert, divisive, presence, ecology</translation>
 </message>
 <message>
 <source>The analysis needs to know the species.</source>
-<translation type="unfinished" />
+<translation>Analisis ini memerlukan informasi spesies.</translation>
 </message>
 <message>
 <source>Cells or frequency table</source>
-<translation type="unfinished" />
+<translation>Sel atau tabel frekuensi</translation>
 </message>
 <message>
 <source>The output of the quadrat test, or any table of counts.</source>
-<translation type="unfinished" />
+<translation>Keluaran uji kuadrat, atau tabel cacah apa pun.</translation>
 </message>
 <message>
 <source>The number of points in each cell.</source>
-<translation type="unfinished" />
+<translation>Jumlah titik dalam setiap sel.</translation>
 </message>
 <message>
 <source>Cells with that count</source>
-<translation type="unfinished" />
+<translation>Sel dengan cacah tersebut</translation>
 </message>
 <message>
 <source>For a frequency table: how many cells have the row's count. Without it, each row is one cell.</source>
-<translation type="unfinished" />
+<translation>Untuk tabel frekuensi: jumlah sel yang memiliki cacah pada baris itu. Jika tidak diisi, setiap baris adalah satu sel.</translation>
 </message>
 <message>
 <source>Method of fitting</source>
-<translation type="unfinished" />
+<translation>Metode pengepasan</translation>
 </message>
 <message>
 <source>Maximum likelihood is the more precise, and is what the ranking assumes. Moments match the textbooks' sums.</source>
-<translation type="unfinished" />
+<translation>Likelihood maksimum lebih presisi, dan menjadi asumsi dalam pemeringkatan. Metode momen sesuai dengan hitungan dalam buku teks.</translation>
 </message>
 <message>
 <source>Maximum likelihood</source>
-<translation type="unfinished" />
+<translation>Likelihood maksimum</translation>
 </message>
 <message>
 <source>Moments</source>
-<translation type="unfinished" />
+<translation>Momen</translation>
 </message>
 <message>
 <source>Trials (binomial n)</source>
-<translation type="unfinished" />
+<translation>Percobaan (n binomial)</translation>
 </message>
 <message>
 <source>The most that a cell, or a Poisson-binomial cluster, can hold. Without it the first is estimated and the second is 2.</source>
-<translation type="unfinished" />
+<translation>Jumlah terbanyak yang dapat dimuat oleh satu sel, atau satu klaster Poisson-binomial. Jika tidak diisi, yang pertama diestimasi dan yang kedua bernilai 2.</translation>
 </message>
 <message>
 <source>Smallest expected frequency</source>
-<translation type="unfinished" />
+<translation>Frekuensi harapan terkecil</translation>
 </message>
 <message>
 <source>For the chi-square test, neighbouring counts are pooled until they expect this many cells.</source>
-<translation type="unfinished" />
+<translation>Untuk uji khi-kuadrat, cacah yang berdekatan digabungkan hingga jumlah sel harapannya mencapai nilai ini.</translation>
 </message>
 <message>
 <source>poisson, binomial, negbin, neyman_a, poisson_binomial or poisson_negbin.</source>
-<translation type="unfinished" />
+<translation>poisson, binomial, negbin, neyman_a, poisson_binomial, atau poisson_negbin.</translation>
 </message>
 <message>
 <source>Parameter 1</source>
-<translation type="unfinished" />
+<translation>Parameter 1</translation>
 </message>
 <message>
 <source>Poisson: λ. Binomial: n. Negative binomial: the mean. Others: v, the clusters in a cell.</source>
-<translation type="unfinished" />
+<translation>Poisson: λ. Binomial: n. Binomial negatif: rata-rata. Lainnya: v, jumlah klaster dalam satu sel.</translation>
 </message>
 <message>
 <source>Parameter 2</source>
-<translation type="unfinished" />
+<translation>Parameter 2</translation>
 </message>
 <message>
 <source>Negative binomial: k. Neyman type A: a, the points in a cluster. Others: p.</source>
-<translation type="unfinished" />
+<translation>Binomial negatif: k. Neyman tipe A: a, jumlah titik dalam satu klaster. Lainnya: p.</translation>
 </message>
 <message>
 <source>Parameter 3</source>
-<translation type="unfinished" />
+<translation>Parameter 3</translation>
 </message>
 <message>
 <source>Poisson-binomial: n. Poisson-negative binomial: k.</source>
-<translation type="unfinished" />
+<translation>Poisson-binomial: n. Poisson-binomial negatif: k.</translation>
 </message>
 <message>
 <source>Of the counts, under the fitted distribution.</source>
-<translation type="unfinished" />
+<translation>Untuk data cacah, menurut distribusi yang dipaskan.</translation>
 </message>
 <message>
 <source>AIC</source>
-<translation type="unfinished" />
+<translation>AIC</translation>
 </message>
 <message>
 <source>Lower is better; a difference below 2 means little.</source>
-<translation type="unfinished" />
+<translation>Makin rendah makin baik; selisih di bawah 2 tidak banyak berarti.</translation>
 </message>
 <message>
 <source>Observed against expected frequencies, pooled.</source>
-<translation type="unfinished" />
+<translation>Frekuensi teramati dibandingkan dengan frekuensi harapan, setelah digabungkan.</translation>
 </message>
 <message>
 <source>Degrees of freedom</source>
-<translation type="unfinished" />
+<translation>Derajat bebas</translation>
 </message>
 <message>
 <source>Pooled classes, less 1, less the parameters estimated.</source>
-<translation type="unfinished" />
+<translation>Jumlah kelas gabungan, dikurangi 1, dikurangi jumlah parameter yang diestimasi.</translation>
 </message>
 <message>
 <source>A small one means that the family does not fit.</source>
-<translation type="unfinished" />
+<translation>Nilai yang kecil berarti distribusi itu tidak cocok.</translation>
 </message>
 <message>
 <source>Note</source>
-<translation type="unfinished" />
+<translation>Catatan</translation>
 </message>
 <message>
 <source>Why the family could not be fitted or tested.</source>
-<translation type="unfinished" />
+<translation>Mengapa distribusi itu tidak dapat dipaskan atau diuji.</translation>
 </message>
 <message>
 <source>Fitted distributions</source>
-<translation type="unfinished" />
+<translation>Distribusi yang dipaskan</translation>
 </message>
 <message>
 <source>A table of the six families, the best first.</source>
-<translation type="unfinished" />
+<translation>Tabel keenam keluarga distribusi, diurutkan dari yang terbaik.</translation>
 </message>
 <message>
 <source>Points in a cell. In the last row, the expected frequencies are of this many or more.</source>
-<translation type="unfinished" />
+<translation>Jumlah titik dalam satu sel. Pada baris terakhir, frekuensi harapan berlaku untuk jumlah ini atau lebih.</translation>
 </message>
 <message>
 <source>The cells with that count.</source>
-<translation type="unfinished" />
+<translation>Jumlah sel dengan cacah tersebut.</translation>
 </message>
 <message>
 <source>The cells that this family expects.</source>
-<translation type="unfinished" />
+<translation>Jumlah sel yang diharapkan menurut distribusi ini.</translation>
 </message>
 <message>
 <source>A table with one row for each count.</source>
-<translation type="unfinished" />
+<translation>Tabel dengan satu baris untuk setiap cacah.</translation>
 </message>
 <message>
 <source>Family with the lowest AIC</source>
-<translation type="unfinished" />
+<translation>Distribusi dengan AIC terendah</translation>
 </message>
 <message>
 <source>Mean count</source>
-<translation type="unfinished" />
+<translation>Cacah rata-rata</translation>
 </message>
 <message>
 <source>Variance of the counts</source>
-<translation type="unfinished" />
+<translation>Ragam cacah</translation>
 </message>
 <message>
 <source>Fit distributions to quadrat counts</source>
-<translation type="unfinished" />
+<translation>Paskan distribusi pada cacah kuadrat</translation>
 </message>
 <message>
 <source>Fits six distributions to the counts in cells, and ranks them.</source>
-<translation type="unfinished" />
+<translation>Mengepaskan enam distribusi pada cacah dalam sel, lalu memeringkatnya.</translation>
 </message>
 <message>
 <source>The quadrat test found a pattern and you want to describe it, or to know how often a cell will be empty or crowded. Give it that test's cells, or a frequency table. The cells should be of equal size.</source>
-<translation type="unfinished" />
+<translation>Uji kuadrat menemukan suatu pola dan Anda ingin mendeskripsikannya, atau ingin mengetahui seberapa sering suatu sel akan kosong atau padat. Berikan sel hasil uji itu, atau tabel frekuensi. Sel sebaiknya berukuran sama.</translation>
 </message>
 <message>
 <source>The family with the lowest AIC is first. Poisson means random, binomial regular, and the other four are kinds of clustering. A small p-value says that a family does not fit. A good fit does not prove a process: clusters and uneven ground can give the same counts.</source>
-<translation type="unfinished" />
+<translation>Distribusi dengan AIC terendah berada di urutan pertama. Poisson berarti acak, binomial berarti teratur, dan empat lainnya adalah bentuk-bentuk pengelompokan. Nilai-p yang kecil menyatakan bahwa suatu distribusi tidak cocok. Kecocokan yang baik tidak membuktikan suatu proses: klaster dan kondisi lingkungan yang tidak merata dapat menghasilkan cacah yang sama.</translation>
 </message>
 <message>
 <source>quadrat, distribution, Poisson, binomial, negative binomial, Neyman, goodness of fit, frequency, AIC</source>
-<translation type="unfinished" />
+<translation>kuadrat, distribusi, sebaran, binomial negatif, uji kecocokan, frekuensi, quadrat, distribution, Poisson, binomial, negative binomial, Neyman, goodness of fit, frequency, AIC</translation>
 </message>
 <message>
 <source>First points (A)</source>
-<translation type="unfinished" />
+<translation>Titik pertama (A)</translation>
 </message>
 <message>
 <source>Question</source>
-<translation type="unfinished" />
+<translation>Pertanyaan</translation>
 </message>
 <message>
 <source>Choose one-way when B is fixed and may attract A, as pumps do cholera or bars assaults.</source>
-<translation type="unfinished" />
+<translation>Pilih satu arah jika B tetap dan mungkin menarik A, seperti pompa air terhadap kolera atau bar terhadap penganiayaan.</translation>
 </message>
 <message>
 <source>Two-way: do A and B lie near each other?</source>
-<translation type="unfinished" />
+<translation>Dua arah: apakah A dan B saling berdekatan?</translation>
 </message>
 <message>
 <source>One-way: does A lie near B?</source>
-<translation type="unfinished" />
+<translation>Satu arah: apakah A berada di dekat B?</translation>
 </message>
 <message>
 <source>What chance would be</source>
-<translation type="unfinished" />
+<translation>Apa yang dianggap kebetulan</translation>
 </message>
 <message>
 <source>Randomness scatters the points anew, evenly or by the baseline; one-way, B stays. Random labelling suits two kinds of one thing, such as cases and controls. The toroidal shift keeps each layer's own clusters and slides one over the other; it needs a rectangular study area.</source>
-<translation type="unfinished" />
+<translation>Keacakan menyebar ulang titik, secara merata atau menurut acuan; pada uji satu arah, B tetap. Pelabelan acak sesuai untuk dua jenis dari hal yang sama, seperti kasus dan kontrol. Pergeseran toroidal mempertahankan klaster masing-masing lapisan dan menggeser yang satu di atas yang lain; cara ini memerlukan wilayah studi berbentuk persegi panjang.</translation>
 </message>
 <message>
 <source>Complete randomness</source>
-<translation type="unfinished" />
+<translation>Keacakan sempurna</translation>
 </message>
 <message>
 <source>Random labelling</source>
-<translation type="unfinished" />
+<translation>Pelabelan acak</translation>
 </message>
 <message>
 <source>Toroidal shift</source>
-<translation type="unfinished" />
+<translation>Pergeseran toroidal</translation>
 </message>
 <message>
 <source>A or B.</source>
-<translation type="unfinished" />
+<translation>A atau B.</translation>
 </message>
 <message>
 <source>Point</source>
-<translation type="unfinished" />
+<translation>Titik</translation>
 </message>
 <message>
 <source>The id of the point where the line starts.</source>
-<translation type="unfinished" />
+<translation>ID titik tempat garis berawal.</translation>
 </message>
 <message>
 <source>Nearest point</source>
-<translation type="unfinished" />
+<translation>Titik terdekat</translation>
 </message>
 <message>
 <source>The id of the nearest point of the other layer.</source>
-<translation type="unfinished" />
+<translation>ID titik terdekat pada lapisan lainnya.</translation>
 </message>
 <message>
 <source>Distance</source>
-<translation type="unfinished" />
+<translation>Jarak</translation>
 </message>
 <message>
 <source>In metres.</source>
-<translation type="unfinished" />
+<translation>Dalam meter.</translation>
 </message>
 <message>
 <source>Incidents</source>
-<translation type="unfinished" />
+<translation>Kejadian</translation>
 </message>
 <message>
 <source>The incidents at the line's start.</source>
-<translation type="unfinished" />
+<translation>Jumlah kejadian di pangkal garis.</translation>
 </message>
 <message>
 <source>Lines to the nearest point</source>
-<translation type="unfinished" />
+<translation>Garis ke titik terdekat</translation>
 </message>
 <message>
 <source>From each point of A to the nearest of B and, if two-way, from each of B to the nearest of A.</source>
-<translation type="unfinished" />
+<translation>Dari setiap titik A ke titik B terdekat dan, jika dua arah, dari setiap titik B ke titik A terdekat.</translation>
 </message>
 <message>
 <source>Mean distance from A to the nearest B</source>
-<translation type="unfinished" />
+<translation>Jarak rata-rata dari A ke B terdekat</translation>
 </message>
 <message>
 <source>Mean distance from B to the nearest A</source>
-<translation type="unfinished" />
+<translation>Jarak rata-rata dari B ke A terdekat</translation>
 </message>
 <message>
 <source>Mean distance tested</source>
-<translation type="unfinished" />
+<translation>Jarak rata-rata yang diuji</translation>
 </message>
 <message>
 <source>Mean for random points on an unbounded plane</source>
-<translation type="unfinished" />
+<translation>Rata-rata untuk titik acak pada bidang tak terbatas</translation>
 </message>
 <message>
 <source>Z against that mean</source>
-<translation type="unfinished" />
+<translation>Z terhadap rata-rata itu</translation>
 </message>
 <message>
 <source>p-value from that Z (only a guide: it ignores edges, baseline and null model)</source>
-<translation type="unfinished" />
+<translation>Nilai-p dari Z itu (hanya panduan: mengabaikan tepi, acuan, dan model nol)</translation>
 </message>
 <message>
 <source>Mean distance in the simulations</source>
-<translation type="unfinished" />
+<translation>Jarak rata-rata dalam simulasi</translation>
 </message>
 <message>
 <source>One-sided p-value for attraction</source>
-<translation type="unfinished" />
+<translation>Nilai-p satu sisi untuk tarikan</translation>
 </message>
 <message>
 <source>One-sided p-value for repulsion</source>
-<translation type="unfinished" />
+<translation>Nilai-p satu sisi untuk tolakan</translation>
 </message>
 <message>
 <source>Two-sided p-value, by simulation</source>
-<translation type="unfinished" />
+<translation>Nilai-p dua sisi, dengan simulasi</translation>
 </message>
 <message>
 <source>Nearest-neighbour test between two layers</source>
-<translation type="unfinished" />
+<translation>Uji tetangga terdekat antara dua lapisan</translation>
 </message>
 <message>
 <source>Tests whether the points of one layer lie nearer to those of another than chance would put them.</source>
-<translation type="unfinished" />
+<translation>Menguji apakah titik pada satu lapisan lebih dekat ke titik pada lapisan lain daripada yang terjadi secara kebetulan.</translation>
 </message>
 <message>
 <source>You ask whether incidents lie near something else: cholera and pumps, assaults and bars. Both often just follow the people, so give a baseline population, or choose a null model that keeps the layers' own clusters.</source>
-<translation type="unfinished" />
+<translation>Anda ingin mengetahui apakah kejadian berada di dekat hal lain: kolera dan pompa air, penganiayaan dan bar. Keduanya sering hanya mengikuti sebaran penduduk, jadi berikan populasi acuan, atau pilih model nol yang mempertahankan klaster masing-masing lapisan.</translation>
 </message>
 <message>
 <source>Attraction means that the mean distance to the nearest point of the other layer is shorter than in the simulations, and repulsion that it is longer. The chart shows at what distances they differ, and the lines which points are nearest. Nearness does not show cause.</source>
-<translation type="unfinished" />
+<translation>Tarikan berarti jarak rata-rata ke titik terdekat pada lapisan lainnya lebih pendek daripada dalam simulasi, dan tolakan berarti lebih panjang. Grafik menunjukkan pada jarak berapa keduanya berbeda, dan garis menunjukkan titik mana yang terdekat. Kedekatan tidak menunjukkan sebab-akibat.</translation>
 </message>
 <message>
 <source>cross, nearest neighbour, nearest neighbor, bivariate, attraction, repulsion, colocation, proximity, source, point pattern</source>
-<translation type="unfinished" />
+<translation>silang, tetangga terdekat, bivariat, tarikan, tolakan, kolokasi, kedekatan, sumber, pola titik, cross, nearest neighbour, nearest neighbor, bivariate, attraction, repulsion, colocation, proximity, source, point pattern</translation>
 </message>
 <message>
 <source>Edge correction</source>
-<translation type="unfinished" />
+<translation>Koreksi tepi</translation>
 </message>
 <message>
 <source>Points near the boundary have fewer neighbours. Donnelly's formula allows for that in the ratio and Z of a compact area. The simulated p-value always allows for it, and with a baseline this has no effect.</source>
-<translation type="unfinished" />
+<translation>Titik di dekat batas memiliki lebih sedikit tetangga. Rumus Donnelly memperhitungkan hal itu dalam rasio dan Z untuk wilayah yang kompak. Nilai-p simulasi selalu memperhitungkannya, dan jika ada acuan, pengaturan ini tidak berpengaruh.</translation>
 </message>
 <message>
 <source>None</source>
-<translation type="unfinished" />
+<translation>Tidak ada</translation>
 </message>
 <message>
 <source>Donnelly</source>
-<translation type="unfinished" />
+<translation>Donnelly</translation>
 </message>
 <message>
 <source>Its id; the point's own if it has several incidents or parts.</source>
-<translation type="unfinished" />
+<translation>ID-nya; ID titik itu sendiri jika memiliki beberapa kejadian atau bagian.</translation>
 </message>
 <message>
 <source>In metres. For a multi-point, the least of its parts'.</source>
-<translation type="unfinished" />
+<translation>Dalam meter. Untuk multititik, jarak terkecil di antara bagian-bagiannya.</translation>
 </message>
 <message>
 <source>Nearest neighbours</source>
-<translation type="unfinished" />
+<translation>Tetangga terdekat</translation>
 </message>
 <message>
 <source>The points, coloured by the distance to the nearest other.</source>
-<translation type="unfinished" />
+<translation>Titik, yang diwarnai menurut jarak ke titik lain yang terdekat.</translation>
 </message>
 <message>
 <source>Mean nearest distance</source>
-<translation type="unfinished" />
+<translation>Rata-rata jarak terdekat</translation>
 </message>
 <message>
 <source>Mean expected by formula or, with a baseline, by simulation</source>
-<translation type="unfinished" />
+<translation>Rata-rata harapan menurut rumus atau, jika ada acuan, menurut simulasi</translation>
 </message>
 <message>
 <source>Clark-Evans ratio</source>
-<translation type="unfinished" />
+<translation>Rasio Clark-Evans</translation>
 </message>
 <message>
 <source>Z of the mean distance</source>
-<translation type="unfinished" />
+<translation>Z untuk jarak rata-rata</translation>
 </message>
 <message>
 <source>Two-sided p-value, from Z</source>
-<translation type="unfinished" />
+<translation>Nilai-p dua sisi, dari Z</translation>
 </message>
 <message>
 <source>Nearest-neighbour test</source>
-<translation type="unfinished" />
+<translation>Uji tetangga terdekat</translation>
 </message>
 <message>
 <source>Tests whether points are nearer to each other, or further apart, than chance would put them.</source>
-<translation type="unfinished" />
+<translation>Menguji apakah titik-titik lebih berdekatan, atau lebih berjauhan, daripada yang terjadi secara kebetulan.</translation>
 </message>
 <message>
 <source>The locations are exact, and you want to know about clustering or spacing at the finest scale, with no grid to choose. Give the study area and, for incidents that involve people, a baseline population.</source>
-<translation type="unfinished" />
+<translation>Lokasi diketahui dengan tepat, dan Anda ingin mengetahui pengelompokan atau keteraturan jarak pada skala terhalus, tanpa harus memilih kisi. Berikan wilayah studi dan, untuk kejadian yang melibatkan penduduk, populasi acuan.</translation>
 </message>
 <message>
 <source>The ratio is the mean distance to the nearest point over that of a random pattern: below 1 is clustered and above 1 regular. Quote the simulated p-value, which allows for the shape of the area.</source>
-<translation type="unfinished" />
+<translation>Rasio ini adalah jarak rata-rata ke titik terdekat dibagi jarak rata-rata pada pola acak: di bawah 1 berarti mengelompok dan di atas 1 berarti teratur. Laporkan nilai-p simulasi, yang memperhitungkan bentuk wilayah.</translation>
 </message>
 <message>
 <source>nearest neighbour, nearest neighbor, Clark-Evans, Donnelly, average, distance, cluster, CSR, point pattern</source>
-<translation type="unfinished" />
+<translation>tetangga terdekat, rata-rata, jarak, klaster, pola titik, nearest neighbour, nearest neighbor, Clark-Evans, Donnelly, average, distance, cluster, CSR, point pattern</translation>
 </message>
 <message>
 <source>First points (A), or sites</source>
-<translation type="unfinished" />
+<translation>Titik pertama (A), atau tapak</translation>
 </message>
 <message>
 <source>Points to count into a grid, or a layer or table of sites with two counts.</source>
-<translation type="unfinished" />
+<translation>Titik yang akan dihitung dalam kisi, atau lapisan atau tabel tapak dengan dua cacah.</translation>
 </message>
 <message>
 <source>Or, for sites: count of A</source>
-<translation type="unfinished" />
+<translation>Atau, untuk tapak: cacah A</translation>
 </message>
 <message>
 <source>In place of a second layer: how many of the first kind each site has.</source>
-<translation type="unfinished" />
+<translation>Sebagai pengganti lapisan kedua: jumlah jenis pertama di setiap tapak.</translation>
 </message>
 <message>
 <source>And count of B</source>
-<translation type="unfinished" />
+<translation>Dan cacah B</translation>
 </message>
 <message>
 <source>How many of the second kind each site has.</source>
-<translation type="unfinished" />
+<translation>Jumlah jenis kedua di setiap tapak.</translation>
 </message>
 <message>
 <source>Count of A</source>
-<translation type="unfinished" />
+<translation>Cacah A</translation>
 </message>
 <message>
 <source>How many of the first kind the cell or site has.</source>
-<translation type="unfinished" />
+<translation>Jumlah jenis pertama di sel atau tapak ini.</translation>
 </message>
 <message>
 <source>Count of B</source>
-<translation type="unfinished" />
+<translation>Cacah B</translation>
 </message>
 <message>
 <source>How many of the second kind it has.</source>
-<translation type="unfinished" />
+<translation>Jumlah jenis kedua di dalamnya.</translation>
 </message>
 <message>
 <source>both, only_a, only_b or neither.</source>
-<translation type="unfinished" />
+<translation>both (keduanya), only_a (hanya A), only_b (hanya B), atau neither (tidak keduanya).</translation>
 </message>
 <message>
 <source>Presence of A and B</source>
-<translation type="unfinished" />
+<translation>Keberadaan A dan B</translation>
 </message>
 <message>
 <source>The cells of the grid, or the input's sites, coloured by which kinds they have.</source>
-<translation type="unfinished" />
+<translation>Sel kisi, atau tapak masukan, yang diwarnai menurut jenis yang ada di dalamnya.</translation>
 </message>
 <message>
 <source>Cells with both</source>
-<translation type="unfinished" />
+<translation>Sel yang berisi keduanya</translation>
 </message>
 <message>
 <source>Cells with only A</source>
-<translation type="unfinished" />
+<translation>Sel yang hanya berisi A</translation>
 </message>
 <message>
 <source>Cells with only B</source>
-<translation type="unfinished" />
+<translation>Sel yang hanya berisi B</translation>
 </message>
 <message>
 <source>Cells with neither</source>
-<translation type="unfinished" />
+<translation>Sel tanpa A maupun B</translation>
 </message>
 <message>
 <source>Correlation of presence (phi)</source>
-<translation type="unfinished" />
+<translation>Korelasi keberadaan (phi)</translation>
 </message>
 <message>
 <source>Chi-square, uncorrected</source>
-<translation type="unfinished" />
+<translation>Khi-kuadrat, tanpa koreksi</translation>
 </message>
 <message>
 <source>p-value, by chi-square</source>
-<translation type="unfinished" />
+<translation>Nilai-p, dengan khi-kuadrat</translation>
 </message>
 <message>
 <source>p-value, by Fisher's exact test</source>
-<translation type="unfinished" />
+<translation>Nilai-p, dengan uji eksak Fisher</translation>
 </message>
 <message>
 <source>Correlation of the counts</source>
-<translation type="unfinished" />
+<translation>Korelasi cacah</translation>
 </message>
 <message>
 <source>p-value of that correlation</source>
-<translation type="unfinished" />
+<translation>Nilai-p korelasi itu</translation>
 </message>
 <message>
 <source>Association of two kinds in quadrats</source>
-<translation type="unfinished" />
+<translation>Asosiasi dua jenis dalam kuadrat</translation>
 </message>
 <message>
 <source>Tests whether two kinds of thing are found in the same cells or sites.</source>
-<translation type="unfinished" />
+<translation>Menguji apakah dua jenis objek ditemukan di sel atau tapak yang sama.</translation>
 </message>
 <message>
 <source>You have two layers of points whose locations are only roughly known, or a table of sites with two counts. With exact locations the nearest-neighbour test between two layers makes better use of them.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki dua lapisan titik yang lokasinya hanya diketahui secara kasar, atau tabel tapak dengan dua cacah. Jika lokasinya tepat, uji tetangga terdekat antara dua lapisan memanfaatkannya dengan lebih baik.</translation>
 </message>
 <message>
 <source>Phi runs from -1, never together, to 1, always together. The verdict rests on the simulation for a grid, and on Fisher's exact test for sites. Both take the cells as independent, so large patches of either kind make the p-value too small.</source>
-<translation type="unfinished" />
+<translation>Phi berkisar dari -1, tidak pernah bersama, hingga 1, selalu bersama. Kesimpulan didasarkan pada simulasi untuk kisi, dan pada uji eksak Fisher untuk tapak. Keduanya menganggap sel saling bebas, sehingga hamparan luas dari salah satu jenis membuat nilai-p terlalu kecil.</translation>
 </message>
 <message>
 <source>association, quadrat, presence, absence, co-occurrence, chi-square, Fisher, phi, correlation, point pattern</source>
-<translation type="unfinished" />
+<translation>asosiasi, kuadrat, keberadaan, ketiadaan, kemunculan bersama, khi-kuadrat, korelasi, pola titik, association, quadrat, presence, absence, co-occurrence, chi-square, Fisher, phi, correlation, point pattern</translation>
 </message>
 <message>
 <source>Association needs a second layer of points, or two counts.</source>
-<translation type="unfinished" />
+<translation>Uji asosiasi memerlukan lapisan titik kedua, atau dua cacah.</translation>
 </message>
 <message>
 <source>Coarsest grid</source>
-<translation type="unfinished" />
+<translation>Kisi terkasar</translation>
 </message>
 <message>
 <source>Cells along each side of the first grid.</source>
-<translation type="unfinished" />
+<translation>Jumlah sel pada setiap sisi kisi pertama.</translation>
 </message>
 <message>
 <source>Finest grid, in cells a side</source>
-<translation type="unfinished" />
+<translation>Kisi terhalus, dalam sel per sisi</translation>
 </message>
 <message>
 <source>Every grid from the coarsest to this one is tested. More than 25 grids need more than 999 simulations.</source>
-<translation type="unfinished" />
+<translation>Setiap kisi dari yang terkasar hingga kisi ini diuji. Lebih dari 25 kisi memerlukan lebih dari 999 simulasi.</translation>
 </message>
 <message>
 <source>Cells a side</source>
-<translation type="unfinished" />
+<translation>Sel per sisi</translation>
 </message>
 <message>
 <source>The grid's columns, and its rows.</source>
-<translation type="unfinished" />
+<translation>Jumlah kolom kisi, sekaligus jumlah barisnya.</translation>
 </message>
 <message>
 <source>The cells that reach into the study area.</source>
-<translation type="unfinished" />
+<translation>Sel yang menjangkau wilayah studi.</translation>
 </message>
 <message>
 <source>Cell area</source>
-<translation type="unfinished" />
+<translation>Luas sel</translation>
 </message>
 <message>
 <source>The area of a whole cell, in square metres.</source>
-<translation type="unfinished" />
+<translation>Luas satu sel utuh, dalam meter persegi.</translation>
 </message>
 <message>
 <source>The variance-to-mean ratio: about 1 if random, more if clustered.</source>
-<translation type="unfinished" />
+<translation>Rasio ragam terhadap rata-rata: sekitar 1 jika acak, lebih besar jika mengelompok.</translation>
 </message>
 <message>
 <source>Chance, from</source>
-<translation type="unfinished" />
+<translation>Kebetulan, dari</translation>
 </message>
 <message>
 <source>A lower ratio is significantly regular, by simulation.</source>
-<translation type="unfinished" />
+<translation>Rasio yang lebih rendah berarti teratur secara signifikan, menurut simulasi.</translation>
 </message>
 <message>
 <source>Chance, to</source>
-<translation type="unfinished" />
+<translation>Kebetulan, sampai</translation>
 </message>
 <message>
 <source>A higher ratio is significantly clustered, by simulation.</source>
-<translation type="unfinished" />
+<translation>Rasio yang lebih tinggi berarti mengelompok secara signifikan, menurut simulasi.</translation>
 </message>
 <message>
 <source>Pearson's, of the counts.</source>
-<translation type="unfinished" />
+<translation>Khi-kuadrat Pearson, untuk cacah.</translation>
 </message>
 <message>
 <source>p, chi-square</source>
-<translation type="unfinished" />
+<translation>p, khi-kuadrat</translation>
 </message>
 <message>
 <source>Two-sided, from the chi-square distribution.</source>
-<translation type="unfinished" />
+<translation>Dua sisi, dari distribusi khi-kuadrat.</translation>
 </message>
 <message>
 <source>p, simulated</source>
-<translation type="unfinished" />
+<translation>p, simulasi</translation>
 </message>
 <message>
 <source>Two-sided, by simulation.</source>
-<translation type="unfinished" />
+<translation>Dua sisi, dengan simulasi.</translation>
 </message>
 <message>
 <source>Pattern</source>
-<translation type="unfinished" />
+<translation>Pola</translation>
 </message>
 <message>
 <source>clustered, random or regular, on this grid alone.</source>
-<translation type="unfinished" />
+<translation>clustered (mengelompok), random (acak), atau regular (teratur), pada kisi ini saja.</translation>
 </message>
 <message>
 <source>Quadrat tests by scale</source>
-<translation type="unfinished" />
+<translation>Uji kuadrat menurut skala</translation>
 </message>
 <message>
 <source>A table with one row for each grid.</source>
-<translation type="unfinished" />
+<translation>Tabel dengan satu baris untuk setiap kisi.</translation>
 </message>
 <message>
 <source>Smallest p-value, allowing for the number of grids</source>
-<translation type="unfinished" />
+<translation>Nilai-p terkecil, dengan memperhitungkan jumlah kisi</translation>
 </message>
 <message>
 <source>a, in ratio = a exp(b x cells)</source>
-<translation type="unfinished" />
+<translation>a, dalam rasio = a exp(b x sel)</translation>
 </message>
 <message>
 <source>b, in ratio = a exp(b x cells)</source>
-<translation type="unfinished" />
+<translation>b, dalam rasio = a exp(b x sel)</translation>
 </message>
 <message>
 <source>R² of that fit, in logarithms</source>
-<translation type="unfinished" />
+<translation>R² kurva itu, dalam logaritma</translation>
 </message>
 <message>
 <source>Quadrat test across scales</source>
-<translation type="unfinished" />
+<translation>Uji kuadrat lintas skala</translation>
 </message>
 <message>
 <source>Repeats the quadrat test on finer and finer grids, to show at what scale points are clustered.</source>
-<translation type="unfinished" />
+<translation>Mengulang uji kuadrat pada kisi yang makin halus, untuk menunjukkan pada skala berapa titik mengelompok.</translation>
 </message>
 <message>
 <source>You do not know what size of cell to use, or you suspect that the pattern differs with scale: clustered by neighbourhood, say, but regular within a street.</source>
-<translation type="unfinished" />
+<translation>Anda tidak tahu ukuran sel yang sebaiknya digunakan, atau menduga polanya berbeda menurut skala: misalnya mengelompok per lingkungan permukiman, tetapi teratur dalam satu ruas jalan.</translation>
 </message>
 <message>
 <source>The report plots the variance-to-mean ratio against the size of the cells. Where it rises above the band of chance the points are clustered at that scale, and where it falls below they are regular. One grid in twenty leaves the band by chance, so the overall verdict allows for the number of grids.</source>
-<translation type="unfinished" />
+<translation>Laporan menggambarkan rasio ragam terhadap rata-rata menurut ukuran sel. Jika rasio naik di atas pita kebetulan, titik mengelompok pada skala itu, dan jika turun di bawahnya, titik teratur. Satu dari dua puluh kisi keluar dari pita secara kebetulan, sehingga kesimpulan keseluruhan memperhitungkan jumlah kisi.</translation>
 </message>
 <message>
 <source>quadrat, scale, grid, cell size, cluster, variance, mean, VMR, envelope, MAUP, point pattern</source>
-<translation type="unfinished" />
+<translation>kuadrat, skala, kisi, ukuran sel, klaster, ragam, rata-rata, selubung, pola titik, quadrat, scale, grid, cell size, cluster, variance, mean, VMR, envelope, MAUP, point pattern</translation>
 </message>
 <message>
 <source>The points in the cell.</source>
-<translation type="unfinished" />
+<translation>Jumlah titik dalam sel.</translation>
 </message>
 <message>
 <source>Its share of the points, by area or by baseline population.</source>
-<translation type="unfinished" />
+<translation>Bagiannya dari seluruh titik, menurut luas atau populasi acuan.</translation>
 </message>
 <message>
 <source>(count - expected) / √expected.</source>
-<translation type="unfinished" />
+<translation>(cacah - harapan) / √harapan.</translation>
 </message>
 <message>
 <source>Coverage</source>
-<translation type="unfinished" />
+<translation>Cakupan</translation>
 </message>
 <message>
 <source>The share of the cell that is in the study area; 1 if it is whole.</source>
-<translation type="unfinished" />
+<translation>Proporsi sel yang berada dalam wilayah studi; 1 jika utuh.</translation>
 </message>
 <message>
 <source>Quadrats</source>
-<translation type="unfinished" />
+<translation>Kuadrat</translation>
 </message>
 <message>
 <source>The cells, clipped to the study area and coloured by residual.</source>
-<translation type="unfinished" />
+<translation>Sel, yang dipotong menurut wilayah studi dan diwarnai menurut sisaan.</translation>
 </message>
 <message>
 <source>Variance-to-mean ratio (chi-square over its degrees of freedom)</source>
-<translation type="unfinished" />
+<translation>Rasio ragam terhadap rata-rata (khi-kuadrat dibagi derajat bebasnya)</translation>
 </message>
 <message>
 <source>Z of the ratio</source>
-<translation type="unfinished" />
+<translation>Z untuk rasio</translation>
 </message>
 <message>
 <source>One-sided p-value for clustering, by chi-square</source>
-<translation type="unfinished" />
+<translation>Nilai-p satu sisi untuk pengelompokan, dengan khi-kuadrat</translation>
 </message>
 <message>
 <source>One-sided p-value for regularity, by chi-square</source>
-<translation type="unfinished" />
+<translation>Nilai-p satu sisi untuk keteraturan, dengan khi-kuadrat</translation>
 </message>
 <message>
 <source>Two-sided p-value, by chi-square</source>
-<translation type="unfinished" />
+<translation>Nilai-p dua sisi, dengan khi-kuadrat</translation>
 </message>
 <message>
 <source>Quadrat test</source>
-<translation type="unfinished" />
+<translation>Uji kuadrat</translation>
 </message>
 <message>
 <source>Counts points in a grid, and tests whether they are clustered, random or regular.</source>
-<translation type="unfinished" />
+<translation>Menghitung titik dalam kisi, dan menguji apakah polanya mengelompok, acak, atau teratur.</translation>
 </message>
 <message>
 <source>You have incidents as points and want to know whether some parts of the area have more than their share. Give the study area and, for incidents that involve people, a baseline population. The answer depends on the size of the cells: the quadrat test across scales tries many.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki kejadian berupa titik dan ingin mengetahui apakah bagian wilayah tertentu memiliki kejadian melebihi porsinya. Berikan wilayah studi dan, untuk kejadian yang melibatkan penduduk, populasi acuan. Jawabannya bergantung pada ukuran sel: uji kuadrat lintas skala mencoba banyak ukuran.</translation>
 </message>
 <message>
 <source>A variance-to-mean ratio above 1 means clustered, and below 1 regular; the simulated p-value says whether chance could do the same. Red cells have more points than expected and blue cells fewer. The test is of the whole pattern: to test where the hotspots are, use a spatial scan.</source>
-<translation type="unfinished" />
+<translation>Rasio ragam terhadap rata-rata di atas 1 berarti mengelompok, dan di bawah 1 berarti teratur; nilai-p simulasi menyatakan apakah hal yang sama dapat terjadi secara kebetulan. Sel merah memiliki lebih banyak titik daripada yang diharapkan, dan sel biru lebih sedikit. Yang diuji adalah keseluruhan pola: untuk menguji letak hotspot, gunakan pemindaian spasial.</translation>
 </message>
 <message>
 <source>quadrat, grid, hexagon, cluster, random, CSR, chi-square, variance, mean, VMR, dispersion, point pattern</source>
-<translation type="unfinished" />
+<translation>kuadrat, kisi, segi enam, klaster, acak, khi-kuadrat, ragam, rata-rata, dispersi, pola titik, quadrat, grid, hexagon, cluster, random, CSR, chi-square, variance, mean, VMR, dispersion, point pattern</translation>
 </message>
 <message>
 <source>outside the study area or the baseline</source>
-<translation type="unfinished" />
+<translation>di luar wilayah studi atau acuan</translation>
 </message>
 <message>
 <source>Each part of a multi-point is given the whole count: {rows}. Check that this is what is meant.</source>
-<translation type="unfinished" />
+<translation>Setiap bagian multititik diberi seluruh cacahnya: {rows}. Pastikan memang itu yang dimaksud.</translation>
 </message>
 <message>
 <source>Without {field}, every polygon of the baseline is taken to hold the same population.</source>
-<translation type="unfinished" />
+<translation>Tanpa {field}, setiap poligon acuan dianggap memiliki populasi yang sama.</translation>
 </message>
 <message>
 <source>The study area reaches the far side of the globe, and cannot be drawn flat. Check the CRS of each layer, analyse one region at a time, or reproject the layers to an equal-area CRS such as EPSG:6933.</source>
-<translation type="unfinished" />
+<translation>Wilayah studi mencapai sisi seberang bola bumi, dan tidak dapat digambar pada bidang datar. Periksa CRS setiap lapisan, analisis kawasan satu per satu, atau proyeksikan ulang lapisan ke CRS sama luas seperti EPSG:6933.</translation>
 </message>
 <message>
 <source>The area reaches {reach} km from its middle, too far to be drawn flat without distortion. Areas and nearest distances are still true, but cells, hulls and simulated clusters are stretched towards its edge. Analyse one region at a time if their shape matters.</source>
-<translation type="unfinished" />
+<translation>Wilayah membentang {reach} km dari tengahnya, terlalu jauh untuk digambar pada bidang datar tanpa distorsi. Luas dan jarak terdekat tetap benar, tetapi sel, selubung, dan klaster simulasi meregang ke arah tepinya. Analisis kawasan satu per satu jika bentuknya penting.</translation>
 </message>
 <message>
 <source>"{layer}" has no polygons. Choose a polygon layer for {setting}.</source>
-<translation type="unfinished" />
+<translation>"{layer}" tidak memiliki poligon. Pilih lapisan poligon untuk {setting}.</translation>
 </message>
 <message>
 <source>One point for each incident. A multi-point counts as its parts.</source>
-<translation type="unfinished" />
+<translation>Satu titik untuk setiap kejadian. Multititik dihitung sebanyak bagiannya.</translation>
 </message>
 <message>
 <source>Incidents at each point</source>
-<translation type="unfinished" />
+<translation>Kejadian di setiap titik</translation>
 </message>
 <message>
 <source>Where a point stands for several incidents, such as the deaths at an address. Without it, each point is one.</source>
-<translation type="unfinished" />
+<translation>Jika satu titik mewakili beberapa kejadian, seperti kematian di satu alamat. Jika tidak diisi, setiap titik adalah satu kejadian.</translation>
 </message>
 <message>
 <source>Second points (B)</source>
-<translation type="unfinished" />
+<translation>Titik kedua (B)</translation>
 </message>
 <message>
 <source>The other pattern. Its CRS may differ from the first's.</source>
-<translation type="unfinished" />
+<translation>Pola lainnya. CRS-nya boleh berbeda dari CRS pola pertama.</translation>
 </message>
 <message>
 <source>Incidents at each point of B</source>
-<translation type="unfinished" />
+<translation>Kejadian di setiap titik B</translation>
 </message>
 <message>
 <source>Name or code in B</source>
-<translation type="unfinished" />
+<translation>Nama atau kode dalam B</translation>
 </message>
 <message>
 <source>Names the second layer's points in the results and in messages. Without it, the feature id does.</source>
-<translation type="unfinished" />
+<translation>Menamai titik lapisan kedua dalam hasil dan pesan. Jika tidak diisi, ID fitur yang digunakan.</translation>
 </message>
 <message>
 <source>Polygons that cover everywhere a point could have been recorded; they are dissolved, and holes stay out. Without this or an extent the convex hull of the points is used, with a warning.</source>
-<translation type="unfinished" />
+<translation>Poligon yang mencakup semua tempat yang memungkinkan suatu titik tercatat; poligon dileburkan, dan lubang tidak disertakan. Tanpa ini atau batas persegi panjang, selubung cembung titik-titik yang digunakan, disertai peringatan.</translation>
 </message>
 <message>
 <source>Or a rectangular study area</source>
-<translation type="unfinished" />
+<translation>Atau wilayah studi persegi panjang</translation>
 </message>
 <message>
 <source>A rectangle to use in place of a study area layer.</source>
-<translation type="unfinished" />
+<translation>Persegi panjang yang digunakan sebagai pengganti lapisan wilayah studi.</translation>
 </message>
 <message>
 <source>Baseline population</source>
-<translation type="unfinished" />
+<translation>Populasi acuan</translation>
 </message>
 <message>
 <source>People are clustered, so incidents nearly always are. Give census areas, addresses or controls here to ask whether there is any pattern beyond that of the people. Without it, every place is taken to be equally likely.</source>
-<translation type="unfinished" />
+<translation>Penduduk tinggal mengelompok, sehingga kejadian pun hampir selalu mengelompok. Berikan wilayah sensus, alamat, atau kontrol di sini untuk mengetahui apakah ada pola selain pola penduduk. Jika tidak diisi, setiap tempat dianggap berpeluang sama.</translation>
 </message>
 <message>
 <source>Population in the baseline</source>
-<translation type="unfinished" />
+<translation>Populasi dalam acuan</translation>
 </message>
 <message>
 <source>The people in each of the baseline's polygons or points. Without it, each counts as one.</source>
-<translation type="unfinished" />
+<translation>Jumlah penduduk di setiap poligon atau titik acuan. Jika tidak diisi, masing-masing dihitung satu.</translation>
 </message>
 <message>
 <source>Cell width in metres</source>
-<translation type="unfinished" />
+<translation>Lebar sel dalam meter</translation>
 </message>
 <message>
 <source>A square's side, or the distance across a hexagon; in map units if the layer has no CRS. Without this, columns or rows, a cell holds about two points.</source>
-<translation type="unfinished" />
+<translation>Sisi persegi, atau lebar segi enam; dalam satuan peta jika lapisan tidak memiliki CRS. Jika lebar, kolom, dan baris tidak diisi, satu sel memuat sekitar dua titik.</translation>
 </message>
 <message>
 <source>Columns</source>
-<translation type="unfinished" />
+<translation>Kolom</translation>
 </message>
 <message>
 <source>Cells from west to east across the study area, in place of a cell width.</source>
-<translation type="unfinished" />
+<translation>Jumlah sel dari barat ke timur melintasi wilayah studi, sebagai pengganti lebar sel.</translation>
 </message>
 <message>
 <source>Rows</source>
-<translation type="unfinished" />
+<translation>Baris</translation>
 </message>
 <message>
 <source>Cells from south to north. With only one of columns and rows, the other keeps the cells in shape.</source>
-<translation type="unfinished" />
+<translation>Jumlah sel dari selatan ke utara. Jika hanya kolom atau baris yang diisi, yang lainnya disesuaikan agar bentuk sel terjaga.</translation>
 </message>
 <message>
 <source>Cell shape</source>
-<translation type="unfinished" />
+<translation>Bentuk sel</translation>
 </message>
 <message>
 <source>The tests work alike with both. Hexagons do not line up with a street grid.</source>
-<translation type="unfinished" />
+<translation>Cara kerja uji sama untuk kedua bentuk. Segi enam tidak sejajar dengan pola kisi jalan.</translation>
 </message>
 <message>
 <source>Rectangle</source>
-<translation type="unfinished" />
+<translation>Persegi panjang</translation>
 </message>
 <message>
 <source>Hexagon</source>
-<translation type="unfinished" />
+<translation>Segi enam</translation>
 </message>
 <message>
 <source>Row</source>
-<translation type="unfinished" />
+<translation>Baris</translation>
 </message>
 <message>
 <source>The cell's row, from 1 in the south.</source>
-<translation type="unfinished" />
+<translation>Baris sel, mulai dari 1 di selatan.</translation>
 </message>
 <message>
 <source>Column</source>
-<translation type="unfinished" />
+<translation>Kolom</translation>
 </message>
 <message>
 <source>The cell's column, from 1 in the west.</source>
-<translation type="unfinished" />
+<translation>Kolom sel, mulai dari 1 di barat.</translation>
 </message>
 <message>
 <source>Points analysed</source>
-<translation type="unfinished" />
+<translation>Titik yang dianalisis</translation>
 </message>
 <message>
 <source>Pattern: clustered, random or regular</source>
-<translation type="unfinished" />
+<translation>Pola: clustered (mengelompok), random (acak), atau regular (teratur)</translation>
 </message>
 <message>
 <source>Relation: attraction, independent or repulsion</source>
-<translation type="unfinished" />
+<translation>Hubungan: attraction (tarikan), independent (saling bebas), atau repulsion (tolakan)</translation>
 </message>
 <message>
 <source>The polygons to fill; holes stay empty. The points take this layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Poligon yang akan diisi; lubang tetap kosong. Titik menggunakan CRS lapisan ini.</translation>
 </message>
 <message>
 <source>Makes the points, or the centres of clusters, follow a population.</source>
-<translation type="unfinished" />
+<translation>Membuat titik, atau pusat klaster, mengikuti sebaran populasi.</translation>
 </message>
 <message>
 <source>Random points ignore each other, regular ones keep their distance, and clustered ones gather around centres.</source>
-<translation type="unfinished" />
+<translation>Titik acak tidak saling memengaruhi, titik teratur saling menjaga jarak, dan titik mengelompok berkumpul di sekitar pusat.</translation>
 </message>
 <message>
 <source>Random</source>
-<translation type="unfinished" />
+<translation>Acak</translation>
 </message>
 <message>
 <source>Regular</source>
-<translation type="unfinished" />
+<translation>Teratur</translation>
 </message>
 <message>
 <source>Clustered</source>
-<translation type="unfinished" />
+<translation>Mengelompok</translation>
 </message>
 <message>
 <source>Number of points</source>
-<translation type="unfinished" />
+<translation>Jumlah titik</translation>
 </message>
 <message>
 <source>Exactly this many are made.</source>
-<translation type="unfinished" />
+<translation>Titik dibuat tepat sebanyak ini.</translation>
 </message>
 <message>
 <source>Regular: least distance in metres</source>
-<translation type="unfinished" />
+<translation>Teratur: jarak minimum dalam meter</translation>
 </message>
 <message>
 <source>No two points are nearer than this. Without it, 0.65 times the square root of the area per point.</source>
-<translation type="unfinished" />
+<translation>Tidak ada dua titik yang lebih dekat daripada jarak ini. Jika tidak diisi, 0.65 kali akar kuadrat luas per titik.</translation>
 </message>
 <message>
 <source>Clustered: number of clusters</source>
-<translation type="unfinished" />
+<translation>Mengelompok: jumlah klaster</translation>
 </message>
 <message>
 <source>Without it, half the square root of the number of points.</source>
-<translation type="unfinished" />
+<translation>Jika tidak diisi, setengah dari akar kuadrat jumlah titik.</translation>
 </message>
 <message>
 <source>Clustered: spread in metres</source>
-<translation type="unfinished" />
+<translation>Mengelompok: sebaran dalam meter</translation>
 </message>
 <message>
 <source>The standard deviation around a centre. Without it, a tenth of the square root of the area per cluster.</source>
-<translation type="unfinished" />
+<translation>Simpangan baku di sekitar pusat. Jika tidak diisi, sepersepuluh dari akar kuadrat luas per klaster.</translation>
 </message>
 <message>
 <source>From 1.</source>
-<translation type="unfinished" />
+<translation>Mulai dari 1.</translation>
 </message>
 <message>
 <source>Simulated points</source>
-<translation type="unfinished" />
+<translation>Titik hasil simulasi</translation>
 </message>
 <message>
 <source>The points.</source>
-<translation type="unfinished" />
+<translation>Titik yang dihasilkan.</translation>
 </message>
 <message>
 <source>Points made</source>
-<translation type="unfinished" />
+<translation>Titik yang dibuat</translation>
 </message>
 <message>
 <source>Simulate a point pattern</source>
-<translation type="unfinished" />
+<translation>Simulasikan pola titik</translation>
 </message>
 <message>
 <source>Makes random, regular or clustered points inside any polygon.</source>
-<translation type="unfinished" />
+<translation>Membuat titik acak, teratur, atau mengelompok di dalam poligon apa pun.</translation>
 </message>
 <message>
 <source>You want to see what chance looks like in your own study area, to teach, or to try whether a test would find a pattern of a given strength there.</source>
-<translation type="unfinished" />
+<translation>Anda ingin melihat seperti apa pola kebetulan di wilayah studi Anda sendiri, mengajar, atau mencoba apakah suatu uji dapat menemukan pola dengan kekuatan tertentu di sana.</translation>
 </message>
 <message>
 <source>Even random points show clumps and gaps. Change the seed for another pattern of the same kind, and give the points to the quadrat or nearest-neighbour test with the same study area.</source>
-<translation type="unfinished" />
+<translation>Titik acak pun memperlihatkan gerombolan dan celah. Ubah benih acak untuk memperoleh pola lain yang sejenis, lalu gunakan titiknya dalam uji kuadrat atau uji tetangga terdekat dengan wilayah studi yang sama.</translation>
 </message>
 <message>
 <source>simulate, random points, generate, CSR, Poisson, inhibition, Thomas, cluster, regular, point pattern</source>
-<translation type="unfinished" />
+<translation>simulasi, titik acak, bangkitkan, inhibisi, klaster, teratur, pola titik, simulate, random points, generate, CSR, Poisson, inhibition, Thomas, cluster, regular, point pattern</translation>
 </message>
 <message>
 <source>The points need an area to fill.</source>
-<translation type="unfinished" />
+<translation>Diperlukan wilayah untuk diisi dengan titik.</translation>
 </message>
 <message>
 <source>Predictors</source>
-<translation type="unfinished" />
+<translation>Prediktor</translation>
 </message>
 <message>
 <source>Numeric fields that may explain why places differ, such as census shares. They must be known everywhere.</source>
-<translation type="unfinished" />
+<translation>Kolom numerik yang mungkin menjelaskan perbedaan antartempat, seperti proporsi dari sensus. Nilainya harus diketahui di semua tempat.</translation>
 </message>
 <message>
 <source>Categorical predictors</source>
-<translation type="unfinished" />
+<translation>Prediktor kategorik</translation>
 </message>
 <message>
 <source>Fields such as region, or urban and rural. Each level is compared with the first in sort order.</source>
-<translation type="unfinished" />
+<translation>Kolom seperti kawasan, atau perkotaan dan perdesaan. Setiap taraf dibandingkan dengan taraf pertama menurut urutan.</translation>
 </message>
 <message>
 <source>A row for each term of the model, in the predictors' own units.</source>
-<translation type="unfinished" />
+<translation>Satu baris untuk setiap suku model, dalam satuan asli prediktor.</translation>
 </message>
 <message>
 <source>Explain counts (global regression)</source>
-<translation type="unfinished" />
+<translation>Jelaskan cacah (regresi global)</translation>
 </message>
 <message>
 <source>Finds which factors go with one count, or two related ones, and whether a local model is called for.</source>
-<translation type="unfinished" />
+<translation>Mencari faktor yang berkaitan dengan satu cacah, atau dua cacah yang berhubungan, dan menilai apakah model lokal diperlukan.</translation>
 </message>
 <message>
 <source>You have a count for each district, such as cases, and factors that may explain it. Run this before a geographically weighted model. Give the population to explain rates. A table without geometry works too, but then there is no test for a spatial pattern.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki cacah untuk setiap wilayah, misalnya kasus, serta faktor yang mungkin menjelaskannya. Jalankan ini sebelum model berbobot geografis. Berikan populasi untuk menjelaskan angka kejadian. Tabel tanpa geometri juga dapat digunakan, tetapi pola spasialnya tidak diuji.</translation>
 </message>
 <message>
 <source>A rate ratio of 1.05 means a count 5% higher for each unit of the predictor: an association, not proof of a cause. If the report warns of overdispersion, use the robust p-values or the negative binomial distribution. On the map, red places have more than the model expects and blue ones fewer.</source>
-<translation type="unfinished" />
+<translation>Rasio angka kejadian 1.05 berarti cacah 5% lebih tinggi untuk setiap satuan prediktor: ini keterkaitan, bukan bukti sebab-akibat. Jika laporan memperingatkan adanya overdispersi, gunakan nilai-p robust atau distribusi binomial negatif. Pada peta, tempat berwarna merah memiliki cacah lebih banyak daripada yang diharapkan model, dan yang biru lebih sedikit.</translation>
 </message>
 <message>
 <source>regression, poisson, negative binomial, bivariate, glm, count, rate ratio, overdispersion, moran, vif</source>
-<translation type="unfinished" />
+<translation>regresi, binomial negatif, bivariat, cacah, rasio angka kejadian, overdispersi, regression, poisson, negative binomial, bivariate, glm, count, rate ratio, overdispersion, moran, vif</translation>
 </message>
 <message>
 <source>The negative binomial distribution takes one count. Choose Poisson, or clear {setting}.</source>
-<translation type="unfinished" />
+<translation>Distribusi binomial negatif hanya menerima satu cacah. Pilih Poisson, atau kosongkan {setting}.</translation>
 </message>
 <message>
 <source>There is no geometry or coordinate for {rows}, so Moran's I is not computed.</source>
-<translation type="unfinished" />
+<translation>Tidak ada geometri atau koordinat untuk {rows}, sehingga indeks Moran tidak dihitung.</translation>
 </message>
 <message>
 <source>A regression needs something to explain the count.</source>
-<translation type="unfinished" />
+<translation>Regresi memerlukan sesuatu untuk menjelaskan cacah.</translation>
 </message>
 <message>
 <source>"{field}" is given both as {first} and as {second}. Take it out of one of them.</source>
-<translation type="unfinished" />
+<translation>"{field}" diberikan sebagai {first} sekaligus sebagai {second}. Hapus dari salah satunya.</translation>
 </message>
 <message>
 <source>"{field}" is zero</source>
-<translation type="unfinished" />
+<translation>"{field}" bernilai nol</translation>
 </message>
 <message>
 <source>"{field}" is zero for {rows}, where the count is not.</source>
-<translation type="unfinished" />
+<translation>"{field}" bernilai nol untuk {rows}, padahal cacahnya tidak nol.</translation>
 </message>
 <message>
 <source>Correct the values</source>
-<translation type="unfinished" />
+<translation>Perbaiki nilainya</translation>
 </message>
 <message>
 <source>"{field}" and the count are both zero for {rows}, which says nothing and is left out.</source>
-<translation type="unfinished" />
+<translation>"{field}" dan cacah sama-sama nol untuk {rows}, sehingga tidak memberi informasi dan tidak disertakan.</translation>
 </message>
 <message>
 <source>Each colour is a group of places with the same significant predictors; the layer's other styles map each coefficient. First read the report's test against the global model: if it is not significant, the differences on the map may be chance. Neighbouring places share most of their data, so the edges between groups are approximate.</source>
-<translation type="unfinished" />
+<translation>Setiap warna adalah kelompok tempat dengan prediktor signifikan yang sama; gaya lain pada lapisan ini memetakan setiap koefisien. Baca dahulu uji terhadap model global dalam laporan: jika tidak signifikan, perbedaan pada peta mungkin hanya kebetulan. Tempat yang bertetangga menggunakan data yang sebagian besar sama, sehingga batas antarkelompok hanyalah perkiraan.</translation>
 </message>
 <message>
 <source>Map what matters where, for one count (GWPR)</source>
-<translation type="unfinished" />
+<translation>Petakan apa yang berperan di mana, untuk satu cacah (GWPR)</translation>
 </message>
 <message>
 <source>Fits a Poisson regression around every location, to show which factors go with a count where.</source>
-<translation type="unfinished" />
+<translation>Mengepaskan regresi Poisson di sekitar setiap lokasi, untuk menunjukkan faktor apa yang berkaitan dengan cacah dan di mana.</translation>
 </message>
 <message>
 <source>You have a count and some predictors for at least a few dozen districts, and suspect that the predictors matter more in some parts of the map than in others. Run the global regression first: its report says whether a local model is called for.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki satu cacah dan beberapa prediktor untuk sedikitnya beberapa puluh wilayah, dan menduga prediktor lebih berperan di bagian peta tertentu daripada di bagian lain. Jalankan regresi global terlebih dahulu: laporannya menyatakan apakah model lokal diperlukan.</translation>
 </message>
 <message>
 <source>gwr, gwpr, geographically weighted, poisson, regression, local, count, nonstationarity, bandwidth</source>
-<translation type="unfinished" />
+<translation>berbobot geografis, terboboti geografis, regresi, lokal, cacah, nonstasioneritas, lebar pita, gwr, gwpr, geographically weighted, poisson, regression, local, count, nonstationarity, bandwidth</translation>
 </message>
 <message>
 <source>Map what matters where, for two counts (GWBPR)</source>
-<translation type="unfinished" />
+<translation>Petakan apa yang berperan di mana, untuk dua cacah (GWBPR)</translation>
 </message>
 <message>
 <source>Fits a bivariate Poisson regression around every location, for two counts that rise and fall together.</source>
-<translation type="unfinished" />
+<translation>Mengepaskan regresi Poisson bivariat di sekitar setiap lokasi, untuk dua cacah yang naik dan turun bersama.</translation>
 </message>
 <message>
 <source>You have two positively related counts for each district, such as two forms of a disease, and want to know which factors go with each of them where. Neither count may be a part of the other. Run the global regression with both counts first: its report says whether a local model is called for.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki dua cacah yang berhubungan positif untuk setiap wilayah, misalnya dua bentuk suatu penyakit, dan ingin mengetahui faktor apa yang berkaitan dengan masing-masing dan di mana. Cacah yang satu tidak boleh merupakan bagian dari yang lain. Jalankan regresi global dengan kedua cacah terlebih dahulu: laporannya menyatakan apakah model lokal diperlukan.</translation>
 </message>
 <message>
 <source>gwr, gwbpr, geographically weighted, bivariate, poisson, regression, local, two counts, bandwidth</source>
-<translation type="unfinished" />
+<translation>berbobot geografis, terboboti geografis, bivariat, regresi, lokal, dua cacah, lebar pita, gwr, gwbpr, geographically weighted, bivariate, poisson, regression, local, two counts, bandwidth</translation>
 </message>
 <message>
 <source>Fitted counts</source>
-<translation type="unfinished" />
+<translation>Cacah dugaan</translation>
 </message>
 <message>
 <source>The input, with the fitted counts and the residuals.</source>
-<translation type="unfinished" />
+<translation>Masukan, beserta cacah dugaan dan sisaan.</translation>
 </message>
 <message>
 <source>Global coefficients</source>
-<translation type="unfinished" />
+<translation>Koefisien global</translation>
 </message>
 <message>
 <source>One row for each term and response of the global model.</source>
-<translation type="unfinished" />
+<translation>Satu baris untuk setiap suku dan respons model global.</translation>
 </message>
 <message>
 <source>Bandwidths tried</source>
-<translation type="unfinished" />
+<translation>Lebar pita yang dicoba</translation>
 </message>
 <message>
 <source>The curve of the bandwidth search; empty if the bandwidth was given.</source>
-<translation type="unfinished" />
+<translation>Kurva pencarian lebar pita; kosong jika lebar pita sudah ditentukan.</translation>
 </message>
 <message>
 <source>Local coefficients</source>
-<translation type="unfinished" />
+<translation>Koefisien lokal</translation>
 </message>
 <message>
 <source>The locations, each with its own model.</source>
-<translation type="unfinished" />
+<translation>Lokasi, masing-masing dengan modelnya sendiri.</translation>
 </message>
 <message>
 <source>Deviance (for two responses, -2 log-likelihood)</source>
-<translation type="unfinished" />
+<translation>Devians (untuk dua respons, -2 log-likelihood)</translation>
 </message>
 <message>
 <source>Log-likelihood without predictors</source>
-<translation type="unfinished" />
+<translation>Log-likelihood tanpa prediktor</translation>
 </message>
 <message>
 <source>Likelihood ratio against no predictors</source>
-<translation type="unfinished" />
+<translation>Rasio likelihood terhadap model tanpa prediktor</translation>
 </message>
 <message>
 <source>p-value of the likelihood ratio</source>
-<translation type="unfinished" />
+<translation>Nilai-p rasio likelihood</translation>
 </message>
 <message>
 <source>Negative binomial theta</source>
-<translation type="unfinished" />
+<translation>Theta binomial negatif</translation>
 </message>
 <message>
 <source>Covariance λ0, per unit of exposure</source>
-<translation type="unfinished" />
+<translation>Kovarians λ0, per satuan paparan</translation>
 </message>
 <message>
 <source>Correlation of the responses</source>
-<translation type="unfinished" />
+<translation>Korelasi antarrespons</translation>
 </message>
 <message>
 <source>p-value of Moran's I of the counts</source>
-<translation type="unfinished" />
+<translation>Nilai-p indeks Moran untuk cacah</translation>
 </message>
 <message>
 <source>p-value of Moran's I of the residuals</source>
-<translation type="unfinished" />
+<translation>Nilai-p indeks Moran untuk sisaan</translation>
 </message>
 <message>
 <source>Breusch-Pagan statistic</source>
-<translation type="unfinished" />
+<translation>Statistik Breusch-Pagan</translation>
 </message>
 <message>
 <source>p-value of Breusch-Pagan</source>
-<translation type="unfinished" />
+<translation>Nilai-p Breusch-Pagan</translation>
 </message>
 <message>
 <source>Effective number of parameters</source>
-<translation type="unfinished" />
+<translation>Jumlah parameter efektif</translation>
 </message>
 <message>
 <source>AICc</source>
-<translation type="unfinished" />
+<translation>AICc</translation>
 </message>
 <message>
 <source>Leave-one-out squared error</source>
-<translation type="unfinished" />
+<translation>Galat kuadrat leave-one-out</translation>
 </message>
 <message>
 <source>Log-likelihood of the global model</source>
-<translation type="unfinished" />
+<translation>Log-likelihood model global</translation>
 </message>
 <message>
 <source>AICc of the global model</source>
-<translation type="unfinished" />
+<translation>AICc model global</translation>
 </message>
 <message>
 <source>p-value of the local model against the global one</source>
-<translation type="unfinished" />
+<translation>Nilai-p model lokal terhadap model global</translation>
 </message>
 <message>
 <source>Local fits that failed</source>
-<translation type="unfinished" />
+<translation>Pencocokan lokal yang gagal</translation>
 </message>
 <message>
 <source>Significance level of the local tests</source>
-<translation type="unfinished" />
+<translation>Taraf signifikansi uji lokal</translation>
 </message>
 <message>
 <source>Count to explain</source>
-<translation type="unfinished" />
+<translation>Cacah yang akan dijelaskan</translation>
 </message>
 <message>
 <source>Whole numbers, such as cases: not rates or percentages.</source>
-<translation type="unfinished" />
+<translation>Bilangan bulat, seperti jumlah kasus: bukan angka kejadian atau persentase.</translation>
 </message>
 <message>
 <source>Second count to explain</source>
-<translation type="unfinished" />
+<translation>Cacah kedua yang akan dijelaskan</translation>
 </message>
 <message>
 <source>A related count that is no part of the first, such as another form of the disease. Both are fitted together.</source>
-<translation type="unfinished" />
+<translation>Cacah terkait yang bukan bagian dari cacah pertama, misalnya bentuk lain dari penyakit itu. Keduanya dimodelkan bersama.</translation>
 </message>
 <message>
 <source>Numbers that may explain the count. Each coefficient is for one unit of its predictor.</source>
-<translation type="unfinished" />
+<translation>Bilangan yang mungkin menjelaskan cacah. Setiap koefisien berlaku untuk satu satuan prediktornya.</translation>
 </message>
 <message>
 <source>Categories</source>
-<translation type="unfinished" />
+<translation>Kategori</translation>
 </message>
 <message>
 <source>Predictors that are classes, such as urban or rural. Each level is compared with the first in sort order.</source>
-<translation type="unfinished" />
+<translation>Prediktor berupa kelas, seperti perkotaan atau perdesaan. Setiap taraf dibandingkan dengan taraf pertama menurut urutan.</translation>
 </message>
 <message>
 <source>Population or expected count</source>
-<translation type="unfinished" />
+<translation>Populasi atau cacah harapan</translation>
 </message>
 <message>
 <source>With it the model explains rates. Give the number itself: its logarithm becomes the offset.</source>
-<translation type="unfinished" />
+<translation>Jika diisi, model menjelaskan angka kejadian. Berikan bilangan aslinya: logaritmanya akan menjadi offset.</translation>
 </message>
 <message>
 <source>Distribution</source>
-<translation type="unfinished" />
+<translation>Distribusi</translation>
 </message>
 <message>
 <source>Choose the negative binomial when one count varies more than a Poisson model allows (overdispersion).</source>
-<translation type="unfinished" />
+<translation>Pilih binomial negatif jika satu cacah lebih bervariasi daripada yang dimungkinkan model Poisson (overdispersi).</translation>
 </message>
 <message>
 <source>With two counts, the predictors explain</source>
-<translation type="unfinished" />
+<translation>Dengan dua cacah, prediktor menjelaskan</translation>
 </message>
 <message>
 <source>Each count is a shared part plus its own. The coefficients describe either that own part or the whole mean.</source>
-<translation type="unfinished" />
+<translation>Setiap cacah terdiri atas bagian bersama dan bagiannya sendiri. Koefisien menggambarkan bagiannya sendiri itu atau seluruh rata-ratanya.</translation>
 </message>
 <message>
 <source>Each count's own part (component link)</source>
-<translation type="unfinished" />
+<translation>Bagian tersendiri setiap cacah (penghubung komponen)</translation>
 </message>
 <message>
 <source>Each whole mean (marginal link)</source>
-<translation type="unfinished" />
+<translation>Seluruh rata-rata setiap cacah (penghubung marginal)</translation>
 </message>
 <message>
 <source>Bandwidth counts neighbours (adaptive)</source>
-<translation type="unfinished" />
+<translation>Lebar pita berupa jumlah tetangga (adaptif)</translation>
 </message>
 <message>
 <source>On: every fit uses as many locations, wherever they lie. Off: every fit reaches the same distance.</source>
-<translation type="unfinished" />
+<translation>Aktif: setiap pencocokan memakai jumlah lokasi yang sama, di mana pun letaknya. Nonaktif: setiap pencocokan menjangkau jarak yang sama.</translation>
 </message>
 <message>
 <source>Neighbours, the location itself counted, or metres if not adaptive. Leave it empty to search for the best.</source>
-<translation type="unfinished" />
+<translation>Jumlah tetangga, termasuk lokasi itu sendiri, atau meter jika tidak adaptif. Kosongkan untuk mencari yang terbaik.</translation>
 </message>
 <message>
 <source>Kernel</source>
-<translation type="unfinished" />
+<translation>Kernel</translation>
 </message>
 <message>
 <source>How weights fall with distance. Bisquare and tricube end at the bandwidth; the others go on, and are slower.</source>
-<translation type="unfinished" />
+<translation>Cara bobot menurun seiring jarak. Bisquare dan tricube berakhir pada lebar pita; yang lain berlanjut, dan lebih lambat.</translation>
 </message>
 <message>
 <source>Bisquare</source>
-<translation type="unfinished" />
+<translation>Bisquare</translation>
 </message>
 <message>
 <source>Exponential</source>
-<translation type="unfinished" />
+<translation>Eksponensial</translation>
 </message>
 <message>
 <source>Tricube</source>
-<translation type="unfinished" />
+<translation>Tricube</translation>
 </message>
 <message>
 <source>Narrowest bandwidth to search</source>
-<translation type="unfinished" />
+<translation>Lebar pita tersempit dalam pencarian</translation>
 </message>
 <message>
 <source>Without it, one that leaves each fit enough rows for its coefficients.</source>
-<translation type="unfinished" />
+<translation>Jika kosong, lebar pita yang memberi setiap pencocokan cukup baris untuk koefisiennya.</translation>
 </message>
 <message>
 <source>Widest bandwidth to search</source>
-<translation type="unfinished" />
+<translation>Lebar pita terlebar dalam pencarian</translation>
 </message>
 <message>
 <source>Without it, the whole map. With many thousands of locations, a limit saves most of the time.</source>
-<translation type="unfinished" />
+<translation>Jika kosong, seluruh peta. Dengan ribuan lokasi, pembatasan menghemat sebagian besar waktu.</translation>
 </message>
 <message>
 <source>Choose the bandwidth by</source>
-<translation type="unfinished" />
+<translation>Pilih lebar pita berdasarkan</translation>
 </message>
 <message>
 <source>With overdispersed counts AICc chooses too narrow a bandwidth; leaving each row out in turn is safer.</source>
-<translation type="unfinished" />
+<translation>Pada cacah yang mengalami overdispersi, AICc memilih lebar pita yang terlalu sempit; menyisihkan setiap baris secara bergiliran lebih aman.</translation>
 </message>
 <message>
 <source>Leave-one-out log-likelihood</source>
-<translation type="unfinished" />
+<translation>Log-likelihood dengan menyisihkan satu baris (leave-one-out)</translation>
 </message>
 <message>
 <source>Standard errors</source>
-<translation type="unfinished" />
+<translation>Galat baku</translation>
 </message>
 <message>
 <source>Model-based errors are too small when the counts are overdispersed, as most are. The bootstrap is slow.</source>
-<translation type="unfinished" />
+<translation>Galat berbasis model terlalu kecil jika cacah mengalami overdispersi, seperti kebanyakan cacah. Bootstrap berjalan lambat.</translation>
 </message>
 <message>
 <source>Robust to overdispersion</source>
-<translation type="unfinished" />
+<translation>Robust terhadap overdispersi</translation>
 </message>
 <message>
 <source>Model-based</source>
-<translation type="unfinished" />
+<translation>Berbasis model</translation>
 </message>
 <message>
 <source>Bootstrap</source>
-<translation type="unfinished" />
+<translation>Bootstrap</translation>
 </message>
 <message>
 <source>Bootstrap samples</source>
-<translation type="unfinished" />
+<translation>Sampel bootstrap</translation>
 </message>
 <message>
 <source>Used only for bootstrap standard errors.</source>
-<translation type="unfinished" />
+<translation>Hanya dipakai untuk galat baku bootstrap.</translation>
 </message>
 <message>
 <source>Adjust for the many local tests</source>
-<translation type="unfinished" />
+<translation>Sesuaikan terhadap banyaknya uji lokal</translation>
 </message>
 <message>
 <source>Lowers the significance level, so that testing at every location does not itself produce findings.</source>
-<translation type="unfinished" />
+<translation>Menurunkan taraf signifikansi, agar pengujian di setiap lokasi tidak dengan sendirinya menghasilkan temuan.</translation>
 </message>
 <message>
 <source>Permutations</source>
-<translation type="unfinished" />
+<translation>Permutasi</translation>
 </message>
 <message>
 <source>For the test against the global model. Each repeats the whole search; 0 skips the test.</source>
-<translation type="unfinished" />
+<translation>Untuk uji terhadap model global. Setiap permutasi mengulang seluruh pencarian; 0 melewati uji ini.</translation>
 </message>
 <message>
 <source>Cases: {read} in the input, {used} used.</source>
-<translation type="unfinished" />
+<translation>Kasus: {read} dalam masukan, {used} dipakai.</translation>
 </message>
 <message>
-<source>{places} of "{layer}" have a population but no row in "{table}", so they have no cases.</source>
-<translation type="unfinished" />
+<source>With a population but no row in "{table}", and so no cases: {places} of "{layer}".</source>
+<translation>Memiliki populasi tetapi tidak memiliki baris di "{table}", sehingga tanpa kasus: {places} dari "{layer}".</translation>
 </message>
 <message>
-<source>{places} of "{layer}" have neither cases nor a population, and are left out.</source>
-<translation type="unfinished" />
+<source>For want of cases and a population, the analysis has left out {places} of "{layer}".</source>
+<translation>Karena tidak memiliki kasus dan populasi, {places} dari "{layer}" tidak disertakan dalam analisis.</translation>
 </message>
 <message>
 <source>no population</source>
-<translation type="unfinished" />
+<translation>tanpa populasi</translation>
 </message>
 <message>
 <source>"{field}" is more than 1 for {rows}, but without a population each row is one person.</source>
-<translation type="unfinished" />
+<translation>"{field}" lebih dari 1 untuk {rows}, padahal tanpa populasi setiap baris adalah satu orang.</translation>
 </message>
 <message>
 <source>Each row is one case, so "{field}" must be the same in all rows of a location, but it differs for {rows}. Correct it, or choose the field of cases.</source>
-<translation type="unfinished" />
+<translation>Setiap baris adalah satu kasus, sehingga "{field}" harus sama di semua baris suatu lokasi, tetapi nilainya berbeda untuk {rows}. Perbaiki, atau pilih kolom kasus.</translation>
 </message>
 <message>
 <source>"{layer}" has several rows for the locations of {rows}. Their populations are added up.</source>
-<translation type="unfinished" />
+<translation>"{layer}" memiliki beberapa baris untuk lokasi pada {rows}. Populasinya dijumlahkan.</translation>
 </message>
 <message>
 <source>There are cases but no population at risk ("{field}" is 0 or absent) for {rows}.</source>
-<translation type="unfinished" />
+<translation>Ada kasus tetapi tidak ada populasi berisiko ("{field}" bernilai 0 atau tidak ada) untuk {rows}.</translation>
 </message>
 <message>
 <source>The categories concerned: {strata}.</source>
-<translation type="unfinished" />
+<translation>Kategori yang bersangkutan: {strata}.</translation>
 </message>
 <message>
 <source>Correct the population, or merge those locations with their neighbours</source>
-<translation type="unfinished" />
+<translation>Perbaiki populasinya, atau gabungkan lokasi tersebut dengan tetangganya</translation>
 </message>
 <message>
 <source>cases but no population</source>
-<translation type="unfinished" />
+<translation>ada kasus tetapi tanpa populasi</translation>
 </message>
 <message>
 <source>The Poisson model needs a population or expected counts.</source>
-<translation type="unfinished" />
+<translation>Model Poisson memerlukan populasi atau cacah harapan.</translation>
 </message>
 <message>
 <source>The Bernoulli model needs to tell the cases from the controls.</source>
-<translation type="unfinished" />
+<translation>Model Bernoulli perlu membedakan kasus dari kontrol.</translation>
 </message>
 <message>
 <source>The Gamma and normal models need a value for each row.</source>
-<translation type="unfinished" />
+<translation>Model Gamma dan model normal memerlukan nilai untuk setiap baris.</translation>
 </message>
 <message>
 <source>{setting} is for the Poisson model only. Clear it, or choose that model.</source>
-<translation type="unfinished" />
+<translation>{setting} hanya untuk model Poisson. Kosongkan, atau pilih model tersebut.</translation>
 </message>
 <message>
 <source>To adjust for categories, the population must be given for each of them.</source>
-<translation type="unfinished" />
+<translation>Untuk menyesuaikan terhadap kategori, populasi harus diberikan untuk setiap kategori.</translation>
 </message>
 <message>
 <source>The table of population is matched to the locations by id.</source>
-<translation type="unfinished" />
+<translation>Tabel populasi dipadankan dengan lokasi berdasarkan id.</translation>
 </message>
 <message>
 <source>{setting} is not used for this kind of data.</source>
-<translation type="unfinished" />
+<translation>{setting} tidak dipakai untuk jenis data ini.</translation>
 </message>
 <message>
 <source>There are more cases than people for {places}. That is possible if one person can be several cases, or if the population is in another unit, such as thousands. Otherwise, correct the figures.</source>
-<translation type="unfinished" />
+<translation>Jumlah kasus melebihi jumlah orang untuk {places}. Hal itu mungkin jika satu orang dapat menjadi beberapa kasus, atau jika populasi memakai satuan lain, misalnya ribuan. Jika tidak, perbaiki angkanya.</translation>
 </message>
 <message>
 <source>The Gamma model needs each cell's size, and points have no area.</source>
-<translation type="unfinished" />
+<translation>Model Gamma memerlukan ukuran setiap sel, sedangkan titik tidak memiliki luas.</translation>
 </message>
 <message>
 <source>The study period is {start} to {end}, in {count} periods.</source>
-<translation type="unfinished" />
+<translation>Periode studi adalah {start} sampai {end}, dalam {count} periode.</translation>
 </message>
 <message>
 <source>outside the study period</source>
-<translation type="unfinished" />
+<translation>di luar periode studi</translation>
 </message>
 <message>
 <source>Alerts</source>
-<translation type="unfinished" />
+<translation>Sinyal waspada</translation>
 </message>
 <message>
 <source>Only the significant clusters, so that it is empty when nothing stands out.</source>
-<translation type="unfinished" />
+<translation>Hanya klaster yang signifikan, sehingga kosong jika tidak ada yang menonjol.</translation>
 </message>
 <message>
 <source>Periods</source>
-<translation type="unfinished" />
+<translation>Periode</translation>
 </message>
 <message>
 <source>Cases outside the study period</source>
-<translation type="unfinished" />
+<translation>Kasus di luar periode studi</translation>
 </message>
 <message>
 <source>Recurrence interval of the most likely cluster (days)</source>
-<translation type="unfinished" />
+<translation>Interval perulangan klaster yang paling mungkin (hari)</translation>
 </message>
 <message>
 <source>With it the analysis is in space and time, without it in space.</source>
-<translation type="unfinished" />
+<translation>Jika diisi, analisis dilakukan dalam ruang dan waktu; jika kosong, dalam ruang saja.</translation>
 </message>
 <message>
 <source>Gamma (not in SaTScan)</source>
-<translation type="unfinished" />
+<translation>Gamma (tidak ada di SaTScan)</translation>
 </message>
 <message>
 <source>Folder for the files</source>
-<translation type="unfinished" />
+<translation>Folder untuk berkas</translation>
 </message>
 <message>
 <source>Gets analysis.prm and its data files, replacing older ones.</source>
-<translation type="unfinished" />
+<translation>Akan diisi analysis.prm dan berkas datanya, menggantikan yang lama.</translation>
 </message>
 <message>
 <source>SaTScan parameter file</source>
-<translation type="unfinished" />
+<translation>Berkas parameter SaTScan</translation>
 </message>
 <message>
 <source>Export a scan to SaTScan</source>
-<translation type="unfinished" />
+<translation>Ekspor pemindaian ke SaTScan</translation>
 </message>
 <message>
 <source>Writes a scan's data and settings as the files that SaTScan runs.</source>
-<translation type="unfinished" />
+<translation>Menulis data dan pengaturan suatu pemindaian sebagai berkas yang dapat dijalankan SaTScan.</translation>
 </message>
 <message>
 <source>A reviewer wants to check your clusters in SaTScan, or you need one of its other models. Give the same data and settings as for the spatial scan or, with a date, for the space-time scan.</source>
-<translation type="unfinished" />
+<translation>Seorang penelaah ingin memeriksa klaster Anda di SaTScan, atau Anda memerlukan salah satu modelnya yang lain. Berikan data dan pengaturan yang sama seperti untuk pemindaian spasial atau, dengan tanggal, untuk pemindaian ruang-waktu.</translation>
 </message>
 <message>
 <source>Open analysis.prm in SaTScan and run it: the clusters are the same, and the p-values differ as between any two random seeds. The files hold every location's coordinates and counts, so share them as you would the data.</source>
-<translation type="unfinished" />
+<translation>Buka analysis.prm di SaTScan lalu jalankan: klasternya sama, dan nilai-p berbeda sebagaimana antara dua benih acak mana pun. Berkasnya memuat koordinat dan cacah setiap lokasi, jadi bagikan dengan kehati-hatian yang sama seperti datanya.</translation>
 </message>
 <message>
 <source>satscan, prm, export, parameter file, cas, pop, geo, kulldorff, review</source>
-<translation type="unfinished" />
+<translation>ekspor, berkas parameter, telaah, satscan, prm, export, parameter file, cas, pop, geo, kulldorff, review</translation>
 </message>
 <message>
 <source>SaTScan has no Gamma model. Change {setting}.</source>
-<translation type="unfinished" />
+<translation>SaTScan tidak memiliki model Gamma. Ubah {setting}.</translation>
 </message>
 <message>
 <source>Open {file} in SaTScan to run this analysis.</source>
-<translation type="unfinished" />
+<translation>Buka {file} di SaTScan untuk menjalankan analisis ini.</translation>
 </message>
 <message>
 <source>The files are in the format of SaTScan 10.3. Projected coordinates are in metres.</source>
-<translation type="unfinished" />
+<translation>Berkas memakai format SaTScan 10.3. Koordinat terproyeksi dinyatakan dalam meter.</translation>
 </message>
 <message>
 <source>Files</source>
-<translation type="unfinished" />
+<translation>Berkas</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished" />
+<translation>Berkas</translation>
 </message>
 <message>
 <source>Bytes</source>
-<translation type="unfinished" />
+<translation>Bita</translation>
 </message>
 <message>
 <source>The .prm file. Data files that are not where it says are looked for beside it.</source>
-<translation type="unfinished" />
+<translation>Berkas .prm. Berkas data yang tidak ada di tempat yang disebutkannya akan dicari di folder yang sama dengannya.</translation>
 </message>
 <message>
 <source>SaTScan parameter files (*.prm *.PRM);;All files (*)</source>
-<translation type="unfinished" />
+<translation>Berkas parameter SaTScan (*.prm *.PRM);;Semua berkas (*)</translation>
 </message>
 <message>
 <source>CRS of the coordinates</source>
-<translation type="unfinished" />
+<translation>CRS koordinat</translation>
 </message>
 <message>
 <source>Places Cartesian coordinates on the map; it changes no result. Latitudes and longitudes are WGS 84.</source>
-<translation type="unfinished" />
+<translation>Menempatkan koordinat Kartesius pada peta; tidak mengubah hasil apa pun. Lintang dan bujur memakai WGS 84.</translation>
 </message>
 <message>
 <source>Without it, as the parameter file has it.</source>
-<translation type="unfinished" />
+<translation>Jika kosong, mengikuti berkas parameter.</translation>
 </message>
 <message>
 <source>Location</source>
-<translation type="unfinished" />
+<translation>Lokasi</translation>
 </message>
 <message>
 <source>The location's id in the coordinates file.</source>
-<translation type="unfinished" />
+<translation>Id lokasi dalam berkas koordinat.</translation>
 </message>
 <message>
 <source>Run a SaTScan parameter file</source>
-<translation type="unfinished" />
+<translation>Jalankan berkas parameter SaTScan</translation>
 </message>
 <message>
 <source>Runs the analysis that a SaTScan parameter file describes, from its own data files.</source>
-<translation type="unfinished" />
+<translation>Menjalankan analisis yang diuraikan dalam berkas parameter SaTScan, dari berkas datanya sendiri.</translation>
 </message>
 <message>
 <source>You have a .prm file from any version of SaTScan, for a purely spatial or a space-time analysis under the Poisson, Bernoulli, permutation or normal model. SaTScan itself is not needed, and its files are not changed.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki berkas .prm dari SaTScan versi apa pun, untuk analisis spasial murni atau ruang-waktu dengan model Poisson, Bernoulli, permutasi, atau normal. SaTScan sendiri tidak diperlukan, dan berkasnya tidak diubah.</translation>
 </message>
 <message>
 <source>The clusters are SaTScan's hierarchical ones; their p-values differ a little, as between any two random seeds. A setting that is lacking here stops the run if it would change the clusters, and otherwise is named in a warning.</source>
-<translation type="unfinished" />
+<translation>Klasternya adalah klaster hierarkis SaTScan; nilai-p-nya sedikit berbeda, sebagaimana antara dua benih acak mana pun. Pengaturan yang tidak tersedia di sini akan menghentikan proses jika dapat mengubah klaster; jika tidak, pengaturan itu disebutkan dalam peringatan.</translation>
 </message>
 <message>
 <source>satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster</source>
-<translation type="unfinished" />
+<translation>impor, berkas parameter, klaster, satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster</translation>
 </message>
 <message>
 <source>Read from the files of {file}: {places} locations and {cases} cases.</source>
-<translation type="unfinished" />
+<translation>Dibaca dari berkas-berkas milik {file}: {places} lokasi dan {cases} kasus.</translation>
 </message>
 <message>
 <source>The file has latitudes and longitudes, so {setting} is not used.</source>
-<translation type="unfinished" />
+<translation>Berkas ini memuat lintang dan bujur, sehingga {setting} tidak dipakai.</translation>
 </message>
 <message>
 <source>A cluster grows from neighbour to neighbour. Points have no boundaries, so they always use the last option.</source>
-<translation type="unfinished" />
+<translation>Klaster tumbuh dari tetangga ke tetangga. Titik tidak memiliki batas, sehingga selalu memakai pilihan terakhir.</translation>
 </message>
 <message>
 <source>Touch anywhere, even at a corner (queen)</source>
-<translation type="unfinished" />
+<translation>Bersentuhan di mana pun, termasuk di sudut (queen)</translation>
 </message>
 <message>
 <source>Share a length of boundary (rook)</source>
-<translation type="unfinished" />
+<translation>Berbagi ruas batas (rook)</translation>
 </message>
 <message>
 <source>Have centres next to each other (Delaunay)</source>
-<translation type="unfinished" />
+<translation>Pusatnya saling bersebelahan (Delaunay)</translation>
 </message>
 <message>
 <source>Largest gap between neighbours (metres)</source>
-<translation type="unfinished" />
+<translation>Celah terbesar antartetangga (meter)</translation>
 </message>
 <message>
 <source>Bridges slivers and rivers between polygons. In the layer's own units if it has no CRS.</source>
-<translation type="unfinished" />
+<translation>Menjembatani celah tipis dan sungai di antara poligon. Dalam satuan lapisan itu sendiri jika tidak memiliki CRS.</translation>
 </message>
 <message>
 <source>Islands</source>
-<translation type="unfinished" />
+<translation>Pulau</translation>
 </message>
 <message>
 <source>What to do with a polygon that has no neighbour.</source>
-<translation type="unfinished" />
+<translation>Perlakuan terhadap poligon yang tidak memiliki tetangga.</translation>
 </message>
 <message>
 <source>Leave them unconnected</source>
-<translation type="unfinished" />
+<translation>Biarkan tidak terhubung</translation>
 </message>
 <message>
 <source>Join each to its nearest neighbour</source>
-<translation type="unfinished" />
+<translation>Hubungkan masing-masing ke tetangga terdekatnya</translation>
 </message>
 <message>
 <source>The locations are not polygons, so their neighbours come from a Delaunay triangulation.</source>
-<translation type="unfinished" />
+<translation>Lokasi bukan berupa poligon, sehingga tetangganya ditentukan dengan triangulasi Delaunay.</translation>
 </message>
 <message>
 <source>{setting} is not used for Delaunay neighbours.</source>
-<translation type="unfinished" />
+<translation>{setting} tidak dipakai untuk tetangga Delaunay.</translation>
 </message>
 <message>
 <source>Neighbours were those of a Delaunay triangulation.</source>
-<translation type="unfinished" />
+<translation>Tetangga ditentukan dengan triangulasi Delaunay.</translation>
 </message>
 <message>
 <source>Neighbours were polygons that touch (queen rule).</source>
-<translation type="unfinished" />
+<translation>Tetangga adalah poligon yang bersentuhan (aturan queen).</translation>
 </message>
 <message>
 <source>Neighbours were polygons that share a length of boundary (rook rule).</source>
-<translation type="unfinished" />
+<translation>Tetangga adalah poligon yang berbagi ruas batas (aturan rook).</translation>
 </message>
 <message>
 <source>Gaps of up to {width} were bridged.</source>
-<translation type="unfinished" />
+<translation>Celah hingga {width} dijembatani.</translation>
 </message>
 <message>
 <source>Any island was joined to its nearest neighbour.</source>
-<translation type="unfinished" />
+<translation>Setiap pulau dihubungkan ke tetangga terdekatnya.</translation>
 </message>
 <message>
 <source>Hotspot map</source>
-<translation type="unfinished" />
+<translation>Peta hotspot</translation>
 </message>
 <message>
 <source>The locations, each with its cluster.</source>
-<translation type="unfinished" />
+<translation>Lokasi, masing-masing dengan klasternya.</translation>
 </message>
 <message>
 <source>One polygon for each reported cluster, the most likely first.</source>
-<translation type="unfinished" />
+<translation>Satu poligon untuk setiap klaster yang dilaporkan, mulai dari yang paling mungkin.</translation>
 </message>
 <message>
 <source>Log likelihood ratio of the most likely cluster</source>
-<translation type="unfinished" />
+<translation>Log rasio likelihood klaster yang paling mungkin</translation>
 </message>
 <message>
 <source>p-value of the most likely cluster</source>
-<translation type="unfinished" />
+<translation>Nilai-p klaster yang paling mungkin</translation>
 </message>
 <message>
 <source>Significant clusters</source>
-<translation type="unfinished" />
+<translation>Klaster signifikan</translation>
 </message>
 <message>
 <source>Total of cases</source>
-<translation type="unfinished" />
+<translation>Total kasus</translation>
 </message>
 <message>
 <source>Dispersion (1 under the Poisson model)</source>
-<translation type="unfinished" />
+<translation>Dispersi (1 menurut model Poisson)</translation>
 </message>
 <message>
 <source>p-value of the dispersion</source>
-<translation type="unfinished" />
+<translation>Nilai-p dispersi</translation>
 </message>
 <message>
 <source>Dispersion apart from the significant clusters</source>
-<translation type="unfinished" />
+<translation>Dispersi di luar klaster signifikan</translation>
 </message>
 <message>
 <source>Kind of data</source>
-<translation type="unfinished" />
+<translation>Jenis data</translation>
 </message>
 <message>
 <source>The probability model. For cases with a population or with expected counts, keep Poisson.</source>
-<translation type="unfinished" />
+<translation>Model peluang. Untuk kasus dengan populasi atau dengan cacah harapan, tetap gunakan Poisson.</translation>
 </message>
 <message>
 <source>Cases in a population (Poisson)</source>
-<translation type="unfinished" />
+<translation>Kasus dalam populasi (Poisson)</translation>
 </message>
 <message>
 <source>Cases and controls (Bernoulli)</source>
-<translation type="unfinished" />
+<translation>Kasus dan kontrol (Bernoulli)</translation>
 </message>
 <message>
 <source>Positive totals, such as rainfall or cost (Gamma)</source>
-<translation type="unfinished" />
+<translation>Total positif, seperti curah hujan atau biaya (Gamma)</translation>
 </message>
 <message>
 <source>Measurements, such as weights or scores (normal)</source>
-<translation type="unfinished" />
+<translation>Pengukuran, seperti berat atau skor (normal)</translation>
 </message>
 <message>
 <source>The number of cases. Without it, each row is one case.</source>
-<translation type="unfinished" />
+<translation>Jumlah kasus. Jika kosong, setiap baris adalah satu kasus.</translation>
 </message>
 <message>
 <source>Poisson: the population at risk. Bernoulli: cases plus controls; without it each row is one person, and the cases are 0 or 1.</source>
-<translation type="unfinished" />
+<translation>Poisson: populasi berisiko. Bernoulli: kasus ditambah kontrol; jika kosong, setiap baris adalah satu orang, dan kasusnya bernilai 0 atau 1.</translation>
 </message>
 <message>
 <source>Expected cases</source>
-<translation type="unfinished" />
+<translation>Kasus harapan</translation>
 </message>
 <message>
 <source>Poisson: expected counts in place of a population. They are rescaled to the total of cases.</source>
-<translation type="unfinished" />
+<translation>Poisson: cacah harapan sebagai pengganti populasi. Nilainya diskalakan ulang ke total kasus.</translation>
 </message>
 <message>
 <source>Adjust for</source>
-<translation type="unfinished" />
+<translation>Sesuaikan terhadap</translation>
 </message>
 <message>
 <source>Poisson: categories, such as age group and sex, to adjust for. Rows that share a code are one location.</source>
-<translation type="unfinished" />
+<translation>Poisson: kategori untuk penyesuaian, seperti kelompok umur dan jenis kelamin. Baris dengan kode yang sama adalah satu lokasi.</translation>
 </message>
 <message>
 <source>Value (Gamma and normal)</source>
-<translation type="unfinished" />
+<translation>Nilai (Gamma dan normal)</translation>
 </message>
 <message>
 <source>Gamma: the positive total over the cell. Normal: the measurement.</source>
-<translation type="unfinished" />
+<translation>Gamma: total positif di seluruh sel. Normal: hasil pengukuran.</translation>
 </message>
 <message>
 <source>Size or weight (Gamma and normal)</source>
-<translation type="unfinished" />
+<translation>Ukuran atau bobot (Gamma dan normal)</translation>
 </message>
 <message>
 <source>Gamma: the cell's size; without it, the polygon's area. Normal: the measurement's weight.</source>
-<translation type="unfinished" />
+<translation>Gamma: ukuran sel; jika kosong, luas poligon. Normal: bobot pengukuran.</translation>
 </message>
 <message>
 <source>Population in the layer of locations</source>
-<translation type="unfinished" />
+<translation>Populasi dalam lapisan lokasi</translation>
 </message>
 <message>
 <source>The population, if the layer of locations holds it. A location with no row then has no cases.</source>
-<translation type="unfinished" />
+<translation>Populasi, jika termuat dalam lapisan lokasi. Lokasi tanpa baris lalu dianggap tidak memiliki kasus.</translation>
 </message>
 <message>
 <source>Separate table of population</source>
-<translation type="unfinished" />
+<translation>Tabel populasi terpisah</translation>
 </message>
 <message>
 <source>The population by location and, if you adjust for them, by categories in fields named as the input's are.</source>
-<translation type="unfinished" />
+<translation>Populasi menurut lokasi dan, jika Anda menyesuaikan terhadap kategori, menurut kategori dalam kolom yang namanya sama dengan pada masukan.</translation>
 </message>
 <message>
 <source>Name or code in the table of population</source>
-<translation type="unfinished" />
+<translation>Nama atau kode dalam tabel populasi</translation>
 </message>
 <message>
 <source>Matched with the names or codes of the locations.</source>
-<translation type="unfinished" />
+<translation>Dipadankan dengan nama atau kode lokasi.</translation>
 </message>
 <message>
 <source>Population in the table of population</source>
-<translation type="unfinished" />
+<translation>Populasi dalam tabel populasi</translation>
 </message>
 <message>
 <source>The number of people.</source>
-<translation type="unfinished" />
+<translation>Jumlah orang.</translation>
 </message>
 <message>
 <source>Date in the table of population</source>
-<translation type="unfinished" />
+<translation>Tanggal dalam tabel populasi</translation>
 </message>
 <message>
 <source>Poisson: the day or the year of each figure, where the population changes. It is interpolated between them; a purely spatial scan takes its mean from the first date to the last.</source>
-<translation type="unfinished" />
+<translation>Poisson: hari atau tahun setiap angka, jika populasi berubah. Populasi diinterpolasi di antaranya; pemindaian spasial murni memakai rata-ratanya dari tanggal pertama sampai terakhir.</translation>
 </message>
 <message>
 <source>Date</source>
-<translation type="unfinished" />
+<translation>Tanggal</translation>
 </message>
 <message>
 <source>The date of each row: a date field, text such as 2024-03-31, 31/03/2024 or 31 March 2024, or a year.</source>
-<translation type="unfinished" />
+<translation>Tanggal setiap baris: kolom tanggal, teks seperti 2024-03-31, 31/03/2024 atau 31 March 2024, atau tahun.</translation>
 </message>
 <message>
 <source>Overdispersion</source>
-<translation type="unfinished" />
+<translation>Overdispersi</translation>
 </message>
 <message>
 <source>Poisson: allow for it when counts, as those of crime do, vary everywhere by more than chance.</source>
-<translation type="unfinished" />
+<translation>Poisson: perhitungkan jika cacah, seperti cacah kejahatan, di semua tempat bervariasi melebihi kebetulan.</translation>
 </message>
 <message>
 <source>Simulations vary between locations as much as the data do</source>
-<translation type="unfinished" />
+<translation>Simulasi bervariasi antarlokasi sebesar variasi datanya</translation>
 </message>
 <message>
 <source>Districts or points with their cases; or a spreadsheet or a layer of incidents.</source>
-<translation type="unfinished" />
+<translation>Wilayah atau titik beserta kasusnya; atau lembar kerja atau lapisan kejadian.</translation>
 </message>
 <message>
 <source>Look for</source>
-<translation type="unfinished" />
+<translation>Cari</translation>
 </message>
 <message>
 <source>Whether clusters are places with more than expected, with less, or either.</source>
-<translation type="unfinished" />
+<translation>Apakah klaster berupa tempat dengan nilai di atas harapan, di bawah harapan, atau keduanya.</translation>
 </message>
 <message>
 <source>High rates (hotspots)</source>
-<translation type="unfinished" />
+<translation>Angka tinggi (hotspot)</translation>
 </message>
 <message>
 <source>Low rates (cold spots)</source>
-<translation type="unfinished" />
+<translation>Angka rendah (coldspot)</translation>
 </message>
 <message>
 <source>Largest cluster (% of the population)</source>
-<translation type="unfinished" />
+<translation>Klaster terbesar (% populasi)</translation>
 </message>
 <message>
 <source>Choose it before you see a result: trying several sizes makes the p-values too small.</source>
-<translation type="unfinished" />
+<translation>Pilih sebelum Anda melihat hasil: mencoba beberapa ukuran membuat nilai-p terlalu kecil.</translation>
 </message>
 <message>
 <source>Report only clusters up to (% of the population)</source>
-<translation type="unfinished" />
+<translation>Laporkan hanya klaster hingga (% populasi)</translation>
 </message>
 <message>
 <source>Shows smaller clusters, while the p-values still allow for all the larger ones that were tried.</source>
-<translation type="unfinished" />
+<translation>Menampilkan klaster yang lebih kecil, sementara nilai-p tetap memperhitungkan semua klaster lebih besar yang telah dicoba.</translation>
 </message>
 <message>
 <source>Fewest cases in a hotspot</source>
-<translation type="unfinished" />
+<translation>Jumlah kasus minimum dalam hotspot</translation>
 </message>
 <message>
 <source>A high cluster has at least this many cases.</source>
-<translation type="unfinished" />
+<translation>Klaster tinggi memiliki kasus sedikitnya sebanyak ini.</translation>
 </message>
 <message>
 <source>Most clusters reported</source>
-<translation type="unfinished" />
+<translation>Jumlah maksimum klaster yang dilaporkan</translation>
 </message>
 <message>
 <source>The likeliest ones are kept.</source>
-<translation type="unfinished" />
+<translation>Yang paling mungkin dipertahankan.</translation>
 </message>
 <message>
 <source>Largest radius (metres)</source>
-<translation type="unfinished" />
+<translation>Radius terbesar (meter)</translation>
 </message>
 <message>
 <source>For an ellipse, its shorter half-axis. In the layer's own units if it has no CRS.</source>
-<translation type="unfinished" />
+<translation>Untuk elips, setengah sumbu pendeknya. Dalam satuan lapisan itu sendiri jika tidak memiliki CRS.</translation>
 </message>
 <message>
 <source>Shape of clusters</source>
-<translation type="unfinished" />
+<translation>Bentuk klaster</translation>
 </message>
 <message>
 <source>Ellipses also find long clusters, and take much longer.</source>
-<translation type="unfinished" />
+<translation>Elips juga menemukan klaster memanjang, dan memerlukan waktu jauh lebih lama.</translation>
 </message>
 <message>
 <source>Circles</source>
-<translation type="unfinished" />
+<translation>Lingkaran</translation>
 </message>
 <message>
 <source>Circles and ellipses</source>
-<translation type="unfinished" />
+<translation>Lingkaran dan elips</translation>
 </message>
 <message>
 <source>Penalty on long ellipses</source>
-<translation type="unfinished" />
+<translation>Penalti untuk elips memanjang</translation>
 </message>
 <message>
 <source>0 is none, 0.5 is medium and 1 is strong. Without one, thin ellipses win by chance.</source>
-<translation type="unfinished" />
+<translation>0 berarti tanpa penalti, 0.5 sedang, dan 1 kuat. Tanpa penalti, elips tipis unggul secara kebetulan.</translation>
 </message>
 <message>
 <source>Secondary clusters</source>
-<translation type="unfinished" />
+<translation>Klaster sekunder</translation>
 </message>
 <message>
 <source>How far a reported cluster may overlap a likelier one.</source>
-<translation type="unfinished" />
+<translation>Sejauh mana klaster yang dilaporkan boleh tumpang tindih dengan klaster yang lebih mungkin.</translation>
 </message>
 <message>
 <source>Share no location with a likelier one</source>
-<translation type="unfinished" />
+<translation>Tidak berbagi lokasi dengan klaster yang lebih mungkin</translation>
 </message>
 <message>
 <source>Have no centre in a likelier one</source>
-<translation type="unfinished" />
+<translation>Tidak berpusat di dalam klaster yang lebih mungkin</translation>
 </message>
 <message>
 <source>Find outbreaks (space-time scan)</source>
-<translation type="unfinished" />
+<translation>Temukan wabah (pemindaian ruang-waktu)</translation>
 </message>
 <message>
 <source>Finds where and when cases were more, or fewer, than expected, and tests whether that is chance.</source>
-<translation type="unfinished" />
+<translation>Menemukan di mana dan kapan kasus lebih banyak, atau lebih sedikit, daripada yang diharapkan, dan menguji apakah itu kebetulan.</translation>
 </message>
 <message>
 <source>You have cases or incidents with dates, one a row or counted by place and date. With a population, keep the Poisson model. With cases only, choose the permutation model, which compares each place with its own past. To watch for outbreaks as they begin, make the scan prospective.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki kasus atau kejadian bertanggal, satu per baris atau dicacah menurut tempat dan tanggal. Jika ada populasi, tetap gunakan model Poisson. Jika hanya ada kasus, pilih model permutasi, yang membandingkan setiap tempat dengan masa lalunya sendiri. Untuk memantau wabah sejak awal kemunculannya, jadikan pemindaian prospektif.</translation>
 </message>
 <message>
 <source>Each cluster is an area for a span of time; QGIS's temporal controller shows it for just that time. The p-value allows for having looked at every place and time. A recurrence of 1,000 days means that chance alone would raise such an alarm once in 1,000 days. The report plots each cluster's cases over time.</source>
-<translation type="unfinished" />
+<translation>Setiap klaster adalah suatu wilayah selama suatu rentang waktu; pengontrol temporal QGIS menampilkannya hanya pada waktu itu. Nilai-p memperhitungkan bahwa setiap tempat dan waktu telah diperiksa. Perulangan 1000 hari berarti kebetulan semata akan memicu alarm seperti itu sekali dalam 1000 hari. Laporan menampilkan grafik kasus setiap klaster dari waktu ke waktu.</translation>
 </message>
 <message>
 <source>outbreak, space-time, surveillance, prospective, permutation, satscan, kulldorff, cluster, crime, date</source>
-<translation type="unfinished" />
+<translation>wabah, KLB, ruang-waktu, surveilans, prospektif, permutasi, klaster, kejahatan, tanggal, outbreak, space-time, surveillance, prospective, permutation, satscan, kulldorff, cluster, crime, date</translation>
 </message>
 <message>
 <source>Find hotspots (spatial scan)</source>
-<translation type="unfinished" />
+<translation>Temukan hotspot (pemindaian spasial)</translation>
 </message>
 <message>
 <source>Finds the circles or ellipses in which a rate stands out, and tests whether that could be chance.</source>
-<translation type="unfinished" />
+<translation>Menemukan lingkaran atau elips yang angka kejadiannya menonjol, dan menguji apakah itu mungkin kebetulan.</translation>
 </message>
 <message>
 <source>You have districts or points with cases and a population, cases and controls, or a measurement, and want to know where the rate is unusually high or low. If the cases are in a spreadsheet or a layer of incidents, give the districts as the separate layer of locations, under the advanced parameters.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki wilayah atau titik dengan kasus dan populasi, kasus dan kontrol, atau hasil pengukuran, dan ingin mengetahui di mana angkanya luar biasa tinggi atau rendah. Jika kasus ada dalam lembar kerja atau lapisan kejadian, berikan wilayahnya sebagai lapisan lokasi terpisah, pada parameter lanjutan.</translation>
 </message>
 <message>
 <source>Orange places lie in a hotspot that is unlikely to be chance, and blue ones in a cold spot. A relative risk of 1.5 means a rate 50% higher inside than outside. The p-value already allows for having looked everywhere. A cluster's edge is approximate: not every place inside has a high rate.</source>
-<translation type="unfinished" />
+<translation>Tempat berwarna jingga berada dalam hotspot yang kecil kemungkinannya kebetulan, dan yang biru dalam coldspot. Risiko relatif 1.5 berarti angka di dalam 50% lebih tinggi daripada di luar. Nilai-p sudah memperhitungkan bahwa semua tempat telah diperiksa. Tepi klaster hanyalah perkiraan: tidak setiap tempat di dalamnya memiliki angka tinggi.</translation>
 </message>
 <message>
 <source>hotspot, cluster, satscan, kulldorff, disease, crime, outbreak, poisson, bernoulli, circle, ellipse</source>
-<translation type="unfinished" />
+<translation>klaster, penyakit, kejahatan, wabah, lingkaran, elips, hotspot, cluster, satscan, kulldorff, disease, crime, outbreak, poisson, bernoulli, circle, ellipse</translation>
 </message>
 <message>
 <source>Unit of time</source>
-<translation type="unfinished" />
+<translation>Satuan waktu</translation>
 </message>
 <message>
 <source>Clusters last whole units. Weeks are counted back from the end of the study period.</source>
-<translation type="unfinished" />
+<translation>Klaster berlangsung dalam satuan utuh. Minggu dihitung mundur dari akhir periode studi.</translation>
 </message>
 <message>
 <source>Day</source>
-<translation type="unfinished" />
+<translation>Hari</translation>
 </message>
 <message>
 <source>Week</source>
-<translation type="unfinished" />
+<translation>Minggu</translation>
 </message>
 <message>
 <source>Month</source>
-<translation type="unfinished" />
+<translation>Bulan</translation>
 </message>
 <message>
 <source>Year</source>
-<translation type="unfinished" />
+<translation>Tahun</translation>
 </message>
 <message>
 <source>Only clusters that are still going on (prospective)</source>
-<translation type="unfinished" />
+<translation>Hanya klaster yang masih berlangsung (prospektif)</translation>
 </message>
 <message>
 <source>For surveillance: looks only for clusters that last to the end of the study period.</source>
-<translation type="unfinished" />
+<translation>Untuk surveilans: hanya mencari klaster yang berlangsung hingga akhir periode studi.</translation>
 </message>
 <message>
 <source>First day of the study period</source>
-<translation type="unfinished" />
+<translation>Hari pertama periode studi</translation>
 </message>
 <message>
 <source>Such as 2024-01-01. Without it, the start of the unit that holds the first date.</source>
-<translation type="unfinished" />
+<translation>Misalnya 2024-01-01. Jika kosong, awal satuan waktu yang memuat tanggal pertama.</translation>
 </message>
 <message>
 <source>Last day of the study period</source>
-<translation type="unfinished" />
+<translation>Hari terakhir periode studi</translation>
 </message>
 <message>
 <source>Such as 2024-12-31. Without it, the end of the unit that holds the last date.</source>
-<translation type="unfinished" />
+<translation>Misalnya 2024-12-31. Jika kosong, akhir satuan waktu yang memuat tanggal terakhir.</translation>
 </message>
 <message>
 <source>Longest study period (units of time)</source>
-<translation type="unfinished" />
+<translation>Periode studi terpanjang (satuan waktu)</translation>
 </message>
 <message>
 <source>Uses only the latest so many units, so that a scan that is run every day needs no first day.</source>
-<translation type="unfinished" />
+<translation>Hanya memakai satuan waktu terakhir sebanyak ini, sehingga pemindaian yang dijalankan setiap hari tidak memerlukan hari pertama.</translation>
 </message>
 <message>
 <source>Longest cluster (% of the study period)</source>
-<translation type="unfinished" />
+<translation>Klaster terlama (% periode studi)</translation>
 </message>
 <message>
 <source>Not used if the longest cluster is given in units of time.</source>
-<translation type="unfinished" />
+<translation>Tidak dipakai jika klaster terlama diberikan dalam satuan waktu.</translation>
 </message>
 <message>
 <source>Longest cluster (units of time)</source>
-<translation type="unfinished" />
+<translation>Klaster terlama (satuan waktu)</translation>
 </message>
 <message>
 <source>The longest outbreak that you look for. Without it, half the study period, which can be slow for days.</source>
-<translation type="unfinished" />
+<translation>Wabah terlama yang Anda cari. Jika kosong, separuh periode studi, yang dapat berjalan lambat untuk satuan hari.</translation>
 </message>
 <message>
 <source>Shortest cluster (units of time)</source>
-<translation type="unfinished" />
+<translation>Klaster tersingkat (satuan waktu)</translation>
 </message>
 <message>
 <source>Briefer ones are not tried.</source>
-<translation type="unfinished" />
+<translation>Yang lebih singkat tidak dicoba.</translation>
 </message>
 <message>
 <source>Adjust for time</source>
-<translation type="unfinished" />
+<translation>Sesuaikan terhadap waktu</translation>
 </message>
 <message>
 <source>Removes what is common to the whole map: a trend or a season, or the weekly rhythm of daily counts. The permutation model always allows for each period's total.</source>
-<translation type="unfinished" />
+<translation>Menghilangkan pola yang sama di seluruh peta: tren atau musim, atau irama mingguan pada cacah harian. Model permutasi selalu memperhitungkan total setiap periode.</translation>
 </message>
 <message>
 <source>No</source>
-<translation type="unfinished" />
+<translation>Tidak</translation>
 </message>
 <message>
 <source>For each period's total</source>
-<translation type="unfinished" />
+<translation>Terhadap total setiap periode</translation>
 </message>
 <message>
 <source>For the day of the week</source>
-<translation type="unfinished" />
+<translation>Terhadap hari dalam seminggu</translation>
 </message>
 <message>
 <source>The probability model. With cases but no population, choose the permutation model.</source>
-<translation type="unfinished" />
+<translation>Model peluang. Jika ada kasus tetapi tidak ada populasi, pilih model permutasi.</translation>
 </message>
 <message>
 <source>Gamma (not in space and time)</source>
-<translation type="unfinished" />
+<translation>Gamma (tidak untuk ruang-waktu)</translation>
 </message>
 <message>
 <source>Normal (not in space and time)</source>
-<translation type="unfinished" />
+<translation>Normal (tidak untuk ruang-waktu)</translation>
 </message>
 <message>
 <source>Cases only (space-time permutation)</source>
-<translation type="unfinished" />
+<translation>Hanya kasus (permutasi ruang-waktu)</translation>
 </message>
 <message>
 <source>How far a reported cluster may overlap a likelier one. The last two can show a second outbreak.</source>
-<translation type="unfinished" />
+<translation>Sejauh mana klaster yang dilaporkan boleh tumpang tindih dengan klaster yang lebih mungkin. Dua pilihan terakhir dapat menampilkan wabah kedua.</translation>
 </message>
 <message>
 <source>Share no location with a likelier one at the same time</source>
-<translation type="unfinished" />
+<translation>Tidak berbagi lokasi dengan klaster yang lebih mungkin pada waktu yang sama</translation>
 </message>
 <message>
 <source>As in SaTScan 10.3 (no overlap, unless apart in time)</source>
-<translation type="unfinished" />
+<translation>Seperti di SaTScan 10.3 (tanpa tumpang tindih, kecuali terpisah waktunya)</translation>
 </message>
 <message>
 <source>A list of cases, or counts by location and date.</source>
-<translation type="unfinished" />
+<translation>Daftar kasus, atau cacah menurut lokasi dan tanggal.</translation>
 </message>
 <message>
 <source>Poisson and permutation: categories, such as age group and sex, to adjust for.</source>
-<translation type="unfinished" />
+<translation>Poisson dan permutasi: kategori untuk penyesuaian, seperti kelompok umur dan jenis kelamin.</translation>
 </message>
 <message>
 <source>In space and time, {setting} must be Poisson, Bernoulli or permutation.</source>
-<translation type="unfinished" />
+<translation>Dalam ruang dan waktu, {setting} harus Poisson, Bernoulli, atau permutasi.</translation>
 </message>
 <message>
 <source>A scan in space and time needs the date of each row.</source>
-<translation type="unfinished" />
+<translation>Pemindaian ruang-waktu memerlukan tanggal setiap baris.</translation>
 </message>
 <message>
 <source>In the Bernoulli model the controls have dates too, so they must be in the input's own rows. Clear {setting}, or choose the Poisson model.</source>
-<translation type="unfinished" />
+<translation>Dalam model Bernoulli, kontrol juga memiliki tanggal, sehingga harus berada dalam baris masukan itu sendiri. Kosongkan {setting}, atau pilih model Poisson.</translation>
 </message>
 <message>
 <source>If you have cases only, choose the permutation model under {setting}.</source>
-<translation type="unfinished" />
+<translation>Jika Anda hanya memiliki kasus, pilih model permutasi pada {setting}.</translation>
 </message>
 <message>
 <source>Most locations in a cluster</source>
-<translation type="unfinished" />
+<translation>Jumlah maksimum lokasi dalam klaster</translation>
 </message>
 <message>
 <source>A second limit on size, beside the share of the population.</source>
-<translation type="unfinished" />
+<translation>Batas ukuran kedua, selain persentase populasi.</translation>
 </message>
 <message>
 <source>Screening p-value</source>
-<translation type="unfinished" />
+<translation>Nilai-p penyaringan</translation>
 </message>
 <message>
 <source>Only a location whose own p-value is below this may enter a cluster, so that ordinary ones cannot string chance highs together. Lower gives tighter clusters; 1 is the unrestricted scan, which has little power.</source>
-<translation type="unfinished" />
+<translation>Hanya lokasi yang nilai-p-nya sendiri di bawah nilai ini yang boleh masuk klaster, agar lokasi biasa tidak merangkai angka-angka yang tinggi secara kebetulan. Nilai lebih rendah memberikan klaster lebih rapat; 1 adalah pemindaian tanpa pembatasan, yang kuasa ujinya rendah.</translation>
 </message>
 <message>
 <source>Bootstraps, to map each cluster's core and edge</source>
-<translation type="unfinished" />
+<translation>Bootstrap, untuk memetakan inti dan tepi setiap klaster</translation>
 </message>
 <message>
 <source>Simulated data sets that show how surely each location belongs to a cluster. 200 is enough; 0 skips it.</source>
-<translation type="unfinished" />
+<translation>Set data simulasi yang menunjukkan seberapa pasti setiap lokasi termasuk dalam klaster. 200 sudah cukup; 0 melewatinya.</translation>
 </message>
 <message>
 <source>Tree of zones</source>
-<translation type="unfinished" />
+<translation>Pohon zona</translation>
 </message>
 <message>
 <source>A table of every candidate zone, and the zone that it grows into.</source>
-<translation type="unfinished" />
+<translation>Tabel berisi setiap calon zona, dan zona yang menjadi hasil pertumbuhannya.</translation>
 </message>
 <message>
 <source>Candidate zones</source>
-<translation type="unfinished" />
+<translation>Calon zona</translation>
 </message>
 <message>
 <source>Find hotspots of any shape (upper level set scan)</source>
-<translation type="unfinished" />
+<translation>Temukan hotspot berbentuk apa pun (pemindaian upper level set)</translation>
 </message>
 <message>
 <source>Finds connected areas of any shape in which a rate stands out, and tests whether that could be chance.</source>
-<translation type="unfinished" />
+<translation>Menemukan wilayah tersambung berbentuk apa pun yang angka kejadiannya menonjol, dan menguji apakah itu mungkin kebetulan.</translation>
 </message>
 <message>
 <source>You expect hotspots to follow a river, a road or a coast, and each location has enough data to show a rate of its own: several cases, or a measurement. For compact hotspots, or with only a case or two in each location, the spatial scan finds more.</source>
-<translation type="unfinished" />
+<translation>Anda menduga hotspot mengikuti sungai, jalan, atau pantai, dan setiap lokasi memiliki cukup data untuk menunjukkan angkanya sendiri: beberapa kasus, atau hasil pengukuran. Untuk hotspot yang kompak, atau jika hanya ada satu atau dua kasus di setiap lokasi, pemindaian spasial menemukan lebih banyak.</translation>
 </message>
 <message>
 <source>Orange places lie in a hotspot that is unlikely to be chance, and blue ones in a cold spot. The p-value already allows for having tried every shape. An outline follows chance as well as risk: ask for bootstraps, and the map shows each hotspot's core dark and its doubtful edge pale.</source>
-<translation type="unfinished" />
+<translation>Tempat berwarna jingga berada dalam hotspot yang kecil kemungkinannya kebetulan, dan yang biru dalam coldspot. Nilai-p sudah memperhitungkan bahwa setiap bentuk telah dicoba. Garis batas dipengaruhi kebetulan maupun risiko: mintalah bootstrap, maka peta menampilkan inti setiap hotspot dengan warna gelap dan tepinya yang meragukan dengan warna pucat.</translation>
 </message>
 <message>
 <source>hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall</source>
-<translation type="unfinished" />
+<translation>klaster, tak beraturan, bentuk, sungai, jalan, ketetanggaan, curah hujan, hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall</translation>
 </message>
 <message>
 <source> or </source>
-<translation type="unfinished" />
+<translation> atau </translation>
 </message>
 <message>
 <source>{because} Set {parameters}.</source>
-<translation type="unfinished" />
+<translation>{because} Atur {parameters}.</translation>
 </message>
 <message>
 <source>Set only one of {parameters}.</source>
-<translation type="unfinished" />
+<translation>Atur hanya salah satu dari {parameters}.</translation>
 </message>
 <message>
 <source>not set</source>
-<translation type="unfinished" />
+<translation>tidak diatur</translation>
 </message>
 <message>
 <source>The name or code of the area that the respondent lives in.</source>
-<translation type="unfinished" />
+<translation>Nama atau kode wilayah tempat tinggal responden.</translation>
 </message>
 <message>
 <source>What to estimate: income or consumption, or 1 for poor and 0 for not poor.</source>
-<translation type="unfinished" />
+<translation>Yang akan diestimasi: pendapatan atau konsumsi, atau 1 untuk miskin dan 0 untuk tidak miskin.</translation>
 </message>
 <message>
 <source>Poverty line</source>
-<translation type="unfinished" />
+<translation>Garis kemiskinan</translation>
 </message>
 <message>
 <source>The estimate becomes the share of values below this line. Without a line, it is the mean.</source>
-<translation type="unfinished" />
+<translation>Estimasinya menjadi proporsi nilai di bawah garis ini. Tanpa garis, estimasinya adalah rata-rata.</translation>
 </message>
 <message>
 <source>Poverty line of each respondent</source>
-<translation type="unfinished" />
+<translation>Garis kemiskinan setiap responden</translation>
 </message>
 <message>
 <source>In place of one line for all, where it differs by region or by household.</source>
-<translation type="unfinished" />
+<translation>Pengganti satu garis untuk semua, jika garisnya berbeda menurut daerah atau rumah tangga.</translation>
 </message>
 <message>
 <source>Survey weight</source>
-<translation type="unfinished" />
+<translation>Bobot survei</translation>
 </message>
 <message>
 <source>How many the respondent stands for. For a rate among people, use the household's weight times its size.</source>
-<translation type="unfinished" />
+<translation>Jumlah yang diwakili responden. Untuk angka per penduduk, gunakan bobot rumah tangga dikali jumlah anggotanya.</translation>
 </message>
 <message>
 <source>Stratum</source>
-<translation type="unfinished" />
+<translation>Strata</translation>
 </message>
 <message>
 <source>The strata within which the sample was drawn.</source>
-<translation type="unfinished" />
+<translation>Strata tempat sampel ditarik.</translation>
 </message>
 <message>
 <source>Sampling unit</source>
-<translation type="unfinished" />
+<translation>Unit sampel</translation>
 </message>
 <message>
 <source>The village or block that was drawn first (the PSU). If the survey has them, errors are too small without it.</source>
-<translation type="unfinished" />
+<translation>Desa atau blok yang ditarik pada tahap pertama (PSU). Jika survei memilikinya, galat akan terlalu kecil tanpa kolom ini.</translation>
 </message>
 <message>
 <source>Effective sample size from</source>
-<translation type="unfinished" />
+<translation>Ukuran sampel efektif dari</translation>
 </message>
 <message>
 <source>The source of n_eff. Before a model, choose the pooled design effect if areas have only a few sampling units.</source>
-<translation type="unfinished" />
+<translation>Sumber n_eff. Sebelum pemodelan, pilih efek desain gabungan jika wilayah hanya memiliki sedikit unit sampel.</translation>
 </message>
 <message>
 <source>Each area's own variance</source>
-<translation type="unfinished" />
+<translation>Ragam masing-masing wilayah</translation>
 </message>
 <message>
 <source>The pooled design effect</source>
-<translation type="unfinished" />
+<translation>Efek desain gabungan</translation>
 </message>
 <message>
 <source>Areas</source>
-<translation type="unfinished" />
+<translation>Wilayah</translation>
 </message>
 <message>
 <source>The map of the areas. The result then has all its features and fields, the unsampled areas too.</source>
-<translation type="unfinished" />
+<translation>Peta wilayah. Hasilnya akan memuat semua fitur dan kolomnya, termasuk wilayah tanpa sampel.</translation>
 </message>
 <message>
 <source>Name or code in the areas</source>
-<translation type="unfinished" />
+<translation>Nama atau kode dalam lapisan wilayah</translation>
 </message>
 <message>
 <source>Direct estimates</source>
-<translation type="unfinished" />
+<translation>Estimasi langsung</translation>
 </message>
 <message>
 <source>A row for each area.</source>
-<translation type="unfinished" />
+<translation>Satu baris untuk setiap wilayah.</translation>
 </message>
 <message>
 <source>Estimate of the whole survey</source>
-<translation type="unfinished" />
+<translation>Estimasi keseluruhan survei</translation>
 </message>
 <message>
 <source>Pooled design effect</source>
-<translation type="unfinished" />
+<translation>Efek desain gabungan</translation>
 </message>
 <message>
 <source>Direct estimates from a survey</source>
-<translation type="unfinished" />
+<translation>Estimasi langsung dari survei</translation>
 </message>
 <message>
 <source>Estimates each area's rate or mean from its own respondents, with errors that follow the survey's design.</source>
-<translation type="unfinished" />
+<translation>Mengestimasi angka atau rata-rata setiap wilayah dari respondennya sendiri, dengan galat yang mengikuti desain survei.</translation>
 </message>
 <message>
 <source>You have a survey with one row for each household or person, and want a poverty rate or a mean for each district. Give the map of the areas too, with its census fields, and the result is ready for small-area estimation.</source>
-<translation type="unfinished" />
+<translation>Anda memiliki survei dengan satu baris untuk setiap rumah tangga atau orang, dan menginginkan angka kemiskinan atau rata-rata untuk setiap kabupaten. Berikan juga peta wilayah beserta kolom sensusnya, maka hasilnya siap untuk estimasi area kecil.</translation>
 </message>
 <message>
 <source>The estimate is a proportion, from 0 to 1, if you gave a poverty line. The CV is its error as a share of it: above 0.3 it is too uncertain to publish. The layer's second style, Reliability, maps that. With a few dozen households in an area most estimates are unreliable, and small-area estimation is the next step.</source>
-<translation type="unfinished" />
+<translation>Estimasinya berupa proporsi, dari 0 sampai 1, jika Anda memberikan garis kemiskinan. CV adalah galat dibagi estimasinya: di atas 0.3, estimasi terlalu tidak pasti untuk dipublikasikan. Gaya kedua lapisan, Keandalan, memetakan hal itu. Dengan beberapa puluh rumah tangga per wilayah, kebanyakan estimasi tidak andal, dan estimasi area kecil adalah langkah berikutnya.</translation>
 </message>
 <message>
 <source>survey, household, poverty, weights, strata, psu, domain, design effect, standard error, headcount</source>
-<translation type="unfinished" />
+<translation>survei, rumah tangga, kemiskinan, bobot, efek desain, galat baku, persentase penduduk miskin, survey, household, poverty, weights, strata, psu, domain, design effect, standard error, headcount</translation>
 </message>
 <message>
 <source>Survey</source>
-<translation type="unfinished" />
+<translation>Survei</translation>
 </message>
 <message>
 <source>One row for each respondent: a layer, a spreadsheet or a CSV file.</source>
-<translation type="unfinished" />
+<translation>Satu baris untuk setiap responden: lapisan, lembar kerja, atau berkas CSV.</translation>
 </message>
 <message>
 <source>The survey's own estimate: a proportion from 0 to 1, or a mean. Empty where an area was not sampled.</source>
-<translation type="unfinished" />
+<translation>Estimasi dari survei itu sendiri: proporsi dari 0 sampai 1, atau rata-rata. Kosong untuk wilayah tanpa sampel.</translation>
 </message>
 <message>
 <source>Its sample size</source>
-<translation type="unfinished" />
+<translation>Ukuran sampelnya</translation>
 </message>
 <message>
 <source>For proportions: the n_eff of Direct estimates, or the respondents. Give this, a standard error or a variance.</source>
-<translation type="unfinished" />
+<translation>Untuk proporsi: n_eff dari Estimasi langsung, atau jumlah responden. Berikan ini, galat baku, atau ragam.</translation>
 </message>
 <message>
 <source>Or its standard error</source>
-<translation type="unfinished" />
+<translation>Atau galat bakunya</translation>
 </message>
 <message>
 <source>In the same units as the estimate.</source>
-<translation type="unfinished" />
+<translation>Dalam satuan yang sama dengan estimasi.</translation>
 </message>
 <message>
 <source>Or its variance</source>
-<translation type="unfinished" />
+<translation>Atau ragamnya</translation>
 </message>
 <message>
 <source>The square of the standard error.</source>
-<translation type="unfinished" />
+<translation>Kuadrat dari galat baku.</translation>
 </message>
 <message>
 <source>Design effect</source>
-<translation type="unfinished" />
+<translation>Efek desain</translation>
 </message>
 <message>
 <source>The sample size is divided by it. Keep 1 if that is already an effective size, such as n_eff.</source>
-<translation type="unfinished" />
+<translation>Ukuran sampel dibagi dengan nilai ini. Biarkan 1 jika ukurannya sudah berupa ukuran efektif, seperti n_eff.</translation>
 </message>
 <message>
 <source>Transformation</source>
-<translation type="unfinished" />
+<translation>Transformasi</translation>
 </message>
 <message>
 <source>Choose the arcsine for rates: it keeps estimates and intervals between 0 and 1, and weighs the areas fairly.</source>
-<translation type="unfinished" />
+<translation>Pilih arcsinus untuk angka berupa proporsi: estimasi dan interval tetap di antara 0 dan 1, dan wilayah diberi bobot secara adil.</translation>
 </message>
 <message>
 <source>None (for means)</source>
-<translation type="unfinished" />
+<translation>Tidak ada (untuk rata-rata)</translation>
 </message>
 <message>
 <source>Arcsine square root (for proportions)</source>
-<translation type="unfinished" />
+<translation>Arcsinus akar kuadrat (untuk proporsi)</translation>
 </message>
 <message>
 <source>Fitting method</source>
-<translation type="unfinished" />
+<translation>Metode pencocokan</translation>
 </message>
 <message>
 <source>How the variance between areas is estimated. REML is the usual choice.</source>
-<translation type="unfinished" />
+<translation>Cara ragam antarwilayah diestimasi. REML adalah pilihan yang lazim.</translation>
 </message>
 <message>
 <source>REML</source>
-<translation type="unfinished" />
+<translation>REML</translation>
 </message>
 <message>
 <source>Fay-Herriot moments</source>
-<translation type="unfinished" />
+<translation>Momen Fay-Herriot</translation>
 </message>
 <message>
 <source>Errors by</source>
-<translation type="unfinished" />
+<translation>Galat dihitung dengan</translation>
 </message>
 <message>
 <source>How each estimate's mean squared error is found. The three usually agree, and the first is the quickest.</source>
-<translation type="unfinished" />
+<translation>Cara memperoleh rata-rata kuadrat galat setiap estimasi. Ketiganya biasanya sejalan, dan yang pertama paling cepat.</translation>
 </message>
 <message>
 <source>Analytic formula</source>
-<translation type="unfinished" />
+<translation>Rumus analitik</translation>
 </message>
 <message>
 <source>Jackknife</source>
-<translation type="unfinished" />
+<translation>Jackknife</translation>
 </message>
 <message>
 <source>Parametric bootstrap</source>
-<translation type="unfinished" />
+<translation>Bootstrap parametrik</translation>
 </message>
 <message>
 <source>Official overall rate</source>
-<translation type="unfinished" />
+<translation>Angka keseluruhan resmi</translation>
 </message>
 <message>
 <source>The estimates are scaled so that their mean, weighted by the population, meets it. For 12%, give 0.12.</source>
-<translation type="unfinished" />
+<translation>Estimasi diskalakan agar rata-ratanya, yang dibobot dengan populasi, sama dengan angka ini. Untuk 12%, isikan 0.12.</translation>
 </message>
 <message>
 <source>The people, or the households, that each area's rate is of.</source>
-<translation type="unfinished" />
+<translation>Jumlah orang, atau rumah tangga, yang menjadi penyebut angka setiap wilayah.</translation>
 </message>
 <message>
 <source>One row for each area, sampled or not, with its predictors: such as the result of Direct estimates.</source>
-<translation type="unfinished" />
+<translation>Satu baris untuk setiap wilayah, bersampel atau tidak, beserta prediktornya: misalnya hasil Estimasi langsung.</translation>
 </message>
 <message>
 <source>Variance between areas, on the model's scale</source>
-<translation type="unfinished" />
+<translation>Ragam antarwilayah, pada skala model</translation>
 </message>
 <message>
 <source>Median of the direct variance over the model's MSE</source>
-<translation type="unfinished" />
+<translation>Median ragam langsung dibagi MSE model</translation>
 </message>
 <message>
 <source>Unsampled areas</source>
-<translation type="unfinished" />
+<translation>Wilayah tanpa sampel</translation>
 </message>
 <message>
 <source>Factor that meets the official rate</source>
-<translation type="unfinished" />
+<translation>Faktor penyesuai ke angka resmi</translation>
 </message>
 <message>
 <source>The model needs to know how precise each direct estimate is.</source>
-<translation type="unfinished" />
+<translation>Model perlu mengetahui seberapa teliti setiap estimasi langsung.</translation>
 </message>
 <message>
 <source>Small-area estimates</source>
-<translation type="unfinished" />
+<translation>Estimasi area kecil</translation>
 </message>
 <message>
 <source>The areas, each with its estimate.</source>
-<translation type="unfinished" />
+<translation>Wilayah, masing-masing dengan estimasinya.</translation>
 </message>
 <message>
 <source>Small-area estimation (Fay-Herriot)</source>
-<translation type="unfinished" />
+<translation>Estimasi area kecil (Fay-Herriot)</translation>
 </message>
 <message>
 <source>Makes a survey's estimates for small areas more reliable, by drawing on predictors known for all of them.</source>
-<translation type="unfinished" />
+<translation>Membuat estimasi survei untuk area kecil lebih andal, dengan memanfaatkan prediktor yang diketahui untuk semua wilayah.</translation>
 </message>
 <message>
 <source>A survey has too few respondents in most areas and none in some, and you have census or register figures for them all. Start from the result of Direct estimates: choose estimate and n_eff and, for a rate, the arcsine. For a mean, choose its standard error.</source>
-<translation type="unfinished" />
+<translation>Survei memiliki terlalu sedikit responden di sebagian besar wilayah dan tidak ada sama sekali di sebagian lainnya, dan Anda memiliki angka sensus atau register untuk semuanya. Mulailah dari hasil Estimasi langsung: pilih estimate dan n_eff serta, untuk angka berupa proporsi, arcsinus. Untuk rata-rata, pilih galat bakunya.</translation>
 </message>
 <message>
 <source>The field sae blends the area's own estimate with what its predictors suggest; the smaller the sample, the more the predictors count. Quote it with its 95% interval, sae_lo to sae_hi. Areas with a dashed outline had no sample, so their estimates are synthetic. The layer's second style, Reliability, shows which are fit to publish.</source>
-<translation type="unfinished" />
+<translation>Kolom sae memadukan estimasi wilayah itu sendiri dengan perkiraan dari prediktornya; makin kecil sampel, makin besar peran prediktor. Kutiplah bersama interval 95%-nya, sae_lo sampai sae_hi. Wilayah bergaris tepi putus-putus tidak memiliki sampel, sehingga estimasinya sintetis. Gaya kedua lapisan, Keandalan, menunjukkan mana yang layak dipublikasikan.</translation>
 </message>
 <message>
 <source>small area, sae, fay-herriot, eblup, empirical bayes, poverty map, survey, shrinkage, benchmarking</source>
-<translation type="unfinished" />
+<translation>area kecil, bayes empiris, peta kemiskinan, survei, penyusutan, penyelarasan, small area, sae, fay-herriot, eblup, empirical bayes, poverty map, survey, shrinkage, benchmarking</translation>
 </message>
 <message>
 <source>The areas' weights in the official overall rate.</source>
-<translation type="unfinished" />
+<translation>Bobot wilayah dalam angka keseluruhan resmi.</translation>
 </message>
 <message>
 <source>Bootstrap replicates</source>
-<translation type="unfinished" />
+<translation>Ulangan bootstrap</translation>
 </message>
 <message>
 <source>Used only for errors by the bootstrap.</source>
-<translation type="unfinished" />
+<translation>Hanya dipakai untuk galat dengan bootstrap.</translation>
 </message>
 <message>
 <source>The second is customary, but takes a survey for a census and so finds hotspots on nearly any map.</source>
-<translation type="unfinished" />
+<translation>Pilihan kedua lazim dipakai, tetapi menganggap survei sebagai sensus sehingga menemukan hotspot di hampir semua peta.</translation>
 </message>
 <message>
 <source>Allow for the survey's error</source>
-<translation type="unfinished" />
+<translation>Perhitungkan galat survei</translation>
 </message>
 <message>
 <source>Treat the estimates as counted cases (Bernoulli)</source>
-<translation type="unfinished" />
+<translation>Perlakukan estimasi sebagai kasus tercacah (Bernoulli)</translation>
 </message>
 <message>
 <source>The areas, each with its estimate and its cluster.</source>
-<translation type="unfinished" />
+<translation>Wilayah, masing-masing dengan estimasi dan klasternya.</translation>
 </message>
 <message>
 <source>Find hotspots in survey estimates</source>
-<translation type="unfinished" />
+<translation>Temukan hotspot dalam estimasi survei</translation>
 </message>
 <message>
 <source>Estimates each area's rate, and finds where high rates lie together, allowing for the survey's error.</source>
-<translation type="unfinished" />
+<translation>Mengestimasi angka setiap wilayah, dan menemukan tempat angka tinggi mengelompok, dengan memperhitungkan galat survei.</translation>
 </message>
 <message>
 <source>Your rates come from a survey, not from a count of everyone, and you want to know where poverty or the like is concentrated. Start from the result of Direct estimates: choose estimate, n_eff, the arcsine, the population and some predictors. The ready-made model From survey to hotspots does both steps in one run.</source>
-<translation type="unfinished" />
+<translation>Angka Anda berasal dari survei, bukan dari pencacahan lengkap, dan Anda ingin mengetahui di mana kemiskinan atau hal serupa terkonsentrasi. Mulailah dari hasil Estimasi langsung: pilih estimate, n_eff, arcsinus, populasi, dan beberapa prediktor. Model siap pakai Dari survei ke hotspot melakukan kedua langkah sekali jalan.</translation>
 </message>
 <message>
 <source>Orange areas lie in a hotspot that is unlikely to be chance. Each cluster has its people (population), its estimated poor (observed) and its relative risk: 1.5 means a rate 50% higher inside than outside. The layer's other styles map the estimates and their reliability. A hotspot's edge is approximate.</source>
-<translation type="unfinished" />
+<translation>Wilayah berwarna jingga berada dalam hotspot yang kecil kemungkinannya kebetulan. Setiap klaster memiliki jumlah penduduk (population), estimasi jumlah penduduk miskin (observed), dan risiko relatif: 1.5 berarti angka di dalam 50% lebih tinggi daripada di luar. Gaya lain pada lapisan memetakan estimasi dan keandalannya. Tepi hotspot hanyalah perkiraan.</translation>
 </message>
 <message>
 <source>poverty, hotspot, cluster, survey, small area, sae, fay-herriot, scan, satscan, normal, bernoulli</source>
-<translation type="unfinished" />
+<translation>kemiskinan, klaster, survei, area kecil, pemindaian, poverty, hotspot, cluster, survey, small area, sae, fay-herriot, scan, satscan, normal, bernoulli</translation>
 </message>
 <message>
 <source>{field} must hold numbers only.</source>
-<translation type="unfinished" />
+<translation>{field} hanya boleh berisi bilangan.</translation>
 </message>
 <message>
 <source>{field} must hold one number for each row, but its shape is {shape}.</source>
-<translation type="unfinished" />
+<translation>{field} harus berisi satu bilangan untuk setiap baris, tetapi bentuknya {shape}.</translation>
 </message>
 <message>
 <source>{field} is missing or infinite for {rows}. Fill in the values, or leave those rows out.</source>
-<translation type="unfinished" />
+<translation>{field} kosong atau tak hingga untuk {rows}. Isi nilainya, atau keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>{field} is negative ({values}) for {rows}. Correct the values or, if they are a code for "unknown", empty those cells.</source>
-<translation type="unfinished" />
+<translation>{field} negatif ({values}) untuk {rows}. Perbaiki nilainya atau, jika itu kode untuk "tidak diketahui", kosongkan sel tersebut.</translation>
 </message>
 <message>
 <source>{field} holds fractions ({values}) for {rows}. This method needs counts, not rates or percentages: choose a field of whole numbers.</source>
-<translation type="unfinished" />
+<translation>{field} berisi pecahan ({values}) untuk {rows}. Metode ini memerlukan cacah, bukan angka kejadian atau persentase: pilih kolom berisi bilangan bulat.</translation>
 </message>
 <message>
 <source>{field} is too large to be a count for {rows}. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>{field} terlalu besar sebagai cacah untuk {rows}. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} must have one row for each point and two columns, but its shape is {shape}.</source>
-<translation type="unfinished" />
+<translation>{field} harus memiliki satu baris untuk setiap titik dan dua kolom, tetapi bentuknya {shape}.</translation>
 </message>
 <message>
 <source>Coordinates are missing for {rows}. Fill them in, or leave those rows out.</source>
-<translation type="unfinished" />
+<translation>Koordinat kosong untuk {rows}. Isi koordinatnya, atau keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>{setting} is {value}. Make it more than {low}.</source>
-<translation type="unfinished" />
+<translation>{setting} bernilai {value}. Jadikan lebih dari {low}.</translation>
 </message>
 <message>
 <source>{setting} is {value}. Make it at least {low}.</source>
-<translation type="unfinished" />
+<translation>{setting} bernilai {value}. Jadikan sedikitnya {low}.</translation>
 </message>
 <message>
 <source>{setting} is {value:,}. Reduce it to {high:,} or less.</source>
-<translation type="unfinished" />
+<translation>{setting} bernilai {value:,}. Kurangi menjadi {high:,} atau kurang.</translation>
 </message>
 <message>
 <source>{setting} is {value!r}. Choose one of: {choices}.</source>
-<translation type="unfinished" />
+<translation>{setting} bernilai {value!r}. Pilih salah satu dari: {choices}.</translation>
 </message>
 <message>
 <source>No Dask scheduler answers at "{address}". Start one with `dask scheduler`, correct the address, or leave it empty to use this computer.</source>
-<translation type="unfinished" />
+<translation>Tidak ada penjadwal Dask yang menjawab di "{address}". Jalankan penjadwal dengan `dask scheduler`, perbaiki alamatnya, atau kosongkan untuk memakai komputer ini.</translation>
 </message>
 <message>
 <source>The Dask cluster failed during the run ({reason}). Check its scheduler and its workers' memory, and run again.</source>
-<translation type="unfinished" />
+<translation>Klaster Dask gagal saat proses berjalan ({reason}). Periksa penjadwalnya dan memori worker-nya, lalu jalankan lagi.</translation>
 </message>
 <message>
 <source>The Dask scheduler at {address} has no workers. Start some with `dask worker {address}`.</source>
-<translation type="unfinished" />
+<translation>Penjadwal Dask di {address} tidak memiliki worker. Jalankan beberapa dengan `dask worker {address}`.</translation>
 </message>
 <message>
 <source>The Dask workers {workers} lack this version of Hotspot Statistics. Install it there with pip, and restart them.</source>
-<translation type="unfinished" />
+<translation>Worker Dask {workers} tidak memiliki Hotspot Statistics versi ini. Pasang di sana dengan pip, lalu mulai ulang worker tersebut.</translation>
 </message>
 <message>
 <source>Some predictors are nearly collinear, so their separate effects are poorly determined. The variance inflation factor (VIF) is above {limit:g} for {terms}. Consider leaving one of them out.</source>
-<translation type="unfinished" />
+<translation>Beberapa prediktor hampir kolinear, sehingga pengaruh masing-masing sulit ditentukan. Faktor inflasi ragam (VIF) melebihi {limit:g} untuk {terms}. Pertimbangkan untuk mengeluarkan salah satunya.</translation>
 </message>
 <message>
 <source>Give the predictors and the categories by name: a dictionary with a column for each name.</source>
-<translation type="unfinished" />
+<translation>Berikan prediktor dan kategori menurut nama: sebuah dictionary dengan satu kolom untuk setiap nama.</translation>
 </message>
 <message>
 <source>The category "{name}" must hold one value for each row, but its shape is {shape}.</source>
-<translation type="unfinished" />
+<translation>Kategori "{name}" harus berisi satu nilai untuk setiap baris, tetapi bentuknya {shape}.</translation>
 </message>
 <message>
 <source>The category "{name}" is missing for {rows}. Fill in the values, or leave those rows out.</source>
-<translation type="unfinished" />
+<translation>Kategori "{name}" kosong untuk {rows}. Isi nilainya, atau keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>The model has {count:,} terms ({terms}), and the limit is {limit:,}. Each level of a category is a term: merge levels, or use fewer predictors.</source>
-<translation type="unfinished" />
+<translation>Model memiliki {count:,} suku ({terms}), sedangkan batasnya {limit:,}. Setiap taraf kategori adalah satu suku: gabungkan taraf, atau kurangi prediktor.</translation>
 </message>
 <message>
 <source>There are too few rows to fit: {count} for {size} terms ({terms}), which need at least {needed}. Add rows, or use fewer predictors and categories.</source>
-<translation type="unfinished" />
+<translation>Baris terlalu sedikit untuk mencocokkan model: {count} untuk {size} suku ({terms}), yang memerlukan sedikitnya {needed}. Tambahkan baris, atau kurangi prediktor dan kategori.</translation>
 </message>
 <message>
 <source>Two terms would both be called {terms}. Rename one of the fields.</source>
-<translation type="unfinished" />
+<translation>Dua suku akan sama-sama bernama {terms}. Ganti nama salah satu kolom.</translation>
 </message>
 <message>
 <source>The predictor "{name}" is constant ({value:g} in every fitted row), so it can explain nothing. Leave it out.</source>
-<translation type="unfinished" />
+<translation>Prediktor "{name}" konstan ({value:g} di setiap baris yang dimodelkan), sehingga tidak dapat menjelaskan apa pun. Keluarkan prediktor itu.</translation>
 </message>
 <message>
 <source>The category "{name}" is constant ("{level}" in every row), so it can explain nothing. Leave it out.</source>
-<translation type="unfinished" />
+<translation>Kategori "{name}" konstan ("{level}" di setiap baris), sehingga tidak dapat menjelaskan apa pun. Keluarkan kategori itu.</translation>
 </message>
 <message>
 <source>No row with data has the level {levels} of the category "{name}", so nothing can be predicted for {rows}. Merge that level with another.</source>
-<translation type="unfinished" />
+<translation>Tidak ada baris berdata yang memiliki taraf {levels} dari kategori "{name}", sehingga tidak ada yang dapat diprediksi untuk {rows}. Gabungkan taraf itu dengan taraf lain.</translation>
 </message>
 <message>
 <source>The predictors {terms} are collinear: one of them follows from the others, as with one measure in two units or shares that add up to 100. Leave one of them out.</source>
-<translation type="unfinished" />
+<translation>Prediktor {terms} kolinear: salah satunya dapat diturunkan dari yang lain, seperti satu ukuran dalam dua satuan atau persentase yang berjumlah 100. Keluarkan salah satunya.</translation>
 </message>
 <message>
 <source>{field} must have two columns of row positions, from 0 to {last}.</source>
-<translation type="unfinished" />
+<translation>{field} harus memiliki dua kolom berisi posisi baris, dari 0 sampai {last}.</translation>
 </message>
 <message>
 <source>Islands joined to their nearest neighbour: {rows}.</source>
-<translation type="unfinished" />
+<translation>Pulau yang dihubungkan ke tetangga terdekatnya: {rows}.</translation>
 </message>
 <message>
 <source>{field} must be a list of shapely polygons.</source>
-<translation type="unfinished" />
+<translation>{field} harus berupa daftar poligon shapely.</translation>
 </message>
 <message>
 <source>There is no polygon for {rows}. Neighbours by the queen or rook rule need boundaries: draw them, leave those rows out, or choose Delaunay neighbours.</source>
-<translation type="unfinished" />
+<translation>Tidak ada poligon untuk {rows}. Tetangga menurut aturan queen atau rook memerlukan batas: gambar batasnya, keluarkan baris tersebut, atau pilih tetangga Delaunay.</translation>
 </message>
 <message>
 <source>The coordinates of {rows} are not longitudes and latitudes. Check their order and their CRS.</source>
-<translation type="unfinished" />
+<translation>Koordinat {rows} bukan bujur dan lintang. Periksa urutan dan CRS-nya.</translation>
 </message>
 <message>
 <source>One cell covers the whole study area, so there is nothing to compare. Use smaller cells.</source>
-<translation type="unfinished" />
+<translation>Satu sel menutupi seluruh wilayah studi, sehingga tidak ada yang dapat dibandingkan. Gunakan sel yang lebih kecil.</translation>
 </message>
 <message>
 <source>The grid is set twice. Give either {size}, or {columns} and {rows}.</source>
-<translation type="unfinished" />
+<translation>Grid diatur dua kali. Berikan {size} saja, atau {columns} dan {rows}.</translation>
 </message>
 <message>
 <source>The grid would have {columns:,.0f} by {rows:,.0f} cells, and the limit is {limit:,} in all. Use larger cells; a cell size is in metres, whatever the layer's CRS.</source>
-<translation type="unfinished" />
+<translation>Grid akan memiliki {columns:,.0f} kali {rows:,.0f} sel, sedangkan batas totalnya {limit:,}. Gunakan sel yang lebih besar; ukuran sel dinyatakan dalam meter, apa pun CRS lapisannya.</translation>
 </message>
 <message>
 <source>{field} has no area. Give polygons, or an extent with both width and height.</source>
-<translation type="unfinished" />
+<translation>{field} tidak memiliki luas. Berikan poligon, atau cakupan yang memiliki lebar dan tinggi.</translation>
 </message>
 <message>
 <source>The points lie on one line or at one place, so they enclose no area. Give a study area or an extent.</source>
-<translation type="unfinished" />
+<translation>Titik-titik berada pada satu garis atau di satu tempat, sehingga tidak melingkupi suatu luasan. Berikan wilayah studi atau cakupan.</translation>
 </message>
 <message>
 <source>{field} must hold shapely polygons.</source>
-<translation type="unfinished" />
+<translation>{field} harus berisi poligon shapely.</translation>
 </message>
 <message>
 <source>{field} has coordinates that are not numbers. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>{field} memiliki koordinat yang bukan bilangan. Periksa CRS-nya.</translation>
 </message>
 <message>
 <source>"{layer}" has {count:,} rows, and the limit is {limit:,}. Reduce them: filter the layer, or sum its rows by location first.</source>
-<translation type="unfinished" />
+<translation>"{layer}" memiliki {count:,} baris, sedangkan batasnya {limit:,}. Kurangi: saring lapisan, atau jumlahkan dahulu barisnya menurut lokasi.</translation>
 </message>
 <message>
 <source>There are {count:,} locations, and the limit is {limit:,}. Reduce them: count the rows into areas, or analyse one region at a time.</source>
-<translation type="unfinished" />
+<translation>Ada {count:,} lokasi, sedangkan batasnya {limit:,}. Kurangi: cacah baris per wilayah, atau analisis daerah satu per satu.</translation>
 </message>
 <message>
 <source>There are more than {limit:,} pairs of neighbours, which is the limit. Reduce the tolerance, or merge the features that lie on top of each other.</source>
-<translation type="unfinished" />
+<translation>Ada lebih dari {limit:,} pasangan tetangga, yang merupakan batasnya. Kurangi toleransi, atau gabungkan fitur yang saling bertumpuk.</translation>
 </message>
 <message>
 <source>There are {strata:,} categories at each of {locations:,} locations, and the limit is {limit:,} in all. Reduce them: adjust for fewer fields, or for groups of ages instead of ages.</source>
-<translation type="unfinished" />
+<translation>Ada {strata:,} kategori di masing-masing dari {locations:,} lokasi, sedangkan batas totalnya {limit:,}. Kurangi: sesuaikan terhadap lebih sedikit kolom, atau terhadap kelompok umur alih-alih umur.</translation>
 </message>
 <message>
 <source>There are {places:,} places by {periods:,} dates or periods, and the limit is {limit:,} in all. Count the rows into areas, use longer periods, or shorten the study period.</source>
-<translation type="unfinished" />
+<translation>Ada {places:,} tempat kali {periods:,} tanggal atau periode, sedangkan batas totalnya {limit:,}. Cacah baris per wilayah, gunakan periode yang lebih panjang, atau perpendek periode studi.</translation>
 </message>
 <message>
 <source>This needs the Python package {package}, version {version} or later. Install it with `python -m pip install "{package}&gt;={version}"` (on Windows, in the OSGeo4W Shell), then restart QGIS.</source>
-<translation type="unfinished" />
+<translation>Ini memerlukan paket Python {package}, versi {version} atau lebih baru. Pasang dengan `python -m pip install "{package}&gt;={version}"` (di Windows, dalam OSGeo4W Shell), lalu mulai ulang QGIS.</translation>
 </message>
 <message>
 <source>There are too few sites: {count}, where this test needs at least 3.</source>
-<translation type="unfinished" />
+<translation>Tapak terlalu sedikit: {count}, sedangkan uji ini memerlukan sedikitnya 3.</translation>
 </message>
 <message>
 <source>{small:,} of {cells:,} cells are less than half the size of the largest. Small cells tend to lack everything, which the chi-square test mistakes for association. Use smaller cells, or a rectangle.</source>
-<translation type="unfinished" />
+<translation>{small:,} dari {cells:,} sel berukuran kurang dari separuh sel terbesar. Sel kecil cenderung tidak berisi apa pun, dan uji khi-kuadrat keliru menganggapnya sebagai asosiasi. Gunakan sel yang lebih kecil, atau persegi panjang.</translation>
 </message>
 <message>
 <source>The first kind</source>
-<translation type="unfinished" />
+<translation>Jenis pertama</translation>
 </message>
 <message>
 <source>The second kind</source>
-<translation type="unfinished" />
+<translation>Jenis kedua</translation>
 </message>
 <message>
 <source>{kind} is present in every cell or in none, so presence cannot be tested and there is no verdict. Use smaller cells, or read the correlation of the counts.</source>
-<translation type="unfinished" />
+<translation>{kind} ada di setiap sel atau tidak ada di sel mana pun, sehingga keberadaannya tidak dapat diuji dan tidak ada kesimpulan. Gunakan sel yang lebih kecil, atau baca korelasi cacahnya.</translation>
 </message>
 <message>
 <source>An expected count in the table of presence is below 5, which spoils the chi-square p-value. The verdict does not rest on it.</source>
-<translation type="unfinished" />
+<translation>Ada cacah harapan di bawah 5 dalam tabel keberadaan, yang membuat nilai-p khi-kuadrat tidak andal. Kesimpulan tidak didasarkan padanya.</translation>
 </message>
 <message>
 <source>{field} has no population inside the study area. Check that it covers the same region, and its CRS.</source>
-<translation type="unfinished" />
+<translation>{field} tidak memiliki populasi di dalam wilayah studi. Periksa apakah daerah yang dicakupnya sama, dan periksa CRS-nya.</translation>
 </message>
 <message>
 <source>{field} has people but no area for {rows}. Repair those polygons, or leave them out.</source>
-<translation type="unfinished" />
+<translation>{field} memiliki penduduk tetapi tidak memiliki luas untuk {rows}. Perbaiki poligon tersebut, atau keluarkan.</translation>
 </message>
 <message>
 <source>All the baseline's population is in one cell, so there is nothing to compare. Use smaller cells.</source>
-<translation type="unfinished" />
+<translation>Seluruh populasi acuan berada dalam satu sel, sehingga tidak ada yang dapat dibandingkan. Gunakan sel yang lebih kecil.</translation>
 </message>
 <message>
 <source>The grid has {cells:,} cells for {points:,} points, so nearly all are empty and the test can find little. Use larger cells.</source>
-<translation type="unfinished" />
+<translation>Grid memiliki {cells:,} sel untuk {points:,} titik, sehingga hampir semuanya kosong dan uji ini sulit menemukan apa pun. Gunakan sel yang lebih besar.</translation>
 </message>
 <message>
 <source>The baseline's {count:,} points are taken as the whole population. If they are a sample, such as controls, their own chance variation makes the incidents look more clustered than they are: use the nearest-neighbour test, which allows for it.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count:,} titik acuan dianggap sebagai seluruh populasi. Jika titik itu berupa sampel, seperti kontrol, variasi kebetulannya sendiri membuat kejadian tampak lebih mengelompok daripada sebenarnya: gunakan uji tetangga terdekat, yang memperhitungkan hal itu.</translation>
 </message>
 <message>
 <source>Each baseline point puts all its population in one cell. If the points are the centres of areas that are not much smaller than the cells, that alone makes the incidents look clustered: give the areas as polygons.</source>
-<translation type="unfinished" />
+<translation>Setiap titik acuan menempatkan seluruh populasinya dalam satu sel. Jika titik itu adalah pusat wilayah yang tidak jauh lebih kecil daripada sel, hal itu saja sudah membuat kejadian tampak mengelompok: berikan wilayahnya sebagai poligon.</translation>
 </message>
 <message>
 <source>Points of the second layer lie outside the study area: {rows}. They were kept, since one of them may be the nearest. If they should be inside, check the CRS of each layer.</source>
-<translation type="unfinished" />
+<translation>Ada titik lapisan kedua di luar wilayah studi: {rows}. Titik itu dipertahankan, karena salah satunya mungkin yang terdekat. Jika seharusnya berada di dalam, periksa CRS setiap lapisan.</translation>
 </message>
 <message>
 <source>Random labelling and the toroidal shift reuse the observed points, so they have no use for a baseline. Clear {baseline}, or choose randomness in {setting}.</source>
-<translation type="unfinished" />
+<translation>Pelabelan acak dan pergeseran toroidal memakai ulang titik teramati, sehingga tidak memerlukan acuan. Kosongkan {baseline}, atau pilih keacakan pada {setting}.</translation>
 </message>
 <message>
 <source>A toroidal shift needs a study area that is a rectangle along the map's axes, and this one fills only {share:.0%} of its bounding box. Give a rectangular extent that lies inside the observed area, or choose another null model.</source>
-<translation type="unfinished" />
+<translation>Pergeseran toroidal memerlukan wilayah studi berbentuk persegi panjang yang sejajar sumbu peta, sedangkan wilayah ini hanya mengisi {share:.0%} kotak pembatasnya. Berikan cakupan persegi panjang yang berada di dalam wilayah yang diamati, atau pilih model nol lain.</translation>
 </message>
 <message>
 <source>Some points are at the same location as a point of the second layer: {rows}. They were kept, at distance 0. Check that the two layers do not hold the same records.</source>
-<translation type="unfinished" />
+<translation>Beberapa titik berada di lokasi yang sama dengan titik lapisan kedua: {rows}. Titik itu dipertahankan, dengan jarak 0. Pastikan kedua lapisan tidak memuat catatan yang sama.</translation>
 </message>
 <message>
 <source>{field} is above the limit of {limit:,} for {rows}. Check the field, or use smaller cells.</source>
-<translation type="unfinished" />
+<translation>{field} melebihi batas {limit:,} untuk {rows}. Periksa kolomnya, atau gunakan sel yang lebih kecil.</translation>
 </message>
 <message>
 <source>There are too few counts: {count}, where a fit needs at least 3.</source>
-<translation type="unfinished" />
+<translation>Data cacah terlalu sedikit: {count}, sedangkan pencocokan memerlukan sedikitnya 3.</translation>
 </message>
 <message>
 <source>{field} is 0 everywhere, so there is nothing to fit.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 di semua tempat, sehingga tidak ada yang dapat dicocokkan.</translation>
 </message>
 <message>
 <source>The fitted distribution cannot give some of the counts.</source>
-<translation type="unfinished" />
+<translation>Distribusi yang dicocokkan tidak dapat menghasilkan sebagian cacah.</translation>
 </message>
 <message>
 <source>Too few classes are left for a chi-square test.</source>
-<translation type="unfinished" />
+<translation>Kelas yang tersisa terlalu sedikit untuk uji khi-kuadrat.</translation>
 </message>
 <message>
 <source>At its best it is the negative binomial: k tends to 0.</source>
-<translation type="unfinished" />
+<translation>Bentuk terbaiknya adalah binomial negatif: k mendekati 0.</translation>
 </message>
 <message>
 <source>At its best it is the Neyman type A: k has no upper bound.</source>
-<translation type="unfinished" />
+<translation>Bentuk terbaiknya adalah Neyman tipe A: k tidak memiliki batas atas.</translation>
 </message>
 <message>
 <source>The counts fall into too few classes to test whether the best family fits them; the ranking still holds. Use more cells or larger ones, or lower {setting}.</source>
-<translation type="unfinished" />
+<translation>Cacah terbagi ke dalam terlalu sedikit kelas untuk menguji kecocokan keluarga distribusi terbaik; peringkatnya tetap berlaku. Gunakan sel yang lebih banyak atau lebih besar, atau turunkan {setting}.</translation>
 </message>
 <message>
 <source>Even the best family fits poorly, so do not read a process into its parameters.</source>
-<translation type="unfinished" />
+<translation>Keluarga distribusi terbaik pun kurang cocok, jadi jangan menyimpulkan suatu proses dari parameternya.</translation>
 </message>
 <message>
 <source>These cells do not all expect the same count, because they were clipped or follow a baseline. Every family assumes that they do, so the counts look more clustered than they are. Select the whole cells (coverage 1) of a test without a baseline, and fit those.</source>
-<translation type="unfinished" />
+<translation>Cacah harapan sel-sel ini tidak semuanya sama, karena selnya terpotong atau mengikuti acuan. Setiap keluarga distribusi mengasumsikan cacah harapan yang sama, sehingga cacah tampak lebih mengelompok daripada sebenarnya. Pilih sel utuh (coverage 1) dari uji tanpa acuan, lalu cocokkan pada sel tersebut.</translation>
 </message>
 <message>
 <source>{field} must hold one value for each point.</source>
-<translation type="unfinished" />
+<translation>{field} harus berisi satu nilai untuk setiap titik.</translation>
 </message>
 <message>
 <source>Association needs at least two species or types, and there are {count}.</source>
-<translation type="unfinished" />
+<translation>Asosiasi memerlukan sedikitnya dua spesies atau jenis, sedangkan yang ada {count}.</translation>
 </message>
 <message>
 <source>There are too few sites: {count}, where this method needs at least 2.</source>
-<translation type="unfinished" />
+<translation>Tapak terlalu sedikit: {count}, sedangkan metode ini memerlukan sedikitnya 2.</translation>
 </message>
 <message>
 <source>There are {species:,} species or types at {sites:,} sites. The limits are {most:,} species, and {records:,} species times sites. Check that the type is not an id, merge rare types or use larger cells.</source>
-<translation type="unfinished" />
+<translation>Ada {species:,} spesies atau jenis di {sites:,} tapak. Batasnya {most:,} spesies, dan {records:,} untuk spesies dikali tapak. Pastikan jenisnya bukan id, gabungkan jenis yang langka, atau gunakan sel yang lebih besar.</translation>
 </message>
 <message>
 <source>Present at every site or at none, and so of no use: {names}.</source>
-<translation type="unfinished" />
+<translation>Ada di setiap tapak atau tidak ada di tapak mana pun, sehingga tidak berguna: {names}.</translation>
 </message>
 <message>
 <source>Among {pairs:,} pairs of species some pass the test by chance, and none here is strong enough to rule that out. The groups may mean nothing. Turn on {setting} to allow for the number of pairs.</source>
-<translation type="unfinished" />
+<translation>Di antara {pairs:,} pasangan spesies, sebagian lolos uji secara kebetulan, dan di sini tidak ada yang cukup kuat untuk menepis kemungkinan itu. Kelompoknya mungkin tidak bermakna. Aktifkan {setting} untuk memperhitungkan jumlah pasangan.</translation>
 </message>
 <message>
 <source>Splits made among fewer than 20 sites, where the chi-square test is rough: {count}. Read them as a description, or raise {setting}.</source>
-<translation type="unfinished" />
+<translation>Pemisahan yang dilakukan pada kurang dari 20 tapak, yang uji khi-kuadratnya hanya perkiraan kasar: {count}. Bacalah sebagai deskripsi, atau naikkan {setting}.</translation>
 </message>
 <message>
 <source>A count of {largest:,.0f} is more than the number of trials.</source>
-<translation type="unfinished" />
+<translation>Cacah sebesar {largest:,.0f} melebihi jumlah percobaan.</translation>
 </message>
 <message>
 <source>It needs a variance below the mean.</source>
-<translation type="unfinished" />
+<translation>Distribusi ini memerlukan ragam di bawah rata-rata.</translation>
 </message>
 <message>
 <source>It needs a variance above the mean.</source>
-<translation type="unfinished" />
+<translation>Distribusi ini memerlukan ragam di atas rata-rata.</translation>
 </message>
 <message>
 <source>The variance is too large for clusters so small. Use more trials.</source>
-<translation type="unfinished" />
+<translation>Ragam terlalu besar untuk klaster sekecil itu. Gunakan lebih banyak percobaan.</translation>
 </message>
 <message>
 <source>With one trial it is the Poisson distribution.</source>
-<translation type="unfinished" />
+<translation>Dengan satu percobaan, distribusi ini sama dengan distribusi Poisson.</translation>
 </message>
 <message>
 <source>It needs a skewness between the Neyman type A's and the negative binomial's.</source>
-<translation type="unfinished" />
+<translation>Distribusi ini memerlukan kemencengan di antara kemencengan Neyman tipe A dan binomial negatif.</translation>
 </message>
 <message>
 <source>No formula gives the distances to expect in a baseline population. Set {setting} to 999.</source>
-<translation type="unfinished" />
+<translation>Tidak ada rumus untuk jarak yang diharapkan dalam populasi acuan. Atur {setting} ke 999.</translation>
 </message>
 <message>
 <source>Donnelly's correction was made for compact areas with a simple outline, and this one is long or ragged. Rely on the simulated p-value, not on the ratio and Z.</source>
-<translation type="unfinished" />
+<translation>Koreksi Donnelly dibuat untuk wilayah kompak dengan batas sederhana, sedangkan wilayah ini memanjang atau berlekuk-lekuk. Andalkan nilai-p simulasi, bukan rasio dan Z.</translation>
 </message>
 <message>
 <source>Without simulations or an edge correction the test leans towards a verdict of regular, because points near the boundary have fewer neighbours. Set {setting} to 999.</source>
-<translation type="unfinished" />
+<translation>Tanpa simulasi atau koreksi tepi, uji ini condong ke kesimpulan teratur, karena titik di dekat batas memiliki lebih sedikit tetangga. Atur {setting} ke 999.</translation>
 </message>
 <message>
 <source>The baseline's {count:,} points are not where the incidents were recorded, and are too few to stand for where people live. Simulated incidents pile up on them, so the distances cannot be compared and the verdict is unreliable. Give the baseline as polygons.</source>
-<translation type="unfinished" />
+<translation>Sebanyak {count:,} titik acuan tidak berada di tempat kejadian dicatat, dan terlalu sedikit untuk mewakili tempat tinggal penduduk. Kejadian simulasi menumpuk di titik itu, sehingga jarak tidak dapat dibandingkan dan kesimpulannya tidak andal. Berikan acuan sebagai poligon.</translation>
 </message>
 <message>
 <source>The baseline has no population where {share:.0%} of the points are: {rows}. Give a baseline that covers the study area. If it is a layer of points, use larger cells, or polygons in its place.</source>
-<translation type="unfinished" />
+<translation>Acuan tidak memiliki populasi di tempat {share:.0%} titik berada: {rows}. Berikan acuan yang mencakup wilayah studi. Jika acuannya lapisan titik, gunakan sel yang lebih besar, atau ganti dengan poligon.</translation>
 </message>
 <message>
 <source>Points where the baseline has no population were left out: {left_out}. Check that it covers the area.</source>
-<translation type="unfinished" />
+<translation>Titik di tempat yang tidak memiliki populasi acuan dikeluarkan: {left_out}. Pastikan acuan mencakup wilayahnya.</translation>
 </message>
 <message>
 <source>There are {count:,} points, and the limit is {limit:,}. Analyse one region or period at a time.</source>
-<translation type="unfinished" />
+<translation>Ada {count:,} titik, sedangkan batasnya {limit:,}. Analisis daerah atau periode satu per satu.</translation>
 </message>
 <message>
 <source>the second layer</source>
-<translation type="unfinished" />
+<translation>lapisan kedua</translation>
 </message>
 <message>
 <source>the input</source>
-<translation type="unfinished" />
+<translation>masukan</translation>
 </message>
 <message>
 <source>There are too few points: {count} of {layer} to analyse, where this test needs at least {fewest}. Check the selection, the study area and the CRS of each layer.</source>
-<translation type="unfinished" />
+<translation>Titik terlalu sedikit: {count} dari {layer} untuk dianalisis, sedangkan uji ini memerlukan sedikitnya {fewest}. Periksa seleksi, wilayah studi, dan CRS setiap lapisan.</translation>
 </message>
 <message>
 <source>No study area was given, so the convex hull of the points stands in for it. The hull takes in places where no point could be, such as water, and leaves out empty land around the edge; either can change the verdict. Give the boundary of the area that was observed.</source>
-<translation type="unfinished" />
+<translation>Wilayah studi tidak diberikan, sehingga selubung cembung (convex hull) titik-titik dipakai sebagai gantinya. Selubung itu mencakup tempat yang mustahil memiliki titik, seperti perairan, dan tidak mencakup lahan kosong di sekitar tepi; keduanya dapat mengubah kesimpulan. Berikan batas wilayah yang diamati.</translation>
 </message>
 <message>
 <source>With as few points as {count}, only a very strong pattern can be told from chance. A verdict of no pattern says little.</source>
-<translation type="unfinished" />
+<translation>Dengan hanya {count} titik, hanya pola yang sangat kuat yang dapat dibedakan dari kebetulan. Kesimpulan tanpa pola tidak banyak berarti.</translation>
 </message>
 <message>
 <source>Every point of {layer} is outside the study area: {rows}. Check the area, and the CRS of each layer.</source>
-<translation type="unfinished" />
+<translation>Semua titik {layer} berada di luar wilayah studi: {rows}. Periksa wilayahnya, dan CRS setiap lapisan.</translation>
 </message>
 <message>
 <source>Points of {layer} outside the study area were left out: {left_out}. Widen the area if they belong in it.</source>
-<translation type="unfinished" />
+<translation>Titik {layer} di luar wilayah studi dikeluarkan: {left_out}. Perluas wilayahnya jika titik itu seharusnya termasuk.</translation>
 </message>
 <message>
 <source>{count:,} of the {total:,} points of {layer} are at the same location as another: {rows}. They were kept, and make the pattern look more clustered. If they are duplicates, or were placed at the centre of a street or postcode, remove or correct them. If they are real, give the addresses as the baseline.</source>
-<translation type="unfinished" />
+<translation>{count:,} dari {total:,} titik {layer} berada di lokasi yang sama dengan titik lain: {rows}. Titik itu dipertahankan, dan membuat pola tampak lebih mengelompok. Jika berupa duplikat, atau ditempatkan di pusat jalan atau kode pos, hapus atau perbaiki. Jika memang benar, berikan alamat-alamat sebagai acuan.</translation>
 </message>
 <message>
 <source>Points of {layer} are at the same location as another: {rows}. They were kept. Check that they are not one record entered twice.</source>
-<translation type="unfinished" />
+<translation>Ada titik {layer} di lokasi yang sama dengan titik lain: {rows}. Titik itu dipertahankan. Pastikan itu bukan satu catatan yang dimasukkan dua kali.</translation>
 </message>
 <message>
 <source>The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square and Z tests. Quote the simulated p-value, on which the verdict rests.</source>
-<translation type="unfinished" />
+<translation>Cacah harapan di bawah 5 pada {small:,} dari {cells:,} sel, yang membuat uji khi-kuadrat dan uji Z tidak andal. Kutiplah nilai-p simulasi, yang menjadi dasar kesimpulan.</translation>
 </message>
 <message>
 <source>The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square test on which the verdict rests. Use larger cells, or set {setting} to 999.</source>
-<translation type="unfinished" />
+<translation>Cacah harapan di bawah 5 pada {small:,} dari {cells:,} sel, sehingga uji khi-kuadrat yang menjadi dasar kesimpulan tidak andal. Gunakan sel yang lebih besar, atau atur {setting} ke 999.</translation>
 </message>
 <message>
 <source>{share:.0%} of the chi-square comes from single points in slivers of cells that expect almost none. Check that the verdict holds with another size of cell.</source>
-<translation type="unfinished" />
+<translation>{share:.0%} dari khi-kuadrat berasal dari titik tunggal dalam serpihan sel yang cacah harapannya hampir nol. Periksa apakah kesimpulan tetap berlaku dengan ukuran sel lain.</translation>
 </message>
 <message>
 <source>On the grid of {side} by {side} cells: {reason}</source>
-<translation type="unfinished" />
+<translation>Pada grid {side} kali {side} sel: {reason}</translation>
 </message>
 <message>
 <source>{count} simulations can test each grid, but not {grids} grids together, so the overall verdict cannot be significant. Use at least {needed:,} simulations, or fewer grids.</source>
-<translation type="unfinished" />
+<translation>{count} simulasi dapat menguji setiap grid, tetapi tidak {grids} grid sekaligus, sehingga kesimpulan keseluruhan tidak mungkin signifikan. Gunakan sedikitnya {needed:,} simulasi, atau kurangi grid.</translation>
 </message>
 <message>
 <source>Only {placed:,} of {count:,} points found room at least {gap:,.4g} apart. Reduce {distance} or {setting}.</source>
-<translation type="unfinished" />
+<translation>Hanya {placed:,} dari {count:,} titik yang mendapat tempat dengan jarak antartitik sedikitnya {gap:,.4g}. Kurangi {distance} atau {setting}.</translation>
 </message>
 <message>
 <source>With a spread of {spread:,.4g} nearly every point falls outside the study area. Reduce {setting}.</source>
-<translation type="unfinished" />
+<translation>Dengan sebaran {spread:,.4g}, hampir semua titik jatuh di luar wilayah studi. Kurangi {setting}.</translation>
 </message>
 <message>
 <source>{setting} was not used: it belongs to another kind of pattern.</source>
-<translation type="unfinished" />
+<translation>{setting} tidak dipakai: pengaturan itu untuk jenis pola lain.</translation>
 </message>
 <message>
 <source>With {count} simulations nothing can be significant at {alpha:g}. Raise {setting} to {needed:,} or more.</source>
-<translation type="unfinished" />
+<translation>Dengan {count} simulasi, tidak ada yang dapat signifikan pada {alpha:g}. Naikkan {setting} menjadi {needed:,} atau lebih.</translation>
 </message>
 <message>
 <source>{setting} is {value:,g}, but an adaptive bandwidth counts neighbours: give a whole number from 2 to {count:,}, the number of locations. To give a distance, turn off {adaptive}.</source>
-<translation type="unfinished" />
+<translation>{setting} bernilai {value:,g}, padahal lebar pita adaptif berupa jumlah tetangga: berikan bilangan bulat dari 2 sampai {count:,}, yaitu jumlah lokasi. Untuk memberikan jarak, nonaktifkan {adaptive}.</translation>
 </message>
 <message>
 <source>There are only {count} rows for {terms} terms. With so few rows the estimates are unstable and the p-values are rough. Use fewer predictors.</source>
-<translation type="unfinished" />
+<translation>Hanya ada {count} baris untuk {terms} suku. Dengan baris sesedikit itu, estimasi tidak stabil dan nilai-p hanya perkiraan kasar. Kurangi prediktor.</translation>
 </message>
 <message>
 <source>Overdispersion: {field} varies {dispersion:,.1f} times as much as a Poisson model allows. With such overdispersed counts the ordinary standard errors and p-values are too small, and call too much significant. Use the robust ones, or fit the negative binomial family to each response alone.</source>
-<translation type="unfinished" />
+<translation>Overdispersi: variasi {field} mencapai {dispersion:,.1f} kali yang dimungkinkan model Poisson. Pada cacah dengan overdispersi seperti itu, galat baku dan nilai-p biasa terlalu kecil, dan terlalu banyak hasil dinyatakan signifikan. Gunakan yang robust, atau cocokkan keluarga binomial negatif pada setiap respons secara terpisah.</translation>
 </message>
 <message>
 <source>The counts vary no more than Poisson counts do, so the negative binomial model is the Poisson one, and theta has no finite value.</source>
-<translation type="unfinished" />
+<translation>Variasi cacah tidak melebihi variasi cacah Poisson, sehingga model binomial negatif sama dengan model Poisson, dan theta tidak memiliki nilai berhingga.</translation>
 </message>
 <message>
 <source>The covariance λ0 is 0: given the predictors, the two responses do not rise together, and a bivariate Poisson model cannot express a negative relation. The fit is that of two separate Poisson models.</source>
-<translation type="unfinished" />
+<translation>Kovarians λ0 bernilai 0: setelah prediktor diperhitungkan, kedua respons tidak naik bersama, dan model Poisson bivariat tidak dapat menyatakan hubungan negatif. Hasilnya sama dengan dua model Poisson terpisah.</translation>
 </message>
 <message>
 <source>The covariance λ0 is as large as the marginal link allows: it equals the whole mean of a response for {rows}. The standard errors are rough at such a limit. Compare with the component link.</source>
-<translation type="unfinished" />
+<translation>Kovarians λ0 mencapai nilai terbesar yang dimungkinkan penghubung marginal: nilainya sama dengan seluruh rata-rata salah satu respons untuk {rows}. Pada batas seperti itu, galat baku hanya perkiraan kasar. Bandingkan dengan penghubung komponen.</translation>
 </message>
 <message>
 <source>{field} is zero for {rows}, where the global model expects about {expected:,.1f} zeros. Check whether those zeros stand for missing reports; if so, leave those rows out.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai nol untuk {rows}, sedangkan model global mengharapkan sekitar {expected:,.1f} nilai nol. Periksa apakah nol itu berarti laporan yang tidak masuk; jika ya, keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. With such overdispersed counts the model-based errors that you chose are too small, and call too much significant. Choose robust errors.</source>
-<translation type="unfinished" />
+<translation>Overdispersi: variasi {field} mencapai {dispersion:,.1f} kali yang dimungkinkan model Poisson lokal. Pada cacah dengan overdispersi seperti itu, galat berbasis model yang Anda pilih terlalu kecil, dan terlalu banyak hasil dinyatakan signifikan. Pilih galat robust.</translation>
 </message>
 <message>
 <source>Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. The robust or bootstrap errors and the permutation test allow for overdispersed counts. AICc does not: it favours the local model, and too narrow a bandwidth.</source>
-<translation type="unfinished" />
+<translation>Overdispersi: variasi {field} mencapai {dispersion:,.1f} kali yang dimungkinkan model Poisson lokal. Galat robust atau bootstrap dan uji permutasi memperhitungkan overdispersi cacah. AICc tidak: AICc condong ke model lokal, dan ke lebar pita yang terlalu sempit.</translation>
 </message>
 <message>
 <source>The best bandwidth, {bandwidth:,.6g}, is the narrowest that was searched, so the local fits may be following noise. Compare with a search by cross-validation, or lower {setting}.</source>
-<translation type="unfinished" />
+<translation>Lebar pita terbaik, {bandwidth:,.6g}, adalah yang tersempit dalam pencarian, sehingga pencocokan lokal mungkin mengikuti derau. Bandingkan dengan pencarian melalui validasi silang, atau turunkan {setting}.</translation>
 </message>
 <message>
 <source>The predictors are nearly collinear around {rows}, with a condition number above {limit:g}. Their separate effects are poorly determined there. Widen the bandwidth, or leave out a predictor.</source>
-<translation type="unfinished" />
+<translation>Prediktor hampir kolinear di sekitar {rows}, dengan bilangan kondisi di atas {limit:g}. Pengaruh masing-masing sulit ditentukan di sana. Perbesar lebar pita, atau keluarkan satu prediktor.</translation>
 </message>
 <message>
 <source>Most bootstrap samples could not be fitted around {rows}, so nothing is tested there. Widen the bandwidth, or choose robust errors.</source>
-<translation type="unfinished" />
+<translation>Sebagian besar sampel bootstrap tidak dapat dicocokkan di sekitar {rows}, sehingga tidak ada yang diuji di sana. Perbesar lebar pita, atau pilih galat robust.</translation>
 </message>
 <message>
 <source>The cross-validation score is empty, because some location cannot be fitted without its own row. That is a sign of too narrow a bandwidth.</source>
-<translation type="unfinished" />
+<translation>Skor validasi silang kosong, karena ada lokasi yang tidak dapat dicocokkan tanpa barisnya sendiri. Itu tanda lebar pita terlalu sempit.</translation>
 </message>
 <message>
 <source>Some local fits failed, and their results are empty: {reason}. The statistics of the whole model need every fit, so they are empty too. Widen the bandwidth, or let it be searched for.</source>
-<translation type="unfinished" />
+<translation>Beberapa pencocokan lokal gagal, dan hasilnya kosong: {reason}. Statistik keseluruhan model memerlukan semua pencocokan, sehingga ikut kosong. Perbesar lebar pita, atau biarkan dicari otomatis.</translation>
 </message>
 <message>
 <source>The search skipped the bandwidth {bandwidth:,.6g}, and narrower ones with the same fault: {reason}.</source>
-<translation type="unfinished" />
+<translation>Pencarian melewati lebar pita {bandwidth:,.6g}, serta yang lebih sempit dengan masalah yang sama: {reason}.</translation>
 </message>
 <message>
 <source>No local model can be fitted with the bandwidth {bandwidth:,.6g}: {reason}. Widen the bandwidth, or let it be searched for.</source>
-<translation type="unfinished" />
+<translation>Tidak ada model lokal yang dapat dicocokkan dengan lebar pita {bandwidth:,.6g}: {reason}. Perbesar lebar pita, atau biarkan dicari otomatis.</translation>
 </message>
 <message>
 <source>There are too few rows to judge any bandwidth up to {bandwidth:,.6g}: the local fits use them all up. Allow a wider bandwidth, use fewer predictors, or fit the global model.</source>
-<translation type="unfinished" />
+<translation>Baris terlalu sedikit untuk menilai lebar pita mana pun hingga {bandwidth:,.6g}: pencocokan lokal menghabiskan semuanya. Izinkan lebar pita yang lebih besar, kurangi prediktor, atau cocokkan model global.</translation>
 </message>
 <message>
 <source>No bandwidth up to {bandwidth:,.6g} gives a fit at every location: {reason}. Allow a wider one, try the Gaussian kernel, or use fewer predictors. Or set {setting}, to see the fits that succeed.</source>
-<translation type="unfinished" />
+<translation>Tidak ada lebar pita hingga {bandwidth:,.6g} yang berhasil dicocokkan di setiap lokasi: {reason}. Izinkan yang lebih lebar, coba kernel Gaussian, atau kurangi prediktor. Atau atur {setting}, untuk melihat pencocokan yang berhasil.</translation>
 </message>
 <message>
 <source>the likelihood has no finite maximum around {rows}, as happens where nearly all counts are zero, or where the count shared by two responses explains all of one</source>
-<translation type="unfinished" />
+<translation>likelihood tidak memiliki maksimum berhingga di sekitar {rows}, seperti yang terjadi jika hampir semua cacah nol, atau jika cacah bersama dua respons menjelaskan salah satu respons sepenuhnya</translation>
 </message>
 <message>
 <source>{field} is zero all around {rows}</source>
-<translation type="unfinished" />
+<translation>{field} bernilai nol di seluruh sekitar {rows}</translation>
 </message>
 <message>
 <source>the model is singular around {rows}, where {terms} is constant or collinear, or neighbours are too few</source>
-<translation type="unfinished" />
+<translation>model singular di sekitar {rows}, tempat {terms} konstan atau kolinear, atau tetangganya terlalu sedikit</translation>
 </message>
 <message>
 <source>The negative binomial family takes one response. Choose the Poisson family, or leave out {second} and fit each response in a run of its own.</source>
-<translation type="unfinished" />
+<translation>Keluarga binomial negatif hanya menerima satu respons. Pilih keluarga Poisson, atau keluarkan {second} dan cocokkan setiap respons dalam proses tersendiri.</translation>
 </message>
 <message>
 <source>This run will take about {time} and {megabytes:,.0f} MB of memory. A lower {permutations} or {widest} would shorten it.</source>
-<translation type="unfinished" />
+<translation>Proses ini akan memerlukan sekitar {time} dan memori {megabytes:,.0f} MB. Menurunkan {permutations} atau {widest} akan mempersingkatnya.</translation>
 </message>
 <message>
 <source>The local fits are done. The permutation test repeats them {count:,} times, which will take about {time}. To skip it, set {setting} to 0.</source>
-<translation type="unfinished" />
+<translation>Pencocokan lokal selesai. Uji permutasi mengulanginya {count:,} kali, yang akan memerlukan sekitar {time}. Untuk melewatinya, atur {setting} ke 0.</translation>
 </message>
 <message>
 <source>{count:,.0f} seconds</source>
-<translation type="unfinished" />
+<translation>{count:,.0f} detik</translation>
 </message>
 <message>
 <source>{count:,.0f} minutes</source>
-<translation type="unfinished" />
+<translation>{count:,.0f} menit</translation>
 </message>
 <message>
 <source>{count:,.1f} hours</source>
-<translation type="unfinished" />
+<translation>{count:,.1f} jam</translation>
 </message>
 <message>
 <source>This run would need about {needed:,.0f} GB of memory, and the limit is {limit:,.0f} GB. Use fewer predictors and categories, or a narrower bandwidth.</source>
-<translation type="unfinished" />
+<translation>Proses ini akan memerlukan memori sekitar {needed:,.0f} GB, sedangkan batasnya {limit:,.0f} GB. Kurangi prediktor dan kategori, atau gunakan lebar pita yang lebih sempit.</translation>
 </message>
 <message>
 <source>A model of {terms} terms on {rows:,} rows needs more than {limit:,.0f} GB of memory, which is the limit. Use fewer predictors, or merge the levels of a category.</source>
-<translation type="unfinished" />
+<translation>Model dengan {terms} suku pada {rows:,} baris memerlukan memori lebih dari {limit:,.0f} GB, yang merupakan batasnya. Kurangi prediktor, atau gabungkan taraf suatu kategori.</translation>
 </message>
 <message>
 <source>The coefficient of {terms} has no finite estimate, because {field} is zero in the whole block of {rows} that it picks out. Merge that level with another, or leave out the predictor or those rows.</source>
-<translation type="unfinished" />
+<translation>Koefisien {terms} tidak memiliki estimasi berhingga, karena {field} bernilai nol di seluruh kelompok {rows} yang ditandainya. Gabungkan taraf itu dengan taraf lain, atau keluarkan prediktor atau baris tersebut.</translation>
 </message>
 <message>
 <source>The model has no finite estimate for {terms}: the count that the two responses share could explain all of {field} in some rows. If one response is a part of the other, use the part and the rest. Otherwise try the other link, or fit each response alone.</source>
-<translation type="unfinished" />
+<translation>Model tidak memiliki estimasi berhingga untuk {terms}: cacah bersama kedua respons dapat menjelaskan seluruh {field} di beberapa baris. Jika satu respons adalah bagian dari yang lain, gunakan bagian itu dan sisanya. Jika tidak, coba penghubung yang lain, atau cocokkan setiap respons secara terpisah.</translation>
 </message>
 <message>
 <source>The model for {field} did not converge, and the coefficient of {terms} is the least settled. Look for extreme values in it, or leave it out.</source>
-<translation type="unfinished" />
+<translation>Model untuk {field} tidak konvergen, dan koefisien {terms} paling tidak stabil. Cari nilai ekstrem di dalamnya, atau keluarkan dari model.</translation>
 </message>
 <message>
 <source>Moran's I compares every pair of locations, so it was computed on an even sample of at most {limit:,} of them. The model itself uses all the rows.</source>
-<translation type="unfinished" />
+<translation>Moran's I membandingkan setiap pasangan lokasi, sehingga dihitung pada sampel merata berisi paling banyak {limit:,} lokasi. Modelnya sendiri memakai semua baris.</translation>
 </message>
 <message>
 <source>All the rows are at the same location, so nothing can vary locally. Check the coordinates.</source>
-<translation type="unfinished" />
+<translation>Semua baris berada di lokasi yang sama, sehingga tidak ada yang dapat bervariasi secara lokal. Periksa koordinatnya.</translation>
 </message>
 <message>
 <source>{field} is zero for {rows}, so no count can be expected there. Correct it, or leave those rows out.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai nol untuk {rows}, sehingga tidak ada cacah yang dapat diharapkan di sana. Perbaiki, atau keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>{field} is zero in every row, so there is nothing to explain. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai nol di setiap baris, sehingga tidak ada yang dapat dijelaskan. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{first} and {second} hold the same counts. Choose two different responses.</source>
-<translation type="unfinished" />
+<translation>{first} dan {second} berisi cacah yang sama. Pilih dua respons yang berbeda.</translation>
 </message>
 <message>
 <source>{field} has {count:,} locations for {length:,} rows. Give one location for each row.</source>
-<translation type="unfinished" />
+<translation>{field} memiliki {count:,} lokasi untuk {length:,} baris. Berikan satu lokasi untuk setiap baris.</translation>
 </message>
 <message>
 <source>{file} asks for a space-time analysis of cases without dates. Correct PrecisionCaseTimes or AnalysisType.</source>
-<translation type="unfinished" />
+<translation>{file} meminta analisis ruang-waktu atas kasus tanpa tanggal. Perbaiki PrecisionCaseTimes atau AnalysisType.</translation>
 </message>
 <message>
 <source>Generic times are shown as dates: time 0 is {date}, and each unit is a day.</source>
-<translation type="unfinished" />
+<translation>Waktu generik ditampilkan sebagai tanggal: waktu 0 adalah {date}, dan setiap satuan adalah satu hari.</translation>
 </message>
 <message>
 <source>With AdjustForWeeklyTrends=y the expected cases differ a little from SaTScan's, and so may the clusters: it blends each day's rate with the next day's, whereas here each weekday has its own.</source>
-<translation type="unfinished" />
+<translation>Dengan AdjustForWeeklyTrends=y, kasus harapan sedikit berbeda dari hasil SaTScan, dan klasternya pun mungkin berbeda: SaTScan memadukan angka setiap hari dengan angka hari berikutnya, sedangkan di sini setiap hari dalam seminggu memiliki angkanya sendiri.</translation>
 </message>
 <message>
 <source>Here the simulations keep each period's total, so p-values are a little smaller than SaTScan's.</source>
-<translation type="unfinished" />
+<translation>Di sini simulasi mempertahankan total setiap periode, sehingga nilai-p sedikit lebih kecil daripada hasil SaTScan.</translation>
 </message>
 <message>
 <source>Here a cluster needs two measurements. SaTScan may also report a location that has only one.</source>
-<translation type="unfinished" />
+<translation>Di sini klaster memerlukan dua pengukuran. SaTScan dapat juga melaporkan lokasi yang hanya memiliki satu.</translation>
 </message>
 <message>
 <source>The location on {where} has other coordinates on an earlier line. Keep one point for each location.</source>
-<translation type="unfinished" />
+<translation>Lokasi pada {where} memiliki koordinat lain pada baris sebelumnya. Sisakan satu titik untuk setiap lokasi.</translation>
 </message>
 <message>
 <source>There are more than two coordinates on {where}. Hotspot Statistics has neither further dimensions nor time limits for grid points, and an id cannot hold a space. Remove them, or run this in SaTScan.</source>
-<translation type="unfinished" />
+<translation>Ada lebih dari dua koordinat pada {where}. Hotspot Statistics tidak mendukung dimensi tambahan maupun batas waktu untuk titik grid, dan id tidak boleh mengandung spasi. Hapus kelebihan itu, atau jalankan di SaTScan.</translation>
 </message>
 <message>
 <source>There is no latitude followed by a longitude on {where}. Correct the file or, for coordinates in a plane, set CoordinatesType=0.</source>
-<translation type="unfinished" />
+<translation>Tidak ada lintang yang diikuti bujur pada {where}. Perbaiki berkasnya atau, untuk koordinat bidang datar, atur CoordinatesType=0.</translation>
 </message>
 <message>
 <source>The date is outside the study period on {where} (a total of {count:,}).</source>
-<translation type="unfinished" />
+<translation>Tanggal berada di luar periode studi pada {where} (total {count:,}).</translation>
 </message>
 <message>
 <source>{file} counts nobody in the study period and area. Check StartDate, EndDate and the ids.</source>
-<translation type="unfinished" />
+<translation>{file} tidak mencacah seorang pun dalam periode dan wilayah studi. Periksa StartDate, EndDate, dan id-nya.</translation>
 </message>
 <message>
 <source>The Bernoulli model has no covariates, so those in {file} are not used.</source>
-<translation type="unfinished" />
+<translation>Model Bernoulli tidak memiliki kovariat, sehingga kovariat dalam {file} tidak dipakai.</translation>
 </message>
 <message>
 <source>The coordinates file lacks the location on {where}: {ids}.</source>
-<translation type="unfinished" />
+<translation>Berkas koordinat tidak memuat lokasi pada {where}: {ids}.</translation>
 </message>
 <message>
 <source>{problem} Correct the files, or set {setting}=1 to leave such lines out.</source>
-<translation type="unfinished" />
+<translation>{problem} Perbaiki berkasnya, atau atur {setting}=1 untuk mengeluarkan baris semacam itu.</translation>
 </message>
 <message>
 <source>{problem} Such lines are left out.</source>
-<translation type="unfinished" />
+<translation>{problem} Baris semacam itu dikeluarkan.</translation>
 </message>
 <message>
 <source>The population has no covariates, so the further columns of {file} are not used.</source>
-<translation type="unfinished" />
+<translation>Populasi tidak memiliki kovariat, sehingga kolom selebihnya dalam {file} tidak dipakai.</translation>
 </message>
 <message>
 <source>The covariates on {where} are nowhere in {file}. Both files need the same ones, written alike, and the cases have a date before them unless PrecisionCaseTimes is 0.</source>
-<translation type="unfinished" />
+<translation>Kovariat pada {where} tidak ditemukan dalam {file}. Kedua berkas harus memuat kovariat yang sama, dengan penulisan yang sama, dan pada kasus kovariat didahului tanggal kecuali PrecisionCaseTimes bernilai 0.</translation>
 </message>
 <message>
 <source>{file} lacks {count:,} figures that other locations have, such as for {id} on {date}. As in SaTScan, the population is 0 then.</source>
-<translation type="unfinished" />
+<translation>{file} tidak memuat {count:,} angka yang dimiliki lokasi lain, misalnya untuk {id} pada {date}. Seperti di SaTScan, populasinya dianggap 0 pada saat itu.</translation>
 </message>
 <message>
 <source>{file} has covariates, which the normal model here cannot adjust for. Run this analysis in SaTScan.</source>
-<translation type="unfinished" />
+<translation>{file} memiliki kovariat, sedangkan model normal di sini tidak dapat menyesuaikan terhadapnya. Jalankan analisis ini di SaTScan.</translation>
 </message>
 <message>
 <source>{file} has more than {limit:,} measurements.</source>
-<translation type="unfinished" />
+<translation>{file} memiliki lebih dari {limit:,} pengukuran.</translation>
 </message>
 <message>
 <source>line {line} of {file}</source>
-<translation type="unfinished" />
+<translation>baris {line} dalam {file}</translation>
 </message>
 <message>
 <source>{count:,} lines of {file} ({lines})</source>
-<translation type="unfinished" />
+<translation>{count:,} baris dalam {file} ({lines})</translation>
 </message>
 <message>
 <source>Column {column} is missing on {where}. Fill it in, or check that ModelType and PrecisionCaseTimes fit the file.</source>
-<translation type="unfinished" />
+<translation>Kolom {column} tidak ada pada {where}. Isi kolom itu, atau periksa apakah ModelType dan PrecisionCaseTimes sesuai dengan berkasnya.</translation>
 </message>
 <message>
 <source>a number</source>
-<translation type="unfinished" />
+<translation>bilangan</translation>
 </message>
 <message>
 <source>a number that is not negative</source>
-<translation type="unfinished" />
+<translation>bilangan yang tidak negatif</translation>
 </message>
 <message>
 <source>a whole number from 0 up</source>
-<translation type="unfinished" />
+<translation>bilangan bulat mulai dari 0</translation>
 </message>
 <message>
 <source>a whole number</source>
-<translation type="unfinished" />
+<translation>bilangan bulat</translation>
 </message>
 <message>
 <source>a date such as 2024/3/31</source>
-<translation type="unfinished" />
+<translation>tanggal seperti 2024/3/31</translation>
 </message>
 <message>
 <source>Column {column} holds {values} on {where}, but must hold {wanted}. Correct the file.</source>
-<translation type="unfinished" />
+<translation>Kolom {column} berisi {values} pada {where}, padahal harus berisi {wanted}. Perbaiki berkasnya.</translation>
 </message>
 <message>
 <source>{file} is empty. Check the setting {setting}.</source>
-<translation type="unfinished" />
+<translation>{file} kosong. Periksa pengaturan {setting}.</translation>
 </message>
 <message>
 <source>SaTScan could not run this analysis. {reason}</source>
-<translation type="unfinished" />
+<translation>SaTScan tidak akan dapat menjalankan analisis ini. {reason}</translation>
 </message>
 <message>
 <source>It has no ellipses on longitudes and latitudes: reproject the layer, or use circles.</source>
-<translation type="unfinished" />
+<translation>SaTScan tidak mendukung elips pada bujur dan lintang: proyeksikan ulang lapisan, atau gunakan lingkaran.</translation>
 </message>
 <message>
 <source>Set {setting} to 0, 0.5 or 1.</source>
-<translation type="unfinished" />
+<translation>Atur {setting} ke 0, 0.5, atau 1.</translation>
 </message>
 <message>
 <source>Set {setting} to 2 or more.</source>
-<translation type="unfinished" />
+<translation>Atur {setting} ke 2 atau lebih.</translation>
 </message>
 <message>
 <source>Under this model, let clusters last at most {limit}% of the study period.</source>
-<translation type="unfinished" />
+<translation>Dengan model ini, batasi lama klaster paling banyak {limit}% dari periode studi.</translation>
 </message>
 <message>
 <source>SaTScan cannot allow for overdispersion. It will find the same clusters, with smaller p-values.</source>
-<translation type="unfinished" />
+<translation>SaTScan tidak dapat memperhitungkan overdispersi. SaTScan akan menemukan klaster yang sama, dengan nilai-p lebih kecil.</translation>
 </message>
 <message>
 <source>The population file holds our expected cases, already adjusted for the weekday, and not people.</source>
-<translation type="unfinished" />
+<translation>Berkas populasi memuat kasus harapan yang dihitung di sini, yang sudah disesuaikan terhadap hari dalam seminggu, bukan jumlah orang.</translation>
 </message>
 <message>
 <source>SaTScan's simulations will not keep each period's total, so its p-values will be a little larger.</source>
-<translation type="unfinished" />
+<translation>Simulasi SaTScan tidak akan mempertahankan total setiap periode, sehingga nilai-p-nya akan sedikit lebih besar.</translation>
 </message>
 <message>
 <source>SaTScan has its own rule for secondary clusters in space and time, so after the most likely one its list may differ. To get the same list here, choose that rule under {setting}.</source>
-<translation type="unfinished" />
+<translation>SaTScan memiliki aturan sendiri untuk klaster sekunder dalam ruang dan waktu, sehingga setelah klaster yang paling mungkin, daftarnya dapat berbeda. Untuk memperoleh daftar yang sama di sini, pilih aturan itu pada {setting}.</translation>
 </message>
 <message>
 <source>{file} has {setting}="{value}", which is not a valid setting. Correct it, here or in SaTScan.</source>
-<translation type="unfinished" />
+<translation>{file} memuat {setting}="{value}", yang bukan pengaturan yang valid. Perbaiki, di sini atau di SaTScan.</translation>
 </message>
 <message>
 <source>{file} has {setting}="{value}", but there is no such file. Put it in the folder {folder}, or correct the setting.</source>
-<translation type="unfinished" />
+<translation>{file} memuat {setting}="{value}", tetapi berkas itu tidak ada. Letakkan berkasnya di folder {folder}, atau perbaiki pengaturannya.</translation>
 </message>
 <message>
 <source>{file} is larger than the limit of {limit:,} MB. Add up its rows by location and date.</source>
-<translation type="unfinished" />
+<translation>{file} melebihi batas {limit:,} MB. Jumlahkan barisnya menurut lokasi dan tanggal.</translation>
 </message>
 <message>
 <source>{file} cannot be read ({reason}). Check its name and that no other program has locked it.</source>
-<translation type="unfinished" />
+<translation>{file} tidak dapat dibaca ({reason}). Periksa namanya dan pastikan tidak ada program lain yang menguncinya.</translation>
 </message>
 <message>
 <source>{file} is not a SaTScan parameter file. Choose the .prm file that SaTScan saved for the analysis.</source>
-<translation type="unfinished" />
+<translation>{file} bukan berkas parameter SaTScan. Pilih berkas .prm yang disimpan SaTScan untuk analisis itu.</translation>
 </message>
 <message>
 <source>{file} asks for what Hotspot Statistics cannot do, and the result would differ without it: {settings}. Change these settings, or run this analysis in SaTScan.</source>
-<translation type="unfinished" />
+<translation>{file} meminta hal yang tidak dapat dilakukan Hotspot Statistics, dan hasilnya akan berbeda tanpa hal itu: {settings}. Ubah pengaturan ini, atau jalankan analisis ini di SaTScan.</translation>
 </message>
 <message>
 <source>These settings ask SaTScan for further output, which is not made here: {settings}. The hierarchical clusters are the same without them.</source>
-<translation type="unfinished" />
+<translation>Pengaturan ini meminta keluaran tambahan dari SaTScan, yang tidak dibuat di sini: {settings}. Klaster hierarkisnya tetap sama tanpa pengaturan itu.</translation>
 </message>
 <message>
 <source>With {settings} SaTScan may stop its simulations early or give a Gumbel p-value. Here all simulations are run and the p-value is their rank; the field p_gumbel has the Gumbel one.</source>
-<translation type="unfinished" />
+<translation>Dengan {settings}, SaTScan dapat menghentikan simulasi lebih awal atau memberikan nilai-p Gumbel. Di sini semua simulasi dijalankan dan nilai-p berasal dari peringkatnya; kolom p_gumbel memuat nilai-p Gumbel.</translation>
 </message>
 <message>
 <source>{settings} is not used: recurrence intervals are for one analysis in each period.</source>
-<translation type="unfinished" />
+<translation>{settings} tidak dipakai: interval perulangan berlaku untuk satu analisis dalam setiap periode.</translation>
 </message>
 <message>
 <source>{settings} is not used, so every run gives the same p-values.</source>
-<translation type="unfinished" />
+<translation>{settings} tidak dipakai, sehingga setiap kali dijalankan nilai-p-nya sama.</translation>
 </message>
 <message>
 <source>These settings are not among those of SaTScan 10.3 and were not used: {settings}. Check their spelling, and whether they matter to the analysis.</source>
-<translation type="unfinished" />
+<translation>Pengaturan ini tidak termasuk pengaturan SaTScan 10.3 dan tidak dipakai: {settings}. Periksa ejaannya, dan apakah berpengaruh pada analisis.</translation>
 </message>
 <message>
-<source>SaTScan needs ids that are unique and have no spaces, so "{old}" is "{new}" ({count:,} changed in all).</source>
-<translation type="unfinished" />
+<source>SaTScan needs unique ids without spaces, so "{old}" is "{new}" ({count:,} changed in all).</source>
+<translation>SaTScan memerlukan id unik tanpa spasi, sehingga "{old}" menjadi "{new}" (seluruhnya {count:,} diubah).</translation>
 </message>
 <message>
 <source>The files cannot be saved in {folder} ({reason}). Choose another folder.</source>
-<translation type="unfinished" />
+<translation>Berkas tidak dapat disimpan di {folder} ({reason}). Pilih folder lain.</translation>
 </message>
 <message>
 <source>There are {points:,} points for {locations:,} locations. Give one point for each location.</source>
-<translation type="unfinished" />
+<translation>Ada {points:,} titik untuk {locations:,} lokasi. Berikan satu titik untuk setiap lokasi.</translation>
 </message>
 <message>
 <source>With {count:,} simulations no p-value can be below {least:.3g}, so no cluster can be significant at {alpha:g}. Raise {setting} to {needed:,} or more.</source>
-<translation type="unfinished" />
+<translation>Dengan {count:,} simulasi, nilai-p tidak mungkin di bawah {least:.3g}, sehingga tidak ada klaster yang dapat signifikan pada {alpha:g}. Naikkan {setting} menjadi {needed:,} atau lebih.</translation>
 </message>
 <message>
 <source>No cluster can include {rows}: each is by itself larger than {setting} allows. Raise that setting, or split those locations into smaller ones.</source>
-<translation type="unfinished" />
+<translation>Tidak ada klaster yang dapat mencakup {rows}: masing-masing sudah lebih besar daripada yang diizinkan {setting}. Naikkan pengaturan itu, atau pecah lokasi tersebut menjadi lebih kecil.</translation>
 </message>
 <message>
 <source>{cases} is larger than {population} for {rows}. The Bernoulli model's population is cases plus controls: correct the values or, if one person can be several cases, use the Poisson model.</source>
-<translation type="unfinished" />
+<translation>{cases} lebih besar daripada {population} untuk {rows}. Populasi model Bernoulli adalah kasus ditambah kontrol: perbaiki nilainya atau, jika satu orang dapat menjadi beberapa kasus, gunakan model Poisson.</translation>
 </message>
 <message>
 <source>Everyone is a case: {cases} equals {population} everywhere. The Bernoulli model needs controls too.</source>
-<translation type="unfinished" />
+<translation>Semua orang adalah kasus: {cases} sama dengan {population} di semua tempat. Model Bernoulli juga memerlukan kontrol.</translation>
 </message>
 <message>
 <source>The counts are overdispersed: apart from any significant clusters, they vary between locations {ratio:,.1f} times as much as the Bernoulli model allows. Nearly any such map has a significant cluster. The Poisson model can allow for overdispersion.</source>
-<translation type="unfinished" />
+<translation>Cacah mengalami overdispersi: di luar klaster signifikan yang ada, variasinya antarlokasi mencapai {ratio:,.1f} kali yang dimungkinkan model Bernoulli. Hampir setiap peta semacam itu memiliki klaster signifikan. Model Poisson dapat memperhitungkan overdispersi.</translation>
 </message>
 <message>
 <source>The Gamma model needs three or more locations that differ in {values} per unit of {sizes}. Check both fields.</source>
-<translation type="unfinished" />
+<translation>Model Gamma memerlukan tiga lokasi atau lebih yang berbeda dalam {values} per satuan {sizes}. Periksa kedua kolom.</translation>
 </message>
 <message>
 <source>Even allowing for any significant clusters, {values} does not follow a Gamma distribution well. A cluster may have another shape than the one found, or the p-values may be wrong. Check that it is a total over {sizes}, not an average, and compare with the normal model, whose test needs no such fit.</source>
-<translation type="unfinished" />
+<translation>Sekalipun klaster signifikan yang ada diperhitungkan, {values} tidak mengikuti distribusi Gamma dengan baik. Klaster mungkin berbentuk lain daripada yang ditemukan, atau nilai-p mungkin keliru. Pastikan nilainya berupa total atas {sizes}, bukan rata-rata, dan bandingkan dengan model normal, yang ujinya tidak memerlukan kecocokan semacam itu.</translation>
 </message>
 <message>
 <source>{field} is zero or negative ({values}) for {rows}, and the Gamma model needs positive totals. Use the normal model for such measurements, or the Poisson model for counts.</source>
-<translation type="unfinished" />
+<translation>{field} nol atau negatif ({values}) untuk {rows}, sedangkan model Gamma memerlukan total positif. Gunakan model normal untuk pengukuran semacam itu, atau model Poisson untuk cacah.</translation>
 </message>
 <message>
 <source>{field} is zero or negative for {rows}. Give every cell its size, or leave those rows out.</source>
-<translation type="unfinished" />
+<translation>{field} nol atau negatif untuk {rows}. Berikan ukuran setiap sel, atau keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>{field} is 0 everywhere. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 di semua tempat. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} is missing for {rows}. Fill in the values, or leave those rows out.</source>
-<translation type="unfinished" />
+<translation>{field} kosong untuk {rows}. Isi nilainya, atau keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>The normal model needs three or more rows, of a weight above 0, that differ in {field}. Check the field.</source>
-<translation type="unfinished" />
+<translation>Model normal memerlukan tiga baris atau lebih, dengan bobot di atas 0, yang berbeda dalam {field}. Periksa kolomnya.</translation>
 </message>
 <message>
 <source>The Poisson model needs {population} or {expected}. Give one of them.</source>
-<translation type="unfinished" />
+<translation>Model Poisson memerlukan {population} atau {expected}. Berikan salah satunya.</translation>
 </message>
 <message>
 <source>The counts are overdispersed: apart from any significant clusters, they vary between locations {ratio:,.1f} times as much as the Poisson model allows. Nearly any such map has a significant cluster. Turn on {setting} to see which clusters stand out from that variation.</source>
-<translation type="unfinished" />
+<translation>Cacah mengalami overdispersi: di luar klaster signifikan yang ada, variasinya antarlokasi mencapai {ratio:,.1f} kali yang dimungkinkan model Poisson. Hampir setiap peta semacam itu memiliki klaster signifikan. Aktifkan {setting} untuk melihat klaster mana yang menonjol dari variasi itu.</translation>
 </message>
 <message>
 <source>{field} holds no cases, so there is nothing to scan. Check the field, and any filter or selection.</source>
-<translation type="unfinished" />
+<translation>{field} tidak berisi kasus, sehingga tidak ada yang dapat dipindai. Periksa kolomnya, serta filter atau seleksi yang ada.</translation>
 </message>
 <message>
 <source>There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, merge those locations with their neighbours, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Ada kasus di tempat {field} bernilai 0, pada {rows}. Kasus memerlukan populasi berisiko: perbaiki nilainya, gabungkan lokasi tersebut dengan tetangganya, atau keluarkan.</translation>
 </message>
 <message>
 <source>{cases} and {population} must have the same locations and strata.</source>
-<translation type="unfinished" />
+<translation>{cases} dan {population} harus memiliki lokasi dan strata yang sama.</translation>
 </message>
 <message>
 <source>{rows} have cases in a stratum whose {field} is 0 everywhere. Check that the categories are written alike for cases and population, or merge the stratum with another.</source>
-<translation type="unfinished" />
+<translation>{rows} memiliki kasus dalam strata dengan {field} bernilai 0 di semua tempat. Pastikan kategori ditulis sama untuk kasus dan populasi, atau gabungkan strata itu dengan strata lain.</translation>
 </message>
 <message>
 <source>{field} must have a row for each location and a column for each stratum.</source>
-<translation type="unfinished" />
+<translation>{field} harus memiliki satu baris untuk setiap lokasi dan satu kolom untuk setiap strata.</translation>
 </message>
 <message>
 <source>Scanning about {windows:,.0f} million windows in the data and {simulations:,} simulations. Expect roughly {minutes:,.1f} minutes and {megabytes:,.0f} MB of memory.</source>
-<translation type="unfinished" />
+<translation>Memindai sekitar {windows:,.0f} juta jendela dalam data dan {simulations:,} simulasi. Diperkirakan perlu sekitar {minutes:,.1f} menit dan memori {megabytes:,.0f} MB.</translation>
+</message>
+<message>
+<source>{field} counts only on its own row's date, and some periods ({count:,} in all) have no row for {rows}, so nothing is expected then. If rows without cases were left out, the result is wrong: add them, or give a population instead.</source>
+<translation>{field} hanya berlaku pada tanggal barisnya sendiri, dan sebagian periode (seluruhnya {count:,}) tidak memiliki baris untuk {rows}, sehingga tidak ada kasus yang diharapkan saat itu. Jika baris tanpa kasus dihilangkan, hasilnya salah: tambahkan baris itu, atau berikan populasi sebagai gantinya.</translation>
 </message>
 <message>
 <source>{rows} have cases in the stratum "{stratum}", whose {field} is 0 or missing everywhere. Check that the categories are written alike for cases and population, or merge it with another.</source>
-<translation type="unfinished" />
+<translation>{rows} memiliki kasus dalam strata "{stratum}", dengan {field} bernilai 0 atau kosong di semua tempat. Pastikan kategori ditulis sama untuk kasus dan populasi, atau gabungkan strata itu dengan strata lain.</translation>
+</message>
+<message>
+<source>The cases come in batches: apart from any significant clusters, the counts by place and period are overdispersed, varying {ratio:,.1f} times as much as independent cases would. The p-values are then too small, and a cluster may be only one batch. Remove duplicates, count a household or an incident once, and check that {field} is when cases happened, not when they were reported.</source>
+<translation>Kasus datang bergerombol: di luar klaster yang signifikan, cacah per tempat dan periode mengalami overdispersi, dengan ragam {ratio:,.1f} kali ragam kasus yang saling bebas. Nilai-p menjadi terlalu kecil, dan sebuah klaster mungkin hanya satu gerombol. Hapus duplikat, hitung satu rumah tangga atau satu kejadian sekali saja, dan pastikan {field} adalah waktu terjadinya kasus, bukan waktu pelaporannya.</translation>
 </message>
 <message>
 <source>{setting} allows clusters of {longest} of the {count:,} periods, and the shortest has {shortest}. Raise it, or choose a shorter {unit}.</source>
-<translation type="unfinished" />
+<translation>{setting} mengizinkan klaster sepanjang {longest} dari {count:,} periode, sedangkan yang tersingkat {shortest}. Naikkan nilainya, atau pilih {unit} yang lebih pendek.</translation>
 </message>
 <message>
 <source>There are {runs:,} time spans to try, and the limit is {limit:,}. Reduce {setting}, or choose a longer {unit}.</source>
-<translation type="unfinished" />
+<translation>Ada {runs:,} rentang waktu yang harus dicoba, sedangkan batasnya {limit:,}. Kurangi {setting}, atau pilih {unit} yang lebih panjang.</translation>
 </message>
 <message>
 <source>The Poisson model needs {population} or {expected}. Give one of them or, with cases only, choose the space-time permutation model.</source>
-<translation type="unfinished" />
+<translation>Model Poisson memerlukan {population} atau {expected}. Berikan salah satunya atau, jika hanya ada kasus, pilih model permutasi ruang-waktu.</translation>
 </message>
 <message>
 <source>There are cases where and when {field} is 0, in {rows}, first in the period from {date}. Cases need a population at risk: correct the values, or leave those cases out.</source>
-<translation type="unfinished" />
+<translation>Ada kasus di tempat dan waktu {field} bernilai 0, pada {rows}, pertama kali dalam periode mulai {date}. Kasus memerlukan populasi berisiko: perbaiki nilainya, atau keluarkan kasus tersebut.</translation>
 </message>
 <message>
 <source>The Bernoulli model has no {setting}: its controls already show how numbers change with time. To adjust for a change in the share of cases, use the Poisson model with the people as expected counts.</source>
-<translation type="unfinished" />
+<translation>Model Bernoulli tidak memiliki {setting}: kontrolnya sudah menunjukkan perubahan jumlah seiring waktu. Untuk menyesuaikan terhadap perubahan proporsi kasus, gunakan model Poisson dengan jumlah orang sebagai cacah harapan.</translation>
 </message>
 <message>
 <source>There are {count:,.0f} cases, and the permutation model's limit is {limit:,}. Shorten the study period, or use the Poisson model.</source>
-<translation type="unfinished" />
+<translation>Ada {count:,.0f} kasus, sedangkan batas model permutasi {limit:,}. Perpendek periode studi, atau gunakan model Poisson.</translation>
 </message>
 <message>
 <source>The study period, {start} to {end}, is a single period, so nothing can be found in time. Choose a shorter {unit}, or use the spatial scan.</source>
-<translation type="unfinished" />
+<translation>Periode studi, {start} sampai {end}, hanya terdiri atas satu periode, sehingga tidak ada yang dapat ditemukan menurut waktu. Pilih {unit} yang lebih pendek, atau gunakan pemindaian spasial.</translation>
 </message>
 <message>
 <source>Adjusting for the weekday needs periods of one day, and at least 14 of them. Change {unit} or {setting}.</source>
-<translation type="unfinished" />
+<translation>Penyesuaian terhadap hari dalam seminggu memerlukan periode satu hari, sedikitnya 14 periode. Ubah {unit} atau {setting}.</translation>
 </message>
 <message>
 <source>The study period would end on {end}, before it starts on {start}. Correct {first} or {last}.</source>
-<translation type="unfinished" />
+<translation>Periode studi akan berakhir pada {end}, sebelum dimulai pada {start}. Perbaiki {first} atau {last}.</translation>
 </message>
 <message>
 <source>From {start} to {end} there are {count:,} periods, and the limit is {limit:,}. Look for a mistyped date, shorten the study period, or choose a longer {unit}.</source>
-<translation type="unfinished" />
+<translation>Dari {start} sampai {end} ada {count:,} periode, sedangkan batasnya {limit:,}. Cari tanggal yang salah ketik, perpendek periode studi, atau pilih {unit} yang lebih panjang.</translation>
 </message>
 <message>
 <source>{field} holds no dates. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>{field} tidak berisi tanggal. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} must hold dates such as 2024-03-31, with none missing.</source>
-<translation type="unfinished" />
+<translation>{field} harus berisi tanggal seperti 2024-03-31, tanpa ada yang kosong.</translation>
 </message>
 <message>
 <source>The last period, which ends on {end}, has no cases anywhere; the latest are from the period that ends on {latest}. If reports are still to come, set {setting} to the last day with complete data.</source>
-<translation type="unfinished" />
+<translation>Periode terakhir, yang berakhir pada {end}, tidak memiliki kasus di mana pun; kasus terbaru berasal dari periode yang berakhir pada {latest}. Jika masih ada laporan yang akan masuk, atur {setting} ke hari terakhir yang datanya lengkap.</translation>
 </message>
 <message>
 <source>Outside the significant clusters too, the number of cases changes between periods {ratio:,.1f} times as much as chance allows: a trend, a season or a weekly rhythm. A cluster may only mark a time when cases were high everywhere. Set {setting} to each period's total to see what is local.</source>
-<translation type="unfinished" />
+<translation>Di luar klaster signifikan pun, perubahan jumlah kasus antarperiode mencapai {ratio:,.1f} kali yang mungkin terjadi secara kebetulan: ada tren, musim, atau irama mingguan. Klaster mungkin hanya menandai waktu ketika kasus tinggi di semua tempat. Atur {setting} ke total setiap periode untuk melihat apa yang bersifat lokal.</translation>
 </message>
 <message>
 <source>{dates} and {strata} must hold one value for each row.</source>
-<translation type="unfinished" />
+<translation>{dates} dan {strata} harus berisi satu nilai untuk setiap baris.</translation>
 </message>
 <message>
 <source>A space-time scan needs the dates of the cases. Give {field}.</source>
-<translation type="unfinished" />
+<translation>Pemindaian ruang-waktu memerlukan tanggal kasus. Berikan {field}.</translation>
 </message>
 <message>
 <source>{field} gives only the week, month or year for {rows}, which does not tell the period. Choose a {unit} that is as long, with a study period of whole ones, or give the full dates.</source>
-<translation type="unfinished" />
+<translation>{field} hanya memberikan minggu, bulan, atau tahun untuk {rows}, sehingga periodenya tidak dapat ditentukan. Pilih {unit} yang sama panjangnya, dengan periode studi berupa satuan utuh, atau berikan tanggal lengkap.</translation>
 </message>
 <message>
 <source>There are no cases from {start} to {end}; {count:,} lie outside that study period. Check {first}, {last} and the data.</source>
-<translation type="unfinished" />
+<translation>Tidak ada kasus dari {start} sampai {end}; {count:,} kasus berada di luar periode studi itu. Periksa {first}, {last}, dan datanya.</translation>
 </message>
 <message>
 <source>Cases outside the study period, {start} to {end}, are left out: {count:,}, in {rows}.</source>
-<translation type="unfinished" />
+<translation>Kasus di luar periode studi, {start} sampai {end}, dikeluarkan: {count:,}, pada {rows}.</translation>
 </message>
 <message>
 <source>There is no case between {one} and {other}, which is most of the study period. Look for a mistyped year, or set {first} and {last}.</source>
-<translation type="unfinished" />
+<translation>Tidak ada kasus antara {one} dan {other}, yang mencakup sebagian besar periode studi. Cari tahun yang salah ketik, atau atur {first} dan {last}.</translation>
+</message>
+<message>
+<source>The data run from {earliest} to {latest}, but the study period from {start} to {end}. The days without data count as having no cases, which can make false clusters. If nothing was recorded then, set {first} and {last} to the days that the data cover.</source>
+<translation>Data mencakup {earliest} sampai {latest}, tetapi periode studi mencakup {start} sampai {end}. Hari tanpa data dianggap tanpa kasus, dan ini dapat menimbulkan klaster palsu. Jika saat itu memang tidak ada pencatatan, atur {first} dan {last} ke hari yang dicakup data.</translation>
 </message>
 <message>
 <source>There is no neighbour for {rows}, so each can only be a cluster by itself. If thin gaps part the boundaries, raise {tolerance}; if these are real islands, {islands} can join them to the nearest location.</source>
-<translation type="unfinished" />
+<translation>Tidak ada tetangga untuk {rows}, sehingga masing-masing hanya dapat menjadi klaster tersendiri. Jika batasnya terpisah oleh celah tipis, naikkan {tolerance}; jika memang pulau, {islands} dapat menghubungkannya ke lokasi terdekat.</translation>
 </message>
 <message>
 <source>The map falls into {count:,} separate groups of neighbours, and no cluster can span two of them. Cut off from the largest: {rows}. To let clusters cross the gaps, raise {tolerance} or choose Delaunay neighbours.</source>
-<translation type="unfinished" />
+<translation>Peta terbagi menjadi {count:,} kelompok tetangga yang terpisah, dan tidak ada klaster yang dapat mencakup dua kelompok. Terputus dari kelompok terbesar: {rows}. Agar klaster dapat melintasi celah, naikkan {tolerance} atau pilih tetangga Delaunay.</translation>
 </message>
 <message>
 <source>None of the {count:,} locations stands out enough by itself to pass the screen, so there was no zone to test. Raise {setting}, merge the locations into larger ones, or use the circular scan.</source>
-<translation type="unfinished" />
+<translation>Tidak satu pun dari {count:,} lokasi yang dengan sendirinya cukup menonjol untuk lolos penyaringan, sehingga tidak ada zona untuk diuji. Naikkan {setting}, gabungkan lokasi menjadi lebih besar, atau gunakan pemindaian lingkaran.</translation>
 </message>
 <message>
 <source>The most likely cluster sprawls: its {count:,} locations make up {share:.0%} of the population, and {ordinary:,} of them are unremarkable by themselves. Without the screen, chance alone strings such zones together, so the outline says little and a real hotspot is easily missed. Set {setting} to {usual:g}.</source>
-<translation type="unfinished" />
+<translation>Klaster yang paling mungkin melebar ke mana-mana: {count:,} lokasinya mencakup {share:.0%} populasi, dan {ordinary:,} di antaranya tidak menonjol jika dilihat sendiri. Tanpa penyaringan, kebetulan semata dapat merangkai zona semacam itu, sehingga garis batasnya tidak banyak berarti dan hotspot yang sebenarnya mudah terlewat. Atur {setting} ke {usual:g}.</translation>
 </message>
 <message>
 <source>No zone can pass through {rows}, for want of a population or data.</source>
-<translation type="unfinished" />
+<translation>Tidak ada zona yang dapat melalui {rows}, karena tidak ada populasi atau data.</translation>
 </message>
 <message>
 <source>The neighbours must be an Adjacency of the same {count:,} locations as the points.</source>
-<translation type="unfinished" />
+<translation>Tetangga harus berupa Adjacency dari {count:,} lokasi yang sama dengan titik-titiknya.</translation>
 </message>
 <message>
 <source>Growing {trees:,} trees of zones on {count:,} locations. Expect roughly {minutes:,.1f} minutes and {megabytes:,.0f} MB of memory.</source>
-<translation type="unfinished" />
+<translation>Membangun {trees:,} pohon zona pada {count:,} lokasi. Diperkirakan perlu sekitar {minutes:,.1f} menit dan memori {megabytes:,.0f} MB.</translation>
 </message>
 <message>
 <source>{setting} must be a number.</source>
-<translation type="unfinished" />
+<translation>{setting} harus berupa bilangan.</translation>
 </message>
 <message>
 <source>{setting} is {value:g}, but the estimates are proportions, from 0 to 1. If it is a percentage, give {proportion:g} instead.</source>
-<translation type="unfinished" />
+<translation>{setting} bernilai {value:g}, padahal estimasinya berupa proporsi, dari 0 sampai 1. Jika itu persentase, isikan {proportion:g} sebagai gantinya.</translation>
 </message>
 <message>
 <source>The estimates average {mean:.4g}, and no positive factor scales them to {value:g}. Check {setting}, or leave it empty.</source>
-<translation type="unfinished" />
+<translation>Rata-rata estimasi adalah {mean:.4g}, dan tidak ada faktor positif yang dapat menskalakannya menjadi {value:g}. Periksa {setting}, atau kosongkan.</translation>
 </message>
 <message>
 <source>Every area counted equally towards the official figure. If that is a rate among people, give {field}.</source>
-<translation type="unfinished" />
+<translation>Setiap wilayah diberi bobot sama terhadap angka resmi. Jika itu angka per penduduk, berikan {field}.</translation>
 </message>
 <message>
 <source>Meeting the official figure multiplied the estimates by {factor:.3g}. So large a change suggests other units (a percentage for a proportion), another definition or another year: check {setting}.</source>
-<translation type="unfinished" />
+<translation>Penyesuaian ke angka resmi mengalikan estimasi dengan {factor:.3g}. Perubahan sebesar itu mengisyaratkan satuan lain (persentase alih-alih proporsi), definisi lain, atau tahun lain: periksa {setting}.</translation>
 </message>
 <message>
 <source>The direct estimate is far from what the predictors suggest for {rows}. Check those figures: if they are right, the model pulls them too far towards the other areas.</source>
-<translation type="unfinished" />
+<translation>Estimasi langsung jauh dari perkiraan prediktor untuk {rows}. Periksa angka tersebut: jika benar, model menariknya terlalu jauh ke arah wilayah lain.</translation>
 </message>
 <message>
 <source>The residuals are not normally distributed (p &lt; {level:g}), so the intervals are only approximate. Another predictor or a transformation may help.</source>
-<translation type="unfinished" />
+<translation>Sisaan tidak berdistribusi normal (p &lt; {level:g}), sehingga intervalnya hanya perkiraan. Prediktor lain atau transformasi mungkin membantu.</translation>
 </message>
 <message>
 <source>The residuals' spread changes with the estimate (p &lt; {level:g}), so some intervals are too wide and others too narrow. Another predictor or a transformation may help.</source>
-<translation type="unfinished" />
+<translation>Sebaran sisaan berubah seiring estimasi (p &lt; {level:g}), sehingga sebagian interval terlalu lebar dan sebagian lain terlalu sempit. Prediktor lain atau transformasi mungkin membantu.</translation>
 </message>
 <message>
 <source>The area variance is estimated as 0: the direct estimates stray from the regression no more than their sampling error explains. Every estimate is then the regression's alone, and its error is probably understated. Check that the sampling variances are not too large, or use fewer predictors.</source>
-<translation type="unfinished" />
+<translation>Ragam wilayah diestimasi sebesar 0: simpangan estimasi langsung dari regresi tidak melebihi yang dapat dijelaskan oleh galat sampelnya. Akibatnya, setiap estimasi hanya berasal dari regresi, dan galatnya kemungkinan terlalu kecil. Pastikan ragam penarikan sampel tidak terlalu besar, atau kurangi prediktor.</translation>
 </message>
 <message>
 <source>The model has {terms} terms for only {areas} sampled areas, which is too many predictors to estimate well. Allow at least {each} areas for each term: use fewer predictors, or merge categories.</source>
-<translation type="unfinished" />
+<translation>Model memiliki {terms} suku untuk hanya {areas} wilayah bersampel, sehingga prediktornya terlalu banyak untuk diestimasi dengan baik. Sediakan sedikitnya {each} wilayah untuk setiap suku: kurangi prediktor, atau gabungkan kategori.</translation>
 </message>
 <message>
 <source>Only {areas} areas were sampled. The area variance is poorly determined, so the errors are rough.</source>
-<translation type="unfinished" />
+<translation>Hanya {areas} wilayah yang memiliki sampel. Ragam wilayah sulit ditentukan, sehingga galatnya hanya perkiraan kasar.</translation>
 </message>
 <message>
 <source>The predictors of {rows} without a sample lie far outside those of the sampled areas, so their synthetic estimates are extrapolations. Check those predictors.</source>
-<translation type="unfinished" />
+<translation>Prediktor untuk {rows} yang tanpa sampel berada jauh di luar rentang prediktor wilayah bersampel, sehingga estimasi sintetisnya merupakan ekstrapolasi. Periksa prediktor tersebut.</translation>
 </message>
 <message>
 <source>The estimates look like proportions, but the interval leaves the range 0 to 1 for {rows}. Set {setting} to the arcsine, which keeps within it.</source>
-<translation type="unfinished" />
+<translation>Estimasinya tampak seperti proporsi, tetapi intervalnya keluar dari rentang 0 sampai 1 untuk {rows}. Atur {setting} ke arcsinus, yang menjaganya tetap dalam rentang itu.</translation>
 </message>
 <message>
 <source>No respondent has both a value of {field} and a weight above 0. Check that these are the right fields.</source>
-<translation type="unfinished" />
+<translation>Tidak ada responden yang memiliki nilai {field} sekaligus bobot di atas 0. Periksa apakah kolom-kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>Every respondent is on the same side of the poverty line, so there is nothing to estimate. Check that the line and {field} are in the same units.</source>
-<translation type="unfinished" />
+<translation>Semua responden berada di sisi yang sama dari garis kemiskinan, sehingga tidak ada yang dapat diestimasi. Pastikan garis itu dan {field} memakai satuan yang sama.</translation>
 </message>
 <message>
 <source>{field} is {value:g} for every respondent, so there is nothing to estimate. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai {value:g} untuk setiap responden, sehingga tidak ada yang dapat diestimasi. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} lists an area twice. Give each area once.</source>
-<translation type="unfinished" />
+<translation>{field} mencantumkan suatu wilayah dua kali. Cantumkan setiap wilayah sekali saja.</translation>
 </message>
 <message>
 <source>The survey has areas that are not among {field}: {areas}, in {rows}. Correct their names, or add them.</source>
-<translation type="unfinished" />
+<translation>Survei memiliki wilayah yang tidak ada dalam {field}: {areas}, pada {rows}. Perbaiki namanya, atau tambahkan wilayah itu.</translation>
+</message>
+<message>
+<source>{field} is already 0 or 1, so the share below the poverty line is the share of 0s. If 1 means poor, leave the line empty.</source>
+<translation>{field} sudah bernilai 0 atau 1, sehingga proporsi di bawah garis kemiskinan adalah proporsi nilai 0. Jika 1 berarti miskin, kosongkan garis itu.</translation>
+</message>
+<message>
+<source>{field} is always 1 or 2, and the estimates are the means of those numbers. If they are codes for yes and no, set {setting} to 2 to get the share of 1s.</source>
+<translation>{field} selalu bernilai 1 atau 2, dan estimasinya adalah rata-rata angka tersebut. Jika itu kode untuk ya dan tidak, atur {setting} ke 2 untuk memperoleh proporsi nilai 1.</translation>
 </message>
 <message>
 <source>{field} is 0 for {rows}. Such respondents enter no estimate.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 untuk {rows}. Responden tersebut tidak masuk dalam estimasi mana pun.</translation>
 </message>
 <message>
 <source>These strata have only one sampling unit: {strata}. Each lone unit was compared with the grand mean, which tends to overstate the variance. To avoid that, merge each with a similar stratum.</source>
-<translation type="unfinished" />
+<translation>Strata berikut hanya memiliki satu unit sampel: {strata}. Setiap unit tunggal dibandingkan dengan rata-rata keseluruhan, yang cenderung membuat ragam terlalu besar. Untuk menghindarinya, gabungkan masing-masing dengan strata yang serupa.</translation>
 </message>
 <message>
 <source>No area has two sampling units that differ, so the design effect cannot be measured and was taken as 1. The errors are probably too small. Check the fields of the areas and the units, or use larger areas.</source>
-<translation type="unfinished" />
+<translation>Tidak ada wilayah yang memiliki dua unit sampel dengan nilai berbeda, sehingga efek desain tidak dapat diukur dan dianggap 1. Galatnya kemungkinan terlalu kecil. Periksa kolom wilayah dan unit, atau gunakan wilayah yang lebih besar.</translation>
 </message>
 <message>
 <source>The variance is 0 or undefined in {count:,} of the areas ({areas}): they have one sampling unit, or their units all agree, as when nobody is poor. They were given the survey's pooled variance and design effect ({effect:.2f}), so that they are not taken as exact.</source>
-<translation type="unfinished" />
+<translation>Ragam bernilai 0 atau tidak terdefinisi di {count:,} wilayah ({areas}): wilayah itu hanya memiliki satu unit sampel, atau semua unitnya bernilai sama, misalnya jika tidak ada yang miskin. Wilayah itu diberi ragam gabungan dan efek desain gabungan survei ({effect:.2f}), agar tidak dianggap tanpa galat.</translation>
 </message>
 <message>
 <source>The standard error is implausibly small in {count:,} of the areas ({areas}), whose few sampling units happen to agree. Do not quote it, and do not give it to a model, which would trust those areas too much.</source>
-<translation type="unfinished" />
+<translation>Galat baku terlalu kecil untuk masuk akal di {count:,} wilayah ({areas}), yang unit sampelnya sedikit dan kebetulan bernilai serupa. Jangan mengutipnya, dan jangan memasukkannya ke model, karena model akan terlalu memercayai wilayah tersebut.</translation>
 </message>
 <message>
 <source>These areas' effective sample sizes are too large as well. Before fitting a model, set {setting} to the pooled design effect, and give the model n_eff as the sample size.</source>
-<translation type="unfinished" />
+<translation>Ukuran sampel efektif wilayah ini juga terlalu besar. Sebelum mencocokkan model, atur {setting} ke efek desain gabungan, dan berikan n_eff kepada model sebagai ukuran sampel.</translation>
 </message>
 <message>
 <source>There are {count:,} sampled areas, and the jackknife's limit is {limit:,}. Set {setting} to analytic, which is as good with so many.</source>
-<translation type="unfinished" />
+<translation>Ada {count:,} wilayah bersampel, sedangkan batas jackknife {limit:,}. Atur {setting} ke analitik, yang sama baiknya untuk wilayah sebanyak itu.</translation>
 </message>
 <message>
 <source>The jackknife cannot leave out {rows}: each alone decides a coefficient, as the only sampled area of a category does. Merge that category with another, or set {setting} to analytic or bootstrap.</source>
-<translation type="unfinished" />
+<translation>Jackknife tidak dapat menyisihkan {rows}: masing-masing menjadi satu-satunya penentu suatu koefisien, seperti satu-satunya wilayah bersampel dalam suatu kategori. Gabungkan kategori itu dengan kategori lain, atau atur {setting} ke analitik atau bootstrap.</translation>
 </message>
 <message>
 <source>The bootstrap needs replicates. Raise {setting} to a few hundred.</source>
-<translation type="unfinished" />
+<translation>Bootstrap memerlukan ulangan. Naikkan {setting} menjadi beberapa ratus.</translation>
 </message>
 <message>
 <source>{field} is above 1 ({values}) for {rows}, but these settings need proportions, from 0 to 1. If it holds percentages, divide them and their standard errors by 100.</source>
-<translation type="unfinished" />
+<translation>{field} di atas 1 ({values}) untuk {rows}, padahal pengaturan ini memerlukan proporsi, dari 0 sampai 1. Jika isinya persentase, bagi nilai dan galat bakunya dengan 100.</translation>
 </message>
 <message>
 <source>{field} is not a proportion ({values}) for {rows}, but these settings need values from 0 to 1. For a poverty rate, give the direct estimates a poverty line. To model a mean, give its variance or standard error and use no transformation.</source>
-<translation type="unfinished" />
+<translation>{field} bukan proporsi ({values}) untuk {rows}, padahal pengaturan ini memerlukan nilai dari 0 sampai 1. Untuk angka kemiskinan, berikan garis kemiskinan pada estimasi langsung. Untuk memodelkan rata-rata, berikan ragam atau galat bakunya dan jangan gunakan transformasi.</translation>
 </message>
 <message>
 <source>The model needs to know how precise each estimate is. Give exactly one of {variance}, {std_error} and {sample_size}.</source>
-<translation type="unfinished" />
+<translation>Model perlu mengetahui seberapa teliti setiap estimasi. Berikan tepat satu dari {variance}, {std_error}, dan {sample_size}.</translation>
 </message>
 <message>
 <source>No area has a direct estimate in {field}. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>Tidak ada wilayah yang memiliki estimasi langsung dalam {field}. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} is {value:g} in every sampled area, so there is nothing to model. Check that it is the right one.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai {value:g} di setiap wilayah bersampel, sehingga tidak ada yang dapat dimodelkan. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} is missing for {rows} with an estimate. Fill it in or, where there was no sample, empty the estimate.</source>
-<translation type="unfinished" />
+<translation>{field} kosong untuk {rows} yang memiliki estimasi. Isi nilainya atau, jika tidak ada sampel, kosongkan estimasinya.</translation>
 </message>
 <message>
 <source>{field} is 0 for {rows} with an estimate. They were treated as not sampled.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 untuk {rows} yang memiliki estimasi. Baris itu diperlakukan sebagai tanpa sampel.</translation>
 </message>
 <message>
 <source>{field} is 0 or missing for every sampled area. Check that it is the right field.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 atau kosong untuk setiap wilayah bersampel. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} is 0 or missing for {rows} with an estimate. No survey estimate is exact, so they were given the pooled variance: the mean of the other areas'. If their samples are smaller than most, give variances that allow for it, as Direct estimates does.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 atau kosong untuk {rows} yang memiliki estimasi. Tidak ada estimasi survei yang tanpa galat, sehingga baris itu diberi ragam gabungan: rata-rata ragam wilayah lain. Jika sampelnya lebih kecil daripada kebanyakan wilayah, berikan ragam yang memperhitungkannya, seperti yang dilakukan Estimasi langsung.</translation>
 </message>
 <message>
 <source>{field} is larger than a proportion's can be for {rows}. If it is in percentage points, divide a standard error by 100, or a variance by 10,000.</source>
-<translation type="unfinished" />
+<translation>{field} lebih besar daripada yang mungkin bagi suatu proporsi untuk {rows}. Jika dinyatakan dalam poin persentase, bagi galat baku dengan 100, atau ragam dengan 10000.</translation>
 </message>
 <message>
 <source>The estimates look like proportions, but {field} is larger than a proportion's can be for {rows}. Check that it is not in percentage points.</source>
-<translation type="unfinished" />
+<translation>Estimasinya tampak seperti proporsi, tetapi {field} lebih besar daripada yang mungkin bagi suatu proporsi untuk {rows}. Pastikan nilainya tidak dalam poin persentase.</translation>
 </message>
 <message>
 <source>{setting} was not used: it applies to sample sizes, and {field} already allows for the design.</source>
-<translation type="unfinished" />
+<translation>{setting} tidak dipakai: pengaturan itu berlaku untuk ukuran sampel, sedangkan {field} sudah memperhitungkan desain.</translation>
 </message>
 <message>
 <source>{field} must hold one value for each row, but its shape is {shape}.</source>
-<translation type="unfinished" />
+<translation>{field} harus berisi satu nilai untuk setiap baris, tetapi bentuknya {shape}.</translation>
 </message>
 <message>
 <source>{field} is the same in every sampled area, so there is no hotspot to find. Check the field.</source>
-<translation type="unfinished" />
+<translation>{field} sama di setiap wilayah bersampel, sehingga tidak ada hotspot yang dapat ditemukan. Periksa kolomnya.</translation>
 </message>
 <message>
 <source>{field} is too small for anyone to be counted as poor. Give it in people, not in thousands or shares.</source>
-<translation type="unfinished" />
+<translation>{field} terlalu kecil sehingga tidak seorang pun tercacah sebagai miskin. Berikan dalam jumlah orang, bukan ribuan atau proporsi.</translation>
 </message>
 <message>
 <source>This scan ignores the survey's error: it treats the estimates as a count of everyone, and so finds significant clusters on nearly any map. Do not quote its p-values. For a test, set {setting} to allow for the survey's error.</source>
-<translation type="unfinished" />
+<translation>Pemindaian ini mengabaikan galat survei: estimasi diperlakukan sebagai pencacahan lengkap, sehingga klaster signifikan ditemukan di hampir semua peta. Jangan mengutip nilai-p-nya. Untuk pengujian, atur {setting} agar memperhitungkan galat survei.</translation>
 </message>
 <message>
 <source>{field} does not hold proportions, from 0 to 1, so the poor cannot be counted and the clusters are described by their means. If it holds percentages, divide them and their standard errors by 100.</source>
-<translation type="unfinished" />
+<translation>{field} tidak berisi proporsi, dari 0 sampai 1, sehingga penduduk miskin tidak dapat dicacah dan klaster digambarkan dengan rata-ratanya. Jika isinya persentase, bagi nilai dan galat bakunya dengan 100.</translation>
 </message>
 <message>
 <source>{field} is 0 for {rows} that the survey sampled, so nobody there is counted. Check the population.</source>
-<translation type="unfinished" />
+<translation>{field} bernilai 0 untuk {rows} yang menjadi sampel survei, sehingga tidak seorang pun di sana tercacah. Periksa populasinya.</translation>
 </message>
 <message>
 <source>The significant clusters include {rows} that the survey did not visit. Such an area belongs only because of where it lies: the survey has no evidence of its own rate.</source>
-<translation type="unfinished" />
+<translation>Klaster signifikan mencakup {rows} yang tidak dikunjungi survei. Wilayah semacam itu termasuk hanya karena letaknya: survei tidak memiliki bukti tentang angka wilayah itu sendiri.</translation>
 </message>
 <message>
 <source>{field}: "{value}" was read as {date}, and the others likewise.</source>
-<translation type="unfinished" />
+<translation>{field}: "{value}" dibaca sebagai {date}, dan yang lain dengan cara yang sama.</translation>
 </message>
 <message>
 <source>{field} holds {values} for {rows}, which cannot be read as dates like the others. Correct them: the form 2024-03-31 always works.</source>
-<translation type="unfinished" />
+<translation>{field} berisi {values} untuk {rows}, yang tidak dapat dibaca sebagai tanggal seperti yang lain. Perbaiki: format 2024-03-31 selalu dapat dibaca.</translation>
 </message>
 <message>
 <source>{field} is ambiguous: "{value}" could be {one} or {other}, and no other date in the column settles it. Set {setting} to say whether the day, the month or the year comes first, or write the dates like 2024-03-31.</source>
-<translation type="unfinished" />
+<translation>{field} ambigu: "{value}" dapat berarti {one} atau {other}, dan tidak ada tanggal lain dalam kolom itu yang memastikannya. Atur {setting} untuk menyatakan apakah hari, bulan, atau tahun yang ditulis lebih dahulu, atau tulis tanggal seperti 2024-03-31.</translation>
 </message>
 <message>
 <source>The file "{name}" cannot be read near line {line}. Look there for an unclosed quotation mark.</source>
-<translation type="unfinished" />
+<translation>Berkas "{name}" tidak dapat dibaca di sekitar baris {line}. Cari tanda kutip yang tidak ditutup di sana.</translation>
 </message>
 <message>
 <source>{field} is ambiguous: "{text}" could be {small:.12g} or {large:.12g}. Store the column as numbers instead of text, or write it without thousands separators and with a number of decimals other than three.</source>
-<translation type="unfinished" />
+<translation>{field} ambigu: "{text}" dapat berarti {small:.12g} atau {large:.12g}. Simpan kolom sebagai bilangan, bukan teks, atau tulis tanpa pemisah ribuan dan dengan jumlah desimal selain tiga.</translation>
 </message>
 <message>
 <source>groups of three digits are read as thousands</source>
-<translation type="unfinished" />
+<translation>kelompok tiga digit dibaca sebagai ribuan</translation>
 </message>
 <message>
 <source>the comma is read as the decimal mark</source>
-<translation type="unfinished" />
+<translation>koma dibaca sebagai tanda desimal</translation>
 </message>
 <message>
 <source>percentages are read as fractions</source>
-<translation type="unfinished" />
+<translation>persentase dibaca sebagai pecahan</translation>
 </message>
 <message>
 <source>In {field} {how}: "{text}" is {value:.12g}.</source>
-<translation type="unfinished" />
+<translation>Dalam {field}, {how}: "{text}" berarti {value:.12g}.</translation>
 </message>
 <message>
 <source>{field} holds {values} for {rows}. The analysis needs exact figures: get the unsuppressed ones, or merge these areas with their neighbours.</source>
-<translation type="unfinished" />
+<translation>{field} berisi {values} untuk {rows}. Analisis memerlukan angka pasti: dapatkan angka yang tidak disamarkan, atau gabungkan wilayah ini dengan tetangganya.</translation>
 </message>
 <message>
 <source>{field} holds {values}, which is not a number, for {rows}. Correct or empty those cells, or choose another field.</source>
-<translation type="unfinished" />
+<translation>{field} berisi {values}, yang bukan bilangan, untuk {rows}. Perbaiki atau kosongkan sel tersebut, atau pilih kolom lain.</translation>
 </message>
 <message>
 <source>{field} mixes decimal points and decimal commas: {values}, for {rows}, does not fit the other rows. Write all its numbers in one way.</source>
-<translation type="unfinished" />
+<translation>{field} mencampur titik desimal dan koma desimal: {values}, untuk {rows}, tidak sesuai dengan baris lain. Tulis semua bilangannya dengan satu cara.</translation>
 </message>
 <message>
 <source>&lt;p&gt;From a list of cases to today's alerts: the areas in which cases have lately risen by more than chance.&lt;/p&gt;&lt;p&gt;&lt;b&gt;When to use it.&lt;/b&gt; You get new cases or incidents every day, each with a date and a point or an area's code, and have at least some weeks of them. No population is needed: each place is compared with its own past, allowing for the day of the week and for rises on the whole map.&lt;/p&gt;&lt;p&gt;&lt;b&gt;How to read the result.&lt;/b&gt; The layer of alerts is empty on a quiet day. A recurrence of 365 days means that chance alone would give such a cluster about once a year. An alert is a reason to look, not proof of an outbreak: a new clinic or a batch of late reports raises one too.&lt;/p&gt;</source>
-<translation type="unfinished" />
+<translation>&lt;p&gt;Dari daftar kasus ke sinyal waspada hari ini: wilayah yang kasusnya belakangan ini naik melebihi kebetulan.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Kapan digunakan.&lt;/b&gt; Anda menerima kasus atau kejadian baru setiap hari, masing-masing dengan tanggal serta titik atau kode wilayah, dan memiliki datanya sedikitnya untuk beberapa minggu. Populasi tidak diperlukan: setiap tempat dibandingkan dengan masa lalunya sendiri, dengan memperhitungkan hari dalam seminggu dan kenaikan di seluruh peta.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Cara membaca hasil.&lt;/b&gt; Lapisan sinyal waspada kosong pada hari yang tenang. Perulangan 365 hari berarti kebetulan semata akan menghasilkan klaster seperti itu kira-kira setahun sekali. Sinyal waspada adalah alasan untuk memeriksa, bukan bukti wabah: klinik baru atau sekumpulan laporan yang terlambat juga dapat memicunya.&lt;/p&gt;</translation>
 </message>
 <message>
 <source>From a list of cases to today's alerts: the areas in which cases have lately risen by more than chance.</source>
-<translation type="unfinished" />
+<translation>Dari daftar kasus ke sinyal waspada hari ini: wilayah yang kasusnya belakangan ini naik melebihi kebetulan.</translation>
 </message>
 <message>
 <source>outbreak, surveillance, alert, prospective, daily, permutation</source>
-<translation type="unfinished" />
+<translation>wabah, KLB, surveilans, sinyal waspada, prospektif, harian, permutasi, outbreak, surveillance, alert, prospective, daily, permutation</translation>
 </message>
 <message>
 <source>Daily surveillance</source>
-<translation type="unfinished" />
+<translation>Surveilans harian</translation>
 </message>
 <message>
 <source>Number of cases</source>
-<translation type="unfinished" />
+<translation>Jumlah kasus</translation>
 </message>
 <message>
 <source>Day to report on</source>
-<translation type="unfinished" />
+<translation>Hari yang dilaporkan</translation>
 </message>
 <message>
 <source>The last day with complete data, such as 2024-12-31. Without it, the date of the latest case.</source>
-<translation type="unfinished" />
+<translation>Hari terakhir yang datanya lengkap, misalnya 2024-12-31. Jika kosong, tanggal kasus terbaru.</translation>
 </message>
 <message>
 <source>The case's own id or, with a layer of locations, the code of its location.</source>
-<translation type="unfinished" />
+<translation>Id kasus itu sendiri atau, jika ada lapisan lokasi, kode lokasinya.</translation>
 </message>
 <message>
 <source>One row for each case or incident: a layer, a spreadsheet or a CSV file.</source>
-<translation type="unfinished" />
+<translation>Satu baris untuk setiap kasus atau kejadian: lapisan, lembar kerja, atau berkas CSV.</translation>
 </message>
 <message>
 <source>Longest outbreak (days)</source>
-<translation type="unfinished" />
+<translation>Wabah terlama (hari)</translation>
 </message>
 <message>
 <source>Outbreaks that began up to so many days ago are looked for.</source>
-<translation type="unfinished" />
+<translation>Yang dicari adalah wabah yang dimulai paling lama sekian hari yang lalu.</translation>
 </message>
 <message>
 <source>The largest area of an outbreak. In the layer's own units if it has no CRS.</source>
-<translation type="unfinished" />
+<translation>Wilayah terluas suatu wabah. Dalam satuan lapisan itu sendiri jika tidak memiliki CRS.</translation>
 </message>
 <message>
 <source>Alert at a recurrence of (days)</source>
-<translation type="unfinished" />
+<translation>Sinyal waspada pada perulangan (hari)</translation>
 </message>
 <message>
 <source>A cluster is an alert if chance alone would give one so strong at most once in so many days. It cannot exceed the simulations plus 1.</source>
-<translation type="unfinished" />
+<translation>Klaster menjadi sinyal waspada jika kebetulan semata menghasilkan klaster sekuat itu paling banyak sekali dalam sekian hari. Nilainya tidak boleh melebihi jumlah simulasi ditambah 1.</translation>
 </message>
 <message>
 <source>History used (days)</source>
-<translation type="unfinished" />
+<translation>Riwayat yang dipakai (hari)</translation>
 </message>
 <message>
 <source>Each place is compared with its own cases in so many days. At least 14.</source>
-<translation type="unfinished" />
+<translation>Setiap tempat dibandingkan dengan kasusnya sendiri selama sekian hari. Sedikitnya 14.</translation>
 </message>
 <message>
 <source>&lt;p&gt;From a survey's households and a map of the areas to poverty rates and hotspots, in one run.&lt;/p&gt;&lt;p&gt;&lt;b&gt;When to use it.&lt;/b&gt; You have one row for each household, and a map of the areas with their population and census predictors. The model makes direct estimates, improves them with the Fay-Herriot model, and scans for hotspots, allowing for the survey's error.&lt;/p&gt;&lt;p&gt;&lt;b&gt;How to read the result.&lt;/b&gt; Orange areas lie in a hotspot that is unlikely to be chance. The field sae is each area's poverty rate, and the layer's other styles map it and its reliability. The survey report has the warnings about the sample; the report has those about the model and the scan.&lt;/p&gt;</source>
-<translation type="unfinished" />
+<translation>&lt;p&gt;Dari rumah tangga survei dan peta wilayah ke angka kemiskinan dan hotspot, sekali jalan.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Kapan digunakan.&lt;/b&gt; Anda memiliki satu baris untuk setiap rumah tangga, dan peta wilayah beserta populasi dan prediktor sensusnya. Model ini membuat estimasi langsung, memperbaikinya dengan model Fay-Herriot, lalu memindai hotspot dengan memperhitungkan galat survei.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Cara membaca hasil.&lt;/b&gt; Wilayah berwarna jingga berada dalam hotspot yang kecil kemungkinannya kebetulan. Kolom sae adalah angka kemiskinan setiap wilayah, dan gaya lain pada lapisan memetakan angka itu serta keandalannya. Laporan survei memuat peringatan tentang sampel; laporan utama memuat peringatan tentang model dan pemindaian.&lt;/p&gt;</translation>
 </message>
 <message>
 <source>From a survey's households and a map of the areas to poverty rates and hotspots, in one run.</source>
-<translation type="unfinished" />
+<translation>Dari rumah tangga survei dan peta wilayah ke angka kemiskinan dan hotspot, sekali jalan.</translation>
 </message>
 <message>
 <source>poverty, survey, household, hotspot, small area</source>
-<translation type="unfinished" />
+<translation>kemiskinan, survei, rumah tangga, area kecil, poverty, survey, household, hotspot, small area</translation>
 </message>
 <message>
 <source>From survey to hotspots</source>
-<translation type="unfinished" />
+<translation>Dari survei ke hotspot</translation>
 </message>
 <message>
 <source>The map of all the areas, sampled or not, with their population and predictors.</source>
-<translation type="unfinished" />
+<translation>Peta semua wilayah, bersampel atau tidak, beserta populasi dan prediktornya.</translation>
 </message>
 <message>
 <source>A household is poor if its value is below this line. Leave it empty only if the value is already 1 or 0.</source>
-<translation type="unfinished" />
+<translation>Rumah tangga tergolong miskin jika nilainya di bawah garis ini. Kosongkan hanya jika nilainya sudah berupa 1 atau 0.</translation>
 </message>
 <message>
 <source>Income or consumption, with a poverty line; or, without one, 1 for poor and 0 for not poor.</source>
-<translation type="unfinished" />
+<translation>Pendapatan atau konsumsi, dengan garis kemiskinan; atau, tanpa garis itu, 1 untuk miskin dan 0 untuk tidak miskin.</translation>
 </message>
 <message>
 <source>Survey report</source>
-<translation type="unfinished" />
+<translation>Laporan survei</translation>
 </message>
 </context>
 </TS>
