@@ -62,7 +62,13 @@ class Example:
 
 
 _LAEA_IN_KM = "PROJ:+proj=laea +lat_0=52 +lon_0=10 +x_0=4321000 +y_0=3210000 +ellps=GRS80 +units=km"
-_LEPROSY_PREDICTORS = ["poverty_pct", "clean_living_pct", "health_education_pct"]
+_LEPROSY_PREDICTORS = [
+    "poverty_pct",
+    "clean_living_pct",
+    "health_education_pct",
+    "medical_staff_ratio",
+    "healthy_house_pct",
+]
 
 EXAMPLES = {
     "disease": Example(
@@ -139,6 +145,7 @@ EXAMPLES = {
             "RESPONSE_FIELD": "pb_cases",
             "RESPONSE2_FIELD": "mb_cases",
             "PREDICTOR_FIELDS": _LEPROSY_PREDICTORS,
+            "CRITERION": 2,
         },
     ),
 }
