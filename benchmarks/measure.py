@@ -37,6 +37,12 @@ def timed(work: Callable[[], Any], repeats: int = 1) -> Timing:
     return min((once() for _ in range(repeats)), key=lambda timing: timing.cpu)
 
 
+def one_thread_and_two(run: Callable[[int], Timing]) -> tuple[Timing, Timing]:
+    """The quicker of two runs on each number of threads. They take turns, since a machine's speed drifts."""
+    runs = [run(threads) for threads in (1, 2, 1, 2)]
+    return min(runs[::2], key=lambda timing: timing.wall), min(runs[1::2], key=lambda timing: timing.wall)
+
+
 def in_new_process(work: Callable[..., Any], *arguments: Any) -> tuple[Any, float]:
     """What a module-level function returns in a process of its own, and that process's peak memory in MB."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:

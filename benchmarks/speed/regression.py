@@ -18,6 +18,7 @@ import subprocess
 import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -26,7 +27,7 @@ from hotspotstats.algorithms.regression import local_regression
 from tools import headless
 
 from ..count_maps import count_map
-from ..measure import agree, in_new_process, peer, timed
+from ..measure import agree, in_new_process, one_thread_and_two, peer, timed
 from ..tables import Table, against, ratio
 
 TITLE = "Geographically weighted regression"
@@ -107,7 +108,7 @@ def growth(sizes):
 
 def scaling(runs):
     for name, size, simulations in runs:
-        one, two = (ours(size, threads=threads, simulations=simulations) for threads in (1, 2))
+        one, two = one_thread_and_two(partial(ours, size, 1, simulations=simulations))
         agree(np.array_equal(one.value.estimate, two.value.estimate), "one thread and two")
         yield [name, size, one.wall, two.wall, one.wall / two.wall, against(one.wall / two.wall, at_least=1.7)]
 

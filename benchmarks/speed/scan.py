@@ -13,12 +13,12 @@ from __future__ import annotations
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measure import agree, in_new_process, peer, timed
+from benchmarks.measure import agree, in_new_process, one_thread_and_two, peer, timed
 from benchmarks.satscan import run_satscan, spatial_files
 from benchmarks.tables import Table, against, ratio
 from hotspotstats.algorithms.scan import Bernoulli, Gamma, Normal, Poisson, circular_scan, elliptic_scan
@@ -168,10 +168,10 @@ def processing_seconds(work: Work) -> list[float]:
 
 
 def run(quick: bool):
-    races, rows, single = RACES[:1] if quick else RACES, [], {}
+    races, rows = RACES[:1] if quick else RACES, []
     for race in races:
-        single[race.work], megabytes = in_new_process(ours, race.work)
-        seconds, theirs = single[race.work].cpu, satscan_seconds(race)
+        timing, megabytes = in_new_process(ours, race.work)
+        seconds, theirs = timing.cpu, satscan_seconds(race)
         sampled = f"{race.replicates}" + (f" on {race.centres:,} centres" if race.centres else "")
         speed_up = ratio(theirs, seconds)
         memory = against(megabytes, at_most=race.megabytes) if race.megabytes else None
@@ -194,16 +194,11 @@ def run(quick: bool):
 
     rows = []
     for work in LONG_RUNS:
-        one, two = single[work], in_new_process(ours, work, 2)[0]
+        one, two = one_thread_and_two(partial(ours, work))
         agree(np.array_equal(one.value.null_maxima, two.value.null_maxima), "one thread and two")
-        with ThreadPoolExecutor(2) as both:
-            apart = max(timing.wall for timing, _ in both.map(in_new_process, [ours] * 2, [work] * 2))
         gain = one.wall / two.wall
-        rows.append([work, work.locations, one.wall, two.wall, gain, against(gain, at_least=1.7), 2 * one.wall / apart])
-    caption = (
-        "Threads, in seconds on the clock. The machine's limit is the gain of two unrelated runs in two processes."
-    )
-    yield Table(caption, ["scan", "locations", "one", "two", "gain", "target", "the machine's limit"], rows)
+        rows.append([work, work.locations, one.wall, two.wall, gain, against(gain, at_least=1.7)])
+    yield Table("Threads, in seconds on the clock.", ["scan", "locations", "one", "two", "gain", "target"], rows)
 
     measured = [(work, *in_new_process(ours, work)) for work in OTHERS]
     rows = [[work, work.locations, timing.cpu, megabytes] for work, timing, megabytes in measured]

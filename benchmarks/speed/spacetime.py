@@ -18,7 +18,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measure import agree, in_new_process, peer, timed
+from benchmarks.measure import agree, in_new_process, one_thread_and_two, peer, timed
 from benchmarks.satscan import run_parameter_file
 from benchmarks.tables import Table, against, ratio
 from hotspotstats.algorithms.satscan import Analysis, write_analysis
@@ -160,7 +160,7 @@ def run(quick: bool):
     yield Table("Growth with the number of places.", ["scan", "ours", "MB"], rows)
 
     work = RACES[3]
-    one, two = single[work], in_new_process(ours, work, 2)[0]
+    one, two = one_thread_and_two(lambda threads: ours(work, threads))
     agree(np.array_equal(one.value[1], two.value[1]), "one thread and two")
     rows = [[work, one.wall, two.wall, one.wall / two.wall, against(one.wall / two.wall, at_least=1.7)]]
     yield Table("Threads, in seconds on the clock.", ["scan", "one", "two", "gain", "target"], rows)

@@ -27,8 +27,8 @@ from .cylinders import Cylinders
 STRETCH = 0.35  # by how much the square root of the expected cases grows in one stretch
 GRID = 2048  # weights at which the counts needed are tabled, evenly spaced in their square root
 LEVELS = 16  # bars are rounded down to this many steps in each unit of their square root
-RUNNING_BYTES = 1 << 18  # so that the running counts stay in the cache
-TEST_CELLS = 1 << 20  # cylinders x data sets compared at once
+RUNNING_BYTES = 1 << 20  # near the cache's size; with less, the calls are too short for threads to run side by side
+TEST_CELLS = 1 << 21  # cylinders x data sets compared at once
 SCORED_CELLS = 1 << 17  # and scored at once
 SLACK = 1 - 1e-9  # a bar is lowered by this factor, so that rounding loses no tie
 
