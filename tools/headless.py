@@ -9,14 +9,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from . import checkout  # noqa: F401
+from . import checkout, offline  # noqa: F401
 
 
 @cache
 def start() -> tuple[Any, ...]:
     """After this, `processing.run("hotspotstats:…")` works. The cache keeps QGIS and the plugin alive."""
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    os.environ["PROJ_NETWORK"] = "OFF"
     from qgis.core import QgsApplication
 
     import hotspotstats

@@ -162,9 +162,8 @@ def test_the_readmes_example_leaves_a_project_a_map_and_a_report(tmp_path):
 
 def test_qgis_in_indonesian_gets_the_plugin_in_indonesian(plugins, tmp_path):
     code = """
-from qgis.core import QgsSettings
-QgsSettings().setValue("locale/overrideFlag", True)
-QgsSettings().setValue("locale/userLocale", "id_ID")
+from qgis.PyQt.QtCore import QLocale
+QLocale.setDefault(QLocale("id_ID"))
 load()
 answer([application.processingRegistry().algorithmById("hotspotstats:spatialscan").displayName(), scan()])
 """
