@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..ui.coefficient_columns import OF_COEFFICIENTS
+from ..ui.columns.coefficients import OF_COEFFICIENTS
 from ..ui.translation import tr
 from .layers.table import Table
 from .outputs import Sink

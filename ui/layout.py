@@ -29,7 +29,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor
 
 from . import colours
-from . import scan_columns as columns
+from .columns import scan as columns
 from .reports.maps import map_settings
 from .results import Column
 from .translation import tr

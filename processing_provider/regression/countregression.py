@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.count_regression import CountReport
+from ...ui.reports.regression.global_model import CountReport
 from ...ui.styles.regression import residual_styles
 from ...ui.translation import tr
 from ..algorithm import Algorithm

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...ui import regression_columns as columns
+from ...ui.columns import regression as columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.local_regression import LocalReport
+from ...ui.reports.regression.local_model import LocalReport
 from ...ui.styles.regression import local_styles
 from ...ui.translation import tr
 from ..algorithm import Algorithm

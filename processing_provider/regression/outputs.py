@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...ui import regression_columns as columns
-from ...ui.regression_columns import of_response, of_term
+from ...ui.columns import regression as columns
+from ...ui.columns.regression import of_response, of_term
 from ...ui.results import Column
 from ...ui.translation import tr
 from ..outputs import Sink, Statistic

@@ -33,7 +33,7 @@ from .parameters import (
 
 if TYPE_CHECKING:
     from ...algorithms.scan.models import Model
-    from ...ui.reports.scan import Stratum
+    from ...ui.reports.scans.common import Stratum
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ def read_scan_data(run: Run) -> ScanData:
 
 def _poisson(run: Run, counts: Counts) -> ScanData:
     from ...algorithms.scan import Poisson, standardise
-    from ...ui.reports.scan import Stratum
+    from ...ui.reports.scans.common import Stratum
 
     expected = None if counts.expected is None else counts.expected.sum(axis=1)
     population = None if counts.population is None else counts.population.sum(axis=1)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from ...ui import spacetime_columns as columns
+from ...ui.columns import spacetime as columns
 from ...ui.results import Column
 from ...ui.translation import tr
 from ..outputs import Statistic

@@ -9,8 +9,8 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
 from ...algorithms.arrays import AnyArray, FloatArray
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scan import ScanReport, windows_sentence
-from ...ui.reports.spacetime import SpaceTimeReport, time_sentences
+from ...ui.reports.scans.common import ScanReport, windows_sentence
+from ...ui.reports.scans.spacetime import SpaceTimeReport, time_sentences
 from ...ui.results import Column, Shapes
 from ...ui.styles.scan import cluster_styles, location_styles
 from ...ui.styles.spacetime import dated_cluster_styles, dated_location_styles

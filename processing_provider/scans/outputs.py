@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsLineString, QgsPolygon
 
 from ...algorithms.arrays import AnyArray, FloatArray
-from ...ui import scan_columns as columns
+from ...ui.columns import scan as columns
 from ...ui.results import Column, Shapes
 from ...ui.translation import tr
 from ..layers.measure import Measure

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scan import windows_sentence
-from ...ui.reports.spacetime import SpaceTimeReport, time_sentences
+from ...ui.reports.scans.common import windows_sentence
+from ...ui.reports.scans.spacetime import SpaceTimeReport, time_sentences
 from ...ui.styles.spacetime import dated_cluster_styles, dated_location_styles
 from ...ui.translation import tr
 from ..algorithm import Algorithm

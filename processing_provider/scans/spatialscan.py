@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scan import ScanReport, windows_sentence
+from ...ui.reports.scans.common import ScanReport, windows_sentence
 from ...ui.styles.scan import cluster_styles, location_styles
 from ...ui.translation import tr
 from ..algorithm import Algorithm

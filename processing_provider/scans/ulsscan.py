@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...ui import scan_columns, uls_columns
+from ...ui.columns import scan as scan_columns
+from ...ui.columns import uls as uls_columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.uls import UlsReport, zones_sentence
+from ...ui.reports.scans.uls import UlsReport, zones_sentence
 from ...ui.results import Column
 from ...ui.styles.scan import cluster_styles
 from ...ui.styles.uls import uls_location_styles

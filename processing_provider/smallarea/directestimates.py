@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...algorithms.arrays import AnyArray
-from ...ui import smallarea_columns as columns
+from ...ui.columns import smallarea as columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.direct import DirectReport
+from ...ui.reports.smallarea.direct import DirectReport
 from ...ui.results import Column
 from ...ui.styles.smallarea import direct_styles
 from ...ui.translation import tr

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...algorithms.progress import Progress
-from ...ui import coefficient_columns as terms
-from ...ui import smallarea_columns as columns
-from ...ui.reports.smallarea import ModelReport
+from ...ui.columns import coefficients as terms
+from ...ui.columns import smallarea as columns
+from ...ui.reports.smallarea.model import ModelReport
 from ...ui.results import Column, ResultLayer
 from ...ui.translation import tr
 from ..common import ID_FIELD, INPUT

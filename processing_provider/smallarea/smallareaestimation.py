@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...ui.columns.smallarea import OF_MODEL
 from ...ui.reports.blocks import Findings
-from ...ui.smallarea_columns import OF_MODEL
 from ...ui.styles.smallarea import model_styles
 from ...ui.translation import tr
 from ..algorithm import Algorithm

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...ui.columns.scan import MEAN_IN, MEAN_OUT
+from ...ui.columns.smallarea import OF_MODEL
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scan import windows_sentence
-from ...ui.reports.surveyscan import SurveyScanReport
-from ...ui.scan_columns import MEAN_IN, MEAN_OUT
-from ...ui.smallarea_columns import OF_MODEL
+from ...ui.reports.scans.common import windows_sentence
+from ...ui.reports.smallarea.surveyscan import SurveyScanReport
 from ...ui.styles.scan import cluster_styles, hotspot_style
 from ...ui.styles.smallarea import model_styles
 from ...ui.translation import tr

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from hotspotstats.ui.smallarea_columns import OF_DIRECT
+from hotspotstats.ui.columns.smallarea import OF_DIRECT
 from support import data_file
 from support.processing import layer, run
 

@@ -4,7 +4,7 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsRenderContext
 from shapely import Polygon, box
 
 from hotspotstats.ui import colours
-from hotspotstats.ui.reports import zone_tree
+from hotspotstats.ui.reports.scans import zone_tree
 from support import data_file
 from support.processing import layer, refusal, run
 

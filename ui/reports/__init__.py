@@ -1,1 +1,1 @@
-"""Reports: `blocks` says what one can hold, `page` writes it as HTML, and the other modules are each a method's."""
+"""Reports: `blocks` says what one can hold, `page` writes it as HTML, and each folder is a family of methods'."""

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.PyQt.QtGui import QColor
 
 from .. import colours
-from .. import regression_columns as columns
+from ..columns import regression as columns
 from ..text import number
 from ..translation import tr
 from .style import Look, Style, categorised, ruled

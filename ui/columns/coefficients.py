@@ -1,7 +1,7 @@
 """The fields of a table of coefficients, for count regression and for the small-area model."""
 
-from .results import Column
-from .translation import tr
+from ..results import Column
+from ..translation import tr
 
 RESPONSE = Column("response", int, tr("Response"), tr("1, or 2 for the second response."))
 TERM = Column("term", str, tr("Term"), tr("The intercept, a predictor, or a level of a category."))

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..styles.scan import hotspot_style
-from ..styles.uls import CORE, LIKELY, POSSIBLE, membership_style
-from ..text import number, percent
-from ..translation import tr
-from .blocks import Block, Heading, Map, Paragraph, Table
-from .scan import ScanReport
+from ...styles.scan import hotspot_style
+from ...styles.uls import CORE, LIKELY, POSSIBLE, membership_style
+from ...text import number, percent
+from ...translation import tr
+from ..blocks import Block, Heading, Map, Paragraph, Table
+from .common import ScanReport
 from .zone_tree import tree_chart
 
 if TYPE_CHECKING:
-    from ...algorithms.scan import UlsScan
+    from ....algorithms.scan import UlsScan
 
 
 def zones_sentence(options: Mapping[str, Any], neighbours: str) -> str:

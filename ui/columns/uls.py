@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from .results import Column
-from .scan_columns import CLUSTER, EXPECTED, KIND, LLR, N_LOCS, OBSERVED
-from .translation import tr
+from ..results import Column
+from ..translation import tr
+from .scan import CLUSTER, EXPECTED, KIND, LLR, N_LOCS, OBSERVED
 
 MEMBERSHIP = Column(
     "membership",

@@ -1,7 +1,7 @@
 """The fields of the survey and small-area layers."""
 
-from .results import Column
-from .translation import tr
+from ..results import Column
+from ..translation import tr
 
 AREA = Column("area", str, tr("Area"), tr("The area's name or code."))
 N = Column("n", int, tr("Respondents"), tr("How many entered the estimate; 0 if the area was not sampled."))

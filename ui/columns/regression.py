@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .results import Column
-from .translation import tr
+from ..results import Column
+from ..translation import tr
 
 RESPONSE = Column("response", int, tr("Response"), tr("1, or 2 for the second response."))
 TERM = Column("term", str, tr("Term"), tr("The intercept, a predictor, or a category's level as <field>_<level>."))

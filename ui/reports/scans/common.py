@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from .. import colours
-from .. import scan_columns as columns
-from ..about import version
-from ..results import Column, ResultLayer
-from ..text import number, p_value
-from ..translation import tr
-from .blocks import Block, Chart, Details, Findings, Heading, Map, Paragraph, Table
-from .charts import null_distribution
+from ... import colours
+from ...about import version
+from ...columns import scan as columns
+from ...results import Column, ResultLayer
+from ...text import number, p_value
+from ...translation import tr
+from ..blocks import Block, Chart, Details, Findings, Heading, Map, Paragraph, Table
+from ..charts import null_distribution
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.scan import Scan
+    from ....algorithms.scan import Scan
 
 
 class Stratum(NamedTuple):

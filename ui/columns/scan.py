@@ -1,7 +1,7 @@
 """The fields of a scan's layers."""
 
-from .results import Column
-from .translation import tr
+from ..results import Column
+from ..translation import tr
 
 CLUSTER = Column("cluster", int, tr("Cluster"), tr("The cluster's number; 1 is the most likely. NULL outside all."))
 HOTSPOT = Column("hotspot", int, tr("Hotspot"), tr("1 in a significant high cluster, -1 in a low one, else 0."))

@@ -8,20 +8,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import colours
-from .. import smallarea_columns as columns
-from ..about import version
-from ..results import ResultLayer
-from ..styles.smallarea import unproven_label
-from ..text import number
-from ..translation import tr
-from .blocks import Block, Chart, Findings, Heading, Map, Table
-from .estimates import CROWDED, area_table, as_percent, quantity, reliability_table
+from ... import colours
+from ...about import version
+from ...columns import smallarea as columns
+from ...results import ResultLayer
+from ...styles.smallarea import unproven_label
+from ...text import number
+from ...translation import tr
+from ..blocks import Block, Chart, Findings, Heading, Map, Table
+from .common import CROWDED, area_table, as_percent, quantity, reliability_table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.smallarea import DirectEstimates
+    from ....algorithms.smallarea import DirectEstimates
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class DirectReport:
         return Findings(self.verdict(), self.methods(), self.body())
 
     def verdict(self) -> str:
-        from ...algorithms.smallarea.precision import reliability_counts
+        from ....algorithms.smallarea.precision import reliability_counts
 
         direct, sampled = self.direct, int(self.direct.sampled.sum())
         reliable = reliability_counts(direct.cv[direct.sampled & ~direct.unproven])[0]

@@ -8,20 +8,20 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...algorithms.arrays import FloatArray
-from .. import colours
-from .. import scan_columns as columns
-from .. import spacetime_columns as dated
-from ..results import Column
-from ..text import number
-from ..translation import tr
-from .blocks import Block, Chart, Gallery, Heading, Paragraph
-from .scan import ScanReport
+from ....algorithms.arrays import FloatArray
+from ... import colours
+from ...columns import scan as columns
+from ...columns import spacetime as dated
+from ...results import Column
+from ...text import number
+from ...translation import tr
+from ..blocks import Block, Chart, Gallery, Heading, Paragraph
+from .common import ScanReport
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.scan.spacetime import Periods, SpaceTimeScan
+    from ....algorithms.scan.spacetime import Periods, SpaceTimeScan
 
 MOST_CHARTS = 20
 MOST_STEPS = 120  # in a cluster's chart; a longer study is shown around the cluster

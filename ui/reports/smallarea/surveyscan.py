@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import scan_columns as columns
-from ..results import Column
-from ..text import number, p_value
-from ..translation import tr
-from .blocks import Block, Findings, Heading, Paragraph, Table
-from .estimates import quantity
-from .scan import ScanReport
-from .smallarea import ModelReport
+from ...columns import scan as columns
+from ...results import Column
+from ...text import number, p_value
+from ...translation import tr
+from ..blocks import Block, Findings, Heading, Paragraph, Table
+from ..scans.common import ScanReport
+from .common import quantity
+from .model import ModelReport
 
 if TYPE_CHECKING:
-    from ...algorithms.smallarea import SurveyScan
+    from ....algorithms.smallarea import SurveyScan
 
 
 @dataclass(frozen=True)

@@ -9,22 +9,22 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...algorithms.errors import listing
-from .. import colours
-from .. import regression_columns as columns
-from ..about import version
-from ..results import Column, ResultLayer
-from ..styles.regression import coefficient_style, group_name, group_style
-from ..text import number, p_value
-from ..translation import tr
-from .blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
-from .count_regression import Model, shown_p
+from ....algorithms.errors import listing
+from ... import colours
+from ...about import version
+from ...columns import regression as columns
+from ...results import Column, ResultLayer
+from ...styles.regression import coefficient_style, group_name, group_style
+from ...text import number, p_value
+from ...translation import tr
+from ..blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
+from .global_model import Model, shown_p
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.arrays import AnyArray
-    from ...algorithms.regression import LocalRegression
+    from ....algorithms.arrays import AnyArray
+    from ....algorithms.regression import LocalRegression
 
 NAMED_IN_TABLE = 40  # locations of a group
 NAMED_IN_DETAILS = 2000

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...algorithms.arrays import FloatArray
-from ..styles.smallarea import reliability_labels
-from ..text import number, percent
-from ..translation import tr
-from .blocks import Block, Heading, Table
+from ....algorithms.arrays import FloatArray
+from ...styles.smallarea import reliability_labels
+from ...text import number, percent
+from ...translation import tr
+from ..blocks import Block, Heading, Table
 
 if TYPE_CHECKING:
     from matplotlib.axis import Axis
@@ -33,7 +33,7 @@ def as_percent(proportions: bool, *axes: Axis) -> None:
 
 def reliability_table(cvs: Mapping[str, FloatArray]) -> Table:
     """How many areas are in each class: a row for each named set of coefficients of variation."""
-    from ...algorithms.smallarea.precision import reliability_counts
+    from ....algorithms.smallarea.precision import reliability_counts
 
     rows = [(name, *reliability_counts(cv)) for name, cv in cvs.items()]
     caption = tr(

@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from .results import Column
-from .translation import tr
+from ..results import Column
+from ..translation import tr
 
 START_DATE = Column("start_date", date, tr("From"), tr("The cluster's first day."))
 END_DATE = Column("end_date", date, tr("To"), tr("Its last day."))

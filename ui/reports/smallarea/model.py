@@ -9,21 +9,22 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray, FloatArray
-from .. import coefficient_columns, colours
-from .. import smallarea_columns as columns
-from ..about import version
-from ..results import ResultLayer
-from ..styles.smallarea import comparison_style, model_styles
-from ..text import number, p_value, percent
-from ..translation import tr
-from .blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
-from .estimates import CROWDED, area_table, as_percent, quantity, reliability_table
+from ....algorithms.arrays import AnyArray, FloatArray
+from ... import colours
+from ...about import version
+from ...columns import coefficients as coefficient_columns
+from ...columns import smallarea as columns
+from ...results import ResultLayer
+from ...styles.smallarea import comparison_style, model_styles
+from ...text import number, p_value, percent
+from ...translation import tr
+from ..blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
+from .common import CROWDED, area_table, as_percent, quantity, reliability_table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.smallarea import SmallAreaEstimates
+    from ....algorithms.smallarea import SmallAreaEstimates
 
 SMALL = (3.9, 3.4)  # inches, for two charts side by side
 
@@ -158,7 +159,7 @@ class ModelReport:
         yield Table.of(self.coefficients.values, shown, caption.format(variance=number(self.model.area_variance)))
 
     def _residuals(self) -> Iterator[Block]:
-        from ...algorithms.smallarea.diagnostics import LEVEL
+        from ....algorithms.smallarea.diagnostics import LEVEL
 
         checks = self.model.checks
         yield Heading(tr("Does the model fit?"))

@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...algorithms.arrays import BoolArray, FloatArray, IntArray
-from .. import colours
-from ..text import number
-from ..translation import tr
-from .blocks import Chart
+from ....algorithms.arrays import BoolArray, FloatArray, IntArray
+from ... import colours
+from ...text import number
+from ...translation import tr
+from ..blocks import Chart
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.scan import UlsScan
-    from ...algorithms.scan.uls.tree import ZoneTree
+    from ....algorithms.scan import UlsScan
+    from ....algorithms.scan.uls.tree import ZoneTree
 
 MOST_PEAKS = 150  # more branches could not be told apart
 MOST_DOTS = 1500

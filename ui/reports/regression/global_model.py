@@ -9,20 +9,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import colours
-from .. import regression_columns as columns
-from ..about import version
-from ..results import ResultLayer
-from ..text import number, p_value
-from ..translation import tr
-from .blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
+from ... import colours
+from ...about import version
+from ...columns import regression as columns
+from ...results import ResultLayer
+from ...text import number, p_value
+from ...translation import tr
+from ..blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ...algorithms.arrays import FloatArray
-    from ...algorithms.regression import CountRegression
-    from ...algorithms.regression.diagnostics import Test
+    from ....algorithms.arrays import FloatArray
+    from ....algorithms.regression import CountRegression
+    from ....algorithms.regression.diagnostics import Test
 
 
 @dataclass(frozen=True)

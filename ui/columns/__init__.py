@@ -1,0 +1,1 @@
+"""The fields of the output layers, where a style or a report needs them too."""

@@ -1,0 +1,1 @@
+"""Reports of the survey and small-area methods."""
