@@ -7,19 +7,18 @@ from typing import Any
 from ...ui.reports.regression.global_model import Model
 from ...ui.translation import tr
 from ..layers.places import Places
+from ..predictors import PREDICTORS, predictor_options
 from ..run import Run
 from ..settings import Refusal, Settings
-from .parameters import CATEGORY_FIELDS, EXPOSURE_FIELD, FAMILY, LINK, PREDICTOR_FIELDS, RESPONSE2_FIELD, RESPONSE_FIELD
+from .parameters import EXPOSURE_FIELD, FAMILY, LINK, RESPONSE2_FIELD, RESPONSE_FIELD
 
 RESPONSES = (RESPONSE_FIELD, RESPONSE2_FIELD)
 
 
 def check_fields(settings: Settings) -> None:
-    settings.require(
-        PREDICTOR_FIELDS, CATEGORY_FIELDS, because=tr("A regression needs something to explain the count.")
-    )
+    settings.require(*PREDICTORS, because=tr("A regression needs something to explain the count."))
     for response in RESPONSES:
-        for other in (RESPONSE2_FIELD, PREDICTOR_FIELDS, CATEGORY_FIELDS, EXPOSURE_FIELD):
+        for other in (RESPONSE2_FIELD, *PREDICTORS, EXPOSURE_FIELD):
             if other is not response and settings[response] in other.names(settings):
                 message = tr('"{field}" is given both as {first} and as {second}. Take it out of one of them.')
                 labels = {"first": settings.label(response), "second": settings.label(other)}
@@ -28,7 +27,7 @@ def check_fields(settings: Settings) -> None:
 
 def usable_rows(run: Run, places: Places) -> Places:
     """One complete row for each place, named for the method's messages."""
-    places = places.complete(*RESPONSES, PREDICTOR_FIELDS, CATEGORY_FIELDS, EXPOSURE_FIELD).one_row_each()
+    places = places.complete(*RESPONSES, *PREDICTORS, EXPOSURE_FIELD).one_row_each()
     if run.given(EXPOSURE_FIELD):
         places = _exposed(run, places)
     run.log.name_rows(places.ids)
@@ -55,8 +54,7 @@ def model_arguments(run: Run, places: Places) -> dict[str, Any]:
     return {
         "response": rows[RESPONSE_FIELD],
         "response2": rows[RESPONSE2_FIELD],
-        "predictors": rows.columns(PREDICTOR_FIELDS),
-        "categories": rows.columns(CATEGORY_FIELDS),
+        **predictor_options(rows),
         "exposure": rows[EXPOSURE_FIELD],
         "link": run[LINK],
     }

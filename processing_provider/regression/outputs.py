@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...ui.columns import coefficients
 from ...ui.columns import regression as columns
 from ...ui.columns.regression import of_response, of_term
 from ...ui.results import Column
 from ...ui.translation import tr
+from .. import predictors
 from ..outputs import Sink, Statistic
 from ..parameters import ANY_TABLE
 
@@ -27,13 +30,11 @@ RESIDUALS = Sink(
     [of_response(column, response) for response in range(2) for column in OF_FITS],
     ANY_TABLE,
 )
-COEFFICIENTS = Sink(
-    "COEFFICIENTS",
-    tr("Global coefficients"),
-    tr("One row for each term and response of the global model."),
-    columns.OF_COEFFICIENTS,
-    ANY_TABLE,
-    optional=True,
+COEFFICIENTS = replace(
+    predictors.COEFFICIENTS,
+    label=tr("Global coefficients"),
+    help=tr("One row for each term and response of the global model."),
+    columns=coefficients.OF_COUNT_MODEL,
 )
 BANDWIDTHS = Sink(
     "BANDWIDTHS",
@@ -134,16 +135,16 @@ def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
 def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
     responses = len(fit.estimate)
     return {
-        columns.RESPONSE: np.repeat(np.arange(responses) + 1, len(fit.terms)),
-        columns.TERM: fit.terms * responses,
-        columns.ESTIMATE: fit.estimate.ravel(),
-        columns.STD_ERROR: fit.std_error.ravel(),
-        columns.ROBUST_SE: fit.robust_se.ravel(),
-        columns.Z: fit.z.ravel(),
-        columns.P_VALUE: fit.p_value.ravel(),
-        columns.ROBUST_P: fit.robust_p.ravel(),
-        columns.RATE_RATIO: fit.rate_ratio.ravel(),
-        columns.VIF: np.tile(fit.vif, responses),
+        coefficients.RESPONSE: np.repeat(np.arange(responses) + 1, len(fit.terms)),
+        coefficients.TERM: fit.terms * responses,
+        coefficients.ESTIMATE: fit.estimate.ravel(),
+        coefficients.STD_ERROR: fit.std_error.ravel(),
+        coefficients.ROBUST_SE: fit.robust_se.ravel(),
+        coefficients.Z: fit.z.ravel(),
+        coefficients.P_VALUE: fit.p_value.ravel(),
+        coefficients.ROBUST_P: fit.robust_p.ravel(),
+        coefficients.RATE_RATIO: fit.rate_ratio.ravel(),
+        coefficients.VIF: np.tile(fit.vif, responses),
     }
 
 

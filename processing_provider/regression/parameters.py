@@ -8,6 +8,7 @@ from typing import Any
 from ...ui.translation import tr
 from ..common import ALPHA, COORDINATES, ID_FIELD, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
 from ..parameters import Choice, Field, Flag, Holds, Integer, Number
+from ..predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
 from ..run import Run
 
 RESPONSE_FIELD = Field(
@@ -18,22 +19,6 @@ RESPONSE2_FIELD = Field(
     tr("Second count to explain"),
     tr("A related count that is no part of the first, such as another form of the disease. Both are fitted together."),
     Holds.COUNT,
-)
-PREDICTOR_FIELDS = Field(
-    "PREDICTOR_FIELDS",
-    tr("Predictors"),
-    tr("Numbers that may explain the count. Each coefficient is for one unit of its predictor."),
-    multiple=True,
-    optional=True,
-)
-CATEGORY_FIELDS = Field(
-    "CATEGORY_FIELDS",
-    tr("Categories"),
-    tr("Predictors that are classes, such as urban or rural. Each level is compared with the first in sort order."),
-    Holds.LABEL,
-    multiple=True,
-    optional=True,
-    advanced=True,
 )
 EXPOSURE_FIELD = Field(
     "EXPOSURE_FIELD",

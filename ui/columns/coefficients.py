@@ -4,16 +4,18 @@ from ..results import Column
 from ..translation import tr
 
 RESPONSE = Column("response", int, tr("Response"), tr("1, or 2 for the second response."))
-TERM = Column("term", str, tr("Term"), tr("The intercept, a predictor, or a level of a category."))
+TERM = Column("term", str, tr("Term"), tr("The intercept, a predictor, or a category's level as <field>_<level>."))
 ESTIMATE = Column("estimate", float, tr("Coefficient"), tr("The effect of one more unit, on the model's scale."))
 STD_ERROR = Column("std_error", float, tr("Standard error"), tr("The coefficient's error if the model is right."))
 ROBUST_SE = Column(
     "robust_se", float, tr("Robust error"), tr("Count models: the error that allows for overdispersion.")
 )
-Z = Column("z", float, tr("z"), tr("The coefficient over its error."))
-P_VALUE = Column("p_value", float, tr("p-value"), tr("How often chance alone gives a coefficient this far from 0."))
+Z = Column("z", float, tr("z"), tr("The estimate over its model-based standard error."))
+P_VALUE = Column("p_value", float, tr("p-value"), tr("The two-sided Wald test, from the model-based error."))
+ROBUST_P = Column("robust_p", float, tr("Robust p-value"), tr("The two-sided Wald test, from the robust error."))
 RATE_RATIO = Column(
     "rate_ratio", float, tr("Rate ratio"), tr("Count models: what one more unit multiplies the rate by.")
 )
 VIF = Column("vif", float, tr("VIF"), tr("The variance inflation factor. Above 10, the term nearly repeats others."))
-OF_COEFFICIENTS = (RESPONSE, TERM, ESTIMATE, STD_ERROR, ROBUST_SE, Z, P_VALUE, RATE_RATIO, VIF)
+OF_COUNT_MODEL = (RESPONSE, TERM, ESTIMATE, STD_ERROR, ROBUST_SE, Z, P_VALUE, ROBUST_P, RATE_RATIO, VIF)
+OF_COEFFICIENTS = tuple(column for column in OF_COUNT_MODEL if column is not ROBUST_P)

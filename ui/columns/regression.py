@@ -7,20 +7,6 @@ from dataclasses import replace
 from ..results import Column
 from ..translation import tr
 
-RESPONSE = Column("response", int, tr("Response"), tr("1, or 2 for the second response."))
-TERM = Column("term", str, tr("Term"), tr("The intercept, a predictor, or a category's level as <field>_<level>."))
-ESTIMATE = Column("estimate", float, tr("Estimate"), tr("The coefficient, for one unit of the predictor."))
-STD_ERROR = Column("std_error", float, tr("Standard error"), tr("Model-based: too small if counts are overdispersed."))
-ROBUST_SE = Column("robust_se", float, tr("Robust error"), tr("The standard error that allows for overdispersion."))
-Z = Column("z", float, tr("z"), tr("The estimate over its model-based standard error."))
-P_VALUE = Column("p_value", float, tr("p-value"), tr("The two-sided Wald test, from the model-based error."))
-ROBUST_P = Column("robust_p", float, tr("Robust p-value"), tr("The two-sided Wald test, from the robust error."))
-RATE_RATIO = Column("rate_ratio", float, tr("Rate ratio"), tr("The factor by which one more unit multiplies the mean."))
-VIF = Column(
-    "vif", float, tr("VIF"), tr("The variance inflation factor; above 10 the predictors are nearly collinear.")
-)
-OF_COEFFICIENTS = (RESPONSE, TERM, ESTIMATE, STD_ERROR, ROBUST_SE, Z, P_VALUE, ROBUST_P, RATE_RATIO, VIF)
-
 FITTED = Column("fitted", float, tr("Fitted count"), tr("The count that the model expects."))
 RESIDUAL = Column("residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."))
 SIG_TERMS = Column(

@@ -11,7 +11,7 @@ import numpy as np
 
 from ... import colours
 from ...about import version
-from ...columns import regression as columns
+from ...columns import coefficients as columns
 from ...results import ResultLayer
 from ...text import number, p_value
 from ...translation import tr
