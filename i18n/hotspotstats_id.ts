@@ -17,8 +17,8 @@
 <translation>Suku</translation>
 </message>
 <message>
-<source>The intercept, a predictor, or a level of a category.</source>
-<translation>Intersep, prediktor, atau taraf suatu kategori.</translation>
+<source>The intercept, a predictor, or a category's level as &lt;field&gt;_&lt;level&gt;.</source>
+<translation>Intersep, prediktor, atau taraf suatu kategori dalam bentuk &lt;field&gt;_&lt;level&gt;.</translation>
 </message>
 <message>
 <source>Coefficient</source>
@@ -49,16 +49,24 @@
 <translation>z</translation>
 </message>
 <message>
-<source>The coefficient over its error.</source>
-<translation>Koefisien dibagi galatnya.</translation>
+<source>The estimate over its model-based standard error.</source>
+<translation>Estimasi dibagi galat bakunya yang berbasis model.</translation>
 </message>
 <message>
 <source>p-value</source>
 <translation>Nilai-p</translation>
 </message>
 <message>
-<source>How often chance alone gives a coefficient this far from 0.</source>
-<translation>Seberapa sering kebetulan semata menghasilkan koefisien sejauh ini dari 0.</translation>
+<source>The two-sided Wald test, from the model-based error.</source>
+<translation>Uji Wald dua sisi, dari galat berbasis model.</translation>
+</message>
+<message>
+<source>Robust p-value</source>
+<translation>Nilai-p robust</translation>
+</message>
+<message>
+<source>The two-sided Wald test, from the robust error.</source>
+<translation>Uji Wald dua sisi, dari galat robust.</translation>
 </message>
 <message>
 <source>Rate ratio</source>
@@ -75,6 +83,578 @@
 <message>
 <source>The variance inflation factor. Above 10, the term nearly repeats others.</source>
 <translation>Faktor inflasi ragam. Di atas 10, suku ini hampir mengulang suku lain.</translation>
+</message>
+<message>
+<source>Fitted count</source>
+<translation>Cacah dugaan</translation>
+</message>
+<message>
+<source>The count that the model expects.</source>
+<translation>Cacah yang diharapkan oleh model.</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>Sisaan</translation>
+</message>
+<message>
+<source>Observed minus fitted, in standard deviations (Pearson).</source>
+<translation>Nilai teramati dikurangi dugaan, dalam simpangan baku (Pearson).</translation>
+</message>
+<message>
+<source>Significant predictors</source>
+<translation>Prediktor signifikan</translation>
+</message>
+<message>
+<source>Those significant here, separated by commas; empty if none is.</source>
+<translation>Prediktor yang signifikan di sini, dipisahkan koma; kosong jika tidak ada.</translation>
+</message>
+<message>
+<source>Group</source>
+<translation>Kelompok</translation>
+</message>
+<message>
+<source>One number for each set of significant predictors; 1 is the commonest.</source>
+<translation>Satu nomor untuk setiap himpunan prediktor signifikan; 1 adalah yang paling umum.</translation>
+</message>
+<message>
+<source>Coefficient of &lt;term&gt;</source>
+<translation>Koefisien &lt;term&gt;</translation>
+</message>
+<message>
+<source>The local coefficient, for one unit of the predictor.</source>
+<translation>Koefisien lokal, untuk satu satuan prediktor.</translation>
+</message>
+<message>
+<source>Standard error of &lt;term&gt;</source>
+<translation>Galat baku &lt;term&gt;</translation>
+</message>
+<message>
+<source>Its standard error, of the kind chosen.</source>
+<translation>Galat bakunya, sesuai jenis yang dipilih.</translation>
+</message>
+<message>
+<source>z of &lt;term&gt;</source>
+<translation>z untuk &lt;term&gt;</translation>
+</message>
+<message>
+<source>The coefficient over its standard error.</source>
+<translation>Koefisien dibagi galat bakunya.</translation>
+</message>
+<message>
+<source>p-value of &lt;term&gt;</source>
+<translation>Nilai-p &lt;term&gt;</translation>
+</message>
+<message>
+<source>Two-sided, before any adjustment for the many tests.</source>
+<translation>Dua sisi, sebelum penyesuaian apa pun untuk banyaknya uji.</translation>
+</message>
+<message>
+<source>Covariance λ0</source>
+<translation>Kovarians λ0</translation>
+</message>
+<message>
+<source>The responses' local covariance, per unit of exposure.</source>
+<translation>Kovarians lokal kedua respons, per satuan paparan.</translation>
+</message>
+<message>
+<source>Local likelihood ratio</source>
+<translation>Rasio likelihood lokal</translation>
+</message>
+<message>
+<source>Twice the weighted log-likelihood that the predictors add.</source>
+<translation>Dua kali log-likelihood berbobot yang ditambahkan oleh prediktor.</translation>
+</message>
+<message>
+<source>Local p-value</source>
+<translation>Nilai-p lokal</translation>
+</message>
+<message>
+<source>The test that no predictor matters here.</source>
+<translation>Uji bahwa tidak ada prediktor yang berperan di sini.</translation>
+</message>
+<message>
+<source>Condition number</source>
+<translation>Bilangan kondisi</translation>
+</message>
+<message>
+<source>Above 30 the predictors are nearly collinear around here.</source>
+<translation>Di atas 30, prediktor hampir kolinear di sekitar sini.</translation>
+</message>
+<message>
+<source>Converged</source>
+<translation>Konvergen</translation>
+</message>
+<message>
+<source>1 if the local fit succeeded; if 0, its results are empty.</source>
+<translation>1 jika pengepasan lokal berhasil; jika 0, hasilnya kosong.</translation>
+</message>
+<message>
+<source>Bandwidth</source>
+<translation>Lebar pita</translation>
+</message>
+<message>
+<source>A number of neighbours, or a distance.</source>
+<translation>Jumlah tetangga, atau jarak.</translation>
+</message>
+<message>
+<source>Criterion</source>
+<translation>Kriteria</translation>
+</message>
+<message>
+<source>Lower is better; empty where the bandwidth was skipped.</source>
+<translation>Makin rendah makin baik; kosong jika lebar pita itu dilewati.</translation>
+</message>
+<message>
+<source>{alias} (response 2)</source>
+<translation>{alias} (respons 2)</translation>
+</message>
+<message>
+<source>{alias} (response {number})</source>
+<translation>{alias} (respons {number})</translation>
+</message>
+<message>
+<source>Cluster</source>
+<translation>Klaster</translation>
+</message>
+<message>
+<source>The cluster's number; 1 is the most likely. NULL outside all.</source>
+<translation>Nomor klaster; 1 adalah yang paling mungkin. NULL jika di luar semua klaster.</translation>
+</message>
+<message>
+<source>Hotspot</source>
+<translation>Hotspot</translation>
+</message>
+<message>
+<source>1 in a significant high cluster, -1 in a low one, else 0.</source>
+<translation>1 dalam klaster tinggi yang signifikan, -1 dalam klaster rendah yang signifikan, selain itu 0.</translation>
+</message>
+<message>
+<source>Cluster's LLR</source>
+<translation>LLR klaster</translation>
+</message>
+<message>
+<source>The log likelihood ratio of the location's cluster.</source>
+<translation>Log rasio likelihood klaster yang memuat lokasi ini.</translation>
+</message>
+<message>
+<source>Cluster's p-value</source>
+<translation>Nilai-p klaster</translation>
+</message>
+<message>
+<source>The p-value of the location's cluster.</source>
+<translation>Nilai-p klaster yang memuat lokasi ini.</translation>
+</message>
+<message>
+<source>Cluster's relative risk</source>
+<translation>Risiko relatif klaster</translation>
+</message>
+<message>
+<source>The relative risk of the location's cluster.</source>
+<translation>Risiko relatif klaster yang memuat lokasi ini.</translation>
+</message>
+<message>
+<source>Observed here</source>
+<translation>Teramati di sini</translation>
+</message>
+<message>
+<source>The location's own cases, total or mean.</source>
+<translation>Kasus, total, atau rata-rata lokasi itu sendiri.</translation>
+</message>
+<message>
+<source>Expected here</source>
+<translation>Harapan di sini</translation>
+</message>
+<message>
+<source>What it would have if there were no cluster.</source>
+<translation>Nilainya seandainya tidak ada klaster.</translation>
+</message>
+<message>
+<source>Observed / expected here</source>
+<translation>Teramati / harapan di sini</translation>
+</message>
+<message>
+<source>The one over the other.</source>
+<translation>Nilai teramati dibagi nilai harapan.</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Jenis</translation>
+</message>
+<message>
+<source>high or low.</source>
+<translation>high (tinggi) atau low (rendah).</translation>
+</message>
+<message>
+<source>Locations</source>
+<translation>Lokasi</translation>
+</message>
+<message>
+<source>How many locations it holds.</source>
+<translation>Jumlah lokasi yang dimuatnya.</translation>
+</message>
+<message>
+<source>Members</source>
+<translation>Anggota</translation>
+</message>
+<message>
+<source>Their names or codes.</source>
+<translation>Nama atau kodenya.</translation>
+</message>
+<message>
+<source>Population</source>
+<translation>Populasi</translation>
+</message>
+<message>
+<source>Its population; Gamma: its size; normal: its rows.</source>
+<translation>Populasinya; Gamma: ukurannya; normal: jumlah barisnya.</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Teramati</translation>
+</message>
+<message>
+<source>Its cases; Gamma: its total; normal: its mean.</source>
+<translation>Kasusnya; Gamma: totalnya; normal: rata-ratanya.</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>Harapan</translation>
+</message>
+<message>
+<source>Observed / expected</source>
+<translation>Teramati / harapan</translation>
+</message>
+<message>
+<source>Rate per 100,000</source>
+<translation>Angka per 100 ribu</translation>
+</message>
+<message>
+<source>Cases for every 100,000 of its population.</source>
+<translation>Kasus per 100 ribu populasinya.</translation>
+</message>
+<message>
+<source>Relative risk</source>
+<translation>Risiko relatif</translation>
+</message>
+<message>
+<source>The rate inside over the rate outside. NULL if every case is inside.</source>
+<translation>Angka kejadian di dalam dibagi angka kejadian di luar. NULL jika semua kasus ada di dalam.</translation>
+</message>
+<message>
+<source>LLR</source>
+<translation>LLR</translation>
+</message>
+<message>
+<source>The log likelihood ratio: the larger, the stronger the evidence.</source>
+<translation>Log rasio likelihood: makin besar, makin kuat buktinya.</translation>
+</message>
+<message>
+<source>How often chance alone gives a cluster this strong anywhere on the map.</source>
+<translation>Seberapa sering kebetulan semata menghasilkan klaster sekuat ini di mana pun pada peta.</translation>
+</message>
+<message>
+<source>Gumbel p-value</source>
+<translation>Nilai-p Gumbel</translation>
+</message>
+<message>
+<source>An approximation that can go below 1 / simulations. For high rates.</source>
+<translation>Hampiran yang dapat bernilai di bawah 1 / jumlah simulasi. Untuk angka kejadian tinggi.</translation>
+</message>
+<message>
+<source>Mean inside</source>
+<translation>Rata-rata di dalam</translation>
+</message>
+<message>
+<source>Gamma (per unit of size) and normal: the mean inside.</source>
+<translation>Gamma (per satuan ukuran) dan normal: rata-rata di dalam.</translation>
+</message>
+<message>
+<source>Mean outside</source>
+<translation>Rata-rata di luar</translation>
+</message>
+<message>
+<source>Gamma (per unit of size) and normal: the mean outside.</source>
+<translation>Gamma (per satuan ukuran) dan normal: rata-rata di luar.</translation>
+</message>
+<message>
+<source>Dispersion c</source>
+<translation>Dispersi c</translation>
+</message>
+<message>
+<source>Gamma: a cell's size over its shape parameter.</source>
+<translation>Gamma: ukuran sel dibagi parameter bentuknya.</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Pusat</translation>
+</message>
+<message>
+<source>The location at its centre.</source>
+<translation>Lokasi di pusatnya.</translation>
+</message>
+<message>
+<source>Centre X</source>
+<translation>X pusat</translation>
+</message>
+<message>
+<source>In the layer's CRS.</source>
+<translation>Dalam CRS lapisan.</translation>
+</message>
+<message>
+<source>Centre Y</source>
+<translation>Y pusat</translation>
+</message>
+<message>
+<source>Radius</source>
+<translation>Jari-jari</translation>
+</message>
+<message>
+<source>Metres to its farthest member; an ellipse's shorter half-axis.</source>
+<translation>Jarak dalam meter ke anggota terjauhnya; untuk elips, setengah sumbu pendeknya.</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Bentuk</translation>
+</message>
+<message>
+<source>Ellipses: the long axis over the short one.</source>
+<translation>Elips: sumbu panjang dibagi sumbu pendek.</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>Sudut</translation>
+</message>
+<message>
+<source>Ellipses: the long axis, in degrees anticlockwise from east.</source>
+<translation>Elips: arah sumbu panjang, dalam derajat berlawanan arah jarum jam dari timur.</translation>
+</message>
+<message>
+<source>Penalised LLR</source>
+<translation>LLR berpenalti</translation>
+</message>
+<message>
+<source>Ellipses: the LLR after the penalty on length.</source>
+<translation>Elips: LLR setelah dikenai penalti atas kelonjongannya.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Wilayah</translation>
+</message>
+<message>
+<source>The area's name or code.</source>
+<translation>Nama atau kode wilayah.</translation>
+</message>
+<message>
+<source>Respondents</source>
+<translation>Responden</translation>
+</message>
+<message>
+<source>How many entered the estimate; 0 if the area was not sampled.</source>
+<translation>Jumlah yang masuk dalam estimasi; 0 jika wilayah tidak tersampel.</translation>
+</message>
+<message>
+<source>Effective sample size</source>
+<translation>Ukuran sampel efektif</translation>
+</message>
+<message>
+<source>The size of the simple random sample that would be as precise.</source>
+<translation>Ukuran sampel acak sederhana yang akan sama presisinya.</translation>
+</message>
+<message>
+<source>Direct estimate</source>
+<translation>Estimasi langsung</translation>
+</message>
+<message>
+<source>The weighted mean, or the share below the line. NULL if not sampled.</source>
+<translation>Rata-rata berbobot, atau proporsi di bawah garis batas. NULL jika tidak tersampel.</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Ragam</translation>
+</message>
+<message>
+<source>The estimate's variance under the survey's design.</source>
+<translation>Ragam estimasi menurut desain survei.</translation>
+</message>
+<message>
+<source>The square root of the variance.</source>
+<translation>Akar kuadrat ragam.</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>The standard error as a fraction of the estimate. NULL where that is 0.</source>
+<translation>Galat baku sebagai proporsi dari estimasi. NULL jika estimasinya 0.</translation>
+</message>
+<message>
+<source>Sampling units</source>
+<translation>Unit sampel</translation>
+</message>
+<message>
+<source>How many sampling units the respondents come from.</source>
+<translation>Jumlah unit sampel asal responden.</translation>
+</message>
+<message>
+<source>Pooled variance</source>
+<translation>Ragam gabungan</translation>
+</message>
+<message>
+<source>1 if the area's own variance is 0 or undefined, and was replaced; else 0.</source>
+<translation>1 jika ragam wilayah itu sendiri 0 atau tidak terdefinisi, dan telah diganti; selain itu 0.</translation>
+</message>
+<message>
+<source>Model estimate</source>
+<translation>Estimasi model</translation>
+</message>
+<message>
+<source>The small-area estimate, on the direct estimate's scale.</source>
+<translation>Estimasi area kecil, pada skala estimasi langsung.</translation>
+</message>
+<message>
+<source>Mean squared error</source>
+<translation>Rata-rata galat kuadrat</translation>
+</message>
+<message>
+<source>The model estimate's mean squared error.</source>
+<translation>Rata-rata galat kuadrat (MSE) estimasi model.</translation>
+</message>
+<message>
+<source>Model's CV</source>
+<translation>CV model</translation>
+</message>
+<message>
+<source>The root of the MSE as a fraction of the estimate. NULL where that is 0.</source>
+<translation>Akar MSE sebagai proporsi dari estimasi. NULL jika estimasinya 0.</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>Batas bawah</translation>
+</message>
+<message>
+<source>The lower end of the 95% interval.</source>
+<translation>Ujung bawah selang 95%.</translation>
+</message>
+<message>
+<source>Upper limit</source>
+<translation>Batas atas</translation>
+</message>
+<message>
+<source>The upper end of the 95% interval.</source>
+<translation>Ujung atas selang 95%.</translation>
+</message>
+<message>
+<source>Weight of the survey</source>
+<translation>Bobot survei</translation>
+</message>
+<message>
+<source>From 0 to 1: the direct estimate's share in the model estimate.</source>
+<translation>Dari 0 sampai 1: porsi estimasi langsung dalam estimasi model.</translation>
+</message>
+<message>
+<source>Kind of estimate</source>
+<translation>Jenis estimasi</translation>
+</message>
+<message>
+<source>eb (empirical Bayes) for a sampled area; synthetic for one that is estimated from its predictors alone.</source>
+<translation>eb (Bayes empiris) untuk wilayah tersampel; synthetic (sintetis) untuk wilayah yang diestimasi dari prediktornya saja.</translation>
+</message>
+<message>
+<source>From</source>
+<translation>Dari</translation>
+</message>
+<message>
+<source>The cluster's first day.</source>
+<translation>Hari pertama klaster.</translation>
+</message>
+<message>
+<source>To</source>
+<translation>Sampai</translation>
+</message>
+<message>
+<source>Its last day.</source>
+<translation>Hari terakhirnya.</translation>
+</message>
+<message>
+<source>Recurrence (days)</source>
+<translation>Periode ulang (hari)</translation>
+</message>
+<message>
+<source>Prospective: if nothing were wrong, a cluster this strong would appear once in so many days.</source>
+<translation>Prospektif: dalam keadaan normal, klaster sekuat ini akan muncul sekali dalam sekian hari.</translation>
+</message>
+<message>
+<source>Cluster's first day</source>
+<translation>Hari pertama klaster</translation>
+</message>
+<message>
+<source>The first day of the location's cluster.</source>
+<translation>Hari pertama klaster yang memuat lokasi ini.</translation>
+</message>
+<message>
+<source>Cluster's last day</source>
+<translation>Hari terakhir klaster</translation>
+</message>
+<message>
+<source>The last day of the location's cluster.</source>
+<translation>Hari terakhir klaster yang memuat lokasi ini.</translation>
+</message>
+<message>
+<source>Observed here then</source>
+<translation>Teramati di sini saat itu</translation>
+</message>
+<message>
+<source>The location's own cases while its cluster lasted.</source>
+<translation>Kasus di lokasi itu sendiri selama klasternya berlangsung.</translation>
+</message>
+<message>
+<source>Expected here then</source>
+<translation>Harapan di sini saat itu</translation>
+</message>
+<message>
+<source>What it would have had in that time.</source>
+<translation>Kasus yang diharapkan di lokasi itu selama waktu tersebut.</translation>
+</message>
+<message>
+<source>Membership</source>
+<translation>Keanggotaan</translation>
+</message>
+<message>
+<source>With bootstraps: the share of simulated data sets, from 0 to 1, in which the cluster found holds the location.</source>
+<translation>Dengan bootstrap: proporsi set data simulasi, dari 0 sampai 1, yang klaster temuannya memuat lokasi ini.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Tingkat</translation>
+</message>
+<message>
+<source>The lowest rate among its locations; for a low zone, the highest. A rate here is cases per person (or per expected case), the total per unit of size, or the mean.</source>
+<translation>Angka terendah di antara lokasi-lokasinya; untuk zona rendah, yang tertinggi. Angka di sini adalah kasus per orang (atau per kasus harapan), total per satuan ukuran, atau rata-rata.</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zona</translation>
+</message>
+<message>
+<source>The zone's number, from 1.</source>
+<translation>Nomor zona, mulai dari 1.</translation>
+</message>
+<message>
+<source>Parent zone</source>
+<translation>Zona induk</translation>
+</message>
+<message>
+<source>The zone that it grows or merges into. NULL for a root.</source>
+<translation>Zona hasil perluasan atau penggabungannya. NULL untuk akar.</translation>
+</message>
+<message>
+<source>Its log likelihood ratio. NULL if it is larger than a cluster may be.</source>
+<translation>Log rasio likelihood-nya. NULL jika zona melebihi ukuran klaster yang diizinkan.</translation>
+</message>
+<message>
+<source>The cluster's number, if the zone is a reported one.</source>
+<translation>Nomor klaster, jika zona ini termasuk yang dilaporkan.</translation>
 </message>
 <message>
 <source>Edit Model…</source>
@@ -321,178 +901,6 @@
 <translation>Tidak ditemukan klaster.</translation>
 </message>
 <message>
-<source>The intercept, a predictor, or a category's level as &lt;field&gt;_&lt;level&gt;.</source>
-<translation>Intersep, prediktor, atau taraf suatu kategori dalam bentuk &lt;field&gt;_&lt;level&gt;.</translation>
-</message>
-<message>
-<source>Estimate</source>
-<translation>Estimasi</translation>
-</message>
-<message>
-<source>The coefficient, for one unit of the predictor.</source>
-<translation>Koefisien, untuk satu satuan prediktor.</translation>
-</message>
-<message>
-<source>Model-based: too small if counts are overdispersed.</source>
-<translation>Berbasis model: terlalu kecil jika cacah mengalami overdispersi.</translation>
-</message>
-<message>
-<source>The standard error that allows for overdispersion.</source>
-<translation>Galat baku yang memperhitungkan overdispersi.</translation>
-</message>
-<message>
-<source>The estimate over its model-based standard error.</source>
-<translation>Estimasi dibagi galat bakunya yang berbasis model.</translation>
-</message>
-<message>
-<source>The two-sided Wald test, from the model-based error.</source>
-<translation>Uji Wald dua sisi, dari galat berbasis model.</translation>
-</message>
-<message>
-<source>Robust p-value</source>
-<translation>Nilai-p robust</translation>
-</message>
-<message>
-<source>The two-sided Wald test, from the robust error.</source>
-<translation>Uji Wald dua sisi, dari galat robust.</translation>
-</message>
-<message>
-<source>The factor by which one more unit multiplies the mean.</source>
-<translation>Faktor pengali rata-rata untuk tambahan satu satuan.</translation>
-</message>
-<message>
-<source>The variance inflation factor; above 10 the predictors are nearly collinear.</source>
-<translation>Faktor inflasi ragam; di atas 10, prediktor hampir kolinear.</translation>
-</message>
-<message>
-<source>Fitted count</source>
-<translation>Cacah dugaan</translation>
-</message>
-<message>
-<source>The count that the model expects.</source>
-<translation>Cacah yang diharapkan oleh model.</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>Sisaan</translation>
-</message>
-<message>
-<source>Observed minus fitted, in standard deviations (Pearson).</source>
-<translation>Nilai teramati dikurangi dugaan, dalam simpangan baku (Pearson).</translation>
-</message>
-<message>
-<source>Significant predictors</source>
-<translation>Prediktor signifikan</translation>
-</message>
-<message>
-<source>Those significant here, separated by commas; empty if none is.</source>
-<translation>Prediktor yang signifikan di sini, dipisahkan koma; kosong jika tidak ada.</translation>
-</message>
-<message>
-<source>Group</source>
-<translation>Kelompok</translation>
-</message>
-<message>
-<source>One number for each set of significant predictors; 1 is the commonest.</source>
-<translation>Satu nomor untuk setiap himpunan prediktor signifikan; 1 adalah yang paling umum.</translation>
-</message>
-<message>
-<source>Coefficient of &lt;term&gt;</source>
-<translation>Koefisien &lt;term&gt;</translation>
-</message>
-<message>
-<source>The local coefficient, for one unit of the predictor.</source>
-<translation>Koefisien lokal, untuk satu satuan prediktor.</translation>
-</message>
-<message>
-<source>Standard error of &lt;term&gt;</source>
-<translation>Galat baku &lt;term&gt;</translation>
-</message>
-<message>
-<source>Its standard error, of the kind chosen.</source>
-<translation>Galat bakunya, sesuai jenis yang dipilih.</translation>
-</message>
-<message>
-<source>z of &lt;term&gt;</source>
-<translation>z untuk &lt;term&gt;</translation>
-</message>
-<message>
-<source>The coefficient over its standard error.</source>
-<translation>Koefisien dibagi galat bakunya.</translation>
-</message>
-<message>
-<source>p-value of &lt;term&gt;</source>
-<translation>Nilai-p &lt;term&gt;</translation>
-</message>
-<message>
-<source>Two-sided, before any adjustment for the many tests.</source>
-<translation>Dua sisi, sebelum penyesuaian apa pun untuk banyaknya uji.</translation>
-</message>
-<message>
-<source>Covariance λ0</source>
-<translation>Kovarians λ0</translation>
-</message>
-<message>
-<source>The responses' local covariance, per unit of exposure.</source>
-<translation>Kovarians lokal kedua respons, per satuan paparan.</translation>
-</message>
-<message>
-<source>Local likelihood ratio</source>
-<translation>Rasio likelihood lokal</translation>
-</message>
-<message>
-<source>Twice the weighted log-likelihood that the predictors add.</source>
-<translation>Dua kali log-likelihood berbobot yang ditambahkan oleh prediktor.</translation>
-</message>
-<message>
-<source>Local p-value</source>
-<translation>Nilai-p lokal</translation>
-</message>
-<message>
-<source>The test that no predictor matters here.</source>
-<translation>Uji bahwa tidak ada prediktor yang berperan di sini.</translation>
-</message>
-<message>
-<source>Condition number</source>
-<translation>Bilangan kondisi</translation>
-</message>
-<message>
-<source>Above 30 the predictors are nearly collinear around here.</source>
-<translation>Di atas 30, prediktor hampir kolinear di sekitar sini.</translation>
-</message>
-<message>
-<source>Converged</source>
-<translation>Konvergen</translation>
-</message>
-<message>
-<source>1 if the local fit succeeded; if 0, its results are empty.</source>
-<translation>1 jika pengepasan lokal berhasil; jika 0, hasilnya kosong.</translation>
-</message>
-<message>
-<source>Bandwidth</source>
-<translation>Lebar pita</translation>
-</message>
-<message>
-<source>A number of neighbours, or a distance.</source>
-<translation>Jumlah tetangga, atau jarak.</translation>
-</message>
-<message>
-<source>Criterion</source>
-<translation>Kriteria</translation>
-</message>
-<message>
-<source>Lower is better; empty where the bandwidth was skipped.</source>
-<translation>Makin rendah makin baik; kosong jika lebar pita itu dilewati.</translation>
-</message>
-<message>
-<source>{alias} (response 2)</source>
-<translation>{alias} (respons 2)</translation>
-</message>
-<message>
-<source>{alias} (response {number})</source>
-<translation>{alias} (respons {number})</translation>
-</message>
-<message>
 <source>By chance alone ({count} simulations)</source>
 <translation>Karena kebetulan semata ({count} simulasi)</translation>
 </message>
@@ -505,540 +913,16 @@
 <translation>Simulasi</translation>
 </message>
 <message>
-<source>bivariate Poisson</source>
-<translation>Poisson bivariat</translation>
-</message>
-<message>
-<source>negative binomial</source>
-<translation>binomial negatif</translation>
-</message>
-<message>
-<source>Poisson</source>
-<translation>Poisson</translation>
-</message>
-<message>
-<source> and </source>
-<translation> dan </translation>
-</message>
-<message>
-<source>Each response was a shared Poisson count plus its own, whose mean was log-linear.</source>
-<translation>Setiap respons adalah cacah Poisson bersama ditambah cacahnya sendiri, yang rata-ratanya log-linear.</translation>
-</message>
-<message>
-<source>Each response was a shared Poisson count plus its own, and its whole mean was log-linear.</source>
-<translation>Setiap respons adalah cacah Poisson bersama ditambah cacahnya sendiri, dan rata-rata keseluruhannya log-linear.</translation>
-</message>
-<message>
-<source>The logarithm of "{field}" was the offset.</source>
-<translation>Logaritma "{field}" digunakan sebagai offset.</translation>
-</message>
-<message>
-<source>"{response}" goes with {effects}.</source>
-<translation>"{response}" berkaitan dengan {effects}.</translation>
-</message>
-<message>
-<source>No predictor of "{response}" is significant.</source>
-<translation>Tidak ada prediktor "{response}" yang signifikan.</translation>
-</message>
-<message>
-<source>The counts are overdispersed, so this rests on the robust errors.</source>
-<translation>Cacah mengalami overdispersi, sehingga hasil ini didasarkan pada galat robust.</translation>
-</message>
-<message>
-<source>{term} ({change}% higher for each unit)</source>
-<translation>{term} ({change}% lebih tinggi untuk setiap satuan)</translation>
-</message>
-<message>
-<source>{term} ({change}% lower for each unit)</source>
-<translation>{term} ({change}% lebih rendah untuk setiap satuan)</translation>
-</message>
-<message>
-<source>Whether a local model is called for cannot be judged without the rows' locations.</source>
-<translation>Perlu tidaknya model lokal tidak dapat dinilai tanpa lokasi setiap baris.</translation>
-</message>
-<message>
-<source>A local model is called for: the effect of {terms} seems to vary across the map. Its permutation test will have the last word.</source>
-<translation>Model lokal diperlukan: pengaruh {terms} tampaknya berbeda-beda di seluruh peta. Uji permutasinya yang akan menjadi penentu.</translation>
-</message>
-<message>
-<source>A local model is called for: neighbours have similar residuals, so something that varies across the map is missing from this one.</source>
-<translation>Model lokal diperlukan: lokasi yang bertetangga memiliki sisaan serupa, sehingga ada sesuatu yang berbeda-beda di seluruh peta dan belum tercakup dalam model ini.</translation>
-</message>
-<message>
-<source>The diagnostics do not call for a local model: the counts vary more than Poisson ones, but the residuals show no spatial pattern. If you fit one, let its permutation test decide.</source>
-<translation>Diagnostik tidak menunjukkan perlunya model lokal: cacah lebih beragam daripada cacah Poisson, tetapi sisaan tidak menunjukkan pola spasial. Jika Anda tetap membuatnya, biarkan uji permutasinya yang menentukan.</translation>
-</message>
-<message>
-<source>The diagnostics do not call for a local model: the residuals show no spatial pattern.</source>
-<translation>Diagnostik tidak menunjukkan perlunya model lokal: sisaan tidak menunjukkan pola spasial.</translation>
-</message>
-<message>
-<source>A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal.</source>
-<translation>Rasio angka kejadian 1.05 berarti cacah 5% lebih tinggi untuk setiap satuan prediktor, jika prediktor lain tetap.</translation>
-</message>
-<message>
-<source>It applies to the part of the count that the other response does not share.</source>
-<translation>Ini berlaku untuk bagian cacah yang tidak dimiliki bersama dengan respons lainnya.</translation>
-</message>
-<message>
-<source>Coefficients for {response}</source>
-<translation>Koefisien untuk {response}</translation>
-</message>
-<message>
-<source>Which predictors matter</source>
-<translation>Prediktor yang berperan</translation>
-</message>
-<message>
-<source>Predictor</source>
-<translation>Prediktor</translation>
-</message>
-<message>
-<source>Coefficients</source>
-<translation>Koefisien</translation>
-</message>
-<message>
-<source>Likelihood ratio</source>
-<translation>Rasio likelihood</translation>
-</message>
-<message>
-<source>Wald p</source>
-<translation>p Wald</translation>
-</message>
-<message>
-<source>Robust Wald p</source>
-<translation>p Wald robust</translation>
-</message>
-<message>
-<source>All together</source>
-<translation>Semua sekaligus</translation>
-</message>
-<message>
-<source>Each row tests the model against one without that predictor, or without that whole category.</source>
-<translation>Setiap baris menguji model terhadap model tanpa prediktor itu, atau tanpa seluruh kategori itu.</translation>
-</message>
-<message>
-<source>With these overdispersed counts only the robust test can be trusted.</source>
-<translation>Karena cacah ini mengalami overdispersi, hanya uji robust yang dapat dipercaya.</translation>
-</message>
-<message>
-<source>Is a local model called for?</source>
-<translation>Apakah model lokal diperlukan?</translation>
-</message>
-<message>
-<source>Dispersion</source>
-<translation>Dispersi</translation>
-</message>
-<message>
-<source>1 if the counts vary as the model says</source>
-<translation>1 jika keragaman cacah sesuai dengan model</translation>
-</message>
-<message>
-<source>Moran's I of the residuals</source>
-<translation>Indeks Moran untuk sisaan</translation>
-</message>
-<message>
-<source>Above 0 if errors cluster</source>
-<translation>Di atas 0 jika galat mengelompok</translation>
-</message>
-<message>
-<source>Moran's I of the counts</source>
-<translation>Indeks Moran untuk cacah</translation>
-</message>
-<message>
-<source>Above 0 if neighbours are alike</source>
-<translation>Di atas 0 jika tetangga saling mirip</translation>
-</message>
-<message>
-<source>Breusch-Pagan</source>
-<translation>Breusch-Pagan</translation>
-</message>
-<message>
-<source>Unequal variance in a linear fit</source>
-<translation>Ragam tidak sama dalam model linear</translation>
-</message>
-<message>
-<source>Moran's I for {term}</source>
-<translation>Indeks Moran untuk {term}</translation>
-</message>
-<message>
-<source>Above 0 if its effect varies</source>
-<translation>Di atas 0 jika pengaruhnya berbeda-beda</translation>
-</message>
-<message>
-<source>Must be positive for a bivariate model to help</source>
-<translation>Harus positif agar model bivariat bermanfaat</translation>
-</message>
-<message>
-<source>Correlation</source>
-<translation>Korelasi</translation>
-</message>
-<message>
-<source>both</source>
-<translation>keduanya</translation>
-</message>
-<message>
-<source>Breusch-Pagan is given because it is customary. Counts have unequal variances by nature, so it is no evidence for a local model.</source>
-<translation>Breusch-Pagan disajikan karena lazim digunakan. Cacah pada dasarnya memiliki ragam yang tidak sama, sehingga uji ini bukan bukti perlunya model lokal.</translation>
-</message>
-<message>
-<source>Test</source>
-<translation>Uji</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Nilai</translation>
-</message>
-<message>
-<source>Meaning</source>
-<translation>Arti</translation>
-</message>
-<message>
-<source>Where the model misses</source>
-<translation>Di mana model meleset</translation>
-</message>
-<message>
-<source>{title}: observed minus fitted, in standard deviations.</source>
-<translation>{title}: nilai teramati dikurangi dugaan, dalam simpangan baku.</translation>
-</message>
-<message>
-<source>Fitted</source>
-<translation>Dugaan</translation>
-</message>
-<message>
-<source>Observed</source>
-<translation>Teramati</translation>
-</message>
-<message>
-<source>"{response}" against its fitted value; dispersion {dispersion} ({p}).</source>
-<translation>"{response}" terhadap nilai dugaannya; dispersi {dispersion} ({p}).</translation>
-</message>
-<message>
-<source>We fitted a {family} regression of {subject} to {count} rows by maximum likelihood.</source>
-<translation>Kami mengepaskan regresi {family} untuk {subject} pada {count} baris dengan metode likelihood maksimum.</translation>
-</message>
-<message>
-<source>Coefficients were tested at {alpha:g} with robust (HC3) standard errors.</source>
-<translation>Koefisien diuji pada taraf {alpha:g} dengan galat baku robust (HC3).</translation>
-</message>
-<message>
-<source>Coefficients were tested at {alpha:g} with model-based standard errors.</source>
-<translation>Koefisien diuji pada taraf {alpha:g} dengan galat baku berbasis model.</translation>
-</message>
-<message>
-<source>Moran's I used row-standardised inverse distances, and was tested under randomisation.</source>
-<translation>Indeks Moran menggunakan kebalikan jarak yang dibakukan per baris, dan diuji dengan asumsi pengacakan.</translation>
-</message>
-<message>
-<source>We used Hotspot Statistics {version} for QGIS.</source>
-<translation>Kami menggunakan Hotspot Statistics {version} untuk QGIS.</translation>
-</message>
-<message>
-<source>From {count} respondents, the survey estimates that {value} are below the line.</source>
-<translation>Dari {count} responden, survei mengestimasi bahwa {value} berada di bawah garis batas.</translation>
-</message>
-<message>
-<source>From {count} respondents, the survey estimates an overall mean of {value}.</source>
-<translation>Dari {count} responden, survei mengestimasi rata-rata keseluruhan sebesar {value}.</translation>
-</message>
-<message>
-<source>It reached {sampled} of {areas} areas.</source>
-<translation>Survei menjangkau {sampled} dari {areas} wilayah.</translation>
-</message>
-<message>
-<source>The estimate is reliable in all of them.</source>
-<translation>Estimasinya andal di semua wilayah itu.</translation>
-</message>
-<message>
-<source>None has a reliable estimate from its own sample: try small-area estimation.</source>
-<translation>Tidak ada yang memiliki estimasi andal dari sampelnya sendiri: cobalah estimasi area kecil.</translation>
-</message>
-<message>
-<source>The estimate is reliable in {count} of them; for the others, try small-area estimation.</source>
-<translation>Estimasinya andal di {count} wilayah di antaranya; untuk yang lain, cobalah estimasi area kecil.</translation>
-</message>
-<message>
-<source>We estimated each area's weighted mean, and its variance by linearisation, with sampling units taken as drawn with replacement within strata.</source>
-<translation>Kami mengestimasi rata-rata berbobot setiap wilayah, serta ragamnya dengan linearisasi, dengan menganggap unit sampel ditarik dengan pengembalian di dalam strata.</translation>
-</message>
-<message>
-<source>Areas whose variance was 0 or undefined were given the pooled variance.</source>
-<translation>Wilayah yang ragamnya 0 atau tidak terdefinisi diberi ragam gabungan.</translation>
-</message>
-<message>
-<source>Effective sample sizes come from the pooled design effect.</source>
-<translation>Ukuran sampel efektif diperoleh dari efek desain gabungan.</translation>
-</message>
-<message>
-<source>The pooled design effect was {effect:.2f}. We used Hotspot Statistics {version} for QGIS.</source>
-<translation>Efek desain gabungan adalah {effect:.2f}. Kami menggunakan Hotspot Statistics {version} untuk QGIS.</translation>
-</message>
-<message>
-<source>Each area's estimate from its own respondents. Small samples make extremes.</source>
-<translation>Estimasi setiap wilayah dari respondennya sendiri. Sampel kecil menghasilkan nilai ekstrem.</translation>
-</message>
-<message>
-<source>How reliable are the estimates?</source>
-<translation>Seberapa andal estimasinya?</translation>
-</message>
-<message>
-<source>Where two areas' bars overlap much, the survey cannot say which is higher.</source>
-<translation>Jika batang dua wilayah banyak bertumpang tindih, survei tidak dapat menentukan mana yang lebih tinggi.</translation>
-</message>
-<message>
-<source>Reliability, by the coefficient of variation.</source>
-<translation>Keandalan, menurut koefisien variasi.</translation>
-</message>
-<message>
-<source>Sampled areas</source>
-<translation>Wilayah tersampel</translation>
-</message>
-<message>
-<source>± 1.96 standard errors</source>
-<translation>± 1.96 galat baku</translation>
-</message>
-<message>
-<source>Direct estimate</source>
-<translation>Estimasi langsung</translation>
-</message>
-<message>
-<source>Whole survey</source>
-<translation>Seluruh survei</translation>
-</message>
-<message>
-<source>Sampled areas, from the lowest estimate to the highest</source>
-<translation>Wilayah tersampel, dari estimasi terendah hingga tertinggi</translation>
-</message>
-<message>
-<source>The coefficient of variation (CV) is the error as a share of the estimate. It is large wherever a rate is low, so look at the interval too.</source>
-<translation>Koefisien variasi (CV) adalah galat sebagai proporsi dari estimasi. Nilainya besar jika angka kejadian rendah, jadi perhatikan juga selangnya.</translation>
-</message>
-<message>
-<source>Areas with the highest estimates</source>
-<translation>Wilayah dengan estimasi tertinggi</translation>
-</message>
-<message>
-<source>The order is itself uncertain. The output layer has every area.</source>
-<translation>Urutan ini sendiri tidak pasti. Lapisan keluaran memuat semua wilayah.</translation>
-</message>
-<message>
-<source>{count} neighbours</source>
-<translation>{count} tetangga</translation>
-</message>
-<message>
-<source>leave-one-out squared error</source>
-<translation>galat kuadrat leave-one-out</translation>
-</message>
-<message>
-<source>leave-one-out -2 log-likelihood</source>
-<translation>-2 log-likelihood leave-one-out</translation>
-</message>
-<message>
-<source>The local model was not tested against the global one, so the map's differences may be chance.</source>
-<translation>Model lokal tidak diuji terhadap model global, sehingga perbedaan pada peta mungkin hanya kebetulan.</translation>
-</message>
-<message>
-<source>The model differs from place to place by more than chance ({p}).</source>
-<translation>Model berbeda dari tempat ke tempat melebihi yang dapat terjadi secara kebetulan ({p}).</translation>
-</message>
-<message>
-<source>There were too few permutations to tell the local model from the global one ({p}).</source>
-<translation>Permutasi terlalu sedikit untuk membedakan model lokal dari model global ({p}).</translation>
-</message>
-<message>
-<source>The local model fits no better than chance would make it ({p}): report the global model, and read the map as exploratory.</source>
-<translation>Kecocokan model lokal tidak lebih baik daripada yang dapat terjadi secara kebetulan ({p}): laporkan model global, dan bacalah peta sebagai eksplorasi saja.</translation>
-</message>
-<message>
-<source>For "{response}", no predictor is significant anywhere.</source>
-<translation>Untuk "{response}", tidak ada prediktor yang signifikan di lokasi mana pun.</translation>
-</message>
-<message>
-<source>For "{response}", {term} is significant at {count} of {total} locations</source>
-<translation>Untuk "{response}", {term} signifikan di {count} dari {total} lokasi</translation>
-</message>
-<message>
-<source>{term} at {count}</source>
-<translation>{term} di {count} lokasi</translation>
-</message>
-<message>
-<source>What matters where for {response}</source>
-<translation>Apa yang berperan di mana untuk {response}</translation>
-</message>
-<message>
-<source>Each colour is one set of significant predictors, tested at {alpha}.</source>
-<translation>Setiap warna adalah satu himpunan prediktor signifikan, diuji pada taraf {alpha}.</translation>
-</message>
-<message>
-<source>Count</source>
-<translation>Cacah</translation>
-</message>
-<message>
-<source>Locations</source>
-<translation>Lokasi</translation>
-</message>
-<message>
-<source>The locations of group {rank}</source>
-<translation>Lokasi dalam kelompok {rank}</translation>
-</message>
-<message>
-<source>The global and the local model</source>
-<translation>Model global dan model lokal</translation>
-</message>
-<message>
-<source>Log-likelihood</source>
-<translation>Log-likelihood</translation>
-</message>
-<message>
-<source>Parameters (effective)</source>
-<translation>Parameter (efektif)</translation>
-</message>
-<message>
-<source>AICc (lower is better)</source>
-<translation>AICc (makin rendah makin baik)</translation>
-</message>
-<message>
-<source>Dispersion of {response}</source>
-<translation>Dispersi {response}</translation>
-</message>
-<message>
-<source>Covariance λ0 (local: the median)</source>
-<translation>Kovarians λ0 (lokal: median)</translation>
-</message>
-<message>
-<source>A local model always fits more closely; only the permutation test can rule out chance.</source>
-<translation>Model lokal selalu lebih cocok dengan data; hanya uji permutasi yang dapat menepis faktor kebetulan.</translation>
-</message>
-<message>
-<source>Local ({bandwidth})</source>
-<translation>Lokal ({bandwidth})</translation>
-</message>
-<message>
-<source>Global</source>
-<translation>Global</translation>
-</message>
-<message>
-<source>Local lowest</source>
-<translation>Lokal terendah</translation>
-</message>
-<message>
-<source>Median</source>
-<translation>Median</translation>
-</message>
-<message>
-<source>Highest</source>
-<translation>Tertinggi</translation>
-</message>
-<message>
-<source>Coefficients for "{response}". The last two columns count the locations where each is significant.</source>
-<translation>Koefisien untuk "{response}". Dua kolom terakhir menunjukkan jumlah lokasi tempat setiap koefisien signifikan.</translation>
-</message>
-<message>
-<source>Negative</source>
-<translation>Negatif</translation>
-</message>
-<message>
-<source>Positive</source>
-<translation>Positif</translation>
-</message>
-<message>
-<source>The local coefficients</source>
-<translation>Koefisien lokal</translation>
-</message>
-<message>
-<source>Red: more of the predictor goes with a higher count there. Blue: with a lower one. Grey: not significant. The intercept is coloured by whether it is above or below the global one.</source>
-<translation>Merah: nilai prediktor yang lebih besar berkaitan dengan cacah yang lebih tinggi di sana. Biru: dengan cacah yang lebih rendah. Abu-abu: tidak signifikan. Intersep diwarnai menurut letaknya di atas atau di bawah intersep global.</translation>
-</message>
-<message>
-<source>Chosen: {bandwidth}</source>
-<translation>Terpilih: {bandwidth}</translation>
-</message>
-<message>
-<source>Global model</source>
-<translation>Model global</translation>
-</message>
-<message>
-<source>Skipped</source>
-<translation>Dilewati</translation>
-</message>
-<message>
-<source>Neighbours</source>
-<translation>Tetangga</translation>
-</message>
-<message>
-<source>Bandwidth ({unit})</source>
-<translation>Lebar pita ({unit})</translation>
-</message>
-<message>
-<source>The bandwidth</source>
-<translation>Lebar pita</translation>
-</message>
-<message>
-<source>The bandwidths that were tried. Where the curve is flat, the choice matters little.</source>
-<translation>Lebar pita yang dicoba. Pada bagian kurva yang datar, pilihannya tidak banyak berpengaruh.</translation>
-</message>
-<message>
-<source>Gaussian</source>
-<translation>Gaussian</translation>
-</message>
-<message>
-<source>exponential</source>
-<translation>eksponensial</translation>
-</message>
-<message>
-<source>tricube</source>
-<translation>tricube</translation>
-</message>
-<message>
-<source>model-based</source>
-<translation>berbasis model</translation>
-</message>
-<message>
-<source>bootstrap</source>
-<translation>bootstrap</translation>
-</message>
-<message>
-<source>bisquare</source>
-<translation>bisquare</translation>
-</message>
-<message>
-<source>robust (HC3)</source>
-<translation>robust (HC3)</translation>
-</message>
-<message>
-<source>We fitted a geographically weighted {family} regression (Nakaya and others, 2005) of {subject} at {count} locations.</source>
-<translation>Kami mengepaskan regresi {family} berbobot geografis (Nakaya dkk., 2005) untuk {subject} di {count} lokasi.</translation>
-</message>
-<message>
-<source>The kernel was {kernel}, with a bandwidth of {bandwidth}.</source>
-<translation>Kernel yang digunakan adalah {kernel}, dengan lebar pita {bandwidth}.</translation>
-</message>
-<message>
-<source>The bandwidth was chosen by {criterion}.</source>
-<translation>Lebar pita dipilih berdasarkan {criterion}.</translation>
-</message>
-<message>
-<source>Local coefficients were tested with {errors} standard errors at {level}.</source>
-<translation>Koefisien lokal diuji dengan galat baku {errors} pada taraf {level}.</translation>
-</message>
-<message>
-<source>That is {alpha:g} adjusted for many tests (da Silva and Fotheringham, 2016).</source>
-<translation>Taraf itu adalah {alpha:g} yang disesuaikan untuk banyaknya uji (da Silva dan Fotheringham, 2016).</translation>
-</message>
-<message>
-<source>The gain over the global model was ranked among {simulations} permutations of the locations.</source>
-<translation>Peningkatan terhadap model global diperingkat di antara {simulations} permutasi lokasi.</translation>
-</message>
-<message>
-<source>The bandwidth was searched for anew in each.</source>
-<translation>Lebar pita dicari ulang pada setiap permutasi.</translation>
-</message>
-<message>
 <source>Warnings</source>
 <translation>Peringatan</translation>
 </message>
 <message>
 <source>The data</source>
 <translation>Data</translation>
+</message>
+<message>
+<source>We used Hotspot Statistics {version} for QGIS.</source>
+<translation>Kami menggunakan Hotspot Statistics {version} untuk QGIS.</translation>
 </message>
 <message>
 <source>Methods</source>
@@ -1131,6 +1015,10 @@
 <message>
 <source>Presence: phi, by simulation</source>
 <translation>Keberadaan: phi, dengan simulasi</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>Uji</translation>
 </message>
 <message>
 <source>Statistic</source>
@@ -1353,6 +1241,10 @@
 <translation>Proporsi</translation>
 </message>
 <message>
+<source>Poisson</source>
+<translation>Poisson</translation>
+</message>
+<message>
 <source>Binomial</source>
 <translation>Binomial</translation>
 </message>
@@ -1455,10 +1347,6 @@
 <message>
 <source>Observed and expected frequencies</source>
 <translation>Frekuensi teramati dan frekuensi harapan</translation>
-</message>
-<message>
-<source>Expected</source>
-<translation>Harapan</translation>
 </message>
 <message>
 <source>Points in a cell (last: or more)</source>
@@ -1705,6 +1593,426 @@
 <translation>Titik hasil simulasi. Benih acak lain menghasilkan titik yang lain.</translation>
 </message>
 <message>
+<source>bivariate Poisson</source>
+<translation>Poisson bivariat</translation>
+</message>
+<message>
+<source>negative binomial</source>
+<translation>binomial negatif</translation>
+</message>
+<message>
+<source> and </source>
+<translation> dan </translation>
+</message>
+<message>
+<source>Each response was a shared Poisson count plus its own, whose mean was log-linear.</source>
+<translation>Setiap respons adalah cacah Poisson bersama ditambah cacahnya sendiri, yang rata-ratanya log-linear.</translation>
+</message>
+<message>
+<source>Each response was a shared Poisson count plus its own, and its whole mean was log-linear.</source>
+<translation>Setiap respons adalah cacah Poisson bersama ditambah cacahnya sendiri, dan rata-rata keseluruhannya log-linear.</translation>
+</message>
+<message>
+<source>The logarithm of "{field}" was the offset.</source>
+<translation>Logaritma "{field}" digunakan sebagai offset.</translation>
+</message>
+<message>
+<source>"{response}" goes with {effects}.</source>
+<translation>"{response}" berkaitan dengan {effects}.</translation>
+</message>
+<message>
+<source>No predictor of "{response}" is significant.</source>
+<translation>Tidak ada prediktor "{response}" yang signifikan.</translation>
+</message>
+<message>
+<source>The counts are overdispersed, so this rests on the robust errors.</source>
+<translation>Cacah mengalami overdispersi, sehingga hasil ini didasarkan pada galat robust.</translation>
+</message>
+<message>
+<source>{term} ({change}% higher for each unit)</source>
+<translation>{term} ({change}% lebih tinggi untuk setiap satuan)</translation>
+</message>
+<message>
+<source>{term} ({change}% lower for each unit)</source>
+<translation>{term} ({change}% lebih rendah untuk setiap satuan)</translation>
+</message>
+<message>
+<source>Whether a local model is called for cannot be judged without the rows' locations.</source>
+<translation>Perlu tidaknya model lokal tidak dapat dinilai tanpa lokasi setiap baris.</translation>
+</message>
+<message>
+<source>A local model is called for: the effect of {terms} seems to vary across the map. Its permutation test will have the last word.</source>
+<translation>Model lokal diperlukan: pengaruh {terms} tampaknya berbeda-beda di seluruh peta. Uji permutasinya yang akan menjadi penentu.</translation>
+</message>
+<message>
+<source>A local model is called for: neighbours have similar residuals, so something that varies across the map is missing from this one.</source>
+<translation>Model lokal diperlukan: lokasi yang bertetangga memiliki sisaan serupa, sehingga ada sesuatu yang berbeda-beda di seluruh peta dan belum tercakup dalam model ini.</translation>
+</message>
+<message>
+<source>The diagnostics do not call for a local model: the counts vary more than Poisson ones, but the residuals show no spatial pattern. If you fit one, let its permutation test decide.</source>
+<translation>Diagnostik tidak menunjukkan perlunya model lokal: cacah lebih beragam daripada cacah Poisson, tetapi sisaan tidak menunjukkan pola spasial. Jika Anda tetap membuatnya, biarkan uji permutasinya yang menentukan.</translation>
+</message>
+<message>
+<source>The diagnostics do not call for a local model: the residuals show no spatial pattern.</source>
+<translation>Diagnostik tidak menunjukkan perlunya model lokal: sisaan tidak menunjukkan pola spasial.</translation>
+</message>
+<message>
+<source>A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal.</source>
+<translation>Rasio angka kejadian 1.05 berarti cacah 5% lebih tinggi untuk setiap satuan prediktor, jika prediktor lain tetap.</translation>
+</message>
+<message>
+<source>It applies to the part of the count that the other response does not share.</source>
+<translation>Ini berlaku untuk bagian cacah yang tidak dimiliki bersama dengan respons lainnya.</translation>
+</message>
+<message>
+<source>Coefficients for {response}</source>
+<translation>Koefisien untuk {response}</translation>
+</message>
+<message>
+<source>Which predictors matter</source>
+<translation>Prediktor yang berperan</translation>
+</message>
+<message>
+<source>Predictor</source>
+<translation>Prediktor</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Koefisien</translation>
+</message>
+<message>
+<source>Likelihood ratio</source>
+<translation>Rasio likelihood</translation>
+</message>
+<message>
+<source>Wald p</source>
+<translation>p Wald</translation>
+</message>
+<message>
+<source>Robust Wald p</source>
+<translation>p Wald robust</translation>
+</message>
+<message>
+<source>All together</source>
+<translation>Semua sekaligus</translation>
+</message>
+<message>
+<source>Each row tests the model against one without that predictor, or without that whole category.</source>
+<translation>Setiap baris menguji model terhadap model tanpa prediktor itu, atau tanpa seluruh kategori itu.</translation>
+</message>
+<message>
+<source>With these overdispersed counts only the robust test can be trusted.</source>
+<translation>Karena cacah ini mengalami overdispersi, hanya uji robust yang dapat dipercaya.</translation>
+</message>
+<message>
+<source>Is a local model called for?</source>
+<translation>Apakah model lokal diperlukan?</translation>
+</message>
+<message>
+<source>Dispersion</source>
+<translation>Dispersi</translation>
+</message>
+<message>
+<source>1 if the counts vary as the model says</source>
+<translation>1 jika keragaman cacah sesuai dengan model</translation>
+</message>
+<message>
+<source>Moran's I of the residuals</source>
+<translation>Indeks Moran untuk sisaan</translation>
+</message>
+<message>
+<source>Above 0 if errors cluster</source>
+<translation>Di atas 0 jika galat mengelompok</translation>
+</message>
+<message>
+<source>Moran's I of the counts</source>
+<translation>Indeks Moran untuk cacah</translation>
+</message>
+<message>
+<source>Above 0 if neighbours are alike</source>
+<translation>Di atas 0 jika tetangga saling mirip</translation>
+</message>
+<message>
+<source>Breusch-Pagan</source>
+<translation>Breusch-Pagan</translation>
+</message>
+<message>
+<source>Unequal variance in a linear fit</source>
+<translation>Ragam tidak sama dalam model linear</translation>
+</message>
+<message>
+<source>Moran's I for {term}</source>
+<translation>Indeks Moran untuk {term}</translation>
+</message>
+<message>
+<source>Above 0 if its effect varies</source>
+<translation>Di atas 0 jika pengaruhnya berbeda-beda</translation>
+</message>
+<message>
+<source>Must be positive for a bivariate model to help</source>
+<translation>Harus positif agar model bivariat bermanfaat</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>Korelasi</translation>
+</message>
+<message>
+<source>both</source>
+<translation>keduanya</translation>
+</message>
+<message>
+<source>Breusch-Pagan is given because it is customary. Counts have unequal variances by nature, so it is no evidence for a local model.</source>
+<translation>Breusch-Pagan disajikan karena lazim digunakan. Cacah pada dasarnya memiliki ragam yang tidak sama, sehingga uji ini bukan bukti perlunya model lokal.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Nilai</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Arti</translation>
+</message>
+<message>
+<source>Where the model misses</source>
+<translation>Di mana model meleset</translation>
+</message>
+<message>
+<source>{title}: observed minus fitted, in standard deviations.</source>
+<translation>{title}: nilai teramati dikurangi dugaan, dalam simpangan baku.</translation>
+</message>
+<message>
+<source>Fitted</source>
+<translation>Dugaan</translation>
+</message>
+<message>
+<source>"{response}" against its fitted value; dispersion {dispersion} ({p}).</source>
+<translation>"{response}" terhadap nilai dugaannya; dispersi {dispersion} ({p}).</translation>
+</message>
+<message>
+<source>We fitted a {family} regression of {subject} to {count} rows by maximum likelihood.</source>
+<translation>Kami mengepaskan regresi {family} untuk {subject} pada {count} baris dengan metode likelihood maksimum.</translation>
+</message>
+<message>
+<source>Coefficients were tested at {alpha:g} with robust (HC3) standard errors.</source>
+<translation>Koefisien diuji pada taraf {alpha:g} dengan galat baku robust (HC3).</translation>
+</message>
+<message>
+<source>Coefficients were tested at {alpha:g} with model-based standard errors.</source>
+<translation>Koefisien diuji pada taraf {alpha:g} dengan galat baku berbasis model.</translation>
+</message>
+<message>
+<source>Moran's I used row-standardised inverse distances, and was tested under randomisation.</source>
+<translation>Indeks Moran menggunakan kebalikan jarak yang dibakukan per baris, dan diuji dengan asumsi pengacakan.</translation>
+</message>
+<message>
+<source>{count} neighbours</source>
+<translation>{count} tetangga</translation>
+</message>
+<message>
+<source>leave-one-out squared error</source>
+<translation>galat kuadrat leave-one-out</translation>
+</message>
+<message>
+<source>leave-one-out -2 log-likelihood</source>
+<translation>-2 log-likelihood leave-one-out</translation>
+</message>
+<message>
+<source>The local model was not tested against the global one, so the map's differences may be chance.</source>
+<translation>Model lokal tidak diuji terhadap model global, sehingga perbedaan pada peta mungkin hanya kebetulan.</translation>
+</message>
+<message>
+<source>The model differs from place to place by more than chance ({p}).</source>
+<translation>Model berbeda dari tempat ke tempat melebihi yang dapat terjadi secara kebetulan ({p}).</translation>
+</message>
+<message>
+<source>There were too few permutations to tell the local model from the global one ({p}).</source>
+<translation>Permutasi terlalu sedikit untuk membedakan model lokal dari model global ({p}).</translation>
+</message>
+<message>
+<source>The local model fits no better than chance would make it ({p}): report the global model, and read the map as exploratory.</source>
+<translation>Kecocokan model lokal tidak lebih baik daripada yang dapat terjadi secara kebetulan ({p}): laporkan model global, dan bacalah peta sebagai eksplorasi saja.</translation>
+</message>
+<message>
+<source>For "{response}", no predictor is significant anywhere.</source>
+<translation>Untuk "{response}", tidak ada prediktor yang signifikan di lokasi mana pun.</translation>
+</message>
+<message>
+<source>For "{response}", {term} is significant at {count} of {total} locations</source>
+<translation>Untuk "{response}", {term} signifikan di {count} dari {total} lokasi</translation>
+</message>
+<message>
+<source>{term} at {count}</source>
+<translation>{term} di {count} lokasi</translation>
+</message>
+<message>
+<source>What matters where for {response}</source>
+<translation>Apa yang berperan di mana untuk {response}</translation>
+</message>
+<message>
+<source>Each colour is one set of significant predictors, tested at {alpha}.</source>
+<translation>Setiap warna adalah satu himpunan prediktor signifikan, diuji pada taraf {alpha}.</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Cacah</translation>
+</message>
+<message>
+<source>The locations of group {rank}</source>
+<translation>Lokasi dalam kelompok {rank}</translation>
+</message>
+<message>
+<source>The global and the local model</source>
+<translation>Model global dan model lokal</translation>
+</message>
+<message>
+<source>Log-likelihood</source>
+<translation>Log-likelihood</translation>
+</message>
+<message>
+<source>Parameters (effective)</source>
+<translation>Parameter (efektif)</translation>
+</message>
+<message>
+<source>AICc (lower is better)</source>
+<translation>AICc (makin rendah makin baik)</translation>
+</message>
+<message>
+<source>Dispersion of {response}</source>
+<translation>Dispersi {response}</translation>
+</message>
+<message>
+<source>Covariance λ0 (local: the median)</source>
+<translation>Kovarians λ0 (lokal: median)</translation>
+</message>
+<message>
+<source>A local model always fits more closely; only the permutation test can rule out chance.</source>
+<translation>Model lokal selalu lebih cocok dengan data; hanya uji permutasi yang dapat menepis faktor kebetulan.</translation>
+</message>
+<message>
+<source>Local ({bandwidth})</source>
+<translation>Lokal ({bandwidth})</translation>
+</message>
+<message>
+<source>Global</source>
+<translation>Global</translation>
+</message>
+<message>
+<source>Local lowest</source>
+<translation>Lokal terendah</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Median</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation>Tertinggi</translation>
+</message>
+<message>
+<source>Coefficients for "{response}". The last two columns count the locations where each is significant.</source>
+<translation>Koefisien untuk "{response}". Dua kolom terakhir menunjukkan jumlah lokasi tempat setiap koefisien signifikan.</translation>
+</message>
+<message>
+<source>Negative</source>
+<translation>Negatif</translation>
+</message>
+<message>
+<source>Positive</source>
+<translation>Positif</translation>
+</message>
+<message>
+<source>The local coefficients</source>
+<translation>Koefisien lokal</translation>
+</message>
+<message>
+<source>Red: more of the predictor goes with a higher count there. Blue: with a lower one. Grey: not significant. The intercept is coloured by whether it is above or below the global one.</source>
+<translation>Merah: nilai prediktor yang lebih besar berkaitan dengan cacah yang lebih tinggi di sana. Biru: dengan cacah yang lebih rendah. Abu-abu: tidak signifikan. Intersep diwarnai menurut letaknya di atas atau di bawah intersep global.</translation>
+</message>
+<message>
+<source>Chosen: {bandwidth}</source>
+<translation>Terpilih: {bandwidth}</translation>
+</message>
+<message>
+<source>Global model</source>
+<translation>Model global</translation>
+</message>
+<message>
+<source>Skipped</source>
+<translation>Dilewati</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>Tetangga</translation>
+</message>
+<message>
+<source>Bandwidth ({unit})</source>
+<translation>Lebar pita ({unit})</translation>
+</message>
+<message>
+<source>The bandwidth</source>
+<translation>Lebar pita</translation>
+</message>
+<message>
+<source>The bandwidths that were tried. Where the curve is flat, the choice matters little.</source>
+<translation>Lebar pita yang dicoba. Pada bagian kurva yang datar, pilihannya tidak banyak berpengaruh.</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>Gaussian</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>eksponensial</translation>
+</message>
+<message>
+<source>tricube</source>
+<translation>tricube</translation>
+</message>
+<message>
+<source>model-based</source>
+<translation>berbasis model</translation>
+</message>
+<message>
+<source>bootstrap</source>
+<translation>bootstrap</translation>
+</message>
+<message>
+<source>bisquare</source>
+<translation>bisquare</translation>
+</message>
+<message>
+<source>robust (HC3)</source>
+<translation>robust (HC3)</translation>
+</message>
+<message>
+<source>We fitted a geographically weighted {family} regression (Nakaya and others, 2005) of {subject} at {count} locations.</source>
+<translation>Kami mengepaskan regresi {family} berbobot geografis (Nakaya dkk., 2005) untuk {subject} di {count} lokasi.</translation>
+</message>
+<message>
+<source>The kernel was {kernel}, with a bandwidth of {bandwidth}.</source>
+<translation>Kernel yang digunakan adalah {kernel}, dengan lebar pita {bandwidth}.</translation>
+</message>
+<message>
+<source>The bandwidth was chosen by {criterion}.</source>
+<translation>Lebar pita dipilih berdasarkan {criterion}.</translation>
+</message>
+<message>
+<source>Local coefficients were tested with {errors} standard errors at {level}.</source>
+<translation>Koefisien lokal diuji dengan galat baku {errors} pada taraf {level}.</translation>
+</message>
+<message>
+<source>That is {alpha:g} adjusted for many tests (da Silva and Fotheringham, 2016).</source>
+<translation>Taraf itu adalah {alpha:g} yang disesuaikan untuk banyaknya uji (da Silva dan Fotheringham, 2016).</translation>
+</message>
+<message>
+<source>The gain over the global model was ranked among {simulations} permutations of the locations.</source>
+<translation>Peningkatan terhadap model global diperingkat di antara {simulations} permutasi lokasi.</translation>
+</message>
+<message>
+<source>The bandwidth was searched for anew in each.</source>
+<translation>Lebar pita dicari ulang pada setiap permutasi.</translation>
+</message>
+<message>
 <source>Circles and ellipses (non-compactness penalty {penalty:g}) were centred on each location and held up to {max_population:g}% of {whole}.</source>
 <translation>Lingkaran dan elips (penalti ketidakkompakan {penalty:g}) dipusatkan pada setiap lokasi dan memuat hingga {max_population:g}% dari {whole}.</translation>
 </message>
@@ -1893,14 +2201,6 @@
 <translation>Kasus</translation>
 </message>
 <message>
-<source>Population</source>
-<translation>Populasi</translation>
-</message>
-<message>
-<source>Rate per 100,000</source>
-<translation>Angka per 100 ribu</translation>
-</message>
-<message>
 <source>Does the Poisson model fit?</source>
 <translation>Apakah model Poisson cocok?</translation>
 </message>
@@ -1939,6 +2239,286 @@
 <message>
 <source>If the model fits, the cells lie along the line (Kolmogorov's test: {p}).</source>
 <translation>Jika model cocok, sel-sel terletak di sepanjang garis (uji Kolmogorov: {p}).</translation>
+</message>
+<message>
+<source>day</source>
+<translation>hari</translation>
+</message>
+<message>
+<source>week</source>
+<translation>minggu</translation>
+</message>
+<message>
+<source>month</source>
+<translation>bulan</translation>
+</message>
+<message>
+<source>year</source>
+<translation>tahun</translation>
+</message>
+<message>
+<source>{n} days</source>
+<translation>{n} hari</translation>
+</message>
+<message>
+<source>{n} weeks</source>
+<translation>{n} minggu</translation>
+</message>
+<message>
+<source>{n} months</source>
+<translation>{n} bulan</translation>
+</message>
+<message>
+<source>{n} years</source>
+<translation>{n} tahun</translation>
+</message>
+<message>
+<source>The study period, {start} to {end}, was cut into {count} periods ({unit}).</source>
+<translation>Masa studi, {start} sampai {end}, dibagi menjadi {count} periode ({unit}).</translation>
+</message>
+<message>
+<source>Clusters lasted up to {longest} of them and reached to its end (prospective; Kulldorff, 2001).</source>
+<translation>Klaster berlangsung hingga {longest} periode dan berlanjut sampai akhir masa studi (prospektif; Kulldorff, 2001).</translation>
+</message>
+<message>
+<source>Clusters lasted up to {longest} of them, at any time (retrospective; Kulldorff and others, 1998).</source>
+<translation>Klaster berlangsung hingga {longest} periode, kapan saja (retrospektif; Kulldorff dkk., 1998).</translation>
+</message>
+<message>
+<source>Secondary clusters share no location with a likelier one at the same time.</source>
+<translation>Klaster sekunder tidak berbagi lokasi dengan klaster yang lebih mungkin pada waktu yang sama.</translation>
+</message>
+<message>
+<source>Secondary clusters were chosen as in SaTScan 10.3.</source>
+<translation>Klaster sekunder dipilih seperti dalam SaTScan 10.3.</translation>
+</message>
+<message>
+<source>Expected counts were adjusted for {count} strata.</source>
+<translation>Cacah harapan disesuaikan untuk {count} strata.</translation>
+</message>
+<message>
+<source>Expected counts were adjusted for the day of the week.</source>
+<translation>Cacah harapan disesuaikan menurut hari dalam seminggu.</translation>
+</message>
+<message>
+<source>Each period's total of cases was taken as given.</source>
+<translation>Total kasus setiap periode dianggap tetap.</translation>
+</message>
+<message>
+<source>Scanning once a period, chance alone would give such a cluster once in {days} days.</source>
+<translation>Dengan satu pemindaian per periode, kebetulan semata akan menghasilkan klaster seperti ini sekali dalam {days} hari.</translation>
+</message>
+<message>
+<source>Scanning once a period, chance alone would give such a cluster at most once in {days} days.</source>
+<translation>Dengan satu pemindaian per periode, kebetulan semata akan menghasilkan klaster seperti ini paling banyak sekali dalam {days} hari.</translation>
+</message>
+<message>
+<source>Over time</source>
+<translation>Dari waktu ke waktu</translation>
+</message>
+<message>
+<source>The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.</source>
+<translation>Seluruh peta. Jika kasusnya menyimpang jauh dari harapan, klaster mungkin hanya menandai masa dengan banyak kasus.</translation>
+</message>
+<message>
+<source>The whole map. The scan takes each period's total as given, and asks only where cases fell.</source>
+<translation>Seluruh peta. Pemindaian menganggap total setiap periode tetap, dan hanya menilai di mana kasus terjadi.</translation>
+</message>
+<message>
+<source>The cases in each cluster's locations. The shaded time is the cluster's own.</source>
+<translation>Kasus di lokasi-lokasi setiap klaster. Waktu yang diarsir adalah masa klaster itu.</translation>
+</message>
+<message>
+<source>Only the {count} likeliest clusters are drawn.</source>
+<translation>Hanya {count} klaster yang paling mungkin yang digambar.</translation>
+</message>
+<message>
+<source>on {start}</source>
+<translation>pada {start}</translation>
+</message>
+<message>
+<source>from {start} to {end}</source>
+<translation>dari {start} sampai {end}</translation>
+</message>
+<message>
+<source>Cluster {number}: {story}.</source>
+<translation>Klaster {number}: {story}.</translation>
+</message>
+<message>
+<source>Cases per {period}</source>
+<translation>Kasus per {period}</translation>
+</message>
+<message>
+<source>The candidate zones were the connected parts of the rate's level sets (Patil and Taillie, 2004), and held up to {max_population:g}% of the population.</source>
+<translation>Calon zona adalah bagian-bagian terhubung dari level set angka kejadian (Patil dan Taillie, 2004), dan memuat hingga {max_population:g}% populasi.</translation>
+</message>
+<message>
+<source>Only locations with an own mid-p below {screen_alpha:g} could enter one (Tango, 2008).</source>
+<translation>Hanya lokasi yang mid-p-nya sendiri di bawah {screen_alpha:g} yang dapat masuk ke zona (Tango, 2008).</translation>
+</message>
+<message>
+<source>A zone had at most {max_locations:,} locations.</source>
+<translation>Satu zona memuat paling banyak {max_locations:,} lokasi.</translation>
+</message>
+<message>
+<source>Membership came from {bootstraps:,} data sets simulated from each cluster's fitted rates.</source>
+<translation>Keanggotaan diperoleh dari {bootstraps:,} set data yang disimulasikan dari angka kejadian dugaan setiap klaster.</translation>
+</message>
+<message>
+<source>How sure is the outline?</source>
+<translation>Seberapa pasti batasnya?</translation>
+</message>
+<message>
+<source>We simulated {count} data sets in which a cluster is real, and scanned each. A location's membership is how often it was in the cluster found. It does not say whether the cluster is real: the p-value does.</source>
+<translation>Kami menyimulasikan {count} set data yang klasternya memang nyata, lalu memindai masing-masing. Keanggotaan suatu lokasi adalah seberapa sering lokasi itu masuk dalam klaster yang ditemukan. Keanggotaan tidak menyatakan apakah klaster itu nyata: hal itu dinyatakan oleh nilai-p.</translation>
+</message>
+<message>
+<source>Locations outside with a membership of {share} or more: {count}.</source>
+<translation>Lokasi di luar klaster dengan keanggotaan {share} atau lebih: {count}.</translation>
+</message>
+<message>
+<source>Core</source>
+<translation>Inti</translation>
+</message>
+<message>
+<source>Likely</source>
+<translation>Kemungkinan besar</translation>
+</message>
+<message>
+<source>Doubtful edge</source>
+<translation>Tepi yang meragukan</translation>
+</message>
+<message>
+<source>The tree of zones</source>
+<translation>Pohon zona</translation>
+</message>
+<message>
+<source>Of the {count} locations, {entered} could enter a zone. They form {zones} candidate zones, of which {allowed} are within the limits on size. A location has {neighbours} neighbours on average.</source>
+<translation>Dari {count} lokasi, {entered} dapat masuk ke zona. Lokasi-lokasi itu membentuk {zones} calon zona, dan {allowed} di antaranya memenuhi batas ukuran. Satu lokasi rata-rata memiliki {neighbours} tetangga.</translation>
+</message>
+<message>
+<source>Significant cluster</source>
+<translation>Klaster signifikan</translation>
+</message>
+<message>
+<source>Other reported cluster</source>
+<translation>Klaster lain yang dilaporkan</translation>
+</message>
+<message>
+<source>Read downwards: as the rate falls, zones are born at peaks, grow, and merge where lines join.</source>
+<translation>Baca dari atas ke bawah: seiring turunnya angka kejadian, zona muncul di puncak, membesar, dan menyatu di tempat garis bertemu.</translation>
+</message>
+<message>
+<source>Read upwards: as the rate rises, zones are born in hollows, grow, and merge where lines join.</source>
+<translation>Baca dari bawah ke atas: seiring naiknya angka kejadian, zona muncul di lembah, membesar, dan menyatu di tempat garis bertemu.</translation>
+</message>
+<message>
+<source>A cluster is its numbered dot with all the branches that feed it. Left and right mean nothing.</source>
+<translation>Satu klaster adalah titik bernomornya beserta semua cabang yang menuju ke titik itu. Posisi kiri dan kanan tidak bermakna.</translation>
+</message>
+<message>
+<source>A lone dot is a zone with no neighbour to grow into.</source>
+<translation>Titik yang berdiri sendiri adalah zona yang tidak memiliki tetangga untuk meluas.</translation>
+</message>
+<message>
+<source>Only the {shown} most notable of {count} branches are drawn.</source>
+<translation>Hanya {shown} cabang paling menonjol dari {count} cabang yang digambar.</translation>
+</message>
+<message>
+<source>A few extreme rates lie beyond the axis.</source>
+<translation>Beberapa angka ekstrem berada di luar rentang sumbu.</translation>
+</message>
+<message>
+<source>Total per unit of size</source>
+<translation>Total per satuan ukuran</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Rata-rata</translation>
+</message>
+<message>
+<source>The coefficient of variation (CV) is the error as a share of the estimate. It is large wherever a rate is low, so look at the interval too.</source>
+<translation>Koefisien variasi (CV) adalah galat sebagai proporsi dari estimasi. Nilainya besar jika angka kejadian rendah, jadi perhatikan juga selangnya.</translation>
+</message>
+<message>
+<source>Areas with the highest estimates</source>
+<translation>Wilayah dengan estimasi tertinggi</translation>
+</message>
+<message>
+<source>The order is itself uncertain. The output layer has every area.</source>
+<translation>Urutan ini sendiri tidak pasti. Lapisan keluaran memuat semua wilayah.</translation>
+</message>
+<message>
+<source>From {count} respondents, the survey estimates that {value} are below the line.</source>
+<translation>Dari {count} responden, survei mengestimasi bahwa {value} berada di bawah garis batas.</translation>
+</message>
+<message>
+<source>From {count} respondents, the survey estimates an overall mean of {value}.</source>
+<translation>Dari {count} responden, survei mengestimasi rata-rata keseluruhan sebesar {value}.</translation>
+</message>
+<message>
+<source>It reached {sampled} of {areas} areas.</source>
+<translation>Survei menjangkau {sampled} dari {areas} wilayah.</translation>
+</message>
+<message>
+<source>The estimate is reliable in all of them.</source>
+<translation>Estimasinya andal di semua wilayah itu.</translation>
+</message>
+<message>
+<source>None has a reliable estimate from its own sample: try small-area estimation.</source>
+<translation>Tidak ada yang memiliki estimasi andal dari sampelnya sendiri: cobalah estimasi area kecil.</translation>
+</message>
+<message>
+<source>The estimate is reliable in {count} of them; for the others, try small-area estimation.</source>
+<translation>Estimasinya andal di {count} wilayah di antaranya; untuk yang lain, cobalah estimasi area kecil.</translation>
+</message>
+<message>
+<source>We estimated each area's weighted mean, and its variance by linearisation, with sampling units taken as drawn with replacement within strata.</source>
+<translation>Kami mengestimasi rata-rata berbobot setiap wilayah, serta ragamnya dengan linearisasi, dengan menganggap unit sampel ditarik dengan pengembalian di dalam strata.</translation>
+</message>
+<message>
+<source>Areas whose variance was 0 or undefined were given the pooled variance.</source>
+<translation>Wilayah yang ragamnya 0 atau tidak terdefinisi diberi ragam gabungan.</translation>
+</message>
+<message>
+<source>Effective sample sizes come from the pooled design effect.</source>
+<translation>Ukuran sampel efektif diperoleh dari efek desain gabungan.</translation>
+</message>
+<message>
+<source>The pooled design effect was {effect:.2f}.</source>
+<translation>Efek desain gabungan adalah {effect:.2f}.</translation>
+</message>
+<message>
+<source>Each area's estimate from its own respondents. Small samples make extremes.</source>
+<translation>Estimasi setiap wilayah dari respondennya sendiri. Sampel kecil menghasilkan nilai ekstrem.</translation>
+</message>
+<message>
+<source>How reliable are the estimates?</source>
+<translation>Seberapa andal estimasinya?</translation>
+</message>
+<message>
+<source>Where two areas' bars overlap much, the survey cannot say which is higher.</source>
+<translation>Jika batang dua wilayah banyak bertumpang tindih, survei tidak dapat menentukan mana yang lebih tinggi.</translation>
+</message>
+<message>
+<source>Reliability, by the coefficient of variation.</source>
+<translation>Keandalan, menurut koefisien variasi.</translation>
+</message>
+<message>
+<source>Sampled areas</source>
+<translation>Wilayah tersampel</translation>
+</message>
+<message>
+<source>± 1.96 standard errors</source>
+<translation>± 1.96 galat baku</translation>
+</message>
+<message>
+<source>Whole survey</source>
+<translation>Seluruh survei</translation>
+</message>
+<message>
+<source>Sampled areas, from the lowest estimate to the highest</source>
+<translation>Wilayah tersampel, dari estimasi terendah hingga tertinggi</translation>
 </message>
 <message>
 <source>The estimates for {count} areas range from {low} to {high}.</source>
@@ -2105,10 +2685,6 @@
 <translation>Jika sisaan normal, letaknya di sepanjang garis.</translation>
 </message>
 <message>
-<source>Model estimate</source>
-<translation>Estimasi model</translation>
-</message>
-<message>
 <source>Direct standard error</source>
 <translation>Galat baku estimasi langsung</translation>
 </message>
@@ -2127,114 +2703,6 @@
 <message>
 <source>Normal quantile</source>
 <translation>Kuantil normal</translation>
-</message>
-<message>
-<source>day</source>
-<translation>hari</translation>
-</message>
-<message>
-<source>week</source>
-<translation>minggu</translation>
-</message>
-<message>
-<source>month</source>
-<translation>bulan</translation>
-</message>
-<message>
-<source>year</source>
-<translation>tahun</translation>
-</message>
-<message>
-<source>{n} days</source>
-<translation>{n} hari</translation>
-</message>
-<message>
-<source>{n} weeks</source>
-<translation>{n} minggu</translation>
-</message>
-<message>
-<source>{n} months</source>
-<translation>{n} bulan</translation>
-</message>
-<message>
-<source>{n} years</source>
-<translation>{n} tahun</translation>
-</message>
-<message>
-<source>The study period, {start} to {end}, was cut into {count} periods ({unit}).</source>
-<translation>Masa studi, {start} sampai {end}, dibagi menjadi {count} periode ({unit}).</translation>
-</message>
-<message>
-<source>Clusters lasted up to {longest} of them and reached to its end (prospective; Kulldorff, 2001).</source>
-<translation>Klaster berlangsung hingga {longest} periode dan berlanjut sampai akhir masa studi (prospektif; Kulldorff, 2001).</translation>
-</message>
-<message>
-<source>Clusters lasted up to {longest} of them, at any time (retrospective; Kulldorff and others, 1998).</source>
-<translation>Klaster berlangsung hingga {longest} periode, kapan saja (retrospektif; Kulldorff dkk., 1998).</translation>
-</message>
-<message>
-<source>Secondary clusters share no location with a likelier one at the same time.</source>
-<translation>Klaster sekunder tidak berbagi lokasi dengan klaster yang lebih mungkin pada waktu yang sama.</translation>
-</message>
-<message>
-<source>Secondary clusters were chosen as in SaTScan 10.3.</source>
-<translation>Klaster sekunder dipilih seperti dalam SaTScan 10.3.</translation>
-</message>
-<message>
-<source>Expected counts were adjusted for {count} strata.</source>
-<translation>Cacah harapan disesuaikan untuk {count} strata.</translation>
-</message>
-<message>
-<source>Expected counts were adjusted for the day of the week.</source>
-<translation>Cacah harapan disesuaikan menurut hari dalam seminggu.</translation>
-</message>
-<message>
-<source>Each period's total of cases was taken as given.</source>
-<translation>Total kasus setiap periode dianggap tetap.</translation>
-</message>
-<message>
-<source>Scanning once a period, chance alone would give such a cluster once in {days} days.</source>
-<translation>Dengan satu pemindaian per periode, kebetulan semata akan menghasilkan klaster seperti ini sekali dalam {days} hari.</translation>
-</message>
-<message>
-<source>Scanning once a period, chance alone would give such a cluster at most once in {days} days.</source>
-<translation>Dengan satu pemindaian per periode, kebetulan semata akan menghasilkan klaster seperti ini paling banyak sekali dalam {days} hari.</translation>
-</message>
-<message>
-<source>Over time</source>
-<translation>Dari waktu ke waktu</translation>
-</message>
-<message>
-<source>The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.</source>
-<translation>Seluruh peta. Jika kasusnya menyimpang jauh dari harapan, klaster mungkin hanya menandai masa dengan banyak kasus.</translation>
-</message>
-<message>
-<source>The whole map. The scan takes each period's total as given, and asks only where cases fell.</source>
-<translation>Seluruh peta. Pemindaian menganggap total setiap periode tetap, dan hanya menilai di mana kasus terjadi.</translation>
-</message>
-<message>
-<source>The cases in each cluster's locations. The shaded time is the cluster's own.</source>
-<translation>Kasus di lokasi-lokasi setiap klaster. Waktu yang diarsir adalah masa klaster itu.</translation>
-</message>
-<message>
-<source>Only the {count} likeliest clusters are drawn.</source>
-<translation>Hanya {count} klaster yang paling mungkin yang digambar.</translation>
-</message>
-<message>
-<source>on {start}</source>
-<translation>pada {start}</translation>
-</message>
-<message>
-<source>from {start} to {end}</source>
-<translation>dari {start} sampai {end}</translation>
-</message>
-<message>
-<source>Cluster {number}: {story}.</source>
-<translation>Klaster {number}: {story}.</translation>
-</message>
-<message>
-<source>Cases per {period}</source>
-<translation>Kasus per {period}</translation>
 </message>
 <message>
 <source>Estimates for the areas</source>
@@ -2275,470 +2743,6 @@
 <message>
 <source>The values scanned were the sampled areas' direct estimates, each weighted by the inverse of its sampling variance plus the variance between areas, and were permuted among those areas. Clusters were described by the model's estimates.</source>
 <translation>Nilai yang dipindai adalah estimasi langsung wilayah tersampel, masing-masing diberi bobot kebalikan dari jumlah ragam penarikan sampelnya dan ragam antarwilayah, lalu dipermutasikan di antara wilayah-wilayah itu. Klaster dideskripsikan dengan estimasi model.</translation>
-</message>
-<message>
-<source>The candidate zones were the connected parts of the rate's level sets (Patil and Taillie, 2004), and held up to {max_population:g}% of the population.</source>
-<translation>Calon zona adalah bagian-bagian terhubung dari level set angka kejadian (Patil dan Taillie, 2004), dan memuat hingga {max_population:g}% populasi.</translation>
-</message>
-<message>
-<source>Only locations with an own mid-p below {screen_alpha:g} could enter one (Tango, 2008).</source>
-<translation>Hanya lokasi yang mid-p-nya sendiri di bawah {screen_alpha:g} yang dapat masuk ke zona (Tango, 2008).</translation>
-</message>
-<message>
-<source>A zone had at most {max_locations:,} locations.</source>
-<translation>Satu zona memuat paling banyak {max_locations:,} lokasi.</translation>
-</message>
-<message>
-<source>Membership came from {bootstraps:,} data sets simulated from each cluster's fitted rates.</source>
-<translation>Keanggotaan diperoleh dari {bootstraps:,} set data yang disimulasikan dari angka kejadian dugaan setiap klaster.</translation>
-</message>
-<message>
-<source>How sure is the outline?</source>
-<translation>Seberapa pasti batasnya?</translation>
-</message>
-<message>
-<source>We simulated {count} data sets in which a cluster is real, and scanned each. A location's membership is how often it was in the cluster found. It does not say whether the cluster is real: the p-value does.</source>
-<translation>Kami menyimulasikan {count} set data yang klasternya memang nyata, lalu memindai masing-masing. Keanggotaan suatu lokasi adalah seberapa sering lokasi itu masuk dalam klaster yang ditemukan. Keanggotaan tidak menyatakan apakah klaster itu nyata: hal itu dinyatakan oleh nilai-p.</translation>
-</message>
-<message>
-<source>Locations outside with a membership of {share} or more: {count}.</source>
-<translation>Lokasi di luar klaster dengan keanggotaan {share} atau lebih: {count}.</translation>
-</message>
-<message>
-<source>Cluster</source>
-<translation>Klaster</translation>
-</message>
-<message>
-<source>Core</source>
-<translation>Inti</translation>
-</message>
-<message>
-<source>Likely</source>
-<translation>Kemungkinan besar</translation>
-</message>
-<message>
-<source>Doubtful edge</source>
-<translation>Tepi yang meragukan</translation>
-</message>
-<message>
-<source>The tree of zones</source>
-<translation>Pohon zona</translation>
-</message>
-<message>
-<source>Of the {count} locations, {entered} could enter a zone. They form {zones} candidate zones, of which {allowed} are within the limits on size. A location has {neighbours} neighbours on average.</source>
-<translation>Dari {count} lokasi, {entered} dapat masuk ke zona. Lokasi-lokasi itu membentuk {zones} calon zona, dan {allowed} di antaranya memenuhi batas ukuran. Satu lokasi rata-rata memiliki {neighbours} tetangga.</translation>
-</message>
-<message>
-<source>Significant cluster</source>
-<translation>Klaster signifikan</translation>
-</message>
-<message>
-<source>Other reported cluster</source>
-<translation>Klaster lain yang dilaporkan</translation>
-</message>
-<message>
-<source>Read downwards: as the rate falls, zones are born at peaks, grow, and merge where lines join.</source>
-<translation>Baca dari atas ke bawah: seiring turunnya angka kejadian, zona muncul di puncak, membesar, dan menyatu di tempat garis bertemu.</translation>
-</message>
-<message>
-<source>Read upwards: as the rate rises, zones are born in hollows, grow, and merge where lines join.</source>
-<translation>Baca dari bawah ke atas: seiring naiknya angka kejadian, zona muncul di lembah, membesar, dan menyatu di tempat garis bertemu.</translation>
-</message>
-<message>
-<source>A cluster is its numbered dot with all the branches that feed it. Left and right mean nothing.</source>
-<translation>Satu klaster adalah titik bernomornya beserta semua cabang yang menuju ke titik itu. Posisi kiri dan kanan tidak bermakna.</translation>
-</message>
-<message>
-<source>A lone dot is a zone with no neighbour to grow into.</source>
-<translation>Titik yang berdiri sendiri adalah zona yang tidak memiliki tetangga untuk meluas.</translation>
-</message>
-<message>
-<source>Only the {shown} most notable of {count} branches are drawn.</source>
-<translation>Hanya {shown} cabang paling menonjol dari {count} cabang yang digambar.</translation>
-</message>
-<message>
-<source>A few extreme rates lie beyond the axis.</source>
-<translation>Beberapa angka ekstrem berada di luar rentang sumbu.</translation>
-</message>
-<message>
-<source>Total per unit of size</source>
-<translation>Total per satuan ukuran</translation>
-</message>
-<message>
-<source>Mean</source>
-<translation>Rata-rata</translation>
-</message>
-<message>
-<source>Observed / expected</source>
-<translation>Teramati / harapan</translation>
-</message>
-<message>
-<source>The cluster's number; 1 is the most likely. NULL outside all.</source>
-<translation>Nomor klaster; 1 adalah yang paling mungkin. NULL jika di luar semua klaster.</translation>
-</message>
-<message>
-<source>Hotspot</source>
-<translation>Hotspot</translation>
-</message>
-<message>
-<source>1 in a significant high cluster, -1 in a low one, else 0.</source>
-<translation>1 dalam klaster tinggi yang signifikan, -1 dalam klaster rendah yang signifikan, selain itu 0.</translation>
-</message>
-<message>
-<source>Cluster's LLR</source>
-<translation>LLR klaster</translation>
-</message>
-<message>
-<source>The log likelihood ratio of the location's cluster.</source>
-<translation>Log rasio likelihood klaster yang memuat lokasi ini.</translation>
-</message>
-<message>
-<source>Cluster's p-value</source>
-<translation>Nilai-p klaster</translation>
-</message>
-<message>
-<source>The p-value of the location's cluster.</source>
-<translation>Nilai-p klaster yang memuat lokasi ini.</translation>
-</message>
-<message>
-<source>Cluster's relative risk</source>
-<translation>Risiko relatif klaster</translation>
-</message>
-<message>
-<source>The relative risk of the location's cluster.</source>
-<translation>Risiko relatif klaster yang memuat lokasi ini.</translation>
-</message>
-<message>
-<source>Observed here</source>
-<translation>Teramati di sini</translation>
-</message>
-<message>
-<source>The location's own cases, total or mean.</source>
-<translation>Kasus, total, atau rata-rata lokasi itu sendiri.</translation>
-</message>
-<message>
-<source>Expected here</source>
-<translation>Harapan di sini</translation>
-</message>
-<message>
-<source>What it would have if there were no cluster.</source>
-<translation>Nilainya seandainya tidak ada klaster.</translation>
-</message>
-<message>
-<source>Observed / expected here</source>
-<translation>Teramati / harapan di sini</translation>
-</message>
-<message>
-<source>The one over the other.</source>
-<translation>Nilai teramati dibagi nilai harapan.</translation>
-</message>
-<message>
-<source>Kind</source>
-<translation>Jenis</translation>
-</message>
-<message>
-<source>high or low.</source>
-<translation>high (tinggi) atau low (rendah).</translation>
-</message>
-<message>
-<source>How many locations it holds.</source>
-<translation>Jumlah lokasi yang dimuatnya.</translation>
-</message>
-<message>
-<source>Members</source>
-<translation>Anggota</translation>
-</message>
-<message>
-<source>Their names or codes.</source>
-<translation>Nama atau kodenya.</translation>
-</message>
-<message>
-<source>Its population; Gamma: its size; normal: its rows.</source>
-<translation>Populasinya; Gamma: ukurannya; normal: jumlah barisnya.</translation>
-</message>
-<message>
-<source>Its cases; Gamma: its total; normal: its mean.</source>
-<translation>Kasusnya; Gamma: totalnya; normal: rata-ratanya.</translation>
-</message>
-<message>
-<source>Cases for every 100,000 of its population.</source>
-<translation>Kasus per 100 ribu populasinya.</translation>
-</message>
-<message>
-<source>Relative risk</source>
-<translation>Risiko relatif</translation>
-</message>
-<message>
-<source>The rate inside over the rate outside. NULL if every case is inside.</source>
-<translation>Angka kejadian di dalam dibagi angka kejadian di luar. NULL jika semua kasus ada di dalam.</translation>
-</message>
-<message>
-<source>LLR</source>
-<translation>LLR</translation>
-</message>
-<message>
-<source>The log likelihood ratio: the larger, the stronger the evidence.</source>
-<translation>Log rasio likelihood: makin besar, makin kuat buktinya.</translation>
-</message>
-<message>
-<source>How often chance alone gives a cluster this strong anywhere on the map.</source>
-<translation>Seberapa sering kebetulan semata menghasilkan klaster sekuat ini di mana pun pada peta.</translation>
-</message>
-<message>
-<source>Gumbel p-value</source>
-<translation>Nilai-p Gumbel</translation>
-</message>
-<message>
-<source>An approximation that can go below 1 / simulations. For high rates.</source>
-<translation>Hampiran yang dapat bernilai di bawah 1 / jumlah simulasi. Untuk angka kejadian tinggi.</translation>
-</message>
-<message>
-<source>Mean inside</source>
-<translation>Rata-rata di dalam</translation>
-</message>
-<message>
-<source>Gamma (per unit of size) and normal: the mean inside.</source>
-<translation>Gamma (per satuan ukuran) dan normal: rata-rata di dalam.</translation>
-</message>
-<message>
-<source>Mean outside</source>
-<translation>Rata-rata di luar</translation>
-</message>
-<message>
-<source>Gamma (per unit of size) and normal: the mean outside.</source>
-<translation>Gamma (per satuan ukuran) dan normal: rata-rata di luar.</translation>
-</message>
-<message>
-<source>Dispersion c</source>
-<translation>Dispersi c</translation>
-</message>
-<message>
-<source>Gamma: a cell's size over its shape parameter.</source>
-<translation>Gamma: ukuran sel dibagi parameter bentuknya.</translation>
-</message>
-<message>
-<source>Centre</source>
-<translation>Pusat</translation>
-</message>
-<message>
-<source>The location at its centre.</source>
-<translation>Lokasi di pusatnya.</translation>
-</message>
-<message>
-<source>Centre X</source>
-<translation>X pusat</translation>
-</message>
-<message>
-<source>In the layer's CRS.</source>
-<translation>Dalam CRS lapisan.</translation>
-</message>
-<message>
-<source>Centre Y</source>
-<translation>Y pusat</translation>
-</message>
-<message>
-<source>Radius</source>
-<translation>Jari-jari</translation>
-</message>
-<message>
-<source>Metres to its farthest member; an ellipse's shorter half-axis.</source>
-<translation>Jarak dalam meter ke anggota terjauhnya; untuk elips, setengah sumbu pendeknya.</translation>
-</message>
-<message>
-<source>Shape</source>
-<translation>Bentuk</translation>
-</message>
-<message>
-<source>Ellipses: the long axis over the short one.</source>
-<translation>Elips: sumbu panjang dibagi sumbu pendek.</translation>
-</message>
-<message>
-<source>Angle</source>
-<translation>Sudut</translation>
-</message>
-<message>
-<source>Ellipses: the long axis, in degrees anticlockwise from east.</source>
-<translation>Elips: arah sumbu panjang, dalam derajat berlawanan arah jarum jam dari timur.</translation>
-</message>
-<message>
-<source>Penalised LLR</source>
-<translation>LLR berpenalti</translation>
-</message>
-<message>
-<source>Ellipses: the LLR after the penalty on length.</source>
-<translation>Elips: LLR setelah dikenai penalti atas kelonjongannya.</translation>
-</message>
-<message>
-<source>Area</source>
-<translation>Wilayah</translation>
-</message>
-<message>
-<source>The area's name or code.</source>
-<translation>Nama atau kode wilayah.</translation>
-</message>
-<message>
-<source>Respondents</source>
-<translation>Responden</translation>
-</message>
-<message>
-<source>How many entered the estimate; 0 if the area was not sampled.</source>
-<translation>Jumlah yang masuk dalam estimasi; 0 jika wilayah tidak tersampel.</translation>
-</message>
-<message>
-<source>Effective sample size</source>
-<translation>Ukuran sampel efektif</translation>
-</message>
-<message>
-<source>The size of the simple random sample that would be as precise.</source>
-<translation>Ukuran sampel acak sederhana yang akan sama presisinya.</translation>
-</message>
-<message>
-<source>The weighted mean, or the share below the line. NULL if not sampled.</source>
-<translation>Rata-rata berbobot, atau proporsi di bawah garis batas. NULL jika tidak tersampel.</translation>
-</message>
-<message>
-<source>Variance</source>
-<translation>Ragam</translation>
-</message>
-<message>
-<source>The estimate's variance under the survey's design.</source>
-<translation>Ragam estimasi menurut desain survei.</translation>
-</message>
-<message>
-<source>The square root of the variance.</source>
-<translation>Akar kuadrat ragam.</translation>
-</message>
-<message>
-<source>CV</source>
-<translation>CV</translation>
-</message>
-<message>
-<source>The standard error as a fraction of the estimate. NULL where that is 0.</source>
-<translation>Galat baku sebagai proporsi dari estimasi. NULL jika estimasinya 0.</translation>
-</message>
-<message>
-<source>Sampling units</source>
-<translation>Unit sampel</translation>
-</message>
-<message>
-<source>How many sampling units the respondents come from.</source>
-<translation>Jumlah unit sampel asal responden.</translation>
-</message>
-<message>
-<source>Pooled variance</source>
-<translation>Ragam gabungan</translation>
-</message>
-<message>
-<source>1 if the area's own variance is 0 or undefined, and was replaced; else 0.</source>
-<translation>1 jika ragam wilayah itu sendiri 0 atau tidak terdefinisi, dan telah diganti; selain itu 0.</translation>
-</message>
-<message>
-<source>The small-area estimate, on the direct estimate's scale.</source>
-<translation>Estimasi area kecil, pada skala estimasi langsung.</translation>
-</message>
-<message>
-<source>Mean squared error</source>
-<translation>Rata-rata galat kuadrat</translation>
-</message>
-<message>
-<source>The model estimate's mean squared error.</source>
-<translation>Rata-rata galat kuadrat (MSE) estimasi model.</translation>
-</message>
-<message>
-<source>Model's CV</source>
-<translation>CV model</translation>
-</message>
-<message>
-<source>The root of the MSE as a fraction of the estimate. NULL where that is 0.</source>
-<translation>Akar MSE sebagai proporsi dari estimasi. NULL jika estimasinya 0.</translation>
-</message>
-<message>
-<source>Lower limit</source>
-<translation>Batas bawah</translation>
-</message>
-<message>
-<source>The lower end of the 95% interval.</source>
-<translation>Ujung bawah selang 95%.</translation>
-</message>
-<message>
-<source>Upper limit</source>
-<translation>Batas atas</translation>
-</message>
-<message>
-<source>The upper end of the 95% interval.</source>
-<translation>Ujung atas selang 95%.</translation>
-</message>
-<message>
-<source>Weight of the survey</source>
-<translation>Bobot survei</translation>
-</message>
-<message>
-<source>From 0 to 1: the direct estimate's share in the model estimate.</source>
-<translation>Dari 0 sampai 1: porsi estimasi langsung dalam estimasi model.</translation>
-</message>
-<message>
-<source>Kind of estimate</source>
-<translation>Jenis estimasi</translation>
-</message>
-<message>
-<source>eb (empirical Bayes) for a sampled area; synthetic for one that is estimated from its predictors alone.</source>
-<translation>eb (Bayes empiris) untuk wilayah tersampel; synthetic (sintetis) untuk wilayah yang diestimasi dari prediktornya saja.</translation>
-</message>
-<message>
-<source>From</source>
-<translation>Dari</translation>
-</message>
-<message>
-<source>The cluster's first day.</source>
-<translation>Hari pertama klaster.</translation>
-</message>
-<message>
-<source>To</source>
-<translation>Sampai</translation>
-</message>
-<message>
-<source>Its last day.</source>
-<translation>Hari terakhirnya.</translation>
-</message>
-<message>
-<source>Recurrence (days)</source>
-<translation>Periode ulang (hari)</translation>
-</message>
-<message>
-<source>Prospective: if nothing were wrong, a cluster this strong would appear once in so many days.</source>
-<translation>Prospektif: dalam keadaan normal, klaster sekuat ini akan muncul sekali dalam sekian hari.</translation>
-</message>
-<message>
-<source>Cluster's first day</source>
-<translation>Hari pertama klaster</translation>
-</message>
-<message>
-<source>The first day of the location's cluster.</source>
-<translation>Hari pertama klaster yang memuat lokasi ini.</translation>
-</message>
-<message>
-<source>Cluster's last day</source>
-<translation>Hari terakhir klaster</translation>
-</message>
-<message>
-<source>The last day of the location's cluster.</source>
-<translation>Hari terakhir klaster yang memuat lokasi ini.</translation>
-</message>
-<message>
-<source>Observed here then</source>
-<translation>Teramati di sini saat itu</translation>
-</message>
-<message>
-<source>The location's own cases while its cluster lasted.</source>
-<translation>Kasus di lokasi itu sendiri selama klasternya berlangsung.</translation>
-</message>
-<message>
-<source>Expected here then</source>
-<translation>Harapan di sini saat itu</translation>
-</message>
-<message>
-<source>What it would have had in that time.</source>
-<translation>Kasus yang diharapkan di lokasi itu selama waktu tersebut.</translation>
 </message>
 <message>
 <source>Far more than expected (residual above 3)</source>
@@ -2975,46 +2979,6 @@
 <message>
 <source>Core and edge</source>
 <translation>Inti dan tepi</translation>
-</message>
-<message>
-<source>Membership</source>
-<translation>Keanggotaan</translation>
-</message>
-<message>
-<source>With bootstraps: the share of simulated data sets, from 0 to 1, in which the cluster found holds the location.</source>
-<translation>Dengan bootstrap: proporsi set data simulasi, dari 0 sampai 1, yang klaster temuannya memuat lokasi ini.</translation>
-</message>
-<message>
-<source>Level</source>
-<translation>Tingkat</translation>
-</message>
-<message>
-<source>The lowest rate among its locations; for a low zone, the highest. A rate here is cases per person (or per expected case), the total per unit of size, or the mean.</source>
-<translation>Angka terendah di antara lokasi-lokasinya; untuk zona rendah, yang tertinggi. Angka di sini adalah kasus per orang (atau per kasus harapan), total per satuan ukuran, atau rata-rata.</translation>
-</message>
-<message>
-<source>Zone</source>
-<translation>Zona</translation>
-</message>
-<message>
-<source>The zone's number, from 1.</source>
-<translation>Nomor zona, mulai dari 1.</translation>
-</message>
-<message>
-<source>Parent zone</source>
-<translation>Zona induk</translation>
-</message>
-<message>
-<source>The zone that it grows or merges into. NULL for a root.</source>
-<translation>Zona hasil perluasan atau penggabungannya. NULL untuk akar.</translation>
-</message>
-<message>
-<source>Its log likelihood ratio. NULL if it is larger than a cluster may be.</source>
-<translation>Log rasio likelihood-nya. NULL jika zona melebihi ukuran klaster yang diizinkan.</translation>
-</message>
-<message>
-<source>The cluster's number, if the zone is a reported one.</source>
-<translation>Nomor klaster, jika zona ini termasuk yang dilaporkan.</translation>
 </message>
 <message>
 <source>When to use it.</source>
@@ -4891,18 +4855,6 @@
 <message>
 <source>A related count that is no part of the first, such as another form of the disease. Both are fitted together.</source>
 <translation>Cacah terkait yang bukan bagian dari cacah pertama, misalnya bentuk lain dari penyakit itu. Keduanya dimodelkan bersama.</translation>
-</message>
-<message>
-<source>Numbers that may explain the count. Each coefficient is for one unit of its predictor.</source>
-<translation>Bilangan yang mungkin menjelaskan cacah. Setiap koefisien berlaku untuk satu satuan prediktornya.</translation>
-</message>
-<message>
-<source>Categories</source>
-<translation>Kategori</translation>
-</message>
-<message>
-<source>Predictors that are classes, such as urban or rural. Each level is compared with the first in sort order.</source>
-<translation>Prediktor berupa kelas, seperti perkotaan atau perdesaan. Setiap taraf dibandingkan dengan taraf pertama menurut urutan.</translation>
 </message>
 <message>
 <source>Population or expected count</source>

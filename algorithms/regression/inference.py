@@ -18,7 +18,7 @@ from .window import Window
 
 
 @dataclass(frozen=True)
-class Findings(Surface):
+class FinalSurface(Surface):
     std_error: FloatArray
     local_lr: FloatArray
     local_p: FloatArray
@@ -34,7 +34,7 @@ class FinalFits:
     data: Data
     robust: bool
 
-    def __call__(self, groups: range, progress: Progress) -> Findings:
+    def __call__(self, groups: range, progress: Progress) -> FinalSurface:
         fits, family = self.fits, self.fits.family
         members, tiles = fits.members(groups), fits.tiles(groups)
         engine = Engine(Window(family, tiles, progress))
@@ -56,7 +56,7 @@ class FinalFits:
         errors = np.max([self.data.std_errors(each) for each in candidates], axis=0)
         errors[~peaks.converged] = np.nan
         condition = np.where(engine.singular, np.nan, _condition(engine.gram))
-        return Findings(
+        return FinalSurface(
             **vars(surface),
             std_error=errors,
             local_lr=ratio,

@@ -20,7 +20,7 @@ from .families import Family, choose_family
 from .forecast import plan_run
 from .global_fit import solve
 from .global_result import GlobalFit
-from .inference import FinalFits, Findings
+from .inference import FinalFits, FinalSurface
 from .kernels import KERNELS, Weighting
 from .local_result import LocalRegression
 from .resampling import bootstrap_errors, nonstationarity_p
@@ -138,13 +138,13 @@ def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptiv
     return Weighting(space.take(order), KERNELS[kernel], adaptive), order
 
 
-def _bootstrapped(found: Findings, fits: LocalFits, data: Data, monte_carlo: MonteCarlo) -> Findings:
+def _bootstrapped(found: FinalSurface, fits: LocalFits, data: Data, monte_carlo: MonteCarlo) -> FinalSurface:
     warm = np.where(np.isnan(found.parameters), fits.warm, found.parameters)
     errors = bootstrap_errors(replace(fits, warm=warm), data, monte_carlo)
     return replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
 
 
-def _curve(search: Search, found: Findings, criterion: str) -> FloatArray:
+def _curve(search: Search, found: FinalSurface, criterion: str) -> FloatArray:
     """Bandwidths and scores. The final fit tried more starts than the search may have, so its AICc prevails."""
     scores = {bandwidth: trial.score for bandwidth, trial in search.trials.items()}
     if search.best is not None and criterion == "aicc" and found.converged.all():
@@ -156,7 +156,7 @@ def _result(
     data: Data,
     family: Family,
     global_fit: GlobalFit,
-    found: Findings,
+    found: FinalSurface,
     order: IntArray,
     bandwidth: float,
     curve: FloatArray,

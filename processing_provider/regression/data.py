@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...ui.reports.regression.global_model import Model
+from ...ui.reports.regression.common import Model
 from ...ui.translation import tr
 from ..layers.places import Places
 from ..predictors import PREDICTORS, predictor_options

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...algorithms.arrays import FloatArray
 from ...algorithms.packages import require
 from .. import colours
 from ..text import number
@@ -19,6 +20,7 @@ from .blocks import Chart
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+CROWDED = 2000  # marks in a chart; more are drawn as an image, to keep the page small
 SETTINGS: dict[Any, Any] = {
     "text.parse_math": False,  # a name with dollar signs is not a formula
     "text.usetex": False,
@@ -66,3 +68,9 @@ def null_distribution(replicates: ArrayLike, observed: float, statistic: str, ca
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
 
     return Chart(draw, caption)
+
+
+def dots(axes: Axes, x: FloatArray, y: FloatArray) -> None:
+    crowded = len(x) > CROWDED
+    axes.plot(x, y, ".", color=colours.LOW, alpha=0.7, markersize=2 if crowded else 6, rasterized=crowded)
+    axes.locator_params(nbins=6)

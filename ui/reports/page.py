@@ -12,6 +12,7 @@ from typing import Any
 
 from ...algorithms.errors import MissingPackage
 from ...algorithms.progress import Progress
+from ..about import version
 from ..text import cell, number
 from ..translation import tr
 from .blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
@@ -39,7 +40,8 @@ def report_page(
         parts.append(_block(block, FULL_WIDTH, progress))
     if notes:
         parts += [_tag("h2", tr("The data")), _list(notes)]
-    parts += [_tag("h2", tr("Methods")), _tag("p", findings.methods, "methods")]
+    software = tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())
+    parts += [_tag("h2", tr("Methods")), _tag("p", f"{findings.methods} {software}", "methods")]
     parts += [_block(block, FULL_WIDTH, progress) for block in appendix]
     css = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
     head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width">{_tag("title", title)}'

@@ -13,7 +13,7 @@ from .. import colours
 from ..columns import regression as columns
 from ..text import number
 from ..translation import tr
-from .style import Look, Style, categorised, ruled
+from .style import Look, Style, categorised, intervals, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.arrays import FloatArray
@@ -43,7 +43,7 @@ def residual_styles(responses: Sequence[str], locations: int) -> list[Style]:
     styles = []
     for response in range(len(responses)):
         name = columns.of_response(columns.RESIDUAL, response).name
-        classes = zip(_intervals(name, RESIDUAL_BREAKS), labels, colours.DIVERGING, strict=True)
+        classes = zip(intervals(name, RESIDUAL_BREAKS), labels, colours.DIVERGING, strict=True)
         looks = {rule: Look(label, colour, size=_size(locations)) for rule, label, colour in classes}
         title = _titled(tr("Residuals"), responses, response)
         styles.append(Style(title, ruled(looks | {"ELSE": _no_result()}), on_top=f"abs({{{name}}})"))
@@ -83,17 +83,11 @@ def coefficient_style(fit: LocalRegression, responses: Sequence[str], response: 
         tr("{value} or more").format(value=texts[-1]),
     ]
     size, significant = _size(len(fit.converged)), f"{{{p}}} <= {fit.local_alpha!r}"
-    classes = zip(_intervals(b, breaks), labels, colours.DIVERGING[:3] + colours.DIVERGING[4:], strict=True)
+    classes = zip(intervals(b, breaks), labels, colours.DIVERGING[:3] + colours.DIVERGING[4:], strict=True)
     looks = {f"{significant} AND {rule}": Look(label, colour, size=size) for rule, label, colour in classes}
     looks[f"{{{p}}} > {fit.local_alpha!r}"] = Look(tr("Not significant"), colours.NEUTRAL, "#bdbdbd", size=0.7 * size)
     title = _titled(tr("Coefficient of {term}").format(term=fit.terms[term]), responses, response)
     return Style(title, ruled(looks | {"ELSE": _no_result()}), on_top=f"-{{{p}}}")
-
-
-def _intervals(name: str, breaks: Sequence[float]) -> list[str]:
-    field = f"{{{name}}}"
-    inner = [f"{field} >= {low!r} AND {field} < {high!r}" for low, high in pairwise(breaks)]
-    return [f"{field} < {breaks[0]!r}", *inner, f"{field} >= {breaks[-1]!r}"]
 
 
 def _breaks(values: FloatArray, centre: float) -> list[float]:

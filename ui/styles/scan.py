@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from .. import colours
 from ..translation import tr
-from .style import Look, Style, categorised, ruled
+from .style import Look, Style, categorised, intervals, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.scan import Scan
@@ -32,15 +32,12 @@ def hotspot_style(scan: Scan) -> Style:
 
 
 def ratio_style() -> Style:
-    lowest, highest = RATIO_BREAKS[0], RATIO_BREAKS[-1]
-    classes = {
-        f"{{loc_rr}} < {lowest}": tr("Under {ratio} times the expected").format(ratio=lowest),
-        **{f"{{loc_rr}} >= {low} AND {{loc_rr}} < {high}": f"{low} – {high}" for low, high in pairwise(RATIO_BREAKS)},
-        f"{{loc_rr}} >= {highest}": tr("{ratio} times the expected or more").format(ratio=highest),
-    }
-    looks = {
-        rule: Look(label, colour) for (rule, label), colour in zip(classes.items(), colours.DIVERGING, strict=True)
-    }
+    labels = [
+        tr("Under {ratio} times the expected").format(ratio=RATIO_BREAKS[0]),
+        *(f"{low} – {high}" for low, high in pairwise(RATIO_BREAKS)),
+        tr("{ratio} times the expected or more").format(ratio=RATIO_BREAKS[-1]),
+    ]
+    looks = dict(zip(intervals("loc_rr", RATIO_BREAKS), map(Look, labels, colours.DIVERGING), strict=True))
     return Style(tr("Observed against expected"), ruled(looks | {"ELSE": Look(tr("No value"), None, dashed=True)}))
 
 

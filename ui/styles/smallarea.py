@@ -13,7 +13,7 @@ from ...algorithms.arrays import FloatArray
 from .. import colours
 from ..text import percent
 from ..translation import tr
-from .style import Look, Style, ruled
+from .style import Look, Style, intervals, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import DirectEstimates, SmallAreaEstimates
@@ -70,23 +70,20 @@ def class_breaks(values: FloatArray) -> list[float]:
 
 
 def _estimate_looks(field: str, breaks: Sequence[float], proportions: bool) -> dict[str, Look]:
-    name = f"{{{field}}}"
     if not breaks:
-        return {f"{name} IS NOT NULL": Look(tr("Much the same everywhere"), colours.SEQUENTIAL[2])}
+        return {f"{{{field}}} IS NOT NULL": Look(tr("Much the same everywhere"), colours.SEQUENTIAL[2])}
 
     def shown(value: float) -> str:
         return f"{100 * value:.10g}%" if proportions else f"{value:,.12g}"
 
-    labels = {
-        f"{name} < {breaks[0]!r}": tr("Under {value}").format(value=shown(breaks[0])),
-        **{
-            f"{name} >= {low!r} AND {name} < {high!r}": f"{shown(low)} – {shown(high)}"
-            for low, high in pairwise(breaks)
-        },
-        f"{name} >= {breaks[-1]!r}": tr("{value} or more").format(value=shown(breaks[-1])),
-    }
+    labels = [
+        tr("Under {value}").format(value=shown(breaks[0])),
+        *(f"{shown(low)} – {shown(high)}" for low, high in pairwise(breaks)),
+        tr("{value} or more").format(value=shown(breaks[-1])),
+    ]
     shades = np.linspace(0, len(colours.SEQUENTIAL) - 1, len(labels)).round().astype(int)
-    return {rule: Look(labels[rule], colours.SEQUENTIAL[shade]) for rule, shade in zip(labels, shades, strict=True)}
+    classes = zip(intervals(field, breaks), labels, shades, strict=True)
+    return {rule: Look(label, colours.SEQUENTIAL[shade]) for rule, label, shade in classes}
 
 
 def reliability_labels() -> tuple[str, str, str]:

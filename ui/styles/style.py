@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from qgis.core import (
@@ -14,12 +15,10 @@ from qgis.core import (
     QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsFillSymbol,
-    QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
-    QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
@@ -122,19 +121,6 @@ def categorised(column: str, looks: Mapping[Any, Look]) -> Renderer:
     return renderer
 
 
-def graduated(column: str, breaks: Sequence[float], looks: Sequence[Look]) -> Renderer:
-    """A look for each interval between `breaks`. Features that are NULL are not drawn: use `ruled` for those."""
-
-    def renderer(layer: QgsVectorLayer, names: Names) -> QgsFeatureRenderer:
-        ranges = [
-            QgsRendererRange(float(low), float(high), look.symbol(layer), look.label)
-            for low, high, look in zip(breaks[:-1], breaks[1:], looks, strict=True)
-        ]
-        return QgsGraduatedSymbolRenderer(names[column], ranges)
-
-    return renderer
-
-
 def ruled(looks: Mapping[str, Look]) -> Renderer:
     """A look for each filter expression; "ELSE" takes the features that no other does."""
 
@@ -145,6 +131,13 @@ def ruled(looks: Mapping[str, Look]) -> Renderer:
         return QgsRuleBasedRenderer(root)
 
     return renderer
+
+
+def intervals(name: str, breaks: Sequence[float]) -> list[str]:
+    """The rules for a column's classes: below the first break, between each two, and from the last up."""
+    field = f"{{{name}}}"
+    inner = [f"{field} >= {low!r} AND {field} < {high!r}" for low, high in pairwise(breaks)]
+    return [f"{field} < {breaks[0]!r}", *inner, f"{field} >= {breaks[-1]!r}"]
 
 
 def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling:

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ... import colours
-from ...about import version
 from ...columns import coefficients as columns
 from ...results import ResultLayer
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
+from ..charts import dots
+from .common import Model, shown_p
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -23,40 +24,6 @@ if TYPE_CHECKING:
     from ....algorithms.arrays import FloatArray
     from ....algorithms.regression import CountRegression
     from ....algorithms.regression.diagnostics import Test
-
-
-@dataclass(frozen=True)
-class Model:
-    """What was fitted, in the user's terms. `responses` and `exposure` are the names of fields."""
-
-    responses: Sequence[str]
-    exposure: str | None
-    family: str
-    link: str
-
-    @property
-    def name(self) -> str:
-        if len(self.responses) == 2:
-            return tr("bivariate Poisson")
-        return tr("negative binomial") if self.family == "negbin" else tr("Poisson")
-
-    @property
-    def subject(self) -> str:
-        return tr(" and ").join(f'"{name}"' for name in self.responses)
-
-    def sentences(self) -> Iterator[str]:
-        """For the methods paragraph."""
-        if len(self.responses) == 2 and self.link == "component":
-            yield tr("Each response was a shared Poisson count plus its own, whose mean was log-linear.")
-        elif len(self.responses) == 2:
-            yield tr("Each response was a shared Poisson count plus its own, and its whole mean was log-linear.")
-        if self.exposure is not None:
-            yield tr('The logarithm of "{field}" was the offset.').format(field=self.exposure)
-
-
-def shown_p(p: float) -> str | float | None:
-    """For a table, where a long row of zeros would say nothing."""
-    return None if np.isnan(p) else "< 0.0001" if p < 0.0001 else float(p)
 
 
 @dataclass(frozen=True)
@@ -214,8 +181,7 @@ class CountReport:
         fitted, observed = self.fit.fitted[response], self.counts[response]
 
         def draw(axes: Axes) -> None:
-            many = len(fitted) > 2000
-            axes.plot(fitted, observed, ".", markersize=2 if many else 7, alpha=0.7, rasterized=many)
+            dots(axes, fitted, observed)
             axes.axline((0, 0), slope=1, color=colours.GREY, linewidth=1)
             axes.set(xlabel=tr("Fitted"), ylabel=tr("Observed"))
 
@@ -241,7 +207,7 @@ class CountReport:
             sentences.append(
                 tr("Moran's I used row-standardised inverse distances, and was tested under randomisation.")
             )
-        return " ".join([*sentences, tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())])
+        return " ".join(sentences)
 
 
 def _cells(test: Test) -> list[str | float | None]:

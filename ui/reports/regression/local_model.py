@@ -11,14 +11,13 @@ import numpy as np
 
 from ....algorithms.errors import listing
 from ... import colours
-from ...about import version
 from ...columns import regression as columns
 from ...results import Column, ResultLayer
 from ...styles.regression import coefficient_style, group_name, group_style
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
-from .global_model import Model, shown_p
+from .common import Model, shown_p
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -211,7 +210,6 @@ class LocalReport:
             "level": number(self.fit.local_alpha, 2),
             "alpha": options["alpha"],
             "simulations": number(options["simulations"]),
-            "version": version(),
         }
         searched = len(self.fit.bandwidths) > 0
         opening = tr(
@@ -227,7 +225,6 @@ class LocalReport:
             options["simulations"]
             and tr("The gain over the global model was ranked among {simulations} permutations of the locations."),
             options["simulations"] and searched and tr("The bandwidth was searched for anew in each."),
-            tr("We used Hotspot Statistics {version} for QGIS."),
         ]
         return " ".join(
             [opening.format(**parts), *self.model.sentences(), *(text.format(**parts) for text in sentences if text)]

@@ -10,13 +10,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from ... import colours
-from ...about import version
 from ...columns import scan as columns
 from ...results import Column, ResultLayer
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Details, Findings, Heading, Map, Paragraph, Table
-from ..charts import null_distribution
+from ..charts import CROWDED, null_distribution
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -179,7 +178,6 @@ class ScanReport:
         if scan.extra_variance > 0:
             text = tr("To allow for overdispersion, the replicates' relative risks had a variance of {variance}.")
             sentences.append(text.format(variance=number(scan.extra_variance)))
-        sentences.append(tr("We used Hotspot Statistics {version} for QGIS.").format(version=version()))
         return " ".join(sentences)
 
     def _strata(self) -> Iterator[Block]:
@@ -221,7 +219,7 @@ class ScanReport:
         def draw(axes: Axes) -> None:
             ranks = (np.arange(len(fit.probabilities)) + 0.5) / len(fit.probabilities)
             axes.plot([0, 1], [0, 1], color=colours.GREY, linewidth=1)
-            axes.plot(ranks, np.sort(fit.probabilities), ".", markersize=4, rasterized=len(ranks) > 2000)
+            axes.plot(ranks, np.sort(fit.probabilities), ".", markersize=4, rasterized=len(ranks) > CROWDED)
             axes.set(xlabel=tr("Share of cells"), ylabel=tr("Fitted probability"))
 
         caption = tr("If the model fits, the cells lie along the line (Kolmogorov's test: {p}).")

@@ -16,7 +16,6 @@ from ..blocks import Block, Heading, Table
 if TYPE_CHECKING:
     from matplotlib.axis import Axis
 
-CROWDED = 2000  # marks in a chart; more are drawn as an image, to keep the page small
 MOST_AREAS_LISTED = 20
 
 

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ... import colours
-from ...about import version
 from ...columns import smallarea as columns
 from ...results import ResultLayer
 from ...styles.smallarea import unproven_label
 from ...text import number
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Table
-from .common import CROWDED, area_table, as_percent, quantity, reliability_table
+from ..charts import CROWDED
+from .common import area_table, as_percent, quantity, reliability_table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -68,8 +68,8 @@ class DirectReport:
             sentences.append(tr("Areas whose variance was 0 or undefined were given the pooled variance."))
         if self.effective_size == "pooled":
             sentences.append(tr("Effective sample sizes come from the pooled design effect."))
-        text = tr("The pooled design effect was {effect:.2f}. We used Hotspot Statistics {version} for QGIS.")
-        return " ".join([*sentences, text.format(effect=self.direct.design_effect, version=version())])
+        text = tr("The pooled design effect was {effect:.2f}.")
+        return " ".join([*sentences, text.format(effect=self.direct.design_effect)])
 
     def body(self) -> Iterator[Block]:
         yield Map([self.areas], tr("Each area's estimate from its own respondents. Small samples make extremes."))

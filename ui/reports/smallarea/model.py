@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ....algorithms.arrays import AnyArray, FloatArray
 from ... import colours
-from ...about import version
 from ...columns import coefficients as coefficient_columns
 from ...columns import smallarea as columns
 from ...results import ResultLayer
@@ -19,7 +18,8 @@ from ...styles.smallarea import comparison_style, model_styles
 from ...text import number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
-from .common import CROWDED, area_table, as_percent, quantity, reliability_table
+from ..charts import dots
+from .common import area_table, as_percent, quantity, reliability_table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -40,8 +40,7 @@ class ModelReport:
     coefficients: ResultLayer
 
     def findings(self) -> Findings:
-        made = tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())
-        return Findings(self.verdict(), f"{self.methods()} {made}", self.body())
+        return Findings(self.verdict(), self.methods(), self.body())
 
     def body(self) -> Iterator[Block]:
         return chain(self._maps(), self._precision(), self._areas(), self._regression(), self._residuals())
@@ -195,30 +194,24 @@ class ModelReport:
     def _against_direct(self, axes: Axes, direct: FloatArray, model: FloatArray) -> None:
         sampled = self.model.direct.sampled
         _diagonal(axes, np.concatenate([direct[sampled], model[sampled]]))
-        _dots(axes, direct[sampled], model[sampled])
+        dots(axes, direct[sampled], model[sampled])
         as_percent(self.model.direct.proportions, axes.xaxis, axes.yaxis)
 
     def _draw_residuals(self, axes: Axes) -> None:
         checks, direct = self.model.checks, self.model.direct
         for level, line in ((0, "-"), (-1.96, "--"), (1.96, "--")):
             axes.axhline(level, color=colours.GREY, linewidth=1, linestyle=line)
-        _dots(axes, direct.back(checks.regression), checks.residuals)
+        dots(axes, direct.back(checks.regression), checks.residuals)
         axes.set(xlabel=tr("Estimate from the predictors alone"), ylabel=tr("Standardised residual"))
         as_percent(direct.proportions, axes.xaxis)
 
     def _draw_quantiles(self, axes: Axes) -> None:
         expected, residuals = self.model.checks.normal_quantiles
         _diagonal(axes, expected)
-        _dots(axes, expected, residuals)
+        dots(axes, expected, residuals)
         axes.set(xlabel=tr("Normal quantile"), ylabel=tr("Standardised residual"))
 
 
 def _diagonal(axes: Axes, values: FloatArray) -> None:
     ends = [values.min(), values.max()]
     axes.plot(ends, ends, color=colours.GREY, linewidth=1)
-
-
-def _dots(axes: Axes, x: Any, y: Any) -> None:
-    crowded = len(x) > CROWDED
-    axes.plot(x, y, ".", color=colours.LOW, alpha=0.7, markersize=2 if crowded else 6, rasterized=crowded)
-    axes.locator_params(nbins=6)

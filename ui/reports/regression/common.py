@@ -1,0 +1,44 @@
+"""What the reports of the global and the local regressions share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...translation import tr
+
+
+@dataclass(frozen=True)
+class Model:
+    """What was fitted, in the user's terms. `responses` and `exposure` are the names of fields."""
+
+    responses: Sequence[str]
+    exposure: str | None
+    family: str
+    link: str
+
+    @property
+    def name(self) -> str:
+        if len(self.responses) == 2:
+            return tr("bivariate Poisson")
+        return tr("negative binomial") if self.family == "negbin" else tr("Poisson")
+
+    @property
+    def subject(self) -> str:
+        return tr(" and ").join(f'"{name}"' for name in self.responses)
+
+    def sentences(self) -> Iterator[str]:
+        """For the methods paragraph."""
+        if len(self.responses) == 2 and self.link == "component":
+            yield tr("Each response was a shared Poisson count plus its own, whose mean was log-linear.")
+        elif len(self.responses) == 2:
+            yield tr("Each response was a shared Poisson count plus its own, and its whole mean was log-linear.")
+        if self.exposure is not None:
+            yield tr('The logarithm of "{field}" was the offset.').format(field=self.exposure)
+
+
+def shown_p(p: float) -> str | float | None:
+    """For a table, where a long row of zeros would say nothing."""
+    return None if np.isnan(p) else "< 0.0001" if p < 0.0001 else float(p)
