@@ -26,3 +26,12 @@ def columns(name):
             return np.array([row[key] for row in rows])
 
     return {key: column(key) for key in rows[0]}
+
+
+def said(result):
+    """All of a result's cautions, as one text."""
+    return " ".join(map(str, result.cautions))
+
+
+def warns(result, words):
+    return any(words in str(caution) for caution in result.cautions)

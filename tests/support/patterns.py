@@ -37,7 +37,3 @@ def town_and_country():
     xy = uniform(300) * (0.5, 1)
     xy[270:, 0] += 0.5
     return [shapely.box(0, 0, 0.5, 1), shapely.box(0.5, 0, 1, 1)], [900, 100], xy
-
-
-def warns(result, words):
-    return any(words in str(caution) for caution in result.cautions)

@@ -3,8 +3,8 @@ import pytest
 from scipy import stats
 
 from hotspotstats.algorithms import InputError, points
-from support import columns
-from support.patterns import UNIT, town_and_country, uniform, warns
+from support import columns, warns
+from support.patterns import UNIT, town_and_country, uniform
 
 BIRDS = {name: values for name, values in columns("aidi_birds.csv").items() if name != "site"}
 

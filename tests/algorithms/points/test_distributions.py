@@ -5,8 +5,7 @@ from scipy import optimize, stats
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.points import count_distributions
 from hotspotstats.algorithms.points.families import FAMILIES
-from support import columns
-from support.patterns import warns
+from support import columns, warns
 
 TABLES = columns("aidi_quadrat_frequencies.csv")
 GENERATING = {

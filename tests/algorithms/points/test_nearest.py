@@ -9,7 +9,8 @@ from hotspotstats.algorithms.geometry.distance import EARTH_RADIUS
 from hotspotstats.algorithms.points import Baseline, cross_nearest_neighbour, nearest_neighbour
 from hotspotstats.algorithms.points.relabelling import Neighbourhoods
 from hotspotstats.algorithms.points.strips import nearest_distances
-from support.patterns import ANTS, UNIT, WINDOWS, pattern, town_and_country, uniform, warns
+from support import warns
+from support.patterns import ANTS, UNIT, WINDOWS, pattern, town_and_country, uniform
 
 ON, OFF = pattern("amacrine", "on"), pattern("amacrine", "off")
 LAYOUTS = {

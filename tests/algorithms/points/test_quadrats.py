@@ -7,8 +7,8 @@ from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.points import Baseline, quadrat_scales, quadrat_test
 from hotspotstats.algorithms.points.cell_counts import CellCounts
 from hotspotstats.algorithms.points.scales import ExponentialFit
-from support import columns
-from support.patterns import UNIT, WINDOWS, pattern, town_and_country, uniform, warns
+from support import columns, warns
+from support.patterns import UNIT, WINDOWS, pattern, town_and_country, uniform
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ from scipy.spatial.distance import pdist
 
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.points import Baseline, nearest_neighbour, simulate_points
-from support.patterns import LAKE_AND_ISLAND, UNIT, town_and_country, warns
+from support import warns
+from support.patterns import LAKE_AND_ISLAND, UNIT, town_and_country
 
 
 @pytest.mark.parametrize("process", ["random", "regular", "clustered"])

@@ -4,13 +4,10 @@ from scipy.stats import nbinom
 
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.regression import count_regression
+from support import said
 from support.regression import LEPROSY, LEPROSY_PREDICTORS, TOKYO_MODEL, small_map
 
 PB, MB = LEPROSY["pb_cases"], LEPROSY["mb_cases"]
-
-
-def said(result):
-    return " ".join(map(str, result.cautions))
 
 
 def test_poisson_matches_rs_glm():

@@ -9,7 +9,7 @@ from hotspotstats.algorithms import Cancelled, InputError, Progress
 from hotspotstats.algorithms.geometry.distance import Space
 from hotspotstats.algorithms.regression import count_regression, local_regression
 from hotspotstats.algorithms.regression.kernels import KERNELS, Weighting
-from support import columns
+from support import columns, said
 from support.regression import TOKYO_MODEL, bivariate_logpmf, plain_weights, small_map
 
 SIMULATED = columns("gwbpr_simulated.csv")
@@ -17,10 +17,6 @@ SIMULATED = columns("gwbpr_simulated.csv")
 
 def fit_of(data, **settings):
     return local_regression(**{"simulations": 0, **data, **settings})
-
-
-def said(result):
-    return " ".join(map(str, result.cautions))
 
 
 def distances(xy, place):

@@ -20,6 +20,7 @@ from hotspotstats.algorithms.scan import (
     neighbours,
     search,
 )
+from support import warns
 from support.polygons import geopackage
 
 NC = geopackage("nc_sids.gpkg")
@@ -231,7 +232,7 @@ def test_without_simulations_there_are_no_p_values_and_with_too_few_a_caution():
     untested = circular_scan(NC_XY, SIDS, simulations=0, max_clusters=3)
     assert (len(untested.clusters), untested.significant) == (3, ())
     assert np.isnan([untested.p_value, untested.clusters[0].p_gumbel]).all()
-    assert any("19 or more" in str(caution) for caution in circular_scan(NC_XY, SIDS, simulations=9).cautions)
+    assert warns(circular_scan(NC_XY, SIDS, simulations=9), "19 or more")
 
 
 def test_overdispersion_is_warned_of_and_can_be_allowed_for_but_a_true_hotspot_is_not_mistaken_for_it():

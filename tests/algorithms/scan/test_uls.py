@@ -25,7 +25,7 @@ from hotspotstats.algorithms.scan import (
 from hotspotstats.algorithms.scan.models import Criterion
 from hotspotstats.algorithms.scan.uls import forest
 from hotspotstats.algorithms.scan.uls.levels import LevelSets
-from support import ROOT
+from support import ROOT, warns
 from support.polygons import geopackage
 
 GRID = np.array([(x, y) for y in range(8) for x in range(8)])
@@ -139,7 +139,7 @@ def test_north_carolina_matches_a_brute_force_search(carolina, screen_alpha, llr
     scan = uls_scan(*carolina, screen_alpha=screen_alpha, simulations=199)
     assert (scan.llr, len(scan.clusters[0].members), scan.clusters[0].observed) == (pytest.approx(llr), count, cases)
     assert scan.p_value <= 0.03
-    assert any("sprawls" in str(caution) for caution in scan.cautions) == (screen_alpha == 1)
+    assert warns(scan, "sprawls") == (screen_alpha == 1)
 
 
 @pytest.mark.parametrize("name", MODELS)
@@ -155,7 +155,7 @@ def test_every_model_finds_a_winding_cluster(name, risk, direction, kind):
 def test_an_unrestricted_scan_of_a_clear_cluster_does_not_warn_of_sprawl():
     scan = uls_scan(GRID, river_model("poisson"), screen_alpha=1, simulations=0)
     assert members(scan)[0] == RIVER
-    assert not any("sprawls" in str(caution) for caution in scan.cautions)
+    assert not warns(scan, "sprawls")
 
 
 @pytest.mark.parametrize("name", MODELS)

@@ -6,15 +6,11 @@ from numpy.testing import assert_allclose
 
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.smallarea import direct_estimates
-from support import columns
+from support import columns, said
 
 
 def by_area(result, name):
     return dict(zip(result.areas.tolist(), getattr(result, name), strict=True))
-
-
-def said(result):
-    return " ".join(map(str, result.cautions))
 
 
 def schools(**changes):

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from hotspotstats.algorithms import Cancelled, InputError, Progress
 from hotspotstats.algorithms.smallarea import fay_herriot
-from support import columns
+from support import columns, said
 
 MILK = columns("milk.csv")
 SURVEY = columns("survey_nc.csv")
@@ -24,10 +24,6 @@ def survey(**changes):
     predictors = {name: SURVEY[name] for name in ("farm_share", "schools")}
     arguments = {"estimate": SURVEY["direct"], "sample_size": SURVEY["n"], "predictors": predictors}
     return fay_herriot(**arguments | {"transform": "arcsine"} | changes)
-
-
-def said(result):
-    return " ".join(map(str, result.cautions))
 
 
 def drawn(seed, areas=12):

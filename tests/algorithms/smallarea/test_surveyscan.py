@@ -4,7 +4,7 @@ import pytest
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.scan import Bernoulli, circular_scan
 from hotspotstats.algorithms.smallarea import fay_herriot, survey_scan
-from support import columns
+from support import columns, said
 
 SURVEY = columns("survey_nc.csv")
 
@@ -14,10 +14,6 @@ def scan(data=SURVEY, predictors=("farm_share", "schools"), **options):
     estimates = fay_herriot(data["direct"], sample_size=data["n"], predictors=predictors, transform="arcsine")
     xy = np.column_stack([data["x"], data["y"]])
     return survey_scan(xy, estimates, data["population"], **{"simulations": 99} | options)
-
-
-def said(result):
-    return " ".join(map(str, result.cautions))
 
 
 def test_the_planted_hotspot_is_found_with_the_llr_of_a_brute_force_search():

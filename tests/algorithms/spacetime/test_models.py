@@ -18,7 +18,7 @@ from hotspotstats.algorithms.scan.spacetime import (
 )
 from hotspotstats.algorithms.scan.spacetime.batches import batch_dispersion
 from hotspotstats.algorithms.tables.dates import read_dates
-from support import columns
+from support import columns, warns
 
 MONDAY = np.datetime64("2024-01-01")
 LINE = [(x**1.1, 0) for x in range(8)]
@@ -83,7 +83,7 @@ def test_a_weekly_rhythm_is_a_cluster_until_it_is_adjusted_for():
     cases, periods = daily(np.tile([30, 5, 5, 5, 5, 5, 5], (8, 3)))
     scan = spacetime_scan(LINE, SpaceTimePoisson(cases, periods, [1] * 8), max_clusters=1, simulations=19)
     assert scan.significant
-    assert any("time_adjustment" in str(caution) for caution in scan.cautions)
+    assert warns(scan, "time_adjustment")
     for adjustment in ("weekday", "period"):
         model = SpaceTimePoisson(cases, periods, [1] * 8, time_adjustment=adjustment)
         assert spacetime_scan(LINE, model, simulations=0).llr == pytest.approx(0, abs=1e-9)
@@ -133,7 +133,7 @@ def test_duplicates_in_a_list_of_cases_are_warned_of_but_an_outbreak_is_not():
     def warned(xy, days):
         cases = Tally(np.arange(len(days)), MONDAY + days)
         scan = spacetime_scan(xy, SpaceTimePermutation(cases, cases.periods("day")), max_duration=5, simulations=19)
-        return any("batches" in str(caution) for caution in scan.cautions)
+        return warns(scan, "batches")
 
     generator = np.random.default_rng(1)
     xy, days = generator.integers(9, size=(300, 2)), generator.integers(40, size=300)
@@ -145,7 +145,7 @@ def test_batches_are_warned_of_even_when_they_put_every_place_in_a_cluster():
     counts = 10 * np.random.default_rng(1).poisson(1, (8, 40))
     scan = spacetime_scan(LINE, SpaceTimePermutation(*daily(counts)), overlap="time", max_duration=10, simulations=19)
     assert scan.significant_labels.all()
-    assert any("batches" in str(caution) for caution in scan.cautions)
+    assert warns(scan, "batches")
 
 
 @pytest.mark.parametrize("model", [SpaceTimePermutation, lambda *data: SpaceTimePoisson(*data, [1] * 8)])
@@ -153,7 +153,7 @@ def test_a_large_outbreak_is_not_taken_for_batches(model):
     means = np.full((8, 40), 10.0)
     means[:2, 35:] = 100
     scan = spacetime_scan(LINE, model(*daily(np.random.default_rng(1).poisson(means))), simulations=19)
-    assert not any("batches" in str(caution) for caution in scan.cautions)
+    assert not warns(scan, "batches")
 
 
 def test_meningitis_clusters_are_satscans():
