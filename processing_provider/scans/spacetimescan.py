@@ -74,6 +74,6 @@ class SpaceTimeScanAlgorithm(Algorithm):
         values = {column: cells[:alerts] for column, cells in values.items()}
         run.write(ALERTS, values, replace(windows, geometries=windows.geometries[:alerts]), styles)
         report = SpaceTimeReport(scan, locations, clusters)
-        windows = windows_sentence(options, places.measure.unit, scan.model.name)
-        methods = f"{windows} {time_sentences(scan, options, study.n_strata)}"
+        searched = windows_sentence(options, places.measure.unit, scan.model.name)
+        methods = f"{searched} {time_sentences(scan, options, study.n_strata)}"
         return report.findings(methods, report.timelines())
