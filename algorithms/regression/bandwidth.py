@@ -39,6 +39,12 @@ class Search:
         usable = [bandwidth for bandwidth, trial in self.trials.items() if np.isfinite(trial.score)]
         return min(usable, key=lambda bandwidth: (self.trials[bandwidth].score, -bandwidth), default=None)
 
+    @property
+    def curve(self) -> FloatArray:
+        """A row of rising bandwidths, and a row of their scores."""
+        points = sorted((bandwidth, trial.score) for bandwidth, trial in self.trials.items())
+        return np.array(points, dtype=np.float64).reshape(-1, 2).T
+
     def widest_with(self, state: State) -> float | None:
         return max((bandwidth for bandwidth, trial in self.trials.items() if state in trial.state), default=None)
 

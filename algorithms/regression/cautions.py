@@ -7,17 +7,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..errors import Argument, Caution, Rows
+from ..geometry.distance import Space
 from .families import Family
 from .global_fit import Solution
 from .global_result import is_overdispersed
 from .local_result import LocalRegression
 from .sample import RESPONSES, Data
+from .zeros import zero_cautions
 
 ROWS_PER_TERM = 5
 HIGH_CONDITION = 30.0
 
 
-def data_cautions(data: Data, family: Family, solution: Solution) -> Iterator[Caution]:
+def data_cautions(data: Data, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
     """Those that hold for a global and a local model alike."""
     yield from data.design.cautions
     if len(data.sample) < ROWS_PER_TERM * len(data.design.terms):
@@ -27,10 +29,10 @@ def data_cautions(data: Data, family: Family, solution: Solution) -> Iterator[Ca
             count=len(data.sample),
             terms=len(data.design.terms),
         )
-    yield from _excess_zeros(family, solution)
+    yield from zero_cautions(family, solution, space)
 
 
-def global_cautions(data: Data, family: Family, solution: Solution) -> Iterator[Caution]:
+def global_cautions(data: Data, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
     fit = solution.fit
     for name, test in zip(RESPONSES, fit.dispersion, strict=False):
         if is_overdispersed(test) and np.isnan(fit.theta):
@@ -59,30 +61,11 @@ def global_cautions(data: Data, family: Family, solution: Solution) -> Iterator[
                 "{rows}. The standard errors are rough at such a limit. Compare with the component link.",
                 rows=Rows(wall),
             )
-    yield from data_cautions(data, family, solution)
+    yield from data_cautions(data, family, solution, space)
 
 
 def _nudge(family: Family) -> np.ndarray:
     return np.where(np.arange(family.size) < family.size - family.extras, 1, 1.0001)
-
-
-def _excess_zeros(family: Family, solution: Solution) -> Iterator[Caution]:
-    fit = solution.fit
-    variances = family.variances(family.channels(solution.parameters))
-    for name, counts, means, (variance,), test in zip(
-        RESPONSES, family.sample.counts, fit.fitted, variances, fit.dispersion, strict=False
-    ):
-        excess = np.maximum(max(test.statistic, 1) * variance / np.maximum(means, 1e-300) - 1, 1e-12)
-        chances = np.exp(-means * np.log1p(excess) / excess)  # negative binomial, and Poisson in the limit
-        zeros, expected = counts == 0, float(chances.sum())
-        if zeros.sum() > max(1.25 * expected, expected + 3 + 4 * np.sqrt(chances @ (1 - chances))):
-            yield Caution(
-                "{field} is zero for {rows}, where the global model expects about {expected:,.1f} zeros. Check whether "
-                "those zeros stand for missing reports; if so, leave those rows out.",
-                field=Argument(name),
-                rows=Rows(zeros),
-                expected=expected,
-            )
 
 
 def local_cautions(result: LocalRegression, rungs: list[float] | None, std_errors: str) -> Iterator[Caution]:
@@ -106,7 +89,7 @@ def local_cautions(result: LocalRegression, rungs: list[float] | None, std_error
     if rungs and len(rungs) > 1 and result.bandwidth == rungs[-1]:
         yield Caution(
             "The best bandwidth, {bandwidth:,.6g}, is the narrowest that was searched, so the local fits may be "
-            "following noise. Compare with a search by cross-validation, or lower {setting}.",
+            "following noise. Compare with a search by another criterion, or lower {setting}.",
             bandwidth=result.bandwidth,
             setting=Argument("min_bandwidth"),
         )

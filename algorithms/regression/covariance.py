@@ -29,15 +29,18 @@ def covariances(window: Window, peaks: Peaks) -> Covariances:
     parameters, inverse = peaks.parameters[which], _inverse_information(window, peaks, which)
     forms = _quadratic_forms(inverse, packing)
     model, robust = np.zeros((2, len(which), packing.width))
+    blind = np.zeros(len(which), dtype=bool)
     for place, patch, weights in window.parts(which):
         terms = patch.family.terms_for_errors(patch.family.channels(parameters[place]))
         packing.add(model[place], terms.information, weights * weights, patch)
-        shares = _leverages(terms, forms[place], packing, patch)
+        leverages = [weights * share for share in _leverages(terms, forms[place], packing, patch)]
         scores = [
-            weights * score / (1 - (weights * share).clip(0, LARGEST_LEVERAGE))
-            for score, share in zip(terms.score, shares, strict=True)
+            weights * score / (1 - leverage.clip(0, LARGEST_LEVERAGE))
+            for score, leverage in zip(terms.score, leverages, strict=True)
         ]
+        blind[place] |= np.max([leverage.max(axis=1) for leverage in leverages], axis=0) > LARGEST_LEVERAGE
         packing.add(robust[place], [scores[a] * scores[b] for a, b in packing.pairs], np.ones(1), patch)
+    robust[blind] += _unseen_variation(window, which[blind], parameters[blind], forms[blind])
     result = np.zeros((3, *peaks.inverse.shape))
     result[:, which] = inverse, inverse @ packing.unpack(model) @ inverse, inverse @ packing.unpack(robust) @ inverse
     # Observed information can leave Σ w² I indefinite. No weight exceeds 1, so J⁻¹ then errs on the safe side.
@@ -45,6 +48,32 @@ def covariances(window: Window, peaks: Peaks) -> Covariances:
         indefinite = ~uphill_inverse(result[1], _held(result[0]))[1]
         result[1, indefinite] = result[0, indefinite]
     return Covariances(*result)
+
+
+def _unseen_variation(window: Window, which: IntArray, parameters: FloatArray, forms: FloatArray) -> FloatArray:
+    """The part of the robust M that is due to rows which a fit passes through, such as the only one of a level.
+
+    Their residuals are 0 whatever their counts, so they are taken to be as overdispersed as the other rows.
+    """
+    packing, responses = packing_of(window.family), len(window.family.sample.counts)
+    sums = np.zeros((len(which), packing.width))
+    squares, degrees = np.zeros((2, responses, len(which)))
+    diagonal = [packing.pairs.index((response, response)) for response in range(responses)]
+    for place, patch, weights in window.parts(which):
+        family, channels = patch.family, patch.family.channels(parameters[place])
+        terms, means, variances = family.terms_for_errors(channels), family.means(channels), family.variances(channels)
+        shares = _leverages(terms, forms[place], packing, patch)
+        entries = [np.zeros(1)] * len(packing.pairs)
+        for response, pair in enumerate(diagonal):
+            leverage = (weights * shares[response]).clip(0, 1)
+            entries[pair] = (leverage > LARGEST_LEVERAGE) * terms.information[pair].clip(min=0)
+            pearson = (family.sample.counts[response] - means[response]) ** 2 / np.maximum(variances[response], 1e-100)
+            squares[response, place] += (weights * pearson).sum(axis=1)
+            degrees[response, place] += (weights * (1 - leverage)).sum(axis=1)
+        packing.add(sums[place], entries, weights * weights, patch)
+    for pair, dispersion in zip(diagonal, squares / np.maximum(degrees, 1e-9), strict=True):
+        sums[:, packing.places[pair]] *= np.maximum(dispersion, 1)[:, np.newaxis]
+    return sums
 
 
 def _held(inverse: FloatArray) -> np.ndarray:

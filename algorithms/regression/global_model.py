@@ -57,7 +57,7 @@ def count_regression(
         predictor_tests=_predictor_tests(data, model, solution, progress.part(0.1, 0.5)),
         correlation=_correlation(data.sample.counts),
         diagnostics=_diagnostics(data, fit, space, progress.part(0.5, 1)),
-        cautions=(*global_cautions(data, model, solution), *_thinning_cautions(space)),
+        cautions=(*global_cautions(data, model, solution, space), *_thinning_cautions(space)),
     )
 
 

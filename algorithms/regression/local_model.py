@@ -13,7 +13,7 @@ from ..design import Columns
 from ..errors import InputError
 from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
 from ..progress import SILENT, Progress
-from .bandwidth import CRITERIA, Search, check_bandwidth, ladder, search_bandwidth
+from .bandwidth import CRITERIA, Search, Trial, check_bandwidth, ladder, score_of, search_bandwidth
 from .cautions import data_cautions, local_cautions
 from .failures import Failures
 from .families import Family, choose_family
@@ -25,7 +25,7 @@ from .kernels import KERNELS, Weighting
 from .local_result import LocalRegression
 from .resampling import bootstrap_errors, nonstationarity_p
 from .sample import Data, canonical_order, checked_data, checked_space
-from .surface import LocalFits, everywhere, on
+from .surface import LocalFits, Runner, everywhere, on
 
 STD_ERRORS = ("robust", "model", "bootstrap")
 SIMULATIONS = 99
@@ -92,14 +92,13 @@ def local_regression(
     resamples = bootstraps if std_errors == "bootstrap" else 0
     stages = plan_run(fits, rungs, resamples, replace(monte_carlo, progress=progress))
     failures = Failures(fits, data.design.terms, order)
-    search, chosen = Search({}), fits
+    search = Search({})
     if rungs:
         search = search_bandwidth(fits, rungs, criterion, on(executor), stages.search)
         if search.best is None:
             raise failures.no_bandwidth(search)
-        chosen = replace(fits, bandwidth=search.best, warm=search.trials[search.best].parameters)
-    final = FinalFits(replace(chosen, every_start=True), data, robust=std_errors != "model")
-    found = everywhere(final, weighting, chosen.bandwidth, on(executor), stages.final)
+    final = FinalFits(fits, data, robust=std_errors != "model")
+    chosen, found = _final_fits(final, search, criterion, on(executor), stages.final)
     if not found.converged.any():
         raise failures.nowhere(chosen.bandwidth, found.state)
     if resamples:
@@ -109,10 +108,9 @@ def local_regression(
 
     if adjust_alpha:  # da Silva and Fotheringham (2016)
         alpha *= family.size / max(float(np.nansum(found.influence)), family.size)
-    curve = _curve(search, found, criterion)
-    result = _result(data, family, overall.fit, found, order, chosen.bandwidth, curve, p_value, alpha)
+    result = _result(data, family, overall.fit, found, order, chosen.bandwidth, search.curve, p_value, alpha)
     cautions = (
-        *data_cautions(data, family, overall),
+        *data_cautions(data, family, overall, weighting.space.take(np.argsort(order))),
         *failures.skipped(search),
         *failures.flagged(chosen.bandwidth, found.state),
         *local_cautions(result, rungs, std_errors),
@@ -138,18 +136,32 @@ def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptiv
     return Weighting(space.take(order), KERNELS[kernel], adaptive), order
 
 
+def _final_fits(
+    final: FinalFits, search: Search, criterion: str, run: Runner, progress: Progress
+) -> tuple[LocalFits, FinalSurface]:
+    """The fits at the best bandwidth, or at the given one.
+
+    They climb from more starts than the search may have, and so can find higher peaks, or that one was no maximum.
+    What they find replaces the trial in `search`, and another bandwidth may then be the best.
+    """
+    while True:
+        fits, best = final.fits, search.best
+        if best is not None:
+            fits = replace(fits, bandwidth=best, warm=search.trials[best].parameters)
+        job = replace(final, fits=replace(fits, every_start=True))
+        found = everywhere(job, fits.weighting, fits.bandwidth, run, progress)
+        if best is None:
+            return fits, found
+        if criterion == "aicc" or not found.converged.all():
+            search.trials[best] = Trial(score_of(found, criterion), found.state, search.trials[best].parameters)
+        if search.best in (best, None):
+            return fits, found
+
+
 def _bootstrapped(found: FinalSurface, fits: LocalFits, data: Data, monte_carlo: MonteCarlo) -> FinalSurface:
     warm = np.where(np.isnan(found.parameters), fits.warm, found.parameters)
-    errors = bootstrap_errors(replace(fits, warm=warm), data, monte_carlo)
+    errors = bootstrap_errors(replace(fits, warm=warm), data, monte_carlo, found.std_error)
     return replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
-
-
-def _curve(search: Search, found: FinalSurface, criterion: str) -> FloatArray:
-    """Bandwidths and scores. The final fit tried more starts than the search may have, so its AICc prevails."""
-    scores = {bandwidth: trial.score for bandwidth, trial in search.trials.items()}
-    if search.best is not None and criterion == "aicc" and found.converged.all():
-        scores[search.best] = found.aicc
-    return np.array(sorted(scores.items()), dtype=np.float64).reshape(-1, 2).T
 
 
 def _result(

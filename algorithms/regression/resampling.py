@@ -19,6 +19,7 @@ from .surface import LocalFits, fit_surface, in_turn
 
 BOOTSTRAP_STREAM = 1
 BOOTSTRAP_BATCHES = 20
+ENOUGH_FITTED = 0.9  # of the resamples
 GAIN_DECIMALS = 6  # a gain that is only rounding must tie with every other such gain
 
 
@@ -95,11 +96,15 @@ class Resamples:
         return sums
 
 
-def bootstrap_errors(fits: LocalFits, data: Data, monte_carlo: MonteCarlo) -> FloatArray:
-    """Standard deviations over the resamples that could be fitted; NaN where that is under half of them."""
+def bootstrap_errors(fits: LocalFits, data: Data, monte_carlo: MonteCarlo, robust: FloatArray) -> FloatArray:
+    """Standard deviations over the resamples that could be fitted; NaN where that is under half of them.
+
+    Where many could not, a fit hangs on a row or two that the others all share, so the `robust` errors are a floor.
+    """
     size = -(-monte_carlo.simulations // BOOTSTRAP_BATCHES)
     job = Resamples(replace(fits, effort=QUICK, every_start=False), data)
     batches = monte_carlo.batches(1, size, BOOTSTRAP_STREAM)
     count, total, squares = np.sum(run_tasks(job, batches, monte_carlo.executor, monte_carlo.progress), axis=0)
     count = np.where(count >= max(monte_carlo.simulations / 2, 2), count, np.nan)
-    return np.sqrt(np.maximum(squares - total**2 / count, 0) / (count - 1))
+    errors = np.sqrt(np.maximum(squares - total**2 / count, 0) / (count - 1))
+    return np.where(count < ENOUGH_FITTED * monte_carlo.simulations, np.maximum(errors, robust), errors)

@@ -104,14 +104,11 @@ def _own_rows(own: Family, peaks: Peaks, state: IntArray) -> Surface:
     channels = own.own_channels(parameters)
     fitted = np.vstack(own.means(channels)).T
     errors = own.sample.counts.T - fitted
-    loglik = own.loglik(channels)[0]
-    if own.walled:  # a row that was left out can lie beyond the wall
-        loglik[~own.feasible(channels)[0]] = -np.inf
     measures = [
         fitted,
         errors / np.sqrt(np.maximum(np.vstack(own.variances(channels)).T, 1e-200)),
         (errors**2).sum(axis=1),
-        loglik,
+        own.loglik(channels)[0],  # a row that was left out can lie beyond a wall: it then counts without the extras
         own.deviance(channels)[0],
         influence(own, parameters, np.where(peaks.converged[:, np.newaxis, np.newaxis], peaks.inverse, 0)),
     ]

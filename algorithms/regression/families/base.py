@@ -44,7 +44,7 @@ class Family(ABC):
 
     @abstractmethod
     def terms(self, channels: Channels) -> Terms:
-        """Finite for any channels, even beyond a wall."""
+        """Finite for any channels. A row beyond a wall is taken with its extras at 0."""
 
     @abstractmethod
     def means(self, channels: Channels) -> list[FloatArray]:

@@ -131,3 +131,9 @@ def test_a_block_of_zeros_is_warned_of():
 def test_bad_input_is_refused_in_words(changes, words):
     with pytest.raises(InputError, match=words):
         count_regression(**{"response": MB, "predictors": LEPROSY_PREDICTORS, **changes})
+
+
+def test_the_only_row_of_a_level_is_as_uncertain_as_the_other_rows():
+    fit = count_regression(MB, None, categories={"zone": np.arange(38) == 1})
+    quasi_poisson = fit.dispersion[0].statistic / MB[1]
+    assert fit.robust_se[0, 1] ** 2 == pytest.approx(fit.robust_se[0, 0] ** 2 + quasi_poisson)

@@ -237,3 +237,44 @@ def test_a_long_run_is_announced_with_its_time_and_memory_before_it_starts():
 def test_impossible_settings_are_refused_in_words(settings, words):
     with pytest.raises(InputError, match=words):
         fit_of(small_map(), **settings)
+
+
+@pytest.mark.parametrize("std_errors", ["robust", "bootstrap"])
+def test_the_error_of_a_level_with_one_row_allows_for_overdispersion(std_errors):
+    data, random = small_map(60), np.random.default_rng(1)
+    data["response"] = random.poisson(100 * random.gamma(4, 1 / 4, 60))  # a log count's deviation is about 0.5
+    data["response"][0], data["categories"] = 100, {"capital": np.arange(60) == 0}
+    fit = fit_of(data, kernel="gaussian", bandwidth=40, std_errors=std_errors, bootstraps=60)
+    assert fit.std_error[0, :, 2] == pytest.approx(0.5, abs=0.15)
+
+
+def test_a_left_out_row_beyond_the_marginal_links_wall_does_not_rule_out_the_bandwidth():
+    random = np.random.default_rng(1)
+    x, shared = np.r_[-1.5, random.random(29)], np.r_[0, random.poisson(4, 29)]
+    first, second = shared + random.poisson(np.exp(2 * x)), shared + random.poisson(3, 30)
+    data = {"xy": random.random((30, 2)), "response": first, "response2": second, "predictors": {"x": x}}
+    fit = fit_of(data, link="marginal", criterion="cv_loglik", min_bandwidth=29)
+    assert fit.converged.all() and np.isfinite(fit.criteria).all()
+
+
+def test_zeros_over_half_the_map_are_named_though_every_fit_succeeds():
+    data = small_map(level=2)
+    west = data["xy"][:, 0] < 0.5
+    data["response"] = np.where(west, 0, np.random.default_rng(1).negative_binomial(0.5, 0.05, 80) + 1)
+    for fit in (fit_of(data, kernel="gaussian", bandwidth=30), count_regression(**data)):
+        (caution,) = (caution for caution in fit.cautions if "block of neighbours" in str(caution))
+        named = np.isin(np.arange(80), caution.parts["rows"].positions)
+        assert named[data["xy"][:, 0] < 0.3].all() and not named[~west].any()
+    data["xy"] = np.random.default_rng(2).permutation(data["xy"])
+    assert "block" not in said(count_regression(**data))
+
+
+def test_a_bandwidth_that_fails_only_in_the_thorough_final_fit_is_skipped_too():
+    random = np.random.default_rng(16)
+    xy, (a, b), frailty = random.random((110, 2)), random.normal(size=(2, 110)), random.gamma(1.5, 1, 110)
+    shared = random.poisson(1, 110)
+    first, second = (shared + random.poisson(frailty * mean) for mean in (np.exp(xy[:, 0] * a), 10))
+    fit = local_regression(xy, first, {"a": a, "b": b}, response2=second, simulations=0)
+    assert fit.converged.all() and fit.aicc == np.nanmin(fit.criteria)
+    assert np.isnan(fit.criteria[fit.bandwidths == 21]).tolist() == [True]
+    assert "skipped the bandwidth" in said(fit)
