@@ -1625,16 +1625,32 @@
 <translation>Tidak ada prediktor "{response}" yang signifikan.</translation>
 </message>
 <message>
+<source>These changes are in the part of each count that the other does not share.</source>
+<translation>Perubahan ini terjadi pada bagian setiap cacah yang tidak dimiliki bersama dengan cacah lainnya.</translation>
+</message>
+<message>
 <source>The counts are overdispersed, so this rests on the robust errors.</source>
 <translation>Cacah mengalami overdispersi, sehingga hasil ini didasarkan pada galat robust.</translation>
 </message>
 <message>
-<source>{term} ({change}% higher for each unit)</source>
-<translation>{term} ({change}% lebih tinggi untuk setiap satuan)</translation>
+<source>for each unit</source>
+<translation>untuk setiap satuan</translation>
 </message>
 <message>
-<source>{term} ({change}% lower for each unit)</source>
-<translation>{term} ({change}% lebih rendah untuk setiap satuan)</translation>
+<source>for each {step} units</source>
+<translation>untuk setiap {step} satuan</translation>
+</message>
+<message>
+<source>than for "{level}"</source>
+<translation>daripada "{level}"</translation>
+</message>
+<message>
+<source>{term} ({change}% higher {basis})</source>
+<translation>{term} ({change}% lebih tinggi {basis})</translation>
+</message>
+<message>
+<source>{term} ({change}% lower {basis})</source>
+<translation>{term} ({change}% lebih rendah {basis})</translation>
 </message>
 <message>
 <source>Whether a local model is called for cannot be judged without the rows' locations.</source>
@@ -3479,6 +3495,10 @@
 <message>
 <source>In "{output}", text that a spreadsheet would run as a formula starts with ' ({fields}).</source>
 <translation>Dalam "{output}", teks yang akan dijalankan sebagai rumus oleh aplikasi lembar kerja diawali dengan ' ({fields}).</translation>
+</message>
+<message>
+<source>In "{output}", numbers too large for a shapefile are left empty ({fields}). Use a GeoPackage.</source>
+<translation>Di "{output}", angka yang terlalu besar untuk shapefile dibiarkan kosong ({fields}). Gunakan GeoPackage.</translation>
 </message>
 <message>
 <source>GeoJSON cannot record the CRS of "{output}", which will open as degrees. Use a GeoPackage.</source>
@@ -6597,10 +6617,6 @@
 <translation>Kovarians λ0 mencapai nilai terbesar yang dimungkinkan penghubung marginal: nilainya sama dengan seluruh rata-rata salah satu respons untuk {rows}. Pada batas seperti itu, galat baku hanya perkiraan kasar. Bandingkan dengan penghubung komponen.</translation>
 </message>
 <message>
-<source>{field} is zero for {rows}, where the global model expects about {expected:,.1f} zeros. Check whether those zeros stand for missing reports; if so, leave those rows out.</source>
-<translation>{field} bernilai nol untuk {rows}, sedangkan model global mengharapkan sekitar {expected:,.1f} nilai nol. Periksa apakah nol itu berarti laporan yang tidak masuk; jika ya, keluarkan baris tersebut.</translation>
-</message>
-<message>
 <source>Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. With such overdispersed counts the model-based errors that you chose are too small, and call too much significant. Choose robust errors.</source>
 <translation>Overdispersi: variasi {field} mencapai {dispersion:,.1f} kali yang dimungkinkan model Poisson lokal. Pada cacah dengan overdispersi seperti itu, galat berbasis model yang Anda pilih terlalu kecil, dan terlalu banyak hasil dinyatakan signifikan. Pilih galat robust.</translation>
 </message>
@@ -6609,8 +6625,8 @@
 <translation>Overdispersi: variasi {field} mencapai {dispersion:,.1f} kali yang dimungkinkan model Poisson lokal. Galat robust atau bootstrap dan uji permutasi memperhitungkan overdispersi cacah. AICc tidak: AICc condong ke model lokal, dan ke lebar pita yang terlalu sempit.</translation>
 </message>
 <message>
-<source>The best bandwidth, {bandwidth:,.6g}, is the narrowest that was searched, so the local fits may be following noise. Compare with a search by cross-validation, or lower {setting}.</source>
-<translation>Lebar pita terbaik, {bandwidth:,.6g}, adalah yang tersempit dalam pencarian, sehingga pencocokan lokal mungkin mengikuti derau. Bandingkan dengan pencarian melalui validasi silang, atau turunkan {setting}.</translation>
+<source>The best bandwidth, {bandwidth:,.6g}, is the narrowest that was searched, so the local fits may be following noise. Compare with a search by another criterion, or lower {setting}.</source>
+<translation>Lebar pita terbaik, {bandwidth:,.6g}, adalah yang tersempit dalam pencarian, sehingga pencocokan lokal mungkin mengikuti derau. Bandingkan dengan pencarian menurut kriteria lain, atau turunkan {setting}.</translation>
 </message>
 <message>
 <source>The predictors are nearly collinear around {rows}, with a condition number above {limit:g}. Their separate effects are poorly determined there. Widen the bandwidth, or leave out a predictor.</source>
@@ -6723,6 +6739,14 @@
 <message>
 <source>{field} has {count:,} locations for {length:,} rows. Give one location for each row.</source>
 <translation>{field} memiliki {count:,} lokasi untuk {length:,} baris. Berikan satu lokasi untuk setiap baris.</translation>
+</message>
+<message>
+<source>{field} is zero for {rows}, where the global model expects about {expected:,.1f} zeros. Check whether those zeros stand for missing reports; if so, leave those rows out.</source>
+<translation>{field} bernilai nol untuk {rows}, sedangkan model global mengharapkan sekitar {expected:,.1f} nilai nol. Periksa apakah nol itu berarti laporan yang tidak masuk; jika ya, keluarkan baris tersebut.</translation>
+</message>
+<message>
+<source>{field} is zero throughout a block of neighbours: {rows}. Check whether those zeros stand for missing reports; if so, leave those rows out.</source>
+<translation>{field} bernilai nol di seluruh satu blok lokasi yang bertetangga: {rows}. Periksa apakah nol itu berarti laporan yang tidak masuk; jika ya, keluarkan baris tersebut.</translation>
 </message>
 <message>
 <source>{file} asks for a space-time analysis of cases without dates. Correct PrecisionCaseTimes or AnalysisType.</source>

@@ -102,7 +102,8 @@ class Holds(Enum):
     COUNT = auto()  # thousands separators are assumed; a missing one may be read as zero
     POPULATION = auto()  # thousands separators are assumed
     NUMBER = auto()
-    LABEL = auto()  # text, with variant spellings unified: categories, strata, areas
+    LABEL = auto()  # text, with variant spellings unified: strata, areas
+    CATEGORY = auto()  # a label, but missing where it says NA, - or the like
     ID = auto()  # text, as it is written
     DATE = auto()
 

@@ -21,7 +21,7 @@ CATEGORY_FIELDS = Field(
     "CATEGORY_FIELDS",
     tr("Categorical predictors"),
     tr("Fields such as region, or urban and rural. Each level is compared with the first in sort order."),
-    Holds.LABEL,
+    Holds.CATEGORY,
     multiple=True,
     optional=True,
     advanced=True,

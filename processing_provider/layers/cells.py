@@ -11,10 +11,11 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 from ...algorithms.arrays import AnyArray, BoolArray
 from ...algorithms.errors import Message, listing
 from ...algorithms.tables.ids import as_text, unify
-from ...algorithms.tables.numbers import read_numbers
+from ...algorithms.tables.numbers import MISSING, read_numbers
 from ..parameters import Holds
 
 NUMERIC = (Holds.COUNT, Holds.POPULATION, Holds.NUMBER)
+NO_LEVEL = MISSING - {"none"}  # which is a level of schooling, say
 _PLAIN = {int, float, str, bool, type(None)}
 
 
@@ -41,7 +42,9 @@ def read_cells(cells: Sequence[Any], name: str, holds: Holds, decimal: str | Non
         numbers = read_numbers(cells, name, counts=holds is not Holds.NUMBER, decimal=decimal)
         return numbers.values, list(numbers.notes)
     texts = [as_text(cell) for cell in cells]
-    usual = unify(texts) if holds is Holds.LABEL else {}
+    if holds is Holds.CATEGORY:
+        texts = ["" if text.lower() in NO_LEVEL else text for text in texts]
+    usual = {} if holds is Holds.ID else unify(texts)
     if not usual:
         return np.array(texts, dtype=object), []
     note = Message(

@@ -8,6 +8,7 @@ from itertools import count
 
 SHAPEFILE_NAME_BYTES = 10
 SHAPEFILE_TEXT_BYTES = 254
+SHAPEFILE_NUMBER_LIMIT = 1e23  # of a larger number only the first digits would be kept, and read as the whole
 RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid", "geometry")}
 
 _FORMULAS = {

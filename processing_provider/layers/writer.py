@@ -66,6 +66,7 @@ class Output:
     layer: ResultLayer
     carrier: Carrier | None
     _altered: set[str] = field(default_factory=set)
+    _emptied: set[str] = field(default_factory=set)
 
     def write(self, progress: Progress, undo: ExitStack) -> str:
         """Returns the layer's id or path. `undo` gets what removes it again."""
@@ -173,6 +174,9 @@ class Output:
                 too_long = target.format == ".shp" and len(cell.encode()) > formats.SHAPEFILE_TEXT_BYTES
                 if too_long or attributes[index] != cell:
                     self._altered.add(fields[index].name())
+            elif target.format == ".shp" and isinstance(cell, float) and abs(cell) >= formats.SHAPEFILE_NUMBER_LIMIT:
+                attributes[index] = None
+                self._emptied.add(fields[index].name())
         return attributes
 
     def _warn_of_losses(self, target: Target) -> None:
@@ -186,6 +190,11 @@ class Output:
         elif self._altered:
             message = tr('In "{output}", text that a spreadsheet would run as a formula starts with \' ({fields}).')
             log.note(message.format(**parts))
+        if self._emptied:
+            message = tr(
+                'In "{output}", numbers too large for a shapefile are left empty ({fields}). Use a GeoPackage.'
+            )
+            log.warn(message.format(output=self.sink.label, fields=listing(sorted(self._emptied))))
         if target.format in (".geojson", ".json") and shapes is not None and not shapes.crs.authid():
             message = tr('GeoJSON cannot record the CRS of "{output}", which will open as degrees. Use a GeoPackage.')
             log.warn(message.format(**parts))

@@ -74,7 +74,8 @@ class GlobalCountRegression(Algorithm):
         layer = run.extend(RESIDUALS, places, values, residual_styles(model.responses, len(places)))
         run.write(COEFFICIENTS, coefficient_values(fit))
         counts = [arguments["response"], arguments["response2"]][: len(each)]
-        return CountReport(fit, model, counts, layer, run[ALPHA]).findings()
+        explanatory = arguments["predictors"], arguments["categories"]
+        return CountReport(fit, model, counts, *explanatory, layer, run[ALPHA]).findings()
 
 
 def _locations(run: Run, places: Places) -> dict[str, Any]:

@@ -6,7 +6,9 @@ from typing import Any
 
 from ...ui.reports.regression.common import Model
 from ...ui.translation import tr
+from ..common import INPUT
 from ..layers.places import Places
+from ..layers.sources import open_source
 from ..predictors import PREDICTORS, predictor_options
 from ..run import Run
 from ..settings import Refusal, Settings
@@ -17,9 +19,11 @@ RESPONSES = (RESPONSE_FIELD, RESPONSE2_FIELD)
 
 def check_fields(settings: Settings) -> None:
     settings.require(*PREDICTORS, because=tr("A regression needs something to explain the count."))
-    for response in RESPONSES:
+    names = [name for field in settings.fields_of(INPUT) for name in field.names(settings)]
+    column = open_source(settings, INPUT, names, peek=True).column  # a field may be spelt in several ways
+    for response in filter(settings.given, RESPONSES):
         for other in (RESPONSE2_FIELD, *PREDICTORS, EXPOSURE_FIELD):
-            if other is not response and settings[response] in other.names(settings):
+            if other is not response and column(settings[response]) in map(column, other.names(settings)):
                 message = tr('"{field}" is given both as {first} and as {second}. Take it out of one of them.')
                 labels = {"first": settings.label(response), "second": settings.label(other)}
                 raise Refusal(message.format(field=settings[response], **labels))

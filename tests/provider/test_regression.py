@@ -116,6 +116,7 @@ def test_styles_follow_the_shortened_names_of_a_shapefile(tmp_path):
         ({"y": 2 * small_map(60)["predictors"]["x"]}, {"PREDICTOR_FIELDS": ["x", "y"]}, ['"x", "y"', "collinear"]),
         ({}, {"CATEGORY_FIELDS": ["id"]}, ["too few rows"]),
         ({}, {"PREDICTOR_FIELDS": ["x", "cases"]}, ['"cases" is given both']),
+        ({}, {"PREDICTOR_FIELDS": ["x", "CASES"]}, ['"cases" is given both']),
         ({}, {"PREDICTOR_FIELDS": []}, ["PREDICTOR_FIELDS"]),
         ({}, {"BANDWIDTH": 5000}, ["BANDWIDTH", "2 to 60", "ADAPTIVE"]),
     ],
@@ -137,3 +138,30 @@ def test_odd_names_and_huge_values_reach_the_fields_and_the_styles():
     output.styleManager().setCurrentStyle(f"Coefficient of {name}")
     filters = [rule.filterExpression() for rule in output.renderer().rootRule().children() if not rule.isElse()]
     assert sum(len(list(output.getFeatures(expression))) for expression in filters) == 60
+
+
+@pytest.mark.parametrize(("unit", "step"), [(1, "unit"), (1e6, "1,000,000 units"), (1e-3, "0.001 units")])
+def test_the_verdict_gives_effects_for_a_telling_step_and_names_the_base_level(unit, step):
+    doublings, urban = np.arange(60) % 4, np.arange(60) >= 32
+    source = districts(
+        cases=10 * 2**doublings * (1 + 2 * urban), x=unit * doublings, zone=np.where(urban, "urban", "rural")
+    )
+    outcome = run("countregression", INPUT=source, **MODEL, CATEGORY_FIELDS=["zone"])
+    assert outcome.noted(f'x (100% higher for each {step}), zone_urban (200% higher than for "rural")')
+
+
+def test_na_and_a_dash_are_missing_values_and_not_levels():
+    source = districts(school=["NA", "-", *["none", "primary"] * 29])
+    settings = {"INPUT": source, **MODEL, "CATEGORY_FIELDS": ["school"]}
+    assert '"school" is missing for 2 features (d0, d1)' in refusal("countregression", **settings)
+    outcome = run("countregression", "COEFFICIENTS", **settings, MISSING_VALUES=1)
+    assert outcome.column("term", "COEFFICIENTS") == ["intercept", "x", "school_primary"]
+
+
+def test_a_number_too_large_for_a_shapefile_is_left_empty_and_not_cut_short(tmp_path):
+    source = districts(x=small_map(60)["predictors"]["x"] / 300)
+    outcome = run("countregression", INPUT=source, **MODEL, COEFFICIENTS=tmp_path / "terms.shp")
+    intercept, slope = outcome.rows("COEFFICIENTS")
+    assert slope["estimate"] > np.log(1e24) and slope["rate_ratio"] is None
+    assert intercept["rate_ratio"] == pytest.approx(np.exp(intercept["estimate"]))
+    assert outcome.warned("too large for a shapefile", "rate_ratio")

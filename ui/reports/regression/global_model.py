@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....algorithms.errors import listing
 from ... import colours
 from ...columns import coefficients as columns
 from ...results import ResultLayer
@@ -21,7 +23,7 @@ from .common import Model, shown_p
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ....algorithms.arrays import FloatArray
+    from ....algorithms.arrays import AnyArray, FloatArray
     from ....algorithms.regression import CountRegression
     from ....algorithms.regression.diagnostics import Test
 
@@ -31,6 +33,8 @@ class CountReport:
     fit: CountRegression
     model: Model
     counts: Sequence[FloatArray]
+    predictors: Mapping[str, FloatArray]
+    categories: Mapping[str, AnyArray]
     layer: ResultLayer
     alpha: float
 
@@ -54,18 +58,30 @@ class CountReport:
                 else tr('No predictor of "{response}" is significant.')
             )
             sentences.append(text.format(response=name, effects=", ".join(effects)))
+        if self.model.link == "component" and fit.lambda0 > 0 and significant[:, 1:].any():
+            sentences.append(tr("These changes are in the part of each count that the other does not share."))
         if self.robust:
             sentences.append(tr("The counts are overdispersed, so this rests on the robust errors."))
         return " ".join(sentences)
 
     def _effect(self, response: int, term: int) -> str:
-        change = 100 * (self.fit.rate_ratio[response, term] - 1)
-        text = (
-            tr("{term} ({change}% higher for each unit)")
-            if change > 0
-            else tr("{term} ({change}% lower for each unit)")
-        )
-        return text.format(term=self.fit.terms[term], change=number(float(f"{abs(change):.2g}"), 2))
+        name, slope = self.fit.terms[term], self.fit.estimate[response, term]
+        if name in self.predictors:
+            step = _telling_step(self.predictors[name])
+            basis = tr("for each unit") if step == 1 else tr("for each {step} units").format(step=number(step, 1))
+        else:
+            step, basis = 1, tr('than for "{level}"').format(level=self._base_level(name))
+        change = 100 * np.expm1(slope * step)
+        text = tr("{term} ({change}% higher {basis})") if change > 0 else tr("{term} ({change}% lower {basis})")
+        return text.format(term=name, change=number(float(f"{abs(change):.2g}"), 2), basis=basis)
+
+    def _base_level(self, term: str) -> str:
+        """The level of the term's category that has no term of its own."""
+        for name, values in self.categories.items():
+            levels = {f"{name}_{level}": str(level) for level in set(values)}
+            if term in levels:
+                return listing([level for other, level in levels.items() if other not in self.fit.terms])
+        raise KeyError(term)
 
     def advice(self) -> str:
         """Whether a local model is called for."""
@@ -208,6 +224,12 @@ class CountReport:
                 tr("Moran's I used row-standardised inverse distances, and was tested under randomisation.")
             )
         return " ".join(sentences)
+
+
+def _telling_step(values: FloatArray) -> float:
+    """1, or a power of ten where one unit is beyond the predictor's range or is a mere speck of it."""
+    span = float(np.ptp(values))
+    return 1.0 if 1 <= span < 1000 else 10.0 ** math.floor(math.log10(span / 2))
 
 
 def _cells(test: Test) -> list[str | float | None]:
