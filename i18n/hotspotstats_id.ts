@@ -773,6 +773,10 @@
 <translation>Hotspot</translation>
 </message>
 <message>
+<source>The project's CRS was changed to that of the example.</source>
+<translation>CRS proyek diubah menjadi CRS contoh ini.</translation>
+</message>
+<message>
 <source>Cases by district, or cases and controls</source>
 <translation>Kasus per wilayah, atau kasus dan kontrol</translation>
 </message>

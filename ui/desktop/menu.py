@@ -51,6 +51,7 @@ class Menu:
     def open_example(self, example: Example) -> None:
         parameters = example.load(QgsProject.instance())
         layers = [parameters[name] for name in example.layers]
+        self._suit_crs(layers[0])
         self.iface.setActiveLayer(layers[0])
         self.iface.zoomToActiveLayer()
         self.iface.setActiveLayer(layers[-1])  # results are loaded above the active layer
@@ -69,6 +70,15 @@ class Menu:
             return
         layers = shown if clusters in shown else [clusters, *shown]
         self.iface.openLayoutDesigner(result_layout(project, layers, clusters, project.title() or tr("Hotspots")))
+
+    def _suit_crs(self, layer: QgsVectorLayer) -> None:
+        """In a CRS made for another part of the world, an example would be drawn askew."""
+        project = QgsProject.instance()
+        area = self.iface.mapCanvas().mapSettings().destinationCrs().bounds()
+        if not area.isEmpty() and not area.contains(layer.wgs84Extent().center()):
+            project.setCrs(layer.crs())
+            message = tr("The project's CRS was changed to that of the example.")
+            self.iface.messageBar().pushInfo("Hotspot Statistics", message)
 
     @staticmethod
     def _add(menu: QMenu, text: str, action: Callable[[], None]) -> None:
