@@ -87,6 +87,15 @@ class Cylinders:
         return margin.total_response / margin.total_weight * self.runs.longest / len(self.model.periods)
 
 
+def exactly_summable(weights: FloatArray) -> FloatArray:
+    """Accumulated weights, rounded to the last digit of their total, so that they add up alike in any order.
+
+    The order depends on how the work is cut up, and so on the number of threads, which must not change a result.
+    """
+    unit = np.spacing(weights[:, -1].sum() * (1 + 1e-9))
+    return np.rint(weights / unit) * unit
+
+
 def accumulated(cells: np.ndarray) -> np.ndarray:
     """Sums over the periods before each one, so that a run's sum is the entry at its stop less that at its start."""
     return np.concatenate([np.zeros_like(cells[:, :1]), cells.cumsum(axis=1, dtype=cells.dtype)], axis=1)

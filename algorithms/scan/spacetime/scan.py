@@ -21,7 +21,7 @@ from ..neighbours import Neighbours, grid_of
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import Baseline
 from .batches import batch_cautions
-from .cylinders import Cylinders, Runs, accumulated
+from .cylinders import Cylinders, Runs, accumulated, exactly_summable
 from .models import SpaceTimeModel
 from .null import note_cost, null_maxima
 from .observed import Cylinder, CylinderSearch
@@ -89,7 +89,7 @@ def spacetime_scan(
     cells = (weights.places @ weights.times[:, runs.first :]).toarray()
     grid = grid_of(centres, geographic)
     neighbours = Neighbours(places.space, weights.by_location(), cap, max_radius, WINDOWS[window], grid)
-    cylinders = Cylinders(neighbours, runs, model, criterion, penalty, accumulated(cells))
+    cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(cells)))
     note_cost(cylinders, monte_carlo)
     cases = places.summed(model.cases)
     counts = cases[:, runs.first :].astype(narrowest(model.margin.total_response)).toarray()
