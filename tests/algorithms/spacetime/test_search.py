@@ -163,3 +163,12 @@ def test_progress_rises_and_cancel_stops_the_scan():
     assert fractions[-1] > 0.9
     with pytest.raises(Cancelled):
         spacetime_scan(xy, model, progress=Progress(cancelled=lambda: True))
+
+
+def test_the_size_of_the_blocks_changes_not_even_the_last_digit(monkeypatch):
+    generator = np.random.default_rng(4)
+    people = generator.lognormal(6, 1, (60, 1)) * np.ones(8)
+    xy, model = generator.random((60, 2)), model_of("poisson", generator.poisson(people / 200), people)[0]
+    whole = spacetime_scan(xy, model, simulations=99).null_maxima
+    monkeypatch.setattr("hotspotstats.algorithms.scan.spacetime.walk.RUNNING_BYTES", 2000)
+    assert spacetime_scan(xy, model, simulations=99).null_maxima.tolist() == whole.tolist()
