@@ -8,13 +8,16 @@ from __future__ import annotations
 import dataclasses
 import inspect
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from . import headless
-from .checkout import ROOT
+from .checkout import PACKAGE, ROOT
 from .reference import PACKAGES, public_names
 
 RECORD = ROOT / "tests" / "data" / "interface.txt"
+CONSTRUCTED = ("Baseline", "Progress", "Tally")  # the dataclasses that a script makes itself
+LIKELIHOODS = ("Poisson", "Bernoulli", "Gamma", "Normal", "Permutation")  # their methods are for the scans alone
 
 
 def promises() -> set[str]:
@@ -50,10 +53,14 @@ def _of_python(thing: Any) -> Iterator[str]:
     yield "exists"
     if inspect.isclass(thing):
         fields = [field.name for field in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
-        properties = [name for name, _ in inspect.getmembers(thing, inspect.isdatadescriptor)]
-        properties = [name for name in properties if not hasattr(ValueError, name) and not hasattr(ImportError, name)]
+        foreign = {name for base in thing.__mro__ if not base.__module__.startswith(PACKAGE) for name in vars(base)}
+        members = {name: each for name, each in inspect.getmembers(thing) if name[0] != "_" and name not in foreign}
+        properties = [name for name, each in members.items() if isinstance(each, (property, cached_property))]
         yield from (f"attribute {name}" for name in (*fields, *properties) if not name.startswith("_"))
-        if fields or issubclass(thing, BaseException):
+        for name, member in () if thing.__name__.endswith(LIKELIHOODS) else members.items():
+            if inspect.isroutine(member) and name not in properties:
+                yield from (f"method {name} {line}" for line in _of_python(member))
+        if (fields and thing.__name__ not in CONSTRUCTED) or issubclass(thing, BaseException):
             return  # results are read, not constructed
     if not callable(thing):
         return

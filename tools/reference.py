@@ -12,7 +12,7 @@ from typing import Any
 from . import headless
 from .checkout import ROOT
 
-PACKAGES = ("scan", "points", "smallarea", "regression", "satscan")
+PACKAGES = ("scan", "scan.spacetime", "points", "smallarea", "regression", "satscan")
 KINDS = {int: "integer", float: "number", str: "text", date: "date"}
 GENERATED = "Written by `python -m tools.reference`."
 
