@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
-from . import cluster
+from . import distributed
 from .progress import SILENT, Progress
 
 Item = TypeVar("Item")
@@ -25,7 +25,7 @@ def available_cores() -> int:
 
 def worker_count(executor: Executor | None) -> int:
     """How many tasks run at once: a guide to cutting up work, on which no result may depend."""
-    if (client := cluster.client_of(executor)) is not None:
+    if (client := distributed.client_of(executor)) is not None:
         return max(1, sum(client.nthreads().values()))
     return getattr(executor, "_max_workers", None) or available_cores()
 
@@ -74,8 +74,8 @@ def _call(job: Callable[[Item, Progress], Outcome], item: Item, progress: Progre
 @contextmanager
 def _channel(job: Any, executor: Executor, fractions: list[float]) -> Iterator[tuple[Any, Callable[[int], Progress]]]:
     """The job as the executor should get it, and each task's progress. On leaving, running tasks are told to stop."""
-    if (client := cluster.client_of(executor)) is not None:
-        with cluster.sharing(client, job) as (shared_job, remote):
+    if (client := distributed.client_of(executor)) is not None:
+        with distributed.sharing(client, job) as (shared_job, remote):
             yield shared_job, lambda index: remote
     elif isinstance(executor, ThreadPoolExecutor):
         stopped = threading.Event()

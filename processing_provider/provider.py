@@ -10,8 +10,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..ui.about import version
 from ..ui.icons import icon, icon_path
 from . import points, regression, scans, smallarea
-from .algorithm import Algorithm
-from .ready_made import ReadyMadeModel
+from .running.algorithm import Algorithm
+from .running.ready_made import ReadyMadeModel
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     *scans.ALGORITHMS,

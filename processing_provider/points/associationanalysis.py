@@ -13,13 +13,13 @@ from ...ui.results import Column, Values
 from ...ui.styles import Style
 from ...ui.styles.points import group_style
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, INPUT, MISSING_VALUES
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import ANY_TABLE, Field, Flag, Holds, Integer
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import ANY_TABLE, Field, Flag, Holds, Integer
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import AREA, COL, GRID, POINT_ID, ROW, check_area_and_grid, check_no_grid, grid_settings
 
 if TYPE_CHECKING:

@@ -10,13 +10,13 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.points.distributions import distribution_findings, family_names
 from ...ui.results import Column, Values
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, INPUT, MISSING_VALUES
-from ..groups import POINT_PATTERNS
-from ..layers.table import Table
-from ..outputs import Sink, Statistic
-from ..parameters import ANY_TABLE, Choice, Field, Holds, Integer, Number
-from ..run import Run
+from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Integer, Number
+from ..reading.table import Table
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import POINT_ID
 
 if TYPE_CHECKING:

@@ -12,13 +12,13 @@ from ...ui.reports.points.cross_nearest import cross_findings
 from ...ui.results import Column, ResultLayer
 from ...ui.styles.points import dot_style, link_style
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import LINES, Choice
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import LINES, Choice
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import (
     AREA,
     COUNT_FIELD,

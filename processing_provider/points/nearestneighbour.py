@@ -9,13 +9,13 @@ from ...ui.reports.points.nearest import nearest_findings
 from ...ui.results import Column
 from ...ui.styles.points import distance_style
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import POINTS, Choice
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import POINTS, Choice
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import (
     AREA,
     COUNT_FIELD,

@@ -10,13 +10,13 @@ from ...ui.reports.points.association import association_findings
 from ...ui.results import Column, Values
 from ...ui.styles.points import presence_style
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, INPUT, MISSING_VALUES, MONTE_CARLO
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import Field, Holds
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ALPHA, INPUT, MISSING_VALUES, MONTE_CARLO
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import Field, Holds
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import (
     AREA,
     COL,

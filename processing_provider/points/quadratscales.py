@@ -7,13 +7,13 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.points.scales import scales_findings
 from ...ui.results import Column
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import ANY_TABLE, Integer
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import ANY_TABLE, Integer
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION, check_area_and_grid
 
 MIN_DIVISIONS = Integer(

@@ -7,13 +7,13 @@ from ...ui.reports.points.quadrats import quadrat_findings
 from ...ui.results import Column
 from ...ui.styles.points import count_style, residual_style
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import POLYGONS
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import POLYGONS
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import (
     AREA,
     COL,

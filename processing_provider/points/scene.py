@@ -21,13 +21,13 @@ from ...ui.results import ResultLayer, Shapes
 from ...ui.styles.points import outline_style
 from ...ui.text import number
 from ...ui.translation import tr
-from ..layers.geometries import Deferred, point_geometry, to_shapely
-from ..layers.measure import Measure, Plane
-from ..layers.positions import Points, read_points, require_positions
-from ..layers.table import Table
-from ..parameters import Field
-from ..run import Run
-from ..settings import Refusal
+from ..declaring.parameters import Field
+from ..declaring.settings import Refusal
+from ..reading.geometries import Deferred, point_geometry, to_shapely
+from ..reading.measure import Measure, Plane
+from ..reading.positions import Points, read_points, require_positions
+from ..reading.table import Table
+from ..running.run import Run
 from .shared import (
     BASELINE,
     BASELINE_FIELD,

@@ -7,10 +7,10 @@ from typing import Any
 
 from ...ui.results import Column
 from ...ui.translation import tr
-from ..common import ID_FIELD
-from ..outputs import Statistic
-from ..parameters import POINTS, POLYGONS, Choice, Extent, Field, Holds, Integer, Layer, Number
-from ..settings import Settings
+from ..declaring.common import ID_FIELD
+from ..declaring.outputs import Statistic
+from ..declaring.parameters import POINTS, POLYGONS, Choice, Extent, Field, Holds, Integer, Layer, Number
+from ..declaring.settings import Settings
 
 INCIDENTS = Layer(
     "INPUT", tr("Points"), tr("One point for each incident. A multi-point counts as its parts."), (POINTS,)

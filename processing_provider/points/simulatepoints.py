@@ -10,13 +10,13 @@ from ...ui.reports.points.simulated import simulation_findings
 from ...ui.results import Column
 from ...ui.styles.points import dot_style
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import MISSING_VALUES, SEED
-from ..groups import POINT_PATTERNS
-from ..outputs import Sink, Statistic
-from ..parameters import POINTS, Choice, Integer, Number
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import MISSING_VALUES, SEED
+from ..declaring.groups import POINT_PATTERNS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import POINTS, Choice, Integer, Number
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .shared import BASELINE, BASELINE_FIELD, EXTENT, STUDY_AREA, check_area_and_grid
 
 REGION = replace(STUDY_AREA, help=tr("The polygons to fill; holes stay empty. The points take this layer's CRS."))

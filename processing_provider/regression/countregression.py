@@ -11,12 +11,12 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.regression.global_model import CountReport
 from ...ui.styles.regression import residual_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, INPUT, UNMATCHED
-from ..groups import REGRESSION
-from ..layers.places import Places, read_places
-from ..run import Run
-from ..settings import Refusal, Settings
+from ..declaring.common import ALPHA, INPUT, UNMATCHED
+from ..declaring.groups import REGRESSION
+from ..declaring.settings import Refusal, Settings
+from ..reading.places import Places, read_places
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .data import check_fields, described, model_arguments, usable_rows
 from .outputs import (
     COEFFICIENTS,

@@ -6,12 +6,12 @@ from typing import Any
 
 from ...ui.reports.regression.common import Model
 from ...ui.translation import tr
-from ..common import INPUT
-from ..layers.places import Places
-from ..layers.sources import open_source
-from ..predictors import PREDICTORS, predictor_options
-from ..run import Run
-from ..settings import Refusal, Settings
+from ..declaring.common import INPUT
+from ..declaring.settings import Refusal, Settings
+from ..reading.places import Places
+from ..reading.predictors import PREDICTORS, predictor_options
+from ..reading.sources import open_source
+from ..running.run import Run
 from .parameters import EXPOSURE_FIELD, FAMILY, LINK, RESPONSE2_FIELD, RESPONSE_FIELD
 
 RESPONSES = (RESPONSE_FIELD, RESPONSE2_FIELD)

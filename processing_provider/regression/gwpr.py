@@ -7,12 +7,12 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.regression.local_model import LocalReport
 from ...ui.styles.regression import local_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import INPUT, UNMATCHED
-from ..groups import REGRESSION
-from ..layers.places import read_places
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import INPUT, UNMATCHED
+from ..declaring.groups import REGRESSION
+from ..declaring.settings import Settings
+from ..reading.places import read_places
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .data import check_fields, described, model_arguments, usable_rows
 from .outputs import (
     BANDWIDTHS,

@@ -12,9 +12,9 @@ from ...ui.columns import regression as columns
 from ...ui.columns.regression import of_response, of_term
 from ...ui.results import Column
 from ...ui.translation import tr
-from .. import predictors
-from ..outputs import Sink, Statistic
-from ..parameters import ANY_TABLE
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import ANY_TABLE
+from ..reading import predictors
 
 if TYPE_CHECKING:
     from ...algorithms.regression import CountRegression, LocalRegression

@@ -6,10 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from ...ui.translation import tr
-from ..common import ALPHA, COORDINATES, ID_FIELD, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
-from ..parameters import Choice, Field, Flag, Holds, Integer, Number
-from ..predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
-from ..run import Run
+from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
+from ..declaring.parameters import Choice, Field, Flag, Holds, Integer, Number
+from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
+from ..running.run import Run
 
 RESPONSE_FIELD = Field(
     "RESPONSE_FIELD", tr("Count to explain"), tr("Whole numbers, such as cases: not rates or percentages."), Holds.COUNT

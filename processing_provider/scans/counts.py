@@ -8,19 +8,19 @@ import numpy as np
 
 from ...algorithms.arrays import FloatArray, IntArray, as_amounts, as_counts
 from ...algorithms.errors import listing
+from ...algorithms.inputs.tables.dates import DateColumn
+from ...algorithms.inputs.tables.ids import canonical, numbered
+from ...algorithms.inputs.tables.shares import time_shares
 from ...algorithms.limits import check_strata
-from ...algorithms.tables.dates import DateColumn
-from ...algorithms.tables.ids import canonical, numbered
-from ...algorithms.tables.shares import time_shares
 from ...ui.text import number
 from ...ui.translation import tr
-from ..common import INPUT
-from ..layers.joins import join_by_id
-from ..layers.places import Places
-from ..layers.table import Table
-from ..parameters import Field
-from ..run import Run
-from ..settings import Refusal
+from ..declaring.common import INPUT
+from ..declaring.parameters import Field
+from ..declaring.settings import Refusal
+from ..reading.joins import join_by_id
+from ..reading.places import Places
+from ..reading.table import Table
+from ..running.run import Run
 from .parameters import (
     CASES_FIELD,
     DATE_FIELD,

@@ -10,10 +10,10 @@ import numpy as np
 from ...algorithms.arrays import BoolArray
 from ...algorithms.packages import require
 from ...ui.translation import tr
-from ..common import ID_FIELD, LOCATIONS, LOCATIONS_ID_FIELD
-from ..layers.places import Places, read_places
-from ..run import Run
-from ..settings import Refusal, Settings
+from ..declaring.common import ID_FIELD, LOCATIONS, LOCATIONS_ID_FIELD
+from ..declaring.settings import Refusal, Settings
+from ..reading.places import Places, read_places
+from ..running.run import Run
 from .counts import POPULATION_SOURCES, Counts, read_counts
 from .parameters import (
     CASES_FIELD,

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...algorithms.arrays import AnyArray, BoolArray
-from ...algorithms.tables.ids import numbered
+from ...algorithms.inputs.tables.ids import numbered
 from ...ui.text import number
 from ...ui.translation import tr
-from ..common import ID_FIELD
-from ..layers.places import Places, read_places
-from ..run import Run
+from ..declaring.common import ID_FIELD
+from ..reading.places import Places, read_places
+from ..running.run import Run
 from .counts import (
     POPULATION_SOURCES,
     account_for_cases,

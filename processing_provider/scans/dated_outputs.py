@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ...ui.columns import spacetime as columns
 from ...ui.results import Column
 from ...ui.translation import tr
-from ..outputs import Statistic
+from ..declaring.outputs import Statistic
 from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS
 
 if TYPE_CHECKING:

@@ -10,13 +10,13 @@ import numpy as np
 
 from ...ui.reports.blocks import Block, Details, Findings, Heading, Table
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import SIMULATIONS, UNMATCHED
-from ..groups import SCANS
-from ..layers.places import Places, read_places
-from ..outputs import Folder, Statistic
-from ..run import Run
-from ..settings import Refusal, Settings
+from ..declaring.common import SIMULATIONS, UNMATCHED
+from ..declaring.groups import SCANS
+from ..declaring.outputs import Folder, Statistic
+from ..declaring.settings import Refusal, Settings
+from ..reading.places import Places, read_places
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .counts import read_counts
 from .data import check_scan_data
 from .dated import read_study
@@ -39,7 +39,7 @@ from .parameters import (
 from .timing import DATED_MODEL, DATED_WINDOWS, PROSPECTIVE, TIME, check_dated_data, dated_data, time_options
 
 if TYPE_CHECKING:
-    from ...algorithms.satscan.writing import Written
+    from ...algorithms.inputs.satscan.writing import Written
     from ...algorithms.scan.spacetime.study import Study
 
 DATE = replace(DATE_FIELD, help=tr("With it the analysis is in space and time, without it in space."), optional=True)

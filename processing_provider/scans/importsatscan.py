@@ -16,13 +16,13 @@ from ...ui.styles.scan import cluster_styles, location_styles
 from ...ui.styles.spacetime import dated_cluster_styles, dated_location_styles
 from ...ui.text import number
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import ALPHA, SCHEDULER, SEED, SIMULATIONS, XY_CRS
-from ..groups import SCANS
-from ..layers.geometries import point_geometry
-from ..layers.measure import Measure
-from ..parameters import POINTS, File
-from ..run import Run
+from ..declaring.common import ALPHA, SCHEDULER, SEED, SIMULATIONS, XY_CRS
+from ..declaring.groups import SCANS
+from ..declaring.parameters import POINTS, File
+from ..reading.geometries import point_geometry
+from ..reading.measure import Measure
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .dated_outputs import (
     DATED_CLUSTERS,
     DATED_OUTPUT,

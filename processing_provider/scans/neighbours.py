@@ -16,11 +16,11 @@ from ...algorithms.progress import Progress
 from ...ui.results import Shapes
 from ...ui.text import number
 from ...ui.translation import tr
-from ..layers.geometries import Deferred, from_shapely, to_shapely
-from ..layers.measure import Measure
-from ..layers.places import Places
-from ..parameters import Choice, Number
-from ..run import Run
+from ..declaring.parameters import Choice, Number
+from ..reading.geometries import Deferred, from_shapely, to_shapely
+from ..reading.measure import Measure
+from ..reading.places import Places
+from ..running.run import Run
 
 if TYPE_CHECKING:
     from ...algorithms.scan import Adjacency

@@ -12,9 +12,9 @@ from ...algorithms.arrays import AnyArray, FloatArray
 from ...ui.columns import scan as columns
 from ...ui.results import Column, Shapes
 from ...ui.translation import tr
-from ..layers.measure import Measure
-from ..outputs import Sink, Statistic
-from ..parameters import POLYGONS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import POLYGONS
+from ..reading.measure import Measure
 
 if TYPE_CHECKING:
     from ...algorithms.scan import Scan

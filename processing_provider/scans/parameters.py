@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...ui.translation import tr
-from ..common import ALPHA, COORDINATES, DATE_ORDER, ID_FIELD, INPUT, JOIN, MISSING_VALUES
-from ..parameters import Choice, Field, Holds, Integer, Layer, Number
-from ..settings import Settings
+from ..declaring.common import ALPHA, COORDINATES, DATE_ORDER, ID_FIELD, INPUT, JOIN, MISSING_VALUES
+from ..declaring.parameters import Choice, Field, Holds, Integer, Layer, Number
+from ..declaring.settings import Settings
 
 MODEL = Choice(
     "MODEL",

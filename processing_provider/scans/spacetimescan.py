@@ -9,11 +9,11 @@ from ...ui.reports.scans.common import windows_sentence
 from ...ui.reports.scans.spacetime import SpaceTimeReport, time_sentences
 from ...ui.styles.spacetime import dated_cluster_styles, dated_location_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import MONTE_CARLO, UNMATCHED
-from ..groups import SCANS
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import MONTE_CARLO, UNMATCHED
+from ..declaring.groups import SCANS
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .dated import read_study
 from .dated_outputs import (
     ALERTS,

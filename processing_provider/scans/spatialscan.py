@@ -6,11 +6,11 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.common import ScanReport, windows_sentence
 from ...ui.styles.scan import cluster_styles, location_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import MONTE_CARLO, UNMATCHED
-from ..groups import SCANS
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import MONTE_CARLO, UNMATCHED
+from ..declaring.groups import SCANS
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .data import check_scan_data, read_scan_data
 from .outputs import (
     CLUSTERS,

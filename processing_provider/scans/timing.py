@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...ui.translation import tr
-from ..common import INPUT
-from ..parameters import Choice, Date, Flag, Integer, Number, Parameter
-from ..settings import Refusal, Settings
+from ..declaring.common import INPUT
+from ..declaring.parameters import Choice, Date, Flag, Integer, Number, Parameter
+from ..declaring.settings import Refusal, Settings
 from .counts import POPULATION_SOURCES
 from .data import check_scan_data
 from .parameters import (

@@ -15,13 +15,13 @@ from ...ui.results import Column
 from ...ui.styles.scan import cluster_styles
 from ...ui.styles.uls import uls_location_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import MONTE_CARLO, UNMATCHED
-from ..groups import SCANS
-from ..outputs import Sink, Statistic
-from ..parameters import ANY_TABLE, Integer, Number
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import MONTE_CARLO, UNMATCHED
+from ..declaring.groups import SCANS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import ANY_TABLE, Integer, Number
+from ..declaring.settings import Settings
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from . import outputs
 from .data import check_scan_data, read_scan_data
 from .neighbours import NEIGHBOURS, Neighbourhood

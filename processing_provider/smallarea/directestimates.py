@@ -14,15 +14,15 @@ from ...ui.reports.smallarea.direct import DirectReport
 from ...ui.results import Column
 from ...ui.styles.smallarea import direct_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import INPUT, LOCATIONS, LOCATIONS_ID_FIELD, MISSING_VALUES, UNMATCHED
-from ..groups import SMALL_AREAS
-from ..layers.places import Places, read_places
-from ..layers.table import Table
-from ..outputs import Sink, Statistic
-from ..parameters import ANY_TABLE, Choice, Field, Holds, Number
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import INPUT, LOCATIONS, LOCATIONS_ID_FIELD, MISSING_VALUES, UNMATCHED
+from ..declaring.groups import SMALL_AREAS
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Number
+from ..declaring.settings import Settings
+from ..reading.places import Places, read_places
+from ..reading.table import Table
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import DirectEstimates

@@ -13,13 +13,13 @@ from ...ui.columns import smallarea as columns
 from ...ui.reports.smallarea.model import ModelReport
 from ...ui.results import Column, ResultLayer
 from ...ui.translation import tr
-from ..common import ID_FIELD, INPUT
-from ..layers.places import Places, read_places
-from ..outputs import Statistic
-from ..parameters import Choice, Field, Holds, Number
-from ..predictors import PREDICTORS, predictor_options
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import ID_FIELD, INPUT
+from ..declaring.outputs import Statistic
+from ..declaring.parameters import Choice, Field, Holds, Number
+from ..declaring.settings import Settings
+from ..reading.places import Places, read_places
+from ..reading.predictors import PREDICTORS, predictor_options
+from ..running.run import Run
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import SmallAreaEstimates

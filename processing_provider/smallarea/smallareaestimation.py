@@ -8,14 +8,14 @@ from ...ui.columns.smallarea import OF_MODEL
 from ...ui.reports.blocks import Findings
 from ...ui.styles.smallarea import model_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import COORDINATES, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS, UNMATCHED
-from ..groups import SMALL_AREAS
-from ..outputs import Sink
-from ..parameters import ANY_TABLE
-from ..predictors import COEFFICIENTS
-from ..run import Run
-from ..settings import Settings
+from ..declaring.common import COORDINATES, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS, UNMATCHED
+from ..declaring.groups import SMALL_AREAS
+from ..declaring.outputs import Sink
+from ..declaring.parameters import ANY_TABLE
+from ..declaring.settings import Settings
+from ..reading.predictors import COEFFICIENTS
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from .model import (
     BENCHMARK,
     DATA,

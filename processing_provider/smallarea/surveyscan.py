@@ -12,15 +12,15 @@ from ...ui.reports.smallarea.surveyscan import SurveyScanReport
 from ...ui.styles.scan import cluster_styles, hotspot_style
 from ...ui.styles.smallarea import model_styles
 from ...ui.translation import tr
-from ..algorithm import Algorithm
-from ..common import COORDINATES, JOIN, MISSING_VALUES, MONTE_CARLO, UNMATCHED
-from ..groups import SMALL_AREAS
-from ..parameters import Choice
-from ..predictors import COEFFICIENTS
-from ..run import Run
+from ..declaring.common import COORDINATES, JOIN, MISSING_VALUES, MONTE_CARLO, UNMATCHED
+from ..declaring.groups import SMALL_AREAS
+from ..declaring.parameters import Choice
+from ..declaring.settings import Settings
+from ..reading.predictors import COEFFICIENTS
+from ..running.algorithm import Algorithm
+from ..running.run import Run
 from ..scans import outputs as scans
 from ..scans.parameters import MIN_CASES, SEARCH, WINDOW, WINDOWS, search_options, window_options
-from ..settings import Settings
 from .model import (
     DATA,
     FITTING,

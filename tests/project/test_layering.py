@@ -37,8 +37,8 @@ def test_a_layer_imports_only_what_lies_below_it(folder):
     assert [(path.name, name) for path in sources(folder) for name in imported(path) if name not in allowed] == []
 
 
-def test_only_the_reading_layer_touches_features():
-    outside = [path for path in sources("processing_provider") if path.parent.name != "layers"]
+def test_only_reading_and_delivering_touch_features():
+    outside = [path for path in sources("processing_provider") if path.parent.name not in ("reading", "delivering")]
     assert [path.name for path in outside if re.search(rb"getFeatures|addFeature|AsSink", path.read_bytes())] == []
 
 

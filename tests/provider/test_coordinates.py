@@ -94,7 +94,7 @@ def test_the_local_plane_is_projs_lambert_projection():
     from qgis.core import QgsCoordinateReferenceSystem as Crs
     from qgis.core import QgsCoordinateTransformContext
 
-    from hotspotstats.processing_provider.layers.measure import reproject
+    from hotspotstats.processing_provider.reading.measure import reproject
 
     degrees, plane = np.array([[5.0, 50], [10, 52], [30, 70]]), EqualArea(np.array([10.0, 52]))
     sphere, lambert = (

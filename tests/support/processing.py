@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from hotspotstats.processing_provider.layers.cells import plain_cells
+from hotspotstats.processing_provider.reading.cells import plain_cells
 
 
 class Feedback(QgsProcessingFeedback):

@@ -10,8 +10,8 @@ from scipy.sparse import csr_matrix, diags, identity
 
 from ...arrays import AnyArray, FloatArray, IntArray
 from ...errors import Argument, Caution, InputError, Rows
+from ...inputs.tables.dates import DateColumn
 from ...limits import check_space_time_cells
-from ...tables.dates import DateColumn
 from ..models.base import total
 from .periods import Periods
 from .tally import Tally, table

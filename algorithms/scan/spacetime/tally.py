@@ -11,8 +11,8 @@ from scipy.sparse import csr_matrix
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
 from ...errors import Argument, Caution, InputError, Rows
+from ...inputs.tables.dates import DateColumn
 from ...limits import check_locations
-from ...tables.dates import DateColumn
 from .periods import Periods, as_days
 
 SURPRISING_GAP = 4.6  # expected cases; chance gives none in their place once in 100 times

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from hotspotstats.algorithms import InputError
+from hotspotstats.algorithms.inputs.satscan.settings import LINE_ORDER
 from hotspotstats.algorithms.satscan import read_analysis
-from hotspotstats.algorithms.satscan.settings import LINE_ORDER
 
 FILES = {
     "a.cas": "A 9 2001/1/5\nB 1 2001/2/5\nC 1 2001/3/5\n\nD 1 2001/4/5\n",

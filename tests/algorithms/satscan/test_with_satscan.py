@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 from benchmarks.satscan import run_parameter_file
+from hotspotstats.algorithms.inputs.tables.dates import read_dates
 from hotspotstats.algorithms.satscan import Analysis, read_analysis, write_analysis
 from hotspotstats.algorithms.scan.spacetime import Periods, Tally
 from hotspotstats.algorithms.scan.spacetime.study import Study
-from hotspotstats.algorithms.tables.dates import read_dates
 
 SATSCAN, SAMPLES = os.environ.get("SATSCAN"), os.environ.get("SATSCAN_SAMPLES")
 PLACES = 25

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hotspotstats.algorithms import Cancelled, InputError, Progress
+from hotspotstats.algorithms.inputs.tables.dates import read_dates
 from hotspotstats.algorithms.scan.spacetime import (
     Periods,
     SpaceTimeBernoulli,
@@ -17,7 +18,6 @@ from hotspotstats.algorithms.scan.spacetime import (
     spacetime_scan,
 )
 from hotspotstats.algorithms.scan.spacetime.batches import batch_dispersion
-from hotspotstats.algorithms.tables.dates import read_dates
 from support import columns, warns
 
 MONDAY = np.datetime64("2024-01-01")

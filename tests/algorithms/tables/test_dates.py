@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hotspotstats.algorithms import InputError
-from hotspotstats.algorithms.tables.dates import read_dates
+from hotspotstats.algorithms.inputs.tables.dates import read_dates
 
 
 def read(values, **options):

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hotspotstats.algorithms.tables.ids import AMBIGUOUS, NO_MATCH, as_text, match_ids, unify
+from hotspotstats.algorithms.inputs.tables.ids import AMBIGUOUS, NO_MATCH, as_text, match_ids, unify
 
 SPELLINGS = ["{}", "{:09d}", "{}.0", " {} ", "{:,}", "'{}", '="{}"']
 

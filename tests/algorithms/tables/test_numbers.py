@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hotspotstats.algorithms import InputError
-from hotspotstats.algorithms.tables.numbers import read_numbers
+from hotspotstats.algorithms.inputs.tables.numbers import read_numbers
 
 NOTATIONS = [(",", "."), (".", ","), (" ", ","), ("\u00a0", ","), ("'", "."), ("", "."), ("", ",")]
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from hotspotstats.algorithms.tables.totals import labelled_totals, unlabelled_total
+from hotspotstats.algorithms.inputs.tables.totals import labelled_totals, unlabelled_total
 
 
 def totals(labels, *counts, rates=()):

@@ -1,0 +1,1 @@
+"""The format of SaTScan's files. Scripts import its functions from `algorithms.satscan`."""

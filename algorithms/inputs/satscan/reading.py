@@ -1,0 +1,243 @@
+"""From a parameter file and its data files to an `Analysis`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...arrays import BoolArray, FloatArray, IntArray
+from ...errors import Caution, InputError, Message, listing
+from ...limits import MAX_ROWS, check_locations, check_space_time_cells
+from ...progress import SILENT, Progress
+from ...scan.spacetime import Periods, Tally
+from ...scan.spacetime.study import Study
+from ..tables.dates import DateColumn
+from .analysis import MODELS, SPATIAL, Analysis
+from .options import calendar_of, options_of, periods_of, time_adjustment_of
+from .records import GENERIC_ZERO, Calendar, Records, read_records
+from .settings import Settings, read_settings
+from .support import check_support, unsupported_cautions
+
+
+def read_analysis(parameter_file: str | os.PathLike[str], progress: Progress = SILENT) -> Analysis:
+    """The analysis that a SaTScan parameter file describes; `read_analysis("flu.prm").run()` gives its clusters.
+
+    A setting that we lack is an `InputError` if it would change the clusters, and otherwise one of the `cautions`.
+    """
+    settings = read_settings(Path(parameter_file))
+    check_support(settings)
+    in_time = settings.whole("AnalysisType") != SPATIAL
+    calendar = calendar_of(settings)
+    periods = periods_of(settings, calendar, in_time)
+    options = options_of(settings, periods, in_time)
+    ids, xy = _locations(read_records(settings, "CoordinatesFile"), options["geographic"])
+    if settings.flag("UseGridFile"):
+        options["centres"] = _points(read_records(settings, "GridFile"), 0, options["geographic"])
+    files = _DataFiles(settings, calendar, periods, {name: row for row, name in enumerate(ids)}, progress)
+    study = files.study(MODELS[settings.whole("ModelType")])
+    if in_time:
+        study = replace(study, time_adjustment=time_adjustment_of(settings))
+    cautions = (*unsupported_cautions(settings), *files.cautions, *_differences(study, calendar, in_time))
+    return Analysis(np.array(ids, dtype=object), xy, study, in_time, options, cautions)
+
+
+def _differences(study: Study, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
+    if calendar.generic and in_time:
+        yield Caution("Generic times are shown as dates: time 0 is {date}, and each unit is a day.", date=GENERIC_ZERO)
+    if study.model == "poisson" and study.time_adjustment == "weekday":
+        yield Caution(
+            "With AdjustForWeeklyTrends=y the expected cases differ a little from SaTScan's, and so may the clusters: "
+            "it blends each day's rate with the next day's, whereas here each weekday has its own."
+        )
+    if study.model == "poisson" and study.time_adjustment == "period":
+        yield Caution("Here the simulations keep each period's total, so p-values are a little smaller than SaTScan's.")
+    if study.model == "normal" and (np.bincount(study.cases.locations) == 1).any():
+        yield Caution("Here a cluster needs two measurements. SaTScan may also report a location that has only one.")
+
+
+def _locations(records: Records, geographic: bool) -> tuple[list[str], FloatArray]:
+    check_locations(len(records))
+    names, xy = records.texts(0), _points(records, 1, geographic)
+    first: dict[str, int] = {}
+    earliest = [first.setdefault(name, row) for row, name in enumerate(names)]
+    if (moved := (xy != xy[earliest]).any(axis=1)).any():
+        raise InputError(
+            "The location on {where} has other coordinates on an earlier line. Keep one point for each location.",
+            where=records.where(np.asarray(moved)),
+        )
+    return list(first), xy[list(first.values())]
+
+
+def _points(records: Records, column: int, geographic: bool) -> FloatArray:
+    if (longer := np.array([len(row) > column + 2 for row in records.rows])).any():
+        raise InputError(
+            "There are more than two coordinates on {where}. Hotspot Statistics has neither further dimensions nor "
+            "time limits for grid points, and an id cannot hold a space. Remove them, or run this in SaTScan.",
+            where=records.where(longer),
+        )
+    points = np.column_stack([records.numbers(column), records.numbers(column + 1)])
+    if geographic and (outside := (np.abs(points) > (90, 180)).any(axis=1)).any():
+        raise InputError(
+            "There is no latitude followed by a longitude on {where}. Correct the file or, for coordinates in a "
+            "plane, set CoordinatesType=0.",
+            where=records.where(np.asarray(outside)),
+        )
+    return points[:, ::-1].copy() if geographic else points
+
+
+@dataclass
+class _DataFiles:
+    settings: Settings
+    calendar: Calendar
+    periods: Periods
+    rows: dict[str, int]  # of the locations, by id
+    progress: Progress
+    cautions: list[Caution] = field(default_factory=list)
+
+    @property
+    def dated(self) -> bool:
+        return self.settings.whole("PrecisionCaseTimes", 0, 4) > 0
+
+    def study(self, model: str) -> Study:
+        records, cases = self._counts("CaseFile", stratified=model in ("poisson", "permutation"))
+        if model == "poisson":
+            return Study(model, cases, self.periods, population=self._population(records, cases))
+        if model == "bernoulli":
+            controls = self._counts("ControlFile", stratified=False)[1]
+            both = _joined(cases, controls.with_amounts(np.zeros(len(controls))))
+            return Study(model, both, self.periods, people=np.concatenate([cases.amounts, controls.amounts]))
+        return self._measurements(records, cases) if model == "normal" else Study(model, cases, self.periods)
+
+    def _counts(self, name: str, stratified: bool) -> tuple[Records, Tally]:
+        records = self._located(read_records(self.settings, name))
+        records = records.take(records.counts(1) > 0)  # as in SaTScan, the rest of such a line does not matter
+        if self.dated:
+            outside = self.periods.index(records.dates(2, self.calendar).days) < 0
+            problem = Message(
+                "The date is outside the study period on {where} (a total of {count:,}).",
+                where=records.where(outside),
+                count=int(records.counts(1)[outside].sum()),
+            )
+            records = self._without(records, outside, problem, "StudyPeriodCheckType")
+        if not len(records):
+            raise InputError(
+                "{file} counts nobody in the study period and area. Check StartDate, EndDate and the ids.",
+                file=records.file,
+            )
+        first = 2 + self.dated
+        if not stratified and self.settings.whole("ModelType") == 1 and records.width > first:
+            self.cautions.append(
+                Caution("The Bernoulli model has no covariates, so those in {file} are not used.", file=records.file)
+            )
+        return records, self._tally(
+            records,
+            records.dates(2, self.calendar) if self.dated else None,
+            records.counts(1),
+            records.categories(first) if stratified else None,
+        )
+
+    def _tally(self, records: Records, dates: DateColumn | None, amounts: Any, strata: Any) -> Tally:
+        self.progress.check()
+        locations = [self.rows[name] for name in records.texts(0)]
+        return Tally(locations, dates, amounts, strata=strata, n_locations=len(self.rows))
+
+    def _located(self, records: Records) -> Records:
+        self.progress.check()
+        names = records.texts(0)
+        unknown = np.array([name not in self.rows for name in names])
+        problem = Message(
+            "The coordinates file lacks the location on {where}: {ids}.",
+            where=records.where(unknown),
+            ids=listing(list(dict.fromkeys(name for name in names if name not in self.rows)), most=5),
+        )
+        return self._without(records, unknown, problem, "GeographicalCoordinatesCheckType")
+
+    def _without(self, records: Records, faulty: BoolArray, problem: Message, check: str) -> Records:
+        if not faulty.any():
+            return records
+        if not self.settings.whole(check, 0, 1):
+            raise InputError(
+                "{problem} Correct the files, or set {setting}=1 to leave such lines out.",
+                problem=problem,
+                setting=check,
+            )
+        self.cautions.append(Caution("{problem} Such lines are left out.", problem=problem))
+        return records.take(~faulty)
+
+    def _population(self, case_records: Records, cases: Tally) -> Tally:
+        records = self._located(read_records(self.settings, "PopulationFile"))
+        people = self._tally(records, records.dates(1, self.calendar), records.amounts(2), records.categories(3))
+        if records.width == 3:
+            if case_records.width > 2 + self.dated:
+                self.cautions.append(
+                    Caution(
+                        "The population has no covariates, so the further columns of {file} are not used.",
+                        file=case_records.file,
+                    )
+                )
+            cases.strata = np.zeros(len(cases), dtype="U1")
+        elif (unknown := ~np.isin(cases.strata, people.strata)).any():
+            raise InputError(
+                "The covariates on {where} are nowhere in {file}. Both files need the same ones, written alike, "
+                "and the cases have a date before them unless PrecisionCaseTimes is 0.",
+                where=case_records.where(unknown),
+                file=records.file,
+            )
+        return self._completed(people, records.file)
+
+    def _completed(self, people: Tally, file: str) -> Tally:
+        """SaTScan takes a location that has no line for one of the file's dates to be empty then."""
+        dates = np.unique(people.dates.midpoints(), return_index=True, return_inverse=True)
+        stratum = np.unique(people.strata, return_inverse=True)[1]
+        groups = np.unique(stratum * len(self.rows) + people.locations, return_index=True, return_inverse=True)
+        check_space_time_cells(len(groups[0]), len(dates[0]))
+        given = np.zeros((len(groups[0]), len(dates[0])), dtype=bool)
+        given[groups[2], dates[2]] = True
+        group, date = np.nonzero(~given)
+        if not len(group):
+            return people
+        self.cautions.append(
+            Caution(
+                "{file} lacks {count:,} figures that other locations have, such as for {id} on {date}. As in SaTScan, "
+                "the population is 0 then.",
+                file=file,
+                count=len(group),
+                id=list(self.rows)[people.locations[groups[1][group[0]]]],
+                date=dates[0][date[0]],
+            )
+        )
+        empty = people.take(groups[1][group]).with_amounts(np.zeros(len(group)))
+        empty.dates = people.take(dates[1][date]).dates
+        return _joined(people, empty)
+
+    def _measurements(self, records: Records, cases: Tally) -> Study:
+        column = 2 + self.dated
+        if records.width > column + 2:
+            raise InputError(
+                "{file} has covariates, which the normal model here cannot adjust for. Run this analysis in SaTScan.",
+                file=records.file,
+            )
+        if cases.amounts.sum() > MAX_ROWS:
+            raise InputError("{file} has more than {limit:,} measurements.", file=records.file, limit=MAX_ROWS)
+        each: IntArray = np.repeat(np.arange(len(cases)), cases.amounts.astype(np.int64))
+        weights = records.amounts(column + 1)[each] if records.width > column + 1 else None
+        rows = cases.take(each).with_amounts(np.ones(len(each)))
+        return Study("normal", rows, self.periods, values=records.numbers(column)[each], weights=weights)
+
+
+def _joined(one: Tally, other: Tally) -> Tally:
+    dates = DateColumn(
+        np.concatenate([one.dates.days, other.dates.days]), np.concatenate([one.dates.precision, other.dates.precision])
+    )
+    return Tally(
+        np.concatenate([one.locations, other.locations]),
+        dates if one.dated else None,
+        np.concatenate([one.amounts, other.amounts]),
+        strata=np.concatenate([one.strata, other.strata]),
+        n_locations=one.n_locations,
+    )

@@ -1,0 +1,166 @@
+"""From an `Analysis` to the files that SaTScan runs."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...arrays import AnyArray, FloatArray
+from ...errors import Caution, InputError
+from ...progress import SILENT, Progress
+from ...scan.spacetime import Tally
+from ...scan.spacetime.baseline import Census
+from ...scan.spacetime.study import Study
+from .analysis import Analysis
+from .sections import export_cautions, parameter_lines, written_date
+
+Row = Iterable[Any]
+
+
+@dataclass(frozen=True)
+class Written:
+    parameter_file: Path
+    files: tuple[Path, ...]
+    cautions: tuple[Caution, ...]  # how SaTScan's result will differ from ours
+
+
+def write_analysis(
+    analysis: Analysis, folder: str | os.PathLike[str], name: str = "analysis", progress: Progress = SILENT
+) -> Written:
+    """Writes `name`.prm and its data files into a folder, replacing any of those names.
+
+    An analysis that SaTScan cannot run is an `InputError`, and nothing is written.
+    """
+    if analysis.in_time:  # making the model checks the data
+        left_out = analysis.study.in_time().cautions
+    else:
+        analysis.study.in_space()
+        left_out = ()
+    ids = _as_words(analysis.ids.tolist())
+    tables = _tables(analysis, np.array(ids, dtype=object))
+    names = {setting: f"{name}.{suffix}" for setting, (suffix, _) in tables.items()}
+    contents: dict[str, Iterable[str]] = {
+        names[setting]: (" ".join(map(str, row)) for row in rows) for setting, (_, rows) in tables.items()
+    }
+    contents[f"{name}.prm"] = list(parameter_lines(analysis, names | {"ResultsFile": f"{name}.txt"}))
+    cautions = [*left_out, *export_cautions(analysis)]
+    if changed := [(old, new) for old, new in zip(analysis.ids.tolist(), ids, strict=True) if str(old) != new]:
+        cautions.append(
+            Caution(
+                'SaTScan needs unique ids without spaces, so "{old}" is "{new}" ({count:,} changed in all).',
+                count=len(changed),
+                old=changed[0][0],
+                new=changed[0][1],
+            )
+        )
+    files = _write_all(Path(folder), contents, progress)
+    return Written(files[-1], files, tuple(cautions))
+
+
+def _write_all(folder: Path, contents: dict[str, Iterable[str]], progress: Progress) -> tuple[Path, ...]:
+    drafts = {folder / name: folder / f"{name}.part" for name in contents}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for done, (path, draft) in enumerate(drafts.items()):
+            lines = iter(contents[path.name])
+            with draft.open("w", encoding="utf-8") as file:
+                while chunk := list(islice(lines, 20_000)):
+                    progress.update(done / len(drafts))
+                    file.write("\n".join(chunk) + "\n")
+        for path, draft in drafts.items():
+            draft.replace(path)
+    except OSError as error:
+        raise InputError(
+            "The files cannot be saved in {folder} ({reason}). Choose another folder.",
+            folder=folder,
+            reason=error.strerror,
+        ) from None
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()
+    return tuple(drafts)
+
+
+def _as_words(labels: list[Any]) -> list[str]:
+    """Distinct words. Labels that are such already stay as they are."""
+    plain = [re.sub(r'[\s"]+', "_", str(label).strip()) or "_" for label in labels]
+    reserved, used, words = set(map(str, labels)), set(), []
+    copies: dict[str, int] = {}
+    for label, stem in zip(labels, plain, strict=True):
+        word = stem
+        while word in used or (word != str(label) and word in reserved):
+            copies[stem] = copies.get(stem, 1) + 1
+            word = f"{stem}_{copies[stem]}"
+        used.add(word)
+        words.append(word)
+    return words
+
+
+def _tables(analysis: Analysis, ids: AnyArray) -> dict[str, tuple[str, Iterable[Row]]]:
+    """For each setting that names a file, the file's suffix and its rows."""
+    study, geographic = analysis.study, analysis.geographic
+    baseline = study.population if study.expected is None else study.expected
+    dated = study.expected is not None and study.expected.dated
+    by_period = analysis.in_time and study.model == "poisson" and (dated or study.time_adjustment == "weekday")
+    labels = np.union1d(study.cases.strata, [] if baseline is None else baseline.strata).tolist()
+    stratified = len(labels) > 1 and not by_period and study.model in ("poisson", "permutation")
+    strata = {label: [word] * stratified for label, word in zip(labels, _as_words(labels), strict=True)}
+
+    def counts(amounts: FloatArray) -> Iterator[Row]:
+        cases = study.cases
+        within = cases.period_of(study.periods) >= 0 if analysis.in_time else True
+        for row in np.flatnonzero((amounts > 0) & within):
+            date = [written_date(cases.dates.days[row].tolist())] * analysis.in_time
+            more = [float(each[row]) for each in (study.values, study.weights) if each is not None]
+            yield ids[cases.locations[row]], round(amounts[row]), *date, *more, *strata[cases.strata[row]]
+
+    points = _points(analysis.xy, geographic)
+    tables: dict[str, tuple[str, Iterable[Row]]] = {
+        "CaseFile": ("cas", counts(study.cases.amounts * (1 if study.weights is None else study.weights > 0))),
+        "CoordinatesFile": ("geo", ((name, *point) for name, point in zip(ids, points, strict=True))),
+    }
+    if study.people is not None:
+        tables["ControlFile"] = "ctl", counts(study.people - study.cases.amounts)
+    elif baseline is not None:
+        rows = _steps(study, ids) if by_period else _census(baseline, study, ids, strata)
+        tables["PopulationFile"] = "pop", rows
+    if (centres := analysis.options.get("centres")) is not None:
+        tables["GridFile"] = "grd", _points(np.asarray(centres, dtype=np.float64), geographic)
+    return tables
+
+
+def _points(xy: FloatArray, geographic: bool) -> list[Row]:
+    if not geographic:
+        return xy.tolist()
+    return np.column_stack([xy[:, 1], xy[:, 0] - 360 * np.rint(xy[:, 0] / 360)]).tolist()
+
+
+def _census(population: Tally, study: Study, ids: AnyArray, strata: dict[str, list[str]]) -> Iterator[Row]:
+    """Every location on every date, since SaTScan reads a gap as nobody."""
+    census = Census.of(population, len(ids))
+    parts = [{"year": 1, "month": 2}.get(precision, 3) for precision in census.dates.precision]
+    dates = [written_date(day, count) for day, count in zip(census.dates.midpoints().tolist(), parts, strict=True)]
+    for stratum, words in strata.items():
+        for name, figures in zip(ids, census.figures(stratum).tolist(), strict=True):
+            for date, people in zip(dates if population.dated else [study.periods.start.year], figures, strict=True):
+                yield name, date, f"{people:.15g}", *words
+
+
+def _steps(study: Study, ids: AnyArray) -> Iterator[Row]:
+    """Our expected cases, as a population that is constant from the first to the last day of each period."""
+    expected, periods = study.in_time().weights, study.periods
+    ends = [dict.fromkeys(map(written_date, (periods.first_day(t), periods.last_day(t)))) for t in range(len(periods))]
+    for row, name in enumerate(ids):
+        for dates, people in zip(
+            ends, (expected.places[row] @ expected.times).toarray()[0] / periods.days, strict=True
+        ):
+            yield from ((name, date, f"{people:.15g}") for date in dates)

@@ -1,0 +1,1 @@
+"""What an algorithm declares, what the user chose for it, and messages in those terms."""

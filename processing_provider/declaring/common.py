@@ -1,0 +1,139 @@
+"""The parameters and outputs that many algorithms share."""
+
+from __future__ import annotations
+
+from ...algorithms import montecarlo
+from ...ui.results import Column
+from ...ui.translation import tr
+from .outputs import HtmlFile, Sink, Statistic
+from .parameters import ANY_TABLE, Choice, Crs, Field, Holds, Integer, Layer, Number, Text
+
+INPUT = Layer("INPUT", tr("Input layer"), tr("The rows to analyse: a layer, a spreadsheet or a CSV file."))
+ID_FIELD = Field(
+    "ID_FIELD",
+    tr("Name or code"),
+    tr("Names each location in the results and in messages. Without it, the feature id does."),
+    Holds.ID,
+    optional=True,
+)
+MISSING_VALUES = Choice(
+    "MISSING_VALUES",
+    tr("Missing values"),
+    tr("What to do with rows that lack a value or a location. Whatever is skipped is named in the log and the report."),
+    {
+        "stop": tr("Stop and name the features"),
+        "skip": tr("Skip those features"),
+        "zero": tr("Read a missing count as zero, and skip the rest"),
+    },
+    advanced=True,
+)
+DATE_ORDER = Choice(
+    "DATE_ORDER",
+    tr("Order in dates such as 03/04/21"),
+    tr("Needed only if the dates are text in which every day could also be a month."),
+    {
+        "auto": tr("Whatever fits the whole column"),
+        "day": tr("Day first"),
+        "month": tr("Month first"),
+        "year": tr("Year first"),
+    },
+    advanced=True,
+)
+
+X_FIELD = Field(
+    "X_FIELD",
+    tr("X or longitude"),
+    tr("With the Y field, places a table that has no geometry, or replaces the centroids."),
+    optional=True,
+    advanced=True,
+)
+Y_FIELD = Field(
+    "Y_FIELD",
+    tr("Y or latitude"),
+    tr("With the X field, places a table that has no geometry, or replaces the centroids."),
+    optional=True,
+    advanced=True,
+)
+XY_CRS = Crs(
+    "XY_CRS",
+    tr("CRS of X and Y"),
+    tr("The coordinate reference system of the X and Y fields. Without it, the layer's."),
+    optional=True,
+    advanced=True,
+)
+COORDINATES = (X_FIELD, Y_FIELD, XY_CRS)
+
+LOCATIONS = Layer(
+    "LOCATIONS",
+    tr("Separate layer of locations"),
+    tr(
+        "The districts or places, when the input is a spreadsheet or a layer of incidents. Rows are matched on the "
+        "two code fields or, without them, by lying in a polygon."
+    ),
+    optional=True,
+    advanced=True,
+)
+LOCATIONS_ID_FIELD = Field(
+    "LOCATIONS_ID_FIELD",
+    tr("Name or code in the layer of locations"),
+    tr("Matched with the input's own. Leading zeros, letter case and stray spaces may differ."),
+    Holds.ID,
+    "LOCATIONS",
+    optional=True,
+    advanced=True,
+)
+JOIN = (LOCATIONS, LOCATIONS_ID_FIELD)
+
+ALPHA = Number(
+    "ALPHA",
+    tr("Significance level"),
+    tr("A result whose p-value is at most this is called significant in the verdict and on the map."),
+    0.05,
+    1e-6,
+    0.999999,
+    advanced=True,
+)
+SIMULATIONS = Integer(
+    "SIMULATIONS",
+    tr("Simulations"),
+    tr("Random data sets to compare the result with. With 999 the smallest p-value is 0.001; 0 skips the test."),
+    montecarlo.SIMULATIONS,
+    0,
+    advanced=True,
+)
+SEED = Integer(
+    "SEED",
+    tr("Random seed"),
+    tr("The same seed gives the same result, on any number of cores and in any row order."),
+    montecarlo.SEED,
+    0,
+    advanced=True,
+)
+SCHEDULER = Text(
+    "SCHEDULER",
+    tr("Dask scheduler address"),
+    tr("Spreads a long run over a Dask cluster, such as tcp://127.0.0.1:8786. Leave it empty to use this computer."),
+    optional=True,
+    advanced=True,
+)
+MONTE_CARLO = (SIMULATIONS, SEED, SCHEDULER)
+
+REASON = Column("reason", str, tr("Reason"), tr("Why the row was left out."))
+UNMATCHED = Sink(
+    "UNMATCHED",
+    tr("Rows left out"),
+    tr("The input's rows that were skipped, each with the reason."),
+    (REASON,),
+    ANY_TABLE,
+    optional=True,
+)
+N_UNMATCHED = Statistic("N_UNMATCHED", tr("Rows skipped for want of a location"), int)
+
+STATISTIC = Column("statistic", str, tr("Statistic"), tr("The name of a numeric result."))
+VALUE = Column("value", float, tr("Value"), tr("Its value."))
+SUMMARY = Sink(
+    "SUMMARY", tr("Summary table"), tr("The numeric results, one a row."), (STATISTIC, VALUE), ANY_TABLE, optional=True
+)
+REPORT = HtmlFile(
+    "REPORT", tr("Report"), tr("One HTML file with the verdict, maps, warnings, settings and methods."), optional=True
+)

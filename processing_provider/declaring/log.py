@@ -1,0 +1,78 @@
+"""What a run tells the user, in the log now and in the report later, in terms of fields and ids."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingFeedback
+
+from ...algorithms.arrays import AnyArray
+from ...algorithms.errors import MOST_LISTED, Argument, Message, Rows, listing
+from ...ui.text import number
+from ...ui.translation import tr
+from .parameters import Field, Parameter
+from .settings import Settings
+
+
+def features_named(ids: Sequence[Any] | AnyArray, positions: AnyArray) -> str:
+    """As in "3 features (37171, 37005, 37009)"."""
+    names: dict[Any, None] = {}
+    for position in positions:
+        names[ids[position]] = None
+        if len(names) > MOST_LISTED:
+            break
+    template = tr("1 feature ({ids})") if len(positions) == 1 else tr("{count} features ({ids})")
+    return template.format(count=number(len(positions)), ids=listing(list(names)))
+
+
+class Log:
+    def __init__(self, settings: Settings, feedback: QgsProcessingFeedback) -> None:
+        self.settings = settings
+        self.feedback = feedback
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+        self._ids: dict[str, Sequence[Any] | AnyArray] = {}
+        self._arguments: dict[str, Parameter[Any]] = {}
+
+    def name_rows(self, ids: Sequence[Any] | AnyArray, of: str = "") -> None:
+        """Says what the rows that the method is about to get are called."""
+        self._ids[of] = ids
+
+    def name_arguments(self, **parameters: Parameter[Any]) -> None:
+        """Only needed where an argument `x` does not come from the parameter `X_FIELD` or `X`."""
+        self._arguments.update(parameters)
+
+    def text(self, message: Message | str) -> str:
+        return message if isinstance(message, str) else message.render(tr, self._name)
+
+    def say(self, message: Message | str) -> None:
+        """For the log alone."""
+        self.feedback.pushInfo(self.text(message))
+
+    def note(self, message: Message | str) -> None:
+        """A fact about the data, which the report keeps."""
+        if (text := self.text(message)) not in self.notes:
+            self.notes.append(text)
+            self.feedback.pushInfo(text)
+
+    def warn(self, message: Message | str) -> None:
+        if (text := self.text(message)) not in self.warnings:
+            self.warnings.append(text)
+            self.feedback.pushWarning(text)
+
+    def warn_all(self, cautions: Iterable[Message | str]) -> None:
+        for caution in cautions:
+            self.warn(caution)
+
+    def _name(self, part: Argument | Rows) -> str:
+        if isinstance(part, Rows):
+            return features_named(self._ids[part.of], part.positions) if part.of in self._ids else str(part)
+        settings, name = self.settings, part.name.upper()
+        candidates = (settings.declared.get(name + ending) for ending in ("_FIELD", "_FIELDS", ""))
+        parameter = self._arguments.get(part.name) or next(filter(None, candidates), None)
+        if parameter is None:
+            return str(part)
+        if isinstance(parameter, Field) and (fields := parameter.names(settings)):
+            return ", ".join(f'"{field}"' for field in fields)
+        return settings.label(parameter)

@@ -1,0 +1,228 @@
+"""Writes an output layer."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TYPE_CHECKING, Any, Protocol
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+)
+from qgis.PyQt.QtCore import QByteArray, QMetaType
+
+from ...algorithms.errors import listing
+from ...algorithms.progress import Progress
+from ...ui.compatibility import FIELD_TYPES
+from ...ui.results import ResultLayer, Shapes, Values, fields_of
+from ...ui.styles import Names
+from ...ui.translation import tr
+from ..declaring.outputs import Sink
+from ..declaring.settings import Refusal
+from ..reading.cells import plain_cell
+from ..reading.table import Table
+from . import formats
+from .destinations import Target
+from .styling import keep_styles
+
+if TYPE_CHECKING:
+    from ..running.run import Run
+
+CHUNK = 1000  # features written between looks at Cancel
+NESTED_TYPES = (
+    QMetaType.Type.QByteArray,
+    QMetaType.Type.QVariantMap,
+    QMetaType.Type.QVariantList,
+    QMetaType.Type.QStringList,
+)
+
+
+class Carrier(Protocol):
+    """An input whose features and fields an output keeps."""
+
+    @property
+    def features(self) -> Table: ...
+
+    @property
+    def shapes(self) -> Shapes | None: ...
+
+    def spread(self, values: Values) -> Values: ...
+
+
+@dataclass(eq=False)
+class Output:
+    run: Run
+    sink: Sink
+    layer: ResultLayer
+    carrier: Carrier | None
+    _altered: set[str] = field(default_factory=set)
+    _emptied: set[str] = field(default_factory=set)
+
+    def write(self, progress: Progress, undo: ExitStack) -> str:
+        """Returns the layer's id or path. `undo` gets what removes it again."""
+        run, shapes = self.run, self.layer.shapes
+        target = Target.of(run.values[self.sink.name], run)
+        fields, names = self._fields(target)
+        # Of a table without a type of geometry only the .dbf would be written, and the named file would not exist.
+        bare = Qgis.WkbType.Point if target.path and target.path.suffix.lower() == ".shp" else Qgis.WkbType.NoGeometry
+        kind = bare if shapes is None else shapes.kind
+        crs = QgsCoordinateReferenceSystem() if shapes is None else shapes.crs
+        fresh = target.path is not None and not target.path.exists()
+        try:
+            sink, destination = run.algorithm.parameterAsSink(
+                run.values, self.sink.name, run.context, _storable(fields, target), kind, crs
+            )
+        except QgsProcessingException as error:
+            if fresh:
+                target.remove()
+            raise self._failure(str(error)) from None
+        if target.path is not None:
+            undo.callback(target.remove)
+        open_sink = [sink]
+        del sink
+        try:
+            self._fill(open_sink, fields, target, progress)
+        finally:
+            open_sink.clear()  # the file is closed, and complete, only once the sink is destroyed
+        self._warn_of_losses(target)
+        if run.context.willLoadLayerOnCompletion(destination):
+            # Later outputs, such as the clusters' outlines, lie above earlier ones.
+            run.context.layerToLoadOnCompletionDetails(destination).layerSortKey = run.outputs.index(self)
+        keep_styles(run, destination, self.layer, names, {each.name(): each.alias() for each in fields if each.alias()})
+        return str(destination)
+
+    def _fill(self, open_sink: list[Any], fields: list[QgsField], target: Target, progress: Progress) -> None:
+        features, schema = self._features(), _storable(fields, target)
+        nested = [index for index, each in enumerate(fields) if _needs_text(each, target)]
+        guard = target.format == ".shp" or formats.runs_formulas(target.format)
+        for start in range(0, len(self.layer), CHUNK):
+            progress.update(start / len(self.layer))
+            chunk = []
+            for attributes, geometry in islice(features, CHUNK):
+                for index in nested:
+                    attributes[index] = _as_text(attributes[index])
+                feature = QgsFeature(schema)
+                feature.setAttributes(self._guarded(attributes, fields, target) if guard else attributes)
+                if geometry is not None:
+                    feature.setGeometry(geometry)
+                chunk.append(feature)
+            if not open_sink[0].addFeatures(chunk, QgsFeatureSink.Flag.FastInsert):
+                raise self._failure(open_sink[0].lastError())
+        if not open_sink[0].flushBuffer():
+            raise self._failure(open_sink[0].lastError())
+
+    def _features(self) -> Iterator[tuple[list[Any], QgsGeometry | None]]:
+        rows, shapes = self.layer.rows(), self.layer.shapes
+        if self.carrier is None:
+            yield from ((row, shapes and shapes.geometries[index]) for index, row in enumerate(rows))
+            return
+        table = self.carrier.features
+        source = table.sheet.source
+        made = shapes if table.sheet.geometries.are_absent else None
+        waiting = {key: index for index, key in enumerate(table.sheet.keys[table.rows].tolist())}
+        for key, cells, geometry in source.records() if waiting else ():
+            if (index := waiting.pop(key, None)) is not None:
+                yield cells + rows[index], geometry if made is None else made.geometries[index]
+        if waiting:
+            raise Refusal(tr('"{layer}" changed during the run. Run the analysis again.').format(layer=source.name))
+
+    def _fields(self, target: Target) -> tuple[list[QgsField], Names]:
+        declared = [column.name for column in self.layer.values]
+        own = formats.make_room(declared, ())
+        kept = [] if self.carrier is None else self._kept_fields(own, target)
+        fields = [*kept, *(column.definition(name) for column, name in zip(self.layer.values, own, strict=True))]
+        names = [each.name() for each in fields]
+        if target.format == ".shp":
+            short = formats.shortened(names[len(kept) :] + names[: len(kept)])
+            short = short[len(own) :] + short[: len(own)]
+            if cut := [f"{name} → {new}" for name, new in zip(names, short, strict=True) if name != new]:
+                message = tr("A shapefile cuts field names to 10 characters: {names}. A GeoPackage would keep them.")
+                self.run.log.warn(message.format(names=listing(cut)))
+            names = short
+        for each, name in zip(fields, names, strict=True):
+            each.setName(formats.defused(name, target.format))
+        return fields, Names(dict(zip(declared, names[len(kept) :], strict=True)))
+
+    def _kept_fields(self, own: list[str], target: Target) -> list[QgsField]:
+        assert self.carrier is not None
+        source = self.carrier.features.sheet.source
+        keys = [] if source.layer is None else [source.shown[index] for index in source.layer.primaryKeyAttributes()]
+        reserved = [name for name in formats.RESERVED.get(target.format, ()) if keys != [name]]
+        fields = []
+        for old, name in zip(source.fields, formats.make_room(source.names, [*own, *reserved]), strict=True):
+            if name != old.name():
+                message = tr('The input\'s field "{old}" is kept as "{new}" in "{output}", which needs that name.')
+                self.run.log.note(message.format(old=old.name(), new=name, output=self.sink.label))
+            fields.append(QgsField(old))
+            fields[-1].setName(name)
+        return fields
+
+    def _guarded(self, attributes: list[Any], fields: list[QgsField], target: Target) -> list[Any]:
+        for index, cell in enumerate(attributes):
+            if isinstance(cell, str):
+                attributes[index] = formats.defused(cell, target.format)
+                too_long = target.format == ".shp" and len(cell.encode()) > formats.SHAPEFILE_TEXT_BYTES
+                if too_long or attributes[index] != cell:
+                    self._altered.add(fields[index].name())
+            elif target.format == ".shp" and isinstance(cell, float) and abs(cell) >= formats.SHAPEFILE_NUMBER_LIMIT:
+                attributes[index] = None
+                self._emptied.add(fields[index].name())
+        return attributes
+
+    def _warn_of_losses(self, target: Target) -> None:
+        log, shapes = self.run.log, self.layer.shapes
+        parts = {"output": self.sink.label, "fields": listing(sorted(self._altered))}
+        if self._altered and target.format == ".shp":
+            message = tr(
+                'A shapefile cuts text to 254 characters: in "{output}", {fields}. A GeoPackage would keep it.'
+            )
+            log.warn(message.format(**parts))
+        elif self._altered:
+            message = tr('In "{output}", text that a spreadsheet would run as a formula starts with \' ({fields}).')
+            log.note(message.format(**parts))
+        if self._emptied:
+            message = tr(
+                'In "{output}", numbers too large for a shapefile are left empty ({fields}). Use a GeoPackage.'
+            )
+            log.warn(message.format(output=self.sink.label, fields=listing(sorted(self._emptied))))
+        if target.format in (".geojson", ".json") and shapes is not None and not shapes.crs.authid():
+            message = tr('GeoJSON cannot record the CRS of "{output}", which will open as degrees. Use a GeoPackage.')
+            log.warn(message.format(**parts))
+
+    def _failure(self, reason: str) -> Refusal:
+        message = tr(
+            "{output} cannot be saved: {reason} Check that the folder exists and the file is not open elsewhere."
+        )
+        return Refusal(message.format(output=self.run.label(self.sink), reason=reason.strip().rstrip(".") + "."))
+
+
+def _needs_text(field: QgsField, target: Target) -> bool:
+    """Of the file formats only GeoPackage holds binary data, lists and maps alike."""
+    return target.format not in ("", ".gpkg") and QMetaType.Type(field.type()) in NESTED_TYPES
+
+
+def _as_text(cell: Any) -> str | None:
+    if isinstance(cell, QByteArray):
+        return bytes(cell).hex()
+    return None if plain_cell(cell) is None else json.dumps(cell, ensure_ascii=False, default=str)
+
+
+def _storable(fields: list[QgsField], target: Target) -> QgsFields:
+    """QGIS warns of each alias that the format cannot store, so there they are left to the style."""
+    copies = [
+        QgsField(each.name(), FIELD_TYPES[str]) if _needs_text(each, target) else QgsField(each) for each in fields
+    ]
+    if target.format != ".gpkg":
+        for each in copies:
+            each.setAlias("")
+    return fields_of(copies)

@@ -1,0 +1,185 @@
+"""The locations of an analysis, and the rows of data that belong to each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...algorithms.arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ...algorithms.inputs.tables.ids import canonical, numbered
+from ...algorithms.limits import check_locations
+from ...ui.results import Shapes, Values
+from ...ui.text import number
+from ...ui.translation import tr
+from ..declaring.common import ID_FIELD, INPUT, LOCATIONS, LOCATIONS_ID_FIELD, X_FIELD
+from ..declaring.log import features_named
+from ..declaring.parameters import Field
+from ..declaring.settings import Refusal
+from .geometries import to_shapely
+from .joins import check_distinct, doubt_ids, join_by_id, join_by_polygon
+from .measure import Measure, Plane
+from .positions import Positions, require_positions
+from .table import Table, picked
+
+if TYPE_CHECKING:
+    from ..running.run import Run
+
+
+@dataclass(frozen=True)
+class Places:
+    """`rows` are the input's, and `index` is the place of each. `sites` has one feature for each place.
+
+    The sites are features of `LOCATIONS` if the places are `joined`; otherwise the first row of each place.
+    """
+
+    rows: Table
+    index: IntArray
+    sites: Table
+    positions: Positions | None
+    joined: bool
+
+    def __len__(self) -> int:
+        return len(self.sites)
+
+    @cached_property
+    def ids(self) -> AnyArray:
+        return self.sites.ids
+
+    @property
+    def measure(self) -> Measure:
+        return (self.positions or require_positions(self.sites)).measure
+
+    @cached_property
+    def xy(self) -> FloatArray:
+        """In metres, or in degrees if `measure.geographic`."""
+        return (self.positions or require_positions(self.sites)).measured(self.sites)
+
+    @cached_property
+    def plane(self) -> Plane:
+        return self.measure.plane(self.xy)
+
+    @property
+    def are_polygons(self) -> bool:
+        return self.sites.sheet.geometries.are_polygons
+
+    @property
+    def geometries(self) -> Sequence[QgsGeometry]:
+        return self.sites.geometries
+
+    def polygons(self) -> Any:
+        """The sites as valid shapely geometries, in `plane`."""
+        return self.plane.shapes(to_shapely(self.geometries), self.sites.sheet.source.crs)
+
+    def total(self, values: FloatArray | None = None) -> FloatArray:
+        """For each place, the sum of its rows' values; without values, its number of rows."""
+        return np.bincount(self.index, values, len(self)).astype(np.float64)
+
+    def with_rows(self, rows: Table) -> Places:
+        """After some rows were skipped. A place that thereby lost all of them is left out, not taken to have none."""
+        kept = np.isin(self.rows.rows, rows.rows)
+        fewer = replace(self, rows=rows, index=self.index[kept])
+        return fewer.keep((fewer.total() > 0) | (self.total() == 0))
+
+    def complete(self, *fields: Field) -> Places:
+        """Without gaps in these fields of the input; see `Table.complete`."""
+        return self.with_rows(self.rows.complete(*fields))
+
+    def keep(self, places: BoolArray, reason: str | None = None) -> Places:
+        """Only these places. The rows of the others are skipped for `reason`."""
+        if places.all():
+            return self
+        reason = reason or tr("its location is left out")
+        stay = places[self.index]
+        sites = self.sites.skip(~places, reason) if self.joined else self.sites.take(places)
+        index = (np.cumsum(places, dtype=np.int64) - 1)[self.index[stay]]
+        return replace(self, rows=self.rows.skip(~stay, reason), index=index, sites=sites)
+
+    def occupied(self) -> Places:
+        """Without the places that have no row."""
+        empty = self.total() == 0
+        if empty.any():
+            message = tr('For want of a row in "{table}", the analysis has left out {places} of "{layer}".')
+            log = self.rows.sheet.run.log
+            log.warn(message.format(places=self.sites.named(empty), layer=self.sites.name, table=self.rows.name))
+        return self.keep(~empty, tr("no row of data"))
+
+    def one_row_each(self) -> Places:
+        """Places that have exactly one row, with `rows` in the places' order."""
+        places = self.occupied()
+        if (several := places.total() > 1).any():
+            message = tr('"{table}" has more than one row for {places}. Sum or filter it to one row for each location.')
+            raise Refusal(message.format(table=self.rows.name, places=places.sites.named(several)))
+        order = np.argsort(places.index)
+        return replace(places, rows=places.rows.take(order), index=places.index[order])
+
+    @property
+    def features(self) -> Table:
+        return self.sites.features
+
+    @property
+    def shapes(self) -> Shapes | None:
+        return self.sites.shapes or (self.positions.shapes if self.positions else None)
+
+    def spread(self, values: Values) -> Values:
+        """Values of the places, as values of the features that an output carries."""
+        return self.sites.spread(values) if self.joined else self.rows.spread(picked(values, self.index))
+
+
+def read_places(run: Run, ids: Field = ID_FIELD, *, merge: bool = False, located: bool = True) -> Places:
+    """The input's rows, joined to `LOCATIONS` if that is set.
+
+    Otherwise each row is a place of its own unless `merge` makes one of the rows that share an id and a position.
+    Places need no position unless they must be `located`.
+    """
+    rows = run.table(INPUT, ids)
+    places = _joined(run, rows, ids, located) if run.given(LOCATIONS) else _own(run, rows, ids, merge, located)
+    check_locations(len(places))
+    return places
+
+
+def _own(run: Run, rows: Table, ids: Field, merge: bool, located: bool) -> Places:
+    positions = require_positions(rows) if located else Positions.of(rows)
+    if positions is not None and located:
+        rows = positions.checked(rows)
+    if not (merge and run.given(ids)):
+        return Places(rows, np.arange(len(rows), dtype=np.int64), rows, positions, False)
+    names = rows.ids.tolist()
+    index, first = numbered(list(map(tuple, positions.xy[rows.rows].tolist())) if positions else [()] * len(rows))
+    if len(first) < len(rows):
+        spellings = {name: canonical(name) for name in set(names)}
+        index, first = numbered(list(zip(map(spellings.get, names), index.tolist(), strict=True)))
+    same_name, _ = numbered([names[row] for row in first])
+    if (shared := np.bincount(same_name)[same_name] > 1).any():
+        message = tr('{rows} have the same "{field}" as a feature elsewhere. They are taken as separate locations.')
+        run.log.warn(message.format(rows=features_named(names, first[shared]), field=run[ids]))
+    return Places(rows, index, rows.take(first), positions, False)
+
+
+def _joined(run: Run, rows: Table, ids: Field, located: bool) -> Places:
+    sites = run.table(LOCATIONS, LOCATIONS_ID_FIELD)
+    positions = require_positions(sites) if located else Positions.of(sites)
+    if positions is not None and located:
+        sites = positions.checked(sites)
+    if run.given(ids) and run.given(LOCATIONS_ID_FIELD):
+        check_distinct(sites, LOCATIONS_ID_FIELD)
+        doubt_ids(rows, ids, sites, sites[LOCATIONS_ID_FIELD])
+        rows, index = join_by_id(rows, ids, sites[LOCATIONS_ID_FIELD], sites.name)
+        how = tr('{count} rows were matched to {places} locations of "{layer}" by their ids.')
+        if run.given(X_FIELD):
+            run.log.warn(tr("The X and Y fields are not used, since the rows are matched to locations by their ids."))
+    else:
+        own = Positions.of(rows)
+        if own is None or not sites.sheet.geometries.are_polygons:
+            because = tr("These layers can be matched only by id, since they are not points and polygons.")
+            run.require(ids, because=because)
+            run.require(LOCATIONS_ID_FIELD, because=because)
+        assert own is not None
+        rows, index = join_by_polygon(rows, own, sites)
+        how = tr('{count} rows were matched to {places} locations of "{layer}" by lying in their polygons.')
+    run.log.note(how.format(count=number(len(rows)), places=number(len(np.unique(index))), layer=sites.name))
+    return Places(rows, index, sites, positions, True)

@@ -1,0 +1,177 @@
+"""One pass over a layer: the columns in use and the geometry, without the rows that are not data."""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.arrays import AnyArray, BoolArray, IntArray
+from ...algorithms.errors import Argument, InputError, Message, Rows, listing
+from ...algorithms.inputs.tables import layout
+from ...algorithms.inputs.tables.dates import DateColumn, read_dates
+from ...algorithms.inputs.tables.ids import as_text
+from ...algorithms.limits import check_rows
+from ...ui.text import number
+from ...ui.translation import tr
+from ..declaring.common import DATE_ORDER
+from ..declaring.log import features_named
+from ..declaring.parameters import Field, Holds, Layer
+from ..declaring.settings import Refusal
+from .cells import plain_cell, plain_cells, read_cells
+from .geometries import Geometries
+from .other_rows import drop_other_rows
+from .sources import open_source
+
+if TYPE_CHECKING:
+    from ..running.run import Run
+
+PROGRESS_EVERY = 2048  # rows
+FOOT_ROWS = 12
+
+
+class Sheet:
+    """Everything that is known about one input layer. Algorithms see it through a `Table`."""
+
+    def __init__(self, run: Run, parameter: Layer, fields: Sequence[Field], ids: Field | None) -> None:
+        self.run = run
+        self.parameter = parameter
+        self.fields = [field for field in fields if run.given(field)]
+        self.source = open_source(run, parameter, [name for field in self.fields for name in field.names(run)])
+        self.skipped: dict[int, str] = {}
+        self.unplaced = 0
+        self._id_field = next((field for field in self.fields if ids is not None and field.name == ids.name), None)
+        self._values: dict[tuple[int, Holds], AnyArray] = {}
+        self._dates: dict[str, DateColumn] = {}
+        check_rows(self.source.count, self.source.name)
+        self._read()
+        if not len(self.keys):
+            message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
+            raise Refusal(message.format(layer=self.source.name))
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    def ids(self) -> AnyArray:
+        """What to call each row: its id, or its feature id where it has none."""
+        if self._id_field is None:
+            return self.keys
+        texts = np.array([as_text(cell) for cell in self._cells[self._columns(self._id_field)[0]]], dtype=object)
+        texts[texts == ""] = [tr("row {id}").format(id=key) for key in self.keys[texts == ""]]
+        return texts
+
+    @cached_property
+    def names(self) -> AnyArray:
+        return self.ids()
+
+    def values(self, name: str, holds: Holds) -> AnyArray:
+        if holds is Holds.DATE:
+            return self.dates(name).days
+        column = self.source.column(name)
+        if (column, holds) not in self._values:
+            try:
+                values, notes = read_cells(self._written(column, holds), name, holds, self.source.decimal)
+            except InputError as error:
+                raise Refusal(self._text(error)) from None
+            for note in notes:
+                self.run.log.note(self._text(note))
+            self._values[column, holds] = values
+        return self._values[column, holds]
+
+    def dates(self, name: str) -> DateColumn:
+        if name not in self._dates:
+            order = self.run[DATE_ORDER] if self.run.has(DATE_ORDER) else "auto"
+            try:
+                self._dates[name] = read_dates(self._cells[self.source.column(name)], name, order=order)
+            except InputError as error:
+                raise Refusal(self._text(error)) from None
+            for note in self._dates[name].notes:
+                self.run.log.note(self._text(note))
+        return self._dates[name]
+
+    def account(self) -> str:
+        read = tr('"{layer}": {read} rows read, {used} used.').format(
+            layer=self.source.name, read=number(len(self)), used=number(len(self) - len(self.skipped))
+        )
+        counts = Counter(self.skipped.values())
+        reasons = "; ".join(f"{number(count)} ({reason})" for reason, count in counts.items())
+        return f"{read} {tr('Skipped: {reasons}.').format(reasons=reasons)}" if counts else read
+
+    def cells_in_use(self) -> Iterator[tuple[str, Holds, list[Any]]]:
+        """Each column that a parameter names: that name, what it holds, and its cells as they are."""
+        for field in self.fields:
+            for name in field.names(self.run):
+                yield name, field.holds, self._cells[self.source.column(name)]
+
+    def cells_of(self, columns: Collection[int]) -> list[list[Any]]:
+        """Any columns, as they are. Those that are not in use cost another pass."""
+        unread = [column for column in columns if column not in self._cells]
+        records = self.source.records(unread) if unread else ()
+        rows = {key: [row[column] for column in unread] for key, row, _ in records}
+        read = [plain_cells([rows[key][index] for key in self.keys.tolist()]) for index in range(len(unread))]
+        return read + [self._cells[column] for column in columns if column in self._cells]
+
+    def _text(self, message: Message) -> str:
+        def name(part: Argument | Rows) -> str:
+            if isinstance(part, Rows):
+                return features_named(self.ids(), part.positions)
+            return self.run.label(DATE_ORDER) if part.name == "date_order" else str(part)
+
+        return message.render(tr, name)
+
+    def _columns(self, field: Field) -> list[int]:
+        return [self.source.column(name) for name in field.names(self.run)]
+
+    def _written(self, column: int, holds: Holds) -> list[Any]:
+        cells = self._cells[column]
+        if holds in (Holds.COUNT, Holds.POPULATION) and any(isinstance(cell, float) and cell % 1 for cell in cells):
+            untyped = self.source.untyped_column(column)
+            if untyped is not None:
+                return plain_cells([untyped.get(key) for key in self.keys.tolist()])
+        return cells
+
+    def _read(self) -> None:
+        source, progress = self.source, self.run.reading
+        cells: dict[int, list[Any]] = {column: [] for field in self.fields for column in self._columns(field)}
+        keys: list[int] = []
+        spatial, by_hand = source.spatial, source.is_text or not source.spatial
+        self.geometries = Geometries(source.kind, source.crs)
+        foot: deque[list[Any]] = deque(maxlen=FOOT_ROWS)
+        head: list[Any] = []
+        for count, (key, row, geometry) in enumerate(source.records(None if by_hand else list(cells))):
+            if count % PROGRESS_EVERY == 0:
+                progress.update(min(count / max(source.count, 1), 1))
+            if by_hand:
+                if row and geometry is None and layout.is_blank(map(plain_cell, row)):
+                    continue
+                foot.append(row)
+                head = head or row
+            if spatial:
+                self.geometries.append(geometry)
+            keys.append(key)
+            for column, values in cells.items():
+                values.append(row[column])
+        self.keys: IntArray = np.array(keys, dtype=np.int64)
+        self._cells = {column: plain_cells(values) for column, values in cells.items()}
+        if source.titles:
+            self.run.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
+        if lines := source.discarded_lines():
+            message = tr(
+                'QGIS left some lines of the file out of "{layer}", since it cannot read their coordinates: {lines}. '
+                "If they are data, correct them and load the file again."
+            )
+            self.run.log.warn(message.format(layer=source.name, lines=listing(lines)))
+        if foot:
+            drop_other_rows(self, plain_cells(head), [plain_cells(row) for row in foot])
+
+    def drop(self, rows: BoolArray) -> None:
+        kept = np.flatnonzero(~rows).tolist()
+        self.keys = self.keys[kept]
+        if self.source.spatial:
+            self.geometries = self.geometries.take(kept)
+        self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}
+        self._values.clear()
+        self._dates.clear()

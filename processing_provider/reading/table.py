@@ -1,0 +1,158 @@
+"""The rows of a layer that are still in the analysis, and their columns as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...algorithms.arrays import AnyArray, BoolArray, IntArray
+from ...algorithms.inputs.tables.dates import DateColumn
+from ...ui.results import Shapes, Values
+from ...ui.translation import tr
+from ..declaring.common import MISSING_VALUES
+from ..declaring.log import features_named
+from ..declaring.parameters import Field, Holds
+from ..declaring.settings import Refusal
+from .cells import missing
+from .geometries import Deferred
+from .sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Table:
+    """`rows` are positions in the `sheet`. An output made from it has the `carried` rows, by default all."""
+
+    sheet: Sheet
+    rows: IntArray
+    zeroed: frozenset[str] = frozenset()
+    carried: IntArray | None = None
+
+    @classmethod
+    def of(cls, sheet: Sheet) -> Table:
+        return cls(sheet, np.arange(len(sheet), dtype=np.int64))
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, field: Field) -> Any:
+        """The field's column, or None if it is not set: floats, text or days, with NaN, "" or NaT where missing."""
+        return next(iter(self.columns(field).values()), None)
+
+    def columns(self, field: Field) -> dict[str, AnyArray]:
+        """By name, the columns of a parameter that takes several fields."""
+        run = self.sheet.run
+        holds = getattr(run.declared.get(field.name), "holds", field.holds)
+        columns = {name: self.sheet.values(name, holds)[self.rows] for name in field.names(run)}
+        if field.name in self.zeroed:
+            return {name: np.where(np.isnan(values), 0.0, values) for name, values in columns.items()}
+        return columns
+
+    def dates(self, field: Field) -> DateColumn | None:
+        """A column of dates with the precision of each, or None if the field is not set."""
+        if not self.sheet.run.given(field):
+            return None
+        column = self.sheet.dates(self.sheet.run[field])
+        return DateColumn(column.days[self.rows], column.precision[self.rows])
+
+    @property
+    def name(self) -> str:
+        return self.sheet.source.name
+
+    @property
+    def ids(self) -> AnyArray:
+        return self.sheet.names[self.rows]
+
+    @property
+    def geometries(self) -> Sequence[QgsGeometry]:
+        return Deferred(self.sheet.geometries.get, self.rows)
+
+    def take(self, which: BoolArray | IntArray) -> Table:
+        return replace(self, rows=self.rows[which])
+
+    def named(self, which: BoolArray) -> str:
+        """Some rows, for a message."""
+        return features_named(self.sheet.names, self.rows[which])
+
+    def complete(self, *fields: Field) -> Table:
+        """Without gaps in these fields. `MISSING_VALUES` decides whether to stop, skip rows or read counts as zero."""
+        table, run = self, self.sheet.run
+        for field in fields:
+            as_zero = field.holds is Holds.COUNT and self._policy == "zero"
+            for name in field.names(run):
+                gaps = missing(table.columns(field)[name])
+                if not gaps.any():
+                    continue
+                problem = tr('"{field}" is missing for {rows}.').format(field=name, rows=table.named(gaps))
+                if as_zero:
+                    run.log.warn(f"{problem} {tr('It is read as zero there.')}")
+                else:
+                    reason = tr('no value of "{field}"').format(field=name)
+                    table = table.without(gaps, problem, tr("Fill in the values"), reason)
+            if as_zero:
+                table = replace(table, zeroed=table.zeroed | {field.name})
+        return table
+
+    def without(self, faulty: BoolArray, problem: str, remedy: str, reason: str, *, unplaced: bool = False) -> Table:
+        """Stops at the `faulty` rows or, if `MISSING_VALUES` allows it, skips them with a warning.
+
+        `problem` is a sentence that names them, `remedy` a clause in the imperative, and `reason` a few words for the
+        table of skipped rows. `unplaced` rows are those that lack a location.
+        """
+        if not faulty.any():
+            return self
+        run = self.sheet.run
+        if faulty.all() or not run.has(MISSING_VALUES):
+            raise Refusal(f"{problem} {remedy}.")
+        if self._policy == "stop":
+            advice = tr("{remedy}, or set {setting} to skip them.")
+            raise Refusal(f"{problem} {advice.format(remedy=remedy, setting=run.label(MISSING_VALUES))}")
+        run.log.warn(f"{problem} {tr('They are skipped.') if faulty.sum() > 1 else tr('It is skipped.')}")
+        return self.skip(faulty, reason, unplaced=unplaced)
+
+    def skip(self, which: BoolArray, reason: str, *, unplaced: bool = False) -> Table:
+        """Leaves rows out, and counts them in the account of the data."""
+        fresh = [row for row in self.rows[which].tolist() if row not in self.sheet.skipped]
+        self.sheet.skipped.update(dict.fromkeys(fresh, reason))
+        self.sheet.unplaced += len(fresh) * unplaced
+        return self.take(~which)
+
+    def skipped(self) -> tuple[Table, list[str]]:
+        """The rows that were left out, as all that an output carries, and why."""
+        rows = np.array(sorted(self.sheet.skipped), dtype=np.int64)
+        return Table(self.sheet, rows, carried=rows), [self.sheet.skipped[row] for row in rows.tolist()]
+
+    @property
+    def features(self) -> Table:
+        """The rows that an output carries."""
+        return Table.of(self.sheet) if self.carried is None else Table(self.sheet, self.carried)
+
+    @property
+    def shapes(self) -> Shapes | None:
+        source = self.sheet.source
+        return None if self.sheet.geometries.are_absent else Shapes(self.features.geometries, source.kind, source.crs)
+
+    def spread(self, values: Values) -> Values:
+        """Values of these rows, as values of the rows that an output carries."""
+        positions = np.full(len(self.sheet), -1, dtype=np.int64)
+        positions[self.rows] = np.arange(len(self))
+        return picked(values, positions[self.features.rows])
+
+    @property
+    def _policy(self) -> str:
+        return self.sheet.run[MISSING_VALUES] if self.sheet.run.has(MISSING_VALUES) else "stop"
+
+
+def picked(values: Values, positions: IntArray) -> Values:
+    """Each column's values at `positions`; None at -1."""
+    if all(np.array_equal(positions, np.arange(len(cells))) for cells in values.values()):
+        return values
+    listed = positions.tolist()
+
+    def pick(cells: list[Any]) -> list[Any]:
+        return [cells[position] for position in listed]
+
+    return {column: pick([*column.cells(cells), None]) for column, cells in values.items()}

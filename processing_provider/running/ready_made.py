@@ -1,0 +1,51 @@
+"""The ready-made models, shown as the other algorithms are: by title, in their group, and in the user's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...ui.translation import tr
+from ..declaring.groups import GROUPS
+
+
+class ReadyMadeModel(QgsProcessingModelAlgorithm):
+    """A model's name is its id, so its title and its tags are kept in its help, as TITLE and TAGS."""
+
+    @classmethod
+    def read(cls, path: Path) -> ReadyMadeModel:
+        document = QDomDocument()
+        document.setContent(path.read_text(encoding="utf-8"))
+        variant = QgsXmlUtils.readVariant(document.firstChildElement())
+        variant["model_group"] = tr(variant["model_group"])
+        variant["help"] = {key: tr(text) for key, text in variant["help"].items()}
+        for name, definition in variant["parameterDefinitions"].items():
+            definition["description"] = tr(definition["description"])
+            variant["help"][name] = tr(definition["help"])  # where QGIS looks for a model's tooltips
+            if "options" in definition:
+                definition["options"] = [tr(option) for option in definition["options"]]
+        return cls.of(variant)
+
+    @classmethod
+    def of(cls, variant: dict[str, Any]) -> ReadyMadeModel:
+        model = cls()
+        model.loadVariant(variant)
+        return model
+
+    def displayName(self) -> str:
+        return self.helpContent().get("TITLE", self.name())
+
+    def shortHelpString(self) -> str:
+        return self.helpContent().get("ALG_DESC", "")
+
+    def groupId(self) -> str:
+        return next((group.id for group in GROUPS if group.title == self.group()), self.group())
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.helpContent().get("TAGS", "").split(",")]
+
+    def createInstance(self) -> ReadyMadeModel:
+        return self.of(self.toVariant())

@@ -1,0 +1,111 @@
+"""One run of an algorithm: its settings, its log, the tables it reads and the results it delivers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
+from contextlib import ExitStack
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ...algorithms.progress import Progress
+from ...ui.reports.blocks import Findings
+from ...ui.results import ResultLayer, Shapes, Values
+from ...ui.styles import Style
+from ..declaring.common import ID_FIELD, SCHEDULER, SEED, SIMULATIONS
+from ..declaring.log import Log
+from ..declaring.outputs import Sink, Statistic
+from ..declaring.parameters import Field, Layer
+from ..declaring.settings import Settings
+from ..delivering.delivery import Delivery
+from ..delivering.writer import Carrier, Output
+from ..reading.sheet import Sheet
+from ..reading.table import Table
+
+if TYPE_CHECKING:
+    from .algorithm import Algorithm
+
+READ, COMPUTED = 0.08, 0.9  # where the progress bar stands after each stage
+
+
+class Run(Settings):
+    """Nothing is written until `analyse` has returned, so a run that fails leaves nothing behind."""
+
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        values: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        super().__init__(algorithm, values, context)
+        self.log = Log(self, feedback)
+        self.resources = ExitStack()
+        self.sheets: dict[str, Sheet] = {}
+        self.outputs: list[Output] = []
+        self.results: dict[str, Any] = {}
+        self._feedback = feedback
+        self._shown = 0.0
+        whole = Progress(self._show_progress, feedback.isCanceled, self.log.say)
+        self.reading, self.progress = whole.part(0, READ), whole.part(READ, COMPUTED)
+        self._delivering = whole.part(COMPUTED, 1)
+
+    def table(self, layer: Layer, ids: Field | None = ID_FIELD, also: Sequence[Field] = ()) -> Table:
+        """A layer's rows, with the columns of its own field parameters and of any that it shares (`also`).
+
+        Messages name the rows by `ids`, if that is one of those fields and is set; else by the feature id.
+        """
+        if layer.name not in self.sheets:
+            self.sheets[layer.name] = Sheet(self, layer, [*self.fields_of(layer), *also], ids)
+        return Table.of(self.sheets[layer.name])
+
+    @cached_property
+    def executor(self) -> Executor | None:
+        """The user's Dask cluster; None for this computer's cores."""
+        address = self[SCHEDULER]
+        if address is None:
+            return None
+        from ...algorithms.distributed import connect
+
+        return self.resources.enter_context(connect(address))
+
+    def monte_carlo(self) -> dict[str, Any]:
+        """The keyword arguments that every simulating method takes."""
+        return {
+            "simulations": self[SIMULATIONS],
+            "seed": self[SEED],
+            "executor": self.executor,
+            "progress": self.progress,
+        }
+
+    def write(
+        self, sink: Sink, values: Values, shapes: Shapes | None = None, styles: Sequence[Style] = ()
+    ) -> ResultLayer:
+        """An output of new features, or a table. The report can show what this returns."""
+        return self._queue(sink, ResultLayer(sink.label, values, shapes, styles), None)
+
+    def extend(self, sink: Sink, carrier: Carrier, values: Values, styles: Sequence[Style] = ()) -> ResultLayer:
+        """An output with all the features and fields of a `Table` or of `Places`, and `values` for its rows or places.
+
+        Features that were left out of the analysis stay in the output, with NULLs.
+        """
+        return self._queue(sink, ResultLayer(sink.label, carrier.spread(values), carrier.shapes, styles), carrier)
+
+    def record(self, statistics: Mapping[Statistic, Any]) -> None:
+        """Single results. NaN becomes NULL, and so does a declared one that is never recorded."""
+        self.results.update({statistic.name: statistic.plain(value) for statistic, value in statistics.items()})
+
+    def deliver(self, findings: Findings) -> dict[str, Any]:
+        return Delivery(self, self._delivering).deliver(findings)
+
+    def _queue(self, sink: Sink, layer: ResultLayer, carrier: Carrier | None) -> ResultLayer:
+        if self.given(sink):
+            self.outputs.append(Output(self, sink, layer, carrier))
+        return layer
+
+    def _show_progress(self, fraction: float) -> None:
+        if fraction > self._shown:
+            self._shown = fraction
+            self._feedback.setProgress(100 * fraction)
