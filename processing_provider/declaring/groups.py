@@ -1,7 +1,17 @@
 """The folders of the toolbox."""
 
+from dataclasses import dataclass
+
 from ...ui.translation import tr
-from ..running.algorithm import Group
+
+
+@dataclass(frozen=True)
+class Group:
+    """A folder of the toolbox. Its `id` also names its icon."""
+
+    id: str
+    title: str
+
 
 SCANS = Group("scans", tr("Hotspots (scan statistics)"))
 POINT_PATTERNS = Group("points", tr("Point patterns"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -20,10 +20,7 @@ from qgis.core import (
 
 from ...ui.results import Column
 from ...ui.translation import tr
-from .parameters import ANY_GEOMETRY, Parameter
-
-if TYPE_CHECKING:
-    from .settings import Settings
+from .parameters import ANY_GEOMETRY, Choices, Parameter
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +46,7 @@ class HtmlFile(Destination):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFileDestination(self.name, self.label, tr("HTML files (*.html)"))
 
-    def read(self, settings: Settings) -> Path | None:
+    def read(self, settings: Choices) -> Path | None:
         return Path(settings.ask("FileOutput", self)) if settings.given(self) else None
 
 
@@ -58,7 +55,7 @@ class Folder(Destination):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFolderDestination(self.name, self.label)
 
-    def read(self, settings: Settings) -> Path:
+    def read(self, settings: Choices) -> Path:
         return Path(settings.ask("FileOutput", self))
 
 

@@ -8,11 +8,12 @@ from dataclasses import KW_ONLY, dataclass
 from datetime import date
 from enum import Enum, auto
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDateTime,
@@ -32,9 +33,6 @@ from qgis.core import (
 from ...ui.text import number
 from ...ui.translation import tr
 
-if TYPE_CHECKING:
-    from .settings import Settings
-
 Value = TypeVar("Value", covariant=True)
 
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
@@ -42,6 +40,17 @@ POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+
+class Choices(Protocol):
+    """What a parameter needs of the settings to read itself."""
+
+    values: Mapping[str, Any]
+    context: QgsProcessingContext
+
+    def given(self, parameter: Parameter[Any]) -> bool: ...
+
+    def ask(self, kind: str, parameter: Parameter[Any]) -> Any: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,10 +76,10 @@ class Parameter(Generic[Value]):
     def create(self) -> QgsProcessingParameterDefinition:
         raise NotImplementedError
 
-    def read(self, settings: Settings) -> Value:
+    def read(self, settings: Choices) -> Value:
         raise NotImplementedError
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         """The value, for the report."""
         value = self.read(settings)
         return "" if value is None else str(value)
@@ -85,10 +94,10 @@ class Layer(Parameter[Any]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFeatureSource(self.name, self.label, list(self.kinds))
 
-    def read(self, settings: Settings) -> Any:
+    def read(self, settings: Choices) -> Any:
         return settings.ask("Source", self) if settings.given(self) else None
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         source = self.read(settings)
         if source is None:
             return Path(str(settings.values[self.name])).name if settings.given(self) else ""
@@ -122,18 +131,18 @@ class Field(Parameter[Any]):
             self.name, self.label, self.default, parentLayerParameterName=self.layer, allowMultiple=self.multiple
         )
 
-    def names(self, settings: Settings) -> list[str]:
+    def names(self, settings: Choices) -> list[str]:
         if not settings.given(self):
             return []
         if not self.multiple:
             return [settings.ask("String", self)]
         return [name for name in settings.ask("Strings", self) if name]
 
-    def read(self, settings: Settings) -> Any:
+    def read(self, settings: Choices) -> Any:
         names = self.names(settings)
         return names if self.multiple else next(iter(names), None)
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         return ", ".join(self.names(settings))
 
 
@@ -151,10 +160,10 @@ class _Numeric(Parameter[Any]):
             definition.setMaximum(self.maximum)
         return definition
 
-    def is_set(self, settings: Settings) -> bool:
+    def is_set(self, settings: Choices) -> bool:
         return self.default is not None or settings.given(self)
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         return f"{settings.ask('Double', self):.12g}" if self.is_set(settings) else ""
 
 
@@ -169,7 +178,7 @@ class Number(_Numeric):
         definition.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
         return definition
 
-    def read(self, settings: Settings) -> Any:
+    def read(self, settings: Choices) -> Any:
         return settings.ask("Double", self) if self.is_set(settings) else None
 
 
@@ -180,7 +189,7 @@ class Integer(_Numeric):
     def create(self) -> QgsProcessingParameterDefinition:
         return self.bounded(QgsProcessingParameterNumber.Type.Integer)
 
-    def read(self, settings: Settings) -> Any:
+    def read(self, settings: Choices) -> Any:
         return round(settings.ask("Double", self)) if self.is_set(settings) else None
 
 
@@ -195,10 +204,10 @@ class Choice(Parameter[str]):
         index = 0 if self.default is None else list(self.options).index(self.default)
         return QgsProcessingParameterEnum(self.name, self.label, list(self.options.values()), defaultValue=index)
 
-    def read(self, settings: Settings) -> str:
+    def read(self, settings: Choices) -> str:
         return list(self.options)[settings.ask("Enum", self)]
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         return self.options[self.read(settings)]
 
 
@@ -209,10 +218,10 @@ class Flag(Parameter[bool]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterBoolean(self.name, self.label, self.default)
 
-    def read(self, settings: Settings) -> bool:
+    def read(self, settings: Choices) -> bool:
         return settings.ask("Boolean", self)
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         return tr("yes") if self.read(settings) else tr("no")
 
 
@@ -221,7 +230,7 @@ class Text(Parameter[str | None]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterString(self.name, self.label)
 
-    def read(self, settings: Settings) -> str | None:
+    def read(self, settings: Choices) -> str | None:
         return settings.ask("String", self).strip() or None if settings.given(self) else None
 
 
@@ -230,7 +239,7 @@ class Date(Parameter["date | None"]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterDateTime(self.name, self.label, QgsProcessingParameterDateTime.Type.Date)
 
-    def read(self, settings: Settings) -> date | None:
+    def read(self, settings: Choices) -> date | None:
         if not settings.given(self):
             return None
         day = QgsProcessingParameters.parameterAsDate(self.create(), settings.values, settings.context)
@@ -244,10 +253,10 @@ class File(Parameter[Path]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFile(self.name, self.label, fileFilter=self.filter)
 
-    def read(self, settings: Settings) -> Path:
+    def read(self, settings: Choices) -> Path:
         return Path(settings.ask("File", self))
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         return self.read(settings).name
 
 
@@ -256,12 +265,12 @@ class Crs(Parameter["QgsCoordinateReferenceSystem | None"]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterCrs(self.name, self.label)
 
-    def read(self, settings: Settings) -> QgsCoordinateReferenceSystem | None:
+    def read(self, settings: Choices) -> QgsCoordinateReferenceSystem | None:
         value = settings.values.get(self.name)
         unset = not settings.given(self) or (isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid())
         return None if unset else settings.ask("Crs", self)
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         crs = self.read(settings)
         return "" if crs is None else crs.userFriendlyIdentifier()
 
@@ -273,7 +282,7 @@ class Extent(Parameter["QgsReferencedRectangle | None"]):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterExtent(self.name, self.label)
 
-    def read(self, settings: Settings) -> QgsReferencedRectangle | None:
+    def read(self, settings: Choices) -> QgsReferencedRectangle | None:
         if not settings.given(self):
             return None
         # QGIS would give bare numbers the project's CRS, though its own algorithms read them in the layer's.
@@ -282,7 +291,7 @@ class Extent(Parameter["QgsReferencedRectangle | None"]):
         crs = QgsCoordinateReferenceSystem() if bare else settings.ask("ExtentCrs", self)
         return QgsReferencedRectangle(settings.ask("Extent", self), crs)
 
-    def shown(self, settings: Settings) -> str:
+    def shown(self, settings: Choices) -> str:
         box = self.read(settings)
         if box is None:
             return ""

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
-from qgis.core import NULL, QgsProcessingContext, QgsProperty
+from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 
 from ...ui.translation import tr
 from .outputs import Destination
 from .parameters import Field, Layer, Parameter
-
-if TYPE_CHECKING:
-    from ..running.algorithm import Algorithm
 
 Value = TypeVar("Value")
 
@@ -22,7 +19,9 @@ class Refusal(Exception):
 
 
 class Settings:
-    def __init__(self, algorithm: Algorithm, values: Mapping[str, Any], context: QgsProcessingContext) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext
+    ) -> None:
         self.algorithm = algorithm
         self.values = values
         self.context = context

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from html import escape
 from typing import Any, ClassVar
 
@@ -17,19 +16,12 @@ from ...ui.icons import icon, icon_path
 from ...ui.reports.blocks import Findings
 from ...ui.translation import tr
 from ..declaring.common import N_UNMATCHED, REPORT, SUMMARY, UNMATCHED
+from ..declaring.groups import Group
 from ..declaring.outputs import Destination, Statistic
 from ..declaring.parameters import Parameter
 from ..declaring.settings import Refusal, Settings
 from .checks import check_settings
 from .run import Run
-
-
-@dataclass(frozen=True)
-class Group:
-    """A folder of the toolbox. Its `id` also names its icon."""
-
-    id: str
-    title: str
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from contextlib import ExitStack
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...algorithms.progress import Progress
 from ...ui.reports.blocks import Findings
@@ -24,9 +24,6 @@ from ..delivering.writer import Carrier, Output
 from ..reading.sheet import Sheet
 from ..reading.table import Table
 
-if TYPE_CHECKING:
-    from .algorithm import Algorithm
-
 READ, COMPUTED = 0.08, 0.9  # where the progress bar stands after each stage
 
 
@@ -35,7 +32,7 @@ class Run(Settings):
 
     def __init__(
         self,
-        algorithm: Algorithm,
+        algorithm: QgsProcessingAlgorithm,
         values: Mapping[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
