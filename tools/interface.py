@@ -13,7 +13,7 @@ from typing import Any
 
 from . import headless
 from .checkout import PACKAGE, ROOT
-from .reference import PACKAGES, public_names
+from .docstrings import PACKAGES, public_names
 
 RECORD = ROOT / "tests" / "data" / "interface.txt"
 CONSTRUCTED = ("Baseline", "Progress", "Tally")  # the dataclasses that a script makes itself
@@ -27,7 +27,7 @@ def promises() -> set[str]:
     lines: set[str] = set()
     for algorithm in QgsApplication.processingRegistry().providerById("hotspotstats").algorithms():
         lines.update(f"{algorithm.name()} {line}" for line in _of_algorithm(algorithm))
-    for package in ("", *PACKAGES):
+    for package in PACKAGES:
         for name, thing in public_names(package).items():
             lines.update(f"{f'algorithms.{package}'.rstrip('.')}.{name} {line}" for line in _of_python(thing))
     return lines

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import inspect
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,8 +10,8 @@ from typing import Any
 
 from . import headless
 from .checkout import ROOT
+from .docstrings import PACKAGES, public_names
 
-PACKAGES = ("scan", "scan.spacetime", "points", "smallarea", "regression", "satscan")
 KINDS = {int: "integer", float: "number", str: "text", date: "date"}
 GENERATED = "Written by `python -m tools.reference`."
 
@@ -26,11 +25,6 @@ def pages() -> dict[str, str]:
     written = {f"reference/{name}.md": _algorithm_page(algorithm) for name, algorithm in algorithms.items()}
     written |= {"reference/README.md": _index(algorithms), "reference/python.md": _python_page()}
     return {path: "\n\n".join([*parts, GENERATED]) + "\n" for path, parts in written.items()}
-
-
-def public_names(package: str) -> dict[str, Any]:
-    module = importlib.import_module(f"hotspotstats.algorithms.{package}".rstrip("."))
-    return {name: getattr(module, name) for name in module.__all__}
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -83,7 +77,7 @@ def _parameter_row(definition: Any) -> tuple[str, ...]:
 def _python_page() -> Iterator[str]:
     yield "# Python functions and classes"
     yield "[Scripting](../scripting.md) shows them in use, and `help()` on each gives its arguments and an example."
-    for package in ("", *PACKAGES):
+    for package in PACKAGES:
         yield f"## `{f'hotspotstats.algorithms.{package}'.rstrip('.')}`"
         summaries = {
             name: (inspect.getdoc(each) or "").split("\n\n")[0] for name, each in public_names(package).items()
