@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import FloatArray, IntArray, check_range
 from ..errors import Argument, InputError
 from ..progress import Progress
-from .kernels import Weighting
+from ..weights.kernels import Weighting
 from .surface import LocalFits, Runner, State, Surface, fit_surface
 
 CRITERIA = ("aicc", "cv", "cv_loglik")

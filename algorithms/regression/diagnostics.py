@@ -1,33 +1,12 @@
-"""Tests of a regression's assumptions: dispersion, spatial autocorrelation and unequal variance."""
+"""Tests of a regression's assumptions: dispersion and unequal variance."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
-from scipy.spatial.distance import cdist
-from scipy.special import chdtrc, ndtr
+from scipy.special import chdtrc
 
 from ..arrays import FloatArray
-from ..geometry.distance import Space
-from ..progress import SILENT, Progress
-
-BLOCK_PAIRS = 200_000
-
-
-@dataclass(frozen=True)
-class Test:
-    statistic: float = np.nan
-    p_value: float = np.nan
-
-
-def chi_square_test(statistic: float, degrees: int) -> Test:
-    statistic = max(float(statistic), 0.0)
-    return Test(statistic, float(chdtrc(degrees, statistic))) if degrees > 0 else Test()
-
-
-def two_sided(z: FloatArray) -> FloatArray:
-    return 2 * ndtr(-np.abs(z))
+from ..significance import Test, chi_square_test
 
 
 def dispersion(residuals: FloatArray, parameters: float) -> Test:
@@ -44,43 +23,3 @@ def breusch_pagan(response: FloatArray, design: FloatArray) -> Test:
         return Test()
     explained = basis.T @ (squares - squares.mean())
     return chi_square_test(explained @ explained / squares.var(), design.shape[1] - 1)
-
-
-def morans_i(space: Space, variables: FloatArray, progress: Progress = SILENT) -> list[Test]:
-    """Moran's I of each row of `variables`, with a two-sided test under randomisation (Cliff and Ord, 1981).
-
-    The weights are inverse distances, standardised by row. Rows at one place are not each other's neighbours.
-    """
-    n, points = len(space), space.embedded()
-    if n < 4 or not np.ptp(points, axis=0).any():
-        return [Test()] * len(variables)
-    centred = variables - variables.mean(axis=1, keepdims=True)
-    shares, column_sums, products, s1 = np.empty(n), np.zeros(n), np.zeros(len(variables)), 0.0
-    step = max(BLOCK_PAIRS // n, 1)
-    for start in range(0, n, step):
-        progress.update(start / n)
-        block, stop = slice(start, start + step), start + step
-        closeness = space.distance(cdist(points[block], points))
-        np.divide(1, closeness, out=closeness, where=closeness > 0)
-        share = shares[block] = 1 / closeness.sum(axis=1)
-        column_sums += share @ closeness
-        products += share @ (closeness @ centred.T * centred.T[block])
-        closeness *= closeness
-        # Σ w_ij w_ji needs both rows' sums, so a pair is counted, twice, when its later row is reached.
-        mutual = 2 * closeness[:, :start] @ shares[:start] + closeness[:, start:stop] @ share
-        s1 += share**2 @ closeness.sum(axis=1) + share @ mutual
-    s2 = float(((1 + column_sums) ** 2).sum())
-    return [_moran_test(values, product, s1, s2) for values, product in zip(centred, products, strict=True)]
-
-
-def _moran_test(centred: FloatArray, product: float, s1: float, s2: float) -> Test:
-    n, squares = float(len(centred)), float(centred @ centred)
-    if squares < 1e-18:
-        return Test()
-    kurtosis, expected = n * (centred**4).sum() / squares**2, -1 / (n - 1)
-    second = n * ((n * n - 3 * n + 3) * s1 - n * s2 + 3 * n * n) - kurtosis * (
-        n * (n - 1) * s1 - 2 * n * s2 + 6 * n * n
-    )
-    variance = second / ((n - 1) * (n - 2) * (n - 3) * n * n) - expected**2
-    index = float(product / squares)
-    return Test(index, float(two_sided((index - expected) / np.sqrt(variance))) if variance > 0 else np.nan)

@@ -12,8 +12,8 @@ from ..limits import MAX_REGRESSION_BYTES
 from ..montecarlo import MonteCarlo
 from ..parallel import available_cores, worker_count
 from ..progress import Progress
+from ..weights.kernels import TILE_FITS
 from .bandwidth import USUAL_REFINEMENTS
-from .kernels import TILE_FITS
 from .surface import TASK_PAIRS, LocalFits, tasks_for
 
 LONG_RUN = 5.0  # seconds

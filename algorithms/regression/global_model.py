@@ -12,8 +12,10 @@ from ..errors import Caution
 from ..geometry.distance import Space
 from ..limits import MAX_MORAN_LOCATIONS
 from ..progress import SILENT, Progress
+from ..significance import Test, chi_square_test
+from ..weights.moran import morans_i
 from .cautions import global_cautions
-from .diagnostics import Test, breusch_pagan, chi_square_test, morans_i
+from .diagnostics import breusch_pagan
 from .families import Family, choose_family
 from .global_fit import Solution, best_loglik, solve
 from .global_result import CountRegression, Diagnostics, GlobalFit, PredictorTest

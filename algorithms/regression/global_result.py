@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..errors import Caution
-from .diagnostics import Test, dispersion, two_sided
+from ..significance import Test, two_sided
+from .diagnostics import dispersion
 
 OVERDISPERSED = 1.2  # a dispersion that matters, provided that it is also beyond chance
 

@@ -13,6 +13,7 @@ from ..design import Columns
 from ..errors import InputError
 from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
 from ..progress import SILENT, Progress
+from ..weights.kernels import KERNELS, Weighting
 from .bandwidth import CRITERIA, Search, Trial, check_bandwidth, ladder, score_of, search_bandwidth
 from .cautions import data_cautions, local_cautions
 from .failures import Failures
@@ -21,7 +22,6 @@ from .forecast import plan_run
 from .global_fit import solve
 from .global_result import GlobalFit
 from .inference import FinalFits, FinalSurface
-from .kernels import KERNELS, Weighting
 from .local_result import LocalRegression
 from .resampling import bootstrap_errors, nonstationarity_p
 from .sample import Data, canonical_order, checked_data, checked_space

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import Caution
-from .diagnostics import Test, dispersion, two_sided
+from ..significance import Test, two_sided
+from .diagnostics import dispersion
 from .global_result import GlobalFit, corrected_aic
 
 

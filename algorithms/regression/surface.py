@@ -13,13 +13,13 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..parallel import run_tasks
 from ..progress import Progress
+from ..weights.kernels import TILE_FITS, Tile, Weighting
 from .covariance import influence
 from .engine import EXACT, Engine
 from .families import Family
 from .global_result import corrected_aic
-from .kernels import TILE_FITS, Weighting
 from .newton import Effort, Peaks
-from .window import Tile, Window
+from .window import Window
 
 Part = TypeVar("Part")
 Runner = Callable[[Callable[[range, Progress], Any], Sequence[range], Progress], list[Any]]

@@ -16,18 +16,11 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from ..progress import SILENT, Progress
+from ..weights.kernels import Tile
 from .families import Family
 
 PATCH_VALUES = 120_000  # fits times rows times channels
 PATCH_PRODUCTS = 2_000_000
-
-
-@dataclass(frozen=True)
-class Tile:
-    """`weights[i, j]` is the weight of `rows[j]` in the tile's fit i."""
-
-    rows: IntArray
-    weights: FloatArray
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Scan statistics: a likelihood model times a family of windows."""
 
-from ..geometry.adjacency import Adjacency, delaunay_adjacency, polygon_adjacency
+from ..weights.adjacency import Adjacency, delaunay_adjacency, polygon_adjacency
 from .models import Bernoulli, Gamma, Normal, Poisson, standardise
 from .results import Cluster, Scan
 from .spatial import circular_scan, elliptic_scan

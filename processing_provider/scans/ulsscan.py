@@ -20,11 +20,11 @@ from ..declaring.groups import SCANS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer, Number
 from ..declaring.settings import Settings
+from ..reading.neighbours import NEIGHBOURS, Neighbourhood
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from . import outputs
 from .data import check_scan_data, read_scan_data
-from .neighbours import NEIGHBOURS, Neighbourhood
 from .outputs import SCAN_STATISTICS, cluster_values, location_values, scan_statistics
 from .parameters import DATA, SEARCH, search_options
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import IntArray
 from ...errors import Argument, Caution, Rows
-from ...geometry.adjacency import Adjacency
+from ...weights.adjacency import Adjacency
 from ..models import Model
 
 SCREEN_ALPHA = 0.2

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
-from ...geometry.adjacency import Adjacency
+from ...weights.adjacency import Adjacency
 from ..models import Criterion, Model
 from ..models.base import ROUNDING, Sample
 from .forest import parents, subtree_sums, within

@@ -12,12 +12,12 @@ from numpy.typing import ArrayLike
 
 from ...arrays import BoolArray, FloatArray, IntArray, check_range
 from ...errors import InputError, Message, Rows
-from ...geometry.adjacency import Adjacency, delaunay_adjacency
 from ...geometry.distance import Space
 from ...limits import check_locations
 from ...montecarlo import MAX_SIMULATIONS, SEED, SIMULATIONS, Batch, MonteCarlo
 from ...parallel import worker_count
 from ...progress import SILENT, Progress
+from ...weights.adjacency import Adjacency, delaunay_adjacency
 from ..clusters import Reporting, Zone, canonical_order, cap_cautions, choose, conclude, size_cap
 from ..models import Criterion, Model
 from ..results import Scan

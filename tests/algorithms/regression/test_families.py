@@ -10,7 +10,8 @@ from hotspotstats.algorithms.regression.families.shared_count import SharedCount
 from hotspotstats.algorithms.regression.objective import WeightedLikelihood
 from hotspotstats.algorithms.regression.poisson_objective import PoissonLikelihood
 from hotspotstats.algorithms.regression.sample import Sample
-from hotspotstats.algorithms.regression.window import Tile, Window
+from hotspotstats.algorithms.regression.window import Window
+from hotspotstats.algorithms.weights.kernels import Tile
 from support.regression import bivariate_logpmf
 
 RANDOM = np.random.default_rng(3)

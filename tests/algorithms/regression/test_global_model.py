@@ -46,7 +46,7 @@ def test_bivariate_model_and_diagnostics_match_the_thesis():
 
 def test_morans_test_is_the_same_block_by_block(monkeypatch):
     whole = count_regression(**TOKYO_MODEL).diagnostics[0].residual_moran
-    monkeypatch.setattr("hotspotstats.algorithms.regression.diagnostics.BLOCK_PAIRS", 5000)
+    monkeypatch.setattr("hotspotstats.algorithms.weights.moran.BLOCK_PAIRS", 5000)
     assert vars(count_regression(**TOKYO_MODEL).diagnostics[0].residual_moran) == pytest.approx(vars(whole))
 
 

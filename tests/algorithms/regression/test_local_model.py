@@ -8,7 +8,7 @@ from scipy.stats import poisson
 from hotspotstats.algorithms import Cancelled, InputError, Progress
 from hotspotstats.algorithms.geometry.distance import Space
 from hotspotstats.algorithms.regression import count_regression, local_regression
-from hotspotstats.algorithms.regression.kernels import KERNELS, Weighting
+from hotspotstats.algorithms.weights.kernels import KERNELS, Weighting
 from support import columns, said
 from support.regression import TOKYO_MODEL, bivariate_logpmf, plain_weights, small_map
 

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
     from ....algorithms.arrays import AnyArray, FloatArray
     from ....algorithms.regression import CountRegression
-    from ....algorithms.regression.diagnostics import Test
+    from ....algorithms.significance import Test
 
 
 @dataclass(frozen=True)

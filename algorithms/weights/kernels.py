@@ -11,9 +11,16 @@ from scipy.spatial.distance import cdist
 
 from ..arrays import FloatArray, IntArray
 from ..geometry.distance import Space
-from .window import Tile
 
 TILE_FITS = 64
+
+
+@dataclass(frozen=True)
+class Tile:
+    """`weights[i, j]` is the weight of `rows[j]` in the tile's fit i."""
+
+    rows: IntArray
+    weights: FloatArray
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,11 @@ from scipy.sparse.csgraph import connected_components
 
 from ..arrays import BoolArray, IntArray, check_choice, check_range
 from ..errors import Argument, InputError, Message, Rows
+from ..geometry.distance import Space
 from ..limits import check_links, check_locations
 from ..progress import SILENT, Progress
 from .boundaries import Boundaries
 from .delaunay import delaunay_pairs
-from .distance import Space
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from scipy.spatial import ConvexHull, Voronoi
 from shapely import MultiPolygon, Polygon, affinity, box
 
 from hotspotstats.algorithms import Cancelled, InputError, Progress, limits
-from hotspotstats.algorithms.geometry.adjacency import Adjacency, delaunay_adjacency, polygon_adjacency
 from hotspotstats.algorithms.geometry.distance import Space
+from hotspotstats.algorithms.weights.adjacency import Adjacency, delaunay_adjacency, polygon_adjacency
 from support.polygons import geopackage
 
 RULES = ["queen", "rook"]

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from ..arrays import AnyArray, FloatArray, IntArray
+from ..geometry.distance import EARTH_RADIUS, Space
 from ..packages import require
-from .distance import EARTH_RADIUS, Space
 
 FLAT = 1e-6  # radians; points this near to one line, or to one circle, are taken to lie on it
 GRID_STEPS = 2**24  # across the map

@@ -17,13 +17,13 @@ from ...ui.results import Shapes
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.parameters import Choice, Number
-from ..reading.geometries import Deferred, from_shapely, to_shapely
-from ..reading.measure import Measure
-from ..reading.places import Places
 from ..running.run import Run
+from .geometries import Deferred, from_shapely, to_shapely
+from .measure import Measure
+from .places import Places
 
 if TYPE_CHECKING:
-    from ...algorithms.scan import Adjacency
+    from ...algorithms.weights import Adjacency
 
 ADJACENCY = Choice(
     "ADJACENCY",
@@ -63,7 +63,7 @@ class Neighbourhood:
         return self.run[ADJACENCY] if self.places.are_polygons else "delaunay"
 
     def adjacency(self, progress: Progress) -> Adjacency:
-        from ...algorithms.scan import delaunay_adjacency, polygon_adjacency
+        from ...algorithms.weights import delaunay_adjacency, polygon_adjacency
 
         run, places = self.run, self.places
         run.log.name_arguments(join_islands=ISLANDS)
@@ -122,7 +122,7 @@ class Neighbourhood:
 
     @cached_property
     def _voronoi_cells(self) -> Any:
-        from ...algorithms.geometry.delaunay import voronoi_cells
+        from ...algorithms.weights.delaunay import voronoi_cells
 
         return voronoi_cells(self.places.plane.flattened(self.places.xy))
 

@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from ..arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..errors import Argument, InputError, Rows
+from ..geometry.distance import EARTH_RADIUS
 from ..limits import check_links, check_locations
 from ..packages import require
 from ..progress import Progress
-from .distance import EARTH_RADIUS
 
 # Rounding leaves a vertex beside the edge that it was meant to lie on. Gaps this narrow are always bridged.
 ROUNDING = 1e-9  # of the map's width
