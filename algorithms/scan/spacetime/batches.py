@@ -19,11 +19,11 @@ def batch_dispersion(cases: csr_matrix, weights: Baseline, clusters: Sequence[Cy
 
     Most cells expect far less than one case, which ruins Pearson's statistic, so the squares are not divided by that.
     """
-    blocks = [(counts, _fitted(counts, due)) for counts, due in _outside(cases, weights, clusters)]
+    blocks = [(counts, _fitted(counts, part)) for counts, part in _outside(cases, weights, clusters)]
     observed = np.sum([column_totals(counts) for counts, _ in blocks], axis=0)
-    expected = np.sum([due.by_period() for _, due in blocks], axis=0)
+    expected = np.sum([part.by_period() for _, part in blocks], axis=0)
     factors = diags(observed / np.where(expected > 0, expected, 1))
-    sums = [_sums(counts, _fitted(counts, Baseline(due.places, due.times @ factors))) for counts, due in blocks]
+    sums = [_sums(counts, _fitted(counts, Baseline(part.places, part.times @ factors))) for counts, part in blocks]
     deviations, variance = np.sum(sums, axis=0).tolist()
     return Dispersion(deviations, int(observed.sum()), variance)
 
@@ -45,8 +45,9 @@ def _outside(
 
 def _fitted(cases: csr_matrix, weights: Baseline) -> Baseline:
     """So that each place expects as many cases as it has."""
-    due = weights.by_location()
-    return Baseline(csr_matrix(diags(row_sums(cases) / np.where(due > 0, due, 1)) @ weights.places), weights.times)
+    expected = weights.by_location()
+    factors = row_sums(cases) / np.where(expected > 0, expected, 1)
+    return Baseline(csr_matrix(diags(factors) @ weights.places), weights.times)
 
 
 def _sums(cases: csr_matrix, fitted: Baseline) -> tuple[float, float]:

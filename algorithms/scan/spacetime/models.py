@@ -95,18 +95,18 @@ class SpaceTimePoisson(SpaceTimeModel):
         time_adjustment: str = "none",
         overdispersion: bool = False,
     ) -> None:
-        people, due = _as_tally(population, "population"), _as_tally(expected, "expected")
-        count = max(tally.n_locations for tally in (cases, people, due) if tally is not None)
+        people, baseline = _as_tally(population, "population"), _as_tally(expected, "expected")
+        count = max(tally.n_locations for tally in (cases, people, baseline) if tally is not None)
         super().__init__(cases, periods, count, time_adjustment)
         within = cases.take((self.period_of >= 0) & (cases.amounts > 0))
         weights, mean_population = None, None
         if people is not None:
             weights, mean_population = from_population(within, people, periods, count)
-        if due is not None and due.dated:
-            weights = from_expected(within, due, periods, count)
-            self.cautions += gap_cautions(due, periods)
-        elif due is not None:
-            weights = from_population(within, due, periods, count)[0]
+        if baseline is not None and baseline.dated:
+            weights = from_expected(within, baseline, periods, count)
+            self.cautions += gap_cautions(baseline, periods)
+        elif baseline is not None:
+            weights = from_population(within, baseline, periods, count)[0]
         if weights is None:
             raise InputError(
                 "The Poisson model needs {population} or {expected}. Give one of them or, with cases only, choose "
@@ -114,8 +114,8 @@ class SpaceTimePoisson(SpaceTimeModel):
                 population=Argument("population"),
                 expected=Argument("expected"),
             )
-        self._check_at_risk(weights, "population" if due is None else "expected")
-        if time_adjustment == "none" and not (due is not None and due.dated):
+        self._check_at_risk(weights, "population" if baseline is None else "expected")
+        if time_adjustment == "none" and not (baseline is not None and baseline.dated):
             self.cautions += tuple(cases.take(self.period_of >= 0).coverage_cautions(periods))
         groups = {"none": 1, "weekday": 7, "period": len(periods)}[time_adjustment]
         self.weights = weights.rescaled(column_totals(self.cases), np.arange(len(periods)) % groups)

@@ -61,7 +61,7 @@ class NullMaxima:
     def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
         cylinders = self.bounds.cylinders
         counts, best = self._replicates(batch, progress.part(0, 0.1)), np.zeros(len(batch))
-        # A few centres from all over the map come first, since they soon raise the bars for the rest.
+        # A few centres from all over the map come first, since they soon raise the thresholds for the rest.
         centres = cylinders.neighbours.centres
         scouts = centres[:: max(32, len(centres) // 16)]
         groups = [scouts, *(block[~np.isin(block, scouts)] for block in cylinders.neighbours.blocks())]
@@ -71,8 +71,8 @@ class NullMaxima:
                 compactness = rings.shape.compactness(cylinders.penalty)
                 for rows, part in parts(rings, counts):
                     progress.update(0.1 + 0.9 * (done + rows.start) / work)
-                    bars = np.broadcast_to(best, (len(part.centres), len(best)))
-                    for hits in Walk(self.bounds, part, counts, bars, progress):
+                    thresholds = np.broadcast_to(best, (len(part.centres), len(best)))
+                    for hits in Walk(self.bounds, part, counts, thresholds, progress):
                         np.maximum.at(best, hits.sample, hits.llr * compactness)
                 done += len(rings.centres)
         return best

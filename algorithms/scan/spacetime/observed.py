@@ -48,15 +48,17 @@ class CylinderSearch:
         cylinders = self.bounds.cylinders
         best = np.zeros(len(centres), BEST_CYLINDER)
         best["centre"] = centres
-        bars = np.full((len(centres), 1), self.floor)
+        thresholds = np.full((len(centres), 1), self.floor)
         for shape, whole in enumerate(cylinders.neighbours.rings(centres)):
             reported = replace(whole, closes=whole.closes & (whole.sizes <= self.reported_cap))
             for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
                 progress.update((shape + rows.start / len(centres)) / len(cylinders.neighbours.shapes))
-                for hits in Walk(self.bounds, rings, self.counts, bars[rows], progress, self._limits(rings, rows)):
+                for hits in Walk(
+                    self.bounds, rings, self.counts, thresholds[rows], progress, self._limits(rings, rows)
+                ):
                     self._improve(best[rows], rings, shape, hits)
                     found = best["statistic"].max() if self.overall else best["statistic"]
-                    np.maximum(bars[:, 0], found, out=bars[:, 0])
+                    np.maximum(thresholds[:, 0], found, out=thresholds[:, 0])
         return best
 
     def _limits(self, rings: Rings, rows: slice) -> IntArray | None:

@@ -106,8 +106,8 @@ def time_cautions(scan: SpaceTimeScan) -> Iterator[Caution]:
     if data.name != "poisson" or data.time_adjustment == "period":
         return
     # An outbreak moves the totals too, so they are judged where there is none.
-    cases, due = data.series(np.flatnonzero(scan.significant_labels == 0))
-    if cases.any() and (test := pearson(cases, due, np.zeros(len(cases), dtype=np.int64))).excessive:
+    cases, expected = data.series(np.flatnonzero(scan.significant_labels == 0))
+    if cases.any() and (test := pearson(cases, expected, np.zeros(len(cases), dtype=np.int64))).excessive:
         yield Caution(
             "Outside the significant clusters too, the number of cases changes between periods {ratio:,.1f} times as "
             "much as chance allows: a trend, a season or a weekly rhythm. A cluster may only mark a time when cases "

@@ -1,11 +1,11 @@
-"""The fast path: finds the cylinders that reach a bar, for many data sets at once, and scores few others.
+"""The fast path: finds the cylinders that reach a threshold, for many data sets at once, and scores few others.
 
-Invariant: every cylinder whose LLR is positive and at least its bar is yielded, with its exact LLR.
+Invariant: every cylinder whose LLR is positive and at least its threshold is yielded, with its exact LLR.
 
 A window only gains cases and weight as it grows. So over a stretch of steps no high cylinder can beat the cases at the
 end with the weight at the start, nor any low one the reverse. That bound is tested in small integers, with the data
-sets side by side in memory, against the count that the lowest bar needs. What passes is bounded again by its own bar,
-and only what passes that is scored step by step.
+sets side by side in memory, against the critical count of the lowest threshold. What passes is bounded again by its
+own threshold, and only what passes that is scored step by step.
 """
 
 from __future__ import annotations
@@ -18,19 +18,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ...arrays import AnyArray, FloatArray, IntArray
 from ...progress import Progress
 from ..models.base import ROUNDING
 from ..neighbours import Rings
 from .cylinders import Cylinders
 
 STRETCH = 0.35  # by how much the square root of the expected cases grows in one stretch
-GRID = 2048  # weights at which the counts needed are tabled, evenly spaced in their square root
-LEVELS = 16  # bars are rounded down to this many steps in each unit of their square root
+GRID = 2048  # weights at which the critical counts are tabled, evenly spaced in their square root
+LEVELS = 16  # thresholds are rounded down to this many steps in each unit of their square root
 RUNNING_BYTES = 1 << 20  # near the cache's size; with less, the calls are too short for threads to run side by side
 TEST_CELLS = 1 << 21  # cylinders x data sets compared at once
 SCORED_CELLS = 1 << 17  # and scored at once
-SLACK = 1 - 1e-9  # a bar is lowered by this factor, so that rounding loses no tie
+SLACK = 1 - 1e-9  # a threshold is lowered by this factor, so that rounding loses no tie
 
 
 class Hits(NamedTuple):
@@ -56,21 +56,21 @@ class Bounds:
         weights = model.feasible(cases, weights.clip(1e-200, most))
         return model.margin.score(cases, weights, replace(self.cylinders.criterion, direction=side))
 
-    def needed(self, side: str, bar: float, weights: FloatArray) -> IntArray:
+    def critical_counts(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
         """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
-        key = side, math.floor(math.sqrt(bar) * LEVELS)
+        key = side, math.floor(math.sqrt(threshold) * LEVELS)
         largest = min(self.cylinders.neighbours.cap, self.cylinders.model.margin.total_weight)
         if key not in self._tables:
             grid: AnyArray = (np.arange(GRID + 1) + (side == "low")) ** 2 * (largest / GRID**2)
             self._tables[key] = self._bisect(side, (key[1] / LEVELS) ** 2 * SLACK, grid)
         return self._tables[key].take((np.sqrt(np.abs(weights)) * (GRID / largest**0.5)).astype(np.intp), mode="clip")
 
-    def _bisect(self, side: str, bar: float, weights: FloatArray) -> IntArray:
+    def _bisect(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
         cases = int(self.cylinders.model.margin.total_response)
         low, high = np.zeros(len(weights), dtype=np.int64), np.full(len(weights), cases + 1, dtype=np.int64)
         while (unsettled := low < high).any():
             middle = (low + high) // 2
-            enough = (self.llr(side, middle.clip(max=cases), weights) > bar) == (side == "high")
+            enough = (self.llr(side, middle.clip(max=cases), weights) > threshold) == (side == "high")
             low, high = np.where(unsettled & ~enough, middle + 1, low), np.where(enough, middle, high)
         return low
 
@@ -103,14 +103,14 @@ def stretches(cylinders: Cylinders, rings: Rings) -> list[int]:
 class Walk:
     """Through the `rings` of some centres, in `counts` (places, periods + 1, data sets), accumulated over time.
 
-    `bars` (centres, data sets) is in terms of the penalised LLR, and the caller may raise it while hits are yielded.
-    With `limits` (centres, runs), only steps below them count.
+    `thresholds` (centres, data sets) is in terms of the penalised LLR, and the caller may raise it while hits are
+    yielded. With `limits` (centres, runs), only steps below them count.
     """
 
     bounds: Bounds
     rings: Rings
     counts: AnyArray
-    bars: FloatArray
+    thresholds: FloatArray
     progress: Progress
     limits: IntArray | None = None
 
@@ -138,22 +138,22 @@ class Walk:
         is_open = self.rings.closes[:, start:stop].any(axis=1, keepdims=True)
         if not is_open.any():
             return
-        top, size = np.iinfo(running.dtype).max, max(1, TEST_CELLS // (centres * max(samples, 8)))
+        top, size = min(np.iinfo(running.dtype).max, 2**62), max(1, TEST_CELLS // (centres * max(samples, 8)))
         for offset in range(0, len(runs), size):
             self.progress.check()
             starts, stops = runs.starts[offset : offset + size], runs.stops[offset : offset + size]
             weights = bounding.take(stops, axis=1) - bounding.take(starts, axis=1)
             wanted = is_open if self.limits is None else is_open & (self.limits[:, offset : offset + size] > start)
-            needed = np.minimum(self.bounds.needed(side, float(self.bars.min()) * factor, weights), min(top, 2**62))
-            needed = np.where(wanted, needed, min(top, 2**62) if side == "high" else 0).astype(running.dtype)
+            critical = self.bounds.critical_counts(side, float(self.thresholds.min()) * factor, weights)
+            critical = np.where(wanted, np.minimum(critical, top), top if side == "high" else 0).astype(running.dtype)
             cases = running.take(stops, axis=1)
             cases -= running.take(starts, axis=1)
-            found = np.flatnonzero(cases >= needed[:, :, None] if side == "high" else cases < needed[:, :, None])
+            found = np.flatnonzero(cases >= critical[:, :, None] if side == "high" else cases < critical[:, :, None])
             for at in range(0, len(found), step := max(1, SCORED_CELLS // (stop - start))):
                 cell, sample = np.divmod(found[at : at + step], samples)
                 row, run = np.divmod(cell, len(starts))
                 known = cases.take(found[at : at + step])
-                keep = self.bounds.llr(side, known, weights.take(cell)) >= self.bars[row, sample] * factor
+                keep = self.bounds.llr(side, known, weights.take(cell)) >= self.thresholds[row, sample] * factor
                 if keep.any():
                     which = row[keep], run[keep] + offset, sample[keep]
                     yield self._score(side, slice(start, stop), *which, known[keep], first, factor)
@@ -182,7 +182,7 @@ class Walk:
         weights = cylinders.weights.take(after) - cylinders.weights.take(before)
         weights[:, :1] = first[row[:, None], stops] - first[row[:, None], starts]
         llr = cylinders.model.margin.score(cases, weights.cumsum(axis=1), cylinders.criterion)
-        good: BoolArray = self.rings.closes[row, steps] & (llr > 0) & (llr >= self.bars[row, sample, None] * factor)
+        good = self.rings.closes[row, steps] & (llr > 0) & (llr >= self.thresholds[row, sample, None] * factor)
         if self.limits is not None:
             good &= np.arange(steps.start, steps.stop) < self.limits[row, run, None]
         hit, step = np.nonzero(good)
