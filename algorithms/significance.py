@@ -1,11 +1,12 @@
-"""Test statistics and their p-values."""
+"""Tests, exact intervals and false discovery rates that several methods share."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import chdtrc, ndtr
+from numpy.typing import ArrayLike
+from scipy.special import chdtrc, gammaincinv, ndtr
 
 from .arrays import FloatArray
 
@@ -23,3 +24,14 @@ def chi_square_test(statistic: float, degrees: int) -> Test:
 
 def two_sided(z: FloatArray) -> FloatArray:
     return 2 * ndtr(-np.abs(z))
+
+
+def poisson_interval(observed: ArrayLike, expected: ArrayLike, level: float = 0.95) -> tuple[FloatArray, FloatArray]:
+    """The exact interval of observed / expected for a Poisson count (Garwood, 1936); NaN where nothing is expected.
+
+    >>> np.round(poisson_interval([0, 10], [2, 5]), 3).tolist()
+    [[0.0, 0.959], [1.844, 3.678]]
+    """
+    counts, tail = np.asarray(observed, dtype=np.float64), (1 - level) / 2
+    scale = np.where(np.asarray(expected) > 0, expected, np.nan)
+    return np.where(counts == 0, 0, gammaincinv(counts, tail)) / scale, gammaincinv(counts + 1, 1 - tail) / scale
