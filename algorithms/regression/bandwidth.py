@@ -1,4 +1,4 @@
-"""The search for a bandwidth: down a coarse ladder, which also draws the curve, then by golden section."""
+"""The search for a bandwidth: down a coarse grid, which also draws the curve, then by golden section."""
 
 from __future__ import annotations
 
@@ -13,11 +13,11 @@ from ..weights.kernels import Weighting
 from .surface import LocalFits, Runner, State, Surface, fit_surface
 
 CRITERIA = ("aicc", "cv", "cv_loglik")
-FEWEST_RUNGS = 6
+SMALLEST_GRID = 6
 RESOLUTION = 0.01  # relative
 GOLDEN = (3 - 5**0.5) / 2
 USUAL_REFINEMENTS = 8
-LADDER_SHARE = 0.7  # of the search's progress
+GRID_SHARE = 0.7  # of the search's progress
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def check_bandwidth(bandwidth: float, name: str, weighting: Weighting) -> None:
         )
 
 
-def ladder(weighting: Weighting, terms: int, lowest: float | None, highest: float | None) -> list[float]:
+def bandwidth_grid(weighting: Weighting, terms: int, lowest: float | None, highest: float | None) -> list[float]:
     """Falling bandwidths, each at least half the one before. By default the narrowest leaves about two rows a term."""
     if weighting.adaptive and highest is not None:
         highest = min(highest, len(weighting.space))
@@ -89,12 +89,12 @@ def ladder(weighting: Weighting, terms: int, lowest: float | None, highest: floa
     else:
         high = max(weighting.radius * (4 if compact else 2), lowest or 0) if highest is None else highest
         low = min(weighting.typical_distance(neighbours), high / 2) if lowest is None else lowest
-    rungs = np.geomspace(high, low, max(int(np.ceil(np.log2(high / low))) + 1, FEWEST_RUNGS))
-    return list(dict.fromkeys((np.rint(rungs) if weighting.adaptive else rungs).tolist()))
+    grid = np.geomspace(high, low, max(int(np.ceil(np.log2(high / low))) + 1, SMALLEST_GRID))
+    return list(dict.fromkeys((np.rint(grid) if weighting.adaptive else grid).tolist()))
 
 
-def search_bandwidth(fits: LocalFits, rungs: list[float], criterion: str, run: Runner, progress: Progress) -> Search:
-    """`fits` gives the model, the effort and the first start; its own bandwidth is ignored."""
+def search_bandwidth(fits: LocalFits, grid: list[float], criterion: str, run: Runner, progress: Progress) -> Search:
+    """`fits` gives the model, the tolerance and the first start; its own bandwidth is ignored."""
     search = Search({})
     if criterion != "aicc":
         fits = replace(fits, leave_out=True, every_start=False)  # as for the final model's own score
@@ -106,12 +106,12 @@ def search_bandwidth(fits: LocalFits, rungs: list[float], criterion: str, run: R
             score_of(surface, criterion), surface.state.astype(np.int8), surface.parameters
         )
 
-    costs = np.cumsum([0, *map(fits.weighting.rows_per_tile, rungs)])
-    for rung, start, stop in zip(rungs, costs, costs[1:], strict=False):
-        attempt(rung, LADDER_SHARE * start / costs[-1], LADDER_SHARE * stop / costs[-1])
-        if np.isin(search.trials[rung].state, (State.SINGULAR, State.ALL_ZERO)).any():
+    costs = np.cumsum([0, *map(fits.weighting.rows_per_tile, grid)])
+    for bandwidth, start, stop in zip(grid, costs, costs[1:], strict=False):
+        attempt(bandwidth, GRID_SHARE * start / costs[-1], GRID_SHARE * stop / costs[-1])
+        if np.isin(search.trials[bandwidth].state, (State.SINGULAR, State.ALL_ZERO)).any():
             break  # a narrower kernel can only be worse
-    done = LADDER_SHARE
+    done = GRID_SHARE
     while (bandwidth := _next_bandwidth(search, fits.weighting.adaptive)) is not None:
         attempt(bandwidth, done, done := done + (1 - done) * 2 / USUAL_REFINEMENTS)
     return search

@@ -9,10 +9,10 @@ import numpy as np
 from ..errors import Argument, Caution, Rows
 from ..geometry.distance import Space
 from .families import Family
+from .frame import RESPONSES, Data
 from .global_fit import Solution
 from .global_result import is_overdispersed
 from .local_result import LocalRegression
-from .sample import RESPONSES, Data
 from .zeros import zero_cautions
 
 ROWS_PER_TERM = 5
@@ -22,11 +22,11 @@ HIGH_CONDITION = 30.0
 def data_cautions(data: Data, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
     """Those that hold for a global and a local model alike."""
     yield from data.design.cautions
-    if len(data.sample) < ROWS_PER_TERM * len(data.design.terms):
+    if len(data.frame) < ROWS_PER_TERM * len(data.design.terms):
         yield Caution(
             "There are only {count} rows for {terms} terms. With so few rows the estimates are unstable and the "
             "p-values are rough. Use fewer predictors.",
-            count=len(data.sample),
+            count=len(data.frame),
             terms=len(data.design.terms),
         )
     yield from zero_cautions(family, solution, space)
@@ -53,13 +53,13 @@ def global_cautions(data: Data, family: Family, solution: Solution, space: Space
             "The covariance λ0 is 0: given the predictors, the two responses do not rise together, and a bivariate "
             "Poisson model cannot express a negative relation. The fit is that of two separate Poisson models."
         )
-    if family.walled:
-        wall = ~family.feasible(family.channels(solution.parameters * _nudge(family)))[0]
-        if wall.any():
+    if family.constrained:
+        on_limit = ~family.feasible(family.channels(solution.parameters * _nudge(family)))[0]
+        if on_limit.any():
             yield Caution(
                 "The covariance λ0 is as large as the marginal link allows: it equals the whole mean of a response for "
                 "{rows}. The standard errors are rough at such a limit. Compare with the component link.",
-                rows=Rows(wall),
+                rows=Rows(on_limit),
             )
     yield from data_cautions(data, family, solution, space)
 
@@ -68,7 +68,7 @@ def _nudge(family: Family) -> np.ndarray:
     return np.where(np.arange(family.size) < family.size - family.extras, 1, 1.0001)
 
 
-def local_cautions(result: LocalRegression, rungs: list[float] | None, std_errors: str) -> Iterator[Caution]:
+def local_cautions(result: LocalRegression, grid: list[float] | None, std_errors: str) -> Iterator[Caution]:
     for name, test in zip(RESPONSES, result.dispersion, strict=False):
         if is_overdispersed(test) and std_errors == "model":
             yield Caution(
@@ -86,7 +86,7 @@ def local_cautions(result: LocalRegression, rungs: list[float] | None, std_error
                 field=Argument(name),
                 dispersion=test.statistic,
             )
-    if rungs and len(rungs) > 1 and result.bandwidth == rungs[-1]:
+    if grid and len(grid) > 1 and result.bandwidth == grid[-1]:
         yield Caution(
             "The best bandwidth, {bandwidth:,.6g}, is the narrowest that was searched, so the local fits may be "
             "following noise. Compare with a search by another criterion, or lower {setting}.",

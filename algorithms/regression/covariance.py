@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import FloatArray, IntArray
+from .batch import FitBatch, Packing, Patch, packing_of, upper_triangle
 from .families import Family, Terms
-from .newton import Peaks, uphill_inverse
-from .window import Packing, Patch, Window, packing_of, upper_triangle
+from .newton import Optima, definite_inverse
 
 LARGEST_LEVERAGE = 0.99
 
@@ -23,14 +23,14 @@ class Covariances:
     robust: FloatArray
 
 
-def covariances(window: Window, peaks: Peaks) -> Covariances:
+def covariances(batch: FitBatch, optima: Optima) -> Covariances:
     """The robust M is Σ w² g g' with each score over 1 - leverage (HC3), since a fit shrinks its own residuals."""
-    which, packing = np.flatnonzero(peaks.converged), packing_of(window.family)
-    parameters, inverse = peaks.parameters[which], _inverse_information(window, peaks, which)
+    which, packing = np.flatnonzero(optima.converged), packing_of(batch.family)
+    parameters, inverse = optima.parameters[which], _inverse_information(batch, optima, which)
     forms = _quadratic_forms(inverse, packing)
     model, robust = np.zeros((2, len(which), packing.width))
     blind = np.zeros(len(which), dtype=bool)
-    for place, patch, weights in window.parts(which):
+    for place, patch, weights in batch.parts(which):
         terms = patch.family.terms_for_errors(patch.family.channels(parameters[place]))
         packing.add(model[place], terms.information, weights * weights, patch)
         leverages = [weights * share for share in _leverages(terms, forms[place], packing, patch)]
@@ -40,26 +40,26 @@ def covariances(window: Window, peaks: Peaks) -> Covariances:
         ]
         blind[place] |= np.max([leverage.max(axis=1) for leverage in leverages], axis=0) > LARGEST_LEVERAGE
         packing.add(robust[place], [scores[a] * scores[b] for a, b in packing.pairs], np.ones(1), patch)
-    robust[blind] += _unseen_variation(window, which[blind], parameters[blind], forms[blind])
-    result = np.zeros((3, *peaks.inverse.shape))
+    robust[blind] += _unseen_variation(batch, which[blind], parameters[blind], forms[blind])
+    result = np.zeros((3, *optima.inverse.shape))
     result[:, which] = inverse, inverse @ packing.unpack(model) @ inverse, inverse @ packing.unpack(robust) @ inverse
     # Observed information can leave Σ w² I indefinite. No weight exceeds 1, so J⁻¹ then errs on the safe side.
-    if window.family.extras:
-        indefinite = ~uphill_inverse(result[1], _held(result[0]))[1]
+    if batch.family.extras:
+        indefinite = ~definite_inverse(result[1], _held(result[0]))[1]
         result[1, indefinite] = result[0, indefinite]
     return Covariances(*result)
 
 
-def _unseen_variation(window: Window, which: IntArray, parameters: FloatArray, forms: FloatArray) -> FloatArray:
+def _unseen_variation(batch: FitBatch, which: IntArray, parameters: FloatArray, forms: FloatArray) -> FloatArray:
     """The part of the robust M that is due to rows which a fit passes through, such as the only one of a level.
 
     Their residuals are 0 whatever their counts, so they are taken to be as overdispersed as the other rows.
     """
-    packing, responses = packing_of(window.family), len(window.family.sample.counts)
+    packing, responses = packing_of(batch.family), len(batch.family.frame.counts)
     sums = np.zeros((len(which), packing.width))
     squares, degrees = np.zeros((2, responses, len(which)))
     diagonal = [packing.pairs.index((response, response)) for response in range(responses)]
-    for place, patch, weights in window.parts(which):
+    for place, patch, weights in batch.parts(which):
         family, channels = patch.family, patch.family.channels(parameters[place])
         terms, means, variances = family.terms_for_errors(channels), family.means(channels), family.variances(channels)
         shares = _leverages(terms, forms[place], packing, patch)
@@ -67,7 +67,7 @@ def _unseen_variation(window: Window, which: IntArray, parameters: FloatArray, f
         for response, pair in enumerate(diagonal):
             leverage = (weights * shares[response]).clip(0, 1)
             entries[pair] = (leverage > LARGEST_LEVERAGE) * terms.information[pair].clip(min=0)
-            pearson = (family.sample.counts[response] - means[response]) ** 2 / np.maximum(variances[response], 1e-100)
+            pearson = (family.frame.counts[response] - means[response]) ** 2 / np.maximum(variances[response], 1e-100)
             squares[response, place] += (weights * pearson).sum(axis=1)
             degrees[response, place] += (weights * (1 - leverage)).sum(axis=1)
         packing.add(sums[place], entries, weights * weights, patch)
@@ -80,15 +80,15 @@ def _held(inverse: FloatArray) -> np.ndarray:
     return np.diagonal(inverse, axis1=1, axis2=2) == 0
 
 
-def _inverse_information(window: Window, peaks: Peaks, which: IntArray) -> FloatArray:
-    """J⁻¹ at the estimates. At a wall J can be indefinite; the climb's inverse, which knows the wall, stands in."""
-    packing, parameters = packing_of(window.family), peaks.parameters[which]
+def _inverse_information(batch: FitBatch, optima: Optima, which: IntArray) -> FloatArray:
+    """J⁻¹ at the estimates. On a constraint J can be indefinite; the optimiser's own inverse then stands in."""
+    packing, parameters = packing_of(batch.family), optima.parameters[which]
     sums = np.zeros((len(which), packing.width))
-    for place, patch, weights in window.parts(which):
+    for place, patch, weights in batch.parts(which):
         terms = patch.family.terms_for_errors(patch.family.channels(parameters[place]))
         packing.add(sums[place], terms.information, weights, patch)
-    inverse, definite = uphill_inverse(packing.unpack(sums), _held(peaks.inverse[which]))
-    return np.where(definite[:, np.newaxis, np.newaxis], inverse, peaks.inverse[which])
+    inverse, definite = definite_inverse(packing.unpack(sums), _held(optima.inverse[which]))
+    return np.where(definite[:, np.newaxis, np.newaxis], inverse, optima.inverse[which])
 
 
 def _quadratic_forms(inverse: FloatArray, packing: Packing) -> FloatArray:
@@ -110,7 +110,7 @@ def _leverages(terms: Terms, forms: FloatArray, packing: Packing, patch: Patch) 
 
 def influence(own: Family, parameters: FloatArray, inverse: FloatArray) -> FloatArray:
     """trace(J⁻¹ I) of each fit's own row: its share of the effective number of parameters."""
-    packing, design = packing_of(own), own.sample.design
+    packing, design = packing_of(own), own.frame.design
     left, right = upper_triangle(design.shape[1])
     products, terms = design[:, left] * design[:, right], own.terms_for_errors(own.own_channels(parameters))
     pieces = zip(packing.places, terms.information, strict=True)

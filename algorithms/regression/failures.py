@@ -10,10 +10,10 @@ from ..arrays import IntArray
 from ..design import quoted
 from ..errors import Argument, Caution, InputError, Message, Rows
 from .bandwidth import Search
-from .engine import SINGULAR, Engine, unit_gram
-from .sample import RESPONSES
+from .batch import FitBatch
+from .frame import RESPONSES
+from .optimiser import SINGULAR, Optimiser, unit_gram
 from .surface import LocalFits, State
-from .window import Window
 
 MOST_EXAMINED = 256  # failed locations; enough to learn which predictors are to blame
 
@@ -83,22 +83,22 @@ class Failures:
                 "where the count shared by two responses explains all of one",
                 rows=rows,
             )
-        engines = [self._engine(place, bandwidth) for place in failed[:: -(-len(failed) // MOST_EXAMINED)]]
+        optimisers = [self._optimiser(place, bandwidth) for place in failed[:: -(-len(failed) // MOST_EXAMINED)]]
         if kind == State.ALL_ZERO:
-            emptiest = int(np.sum([engine.rates[0] == 0 for engine in engines], axis=0).argmax())
+            emptiest = int(np.sum([optimiser.rates[0] == 0 for optimiser in optimisers], axis=0).argmax())
             return Message("{field} is zero all around {rows}", field=Argument(RESPONSES[emptiest]), rows=rows)
         return Message(
             "the model is singular around {rows}, where {terms} is constant or collinear, or neighbours are too few",
-            terms=self._dependent_terms(engines),
+            terms=self._dependent_terms(optimisers),
             rows=rows,
         )
 
-    def _engine(self, place: int, bandwidth: float) -> Engine:
-        return Engine(Window(self.fits.family, [self.fits.weighting.tile(np.array([place]), bandwidth)]))
+    def _optimiser(self, place: int, bandwidth: float) -> Optimiser:
+        return Optimiser(FitBatch(self.fits.family, [self.fits.weighting.tile(np.array([place]), bandwidth)]))
 
-    def _dependent_terms(self, engines: list[Engine]) -> str:
+    def _dependent_terms(self, optimisers: list[Optimiser]) -> str:
         """The terms in the weakest combinations. A fit may be singular only once its own row is left out."""
-        grams = unit_gram(np.concatenate([engine.gram for engine in engines]))
+        grams = unit_gram(np.concatenate([optimiser.gram for optimiser in optimisers]))
         values, vectors = np.linalg.eigh(grams)
         weakest = values <= np.maximum(values[:, :1], 10 * SINGULAR)
         loadings = np.sqrt((vectors**2 * weakest[:, np.newaxis]).sum(axis=2))[:, 1:]

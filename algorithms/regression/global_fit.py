@@ -1,4 +1,4 @@
-"""The global model: the engine's fit with equal weights."""
+"""The global model: the optimiser's fit with equal weights."""
 
 from __future__ import annotations
 
@@ -11,13 +11,13 @@ from ..design import quoted
 from ..errors import Argument, InputError, Rows
 from ..limits import MAX_REGRESSION_BYTES
 from ..progress import Progress
+from .batch import FitBatch
 from .covariance import Covariances, covariances
-from .engine import Engine
 from .families import Family
+from .frame import RESPONSES, Data
 from .global_result import GlobalFit
-from .newton import Peaks
-from .sample import RESPONSES, Data
-from .window import Window
+from .newton import Optima
+from .optimiser import Optimiser
 
 
 @dataclass(frozen=True)
@@ -30,38 +30,38 @@ class Solution:
 
 
 def solve(data: Data, family: Family, progress: Progress) -> Solution:
-    _check_size(*family.sample.design.shape)
-    window = Window.equal_weights(family, progress)
-    peaks = Engine(window).fit()
-    if not peaks.converged[0]:
-        raise _no_maximum(data, family, peaks)
-    spread, channels = covariances(window, peaks), family.channels(peaks.parameters)
+    _check_size(*family.frame.design.shape)
+    batch = FitBatch.equal_weights(family, progress)
+    optima = Optimiser(batch).fit()
+    if not optima.converged[0]:
+        raise _no_maximum(data, family, optima)
+    spread, channels = covariances(batch, optima), family.channels(optima.parameters)
     fitted = np.vstack(family.means(channels))
-    extras = family.reported(peaks.parameters[:, family.size - family.extras :], data.mean_exposure)
+    extras = family.reported(optima.parameters[:, family.size - family.extras :], data.mean_exposure)
     fit = GlobalFit(
         terms=data.design.terms,
-        estimate=data.coefficients(peaks.parameters)[0],
+        estimate=data.coefficients(optima.parameters)[0],
         std_error=data.std_errors(spread.model)[0],
         robust_se=data.std_errors(spread.robust)[0],
         vif=data.design.vif,
         fitted=fitted,
-        residual=(family.sample.counts - fitted) / np.sqrt(np.vstack(family.variances(channels))),
-        loglik=_total(window, peaks, "loglik"),
-        deviance=_total(window, peaks, "deviance"),
+        residual=(family.frame.counts - fitted) / np.sqrt(np.vstack(family.variances(channels))),
+        loglik=_total(batch, optima, "loglik"),
+        deviance=_total(batch, optima, "deviance"),
         n_parameters=family.size,
         **{name: float(values[0]) for name, values in extras.items()},
     )
-    return Solution(fit, peaks.parameters, spread)
+    return Solution(fit, optima.parameters, spread)
 
 
 def best_loglik(family: Family, progress: Progress) -> float:
     """The highest log-likelihood, which is all that a likelihood-ratio test needs of the smaller model."""
-    window = Window.equal_weights(family, progress)
-    return _total(window, Engine(window).fit(), "loglik")
+    batch = FitBatch.equal_weights(family, progress)
+    return _total(batch, Optimiser(batch).fit(), "loglik")
 
 
 def _check_size(rows: int, terms: int) -> None:
-    """The window keeps the product of every two terms for every row."""
+    """The batch keeps the product of every two terms for every row."""
     if 4 * rows * terms * (terms + 1) > MAX_REGRESSION_BYTES:
         raise InputError(
             "A model of {terms} terms on {rows:,} rows needs more than {limit:,.0f} GB of memory, which is the limit. "
@@ -72,21 +72,21 @@ def _check_size(rows: int, terms: int) -> None:
         )
 
 
-def _total(window: Window, peaks: Peaks, measure: str) -> float:
+def _total(batch: FitBatch, optima: Optima, measure: str) -> float:
     """Patch by patch, to bound the memory."""
-    families = [patch.family for patch in window.patches[0]]
-    return float(sum(getattr(part, measure)(part.channels(peaks.parameters)).sum() for part in families))
+    families = [patch.family for patch in batch.patches[0]]
+    return float(sum(getattr(part, measure)(part.channels(optima.parameters)).sum() for part in families))
 
 
-def _no_maximum(data: Data, family: Family, peaks: Peaks) -> InputError:
+def _no_maximum(data: Data, family: Family, optima: Optima) -> InputError:
     """Names the response and the terms whose estimates were running off to infinity."""
-    responses, terms = len(family.sample.counts), data.design.terms
-    variances = np.diagonal(peaks.inverse[0])[: responses * len(terms)].reshape(responses, -1)
+    responses, terms = len(family.frame.counts), data.design.terms
+    variances = np.diagonal(optima.inverse[0])[: responses * len(terms)].reshape(responses, -1)
     worst = int(variances.max(axis=1).argmax())
     loose = variances[worst] > 1e-4 * variances[worst].max()
     named = quoted(np.array(terms[1:])[loose[1:]] if loose[1:].any() else terms[:1])
-    vanishing = family.channels(peaks.parameters)[worst][0] < np.log(1e-7)
-    counts, field = family.sample.counts[worst], Argument(RESPONSES[worst])
+    vanishing = family.channels(optima.parameters)[worst][0] < np.log(1e-7)
+    counts, field = family.frame.counts[worst], Argument(RESPONSES[worst])
     if vanishing.any() and not counts[vanishing].any():
         return InputError(
             "The coefficient of {terms} has no finite estimate, because {field} is zero in the whole block of "

@@ -17,9 +17,9 @@ from ..weights.moran import morans_i
 from .cautions import global_cautions
 from .diagnostics import breusch_pagan
 from .families import Family, choose_family
+from .frame import Data, canonical_order, checked_data, checked_space
 from .global_fit import Solution, best_loglik, solve
 from .global_result import CountRegression, Diagnostics, GlobalFit, PredictorTest
-from .sample import Data, canonical_order, checked_data, checked_space
 
 
 def count_regression(
@@ -46,8 +46,8 @@ def count_regression(
     (('intercept', 'treated'), [[3.0, 3.0]])
     """
     data = checked_data(response, response2, predictors, categories, exposure)
-    space = None if xy is None else checked_space(xy, geographic, len(data.sample))
-    model = choose_family(data.sample, family, link)
+    space = None if xy is None else checked_space(xy, geographic, len(data.frame))
+    model = choose_family(data.frame, family, link)
     solution = solve(data, model, progress)
     progress.update(0.1)
     fit, slopes = solution.fit, solution.fit.estimate[:, 1:].size
@@ -57,7 +57,7 @@ def count_regression(
         null_loglik=null_loglik,
         likelihood_ratio=chi_square_test(2 * (fit.loglik - null_loglik), slopes),
         predictor_tests=_predictor_tests(data, model, solution, progress.part(0.1, 0.5)),
-        correlation=_correlation(data.sample.counts),
+        correlation=_correlation(data.frame.counts),
         diagnostics=_diagnostics(data, fit, space, progress.part(0.5, 1)),
         cautions=(*global_cautions(data, model, solution, space), *_thinning_cautions(space)),
     )
@@ -69,7 +69,7 @@ def _predictor_tests(data: Data, family: Family, solution: Solution, progress: P
     names = list(dict.fromkeys(data.design.sources[1:]))
     for name in names:
         progress.update(len(tests) / len(names))
-        tested = np.flatnonzero(np.tile(sources == name, len(data.sample.counts)))
+        tested = np.flatnonzero(np.tile(sources == name, len(data.frame.counts)))
         without = best_loglik(family.with_terms(np.flatnonzero(sources != name).tolist()), progress)
         wald, robust = (
             _wald(solution.parameters[0, tested], covariance[0][np.ix_(tested, tested)])
@@ -92,11 +92,11 @@ def _correlation(counts: FloatArray) -> Test:
 
 
 def _diagnostics(data: Data, fit: GlobalFit, space: Space | None, progress: Progress) -> tuple[Diagnostics, ...]:
-    counts, design = data.sample.counts, data.sample.design
+    counts, design = data.frame.counts, data.frame.design
     each = 1 + design.shape[1]  # for a response: its counts, then its residuals times each term, the intercept first
     moran = [Test()] * (each * len(counts))
     if space is not None:
-        rows = canonical_order(space, data.sample)[:: -(-len(space) // MAX_MORAN_LOCATIONS)]
+        rows = canonical_order(space, data.frame)[:: -(-len(space) // MAX_MORAN_LOCATIONS)]
         pairs = zip(counts[:, rows], fit.residual[:, rows], strict=True)
         variables = np.vstack([part for values, residual in pairs for part in (values, residual * design[rows].T)])
         moran = morans_i(space.take(rows), variables, progress)

@@ -9,12 +9,12 @@ from scipy.special import chdtrc
 
 from ..arrays import FloatArray
 from ..progress import Progress
+from .batch import FitBatch
 from .covariance import covariances
-from .engine import Engine, unit_gram
-from .newton import uphill_inverse
-from .sample import Data
+from .frame import Data
+from .newton import definite_inverse
+from .optimiser import Optimiser, unit_gram
 from .surface import LocalFits, Surface
-from .window import Window
 
 
 @dataclass(frozen=True)
@@ -37,16 +37,16 @@ class FinalFits:
     def __call__(self, groups: range, progress: Progress) -> FinalSurface:
         fits, family = self.fits, self.fits.family
         members, tiles = fits.members(groups), fits.tiles(groups)
-        engine = Engine(Window(family, tiles, progress))
-        surface, peaks = fits.fit(members, engine)
-        spread = covariances(engine.window, peaks)
+        optimiser = Optimiser(FitBatch(family, tiles, progress))
+        surface, optima = fits.fit(members, optimiser)
+        spread = covariances(optimiser.batch, optima)
         # A sandwich from few rows can come out far too small by chance, so it never counts for less than the model's.
         candidates = [spread.model, spread.robust] if self.robust else [spread.model]
 
-        null = Engine(Window(family.with_terms([0]), tiles, progress)).fit()
-        good = peaks.converged & np.isfinite(null.value)
+        null = Optimiser(FitBatch(family.with_terms([0]), tiles, progress)).fit()
+        good = optima.converged & np.isfinite(null.value)
         ratio, p_value = np.full((2, len(members)), np.nan)
-        ratio[good] = np.maximum(2 * (peaks.value[good] - null.value[good]), 0)
+        ratio[good] = np.maximum(2 * (optima.value[good] - null.value[good]), 0)
         slopes = np.array([index for block in family.blocks for index in range(block.start + 1, block.stop)], dtype=int)
         if len(slopes):
             cells = np.ix_(np.flatnonzero(good), slopes, slopes)
@@ -54,8 +54,8 @@ class FinalFits:
             p_value[good] = np.max(tests, axis=0)
 
         errors = np.max([self.data.std_errors(each) for each in candidates], axis=0)
-        errors[~peaks.converged] = np.nan
-        condition = np.where(engine.singular, np.nan, _condition(engine.gram))
+        errors[~optima.converged] = np.nan
+        condition = np.where(optimiser.singular, np.nan, _condition(optimiser.gram))
         return FinalSurface(
             **vars(surface),
             std_error=errors,
@@ -71,7 +71,7 @@ def _weighted_ratio_p(ratio: FloatArray, inverse: FloatArray, covariance: FloatA
 
     The weights are the eigenvalues of the slopes' covariance relative to their part of J⁻¹ (Rao and Scott, 1984).
     """
-    effects = uphill_inverse(inverse, np.zeros(inverse.shape[:2], dtype=bool))[0] @ covariance
+    effects = definite_inverse(inverse, np.zeros(inverse.shape[:2], dtype=bool))[0] @ covariance
     first = np.maximum(np.einsum("ijj->i", effects), 1e-100)
     second = np.maximum(np.einsum("ijk,ikj->i", effects, effects), 1e-200)
     return chdtrc(first**2 / second, ratio * first / second)

@@ -14,23 +14,23 @@ from ..errors import InputError
 from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
 from ..progress import SILENT, Progress
 from ..weights.kernels import KERNELS, Weighting
-from .bandwidth import CRITERIA, Search, Trial, check_bandwidth, ladder, score_of, search_bandwidth
+from .bandwidth import CRITERIA, Search, Trial, bandwidth_grid, check_bandwidth, score_of, search_bandwidth
 from .cautions import data_cautions, local_cautions
+from .cost import plan_run
 from .failures import Failures
 from .families import Family, choose_family
-from .forecast import plan_run
+from .frame import Data, canonical_order, checked_data, checked_space
 from .global_fit import solve
 from .global_result import GlobalFit
 from .inference import FinalFits, FinalSurface
 from .local_result import LocalRegression
 from .resampling import bootstrap_errors, nonstationarity_p
-from .sample import Data, canonical_order, checked_data, checked_space
 from .surface import LocalFits, Runner, everywhere, on
 
 STD_ERRORS = ("robust", "model", "bootstrap")
 SIMULATIONS = 99
 BOOTSTRAPS = 199
-THOROUGH_SEARCH = 100  # up to this many locations the search, like the final fit, climbs from every start
+THOROUGH_SEARCH = 100  # up to this many locations the search, like the final fit, tries every start
 
 
 def local_regression(
@@ -76,25 +76,25 @@ def local_regression(
     _check_settings(kernel, criterion, std_errors, bootstraps, alpha)
     monte_carlo = MonteCarlo(simulations, seed, executor)
     data = checked_data(response, response2, predictors, categories, exposure)
-    family = choose_family(data.sample, "poisson", link)
+    family = choose_family(data.frame, "poisson", link)
     weighting, order = _weighting(xy, geographic, data, kernel, adaptive)
-    rungs = None
+    grid = None
     if bandwidth is None:
-        rungs = ladder(weighting, len(data.design.terms), min_bandwidth, max_bandwidth)
+        grid = bandwidth_grid(weighting, len(data.design.terms), min_bandwidth, max_bandwidth)
     else:
         check_bandwidth(bandwidth, "bandwidth", weighting)
     overall = solve(data, family, progress)
 
-    start = rungs[0] if rungs else float(bandwidth or 0)
+    start = grid[0] if grid else float(bandwidth or 0)
     fits = LocalFits(
         family.take(order), weighting, start, overall.parameters, every_start=len(order) <= THOROUGH_SEARCH
     )
     resamples = bootstraps if std_errors == "bootstrap" else 0
-    stages = plan_run(fits, rungs, resamples, replace(monte_carlo, progress=progress))
+    stages = plan_run(fits, grid, resamples, replace(monte_carlo, progress=progress))
     failures = Failures(fits, data.design.terms, order)
     search = Search({})
-    if rungs:
-        search = search_bandwidth(fits, rungs, criterion, on(executor), stages.search)
+    if grid:
+        search = search_bandwidth(fits, grid, criterion, on(executor), stages.search)
         if search.best is None:
             raise failures.no_bandwidth(search)
     final = FinalFits(fits, data, robust=std_errors != "model")
@@ -104,7 +104,7 @@ def local_regression(
     if resamples:
         draws = replace(monte_carlo, simulations=resamples, progress=stages.bootstrap)
         found = _bootstrapped(found, replace(chosen, warm=overall.parameters), data, draws)
-    p_value = nonstationarity_p(fits, rungs, criterion, replace(monte_carlo, progress=stages.test))
+    p_value = nonstationarity_p(fits, grid, criterion, replace(monte_carlo, progress=stages.test))
 
     if adjust_alpha:  # da Silva and Fotheringham (2016)
         alpha *= family.size / max(float(np.nansum(found.influence)), family.size)
@@ -113,7 +113,7 @@ def local_regression(
         *data_cautions(data, family, overall, weighting.space.take(np.argsort(order))),
         *failures.skipped(search),
         *failures.flagged(chosen.bandwidth, found.state),
-        *local_cautions(result, rungs, std_errors),
+        *local_cautions(result, grid, std_errors),
     )
     return replace(result, cautions=cautions)
 
@@ -129,10 +129,10 @@ def _check_settings(kernel: str, criterion: str, std_errors: str, bootstraps: in
 
 def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptive: bool) -> tuple[Weighting, IntArray]:
     """The kernel on the locations in an order of their own, and that order."""
-    space = checked_space(xy, geographic, len(data.sample))
+    space = checked_space(xy, geographic, len(data.frame))
     if not np.ptp(space.xy, axis=0).any():
         raise InputError("All the rows are at the same location, so nothing can vary locally. Check the coordinates.")
-    order = canonical_order(space, data.sample)
+    order = canonical_order(space, data.frame)
     return Weighting(space.take(order), KERNELS[kernel], adaptive), order
 
 
@@ -141,7 +141,7 @@ def _final_fits(
 ) -> tuple[LocalFits, FinalSurface]:
     """The fits at the best bandwidth, or at the given one.
 
-    They climb from more starts than the search may have, and so can find higher peaks, or that one was no maximum.
+    They try more starts than the search may have, and so can find higher maxima, or that one was no maximum.
     What they find replaces the trial in `search`, and another bandwidth may then be the best.
     """
     while True:

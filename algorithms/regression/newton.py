@@ -17,21 +17,21 @@ FLAT = 1e-10  # a promised gain so small that a step which is still long must be
 
 
 @dataclass(frozen=True)
-class Effort:
+class Tolerance:
     """A fit has converged when Newton's next step is shorter than `step` and promises less than `gain`.
 
     That step is still taken, which about squares the error. The fit is given up after `evaluations`, or once it has
-    left the region where the objective is finite more than `collisions` times.
+    left the region where the objective is finite more than `infeasible` times.
     """
 
     step: float
     gain: float
     evaluations: int = 200
-    collisions: int = 200
+    infeasible: int = 200
 
 
 @dataclass
-class Peaks:
+class Optima:
     """Where each fit stopped. `inverse` is that of the information, with zeros for a parameter at its bound."""
 
     parameters: FloatArray
@@ -40,59 +40,59 @@ class Peaks:
     converged: BoolArray
 
     @classmethod
-    def unreached(cls, count: int, size: int) -> Peaks:
+    def unreached(cls, count: int, size: int) -> Optima:
         return cls(
             np.zeros((count, size)), np.full(count, -np.inf), np.zeros((count, size, size)), np.zeros(count, bool)
         )
 
-    def put(self, places: IntArray, other: Peaks, chosen: BoolArray) -> None:
+    def put(self, places: IntArray, other: Optima, chosen: BoolArray) -> None:
         """Takes over the chosen fits of `other`, whose fits lie at `places` among these."""
         for field in fields(self):
             getattr(self, field.name)[places[chosen]] = getattr(other, field.name)[chosen]
 
 
 def maximise(
-    objective: Objective, start: FloatArray, which: IntArray, bounded: int, effort: Effort, *, hold: bool = False
-) -> Peaks:
-    """Climbs from `start` for the fits `which`. With `hold` the bounded parameters stay as they are.
+    objective: Objective, start: FloatArray, which: IntArray, bounded: int, tolerance: Tolerance, *, hold: bool = False
+) -> Optima:
+    """Maximises from `start` for the fits `which`. With `hold` the bounded parameters stay as they are.
 
-    Only a point with no slope and a definite information converges: never a saddle, nor a climb without end.
+    Only a point with no slope and a definite information converges: never a saddle, nor a rise without end.
     """
     count, size = start.shape
     free = size - bounded
-    peaks = Peaks.unreached(count, size)
-    peaks.parameters[:] = start
+    optima = Optima.unreached(count, size)
+    optima.parameters[:] = start
     trials, steps, active = start.copy(), np.zeros((count, size)), np.arange(count)
-    lengths, collisions = np.zeros((2, count))
-    for _ in range(effort.evaluations):
+    lengths, infeasible = np.zeros((2, count))
+    for _ in range(tolerance.evaluations):
         if not len(active):
             break
         trial = trials[active]
         with np.errstate(over="ignore", invalid="ignore"):
             value, score, information = objective(trial, which[active])
             finite = np.isfinite(value + information.sum(axis=(1, 2)))
-        collisions[active[~finite]] += 1
+        infeasible[active[~finite]] += 1
         lengths[active[~finite]] *= SHRINK
         fits, trial, value, score = active[finite], trial[finite], value[finite], score[finite]
-        rose = value >= peaks.value[fits] - 1e-12 * np.abs(value) - 1e-9  # up to rounding
+        rose = value >= optima.value[fits] - 1e-12 * np.abs(value) - 1e-9  # up to rounding
         step, inverse, definite = _newton_step(trial, score, information[finite], free, hold | ~rose)
         gain = np.einsum("ij,ij->i", step, score) / 2
-        done = definite & (gain <= effort.gain) & (np.abs(step) / (1 + np.abs(trial)) <= effort.step).all(axis=1)
-        endless = (gain < FLAT) & (~definite | (np.abs(step[:, :free]).max(axis=1) > 0.1))
+        done = definite & (gain <= tolerance.gain) & (np.abs(step) / (1 + np.abs(trial)) <= tolerance.step).all(axis=1)
+        diverging = (gain < FLAT) & (~definite | (np.abs(step[:, :free]).max(axis=1) > 0.1))
         length = _first_length(trial, step, free)
 
         stepped = _advance(trial, length[:, np.newaxis] * step, free)
-        peaks.put(fits, Peaks(np.where(done[:, np.newaxis], stepped, trial), value, inverse, done), rose)
+        optima.put(fits, Optima(np.where(done[:, np.newaxis], stepped, trial), value, inverse, done), rose)
         steps[fits[rose]] = step[rose]
-        lengths[fits] = np.where(rose, np.where(done | endless, 0, length), SHRINK * lengths[fits])
-        trials[active] = _advance(peaks.parameters[active], lengths[active, np.newaxis] * steps[active], free)
+        lengths[fits] = np.where(rose, np.where(done | diverging, 0, length), SHRINK * lengths[fits])
+        trials[active] = _advance(optima.parameters[active], lengths[active, np.newaxis] * steps[active], free)
         if bounded and not hold:
             # With large counts the likelihood is a narrow, curved ridge. A step that fell off it is not given up if a
             # step back onto it, in the other parameters alone, promises to end higher than the start.
-            back = ~rose & definite & (value + 1.2 * gain > peaks.value[fits]) & (gain > 1e-3)
+            back = ~rose & definite & (value + 1.2 * gain > optima.value[fits]) & (gain > 1e-3)
             trials[fits[back]] = stepped[back]
-        active = active[(lengths[active] > SHORTEST_STEP) & (collisions[active] <= effort.collisions)]
-    return peaks
+        active = active[(lengths[active] > SHORTEST_STEP) & (infeasible[active] <= tolerance.infeasible)]
+    return optima
 
 
 def _advance(parameters: FloatArray, step: FloatArray, free: int) -> FloatArray:
@@ -119,15 +119,15 @@ def _newton_step(
     at_bound[:, :free] = False
     fixed = at_bound & (score <= 0)
     fixed[:, free:] |= hold[:, np.newaxis]
-    inverse, definite = uphill_inverse(information, fixed)
+    inverse, definite = definite_inverse(information, fixed)
     step = np.einsum("ijk,ik->ij", inverse, score)
     if (again := (outward := at_bound & (step < 0)).any(axis=1)).any():
-        inverse[again], definite[again] = uphill_inverse(information[again], (fixed | outward)[again])
+        inverse[again], definite[again] = definite_inverse(information[again], (fixed | outward)[again])
         step[again] = np.einsum("ijk,ik->ij", inverse[again], score[again])
     return step, inverse, definite
 
 
-def uphill_inverse(information: FloatArray, fixed: BoolArray) -> tuple[FloatArray, BoolArray]:
+def definite_inverse(information: FloatArray, fixed: BoolArray) -> tuple[FloatArray, BoolArray]:
     """The inverse over the parameters not `fixed`, and whether the matrix is positive definite there.
 
     Where it is not, its eigenvalues are made positive first, so that the step still leads uphill.

@@ -1,6 +1,6 @@
 """A fast path for the Poisson family.
 
-Invariant: `PoissonLikelihood(window)` equals `WeightedLikelihood(window)`. The counts enter only through Σ w y x,
+Invariant: `PoissonLikelihood(batch)` equals `WeightedLikelihood(batch)`. The counts enter only through Σ w y x,
 which is summed once; each evaluation then needs just Σ w μ x x', whose first row is Σ w μ x and first entry Σ w μ.
 """
 
@@ -9,24 +9,24 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray, IntArray
+from .batch import FitBatch, Patch, symmetric_index
 from .families.base import LARGEST_LOG
 from .objective import Evaluation
-from .window import Patch, Window, symmetric_index
 
 
 class PoissonLikelihood:
-    def __init__(self, window: Window) -> None:
-        self.window = window
-        self.columns = {id(patch): _design_and_offset(patch) for patches in window.patches for patch in patches}
-        self.observed = window.total(lambda patch: (self.columns[id(patch)] * patch.family.sample.counts).T)
+    def __init__(self, batch: FitBatch) -> None:
+        self.batch = batch
+        self.columns = {id(patch): _design_and_offset(patch) for patches in batch.patches for patch in patches}
+        self.observed = batch.total(lambda patch: (self.columns[id(patch)] * patch.family.frame.counts).T)
         self.extent = np.max([np.abs(columns).max(axis=1) for columns in self.columns.values()], axis=0)
 
     def __call__(self, parameters: FloatArray, which: IntArray) -> Evaluation:
-        terms = self.window.terms
+        terms = self.batch.terms
         with_offset = np.column_stack([parameters, np.ones(len(which))])
         may_overflow = (np.abs(with_offset) @ self.extent).max() > LARGEST_LOG
         expected = np.zeros((len(which), terms * (terms + 1) // 2))
-        for place, patch, weights in self.window.parts(which):
+        for place, patch, weights in self.batch.parts(which):
             means = with_offset[place] @ self.columns[id(patch)]
             if may_overflow:
                 np.minimum(means, LARGEST_LOG, out=means)
@@ -39,5 +39,5 @@ class PoissonLikelihood:
 
 
 def _design_and_offset(patch: Patch) -> FloatArray:
-    sample = patch.family.sample
-    return np.vstack([patch.products.T[: sample.design.shape[1]], np.log(sample.exposure)])
+    frame = patch.family.frame
+    return np.vstack([patch.products.T[: frame.design.shape[1]], np.log(frame.exposure)])

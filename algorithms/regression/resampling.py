@@ -12,9 +12,9 @@ from ..montecarlo import Batch, MonteCarlo, upper_p_value
 from ..parallel import run_tasks
 from ..progress import Progress
 from .bandwidth import search_bandwidth
-from .engine import QUICK
-from .forecast import announce_test
-from .sample import Data
+from .cost import announce_test
+from .frame import Data
+from .optimiser import QUICK
 from .surface import LocalFits, fit_surface, in_turn
 
 BOOTSTRAP_STREAM = 1
@@ -32,20 +32,20 @@ class Gain:
     """
 
     fits: LocalFits
-    rungs: list[float] | None
+    grid: list[float] | None
     criterion: str
 
     def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
         family, gains = self.fits.family, []
         for index, (generator, _) in enumerate(batch.blocks()):
-            shuffled = replace(self.fits, family=family.take(generator.permutation(len(family.sample))))
+            shuffled = replace(self.fits, family=family.take(generator.permutation(len(family.frame))))
             gains.append(self.of(shuffled, progress.part(index / len(batch), (index + 1) / len(batch))))
         return np.array(gains)
 
     def of(self, fits: LocalFits, progress: Progress) -> float:
         overall = fits.family.loglik(fits.family.channels(fits.warm))[0]
-        if self.rungs is not None:
-            search = search_bandwidth(fits, self.rungs, self.criterion, in_turn, progress.part(0, 0.9))
+        if self.grid is not None:
+            search = search_bandwidth(fits, self.grid, self.criterion, in_turn, progress.part(0, 0.9))
             if search.best is None:
                 return 0.0
             fits = replace(fits, bandwidth=search.best, warm=search.trials[search.best].parameters)
@@ -53,10 +53,10 @@ class Gain:
         return round(float(np.nansum(fit_surface(fits, in_turn, progress).loglik - overall)), GAIN_DECIMALS)
 
 
-def nonstationarity_p(fits: LocalFits, rungs: list[float] | None, criterion: str, monte_carlo: MonteCarlo) -> float:
+def nonstationarity_p(fits: LocalFits, grid: list[float] | None, criterion: str, monte_carlo: MonteCarlo) -> float:
     if not monte_carlo.simulations:
         return np.nan
-    gain = Gain(replace(fits, effort=QUICK, every_start=False), rungs, criterion)
+    gain = Gain(replace(fits, tolerance=QUICK, every_start=False), grid, criterion)
     progress, share = monte_carlo.progress, 1 / (monte_carlo.simulations + 1)
     began = time.perf_counter()
     first = gain(monte_carlo.batches(1)[0], progress.part(0, share))
@@ -84,7 +84,7 @@ class Resamples:
     data: Data
 
     def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
-        estimates, length = self.data.coefficients(self.fits.warm), len(self.fits.family.sample)
+        estimates, length = self.data.coefficients(self.fits.warm), len(self.fits.family.frame)
         sums = np.zeros((3, *estimates.shape))
         for index, (generator, _) in enumerate(batch.blocks()):
             frequencies = np.bincount(generator.integers(length, size=length, dtype=np.int64), minlength=length)
@@ -102,7 +102,7 @@ def bootstrap_errors(fits: LocalFits, data: Data, monte_carlo: MonteCarlo, robus
     Where many could not, a fit hangs on a row or two that the others all share, so the `robust` errors are a floor.
     """
     size = -(-monte_carlo.simulations // BOOTSTRAP_BATCHES)
-    job = Resamples(replace(fits, effort=QUICK, every_start=False), data)
+    job = Resamples(replace(fits, tolerance=QUICK, every_start=False), data)
     batches = monte_carlo.batches(1, size, BOOTSTRAP_STREAM)
     count, total, squares = np.sum(run_tasks(job, batches, monte_carlo.executor, monte_carlo.progress), axis=0)
     count = np.where(count >= max(monte_carlo.simulations / 2, 2), count, np.nan)

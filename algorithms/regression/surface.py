@@ -14,12 +14,12 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..parallel import run_tasks
 from ..progress import Progress
 from ..weights.kernels import TILE_FITS, Tile, Weighting
+from .batch import FitBatch
 from .covariance import influence
-from .engine import EXACT, Engine
 from .families import Family
 from .global_result import corrected_aic
-from .newton import Effort, Peaks
-from .window import Window
+from .newton import Optima, Tolerance
+from .optimiser import EXACT, Optimiser
 
 Part = TypeVar("Part")
 Runner = Callable[[Callable[[range, Progress], Any], Sequence[range], Progress], list[Any]]
@@ -68,13 +68,13 @@ class LocalFits:
     weighting: Weighting
     bandwidth: float
     warm: FloatArray
-    effort: Effort = EXACT
+    tolerance: Tolerance = EXACT
     every_start: bool = False
     leave_out: bool = False
     frequencies: FloatArray | None = None
 
     def __call__(self, groups: range, progress: Progress) -> Surface:
-        return self.fit(self.members(groups), Engine(Window(self.family, self.tiles(groups), progress)))[0]
+        return self.fit(self.members(groups), Optimiser(FitBatch(self.family, self.tiles(groups), progress)))[0]
 
     def members(self, groups: range) -> IntArray:
         return np.concatenate([self.weighting.groups[index] for index in groups])
@@ -91,29 +91,29 @@ class LocalFits:
             tiles.append(tile)
         return tiles
 
-    def fit(self, members: IntArray, engine: Engine) -> tuple[Surface, Peaks]:
-        warm = np.broadcast_to(self.warm, (len(self.family.sample), self.family.size))[members]
-        peaks = engine.fit(warm, self.effort, every_start=self.every_start)
-        reasons = [peaks.converged, engine.singular, engine.all_zero]
+    def fit(self, members: IntArray, optimiser: Optimiser) -> tuple[Surface, Optima]:
+        warm = np.broadcast_to(self.warm, (len(self.family.frame), self.family.size))[members]
+        optima = optimiser.fit(warm, self.tolerance, every_start=self.every_start)
+        reasons = [optima.converged, optimiser.singular, optimiser.all_zero]
         state = np.select(reasons, [State.CONVERGED, State.SINGULAR, State.ALL_ZERO], State.NO_MAXIMUM)
-        return _own_rows(self.family.take(members), peaks, state), peaks
+        return _own_rows(self.family.take(members), optima, state), optima
 
 
-def _own_rows(own: Family, peaks: Peaks, state: IntArray) -> Surface:
-    parameters = np.where(peaks.converged[:, np.newaxis], peaks.parameters, 0)
+def _own_rows(own: Family, optima: Optima, state: IntArray) -> Surface:
+    parameters = np.where(optima.converged[:, np.newaxis], optima.parameters, 0)
     channels = own.own_channels(parameters)
     fitted = np.vstack(own.means(channels)).T
-    errors = own.sample.counts.T - fitted
+    errors = own.frame.counts.T - fitted
     measures = [
         fitted,
         errors / np.sqrt(np.maximum(np.vstack(own.variances(channels)).T, 1e-200)),
         (errors**2).sum(axis=1),
-        own.loglik(channels)[0],  # a row that was left out can lie beyond a wall: it then counts without the extras
+        own.loglik(channels)[0],  # a row that was left out can be infeasible: it then counts without the extras
         own.deviance(channels)[0],
-        influence(own, parameters, np.where(peaks.converged[:, np.newaxis, np.newaxis], peaks.inverse, 0)),
+        influence(own, parameters, np.where(optima.converged[:, np.newaxis, np.newaxis], optima.inverse, 0)),
     ]
     for values in (parameters, *measures):
-        values[~peaks.converged] = np.nan
+        values[~optima.converged] = np.nan
     return Surface(state, parameters, *measures)
 
 

@@ -11,8 +11,8 @@ from ..arrays import BoolArray, FloatArray
 from ..errors import Argument, Caution, Rows
 from ..geometry.distance import Space
 from .families import Family
+from .frame import RESPONSES
 from .global_fit import Solution
-from .sample import RESPONSES
 
 SMALLEST_BLOCK, LARGEST_BLOCK = 5, 24  # a larger one is found as several that overlap
 FALSE_ALARMS = 0.001  # the chance of a block somewhere on a map that has none
@@ -23,7 +23,7 @@ def zero_cautions(family: Family, solution: Solution, space: Space | None) -> It
     fit = solution.fit
     variances = family.variances(family.channels(solution.parameters))
     for name, counts, means, (variance,), test in zip(
-        RESPONSES, family.sample.counts, fit.fitted, variances, fit.dispersion, strict=False
+        RESPONSES, family.frame.counts, fit.fitted, variances, fit.dispersion, strict=False
     ):
         excess = np.maximum(max(test.statistic, 1) * variance / np.maximum(means, 1e-300) - 1, 1e-12)
         chances = np.exp(-means * np.log1p(excess) / excess)  # negative binomial, and Poisson in the limit

@@ -1,4 +1,4 @@
-"""What the fitting engine asks of a distribution.
+"""What the optimiser asks of a distribution.
 
 A family sees its parameters as channels: for each response the linear predictor (offset included), then any extra
 parameters, which are at least 0 and at 0 leave independent Poisson counts. A channel is an array that broadcasts to
@@ -15,7 +15,7 @@ import numpy as np
 from scipy.special import gammaln
 
 from ...arrays import BoolArray, FloatArray, IntArray
-from ..sample import Sample
+from ..frame import ModelFrame
 
 Channels = Sequence[FloatArray]
 
@@ -34,17 +34,17 @@ class Terms(NamedTuple):
 
 
 class Family(ABC):
-    """A distribution for the rows of `sample`."""
+    """A distribution for the rows of `frame`."""
 
     extras: ClassVar[int] = 0
-    walled: ClassVar[bool] = False  # whether some values of the channels give no distribution at all
+    constrained: ClassVar[bool] = False  # whether some values of the channels give no distribution at all
 
-    def __init__(self, sample: Sample) -> None:
-        self.sample = sample
+    def __init__(self, frame: ModelFrame) -> None:
+        self.frame = frame
 
     @abstractmethod
     def terms(self, channels: Channels) -> Terms:
-        """Finite for any channels. A row beyond a wall is taken with its extras at 0."""
+        """Finite for any channels. An infeasible row is taken with its extras at 0."""
 
     @abstractmethod
     def means(self, channels: Channels) -> list[FloatArray]:
@@ -62,7 +62,7 @@ class Family(ABC):
         return self.terms(channels)
 
     def starts(self, rates: FloatArray) -> list[FloatArray]:
-        """Intercepts and extras, (fits, channels), from which every peak is reached, given (fits, responses) rates."""
+        """Intercepts and extras, (fits, channels), from which all maxima are found, given (fits, responses) rates."""
         return [np.column_stack([np.log(rates), np.zeros((len(rates), self.extras))])]
 
     def reported(self, extras: FloatArray, mean_exposure: float) -> dict[str, FloatArray]:
@@ -70,46 +70,46 @@ class Family(ABC):
         return {}
 
     def feasible(self, channels: Channels) -> BoolArray:
-        """For a walled family: which rows have a distribution."""
+        """For a constrained family: which rows have a distribution."""
         raise NotImplementedError
 
     def barrier(self, channels: Channels) -> Terms:
-        """For a walled family: a function that falls to minus infinity at the wall."""
+        """For a constrained family: a function that is minus infinity on the constraint."""
         raise NotImplementedError
 
     def loglik(self, channels: Channels) -> FloatArray:
-        return self.terms(channels).value - gammaln(self.sample.counts + 1).sum(axis=0)
+        return self.terms(channels).value - gammaln(self.frame.counts + 1).sum(axis=0)
 
     @property
     def size(self) -> int:
         """The number of parameters."""
-        return len(self.sample.counts) * self.sample.design.shape[1] + self.extras
+        return len(self.frame.counts) * self.frame.design.shape[1] + self.extras
 
     @property
     def blocks(self) -> list[slice]:
         """Each channel's place among the parameters."""
-        terms, first_extra = self.sample.design.shape[1], self.size - self.extras
+        terms, first_extra = self.frame.design.shape[1], self.size - self.extras
         return [slice(start, start + terms) for start in range(0, first_extra, terms)] + [
             slice(start, start + 1) for start in range(first_extra, self.size)
         ]
 
     def channels(self, parameters: FloatArray) -> list[FloatArray]:
         """Every fit's parameters applied to every row."""
-        offset, blocks, responses = np.log(self.sample.exposure), self.blocks, len(self.sample.counts)
-        linear = [parameters[:, block] @ self.sample.design.T + offset for block in blocks[:responses]]
+        offset, blocks, responses = np.log(self.frame.exposure), self.blocks, len(self.frame.counts)
+        linear = [parameters[:, block] @ self.frame.design.T + offset for block in blocks[:responses]]
         return linear + [parameters[:, block] for block in blocks[responses:]]
 
     def own_channels(self, parameters: FloatArray) -> list[FloatArray]:
         """Each row under parameters of its own, as if they were one fit."""
-        offset, blocks, responses = np.log(self.sample.exposure), self.blocks, len(self.sample.counts)
-        linear = [(parameters[:, block] * self.sample.design).sum(axis=1) + offset for block in blocks[:responses]]
+        offset, blocks, responses = np.log(self.frame.exposure), self.blocks, len(self.frame.counts)
+        linear = [(parameters[:, block] * self.frame.design).sum(axis=1) + offset for block in blocks[:responses]]
         return [values[np.newaxis] for values in linear] + [parameters[:, block].T for block in blocks[responses:]]
 
     def take(self, rows: IntArray | slice) -> Family:
-        return type(self)(self.sample.take(rows))
+        return type(self)(self.frame.take(rows))
 
     def with_terms(self, columns: Sequence[int]) -> Family:
-        return type(self)(self.sample.with_terms(columns))
+        return type(self)(self.frame.with_terms(columns))
 
 
 def bounded(linear: FloatArray) -> FloatArray:

@@ -8,25 +8,25 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray
-from ..sample import Sample
+from ..frame import ModelFrame
 from .base import Channels, Family, Terms, bounded
 from .shared_count import SharedCount
 
-STARTING_SHARES = (0.0, 0.25, 0.6, 0.9)  # λ0 as a share of the smaller response: the likelihood can peak more than once
+STARTING_SHARES = (0.0, 0.25, 0.6, 0.9)  # λ0 as a share of the smaller response: the likelihood can have several maxima
 
 
 class _Bivariate(Family):
     extras = 1
 
-    def __init__(self, sample: Sample) -> None:
-        super().__init__(sample)
+    def __init__(self, frame: ModelFrame) -> None:
+        super().__init__(frame)
         self._shared_count: SharedCount | None = None
 
     def _terms(
         self, log1: FloatArray, log2: FloatArray, own1: FloatArray, own2: FloatArray, shared: FloatArray
     ) -> Terms:
         """The terms in ln λ1, ln λ2 and the extra parameter, given those logarithms, λ1, λ2 and λ0."""
-        (count1, count2), exposure = self.sample.counts, self.sample.exposure
+        (count1, count2), exposure = self.frame.counts, self.frame.exposure
         if self._shared_count is None:
             self._shared_count = SharedCount(count1, count2)
         per_extra = exposure / (own1 * own2)
@@ -42,7 +42,7 @@ class _Bivariate(Family):
         )
 
     def _shared(self, channels: Channels) -> FloatArray:
-        return channels[2] * self.sample.exposure
+        return channels[2] * self.frame.exposure
 
     def deviance(self, channels: Channels) -> FloatArray:
         """There is no saturated model to measure from, so this is -2 ln L."""
@@ -68,19 +68,19 @@ class ComponentBivariate(_Bivariate):
 
 
 class MarginalBivariate(_Bivariate):
-    """ln(λj + λ0), the logarithm of each response's mean, is linear. The wall is where λ0 reaches either mean."""
+    """ln(λj + λ0), the logarithm of each response's mean, is linear. λ0 is constrained to lie below both means."""
 
-    walled = True
+    constrained = True
 
     def terms(self, channels: Channels) -> Terms:
-        means, shared = self._within_wall(channels)
+        means, shared = self._feasible_means(channels)
         own1, own2 = means[0] - shared, means[1] - shared
         return self._chained(self._terms(np.log(own1), np.log(own2), own1, own2, shared), means, shared)
 
     def barrier(self, channels: Channels) -> Terms:
         """ln(λ1 / μ1) + ln(λ2 / μ2), which is 0 at λ0 = 0."""
-        means, shared = self._within_wall(channels)
-        (own1, own2), exposure = (mean - shared for mean in means), self.sample.exposure
+        means, shared = self._feasible_means(channels)
+        (own1, own2), exposure = (mean - shared for mean in means), self.frame.exposure
         curve1, curve2 = means[0] / own1**2, means[1] / own2**2
         return Terms(
             np.log(own1 / means[0]) + np.log(own2 / means[1]),
@@ -95,8 +95,8 @@ class MarginalBivariate(_Bivariate):
             ],
         )
 
-    def _within_wall(self, channels: Channels) -> tuple[list[FloatArray], FloatArray]:
-        """The means, and λ0 with a harmless 0 for rows beyond the wall."""
+    def _feasible_means(self, channels: Channels) -> tuple[list[FloatArray], FloatArray]:
+        """The means, and λ0 with a harmless 0 for infeasible rows."""
         means, shared = self.means(channels), self._shared(channels)
         return means, np.where(shared < np.minimum(*means), shared, 0)
 
@@ -104,7 +104,7 @@ class MarginalBivariate(_Bivariate):
         """From derivatives in ln λj to derivatives in ln μj, through λj = μj - λ0."""
         (g1, g2, g0), (i11, i12, i10, i22, i20, i00) = terms.score, terms.information
         a1, a2 = (mean / (mean - shared) for mean in means)
-        b1, b2 = (-self.sample.exposure / (mean - shared) for mean in means)
+        b1, b2 = (-self.frame.exposure / (mean - shared) for mean in means)
         i11, i22 = i11 + g1, i22 + g2
         across1, across2 = i11 * b1 + i12 * b2 + i10, i12 * b1 + i22 * b2 + i20
         return Terms(

@@ -15,7 +15,7 @@ class NegativeBinomial(Family):
     extras = 1
 
     def terms(self, channels: Channels) -> Terms:
-        count, mean, alpha = np.broadcast_arrays(self.sample.counts[0], self.means(channels)[0], channels[1])
+        count, mean, alpha = np.broadcast_arrays(self.frame.counts[0], self.means(channels)[0], channels[1])
         near = alpha * np.maximum(np.maximum(count, mean), 1) < NEARLY_POISSON
         excess = np.empty((3, *mean.shape))
         excess[:, near] = _by_series(count[near], mean[near], alpha[near])
@@ -39,7 +39,7 @@ class NegativeBinomial(Family):
         return [mean + channels[1] * mean**2 for mean in self.means(channels)]
 
     def deviance(self, channels: Channels) -> FloatArray:
-        (count,), (mean,), alpha = self.sample.counts, self.means(channels), np.maximum(channels[1], 1e-100)
+        (count,), (mean,), alpha = self.frame.counts, self.means(channels), np.maximum(channels[1], 1e-100)
         return 2 * (
             xlogy(count, count / mean) - (count + 1 / alpha) * (np.log1p(alpha * count) - np.log1p(alpha * mean))
         )

@@ -11,11 +11,11 @@ from .base import LARGEST_LOG, Channels, Family, Terms
 
 class Poisson(Family):
     def terms(self, channels: Channels) -> Terms:
-        (count,), (mean,) = self.sample.counts, self.means(channels)
+        (count,), (mean,) = self.frame.counts, self.means(channels)
         return Terms(count * channels[0] - mean, [count - mean], [mean])
 
     def means(self, channels: Channels) -> list[FloatArray]:
         return [np.exp(np.minimum(channels[0], LARGEST_LOG))]
 
     def deviance(self, channels: Channels) -> FloatArray:
-        return 2 * kl_div(self.sample.counts[0], self.means(channels)[0])
+        return 2 * kl_div(self.frame.counts[0], self.means(channels)[0])

@@ -5,12 +5,12 @@ from hypothesis import strategies as st
 from scipy.special import gammaln, softmax
 from scipy.stats import nbinom
 
+from hotspotstats.algorithms.regression.batch import FitBatch
 from hotspotstats.algorithms.regression.families import choose_family
 from hotspotstats.algorithms.regression.families.shared_count import SharedCount
+from hotspotstats.algorithms.regression.frame import ModelFrame
 from hotspotstats.algorithms.regression.objective import WeightedLikelihood
 from hotspotstats.algorithms.regression.poisson_objective import PoissonLikelihood
-from hotspotstats.algorithms.regression.sample import Sample
-from hotspotstats.algorithms.regression.window import Window
 from hotspotstats.algorithms.weights.kernels import Tile
 from support.regression import bivariate_logpmf
 
@@ -22,8 +22,8 @@ TILES = [Tile(np.arange(30), RANDOM.random((2, 30))), Tile(np.arange(5, 25), RAN
 SLOPES = [1.7, 0.1, -0.05]
 
 
-def window(responses, family="poisson", link="component"):
-    return Window(choose_family(Sample(COUNTS[:responses], DESIGN, EXPOSURE), family, link), TILES)
+def batch(responses, family="poisson", link="component"):
+    return FitBatch(choose_family(ModelFrame(COUNTS[:responses], DESIGN, EXPOSURE), family, link), TILES)
 
 
 @given(
@@ -47,7 +47,7 @@ def test_the_shared_count_matches_the_sum_over_all_its_terms(low, factor, share)
 @pytest.mark.parametrize("shared", [0.0, 2.0])
 @pytest.mark.parametrize("link", ["component", "marginal"])
 def test_the_bivariate_likelihood_is_that_of_three_poisson_counts(link, shared):
-    family = window(2, link=link).family
+    family = batch(2, link=link).family
     own = np.exp(DESIGN @ SLOPES) * EXPOSURE - (link == "marginal") * shared * EXPOSURE
     loglik = family.loglik(family.channels(np.array([[*SLOPES, *SLOPES, shared]])))[0]
     assert loglik == pytest.approx(bivariate_logpmf(*COUNTS, own, own, shared * EXPOSURE))
@@ -55,7 +55,7 @@ def test_the_bivariate_likelihood_is_that_of_three_poisson_counts(link, shared):
 
 @pytest.mark.parametrize("alpha", [1e-6, 9e-5, 2e-4, 0.7])
 def test_the_negative_binomial_likelihood_is_scipys(alpha):
-    family, mean = window(1, "negbin").family, np.exp(DESIGN @ SLOPES) * EXPOSURE
+    family, mean = batch(1, "negbin").family, np.exp(DESIGN @ SLOPES) * EXPOSURE
     expected = nbinom.logpmf(COUNTS[0], 1 / alpha, 1 / (1 + alpha * mean))
     assert family.loglik(family.channels(np.array([[*SLOPES, alpha]])))[0] == pytest.approx(expected, abs=1e-7)
 
@@ -63,12 +63,12 @@ def test_the_negative_binomial_likelihood_is_scipys(alpha):
 @pytest.mark.parametrize(
     ("objective", "parameters"),
     [
-        (WeightedLikelihood(window(1)), SLOPES),
-        (WeightedLikelihood(window(1, "negbin")), [*SLOPES, 0.4]),
-        (WeightedLikelihood(window(1, "negbin")), [*SLOPES, 3e-5]),
-        (WeightedLikelihood(window(2)), [*SLOPES, 1.2, -0.2, 0.1, 1.5]),
-        (WeightedLikelihood(window(2, link="marginal")), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
-        (WeightedLikelihood(window(2, link="marginal"), barrier=0.5), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
+        (WeightedLikelihood(batch(1)), SLOPES),
+        (WeightedLikelihood(batch(1, "negbin")), [*SLOPES, 0.4]),
+        (WeightedLikelihood(batch(1, "negbin")), [*SLOPES, 3e-5]),
+        (WeightedLikelihood(batch(2)), [*SLOPES, 1.2, -0.2, 0.1, 1.5]),
+        (WeightedLikelihood(batch(2, link="marginal")), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
+        (WeightedLikelihood(batch(2, link="marginal"), barrier=0.5), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
     ],
 )
 def test_score_and_information_are_the_derivatives_of_the_value(objective, parameters):
@@ -84,6 +84,6 @@ def test_score_and_information_are_the_derivatives_of_the_value(objective, param
 def test_the_poisson_fast_path_equals_the_plain_sums(fits):
     arguments = np.array(SLOPES) + 0.1 * np.arange(len(fits))[:, np.newaxis], np.array(fits)
     for fast, plain in zip(
-        PoissonLikelihood(window(1))(*arguments), WeightedLikelihood(window(1))(*arguments), strict=True
+        PoissonLikelihood(batch(1))(*arguments), WeightedLikelihood(batch(1))(*arguments), strict=True
     ):
         assert fast == pytest.approx(plain, rel=1e-12)

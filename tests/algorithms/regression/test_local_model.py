@@ -89,7 +89,7 @@ def test_a_boundless_kernel_gives_the_global_model_and_its_test():
 
 @pytest.mark.parametrize(("link", "place"), [("component", 0), ("marginal", 133)])
 def test_a_bivariate_fit_is_the_maximum_that_a_constrained_optimiser_finds(link, place):
-    """With the marginal link the maximum at this place lies on the wall, where λ0 is one row's whole mean."""
+    """With the marginal link the maximum at this place lies on the constraint, where λ0 is one row's whole mean."""
     xy = np.column_stack([SIMULATED["x"], SIMULATED["y"]])
     rows = np.argsort(distances(xy, place))[:200]
     first, second, x1, x2 = (SIMULATED[name][rows] for name in ("y1", "y2", "x1", "x2"))
@@ -101,9 +101,9 @@ def test_a_bivariate_fit_is_the_maximum_that_a_constrained_optimiser_finds(link,
     def loss(point):
         return -weights @ bivariate_logpmf(first, second, *np.maximum(own(point), 1e-12), point[6])
 
-    wall = {"type": "ineq", "fun": lambda point: own(point)[:, :-1].ravel()}
+    constraint = {"type": "ineq", "fun": lambda point: own(point)[:, :-1].ravel()}
     bounds = [(-3, 3)] * 6 + [(1e-6, 5)]
-    best = minimize(loss, [1.7, 0, 0, 1.7, 0, 0, 1], method="SLSQP", bounds=bounds, constraints=wall, tol=1e-9)
+    best = minimize(loss, [1.7, 0, 0, 1.7, 0, 0, 1], method="SLSQP", bounds=bounds, constraints=constraint, tol=1e-9)
     fit = local_regression(
         xy[rows], first, {"x1": x1, "x2": x2}, response2=second, link=link, bandwidth=200, simulations=0
     )
@@ -248,7 +248,7 @@ def test_the_error_of_a_level_with_one_row_allows_for_overdispersion(std_errors)
     assert fit.std_error[0, :, 2] == pytest.approx(0.5, abs=0.15)
 
 
-def test_a_left_out_row_beyond_the_marginal_links_wall_does_not_rule_out_the_bandwidth():
+def test_a_left_out_row_beyond_the_marginal_links_constraint_does_not_rule_out_the_bandwidth():
     random = np.random.default_rng(1)
     x, shared = np.r_[-1.5, random.random(29)], np.r_[0, random.poisson(4, 29)]
     first, second = shared + random.poisson(np.exp(2 * x)), shared + random.poisson(3, 30)

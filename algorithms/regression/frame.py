@@ -17,7 +17,7 @@ RESPONSES = ("response", "response2")
 
 
 @dataclass(frozen=True)
-class Sample:
+class ModelFrame:
     """`counts` has a row for each response. `design` is standardised, and `exposure` has mean 1 over all the data."""
 
     counts: FloatArray
@@ -27,24 +27,24 @@ class Sample:
     def __len__(self) -> int:
         return len(self.exposure)
 
-    def take(self, rows: IntArray | slice) -> Sample:
-        return Sample(self.counts[:, rows], self.design[rows], self.exposure[rows])
+    def take(self, rows: IntArray | slice) -> ModelFrame:
+        return ModelFrame(self.counts[:, rows], self.design[rows], self.exposure[rows])
 
-    def with_terms(self, columns: ArrayLike) -> Sample:
+    def with_terms(self, columns: ArrayLike) -> ModelFrame:
         return replace(self, design=self.design[:, np.asarray(columns)])
 
 
 @dataclass(frozen=True)
 class Data:
-    """A sample, and the way back from its parameters to the user's units."""
+    """A model frame, and the way back from its parameters to the user's units."""
 
-    sample: Sample
+    frame: ModelFrame
     design: Design
     mean_exposure: float
 
     def coefficients(self, parameters: FloatArray) -> FloatArray:
         """From (fits, parameters) to (fits, responses, terms), on the predictors' own scales."""
-        responses, terms = len(self.sample.counts), len(self.design.terms)
+        responses, terms = len(self.frame.counts), len(self.design.terms)
         original = self.design.original(parameters[:, : responses * terms].reshape(-1, responses, terms))
         original[..., 0] -= np.log(self.mean_exposure)
         return original
@@ -52,7 +52,7 @@ class Data:
     def std_errors(self, covariance: FloatArray) -> FloatArray:
         """From (fits, parameters, parameters) to (fits, responses, terms), on the predictors' own scales."""
         terms = len(self.design.terms)
-        blocks = [slice(index * terms, (index + 1) * terms) for index in range(len(self.sample.counts))]
+        blocks = [slice(index * terms, (index + 1) * terms) for index in range(len(self.frame.counts))]
         original = self.design.original_covariance(np.stack([covariance[:, block, block] for block in blocks], axis=1))
         return np.sqrt(np.maximum(np.diagonal(original, axis1=2, axis2=3), 0))
 
@@ -78,8 +78,8 @@ def checked_data(
             field=Argument("exposure"),
             rows=Rows(empty),
         )
-    sample = Sample(np.array(counts, dtype=np.float64), design.standardised, sizes / sizes.mean())
-    return Data(sample, design, float(sizes.mean()))
+    frame = ModelFrame(np.array(counts, dtype=np.float64), design.standardised, sizes / sizes.mean())
+    return Data(frame, design, float(sizes.mean()))
 
 
 def _check_responses(counts: list[IntArray]) -> None:
@@ -109,6 +109,6 @@ def checked_space(xy: ArrayLike, geographic: bool, length: int) -> Space:
     return space
 
 
-def canonical_order(space: Space, sample: Sample) -> IntArray:
+def canonical_order(space: Space, frame: ModelFrame) -> IntArray:
     """An order of the rows that does not depend on the one they came in."""
-    return np.lexsort([sample.exposure, *sample.design.T, *sample.counts, *space.xy.T[::-1]])
+    return np.lexsort([frame.exposure, *frame.design.T, *frame.counts, *space.xy.T[::-1]])

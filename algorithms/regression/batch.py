@@ -32,23 +32,23 @@ class Patch:
     weights: FloatArray
 
 
-class Window:
+class FitBatch:
     """The fits of some tiles, numbered in order. Only `progress.check` is called."""
 
     def __init__(self, family: Family, tiles: Sequence[Tile], progress: Progress = SILENT) -> None:
         self.family, self.progress = family, progress
         self.bounds = np.cumsum([0, *(len(tile.weights) for tile in tiles)])
         self.fits = np.arange(self.bounds[-1])
-        self.terms = family.sample.design.shape[1]
+        self.terms = family.frame.design.shape[1]
         self.patch_pairs = PATCH_VALUES // len(family.blocks)
         self.patches = [list(self._cut(tile)) for tile in tiles]
         largest = max(patch.weights.size for patches in self.patches for patch in patches)
         self.spare_room = self.patch_pairs // largest  # how many copies of the fits would still stay in cache
 
     @classmethod
-    def equal_weights(cls, family: Family, progress: Progress = SILENT) -> Window:
+    def equal_weights(cls, family: Family, progress: Progress = SILENT) -> FitBatch:
         """One fit, in which every row counts fully: the global model."""
-        length = len(family.sample)
+        length = len(family.frame)
         return cls(family, [Tile(np.arange(length), np.ones((1, length)))], progress)
 
     def _cut(self, tile: Tile) -> Iterator[Patch]:
@@ -57,7 +57,7 @@ class Window:
         step = -(-len(tile.rows) // pieces)
         for start in range(0, len(tile.rows), step):
             family = self.family.take(tile.rows[start : start + step])
-            columns = np.ascontiguousarray(family.sample.design.T)
+            columns = np.ascontiguousarray(family.frame.design.T)
             weights = np.ascontiguousarray(tile.weights[:, start : start + step])
             yield Patch(family, (columns[left] * columns[right]).T, weights)
 

@@ -31,21 +31,21 @@ class Stages:
     test: Progress
 
 
-def plan_run(fits: LocalFits, rungs: list[float] | None, bootstraps: int, monte_carlo: MonteCarlo) -> Stages:
+def plan_run(fits: LocalFits, grid: list[float] | None, bootstraps: int, monte_carlo: MonteCarlo) -> Stages:
     """Refuses a run that needs too much memory, and announces a long one. `fits` has the widest bandwidth."""
-    progress, bandwidths = monte_carlo.progress, rungs or [fits.bandwidth]
+    progress, bandwidths = monte_carlo.progress, grid or [fits.bandwidth]
     _check_memory(fits, bootstraps)
     sizes = [_cost(fits, bandwidth) for bandwidth in bandwidths]
     likely = len(sizes) // 2
     # Permuted data have nothing local in them, so their searches end among the widest bandwidths.
-    permutation = sum(sizes) + (sizes[0] * USUAL_REFINEMENTS / 3 if rungs else 0)
+    permutation = sum(sizes) + (sizes[0] * USUAL_REFINEMENTS / 3 if grid else 0)
     costs = [
-        sum(sizes) + USUAL_REFINEMENTS * sizes[likely] if rungs else 0,
+        sum(sizes) + USUAL_REFINEMENTS * sizes[likely] if grid else 0,
         FINAL_COST[bool(fits.family.extras)] * sizes[likely],
         QUICK_COST * bootstraps * sizes[likely],
         QUICK_COST * (monte_carlo.simulations + 1) * permutation if monte_carlo.simulations else 0,
     ]
-    if progress.log is not None and len(fits.family.sample) >= FEWEST_TIMED:
+    if progress.log is not None and len(fits.family.frame) >= FEWEST_TIMED:
         workers = worker_count(monte_carlo.executor)
         seconds = sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress) / workers
         if seconds >= LONG_RUN:
@@ -54,7 +54,7 @@ def plan_run(fits: LocalFits, rungs: list[float] | None, bootstraps: int, monte_
                     "This run will take about {time} and {megabytes:,.0f} MB of memory. A lower {permutations} or "
                     "{widest} would shorten it.",
                     permutations=Argument("simulations"),
-                    widest=Argument("max_bandwidth" if rungs else "bandwidth"),
+                    widest=Argument("max_bandwidth" if grid else "bandwidth"),
                     time=duration(seconds),
                     megabytes=np.ceil(memory(fits, bootstraps, min(workers, available_cores())) / 1e7) * 10,
                 )
@@ -101,10 +101,10 @@ def _seconds_per_cost(fits: LocalFits, progress: Progress) -> float:
 def memory(fits: LocalFits, bootstraps: int, threads: int) -> float:
     """Bytes: each thread's weights and products of predictors, and the results that are kept for every location."""
     family, rows = fits.family, fits.weighting.rows_per_tile(fits.bandwidth)
-    terms, tiles = family.sample.design.shape[1], min(len(fits.weighting.groups), TASK_PAIRS / (TILE_FITS * rows))
+    terms, tiles = family.frame.design.shape[1], min(len(fits.weighting.groups), TASK_PAIRS / (TILE_FITS * rows))
     per_row = 4 * TILE_FITS + terms * (terms + 5) + 200 * family.extras
     task = max(tiles, 1) * (rows * per_row + 12 * TILE_FITS * family.size**2)
-    kept = len(family.sample) * (family.size * (40 + (120 if bootstraps else 0)) + 60)
+    kept = len(family.frame) * (family.size * (40 + (120 if bootstraps else 0)) + 60)
     return 8.0 * (threads * task + kept)
 
 
