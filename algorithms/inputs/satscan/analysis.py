@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray
+from ...docstrings import documented
 from ...errors import Caution
 from ...geometry.distance import EARTH_RADIUS, Space
 from ...progress import SILENT, Progress
@@ -28,12 +29,29 @@ NO_OVERLAP, NO_CENTRE_IN_LIKELIER = 0, 2
 DIAMETER = 2 * 6367  # of SaTScan's Earth, in kilometres
 
 
+@documented
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    """`options` are keyword arguments of `spacetime_scan`; those about time only if the scan is `in_time`."""
+    """One scan, with all that it needs: the locations, the data and the settings.
+
+    Attributes
+    ----------
+    ids : ndarray, shape (locations,)
+        The locations' ids.
+    xy : ndarray of float, shape (locations, 2)
+        Their coordinates: longitude and latitude if the option `geographic` is set.
+    study : Study
+        The cases and what they are compared with, and the name of the probability model.
+    in_time : bool
+        Whether the scan is in space and time, and not purely spatial.
+    options : mapping
+        Keyword arguments of `spacetime_scan` or, unless `in_time`, of `elliptic_scan`. `window` is "circle" or
+        "ellipse" for both.
+    $cautions
+    """
 
     ids: AnyArray
-    xy: FloatArray  # longitude and latitude if the option `geographic` is set
+    xy: FloatArray
     study: Study
     in_time: bool
     options: Mapping[str, Any]
@@ -41,6 +59,7 @@ class Analysis:
 
     @property
     def geographic(self) -> bool:
+        """Whether `xy` holds longitudes and latitudes."""
         return bool(self.options.get("geographic"))
 
     def run(self, *, executor: Executor | None = None, progress: Progress = SILENT, **changes: Any) -> Scan:
@@ -60,8 +79,8 @@ class Analysis:
 
     def _named(self, cluster: Cluster) -> Cluster:
         """With the member that is nearest to its window's centre as the location at the centre."""
-        window = cluster.window
-        assert window is not None
+        if (window := cluster.window) is None:
+            return cluster
         points = Space(np.vstack([(window.x, window.y), self.xy[cluster.members]]), window.geographic).embedded()
         nearest = cluster.members[np.linalg.norm(points[1:] - points[0], axis=1).argmin()]
         return replace(cluster, window=replace(window, centre=int(nearest)))

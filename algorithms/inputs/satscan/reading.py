@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
+from ...docstrings import documented
 from ...errors import Caution, InputError, Message, listing
 from ...limits import MAX_ROWS, check_locations, check_space_time_cells
 from ...progress import SILENT, Progress
@@ -24,10 +25,41 @@ from .settings import Settings, read_settings
 from .support import check_support, unsupported_cautions
 
 
+@documented
 def read_analysis(parameter_file: str | os.PathLike[str], progress: Progress = SILENT) -> Analysis:
-    """The analysis that a SaTScan parameter file describes; `read_analysis("flu.prm").run()` gives its clusters.
+    """Reads the analysis that a SaTScan parameter file describes, with its data files.
 
-    A setting that we lack is an `InputError` if it would change the clusters, and otherwise one of the `cautions`.
+    Parameters
+    ----------
+    parameter_file : str or path
+        The .prm file, from any version of SaTScan. A data file that is not where it says is looked for beside it.
+    $progress
+
+    Returns
+    -------
+    Analysis
+        Its method `run` gives the clusters. Its `cautions` name the settings that were not used.
+
+    Raises
+    ------
+    InputError
+        If a file is faulty, or if a setting that would change the clusters is not supported.
+
+    Examples
+    --------
+    >>> import pathlib, tempfile
+    >>> files = {
+    ...     "a.prm": "[Input];CaseFile=a.cas;PopulationFile=a.pop;CoordinatesFile=a.geo;PrecisionCaseTimes=0",
+    ...     "a.cas": "A 9;B 1;C 1",
+    ...     "a.pop": "A 2000 100;B 2000 100;C 2000 100",
+    ...     "a.geo": "A 50 8;B 50 9;C 52 9",
+    ... }
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     for name, text in files.items():
+    ...         _ = pathlib.Path(folder, name).write_text(text.replace(";", "\\n"))
+    ...     analysis = read_analysis(pathlib.Path(folder, "a.prm"))
+    >>> analysis.ids[analysis.run().clusters[0].members].tolist()
+    ['A']
     """
     settings = read_settings(Path(parameter_file))
     check_support(settings)

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray
+from ...docstrings import documented
 from ...errors import Caution, InputError
 from ...progress import SILENT, Progress
 from ...scan.spacetime import Tally
@@ -32,12 +33,44 @@ class Written:
     cautions: tuple[Caution, ...]  # how SaTScan's result will differ from ours
 
 
+@documented
 def write_analysis(
     analysis: Analysis, folder: str | os.PathLike[str], name: str = "analysis", progress: Progress = SILENT
 ) -> Written:
-    """Writes `name`.prm and its data files into a folder, replacing any of those names.
+    """Writes an analysis as a SaTScan parameter file and its data files.
 
-    An analysis that SaTScan cannot run is an `InputError`, and nothing is written.
+    Parameters
+    ----------
+    analysis : Analysis
+        The locations, the data and the settings.
+    folder : str or path
+        Where the files go. It is made if it does not exist, and files of the same names are replaced. The parameter
+        file names its data files without their folder, so all can be moved together.
+    name : str, default "analysis"
+        The files' name, before their suffixes .prm, .cas and so on.
+    $progress
+
+    Returns
+    -------
+    Written
+        The path of the `parameter_file`, the paths of all `files`, and `cautions` that say how SaTScan's result
+        will differ from ours.
+
+    Raises
+    ------
+    InputError
+        If SaTScan cannot run the analysis. Nothing is written then.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> from hotspotstats.algorithms.scan.spacetime import Periods, Tally
+    >>> cases, people = Tally([0, 1], amounts=[9, 1]), Tally([0, 1], amounts=[100, 100])
+    >>> study = Study("poisson", cases, Periods.whole("2024-01-01", "2024-12-31"), population=people)
+    >>> analysis = Analysis(np.array(["A", "B"]), np.array([(0.0, 0.0), (1.0, 0.0)]), study, False, {})
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     [path.name for path in write_analysis(analysis, folder, "flu").files]
+    ['flu.cas', 'flu.geo', 'flu.pop', 'flu.prm']
     """
     if analysis.in_time:  # making the model checks the data
         left_out = analysis.study.in_time().cautions

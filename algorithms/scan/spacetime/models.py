@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix, diags
 
 from ...arrays import AnyArray, FloatArray, IntArray, as_amounts, as_counts, check_choice
+from ...docstrings import shared_entries
 from ...errors import Argument, InputError, Rows
 from ...limits import MAX_PERMUTED_CASES
 from ..models import Bernoulli, Model, Poisson
@@ -24,6 +25,15 @@ TIME_ADJUSTMENTS = ("none", "period", "weekday")
 
 Draw = Callable[[np.random.Generator], AnyArray]
 
+_documented = shared_entries(
+    """
+    cases : Tally
+        The cases, by location and date. Those outside the `periods` are left out, with a caution.
+    periods : Periods
+        The study period, cut into the periods of which a cluster lasts a whole number.
+    """
+)
+
 
 class SpaceTimeModel(ABC):
     """Cases by location and period, with the weights (expected cases, or people) that they are compared with."""
@@ -31,6 +41,7 @@ class SpaceTimeModel(ABC):
     name: ClassVar[str]
     margin: Model
     weights: Baseline
+    follows_period_totals = True  # whether a change with time on the whole map changes the expected cases too
 
     def __init__(self, cases: Tally, periods: Periods, n_locations: int, time_adjustment: str) -> None:
         check_choice(time_adjustment, "time_adjustment", TIME_ADJUSTMENTS)
@@ -71,12 +82,30 @@ class SpaceTimeModel(ABC):
         """
 
 
+@_documented
 class SpaceTimePoisson(SpaceTimeModel):
-    """Cases in proportion to the person-days of a `population`, or to `expected` counts. Source: Kulldorff (2001).
+    """The Poisson model in space and time: cases in proportion to person-days, or to expected counts.
 
-    Either is one number a location, or a `Tally`: of people by date and stratum, or of the cases expected on its dates.
-    `time_adjustment` "period" rescales the expected cases to each period's total, and "weekday" to each weekday's.
+    Parameters
+    ----------
+    $cases
+    $periods
+    population : array_like of float or Tally, optional
+        The people at risk: one number for each location, or a `Tally` of people by date and stratum.
+    expected : array_like of float or Tally, optional
+        The expected cases: one number for each location, or a `Tally` of the cases expected on its dates. They are
+        rescaled to the total of cases. If `population` is given too, it only gives rates.
+    time_adjustment : {"none", "period", "weekday"}, default "none"
+        "period" rescales the expected cases to each period's total, and "weekday" to each weekday's total.
+    overdispersion : bool, default False
+        Whether the simulated data sets have lasting differences between locations, as large as those in the data.
 
+    References
+    ----------
+    Kulldorff (2001), Journal of the Royal Statistical Society A 164, 61-72.
+
+    Examples
+    --------
     >>> cases = Tally([0, 1], ["2023-02-10", "2023-03-10"], [29, 30])
     >>> SpaceTimePoisson(cases, cases.periods("month"), population=[500, 500]).series()[1].round(6).tolist()
     [28.0, 31.0]
@@ -117,6 +146,7 @@ class SpaceTimePoisson(SpaceTimeModel):
         self._check_at_risk(weights, "population" if baseline is None else "expected")
         if time_adjustment == "none" and not (baseline is not None and baseline.dated):
             self.cautions += tuple(cases.take(self.period_of >= 0).coverage_cautions(periods))
+        self.follows_period_totals = time_adjustment == "period"
         groups = {"none": 1, "weekday": 7, "period": len(periods)}[time_adjustment]
         self.weights = weights.rescaled(column_totals(self.cases), np.arange(len(periods)) % groups)
         self.margin = Poisson(
@@ -141,9 +171,25 @@ class SpaceTimePoisson(SpaceTimeModel):
         return PoissonDraw(cells, weights.by_location(0, first), int(self.margin.total_response), totals, variance)
 
 
+@_documented
 class SpaceTimeBernoulli(SpaceTimeModel):
-    """Cases among a `population` of cases and controls, one number for each row of `cases`. Source: Kulldorff (2001).
+    """The Bernoulli model in space and time: cases among cases and controls, which both have dates.
 
+    Parameters
+    ----------
+    $cases
+    $periods
+    population : array_like of int, shape (rows,)
+        The cases plus the controls, for each row of `cases`.
+    time_adjustment : {"none"}, default "none"
+        This model has no adjustment, since its controls already show how numbers change with time.
+
+    References
+    ----------
+    Kulldorff (2001), Journal of the Royal Statistical Society A 164, 61-72.
+
+    Examples
+    --------
     >>> cases = Tally([0, 1, 1], ["2023-02-10", "2023-02-12", "2023-03-10"], [1, 0, 3])
     >>> SpaceTimeBernoulli(cases, cases.periods("month"), population=[5, 5, 10]).series()[1].tolist()
     [2.0, 2.0]
@@ -176,11 +222,26 @@ class SpaceTimeBernoulli(SpaceTimeModel):
         return BernoulliDraw(cells, int(self.margin.total_weight - cells.sum()), int(self.margin.total_response))
 
 
+@_documented
 class SpaceTimePermutation(SpaceTimeModel):
-    """Cases alone: within a stratum, a location expects the same share of every period's. Kulldorff and others (2005).
+    """The space-time permutation model, which needs only cases.
 
-    Each period's total is always allowed for. `time_adjustment="weekday"` lets a location's share vary by weekday.
+    Within a stratum, a location expects the same share of every period's cases.
 
+    Parameters
+    ----------
+    $cases
+    $periods
+    time_adjustment : {"none", "period", "weekday"}, default "none"
+        Each period's total is always allowed for, so "period" changes nothing. With "weekday", a location's share
+        may differ between the days of the week.
+
+    References
+    ----------
+    Kulldorff and others (2005), PLoS Medicine 2, 216-224.
+
+    Examples
+    --------
     >>> cases = Tally([0, 1, 1], ["2023-02-10", "2023-02-12", "2023-03-10"], [1, 1, 2])
     >>> SpaceTimePermutation(cases, cases.periods("month")).series([0])[1].tolist()
     [0.5, 0.5]

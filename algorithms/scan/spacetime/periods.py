@@ -20,15 +20,26 @@ DAYS_IN = {"day": 1.0, "week": 7.0, "month": 365.25 / 12, "year": 365.25}
 
 @dataclass(frozen=True, eq=False)
 class Periods:
-    """Period t runs from `edges[t]` to the day before `edges[t + 1]`, and is `length` units long.
+    """A study period, cut into periods of equal numbers of days, weeks, months or years.
 
     As in SaTScan, periods are counted back from the end, and days that are left over join the first one.
 
+    Attributes
+    ----------
+    edges : ndarray of datetime64[D], shape (periods + 1,)
+        Period t runs from `edges[t]` to the day before `edges[t + 1]`.
+    unit : {"day", "week", "month", "year"}
+        The unit of time.
+    length : int, default 1
+        The number of units in one period.
+
+    Examples
+    --------
     >>> Periods.between("2024-01-01", "2024-03-31", "month").days
     array([31, 29, 31])
     """
 
-    edges: AnyArray  # datetime64[D]
+    edges: AnyArray
     unit: str
     length: int = 1
 
@@ -95,10 +106,12 @@ class Periods:
 
     @property
     def start(self) -> datetime.date:
+        """The first day of the study period."""
         return self.first_day(0)
 
     @property
     def end(self) -> datetime.date:
+        """The last day of the study period."""
         return self.last_day(len(self) - 1)
 
     @property

@@ -24,27 +24,57 @@ from .tally import SURPRISING_GAP
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SpaceTimeCluster(Cluster):
-    """A cluster's counts are those of its own time. So is the Bernoulli population; the Poisson one is a mean."""
+    """One reported cluster in space and time.
+
+    Its counts are those of its own time. So is its `population` under the Bernoulli model; under the Poisson model
+    that is the mean over the study period.
+
+    Attributes
+    ----------
+    start_date, end_date : datetime.date
+        The cluster's first and last day.
+    periods : range
+        The positions of its periods in the study period, counted from 0.
+    recurrence : float
+        The days between alarms this strong when nothing is wrong. NaN unless the scan is prospective.
+    observed_series, expected_series : ndarray of float, shape (periods,)
+        The observed and the expected cases in its locations, for every period of the study.
+    """
 
     start_date: datetime.date
     end_date: datetime.date
     periods: range
-    recurrence: float  # days between alarms this strong when nothing is wrong; NaN unless prospective
-    observed_series: FloatArray = field(repr=False)  # in its locations, for every period of the study
+    recurrence: float
+    observed_series: FloatArray = field(repr=False)
     expected_series: FloatArray = field(repr=False)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SpaceTimeScan(Scan):
-    """`model`, and with it `observed` and `expected`, are the locations' totals over the study period."""
+    """The result of a scan in space and time.
+
+    `model`, and with it `observed` and `expected`, are the locations' totals over the study period.
+
+    Attributes
+    ----------
+    clusters : tuple of SpaceTimeCluster
+        The reported clusters, most likely first.
+    data : SpaceTimePoisson, SpaceTimeBernoulli or SpaceTimePermutation
+        The model that was scanned, with its cases by location and period.
+    prospective : bool
+        Whether only clusters that last to the end were tried.
+    longest : int
+        The most periods that a cluster could last.
+    """
 
     clusters: tuple[SpaceTimeCluster, ...]
     data: SpaceTimeModel = field(repr=False)
     prospective: bool
-    longest: int  # the most periods that a cluster could last
+    longest: int
 
     @property
     def periods(self) -> Periods:
+        """The study period and its periods."""
         return self.data.periods
 
     @property
@@ -103,7 +133,7 @@ def time_cautions(scan: SpaceTimeScan) -> Iterator[Caution]:
             latest=data.periods.last_day(latest),
             setting=Argument("end_date"),
         )
-    if data.name != "poisson" or data.time_adjustment == "period":
+    if data.follows_period_totals:
         return
     # An outbreak moves the totals too, so they are judged where there is none.
     cases, expected = data.series(np.flatnonzero(scan.significant_labels == 0))

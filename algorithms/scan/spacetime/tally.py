@@ -19,11 +19,26 @@ SURPRISING_GAP = 4.6  # expected cases; chance gives none in their place once in
 
 
 class Tally:
-    """Cases or people: row i has `amounts[i]` (else 1) at location `locations[i]`, numbered from 0, on `dates[i]`.
+    """Rows of cases or of people. Each row says how many there were, where and when.
 
-    `strata` labels the rows with a category. `n_locations` is needed if the last locations have no row. A population
-    that does not change needs no dates. `of` goes into the `Rows` of errors about these rows.
+    Parameters
+    ----------
+    locations : array_like of int, shape (rows,)
+        Each row's location, as its position among the scan's points, counted from 0.
+    dates : array_like of dates, shape (rows,), optional
+        Each row's date, as `datetime.date`, `datetime64` or text such as "2024-03-31". A population that does not
+        change needs no dates.
+    amounts : array_like of float, shape (rows,), optional
+        The number of cases or people in each row. By default each row is one.
+    strata : array_like, shape (rows,), optional
+        Each row's category, such as its age group, which the scan adjusts for.
+    n_locations : int, optional
+        The number of locations. It is needed only if the last locations have no row.
+    of : str, default "rows"
+        The name of the table, which errors about these rows carry in their `Rows`.
 
+    Examples
+    --------
     >>> Tally([0, 0, 2], ["2024-01-05", "2024-02-01", "2024-02-11"]).n_locations
     3
     """
