@@ -68,11 +68,32 @@ class Message:
 
 
 class Caution(Message):
-    """A reason to doubt a result. Results carry theirs in `cautions`."""
+    """A reason to doubt a result. Results carry theirs in `cautions`, and `str` gives the text.
+
+    Parameters
+    ----------
+    template : str
+        The text in English, with a name in braces for each part, as for `str.format`.
+    **parts
+        The value of each name in the template.
+
+    Examples
+    --------
+    >>> str(Caution("Only {count} areas have cases.", count=3))
+    'Only 3 areas have cases.'
+    """
 
 
 class InputError(Message, ValueError):
-    """The data or the settings cannot be analysed. The message says what, where and what to do."""
+    """The data or the settings cannot be analysed. The message says what is wrong, where, and what to do.
+
+    It is a `ValueError`, and is made from a template and its parts as a `Caution` is.
+
+    Attributes
+    ----------
+    rows : list of int
+        The positions of the rows at fault. It is empty if the fault lies with no particular row.
+    """
 
     @property
     def rows(self) -> list[int]:
@@ -81,7 +102,7 @@ class InputError(Message, ValueError):
 
 
 class MissingPackage(Message, ImportError):
-    """A package that this method needs is absent or too old."""
+    """A package that this method needs is absent or too old. It is an `ImportError` that says what to install."""
 
     def __init__(self, template: str, /, **parts: Any) -> None:
         super().__init__(template, **parts)
@@ -89,4 +110,4 @@ class MissingPackage(Message, ImportError):
 
 
 class Cancelled(Exception):
-    """The caller asked for the run to stop."""
+    """The caller asked for the run to stop, through the `cancelled` function of its `Progress`."""

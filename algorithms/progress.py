@@ -10,10 +10,24 @@ from .errors import Cancelled, Message
 
 @dataclass(frozen=True)
 class Progress:
-    """A method's line to its caller. `Progress()` listens to nothing.
+    """How a method tells its caller what it is doing, and learns that it should stop. `Progress()` is silent.
 
-    `report` gets the fraction done, from 0 to 1. `cancelled` is asked often; once it answers True the method raises
-    `Cancelled`. `log` gets remarks that cannot wait for the result, such as the time that a run will take.
+    Attributes
+    ----------
+    report : callable, optional
+        Is called with the fraction of the work that is done, from 0 to 1.
+    cancelled : callable, optional
+        Is called often, without arguments. Once it returns True, the method raises `Cancelled`.
+    log : callable, optional
+        Is called with each remark that cannot wait for the result, such as the time that a long run will take. `str`
+        gives the remark's text.
+
+    Examples
+    --------
+    >>> fractions = []
+    >>> Progress(report=fractions.append).part(0.5, 1).update(0.5)
+    >>> fractions
+    [0.75]
     """
 
     report: Callable[[float], None] | None = None
@@ -21,15 +35,18 @@ class Progress:
     log: Callable[[Message], None] | None = None
 
     def check(self) -> None:
+        """Raises `Cancelled` if the caller has asked to stop."""
         if self.cancelled is not None and self.cancelled():
             raise Cancelled
 
     def update(self, fraction: float) -> None:
+        """Reports the fraction done, unless the caller has asked to stop."""
         self.check()
         if self.report is not None:
             self.report(fraction)
 
     def note(self, message: Message) -> None:
+        """Sends a remark to the log."""
         if self.log is not None:
             self.log(message)
 
