@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import FloatArray, check_range
-from .parallel import run_tasks
+from .parallel import USUAL_TASK_BYTES, run_tasks
 from .progress import SILENT, Progress
 
 SIMULATIONS = 999
@@ -64,17 +64,29 @@ class MonteCarlo:
         return [Batch(self.seed, stream, block, start, min(start + step, self.simulations)) for start in starts]
 
     def run(
-        self, job: Callable[[Batch, Progress], FloatArray], block: int, size: int = 0, stream: int = 0
+        self,
+        job: Callable[[Batch, Progress], FloatArray],
+        block: int,
+        size: int = 0,
+        stream: int = 0,
+        *,
+        task_bytes: float = USUAL_TASK_BYTES,
     ) -> FloatArray:
-        """`job` on every batch; its results, one row a replicate, joined in order."""
-        parts = run_tasks(job, self.batches(block, size, stream), self.executor, self.progress)
+        """`job` on every batch; its results, one row a replicate, joined in order. `task_bytes` is a batch's memory."""
+        parts = run_tasks(job, self.batches(block, size, stream), self.executor, self.progress, task_bytes)
         return np.concatenate(parts) if parts else np.empty(0)
 
     def simulate(
-        self, statistic: Callable[[np.random.Generator, int], FloatArray], block: int, size: int = 0, stream: int = 0
+        self,
+        statistic: Callable[[np.random.Generator, int], FloatArray],
+        block: int,
+        size: int = 0,
+        stream: int = 0,
+        *,
+        task_bytes: float = USUAL_TASK_BYTES,
     ) -> FloatArray:
         """`statistic(generator, count)` on every block. A block must take well under a second, for Cancel's sake."""
-        return self.run(partial(_block_by_block, statistic), block, size, stream)
+        return self.run(partial(_block_by_block, statistic), block, size, stream, task_bytes=task_bytes)
 
 
 def _block_by_block(

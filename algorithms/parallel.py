@@ -4,30 +4,38 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, Executor, Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
 from . import distributed
+from .limits import WORKER_BYTES
 from .progress import SILENT, Progress
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 POLL_SECONDS = 0.1
+USUAL_TASK_BYTES = 125e6
 
 
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def worker_count(executor: Executor | None) -> int:
-    """How many tasks run at once: a guide to cutting up work, on which no result may depend."""
+def worker_count(executor: Executor | None, task_bytes: float = USUAL_TASK_BYTES) -> int:
+    """How many tasks run at once: a guide to cutting up work, on which no result may depend.
+
+    Threads share this computer. No more of them work than it has cores, nor than fit into `WORKER_BYTES` together.
+    """
     if (client := distributed.client_of(executor)) is not None:
         return max(1, sum(client.nthreads().values()))
-    return getattr(executor, "_max_workers", None) or available_cores()
+    workers = getattr(executor, "_max_workers", None) or available_cores()
+    if executor is None or isinstance(executor, ThreadPoolExecutor):
+        return max(1, min(workers, available_cores(), int(WORKER_BYTES // max(task_bytes, 1))))
+    return workers
 
 
 def run_tasks(
@@ -35,53 +43,75 @@ def run_tasks(
     items: Sequence[Item],
     executor: Executor | None = None,
     progress: Progress = SILENT,
+    task_bytes: float = USUAL_TASK_BYTES,
 ) -> list[Outcome]:
     """`job(item, progress)` for every item, in the items' order; on one thread per core unless given an executor.
 
     The job must be picklable and hold the large arrays, and the items must be small, so that a cluster can send the
-    job to each worker once. A job that takes more than a moment calls `progress.update` as it goes.
+    job to each worker once. A job that takes more than a moment calls `progress.update` as it goes. `task_bytes` is
+    the most memory that one task takes while it runs.
     """
+    if executor is None and len(items) == 1:
+        return [job(items[0], progress)]
+    workers = worker_count(executor, task_bytes)
     if executor is None:
-        if len(items) == 1:
-            return [job(items[0], progress)]
-        with ThreadPoolExecutor(available_cores()) as threads:
-            return run_tasks(job, items, threads, progress)
+        with ThreadPoolExecutor(workers) as threads:
+            return _on_threads(job, items, threads, workers, progress)
+    if isinstance(executor, ThreadPoolExecutor):
+        return _on_threads(job, items, executor, workers, progress)
+    if (client := distributed.client_of(executor)) is None:
+        return _remotely(job, items, executor, SILENT, progress)
+    with distributed.sharing(client, job) as (shared_job, remote):
+        return _remotely(shared_job, items, executor, remote, progress)
 
-    fractions = [0.0] * len(items)
-    futures: dict[Future[Outcome], int] = {}
-    with _channel(job, executor, fractions) as (shared_job, task_progress):
-        try:
-            for index, item in enumerate(items):
-                futures[executor.submit(_call, shared_job, item, task_progress(index))] = index
-                progress.check()
-            pending = set(futures)
-            while pending:
-                done, pending = wait(pending, POLL_SECONDS, FIRST_EXCEPTION)
-                for future in done:
-                    future.result()
-                    fractions[futures[future]] = 1.0
-                progress.update(sum(fractions) / len(items))
-            return [future.result() for future in futures]
-        finally:
-            for future in futures:
-                future.cancel()
+
+def _on_threads(
+    job: Callable[[Item, Progress], Outcome], items: Sequence[Item], threads: Executor, workers: int, progress: Progress
+) -> list[Outcome]:
+    """Each of the `workers` takes the next item when it is free. On leaving, running tasks are told to stop."""
+    waiting, stopped = deque(enumerate(items)), threading.Event()
+    fractions, outcomes = [0.0] * len(items), {}
+
+    def work() -> None:
+        while not stopped.is_set():
+            try:
+                index, item = waiting.popleft()
+            except IndexError:
+                return
+            outcomes[index] = job(item, Progress(partial(fractions.__setitem__, index), stopped.is_set))
+            fractions[index] = 1.0
+
+    try:
+        progress.check()
+        futures = [threads.submit(work) for _ in range(min(workers, len(items)))]
+        _wait(futures, lambda pending: sum(fractions) / len(items), progress)
+    finally:
+        stopped.set()
+    return [outcomes[index] for index in range(len(items))]
+
+
+def _remotely(job: Any, items: Sequence[Item], executor: Executor, remote: Progress, progress: Progress) -> list[Any]:
+    futures: list[Future[Any]] = []
+    try:
+        for item in items:
+            futures.append(executor.submit(_call, job, item, remote))
+            progress.check()
+        _wait(futures, lambda pending: 1 - pending / len(items), progress)
+        return [future.result() for future in futures]
+    finally:
+        for future in futures:
+            future.cancel()
+
+
+def _wait(futures: Sequence[Future[Any]], fraction: Callable[[int], float], progress: Progress) -> None:
+    """Until all are done or one has failed. `fraction` gets the number still pending."""
+    pending = set(futures)
+    while pending:
+        done, pending = wait(pending, POLL_SECONDS, FIRST_EXCEPTION)
+        for future in done:
+            future.result()
+        progress.update(fraction(len(pending)))
 
 
 def _call(job: Callable[[Item, Progress], Outcome], item: Item, progress: Progress) -> Outcome:
     return job(item, progress)
-
-
-@contextmanager
-def _channel(job: Any, executor: Executor, fractions: list[float]) -> Iterator[tuple[Any, Callable[[int], Progress]]]:
-    """The job as the executor should get it, and each task's progress. On leaving, running tasks are told to stop."""
-    if (client := distributed.client_of(executor)) is not None:
-        with distributed.sharing(client, job) as (shared_job, remote):
-            yield shared_job, lambda index: remote
-    elif isinstance(executor, ThreadPoolExecutor):
-        stopped = threading.Event()
-        try:
-            yield job, lambda index: Progress(partial(fractions.__setitem__, index), stopped.is_set)
-        finally:
-            stopped.set()
-    else:
-        yield job, lambda index: SILENT

@@ -1,11 +1,12 @@
 import pickle
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 
-from hotspotstats.algorithms import Cancelled, InputError, Progress
+from hotspotstats.algorithms import Cancelled, InputError, Progress, parallel
 from hotspotstats.algorithms.arrays import as_counts
 from hotspotstats.algorithms.montecarlo import MonteCarlo, upper_p_value
 from hotspotstats.algorithms.parallel import run_tasks
@@ -44,6 +45,31 @@ def test_cancelling_stops_tasks_that_are_running():
 
     with pytest.raises(Cancelled):
         run_tasks(endless, range(50), progress=Progress(cancelled=started.is_set))
+
+
+@pytest.mark.parametrize(("cores", "task_bytes", "most"), [(2, 1e6, 2), (16, 6e8, 3), (16, 5e9, 1)])
+def test_no_more_threads_work_than_there_are_cores_and_memory_for(monkeypatch, cores, task_bytes, most):
+    monkeypatch.setattr(parallel, "available_cores", lambda: cores)
+
+    def job(item, progress):
+        time.sleep(0.002)
+        return item, threading.get_ident()
+
+    with ThreadPoolExecutor(16) as threads:
+        items, workers = zip(*run_tasks(job, range(40), threads, task_bytes=task_bytes), strict=True)
+    assert items == tuple(range(40))
+    assert len(set(workers)) <= most
+
+
+def test_a_failing_task_stops_the_others():
+    def job(item, progress):
+        if item == 0:
+            raise ZeroDivisionError
+        while True:
+            progress.check()
+
+    with pytest.raises(ZeroDivisionError):
+        run_tasks(job, range(50))
 
 
 def test_progress_of_a_part_stays_within_it():

@@ -1,0 +1,87 @@
+"""The one rule by which a long run is announced in the log.
+
+A method that can work out its cost beforehand calls `announce`. For all others, and for a forecast that proves wrong,
+`watched` measures the pace of the progress bar during the first seconds. Every Processing run is watched.
+"""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+from .errors import Argument, Message
+from .progress import Progress
+
+LONG_RUN_SECONDS = 10.0
+TIMED_SECONDS = 2.0  # of work, before its pace is trusted
+WRONG_BY = 2.0  # an estimate is corrected when the work will take this many times as long
+
+
+class Estimate(Message):
+    """A line of the log that says how many `seconds` the rest of the work will take."""
+
+    seconds = 0.0
+
+
+def announce(progress: Progress, seconds: float, memory: float | None = None, lower: str | None = None) -> None:
+    """Logs the `seconds` by the clock and the bytes of `memory` that the work will take, if that is long.
+
+    `lower` names the argument that the user can lower to shorten the run.
+    """
+    if not seconds >= LONG_RUN_SECONDS:
+        return
+    cost = _duration(seconds)
+    if memory is not None:
+        cost = Message("{time} and {megabytes:,.0f} MB of memory", time=cost, megabytes=10 * math.ceil(memory / 1e7))
+    if lower is None:
+        estimate = Estimate("This is a long run. Expect it to need roughly {cost}.", cost=cost)
+    else:
+        estimate = Estimate(
+            "This is a long run. Expect it to need roughly {cost}. To shorten it, lower {setting}.",
+            cost=cost,
+            setting=Argument(lower),
+        )
+    estimate.seconds = seconds
+    progress.note(estimate)
+
+
+def watched(progress: Progress, clock: Callable[[], float] = time.monotonic) -> Progress:
+    """The same progress, which also announces a long run from its own pace. Its time starts at its first report."""
+    watch = _Watch(progress, clock)
+    return replace(progress, report=watch.report, log=watch.log)
+
+
+class _Watch:
+    def __init__(self, progress: Progress, clock: Callable[[], float]) -> None:
+        self._progress, self._clock = progress, clock
+        self._began: float | None = None
+        self._last_look = (0.0, 0.0)  # the time, and the fraction done
+        self._promised = (0.0, 0.0)  # when the last estimate was given, and its seconds
+
+    def log(self, message: Message) -> None:
+        if isinstance(message, Estimate):
+            self._promised = self._clock(), message.seconds
+        self._progress.note(message)
+
+    def report(self, fraction: float) -> None:
+        self._progress.update(fraction)
+        now, (then, done) = self._clock(), self._last_look
+        if self._began is None or fraction < done:
+            self._began, self._last_look = now, (now, fraction)
+        # Each look covers as long as all those before it, so a run of hours gives only a few lines.
+        elif now - then >= max(TIMED_SECONDS, then - self._began) and fraction > done:
+            self._last_look = now, fraction
+            remaining = (1 - fraction) * (now - then) / (fraction - done)
+            given, seconds = self._promised
+            if now + remaining - given > WRONG_BY * seconds:
+                announce(Progress(log=self.log), remaining)
+
+
+def _duration(seconds: float) -> Message:
+    if seconds < 100:
+        return Message("{count:,.0f} seconds", count=5 * round(seconds / 5))
+    if seconds < 6000:
+        return Message("{count:,.0f} minutes", count=seconds / 60)
+    return Message("{count:,.1f} hours", count=seconds / 3600)
