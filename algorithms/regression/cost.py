@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import Argument, InputError, Message
+from ..errors import InputError
+from ..estimates import announce
 from ..limits import MAX_REGRESSION_BYTES
 from ..montecarlo import MonteCarlo
 from ..parallel import available_cores, worker_count
@@ -16,7 +17,6 @@ from ..weights.kernels import TILE_FITS
 from .bandwidth import USUAL_REFINEMENTS
 from .surface import TASK_PAIRS, LocalFits, tasks_for
 
-LONG_RUN = 5.0  # seconds
 FEWEST_TIMED = 101  # locations; with fewer, only the permutation test can be long, and it is announced on its own
 TILE_OVERHEAD = 250  # a tile's fixed cost, in rows
 FINAL_COST = (3, 9)  # of the final fits and their errors, in fits of the search: without and with extra parameters
@@ -48,17 +48,8 @@ def plan_run(fits: LocalFits, grid: list[float] | None, bootstraps: int, monte_c
     if progress.log is not None and len(fits.family.frame) >= FEWEST_TIMED:
         workers = worker_count(monte_carlo.executor)
         seconds = sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress) / workers
-        if seconds >= LONG_RUN:
-            progress.note(
-                Message(
-                    "This run will take about {time} and {megabytes:,.0f} MB of memory. A lower {permutations} or "
-                    "{widest} would shorten it.",
-                    permutations=Argument("simulations"),
-                    widest=Argument("max_bandwidth" if grid else "bandwidth"),
-                    time=duration(seconds),
-                    megabytes=np.ceil(memory(fits, bootstraps, min(workers, available_cores())) / 1e7) * 10,
-                )
-            )
+        needed = memory(fits, bootstraps, min(workers, available_cores()))
+        announce(progress, seconds, needed, "simulations" if monte_carlo.simulations else None)
     edges = np.cumsum([0, *costs]) / sum(costs)
     return Stages(
         *(progress.part(start, stop) for start, stop in zip(edges.tolist(), edges[1:].tolist(), strict=False))
@@ -67,23 +58,7 @@ def plan_run(fits: LocalFits, grid: list[float] | None, bootstraps: int, monte_c
 
 def announce_test(seconds_each: float, monte_carlo: MonteCarlo) -> None:
     seconds = seconds_each * monte_carlo.simulations / worker_count(monte_carlo.executor)
-    monte_carlo.progress.note(
-        Message(
-            "The local fits are done. The permutation test repeats them {count:,} times, which will take about {time}. "
-            "To skip it, set {setting} to 0.",
-            count=monte_carlo.simulations,
-            time=duration(seconds),
-            setting=Argument("simulations"),
-        )
-    )
-
-
-def duration(seconds: float) -> Message:
-    if seconds < 100:
-        return Message("{count:,.0f} seconds", count=max(seconds, 2))
-    if seconds < 6000:
-        return Message("{count:,.0f} minutes", count=seconds / 60)
-    return Message("{count:,.1f} hours", count=seconds / 3600)
+    announce(monte_carlo.progress, seconds, lower="simulations")
 
 
 def _cost(fits: LocalFits, bandwidth: float) -> int:

@@ -14,7 +14,7 @@ from functools import partial, reduce
 import numpy as np
 
 from ..arrays import AnyArray, FloatArray, IntArray
-from ..errors import Message
+from ..estimates import announce
 from ..montecarlo import Batch, MonteCarlo
 from ..parallel import run_tasks, worker_count
 from ..progress import Progress
@@ -29,7 +29,6 @@ SCOUT_FROM = 500_000  # windows
 SCOUT_SHARE = 1 / 150  # of the cap, for each shape
 TASK_SECONDS = 0.3
 MOST_TASKS = 4000
-LONG_RUN_SECONDS = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,10 +110,8 @@ def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]
     windows, simulations = observed.neighbours.window_count, monte_carlo.simulations
     per_replicate = windows * (2e-10 if model.counts else 1e-9) + len(model) * 4e-8
     seconds = windows * 6e-8 * len(passes) + simulations * per_replicate  # on a laptop's core
-    if seconds / workers > LONG_RUN_SECONDS:
-        held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model)
-        memory = 2.5 * held + 500 * len(model) + 1e8 * workers
-        monte_carlo.progress.note(cost_note(windows, simulations, seconds / workers, memory))
+    held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model)
+    announce(monte_carlo.progress, seconds / workers, 2.5 * held + 500 * len(model) + 1e8 * workers, "max_population")
     wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / len(passes) / TASK_SECONDS)
     return _dealt(blocks, wanted)
 
@@ -123,17 +120,6 @@ def _dealt(blocks: list[IntArray], tasks: float) -> list[list[IntArray]]:
     """Each task's blocks come from all over the map, so that it soon knows high scores."""
     count = int(min(tasks, MOST_TASKS, len(blocks)))
     return [blocks[start::count] for start in range(count)]
-
-
-def cost_note(windows: float, simulations: int, seconds: float, memory: float) -> Message:
-    return Message(
-        "Scanning about {windows:,.0f} million windows in the data and {simulations:,} simulations. Expect "
-        "roughly {minutes:,.1f} minutes and {megabytes:,.0f} MB of memory.",
-        windows=math.ceil(windows / 1e6),
-        simulations=simulations,
-        minutes=seconds / 60,
-        megabytes=round(memory / 1e6, -1),
-    )
 
 
 def _draw(model: Model, batch: Batch, progress: Progress) -> Sample:

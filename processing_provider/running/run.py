@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
+from ...algorithms.estimates import watched
 from ...algorithms.progress import Progress
 from ...ui.reports.blocks import Findings
 from ...ui.results import ResultLayer, Shapes, Values
@@ -46,8 +47,8 @@ class Run(Settings):
         self._feedback = feedback
         self._shown = 0.0
         whole = Progress(self._show_progress, feedback.isCanceled, self.log.say)
-        self.reading, self.progress = whole.part(0, READ), whole.part(READ, COMPUTED)
-        self._delivering = whole.part(COMPUTED, 1)
+        self.reading, self.progress = watched(whole.part(0, READ)), watched(whole.part(READ, COMPUTED))
+        self._delivering = watched(whole.part(COMPUTED, 1))
 
     def table(self, layer: Layer, ids: Field | None = ID_FIELD, also: Sequence[Field] = ()) -> Table:
         """A layer's rows, with the columns of its own field parameters and of any that it shares (`also`).

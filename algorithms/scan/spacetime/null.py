@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray
+from ...estimates import announce
 from ...montecarlo import Batch, MonteCarlo
 from ...parallel import worker_count
 from ...progress import Progress
-from ..search import LONG_RUN_SECONDS, cost_note
 from .cylinders import Cylinders
 from .models import Draw
 from .walk import STRETCH, Bounds, Walk, narrowest, parts
@@ -38,9 +38,8 @@ def note_cost(cylinders: Cylinders, monte_carlo: MonteCarlo) -> None:
     passes = 2 + math.ceil(simulations / size)
     seconds = simulations * (each + cylinders.weights.size * 1e-8) + passes * centres * (tests * 1e-8 + steps * 2e-7)
     workers = min(worker_count(monte_carlo.executor), max(1, passes - 2))
-    if seconds / workers > LONG_RUN_SECONDS:
-        held = workers * (1.5 * size * _replicate_bytes(cylinders) + 6e7) + 60 * cylinders.weights.size
-        monte_carlo.progress.note(cost_note(centres * steps * runs, simulations, seconds / workers, held))
+    held = workers * (1.5 * size * _replicate_bytes(cylinders) + 6e7) + 60 * cylinders.weights.size
+    announce(monte_carlo.progress, seconds / workers, held, "simulations")
 
 
 def _batch_size(cylinders: Cylinders, monte_carlo: MonteCarlo) -> int:

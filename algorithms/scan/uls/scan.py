@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from ...arrays import BoolArray, FloatArray, IntArray, check_range
 from ...errors import InputError, Message, Rows
+from ...estimates import announce
 from ...geometry.distance import Space
 from ...limits import check_locations
 from ...montecarlo import MAX_SIMULATIONS, SEED, SIMULATIONS, Batch, MonteCarlo
@@ -21,7 +22,6 @@ from ...weights.adjacency import Adjacency, delaunay_adjacency
 from ..clusters import Reporting, Zone, canonical_order, cap_cautions, choose, conclude, size_cap
 from ..models import Criterion, Model
 from ..results import Scan
-from ..search import LONG_RUN_SECONDS
 from .cautions import SCREEN_ALPHA, map_cautions, screen_cautions, sprawl_cautions
 from .levels import LevelSets
 from .tree import ZoneTree, disjoint_zones, observed_tree
@@ -147,18 +147,8 @@ def _note_cost(adjacency: Adjacency, passing: float, monte_carlo: MonteCarlo, bo
     trees, workers = monte_carlo.simulations + bootstraps, worker_count(monte_carlo.executor)
     links = 2 * len(adjacency.pairs) / len(adjacency)
     seconds = trees * len(adjacency) * (1e-7 + passing * (3e-7 + links * 5e-8)) / workers  # on a laptop's cores
-    if seconds > LONG_RUN_SECONDS:
-        memory = workers * max(len(adjacency), BLOCK_CELLS) * (40 + min(passing, 1) * (200 + 40 * links))
-        monte_carlo.progress.note(
-            Message(
-                "Growing {trees:,} trees of zones on {count:,} locations. Expect roughly {minutes:,.1f} minutes and "
-                "{megabytes:,.0f} MB of memory.",
-                trees=trees,
-                count=len(adjacency),
-                minutes=seconds / 60,
-                megabytes=round(100 + memory / 1e6, -1),
-            )
-        )
+    memory = workers * max(len(adjacency), BLOCK_CELLS) * (40 + min(passing, 1) * (200 + 40 * links))
+    announce(monte_carlo.progress, seconds, 1e8 + memory, "simulations")
 
 
 def _blocks(locations: int, monte_carlo: MonteCarlo) -> tuple[int, int]:

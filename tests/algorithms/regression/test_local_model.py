@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import minimize
 from scipy.stats import poisson
 
-from hotspotstats.algorithms import Cancelled, InputError, Progress
+from hotspotstats.algorithms import Cancelled, InputError, Progress, estimates
 from hotspotstats.algorithms.geometry.distance import Space
 from hotspotstats.algorithms.regression import count_regression, local_regression
 from hotspotstats.algorithms.weights.kernels import KERNELS, Weighting
@@ -159,7 +159,8 @@ def test_bootstrap_errors_are_near_the_robust_ones():
     assert np.median(resampled.std_error / robust.std_error) == pytest.approx(1, abs=0.15)
 
 
-def test_a_varying_slope_is_detected_mapped_and_the_test_announced():
+def test_a_varying_slope_is_detected_mapped_and_the_test_announced(monkeypatch):
+    monkeypatch.setattr(estimates, "LONG_RUN_SECONDS", 0)
     data, log = small_map(120), []
     slope = np.maximum(2 * data["xy"][:, 0] - 1, 0)
     data["response"] = np.random.default_rng(0).poisson(np.exp(2 + slope * data["predictors"]["x"]))
@@ -168,7 +169,7 @@ def test_a_varying_slope_is_detected_mapped_and_the_test_announced():
     groups = fit.groups[0]
     found = np.array([groups.terms[number - 1] == ("x",) for number in groups.number])
     assert found[slope > 0.6].mean() > 0.75 and not found[data["xy"][:, 0] < 0.2].any()
-    assert "19 times, which will take about" in str(log[-1])
+    assert 'lower "simulations"' in str(log[-1])
 
 
 def test_a_singular_bandwidth_is_skipped_and_the_predictor_named():

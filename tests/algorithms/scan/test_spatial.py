@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.special import xlogy
 
-from hotspotstats.algorithms import Cancelled, InputError, Progress
+from hotspotstats.algorithms import Cancelled, InputError, Progress, estimates
 from hotspotstats.algorithms.geometry.distance import travel
 from hotspotstats.algorithms.scan import (
     Bernoulli,
@@ -249,7 +249,7 @@ def test_overdispersion_is_warned_of_and_can_be_allowed_for_but_a_true_hotspot_i
 
 
 def test_progress_rises_to_the_end_and_a_long_run_is_announced(monkeypatch):
-    monkeypatch.setattr(search, "LONG_RUN_SECONDS", 0)
+    monkeypatch.setattr(estimates, "LONG_RUN_SECONDS", 0)
     fractions, notes = [], []
     circular_scan(NC_XY, SIDS, simulations=1100, progress=Progress(fractions.append, log=notes.append))
     assert fractions == sorted(fractions)

@@ -269,4 +269,4 @@ def test_a_long_run_first_says_what_it_will_take():
     progress = Progress(cancelled=lambda: bool(notes), log=notes.append)
     with ThreadPoolExecutor(1) as pool, pytest.raises(Cancelled):
         uls_scan(GRID, river_model("poisson"), screen_alpha=1, simulations=999_999, executor=pool, progress=progress)
-    assert "minutes" in str(notes[0])
+    assert "This is a long run" in str(notes[0])
