@@ -7,10 +7,10 @@ were not analysed has their rows in its part `left_out`.
 """
 
 from .association import Association, association_of_counts, quadrat_association
+from .associationanalysis import AssociationAnalysis, association_analysis, association_analysis_of_points
 from .baseline import Baseline
 from .cross_nearest import CrossNearestNeighbour, cross_nearest_neighbour
 from .distributions import CountDistributions, count_distributions
-from .division import AssociationAnalysis, association_analysis, association_analysis_of_points
 from .nearest import NearestNeighbour, nearest_neighbour
 from .quadrats import QuadratTest, quadrat_test
 from .scales import QuadratScales, quadrat_scales

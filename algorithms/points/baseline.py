@@ -33,20 +33,20 @@ class Baseline:
     places: Any
     population: ArrayLike | None = None
 
-    def within(self, study_area: StudyArea, progress: Progress) -> People:
+    def within(self, study_area: StudyArea, progress: Progress) -> Population:
         """The part of the population that is in the study area."""
         places = np.atleast_1d(np.asarray(self.places))
         population = np.ones(len(places))
         if self.population is not None:
             population = _as_population(self.population, len(places))
-        people: People
+        people: Population
         if places.dtype == object and places.ndim == 1:
-            people = PeopleInPolygons.of(as_geometries(places, "baseline"), population, study_area, progress)
+            people = PolygonPopulation.of(as_geometries(places, "baseline"), population, study_area, progress)
         else:
             xy = as_points(places, "baseline", of="baseline")
             kept = np.flatnonzero(study_area.contains(xy) & (population > 0))
             kept = kept[np.lexsort((population[kept], xy[kept, 1], xy[kept, 0]))]
-            people = PeopleAtPoints(xy[kept], population[kept], SAME_PLACE * study_area.area**0.5)
+            people = PointPopulation(xy[kept], population[kept], SAME_PLACE * study_area.area**0.5)
         if len(people) == 0:
             raise InputError(
                 "{field} has no population inside the study area. Check that it covers the same region, and its CRS.",
@@ -66,7 +66,7 @@ def _as_population(values: ArrayLike, length: int) -> FloatArray:
 
 
 @dataclass(frozen=True)
-class PeopleAtPoints:
+class PointPopulation:
     xy: FloatArray
     population: FloatArray
     same_place: float
@@ -91,14 +91,14 @@ class PeopleAtPoints:
 
 
 @dataclass(frozen=True)
-class PeopleInPolygons:
+class PolygonPopulation:
     polygons: AnyArray
     density: FloatArray
 
     @classmethod
     def of(
         cls, polygons: AnyArray, population: FloatArray, study_area: StudyArea, progress: Progress
-    ) -> PeopleInPolygons:
+    ) -> PolygonPopulation:
         order = np.lexsort((population, *shapely.bounds(polygons).T))
         pieces, owners = small_pieces(polygons[order])
         areas = np.bincount(owners, shapely.area(pieces), len(order))
@@ -149,4 +149,4 @@ class PeopleInPolygons:
         return covered
 
 
-People = PeopleAtPoints | PeopleInPolygons
+Population = PointPopulation | PolygonPopulation

@@ -11,8 +11,8 @@ from ..arrays import FloatArray, IntArray
 from ..errors import Caution, InputError
 from ..geometry.grid import Grid
 from ..progress import Progress
-from .baseline import People, PeopleAtPoints
-from .nulls import hull_corners, unpeopled_cautions
+from .baseline import PointPopulation, Population
+from .nulls import hull_corners, unpopulated_cautions
 from .pattern import Pattern
 
 
@@ -34,11 +34,11 @@ class CellCounts:
         """`count` rows of counts with the observed total."""
         free = self.total - int(self.fixed.sum())
         if free > 10 * len(self.shares):
-            return generator.multinomial(free, self._off_the_edge(self.shares), count) + self.fixed
+            return generator.multinomial(free, self._away_from_half(self.shares), count) + self.fixed
         # With few points to a cell it is quicker to drop them one by one into the cells that are alike.
         alike, others = self._alike
         chances = np.append(self.shares[others], self.shares[alike].sum())
-        coarse = generator.multinomial(free, self._off_the_edge(chances), count)
+        coarse = generator.multinomial(free, self._away_from_half(chances), count)
         slots = np.repeat(np.arange(count) * len(alike), coarse[:, -1])
         slots += generator.integers(len(alike), size=len(slots), dtype=np.int32)
         dropped = np.bincount(slots, minlength=count * len(alike)).reshape(count, -1)
@@ -57,45 +57,45 @@ class CellCounts:
         return np.argsort(np.concatenate(self._alike))
 
     @staticmethod
-    def _off_the_edge(chances: FloatArray) -> FloatArray:
+    def _away_from_half(chances: FloatArray) -> FloatArray:
         """numpy changes method at a chance of exactly 1/2; there, rounding would decide what a seed gives."""
         nudged = np.append(chances[:-1], chances[-1] * (1 + 1e-6))
         return nudged / nudged.sum()
 
 
 def count_into(
-    grid: Grid, patterns: list[Pattern], people: People | None, progress: Progress
+    grid: Grid, patterns: list[Pattern], people: Population | None, progress: Progress
 ) -> tuple[Grid, list[CellCounts], list[Caution]]:
     """The cells that can expect a point, and each pattern's counts in them."""
     weights = grid.coverage if people is None else people.in_cells(grid, progress)
-    peopled = weights > 0
-    if peopled.sum() < 2:
+    populated = weights > 0
+    if populated.sum() < 2:
         raise InputError(
             "All the baseline's population is in one cell, so there is nothing to compare. Use smaller cells."
         )
-    tallies, cautions = [], []
+    cell_counts, cautions = [], []
     for pattern in patterns:
         cell = grid.locate(pattern.xy)
-        cautions += unpeopled_cautions(pattern, ~peopled[cell]) + _sample_cautions(pattern, people)
+        cautions += unpopulated_cautions(pattern, ~populated[cell]) + _sample_cautions(pattern, people)
         observed, fixed = (
-            np.bincount(cells, minlength=len(grid))[peopled].astype(np.int64)
+            np.bincount(cells, minlength=len(grid))[populated].astype(np.int64)
             for cells in (cell, cell[hull_corners(pattern, grid.study_area)])
         )
-        tallies.append(CellCounts(observed, weights[peopled] / weights.sum(), fixed))
-    if peopled.sum() > 20 * (total := sum(map(len, patterns))):
+        cell_counts.append(CellCounts(observed, weights[populated] / weights.sum(), fixed))
+    if populated.sum() > 20 * (total := sum(map(len, patterns))):
         cautions.append(
             Caution(
                 "The grid has {cells:,} cells for {points:,} points, so nearly all are empty and the test can find "
                 "little. Use larger cells.",
-                cells=int(peopled.sum()),
+                cells=int(populated.sum()),
                 points=total,
             )
         )
-    return grid.take(peopled), tallies, cautions
+    return grid.take(populated), cell_counts, cautions
 
 
-def _sample_cautions(pattern: Pattern, people: People | None) -> list[Caution]:
-    if not isinstance(people, PeopleAtPoints) or people.are_sites_of(pattern.xy):
+def _sample_cautions(pattern: Pattern, people: Population | None) -> list[Caution]:
+    if not isinstance(people, PointPopulation) or people.are_sites_of(pattern.xy):
         return []
     if people.are_individuals and len(people) < 20 * len(pattern):
         return [

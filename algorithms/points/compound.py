@@ -1,7 +1,7 @@
 """Probabilities of a Poisson number of clusters, each of a random size.
 
-P(x) = Σ_j Poisson(j) P(x | j clusters). Invariant: for each x the terms have one peak in j, so only those near it
-matter; and where the peak is wide it is smooth, so that every s-th term, times s, gives the same sum. The work is thus
+P(x) = Σ_j Poisson(j) P(x | j clusters). Invariant: for each x the terms have one mode in j, so only those near it
+matter; and where the mode is wide it is smooth, so that every s-th term, times s, gives the same sum. The work is thus
 the same for a count of 5 as for one of 50,000, and far tails keep their precision.
 """
 
@@ -33,12 +33,12 @@ def log_compound(x: FloatArray, clusters: float, given: Given, fewest: FloatArra
         stride = np.maximum(np.ceil((high - low) / (NODES - 1)), 1)
         j = low[:, None] + stride[:, None] * np.arange(NODES)
         terms = log_poisson(j, clusters) + given(x[rows, None], j)
-        peak = terms.max(axis=1, keepdims=True)
-        matter = terms >= peak - NEGLIGIBLE
+        mode = terms.max(axis=1, keepdims=True)
+        matter = terms >= mode - NEGLIGIBLE
         first, last = matter.argmax(axis=1), NODES - 1 - matter[:, ::-1].argmax(axis=1)
         with np.errstate(invalid="ignore"):
-            sums = np.log(np.exp(terms - peak).sum(axis=1) * stride) + peak[:, 0]
-        result[rows] = np.where(np.isfinite(peak[:, 0]), sums, -np.inf)
+            sums = np.log(np.exp(terms - mode).sum(axis=1) * stride) + mode[:, 0]
+        result[rows] = np.where(np.isfinite(mode[:, 0]), sums, -np.inf)
         coarse = (stride > 1) & (last - first < NODES // 2 - 2)
         low, high = (low + stride * np.maximum(first - 1, 0))[coarse], (low + stride * (last + 1))[coarse]
         rows = rows[coarse]

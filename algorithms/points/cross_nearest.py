@@ -16,21 +16,21 @@ from ..errors import Argument, Caution, InputError
 from ..geometry.study_area import StudyArea
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
-from .baseline import Baseline, People, PeopleAtPoints
+from .baseline import Baseline, PointPopulation, Population
 from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, ToroidalShift
-from .distance_curve import DistanceCurve, Summariser
-from .nulls import block_size, scatter
-from .pattern import Pattern, duplicate_cautions, observe
-from .relabelling import Neighbourhoods
-from .ruler import Ruler, ToDegrees
-from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
+from .distances import Metric, ToDegrees
+from .g_function import GEstimator, GFunction
+from .nulls import block_size, null_process
+from .pattern import Pattern, clip_patterns, duplicate_cautions
+from .relabelling import NeighbourLists
+from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
 HYPOTHESES = ("two_way", "one_way")
 NULL_MODELS = ("randomness", "labelling", "toroidal")
 
 
 @dataclass(frozen=True)
-class Links:
+class NearestLinks:
     """From each row of one input to the nearest row of the other: NaN and -1 for rows that were not analysed."""
 
     distances: FloatArray
@@ -50,8 +50,8 @@ class Links:
 class CrossNearestNeighbour:
     """The links from each point to the nearest of the other kind, and the tests of their mean length."""
 
-    a_to_b: Links
-    b_to_a: Links
+    a_to_b: NearestLinks
+    b_to_a: NearestLinks
     study_area: StudyArea
     hypothesis: str
     null_model: str
@@ -59,7 +59,7 @@ class CrossNearestNeighbour:
     expected: float  # for random patterns on an unbounded plane
     standard_error: float
     replicates: FloatArray
-    curve: DistanceCurve
+    curve: GFunction
     has_baseline: bool
     alpha: float
     cautions: tuple[Caution, ...]
@@ -134,34 +134,34 @@ def cross_nearest_neighbour(
     check_alpha(alpha)
     _check_model(hypothesis, null_model, baseline)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
-    ruler, two_way = Ruler(to_degrees), hypothesis == "two_way"
+    metric, two_way = Metric(to_degrees), hypothesis == "two_way"
     a, b = Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")
     a, b, area, cautions = _observe(a, b, study_area, b_stays=not two_way and null_model == "randomness")
 
     null: CrossNull
     if null_model == "randomness":
         people = baseline.within(area, progress) if baseline else None
-        a, b, null, doubts = _randomness(a, b, area, people, ruler, two_way, progress)
-        cautions += doubts
+        a, b, null, more = _randomness(a, b, area, people, metric, two_way, progress)
+        cautions += more
     elif null_model == "labelling":
-        pooled = ruler.embed(np.concatenate([a.xy, b.xy]))
-        neighbourhoods = Neighbourhoods.of(pooled, min(len(a), len(b)), progress.part(0, 0.08))
-        null = RandomLabelling(ruler, two_way, neighbourhoods, len(a))
+        pooled = metric.embed(np.concatenate([a.xy, b.xy]))
+        neighbour_lists = NeighbourLists.of(pooled, min(len(a), len(b)), progress.part(0, 0.08))
+        null = RandomLabelling(metric, two_way, neighbour_lists, len(a))
     else:
         _check_rectangle(area)
-        null = ToroidalShift(ruler, two_way, a.xy, b.xy, area.bounds)
+        null = ToroidalShift(metric, two_way, a.xy, b.xy, area.bounds)
     if null_model != "randomness":
         cautions += duplicate_cautions(a) + duplicate_cautions(b)
 
-    onward, a_to_b = _links(a, b, ruler, progress.part(0.08, 0.09))
-    back, b_to_a = _links(b, a, ruler, progress.part(0.09, 0.1))
+    onward, a_to_b = _links(a, b, metric, progress.part(0.08, 0.09))
+    back, b_to_a = _links(b, a, metric, progress.part(0.09, 0.1))
     distances = np.concatenate([onward, back]) if two_way else onward
     expected, standard_error = _unbounded_plane(len(a), int(area.contains(b.xy).sum()), area.area, two_way)
-    summarise = Summariser.suiting(distances, 0.5 * math.sqrt(area.area / len(b)))
+    estimator = GEstimator.for_distances(distances, 0.5 * math.sqrt(area.area / len(b)))
     # Labellings are cheap, and quicker many at a time.
     block = block_size(1 + (len(a) + len(b)) // (4 if null_model == "labelling" else 1))
-    rows = monte_carlo.simulate(partial(_replicates, null, summarise), block)
-    replicates, curve = summarise.results(distances, rows, alpha)
+    rows = monte_carlo.simulate(partial(_replicates, null, estimator), block)
+    replicates, curve = estimator.results(distances, rows, alpha)
     return CrossNearestNeighbour(
         a_to_b=a_to_b,
         b_to_a=b_to_a,
@@ -184,10 +184,10 @@ def _observe(
 ) -> tuple[Pattern, Pattern, StudyArea, list[Caution]]:
     """A point of B that is never simulated counts wherever it is: the nearest pump may be across the boundary."""
     if study_area is None or not b_stays:
-        (a, b), area, cautions = observe([a, b], study_area, 1)
+        (a, b), area, cautions = clip_patterns([a, b], study_area, 1)
         return a, b, area, cautions
     b.require(1)
-    (a,), area, cautions = observe([a], study_area, 1)
+    (a,), area, cautions = clip_patterns([a], study_area, 1)
     if (outside := ~area.contains(b.xy)).any():
         cautions.append(
             Caution(
@@ -200,25 +200,31 @@ def _observe(
 
 
 def _randomness(
-    a: Pattern, b: Pattern, area: StudyArea, people: People | None, ruler: Ruler, two_way: bool, progress: Progress
+    a: Pattern,
+    b: Pattern,
+    area: StudyArea,
+    people: Population | None,
+    metric: Metric,
+    two_way: bool,
+    progress: Progress,
 ) -> tuple[Pattern, Pattern, CrossNull, list[Caution]]:
-    if two_way and isinstance(people, PeopleAtPoints) and all(people.are_controls_for(each.xy) for each in (a, b)):
-        return a, b, AmongControls(ruler, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b)), []
-    a, scatter_a, cautions = scatter(a, area, people, progress)
+    if two_way and isinstance(people, PointPopulation) and all(people.are_controls_for(each.xy) for each in (a, b)):
+        return a, b, AmongControls(metric, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b)), []
+    a, process_a, cautions = null_process(a, area, people, progress)
     if not two_way:
-        return a, b, Randomness(ruler, two_way, scatter_a, b.xy), cautions
-    b, scatter_b, more = scatter(b, area, people, progress)
-    return a, b, Randomness(ruler, two_way, scatter_a, scatter_b), cautions + more
+        return a, b, Randomness(metric, two_way, process_a, b.xy), cautions
+    b, process_b, more = null_process(b, area, people, progress)
+    return a, b, Randomness(metric, two_way, process_a, process_b), cautions + more
 
 
-def _replicates(null: CrossNull, summarise: Summariser, generator: np.random.Generator, count: int) -> FloatArray:
-    return np.array([summarise(distances) for distances in null(generator, count)])
+def _replicates(null: CrossNull, estimator: GEstimator, generator: np.random.Generator, count: int) -> FloatArray:
+    return np.array([estimator(distances) for distances in null(generator, count)])
 
 
-def _links(sources: Pattern, targets: Pattern, ruler: Ruler, progress: Progress) -> tuple[FloatArray, Links]:
-    distances, which = ruler.nearest(sources.xy, targets.xy, progress)
+def _links(sources: Pattern, targets: Pattern, metric: Metric, progress: Progress) -> tuple[FloatArray, NearestLinks]:
+    distances, which = metric.nearest(sources.xy, targets.xy, progress)
     counts = np.bincount(sources.rows, minlength=sources.n_rows).astype(np.int64)
-    return distances, Links(sources.by_row(distances, np.nan), sources.by_row(targets.rows[which], -1), counts)
+    return distances, NearestLinks(sources.by_row(distances, np.nan), sources.by_row(targets.rows[which], -1), counts)
 
 
 def _unbounded_plane(n_a: int, n_b: int, area: float, two_way: bool) -> tuple[float, float]:

@@ -13,35 +13,35 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..geometry.study_area import Bounds
-from .nulls import Scatter
-from .relabelling import Neighbourhoods
-from .ruler import Ruler
+from .distances import Metric
+from .nulls import NullProcess
+from .relabelling import NeighbourLists
 
 
 @dataclass(frozen=True)
 class CrossNull:
-    ruler: Ruler
+    metric: Metric
     two_way: bool
 
     def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
         raise NotImplementedError
 
     def between(self, a: FloatArray, b: FloatArray) -> FloatArray:
-        onward = self.ruler.distances(a, b)
-        return np.concatenate([onward, self.ruler.distances(b, a)]) if self.two_way else onward
+        onward = self.metric.distances(a, b)
+        return np.concatenate([onward, self.metric.distances(b, a)]) if self.two_way else onward
 
 
 @dataclass(frozen=True)
 class Randomness(CrossNull):
     """A is scattered anew, and so is B unless it is given as fixed points."""
 
-    a: Scatter
-    b: Scatter | FloatArray
+    a: NullProcess
+    b: NullProcess | FloatArray
 
     def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
         for _ in range(count):
             yield self.between(
-                self.a.draw(generator), self.b.draw(generator) if isinstance(self.b, Scatter) else self.b
+                self.a.draw(generator), self.b.draw(generator) if isinstance(self.b, NullProcess) else self.b
             )
 
 
@@ -63,16 +63,16 @@ class AmongControls(CrossNull):
 class RandomLabelling(CrossNull):
     """The points stay, and which of them are A is drawn anew."""
 
-    neighbourhoods: Neighbourhoods
+    neighbour_lists: NeighbourLists
     n_a: int
 
     def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
-        n = len(self.neighbourhoods.points)
+        n = len(self.neighbour_lists.points)
         labels = np.full((count, n), 2 * self.n_a > n)
         for row in labels:
             row[generator.choice(n, min(self.n_a, n - self.n_a), replace=False, shuffle=False)] = 2 * self.n_a <= n
-        for row, chords in zip(labels, self.neighbourhoods.to_other_kind(labels), strict=True):
-            yield self.ruler.length(chords if self.two_way else chords[row])
+        for row, chords in zip(labels, self.neighbour_lists.to_other_kind(labels), strict=True):
+            yield self.metric.length(chords if self.two_way else chords[row])
 
 
 @dataclass(frozen=True)

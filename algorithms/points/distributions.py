@@ -13,14 +13,14 @@ from ..arrays import FloatArray, IntArray, as_amounts, as_counts, check_choice, 
 from ..errors import Argument, Caution, InputError, Message, Rows
 from ..limits import MAX_QUADRAT_COUNT
 from ..progress import SILENT, Progress
-from .families import FAMILIES, K_RANGE, CannotFit, Sample
-from .verdict import ALPHA, check_alpha
+from .families import FAMILIES, K_RANGE, CannotFit, FrequencyTable
+from .significance import ALPHA, check_alpha
 
 CHUNK = 5_000
 
 
 @dataclass(frozen=True)
-class Fit:
+class DistributionFit:
     """One family's fit. If it cannot fit, there are no `parameters`, the figures are NaN and `note` says why."""
 
     family: str
@@ -41,15 +41,15 @@ class CountDistributions:
     observed: IntArray  # how many cells hold 0, 1, 2, ...
     mean: float
     variance: float
-    fits: tuple[Fit, ...]  # the lowest AIC first
+    fits: tuple[DistributionFit, ...]  # the lowest AIC first
     alpha: float
     cautions: tuple[Caution, ...]
 
     @property
-    def best(self) -> Fit:
+    def best(self) -> DistributionFit:
         return self.fits[0]
 
-    def fit(self, family: str) -> Fit:
+    def fit(self, family: str) -> DistributionFit:
         check_choice(family, "family", tuple(FAMILIES))
         return next(fit for fit in self.fits if fit.family == family)
 
@@ -82,14 +82,14 @@ def count_distributions(
         check_range(trials, "trials", 1)
     observed = _tabulate(counts, frequencies)
     values = np.flatnonzero(observed)
-    sample = Sample(values.astype(float), observed[values].astype(float), method == "moments", trials, progress)
+    table = FrequencyTable(values.astype(float), observed[values].astype(float), method == "moments", trials, progress)
     fits = []
     for done, family in enumerate(FAMILIES):
         progress.update((done / len(FAMILIES)) ** 3)
-        fits.append(_fit(family, sample, observed, min_expected))
+        fits.append(_fit(family, table, observed, min_expected))
     fits.sort(key=lambda fit: math.inf if math.isnan(fit.aic) else round(fit.aic, 6))
     cautions = _fit_cautions(fits[0], alpha) + ([] if expected is None else _unequal_cautions(expected))
-    return CountDistributions(observed, sample.mean, sample.variance, tuple(fits), alpha, tuple(cautions))
+    return CountDistributions(observed, table.mean, table.variance, tuple(fits), alpha, tuple(cautions))
 
 
 def _tabulate(counts: ArrayLike, frequencies: ArrayLike | None) -> IntArray:
@@ -112,34 +112,37 @@ def _tabulate(counts: ArrayLike, frequencies: ArrayLike | None) -> IntArray:
     return observed
 
 
-def _fit(name: str, sample: Sample, observed: IntArray, min_expected: float) -> Fit:
+def _fit(name: str, table: FrequencyTable, observed: IntArray, min_expected: float) -> DistributionFit:
     family = FAMILIES[name]
     try:
-        parameters = family.fit(sample)
+        parameters = family.fit(table)
     except CannotFit as reason:
-        return Fit(name, note=reason.args[0])
-    n_estimated = family.n_estimated - (name == "binomial" and sample.trials is not None)
-    log_likelihood = sample.log_likelihood(family.log_pmf, parameters)
+        return DistributionFit(name, note=reason.args[0])
+    n_estimated = family.n_estimated - (name == "binomial" and table.trials is not None)
+    log_likelihood = table.log_likelihood(family.log_pmf, parameters)
     if not math.isfinite(log_likelihood):
-        return Fit(name, note=Message("The fitted distribution cannot give some of the counts."))
+        return DistributionFit(name, note=Message("The fitted distribution cannot give some of the counts."))
 
     chances = np.zeros(len(observed))
     for start in range(0, len(observed) - 1, CHUNK):
-        sample.progress.check()
+        table.progress.check()
         values = np.arange(start, min(start + CHUNK, len(observed) - 1))
         chances[values] = np.exp(family.log_pmf(values.astype(float), *parameters))
     chances[-1] = max(1 - chances.sum(), 0)
-    expected = sample.size * chances
+    expected = table.size * chances
 
     starts = _class_starts(expected, min_expected)
-    seen, due = np.add.reduceat(observed, starts), np.add.reduceat(expected, starts)
-    chi_square, df = float(((seen - due) ** 2 / due).sum()), len(starts) - 1 - n_estimated
+    pooled_observed, pooled_expected = np.add.reduceat(observed, starts), np.add.reduceat(expected, starts)
+    chi_square, df = (
+        float(((pooled_observed - pooled_expected) ** 2 / pooled_expected).sum()),
+        len(starts) - 1 - n_estimated,
+    )
     note = _limit_note(parameters[2]) if name == "poisson_negbin" else None
     if df < 1:
         note = note or Message("Too few classes are left for a chi-square test.")
     p_value = float(special.chdtrc(df, chi_square)) if df >= 1 else math.nan
     aic = 2 * n_estimated - 2 * log_likelihood
-    return Fit(name, parameters, log_likelihood, aic, expected, chi_square, max(df, 0), p_value, note)
+    return DistributionFit(name, parameters, log_likelihood, aic, expected, chi_square, max(df, 0), p_value, note)
 
 
 def _class_starts(expected: FloatArray, least: float) -> list[int]:
@@ -161,7 +164,7 @@ def _limit_note(k: float) -> Message | None:
     return None
 
 
-def _fit_cautions(best: Fit, alpha: float) -> list[Caution]:
+def _fit_cautions(best: DistributionFit, alpha: float) -> list[Caution]:
     if math.isnan(best.p_value):
         return [
             Caution(

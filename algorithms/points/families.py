@@ -26,7 +26,7 @@ class CannotFit(Exception):
 
 
 @dataclass(frozen=True)
-class Sample:
+class FrequencyTable:
     values: FloatArray  # distinct, ascending
     frequencies: FloatArray
     by_moments: bool
@@ -90,23 +90,23 @@ def log_poisson_negbin(x: FloatArray, v: float, p: float, k: float) -> FloatArra
     return log_compound(x, v, lambda x, j: _log_pascal(x, j * k, p), np.minimum(x, 1))
 
 
-def _fit_poisson(sample: Sample) -> Parameters:
-    return (sample.mean,)
+def _fit_poisson(table: FrequencyTable) -> Parameters:
+    return (table.mean,)
 
 
-def _fit_binomial(sample: Sample) -> Parameters:
-    mean, largest = sample.mean, float(sample.values[-1])
-    if sample.trials is not None:
-        if sample.trials < largest:
+def _fit_binomial(table: FrequencyTable) -> Parameters:
+    mean, largest = table.mean, float(table.values[-1])
+    if table.trials is not None:
+        if table.trials < largest:
             raise CannotFit(Message("A count of {largest:,.0f} is more than the number of trials.", largest=largest))
-        return float(sample.trials), mean / sample.trials
-    if sample.excess >= 0:
+        return float(table.trials), mean / table.trials
+    if table.excess >= 0:
         raise CannotFit(Message("It needs a variance below the mean."))
-    n = max(largest, round(mean / -sample.excess))
-    if not sample.by_moments:
+    n = max(largest, round(mean / -table.excess))
+    if not table.by_moments:
 
         def likelihood(n: float) -> float:
-            return sample.log_likelihood(log_binomial, (n, mean / n))
+            return table.log_likelihood(log_binomial, (n, mean / n))
 
         best = _maximise(likelihood, largest, 100 * n)
         n = max({largest, max(largest, math.floor(best)), math.ceil(best)}, key=likelihood)
@@ -114,88 +114,91 @@ def _fit_binomial(sample: Sample) -> Parameters:
 
 
 def _fit_shape(
-    sample: Sample, log_pmf: Callable[..., FloatArray], member: Callable[[float], Parameters], most: float = math.inf
+    table: FrequencyTable,
+    log_pmf: Callable[..., FloatArray],
+    member: Callable[[float], Parameters],
+    most: float = math.inf,
 ) -> Parameters:
     """`member(excess)` is the one with the sample's mean and a variance of (1 + excess) times that."""
-    if sample.excess <= 0:
+    if table.excess <= 0:
         raise CannotFit(Message("It needs a variance above the mean."))
-    if sample.by_moments:
-        if sample.excess > most:
+    if table.by_moments:
+        if table.excess > most:
             raise CannotFit(Message("The variance is too large for clusters so small. Use more trials."))
-        return member(sample.excess)
-    high = min(most, 100 * max(sample.excess, sample.values[-1]))
-    low = min(sample.excess, high, 1) / 100
-    return member(_maximise(lambda excess: sample.log_likelihood(log_pmf, member(excess)), low, high))
+        return member(table.excess)
+    high = min(most, 100 * max(table.excess, table.values[-1]))
+    low = min(table.excess, high, 1) / 100
+    return member(_maximise(lambda excess: table.log_likelihood(log_pmf, member(excess)), low, high))
 
 
-def _fit_negbin(sample: Sample) -> Parameters:
-    return _fit_shape(sample, log_negbin, lambda excess: (sample.mean, sample.mean / excess))
+def _fit_negbin(table: FrequencyTable) -> Parameters:
+    return _fit_shape(table, log_negbin, lambda excess: (table.mean, table.mean / excess))
 
 
-def _fit_neyman_a(sample: Sample) -> Parameters:
-    return _fit_shape(sample, log_neyman_a, lambda excess: (sample.mean / excess, excess))
+def _fit_neyman_a(table: FrequencyTable) -> Parameters:
+    return _fit_shape(table, log_neyman_a, lambda excess: (table.mean / excess, excess))
 
 
-def _fit_poisson_binomial(sample: Sample) -> Parameters:
-    n = float(sample.trials or 2)
+def _fit_poisson_binomial(table: FrequencyTable) -> Parameters:
+    n = float(table.trials or 2)
     if n == 1:
         raise CannotFit(Message("With one trial it is the Poisson distribution."))
 
     def member(excess: float) -> Parameters:
         p = min(excess / (n - 1), 1)
-        return sample.mean / (n * p), p, n
+        return table.mean / (n * p), p, n
 
-    return _fit_shape(sample, log_poisson_binomial, member, most=n - 1)
+    return _fit_shape(table, log_poisson_binomial, member, most=n - 1)
 
 
-def _fit_poisson_negbin(sample: Sample) -> Parameters:
+def _fit_poisson_negbin(table: FrequencyTable) -> Parameters:
     def member(excess: float, k: float) -> Parameters:
         p = excess / (k + 1)
-        return sample.mean / (k * p), p, k
+        return table.mean / (k * p), p, k
 
-    if sample.excess <= 0:
+    if table.excess <= 0:
         raise CannotFit(Message("It needs a variance above the mean."))
-    if sample.by_moments:
-        return member(sample.excess, _k_by_moments(sample))
+    if table.by_moments:
+        return member(table.excess, _k_by_moments(table))
 
     def loss(logs: FloatArray) -> float:
-        return -sample.log_likelihood(log_poisson_negbin, member(*np.exp(logs).tolist())) / sample.size
+        return -table.log_likelihood(log_poisson_negbin, member(*np.exp(logs).tolist())) / table.size
 
     # As k falls it becomes the negative binomial, and as k grows the Neyman type A: start from each, and between.
-    spread, clumped = sample.mean / _fit_negbin(sample)[1], _fit_neyman_a(sample)[1]
+    spread, clumped = table.mean / _fit_negbin(table)[1], _fit_neyman_a(table)[1]
     starts = np.log([(spread, K_RANGE[0]), (clumped, K_RANGE[1]), (math.sqrt(spread * clumped), 1)])
     bounds = [(starts[:, 0].min() - 3, starts[:, 0].max() + 3), np.log(K_RANGE)]
     search = optimize.minimize(loss, starts[2], method="L-BFGS-B", jac="3-point", bounds=bounds, tol=1e-13)
     return member(*np.exp(min([*starts[:2], search.x], key=loss)).tolist())
 
 
-def _k_by_moments(sample: Sample) -> float:
+def _k_by_moments(table: FrequencyTable) -> float:
     """Successive factorial cumulants are in the ratios (k + 1) p and (k + 2) p."""
-    n, mean, variance = sample.size, sample.mean, sample.variance
-    third = sample.central_sum(3) * n / ((n - 1) * (n - 2))
-    p = (third - 3 * variance + 2 * mean) / (variance - mean) - sample.excess
-    if not 0 < p < sample.excess:
+    n, mean, variance = table.size, table.mean, table.variance
+    third = table.central_sum(3) * n / ((n - 1) * (n - 2))
+    p = (third - 3 * variance + 2 * mean) / (variance - mean) - table.excess
+    if not 0 < p < table.excess:
         raise CannotFit(Message("It needs a skewness between the Neyman type A's and the negative binomial's."))
-    return sample.excess / p - 1
+    return table.excess / p - 1
 
 
 def _maximise(function: Callable[[float], float], low: float, high: float) -> float:
-    """The best of a geometric series, polished. A Neyman likelihood can have several peaks."""
+    """The best of a geometric series, polished. A Neyman likelihood can have several local maxima."""
     series = np.geomspace(low, high, 60)
-    heights = [function(value) for value in series.tolist()]
-    best = int(np.argmax(heights))
+    likelihoods = [function(value) for value in series.tolist()]
+    best = int(np.argmax(likelihoods))
     bounds = np.log(series[[max(best - 1, 0), min(best + 1, len(series) - 1)]])
     with np.errstate(invalid="ignore"):
         search = optimize.minimize_scalar(
             lambda log: -function(math.exp(log)), bounds=bounds, method="bounded", options={"xatol": 1e-9}
         )
-    return math.exp(search.x) if -search.fun > heights[best] else float(series[best])
+    return math.exp(search.x) if -search.fun > likelihoods[best] else float(series[best])
 
 
 @dataclass(frozen=True)
 class Family:
     log_pmf: Callable[..., FloatArray]
-    fit: Callable[[Sample], Parameters]
+    fit: Callable[[FrequencyTable], Parameters]
     n_estimated: int
 
 

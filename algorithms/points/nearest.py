@@ -17,11 +17,11 @@ from ..geometry.study_area import StudyArea
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
-from .distance_curve import DistanceCurve, Summariser
-from .nulls import Scatter, block_size, scatter
-from .pattern import Pattern, observe
-from .ruler import Ruler, ToDegrees
-from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
+from .distances import Metric, ToDegrees
+from .g_function import GEstimator, GFunction
+from .nulls import NullProcess, block_size, null_process
+from .pattern import Pattern, clip_patterns
+from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
 FEWEST_POINTS = 3
 
@@ -38,7 +38,7 @@ class NearestNeighbour:
     expected: float  # by formula; with a baseline, the mean of the replicates
     standard_error: float
     replicates: FloatArray  # the mean distance of each simulated pattern
-    curve: DistanceCurve
+    curve: GFunction
     has_baseline: bool
     alpha: float
     cautions: tuple[Caution, ...]
@@ -103,20 +103,20 @@ def nearest_neighbour(
             "No formula gives the distances to expect in a baseline population. Set {setting} to 999.",
             setting=Argument("simulations"),
         )
-    (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
-    pattern, null, doubts = scatter(pattern, area, baseline.within(area, progress) if baseline else None, progress)
-    ruler, n = Ruler(to_degrees), len(pattern)
-    distances, neighbours = ruler.nearest(pattern.xy, None, progress.part(0, 0.02))
+    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    pattern, null, more = null_process(pattern, area, baseline.within(area, progress) if baseline else None, progress)
+    metric, n = Metric(to_degrees), len(pattern)
+    distances, neighbours = metric.nearest(pattern.xy, None, progress.part(0, 0.02))
 
     expected, standard_error = (_donnelly if correction == "donnelly" else _clark_evans)(n, area)
-    summarise = Summariser.suiting(distances, 0.5 * math.sqrt(area.area / n))
-    rows = monte_carlo.simulate(partial(_replicates, null, ruler, summarise), block_size(n))
-    replicates, curve = summarise.results(distances, rows, alpha)
+    estimator = GEstimator.for_distances(distances, 0.5 * math.sqrt(area.area / n))
+    rows = monte_carlo.simulate(partial(_replicates, null, metric, estimator), block_size(n))
+    replicates, curve = estimator.results(distances, rows, alpha)
     if baseline:
         expected, standard_error = float(replicates.mean()), float(replicates.std(ddof=1))
     else:
         cautions += _edge_cautions(correction, area, simulations)
-    cautions += doubts
+    cautions += more
     return NearestNeighbour(
         distances=pattern.by_row(distances, np.nan),
         neighbours=pattern.by_row(pattern.rows[neighbours], -1),
@@ -134,9 +134,9 @@ def nearest_neighbour(
 
 
 def _replicates(
-    null: Scatter, ruler: Ruler, summarise: Summariser, generator: np.random.Generator, count: int
+    null: NullProcess, metric: Metric, estimator: GEstimator, generator: np.random.Generator, count: int
 ) -> FloatArray:
-    return np.array([summarise(ruler.distances(null.draw(generator))) for _ in range(count)])
+    return np.array([estimator(metric.distances(null.draw(generator))) for _ in range(count)])
 
 
 def _clark_evans(n: int, area: StudyArea) -> tuple[float, float]:

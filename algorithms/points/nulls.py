@@ -12,19 +12,19 @@ from ..errors import Caution, InputError
 from ..geometry.study_area import StudyArea, rounding_error
 from ..geometry.trapezoids import Trapezoids
 from ..progress import Progress
-from .baseline import People, PeopleAtPoints, PeopleInPolygons
+from .baseline import PointPopulation, PolygonPopulation, Population
 from .pattern import Pattern, repeat_cautions
 
-MOST_UNPEOPLED = 0.1  # the share of points that may lie where the baseline has nobody
+MOST_UNPOPULATED = 0.1  # the share of points that may lie where the baseline has nobody
 POINTS_PER_BLOCK = 100_000  # drawn from one random stream, which is also how often Cancel is heard
 
 
-class Source(Protocol):
+class Sampler(Protocol):
     def draw(self, generator: np.random.Generator, count: int) -> FloatArray: ...
 
 
 @dataclass(frozen=True)
-class Places:
+class SiteSampler:
     """Draws among fixed places: by `cumulative` weight with replacement or, if that is None, each at most once."""
 
     xy: FloatArray
@@ -37,54 +37,54 @@ class Places:
 
 
 @dataclass(frozen=True)
-class Scatter:
-    """The null hypothesis for one pattern: the `fixed` points stay, and `free` more come from `source`."""
+class NullProcess:
+    """The null hypothesis for one pattern: the `fixed` points stay, and `free` more come from `sampler`."""
 
-    source: Source
+    sampler: Sampler
     fixed: FloatArray
     free: int
 
     def draw(self, generator: np.random.Generator) -> FloatArray:
-        drawn = self.source.draw(generator, self.free)
+        drawn = self.sampler.draw(generator, self.free)
         return np.concatenate([self.fixed, drawn]) if len(self.fixed) else drawn
 
 
-def source_of(study_area: StudyArea, people: People | None) -> Source:
+def sampler_of(study_area: StudyArea, people: Population | None) -> Sampler:
     if people is None:
         return Trapezoids.of(np.array([study_area.polygon]))
-    if isinstance(people, PeopleInPolygons):
+    if isinstance(people, PolygonPopulation):
         return Trapezoids.of(people.polygons, people.density)
     cumulative = np.cumsum(people.population)
-    return Places(people.xy, cumulative / cumulative[-1])
+    return SiteSampler(people.xy, cumulative / cumulative[-1])
 
 
-def scatter(
-    pattern: Pattern, study_area: StudyArea, people: People | None, progress: Progress
-) -> tuple[Pattern, Scatter, list[Caution]]:
+def null_process(
+    pattern: Pattern, study_area: StudyArea, people: Population | None, progress: Progress
+) -> tuple[Pattern, NullProcess, list[Caution]]:
     """The points that can be tested, and how to simulate their like."""
     cautions: list[Caution] = []
-    if isinstance(people, PeopleInPolygons):
-        peopled = people.cover(pattern.xy, rounding_error(study_area.bounds), progress)
-        cautions += unpeopled_cautions(pattern, ~peopled)
-        pattern = pattern.take(peopled)
+    if isinstance(people, PolygonPopulation):
+        populated = people.cover(pattern.xy, rounding_error(study_area.bounds), progress)
+        cautions += unpopulated_cautions(pattern, ~populated)
+        pattern = pattern.take(populated)
     fixed = hull_corners(pattern, study_area)
-    if isinstance(people, PeopleAtPoints):
-        source = _among_points(pattern, fixed, study_area, people, cautions)
+    if isinstance(people, PointPopulation):
+        sampler = _among_points(pattern, fixed, study_area, people, cautions)
     else:
-        source = source_of(study_area, people)
+        sampler = sampler_of(study_area, people)
         cautions += repeat_cautions(pattern)  # which only a baseline of points can reproduce
-    return pattern, Scatter(source, pattern.xy[fixed], int((~fixed).sum())), cautions
+    return pattern, NullProcess(sampler, pattern.xy[fixed], int((~fixed).sum())), cautions
 
 
 def _among_points(
-    pattern: Pattern, fixed: BoolArray, study_area: StudyArea, people: PeopleAtPoints, cautions: list[Caution]
-) -> Source:
+    pattern: Pattern, fixed: BoolArray, study_area: StudyArea, people: PointPopulation, cautions: list[Caution]
+) -> Sampler:
     if people.are_sites_of(pattern.xy):
         others = people.xy[~np.isin(_complex(people.xy), _complex(pattern.xy[fixed]))]
         if people.are_individuals and not pattern.repeated().any() and len(others) >= (~fixed).sum():
-            return Places(others)
+            return SiteSampler(others)
     elif people.are_individuals:  # controls: the question is which of all the people are the cases
-        return Places(np.concatenate([pattern.xy[~fixed], people.xy]))
+        return SiteSampler(np.concatenate([pattern.xy[~fixed], people.xy]))
     elif len(pattern) * ((people.population / people.population.sum()) ** 2).sum() > 0.02:
         cautions.append(
             Caution(
@@ -94,7 +94,7 @@ def _among_points(
                 count=len(people),
             )
         )
-    return source_of(study_area, people)
+    return sampler_of(study_area, people)
 
 
 def hull_corners(pattern: Pattern, study_area: StudyArea) -> BoolArray:
@@ -103,28 +103,28 @@ def hull_corners(pattern: Pattern, study_area: StudyArea) -> BoolArray:
     They are on its edge by construction. Given them, the others are random inside it, so a simulation that keeps them
     in place is exact.
     """
-    return np.isin(_complex(pattern.xy), _complex(study_area.corners)) & pattern.starts_place()
+    return np.isin(_complex(pattern.xy), _complex(study_area.corners)) & pattern.first_at_location()
 
 
 def _complex(xy: FloatArray) -> np.ndarray:
     return xy[:, 0] + 1j * xy[:, 1]
 
 
-def unpeopled_cautions(pattern: Pattern, unpeopled: BoolArray) -> list[Caution]:
+def unpopulated_cautions(pattern: Pattern, unpopulated: BoolArray) -> list[Caution]:
     """Points that the null hypothesis cannot produce are left out if they are few, and refused if not."""
-    if unpeopled.mean() > MOST_UNPEOPLED:
+    if unpopulated.mean() > MOST_UNPOPULATED:
         raise InputError(
             "The baseline has no population where {share:.0%} of the points are: {rows}. Give a baseline that covers "
             "the study area. If it is a layer of points, use larger cells, or polygons in its place.",
-            share=float(unpeopled.mean()),
-            rows=pattern.named(unpeopled),
+            share=float(unpopulated.mean()),
+            rows=pattern.named(unpopulated),
         )
-    if not unpeopled.any():
+    if not unpopulated.any():
         return []
     return [
         Caution(
             "Points where the baseline has no population were left out: {left_out}. Check that it covers the area.",
-            left_out=pattern.named(unpeopled),
+            left_out=pattern.named(unpopulated),
         )
     ]
 

@@ -56,14 +56,14 @@ class Pattern:
         """Some of the points, for a message."""
         return Rows(np.unique(self.rows[which]), self.of)
 
-    def starts_place(self) -> BoolArray:
+    def first_at_location(self) -> BoolArray:
         """Which points are the first at their location."""
         x, y = self.xy.T
         return np.append(True, (x[1:] != x[:-1]) | (y[1:] != y[:-1]))
 
     def repeated(self) -> BoolArray:
         """Which points share their location with another."""
-        first = self.starts_place()
+        first = self.first_at_location()
         return ~(first & np.append(first[1:], True))
 
     def by_row(self, values: AnyArray, missing: float) -> AnyArray:
@@ -83,7 +83,9 @@ class Pattern:
             )
 
 
-def observe(patterns: list[Pattern], study_area: Any, fewest: int) -> tuple[list[Pattern], StudyArea, list[Caution]]:
+def clip_patterns(
+    patterns: list[Pattern], study_area: Any, fewest: int
+) -> tuple[list[Pattern], StudyArea, list[Caution]]:
     """The points that are inside the study area, that area, and what the reader should know about both."""
     for pattern in patterns:
         pattern.require(fewest)

@@ -16,11 +16,11 @@ from ..errors import Argument, Caution
 from ..geometry.grid import Grid, make_grid
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
-from .baseline import Baseline, People, PeopleAtPoints
+from .baseline import Baseline, PointPopulation, Population
 from .cell_counts import CellCounts, count_into
 from .nulls import block_size
-from .pattern import Pattern, observe, repeat_cautions
-from .verdict import ALPHA, Tails, check_alpha, simulation_cautions
+from .pattern import Pattern, clip_patterns, repeat_cautions
+from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
 FEWEST_POINTS = 3
 SMALL_EXPECTED = 5
@@ -134,13 +134,13 @@ def quadrat_test(
     """
     check_alpha(alpha)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
-    (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
     people = baseline.within(area, progress) if baseline else None
     grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
     test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))
     cautions += [
         *test.cautions,
-        *stacking_cautions(pattern, people),
+        *coincident_cautions(pattern, people),
         *small_cell_cautions(test),
         *_sliver_cautions(test),
     ]
@@ -148,24 +148,29 @@ def quadrat_test(
 
 
 def quadrat_test_on(
-    grid: Grid, pattern: Pattern, people: People | None, alpha: float, monte_carlo: MonteCarlo, counting: Progress
+    grid: Grid,
+    pattern: Pattern,
+    people: Population | None,
+    alpha: float,
+    monte_carlo: MonteCarlo,
+    counting: Progress,
 ) -> QuadratTest:
-    grid, (tally,), cautions = count_into(grid, [pattern], people, counting)
+    grid, (cells,), cautions = count_into(grid, [pattern], people, counting)
     block = block_size(len(grid))
-    replicates = monte_carlo.simulate(partial(_chi_squares, tally), block, size=10 * block)
-    return QuadratTest(grid, tally.observed, tally.expected, replicates, people is not None, alpha, tuple(cautions))
+    replicates = monte_carlo.simulate(partial(_chi_squares, cells), block, size=10 * block)
+    return QuadratTest(grid, cells.observed, cells.expected, replicates, people is not None, alpha, tuple(cautions))
 
 
-def _chi_squares(tally: CellCounts, generator: np.random.Generator, count: int) -> FloatArray:
-    excess = tally.draw(generator, count) - tally.expected
+def _chi_squares(cells: CellCounts, generator: np.random.Generator, count: int) -> FloatArray:
+    excess = cells.draw(generator, count) - cells.expected
     excess *= excess
-    return np.einsum("rc,c->r", excess, 1 / tally.expected)
+    return np.einsum("rc,c->r", excess, 1 / cells.expected)
 
 
-def stacking_cautions(pattern: Pattern, people: People | None) -> list[Caution]:
+def coincident_cautions(pattern: Pattern, people: Population | None) -> list[Caution]:
     """A few repeated locations do not move counts in cells, and a baseline of addresses allows for them."""
     cautions = repeat_cautions(pattern, tolerated=0.02)
-    return [] if cautions and isinstance(people, PeopleAtPoints) and people.are_sites_of(pattern.xy) else cautions
+    return [] if cautions and isinstance(people, PointPopulation) and people.are_sites_of(pattern.xy) else cautions
 
 
 def small_cell_cautions(test: QuadratTest) -> list[Caution]:

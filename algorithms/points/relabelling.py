@@ -20,13 +20,13 @@ CHUNK = 500_000  # entries found at one time
 
 
 @dataclass(frozen=True)
-class Neighbourhoods:
+class NeighbourLists:
     points: FloatArray
     neighbours: AnyArray  # rank x point
     distances: FloatArray  # point x rank, with one more rank of NaN for "none of them"
 
     @classmethod
-    def of(cls, points: FloatArray, rarer: int, progress: Progress) -> Neighbourhoods:
+    def of(cls, points: FloatArray, rarer: int, progress: Progress) -> NeighbourLists:
         """Lists so long that they nearly always reach one of the `rarer` points that have the scarcer label."""
         n = len(points)
         length = int(min(n, MOST_NEIGHBOURS, max(2, MOST_ENTRIES // n), 2 + np.log(20 * n) / -np.log1p(-rarer / n)))

@@ -16,9 +16,9 @@ from ..limits import MAX_DIVISIONS
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
-from .pattern import Pattern, observe
-from .quadrats import FEWEST_POINTS, QuadratTest, quadrat_test_on, small_cell_cautions, stacking_cautions
-from .verdict import ALPHA, check_alpha, envelope, simulation_cautions
+from .pattern import Pattern, clip_patterns
+from .quadrats import FEWEST_POINTS, QuadratTest, coincident_cautions, quadrat_test_on, small_cell_cautions
+from .significance import ALPHA, check_alpha, envelope, simulation_cautions
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ def quadrat_scales(
     check_range(min_divisions, "min_divisions", 2, MAX_DIVISIONS)
     check_range(max_divisions, "max_divisions", min_divisions, MAX_DIVISIONS)
     monte_carlo = MonteCarlo(simulations, seed, executor)
-    (pattern,), area, cautions = observe([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
     people = baseline.within(area, progress) if baseline else None
     divisions = np.arange(min_divisions, max_divisions + 1, dtype=np.int64)
     marks = np.append(0, np.cumsum(divisions**2)) / (divisions**2).sum()
@@ -130,9 +130,9 @@ def quadrat_scales(
         except InputError as error:
             reason = Message(error.template, **error.parts)
             raise InputError("On the grid of {side} by {side} cells: {reason}", side=side, reason=reason) from None
-    # Each kind of doubt is told once, for the finest grid that raises it.
+    # Each kind of caution is given once, for the finest grid that raises it.
     cautions += {caution.template: caution for test in tests for caution in test.cautions}.values()
-    cautions += stacking_cautions(pattern, people) + small_cell_cautions(tests[-1])
+    cautions += coincident_cautions(pattern, people) + small_cell_cautions(tests[-1])
     cautions += simulation_cautions(simulations, alpha) or _overall_cautions(simulations, alpha, len(tests))
     return QuadratScales(divisions, tuple(tests), alpha, tuple(cautions))
 

@@ -17,7 +17,7 @@ from ..limits import MAX_POINTS
 from ..montecarlo import SEED, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
-from .nulls import Source, source_of
+from .nulls import Sampler, sampler_of
 
 PROCESSES = ("random", "regular", "clustered")
 USUAL_GAP = 0.65  # in mean spacings; placing points at random jams at about 0.83
@@ -62,32 +62,32 @@ def simulate_points(
     check_choice(process, "process", PROCESSES)
     check_range(count, "count", 1, MAX_POINTS)
     area = StudyArea.of(study_area)
-    source = source_of(area, baseline.within(area, progress) if baseline else None)
+    sampler = sampler_of(area, baseline.within(area, progress) if baseline else None)
     # A stream of its own, or a test with the same seed would draw this very pattern again.
     generator, _ = next(MonteCarlo(1, seed).batches(1, stream=1)[0].blocks())
     cautions = _unused_cautions(process, min_distance, n_clusters, spread)
     if process == "regular":
         gap = USUAL_GAP * math.sqrt(area.area / count) if min_distance is None else min_distance
-        xy = _regular(source, area, count, gap, generator, progress)
+        xy = _regular(sampler, area, count, gap, generator, progress)
         return SimulatedPoints(xy, area, process, min_distance=gap, cautions=cautions)
     if process == "clustered":
         n_clusters = max(1, round(math.sqrt(count) / 2)) if n_clusters is None else n_clusters
         check_range(n_clusters, "n_clusters", 1, MAX_POINTS)
         spread = 0.1 * math.sqrt(area.area / n_clusters) if spread is None else spread
-        xy = _clustered(source.draw(generator, n_clusters), area, count, spread, generator, progress)
+        xy = _clustered(sampler.draw(generator, n_clusters), area, count, spread, generator, progress)
         return SimulatedPoints(xy, area, process, n_clusters=n_clusters, spread=spread, cautions=cautions)
-    return SimulatedPoints(generator.permutation(source.draw(generator, count)), area, process, cautions=cautions)
+    return SimulatedPoints(generator.permutation(sampler.draw(generator, count)), area, process, cautions=cautions)
 
 
 def _regular(
-    source: Source, area: StudyArea, count: int, gap: float, generator: np.random.Generator, progress: Progress
+    sampler: Sampler, area: StudyArea, count: int, gap: float, generator: np.random.Generator, progress: Progress
 ) -> FloatArray:
     check_range(gap, "min_distance", 0, above=True)
     # No more candidates at a time than could find room, or comparing them with each other would take all the memory.
     batch = int(np.clip(area.area / gap / gap / 4, 50, BATCH))
 
     def spaced(placed: FloatArray) -> FloatArray:
-        candidates = generator.permutation(source.draw(generator, batch))
+        candidates = generator.permutation(sampler.draw(generator, batch))
         if len(placed):
             candidates = candidates[np.isinf(quick_tree(placed).query(candidates, distance_upper_bound=gap)[0])]
         if len(candidates) < 2:

@@ -1,4 +1,4 @@
-"""Checks of a fitted area-level model, and the doubts that they raise."""
+"""Checks of a fitted area-level model, and the cautions that they raise."""
 
 from __future__ import annotations
 

@@ -12,7 +12,7 @@ from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_n
 from ..errors import Argument, Caution, InputError, Rows, listing
 from ..progress import SILENT, Progress
 from .precision import FEWEST_UNITS, USABLE_CV, coefficient_of_variation
-from .sample import DomainVariance, SampleDesign, coded, sums_by
+from .survey_design import DomainVariance, SurveyDesign, factorise, sums_by
 
 EFFECTIVE_SIZES = ("own", "pooled")
 ROUNDING = 1e-20  # a variance this small beside the squared values is 0 but for rounding
@@ -90,7 +90,7 @@ def direct_estimates(
     _check_values(values[rows], threshold is not None)
     labels, codes = _areas_of(area, areas, rows, len(values))
     progress.update(0.3)
-    design = SampleDesign.of(stratum, psu, len(values))
+    design = SurveyDesign.of(stratum, psu, len(values))
     progress.update(0.6)
     means = _area_means(design, rows, codes, values[rows], weights[rows], len(labels))
     progress.update(0.9)
@@ -101,7 +101,7 @@ def direct_estimates(
     pooled_size = np.where(sampled, np.maximum(means.n / max(design_effect, 1), 1), np.nan)
     variance = np.where(pooled | ~sampled, means.pooled_spread / pooled_size, own.variance)
     own_size = np.where(pooled, pooled_size, means.spread / variance)
-    lucky = (own.units < FEWEST_UNITS) & (own_size > OVERSTATED * means.n)
+    overstated = (own.units < FEWEST_UNITS) & (own_size > OVERSTATED * means.n)
     return DirectEstimates(
         areas=labels,
         n=means.n,
@@ -118,7 +118,7 @@ def direct_estimates(
             *_weight_cautions(~np.isnan(values) & (weights == 0)),
             *_design_cautions(design, stratum is not None, measured),
             *_pooling_cautions(labels[pooled], max(design_effect, 1)),
-            *_luck_cautions(labels[lucky], can_pool=means.proportions and effective_size == "own"),
+            *_overstated_cautions(labels[overstated], can_pool=means.proportions and effective_size == "own"),
         ),
     )
 
@@ -138,7 +138,7 @@ class _Means:
 
 
 def _area_means(
-    design: SampleDesign, rows: IntArray, area: IntArray, values: FloatArray, weights: FloatArray, count: int
+    design: SurveyDesign, rows: IntArray, area: IntArray, values: FloatArray, weights: FloatArray, count: int
 ) -> _Means:
     n = np.bincount(area, minlength=count).astype(np.int64)
     totals = np.where(n > 0, sums_by(area, weights, count), np.nan)
@@ -189,11 +189,11 @@ def _check_values(values: FloatArray, has_threshold: bool) -> None:
 
 def _areas_of(area: ArrayLike, areas: ArrayLike | None, rows: IntArray, length: int) -> tuple[AnyArray, IntArray]:
     """The areas to estimate, and the position among them of each of `rows`."""
-    labels, codes = coded(area, "area", length)
+    labels, codes = factorise(area, "area", length)
     if areas is None:
         return labels, codes[rows]
     wanted = np.asarray(areas)
-    if len(coded(wanted, "areas")[0]) < len(wanted):
+    if len(factorise(wanted, "areas")[0]) < len(wanted):
         raise InputError("{field} lists an area twice. Give each area once.", field=Argument("areas"))
     position = {label: index for index, label in enumerate(wanted.tolist())}
     found = np.array([position.get(label, -1) for label in labels.tolist()], dtype=np.int64)[codes[rows]]
@@ -238,7 +238,7 @@ def _weight_cautions(weightless: BoolArray) -> Iterator[Caution]:
         )
 
 
-def _design_cautions(design: SampleDesign, stratified: bool, measured: bool) -> Iterator[Caution]:
+def _design_cautions(design: SurveyDesign, stratified: bool, measured: bool) -> Iterator[Caution]:
     if stratified and (lone := design.units_in_stratum == 1).any():
         yield Caution(
             "These strata have only one sampling unit: {strata}. Each lone unit was compared with the grand mean, "
@@ -264,7 +264,7 @@ def _pooling_cautions(areas: AnyArray, design_effect: float) -> Iterator[Caution
         )
 
 
-def _luck_cautions(areas: AnyArray, can_pool: bool) -> Iterator[Caution]:
+def _overstated_cautions(areas: AnyArray, can_pool: bool) -> Iterator[Caution]:
     if len(areas):
         yield Caution(
             "The standard error is implausibly small in {count:,} of the areas ({areas}), whose few sampling units "

@@ -19,8 +19,8 @@ from .benchmarking import benchmark_cautions, benchmark_factor, check_benchmark
 from .diagnostics import ResidualChecks, model_cautions, range_cautions, residual_cautions, residual_checks
 from .fitting import METHODS, AreaModel
 from .mse import MSE_METHODS, FittedModel, analytic_mse, bootstrap_mse, check_jackknife, jackknife_mse
-from .observed import Observed, observe
 from .precision import coefficient_of_variation
+from .sampling_model import SamplingModel, sampling_model
 
 Z_95 = float(stats.norm.isf(0.025))
 SPARE_AREAS = 2  # beyond the terms: one for A, and one for the jackknife to leave out
@@ -59,7 +59,7 @@ class SmallAreaEstimates:
     gamma: FloatArray
     area_variance: float
     coefficients: Coefficients
-    direct: Observed
+    direct: SamplingModel
     checks: ResidualChecks
     method: str
     mse_method: str
@@ -122,7 +122,7 @@ def fay_herriot(
     check_choice(method, "method", METHODS)
     check_choice(mse_method, "mse_method", MSE_METHODS)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
-    direct = observe(estimate, variance, std_error, sample_size, design_effect, transform)
+    direct = sampling_model(estimate, variance, std_error, sample_size, design_effect, transform)
     sampled = direct.sampled
     check_locations(len(sampled))
     people = None if population is None else as_population(population, len(sampled))
@@ -167,7 +167,7 @@ def fay_herriot(
     return result if benchmark is None else _benchmarked(result, benchmark)
 
 
-def fit_observed(direct: Observed, design: Design, method: str, progress: Progress = SILENT) -> FittedModel:
+def fit_observed(direct: SamplingModel, design: Design, method: str, progress: Progress = SILENT) -> FittedModel:
     sampled = direct.sampled
     model = AreaModel(design.standardised[sampled], direct.d[sampled], method)
     return FittedModel(model, direct.y[sampled], model.fit(direct.y[sampled], progress))

@@ -38,14 +38,14 @@ class AreaModel:
     method: str
 
     def fit(self, y: FloatArray, progress: Progress = SILENT) -> Fits:
-        """One fit. The likelihood can have two peaks, so the search starts from the highest point of a grid."""
+        """One fit. The likelihood can have two maxima, so the search starts from the best point of a grid."""
         residuals = y - self.x @ np.linalg.lstsq(self.x, y, rcond=None)[0]
         grid = GRID * (residuals @ residuals + self.d.max())
-        heights = []
+        likelihoods = []
         for index, value in enumerate(grid):
             progress.update(index / len(grid))
-            heights.append(self.log_likelihood(y, value))
-        return self.refit(y[None], grid[np.argmax(heights)], progress=progress)
+            likelihoods.append(self.log_likelihood(y, value))
+        return self.refit(y[None], grid[np.argmax(likelihoods)], progress=progress)
 
     def refit(self, y: FloatArray, start: float, left_out: IntArray | None = None, progress: Progress = SILENT) -> Fits:
         """A fit for each row of `y`, without that row's area of `left_out`, searching from A = `start`."""

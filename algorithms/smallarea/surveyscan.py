@@ -15,7 +15,7 @@ from ..errors import Argument, Caution, InputError, Rows
 from ..scan import Bernoulli, Cluster, Normal, Scan, circular_scan, elliptic_scan
 from ..scan.models.base import quotient, total
 from .fayherriot import SmallAreaEstimates, as_population, fit_observed
-from .observed import check_proportions
+from .sampling_model import check_proportions
 
 INFERENCES = ("survey", "counts")
 WINDOWS = {"circle": circular_scan, "ellipse": elliptic_scan}

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.points.division import division_findings, rule
+from ...ui.reports.points.associationanalysis import analysis_findings, rule
 from ...ui.results import Column, Values
 from ...ui.styles import Style
 from ...ui.styles.points import group_style
@@ -20,7 +20,7 @@ from ..declaring.parameters import ANY_TABLE, Field, Flag, Holds, Integer
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import AREA, COL, GRID, POINT_ID, ROW, check_area_and_grid, check_no_grid, grid_settings
+from .parameters import AREA, COL, GRID, POINT_ID, ROW, check_area_and_grid, check_no_grid, grid_settings
 
 if TYPE_CHECKING:
     from ...algorithms import points
@@ -142,19 +142,19 @@ class AssociationAnalysis(Algorithm):
 
 def _of_points(run: Run) -> Findings:
     from ...algorithms.points import association_analysis_of_points
-    from .scene import Scene
+    from .inputs import PatternInputs
 
-    scene = Scene(run, TYPE_FIELD)
-    types = scene.points.table[TYPE_FIELD][scene.points.owners]
-    result = association_analysis_of_points(scene.points.xy, types, scene.area, **grid_settings(run), **_rules(run))
-    scene.warn(result.cautions)
+    inputs = PatternInputs(run, TYPE_FIELD)
+    types = inputs.points.table[TYPE_FIELD][inputs.points.owners]
+    result = association_analysis_of_points(inputs.points.xy, types, inputs.area, **grid_settings(run), **_rules(run))
+    inputs.warn(result.cautions)
     grid = result.grid
     assert grid is not None
     layer = run.write(
-        GROUPS, {ROW: grid.row, COL: grid.column, GROUP: result.groups}, scene.cells(grid), [_style(result)]
+        GROUPS, {ROW: grid.row, COL: grid.column, GROUP: result.groups}, inputs.cells(grid), [_style(result)]
     )
     _write_tables(run, result)
-    return division_findings(result, layer, run[ADJUST_ALPHA], scene.setting(grid.study_area))
+    return analysis_findings(result, layer, run[ADJUST_ALPHA], inputs.context(grid.study_area))
 
 
 def _of_sites(run: Run) -> Findings:
@@ -166,7 +166,7 @@ def _of_sites(run: Run) -> Findings:
     run.log.warn_all(result.cautions)
     layer = run.extend(GROUPS, table, {GROUP: result.groups}, [_style(result)])
     _write_tables(run, result)
-    return division_findings(result, layer, run[ADJUST_ALPHA])
+    return analysis_findings(result, layer, run[ADJUST_ALPHA])
 
 
 def _rules(run: Run) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Integer, Num
 from ..reading.table import Table
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import POINT_ID
+from .parameters import POINT_ID
 
 if TYPE_CHECKING:
     from ...algorithms import points

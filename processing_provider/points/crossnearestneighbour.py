@@ -19,7 +19,7 @@ from ..declaring.parameters import LINES, Choice
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import (
+from .parameters import (
     AREA,
     COUNT_FIELD,
     INCIDENTS,
@@ -34,7 +34,7 @@ from .shared import (
 
 if TYPE_CHECKING:
     from ...algorithms import points
-    from .scene import Scene
+    from .inputs import PatternInputs
 
 FIRST = replace(INCIDENTS, label=tr("First points (A)"))
 HYPOTHESIS = Choice(
@@ -132,18 +132,18 @@ class CrossNearestNeighbour(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import cross_nearest_neighbour
-        from .scene import Scene
+        from .inputs import PatternInputs
 
-        scene = Scene(run)
+        inputs = PatternInputs(run)
         test = cross_nearest_neighbour(
-            **scene.arguments(),
+            **inputs.arguments(),
             hypothesis=run[HYPOTHESIS],
             null_model=run[NULL_MODEL],
-            to_degrees=scene.to_degrees,
+            to_degrees=inputs.to_degrees,
             alpha=run[ALPHA],
             **run.monte_carlo(),
         )
-        scene.warn(test.cautions)
+        inputs.warn(test.cautions)
         run.record(
             {
                 RELATION: test.relation,
@@ -159,23 +159,23 @@ class CrossNearestNeighbour(Algorithm):
                 P_NORMAL: test.p_normal,
             }
         )
-        setting = scene.setting(test.study_area)
-        layers = [*_point_layers(scene, test), _write_links(run, scene, test)]
-        return cross_findings(test, setting, layers, scene.other.ids)
+        context = inputs.context(test.study_area)
+        layers = [*_point_layers(inputs, test), _write_links(run, inputs, test)]
+        return cross_findings(test, context, layers, inputs.other.ids)
 
 
-def _point_layers(scene: Scene, test: points.CrossNearestNeighbour) -> list[ResultLayer]:
+def _point_layers(inputs: PatternInputs, test: points.CrossNearestNeighbour) -> list[ResultLayer]:
     """For the report's map. The scarcer points are larger, and on top."""
-    a, b = scene.points.xy[test.a_to_b.counts > 0], scene.other.xy[test.b_to_a.counts > 0]
+    a, b = inputs.points.xy[test.a_to_b.counts > 0], inputs.other.xy[test.b_to_a.counts > 0]
     layers = [
-        ResultLayer(scene.points.table.name, {}, scene.dots(a), [dot_style(large=len(a) < len(b))]),
-        ResultLayer(scene.other.table.name, {}, scene.dots(b), [dot_style(second=True, large=len(b) <= len(a))]),
+        ResultLayer(inputs.points.table.name, {}, inputs.dots(a), [dot_style(large=len(a) < len(b))]),
+        ResultLayer(inputs.other.table.name, {}, inputs.dots(b), [dot_style(second=True, large=len(b) <= len(a))]),
     ]
     return layers if len(a) < len(b) else layers[::-1]
 
 
-def _write_links(run: Run, scene: Scene, test: points.CrossNearestNeighbour) -> ResultLayer:
-    ways = [("A", scene.points, scene.other, test.a_to_b), ("B", scene.other, scene.points, test.b_to_a)]
+def _write_links(run: Run, inputs: PatternInputs, test: points.CrossNearestNeighbour) -> ResultLayer:
+    ways = [("A", inputs.points, inputs.other, test.a_to_b), ("B", inputs.other, inputs.points, test.b_to_a)]
     parts = []
     for name, sources, targets, links in ways[: 2 if test.hypothesis == "two_way" else 1]:
         start = np.flatnonzero(links.counts)
@@ -193,5 +193,5 @@ def _write_links(run: Run, scene: Scene, test: points.CrossNearestNeighbour) -> 
         )
     *columns, starts, ends = map(np.concatenate, zip(*parts, strict=True))
     return run.write(
-        LINKS, dict(zip(LINKS.columns, columns, strict=True)), scene.lines(starts, ends), [link_style(len(parts) == 2)]
+        LINKS, dict(zip(LINKS.columns, columns, strict=True)), inputs.lines(starts, ends), [link_style(len(parts) == 2)]
     )

@@ -16,7 +16,7 @@ from ..declaring.parameters import POINTS, Choice
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import (
+from .parameters import (
     AREA,
     COUNT_FIELD,
     INCIDENTS,
@@ -81,18 +81,18 @@ class NearestNeighbour(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import nearest_neighbour
-        from .scene import Scene
+        from .inputs import PatternInputs
 
-        scene = Scene(run)
+        inputs = PatternInputs(run)
         test = nearest_neighbour(
-            **scene.arguments(),
+            **inputs.arguments(),
             correction=run[CORRECTION],
-            to_degrees=scene.to_degrees,
+            to_degrees=inputs.to_degrees,
             alpha=run[ALPHA],
             **run.monte_carlo(),
         )
-        scene.warn(test.cautions)
-        points, setting = scene.points, scene.setting(test.study_area)
+        inputs.warn(test.cautions)
+        points, context = inputs.points, inputs.context(test.study_area)
         by_distance = np.lexsort((test.distances, points.owners))
         closest = by_distance[np.unique(points.owners[by_distance], return_index=True)[1]]  # each feature's part
         neighbours = test.neighbours[closest]
@@ -100,7 +100,7 @@ class NearestNeighbour(Algorithm):
             NN_ID: np.where(neighbours >= 0, points.ids.astype(object)[neighbours], np.array(None)),
             NN_DIST: test.distances[closest],
         }
-        layer = run.extend(NEIGHBOURS, points.table, values, [distance_style(test.expected, setting.unit)])
+        layer = run.extend(NEIGHBOURS, points.table, values, [distance_style(test.expected, context.unit)])
         run.record(
             {
                 PATTERN: test.pattern,
@@ -113,4 +113,4 @@ class NearestNeighbour(Algorithm):
                 P_SIMULATED: test.p_simulated,
             }
         )
-        return nearest_findings(test, setting, layer, donnelly=run[CORRECTION] == "donnelly")
+        return nearest_findings(test, context, layer, donnelly=run[CORRECTION] == "donnelly")

@@ -17,7 +17,7 @@ from ..declaring.parameters import Field, Holds
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import (
+from .parameters import (
     AREA,
     COL,
     COUNT_FIELD,
@@ -125,17 +125,17 @@ class QuadratAssociation(Algorithm):
 
 def _of_points(run: Run) -> Findings:
     from ...algorithms.points import quadrat_association
-    from .scene import Scene
+    from .inputs import PatternInputs
 
-    scene = Scene(run)
-    result = quadrat_association(**scene.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
-    scene.warn(result.cautions)
+    inputs = PatternInputs(run)
+    result = quadrat_association(**inputs.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
+    inputs.warn(result.cautions)
     grid = result.grid
     assert grid is not None
-    setting = scene.setting(grid.study_area)
+    context = inputs.context(grid.study_area)
     values = {ROW: grid.row, COL: grid.column, **_record(run, result)}
-    layer = run.write(SITES, values, scene.cells(grid), [presence_style(*setting.names)])
-    return association_findings(result, setting.names, layer, setting)
+    layer = run.write(SITES, values, inputs.cells(grid), [presence_style(*context.names)])
+    return association_findings(result, context.names, layer, context)
 
 
 def _of_sites(run: Run) -> Findings:

@@ -14,7 +14,7 @@ from ..declaring.parameters import ANY_TABLE, Integer
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION, check_area_and_grid
+from .parameters import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION, check_area_and_grid
 
 MIN_DIVISIONS = Integer(
     "MIN_DIVISIONS",
@@ -94,18 +94,18 @@ class QuadratScales(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import quadrat_scales
-        from .scene import Scene
+        from .inputs import PatternInputs
 
-        scene = Scene(run)
+        inputs = PatternInputs(run)
         scales = quadrat_scales(
-            **scene.arguments(),
+            **inputs.arguments(),
             min_divisions=run[MIN_DIVISIONS],
             max_divisions=run[MAX_DIVISIONS],
             cell_shape=run[CELL_SHAPE],
             alpha=run[ALPHA],
             **run.monte_carlo(),
         )
-        scene.warn(scales.cautions)
+        inputs.warn(scales.cautions)
         low, high = scales.envelope
         table = run.write(
             SCALES,
@@ -126,4 +126,4 @@ class QuadratScales(Algorithm):
         run.record(
             {PATTERN: scales.pattern, P_OVERALL: scales.p_overall, FIT_A: fit.a, FIT_B: fit.b, FIT_R2: fit.r_squared}
         )
-        return scales_findings(scales, scene.setting(scales.strongest.grid.study_area), table)
+        return scales_findings(scales, inputs.context(scales.strongest.grid.study_area), table)

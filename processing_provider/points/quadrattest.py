@@ -14,7 +14,7 @@ from ..declaring.parameters import POLYGONS
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import (
+from .parameters import (
     AREA,
     COL,
     COUNT_FIELD,
@@ -97,11 +97,11 @@ class QuadratTest(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import quadrat_test
-        from .scene import Scene
+        from .inputs import PatternInputs
 
-        scene = Scene(run)
-        test = quadrat_test(**scene.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
-        scene.warn(test.cautions)
+        inputs = PatternInputs(run)
+        test = quadrat_test(**inputs.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
+        inputs.warn(test.cautions)
         grid = test.grid
         values = {
             ROW: grid.row,
@@ -111,7 +111,7 @@ class QuadratTest(Algorithm):
             RESIDUAL: test.residuals,
             COVERAGE: grid.coverage,
         }
-        cells = run.write(CELLS, values, scene.cells(grid), [residual_style(), count_style(int(test.counts.max()))])
+        cells = run.write(CELLS, values, inputs.cells(grid), [residual_style(), count_style(int(test.counts.max()))])
         run.record(
             {
                 PATTERN: test.pattern,
@@ -129,4 +129,4 @@ class QuadratTest(Algorithm):
                 P_SIMULATED: test.p_simulated,
             }
         )
-        return quadrat_findings(test, scene.setting(grid.study_area), cells)
+        return quadrat_findings(test, inputs.context(grid.study_area), cells)

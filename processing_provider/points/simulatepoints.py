@@ -17,7 +17,7 @@ from ..declaring.parameters import POINTS, Choice, Integer, Number
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .shared import BASELINE, BASELINE_FIELD, EXTENT, STUDY_AREA, check_area_and_grid
+from .parameters import BASELINE, BASELINE_FIELD, EXTENT, STUDY_AREA, check_area_and_grid
 
 REGION = replace(STUDY_AREA, help=tr("The polygons to fill; holes stay empty. The points take this layer's CRS."))
 PEOPLE = replace(BASELINE, help=tr("Makes the points, or the centres of clusters, follow a population."), advanced=True)
@@ -91,21 +91,21 @@ class SimulatePoints(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import simulate_points
-        from .scene import Scene
+        from .inputs import PatternInputs
 
-        scene = Scene(run)
+        inputs = PatternInputs(run)
         result = simulate_points(
-            scene.area,
+            inputs.area,
             run[COUNT],
             run[PROCESS],
-            baseline=scene.baseline,
+            baseline=inputs.baseline,
             min_distance=run[MIN_DISTANCE],
             n_clusters=run[N_CLUSTERS],
             spread=run[SPREAD],
             seed=run[SEED],
             progress=run.progress,
         )
-        scene.warn(result.cautions)
-        layer = run.write(SIMULATED, {ID: range(1, len(result.xy) + 1)}, scene.dots(result.xy), [dot_style()])
+        inputs.warn(result.cautions)
+        layer = run.write(SIMULATED, {ID: range(1, len(result.xy) + 1)}, inputs.dots(result.xy), [dot_style()])
         run.record({N_POINTS: len(result.xy)})
-        return simulation_findings(result, scene.setting(result.study_area), layer)
+        return simulation_findings(result, inputs.context(result.study_area), layer)

@@ -7,7 +7,7 @@ from scipy.spatial.distance import cdist
 from hotspotstats.algorithms import InputError, Progress
 from hotspotstats.algorithms.geometry.distance import EARTH_RADIUS
 from hotspotstats.algorithms.points import Baseline, cross_nearest_neighbour, nearest_neighbour
-from hotspotstats.algorithms.points.relabelling import Neighbourhoods
+from hotspotstats.algorithms.points.relabelling import NeighbourLists
 from hotspotstats.algorithms.points.strips import nearest_distances
 from support import warns
 from support.patterns import ANTS, UNIT, WINDOWS, pattern, town_and_country, uniform
@@ -67,7 +67,7 @@ def test_relabelling_finds_the_distances_that_brute_force_does(seed, rarer, layo
     xy, generator = LAYOUTS[layout](uniform(300, seed)), np.random.default_rng(seed)
     labels = np.array([generator.permutation(300) < rarer, xy[:, 0].argsort().argsort() < rarer])
     plain = [np.where(row[:, None] != row, cdist(xy, xy), np.inf).min(axis=1) for row in labels]
-    np.testing.assert_allclose(Neighbourhoods.of(xy, rarer, Progress()).to_other_kind(labels), plain, rtol=1e-12)
+    np.testing.assert_allclose(NeighbourLists.of(xy, rarer, Progress()).to_other_kind(labels), plain, rtol=1e-12)
 
 
 def test_distances_on_the_globe_are_great_circles():

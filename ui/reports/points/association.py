@@ -10,19 +10,19 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
-from .common import Setting, sentences, simulated
+from .common import StudyContext, sentences, simulated
 
 if TYPE_CHECKING:
     from ....algorithms.points import Association
 
 
 def association_findings(
-    result: Association, names: Sequence[str], layer: ResultLayer, setting: Setting | None = None
+    result: Association, names: Sequence[str], layer: ResultLayer, context: StudyContext | None = None
 ) -> Findings:
-    """`setting` is None for sites that are not the cells of a grid."""
+    """`context` is None for sites that are not the cells of a grid."""
     places = tr("{count} sites").format(count=number(len(result.count_a)))
-    if setting is not None and result.grid is not None:
-        places = setting.cells(result.grid)
+    if context is not None and result.grid is not None:
+        places = context.cells(result.grid)
     fisher = tr("The verdict rests on Fisher's exact test, at the significance level {alpha:g}.").format(
         alpha=result.alpha
     )
@@ -31,21 +31,21 @@ def association_findings(
             'The presence of "{a}" and "{b}" in {places} was put in a 2 × 2 table, and summed up by its correlation, '
             "phi."
         ).format(a=names[0], b=names[1], places=places),
-        "" if setting is None else setting.described(),
+        "" if context is None else context.described(),
         simulated(len(result.replicates), result.alpha) if len(result.replicates) else fisher,
     )
-    return Findings(_verdict(result, names, places, setting), methods, _body(result, names, layer, setting))
+    return Findings(_verdict(result, names, places, context), methods, _body(result, names, layer, context))
 
 
-def _verdict(result: Association, names: Sequence[str], places: str, setting: Setting | None) -> str:
+def _verdict(result: Association, names: Sequence[str], places: str, context: StudyContext | None) -> str:
     opening = {
         "attraction": tr('"{a}" and "{b}" are found together more often than they would be under {chance}.'),
         "repulsion": tr('"{a}" and "{b}" are found together less often than they would be under {chance}.'),
         "independent": tr('There is no sign that "{a}" and "{b}" go together or apart, compared with {chance}.'),
         None: tr('Whether "{a}" and "{b}" go together cannot be tested, as one of them is everywhere or nowhere.'),
     }[result.relation]
-    if setting is not None and len(result.replicates):
-        chance, by_chance, p = setting.chance(), float(result.replicates.mean()), result.p_simulated
+    if context is not None and len(result.replicates):
+        chance, by_chance, p = context.chance(), float(result.replicates.mean()), result.p_simulated
     else:
         chance, by_chance, p = tr("independence"), 0.0, result.p_fisher
     evidence = tr("Both are in {both} of {places}; phi is {phi:.2f}, where chance would give {expected:.2f} ({p}).")
@@ -63,8 +63,10 @@ def _verdict(result: Association, names: Sequence[str], places: str, setting: Se
     )
 
 
-def _body(result: Association, names: Sequence[str], layer: ResultLayer, setting: Setting | None) -> Iterator[Block]:
-    yield Map([layer] if setting is None else [setting.outline, layer], tr("Which of the two kinds each place has."))
+def _body(
+    result: Association, names: Sequence[str], layer: ResultLayer, context: StudyContext | None
+) -> Iterator[Block]:
+    yield Map([layer] if context is None else [context.outline, layer], tr("Which of the two kinds each place has."))
     yield Heading(tr("The tests"))
     only = tr("Only {name}")
     kinds = [tr("Both"), only.format(name=names[0]), only.format(name=names[1]), tr("Neither")]
@@ -81,8 +83,8 @@ def _body(result: Association, names: Sequence[str], layer: ResultLayer, setting
     if len(result.replicates):
         rows.insert(0, (tr("Presence: phi, by simulation"), result.phi, p_value(result.p_simulated)))
     yield Table([tr("Test"), tr("Statistic"), tr("Two-sided p-value")], rows, tr("The verdict rests on the first."))
-    if setting is not None and len(result.replicates) and result.relation:
-        yield Paragraph(setting.null_hypothesis())
+    if context is not None and len(result.replicates) and result.relation:
+        yield Paragraph(context.null_hypothesis())
         caption = tr("The simulations allow for cells of unequal size or population; the other tests do not.")
         yield null_distribution(result.replicates, result.phi, tr("Phi"), caption)
     yield Paragraph(

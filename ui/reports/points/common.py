@@ -19,11 +19,11 @@ if TYPE_CHECKING:
 
     from ....algorithms.geometry.grid import Grid
     from ....algorithms.geometry.study_area import StudyArea
-    from ....algorithms.points.distance_curve import DistanceCurve
+    from ....algorithms.points.g_function import GFunction
 
 
 @dataclass(frozen=True)
-class Setting:
+class StudyContext:
     """Where a pattern was studied, and against what."""
 
     names: Sequence[str]  # of the layers of points
@@ -104,7 +104,7 @@ def simulated(count: int, alpha: float) -> str:
     ).format(count=number(count), alpha=alpha)
 
 
-def distance_chart(curve: DistanceCurve, alpha: float, unit: str, label: str) -> Chart:
+def distance_chart(curve: GFunction, alpha: float, unit: str, label: str) -> Chart:
     def draw(axes: Axes) -> None:
         if not np.isnan(curve.low).any():
             band = tr("By chance ({share} of simulations)").format(share=percent(1 - alpha))

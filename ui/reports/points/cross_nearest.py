@@ -13,7 +13,7 @@ from ...text import number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
-from .common import Setting, distance_chart, sentences, simulated
+from .common import StudyContext, distance_chart, sentences, simulated
 
 if TYPE_CHECKING:
     from ....algorithms.points import CrossNearestNeighbour
@@ -22,7 +22,7 @@ MOST_LISTED = 5
 
 
 def cross_findings(
-    test: CrossNearestNeighbour, setting: Setting, layers: Sequence[ResultLayer], b_ids: AnyArray
+    test: CrossNearestNeighbour, context: StudyContext, layers: Sequence[ResultLayer], b_ids: AnyArray
 ) -> Findings:
     if test.hypothesis == "two_way":
         statistic = tr(
@@ -36,22 +36,22 @@ def cross_findings(
         )
     methods = sentences(
         statistic.format(
-            a=setting.names[0], b=setting.names[1], n_a=number(test.a_to_b.n_points), n_b=number(test.b_to_a.n_points)
+            a=context.names[0], b=context.names[1], n_a=number(test.a_to_b.n_points), n_b=number(test.b_to_a.n_points)
         ),
-        tr("The null hypothesis was {chance}.").format(chance=_chance(test, setting)),
-        setting.described(),
+        tr("The null hypothesis was {chance}.").format(chance=_chance(test, context)),
+        context.described(),
         simulated(len(test.replicates), test.alpha),
     )
-    return Findings(_verdict(test, setting), methods, _body(test, setting, layers, b_ids))
+    return Findings(_verdict(test, context), methods, _body(test, context, layers, b_ids))
 
 
-def _chance(test: CrossNearestNeighbour, setting: Setting) -> str:
+def _chance(test: CrossNearestNeighbour, context: StudyContext) -> str:
     return {"labelling": tr("random labelling"), "toroidal": tr("a random toroidal shift")}.get(
-        test.null_model, setting.chance()
+        test.null_model, context.chance()
     )
 
 
-def _verdict(test: CrossNearestNeighbour, setting: Setting) -> str:
+def _verdict(test: CrossNearestNeighbour, context: StudyContext) -> str:
     opening = {
         "attraction": tr('The points of "{a}" lie nearer to those of "{b}" than they would under {chance}.'),
         "repulsion": tr('The points of "{a}" lie further from those of "{b}" than they would under {chance}.'),
@@ -65,16 +65,16 @@ def _verdict(test: CrossNearestNeighbour, setting: Setting) -> str:
     else:
         evidence = tr("The nearest is {observed} away on average, where chance would give {expected} ({p}).")
     return sentences(
-        opening.format(a=setting.names[0], b=setting.names[1], chance=_chance(test, setting)),
+        opening.format(a=context.names[0], b=context.names[1], chance=_chance(test, context)),
         evidence.format(
-            observed=setting.length(test.observed),
-            expected=setting.length(test.simulated_mean),
+            observed=context.length(test.observed),
+            expected=context.length(test.simulated_mean),
             p=p_value(test.p_value),
         ),
     )
 
 
-def _null_hypothesis(test: CrossNearestNeighbour, setting: Setting) -> str:
+def _null_hypothesis(test: CrossNearestNeighbour, context: StudyContext) -> str:
     if test.null_model == "labelling":
         return tr(
             "The null hypothesis is random labelling: the locations are given, and which of them are A is a matter of "
@@ -95,19 +95,19 @@ def _null_hypothesis(test: CrossNearestNeighbour, setting: Setting) -> str:
         "A layer with clusters of its own can fail this test without any tie to the other; the toroidal shift allows "
         "for that."
     )
-    return sentences(setting.null_hypothesis(), moved, own)
+    return sentences(context.null_hypothesis(), moved, own)
 
 
 def _body(
-    test: CrossNearestNeighbour, setting: Setting, layers: Sequence[ResultLayer], b_ids: AnyArray
+    test: CrossNearestNeighbour, context: StudyContext, layers: Sequence[ResultLayer], b_ids: AnyArray
 ) -> Iterator[Block]:
     caption = tr('A is "{a}" and B is "{b}". Each line leads to the nearest point of the other layer.')
-    yield Map([*layers, setting.outline], caption.format(a=setting.names[0], b=setting.names[1]))
+    yield Map([*layers, context.outline], caption.format(a=context.names[0], b=context.names[1]))
     yield Heading(tr("The test"))
-    yield Paragraph(_null_hypothesis(test, setting))
-    yield distance_chart(test.curve, test.alpha, setting.unit, tr("Distance to the nearest point of the other layer"))
+    yield Paragraph(_null_hypothesis(test, context))
+    yield distance_chart(test.curve, test.alpha, context.unit, tr("Distance to the nearest point of the other layer"))
     if len(test.replicates):
-        label = tr("Mean nearest distance ({unit})").format(unit=setting.unit)
+        label = tr("Mean nearest distance ({unit})").format(unit=context.unit)
         yield null_distribution(
             test.replicates,
             test.observed,

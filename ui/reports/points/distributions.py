@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.points import CountDistributions
-    from ....algorithms.points.distributions import Fit
+    from ....algorithms.points.distributions import DistributionFit
 
 CLOSE = 2  # a difference in AIC that means little
 MOST_BARS = 30
@@ -73,7 +73,7 @@ def _verdict(result: CountDistributions) -> str:
     )
 
 
-def _parameters(fit: Fit) -> str:
+def _parameters(fit: DistributionFit) -> str:
     return ", ".join(
         f"{symbol}\u00a0=\u00a0{number(value)}"
         for symbol, value in zip(SYMBOLS[fit.family], fit.parameters, strict=False)
@@ -112,7 +112,7 @@ def _body(result: CountDistributions) -> Iterator[Block]:
     yield Gallery([_chart(result, fit, names[fit.family]) for fit in result.fits if fit.parameters])
 
 
-def _chart(result: CountDistributions, fit: Fit, name: str) -> Chart:
+def _chart(result: CountDistributions, fit: DistributionFit, name: str) -> Chart:
     def draw(axes: Axes) -> None:
         from matplotlib.ticker import MaxNLocator
 

@@ -10,13 +10,13 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
-from .common import Setting, distance_chart, sentences, simulated
+from .common import StudyContext, distance_chart, sentences, simulated
 
 if TYPE_CHECKING:
     from ....algorithms.points import NearestNeighbour
 
 
-def nearest_findings(test: NearestNeighbour, setting: Setting, layer: ResultLayer, donnelly: bool) -> Findings:
+def nearest_findings(test: NearestNeighbour, context: StudyContext, layer: ResultLayer, donnelly: bool) -> Findings:
     if test.has_baseline:
         formula = tr("The ratio and Z use the mean and standard deviation of the simulations.")
     else:
@@ -28,31 +28,31 @@ def nearest_findings(test: NearestNeighbour, setting: Setting, layer: ResultLaye
     methods = sentences(
         tr(
             "The mean distance from each point to the nearest other (Clark and Evans, 1954) was compared with {chance}."
-        ).format(chance=setting.chance()),
+        ).format(chance=context.chance()),
         formula,
-        setting.described(),
+        context.described(),
         simulated(len(test.replicates), test.alpha),
     )
-    return Findings(_verdict(test, setting), methods, _body(test, setting, layer))
+    return Findings(_verdict(test, context), methods, _body(test, context, layer))
 
 
-def _verdict(test: NearestNeighbour, setting: Setting) -> str:
+def _verdict(test: NearestNeighbour, context: StudyContext) -> str:
     by_chance = float(test.replicates.mean()) if len(test.replicates) else test.expected
     evidence = tr(
         "A point's nearest neighbour is {observed} away on average, where chance would give {expected} ({p})."
     )
     return sentences(
-        setting.pattern(test.pattern, test.n_points),
+        context.pattern(test.pattern, test.n_points),
         evidence.format(
-            observed=setting.length(test.observed), expected=setting.length(by_chance), p=p_value(test.tails.p_value)
+            observed=context.length(test.observed), expected=context.length(by_chance), p=p_value(test.tails.p_value)
         ),
     )
 
 
-def _body(test: NearestNeighbour, setting: Setting, layer: ResultLayer) -> Iterator[Block]:
-    yield Map([layer, setting.outline], tr("Each point's distance to the nearest other."))
+def _body(test: NearestNeighbour, context: StudyContext, layer: ResultLayer) -> Iterator[Block]:
+    yield Map([layer, context.outline], tr("Each point's distance to the nearest other."))
     yield Heading(tr("The test"))
-    yield Paragraph(setting.null_hypothesis())
+    yield Paragraph(context.null_hypothesis())
     rows = [
         (
             tr("Clark-Evans, Z = {z}").format(z=number(test.z)),
@@ -76,18 +76,18 @@ def _body(test: NearestNeighbour, setting: Setting, layer: ResultLayer) -> Itera
         )
     header = [
         tr("Test"),
-        tr("Mean distance ({unit})").format(unit=setting.unit),
+        tr("Mean distance ({unit})").format(unit=context.unit),
         tr("Expected"),
         tr("Ratio"),
         tr("Two-sided p-value"),
     ]
     yield Table(header, rows, tr("The verdict rests on the first. A ratio below 1 is clustered, and above 1 regular."))
     if len(test.replicates):
-        label = tr("Mean nearest distance ({unit})").format(unit=setting.unit)
+        label = tr("Mean nearest distance ({unit})").format(unit=context.unit)
         yield null_distribution(
             test.replicates,
             test.observed,
             label,
             tr("A mean to the left of the simulated ones means clustering; to the right, regularity."),
         )
-    yield distance_chart(test.curve, test.alpha, setting.unit, tr("Distance to the nearest point"))
+    yield distance_chart(test.curve, test.alpha, context.unit, tr("Distance to the nearest point"))

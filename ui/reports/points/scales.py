@@ -13,7 +13,7 @@ from ...results import ResultLayer
 from ...text import number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Paragraph, Table
-from .common import Setting, sentences, simulated
+from .common import StudyContext, sentences, simulated
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -21,20 +21,20 @@ if TYPE_CHECKING:
     from ....algorithms.points import QuadratScales
 
 
-def scales_findings(scales: QuadratScales, setting: Setting, table: ResultLayer) -> Findings:
+def scales_findings(scales: QuadratScales, context: StudyContext, table: ResultLayer) -> Findings:
     methods = sentences(
         tr(
             "The points were counted on grids of {least} to {most} cells a side, clipped to the study area. On each, "
             "the variance-to-mean ratio (Pearson's chi-square over its degrees of freedom) was tested against "
             "{chance}. The overall p-value is the smallest one times the number of grids (Bonferroni)."
-        ).format(least=scales.divisions[0], most=scales.divisions[-1], chance=setting.chance()),
-        setting.described(),
+        ).format(least=scales.divisions[0], most=scales.divisions[-1], chance=context.chance()),
+        context.described(),
         simulated(len(scales.strongest.replicates), scales.alpha),
     )
-    return Findings(_verdict(scales, setting), methods, _body(scales, setting, table))
+    return Findings(_verdict(scales, context), methods, _body(scales, context, table))
 
 
-def _verdict(scales: QuadratScales, setting: Setting) -> str:
+def _verdict(scales: QuadratScales, context: StudyContext) -> str:
     patterns, strongest = [test.pattern for test in scales.tests], scales.strongest
     opening = {
         "clustered": tr(
@@ -50,8 +50,8 @@ def _verdict(scales: QuadratScales, setting: Setting) -> str:
     tally = tr("Taken one at a time, {clustered} of the {grids} grids show clustering and {regular} show regularity.")
     return sentences(
         opening.format(
-            chance=setting.chance(),
-            cells=setting.cells(strongest.grid),
+            chance=context.chance(),
+            cells=context.cells(strongest.grid),
             ratio=number(strongest.variance_to_mean),
             p=p_value(scales.p_overall),
         ),
@@ -59,7 +59,7 @@ def _verdict(scales: QuadratScales, setting: Setting) -> str:
     )
 
 
-def _body(scales: QuadratScales, setting: Setting, table: ResultLayer) -> Iterator[Block]:
+def _body(scales: QuadratScales, context: StudyContext, table: ResultLayer) -> Iterator[Block]:
     caption = tr(
         "Above the band the points are clustered at that scale, and below it regular. The band holds for each grid on "
         "its own."
@@ -68,9 +68,9 @@ def _body(scales: QuadratScales, setting: Setting, table: ResultLayer) -> Iterat
     if not math.isnan(fit.b):
         formula = tr("The dashed line is ratio = {a} exp({b} × cells), with R² {r2}: a description, not a test.")
         caption = sentences(caption, formula.format(a=number(fit.a), b=number(fit.b), r2=number(fit.r_squared, 2)))
-    yield Chart(lambda axes: _draw(axes, scales, setting.unit), caption, height=3.8)
+    yield Chart(lambda axes: _draw(axes, scales, context.unit), caption, height=3.8)
     yield Heading(tr("The tests"))
-    yield Paragraph(setting.null_hypothesis())
+    yield Paragraph(context.null_hypothesis())
     yield Table.of(table.values)
 
 

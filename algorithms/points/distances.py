@@ -17,7 +17,7 @@ ToDegrees = Callable[[FloatArray], FloatArray]
 
 
 @dataclass(frozen=True)
-class Ruler:
+class Metric:
     to_degrees: ToDegrees | None = None
 
     def embed(self, xy: FloatArray) -> FloatArray:

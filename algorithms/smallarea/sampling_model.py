@@ -1,4 +1,4 @@
-"""What the area-level model observes: the direct estimates and their known variances, on the model's scale."""
+"""The sampling model: the direct estimates and their known variances, on the scale of the area-level model."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ LARGEST_VARIANCE = 0.25  # of a proportion: that of one respondent
 
 
 @dataclass(frozen=True)
-class Observed:
+class SamplingModel:
     """`estimate` and `variance` are on the estimates' own scale, `y` and `d` on the model's; NaN where unsampled."""
 
     estimate: FloatArray
@@ -67,14 +67,14 @@ def check_proportions(estimate: FloatArray) -> None:
     )
 
 
-def observe(
+def sampling_model(
     estimate: ArrayLike,
     variance: ArrayLike | None,
     std_error: ArrayLike | None,
     sample_size: ArrayLike | None,
     design_effect: float,
     transform: str,
-) -> Observed:
+) -> SamplingModel:
     """The checked estimates, with the variances that follow from whichever measure of precision is given."""
     check_choice(transform, "transform", TRANSFORMS)
     check_range(design_effect, "design_effect", 0, above=True)
@@ -94,11 +94,11 @@ def observe(
         variances = _binomial_spread(values, given) * design_effect / given
     else:
         variances = _pooled_where_zero(values, given**2 if name == "std_error" else given, name, cautions)
-        cautions += _doubts_about_units(values, variances, name, arcsine, design_effect)
+        cautions += _unit_cautions(values, variances, name, arcsine, design_effect)
     if not arcsine:
-        return Observed(values, variances, values, variances, False, tuple(cautions))
+        return SamplingModel(values, variances, values, variances, False, tuple(cautions))
     n_eff = given / design_effect if name == "sample_size" else _binomial_spread(values) / variances
-    return Observed(values, variances, np.arcsin(np.sqrt(values)), 1 / (4 * n_eff), True, tuple(cautions))
+    return SamplingModel(values, variances, np.arcsin(np.sqrt(values)), 1 / (4 * n_eff), True, tuple(cautions))
 
 
 def _the_one_given(**measures: ArrayLike | None) -> tuple[str, ArrayLike]:
@@ -171,10 +171,10 @@ def _pooled_where_zero(values: FloatArray, variances: FloatArray, name: str, cau
     return np.where(unknown, variances[known].mean(), variances)
 
 
-def _doubts_about_units(
+def _unit_cautions(
     values: FloatArray, variances: FloatArray, name: str, arcsine: bool, design_effect: float
 ) -> list[Caution]:
-    doubts = []
+    cautions = []
     if not outside_unit(values).any() and np.nanmedian(variances) > LARGEST_VARIANCE:
         parts = {"field": Argument(name), "rows": Rows(variances > LARGEST_VARIANCE)}
         if arcsine:
@@ -183,7 +183,7 @@ def _doubts_about_units(
                 "standard error by 100, or a variance by 10,000.",
                 **parts,
             )
-        doubts.append(
+        cautions.append(
             Caution(
                 "The estimates look like proportions, but {field} is larger than a proportion's can be for {rows}. "
                 "Check that it is not in percentage points.",
@@ -191,11 +191,11 @@ def _doubts_about_units(
             )
         )
     if design_effect != 1:
-        doubts.append(
+        cautions.append(
             Caution(
                 "{setting} was not used: it applies to sample sizes, and {field} already allows for the design.",
                 setting=Argument("design_effect"),
                 field=Argument(name),
             )
         )
-    return doubts
+    return cautions

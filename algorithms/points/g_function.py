@@ -1,4 +1,4 @@
-"""The share of points whose nearest neighbour is within each distance, beside that share in simulated patterns."""
+"""The G function: the share of points whose nearest neighbour is within each distance, with its simulated envelope."""
 
 from __future__ import annotations
 
@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import FloatArray
-from .verdict import envelope
+from .significance import envelope
 
 STEPS = 50
 
 
 @dataclass(frozen=True)
-class DistanceCurve:
+class GFunction:
     """`low` and `high` bound chance at each distance on its own: a picture of the test, and not the test."""
 
     distance: FloatArray
@@ -24,13 +24,13 @@ class DistanceCurve:
 
 
 @dataclass(frozen=True)
-class Summariser:
+class GEstimator:
     """Reduces a pattern's distances to one row: their mean, then the share within each of `STEPS` equal steps."""
 
     step: float
 
     @classmethod
-    def suiting(cls, observed: FloatArray, expected_mean: float) -> Summariser:
+    def for_distances(cls, observed: FloatArray, expected_mean: float) -> GEstimator:
         # Not a round multiple of a distance, lest rounding decide on which side of a step that one falls.
         return cls(max(float(np.quantile(observed, 0.98)), 2.5 * expected_mean) * 1.0137 / STEPS)
 
@@ -40,12 +40,10 @@ class Summariser:
         row[0] = distances.mean()
         return row
 
-    def results(self, observed: FloatArray, rows: FloatArray, alpha: float) -> tuple[FloatArray, DistanceCurve]:
+    def results(self, observed: FloatArray, rows: FloatArray, alpha: float) -> tuple[FloatArray, GFunction]:
         """The replicates' means, and the curve."""
         rows = rows.reshape(-1, STEPS + 1)
         low, high = envelope(rows[:, 1:], alpha)
         middle = rows[:, 1:].mean(axis=0) if len(rows) else low
-        curve = DistanceCurve(
-            self.step * np.arange(1, STEPS + 1, dtype=np.float64), self(observed)[1:], middle, low, high
-        )
+        curve = GFunction(self.step * np.arange(1, STEPS + 1, dtype=np.float64), self(observed)[1:], middle, low, high)
         return rows[:, 0].copy(), curve

@@ -17,8 +17,8 @@ from ..geometry.grid import Grid, make_grid
 from ..limits import MAX_SITE_RECORDS, MAX_SPECIES
 from ..progress import SILENT, Progress
 from .association import phi_coefficient, unequal_cell_cautions
-from .pattern import Pattern, observe
-from .verdict import ALPHA, check_alpha
+from .pattern import Pattern, clip_patterns
+from .significance import ALPHA, check_alpha
 
 
 @dataclass(frozen=True)
@@ -122,7 +122,7 @@ def association_analysis_of_points(
     pattern, labels = Pattern.read(xy), np.asarray(types).astype(str)
     if labels.shape != (pattern.n_rows,):
         raise InputError("{field} must hold one value for each point.", field=Argument("types"))
-    (pattern,), area, cautions = observe([pattern], study_area, 2)
+    (pattern,), area, cautions = clip_patterns([pattern], study_area, 2)
     names, kinds = np.unique(labels[pattern.rows], return_inverse=True)
     grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.5))
     _check_size(len(names), len(grid))

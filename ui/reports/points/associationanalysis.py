@@ -14,13 +14,13 @@ from ...styles.points import group_colours
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Table
-from .common import Setting, sentences
+from .common import StudyContext, sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.points import AssociationAnalysis
-    from ....algorithms.points.division import Node
+    from ....algorithms.points.associationanalysis import Node
 
 DEEPEST = 5  # forks drawn; what lies beyond is summed up
 LONGEST_NAME = 14
@@ -32,12 +32,12 @@ def rule(node: Node) -> str:
     return " ".join(f"{'+' if has else '−'}{species}" for species, has in node.path) or tr("all sites")
 
 
-def division_findings(
-    result: AssociationAnalysis, layer: ResultLayer, adjusted: bool, setting: Setting | None = None
+def analysis_findings(
+    result: AssociationAnalysis, layer: ResultLayer, adjusted: bool, context: StudyContext | None = None
 ) -> Findings:
     places = tr("{count} sites").format(count=number(len(result.groups)))
-    if setting is not None and result.grid is not None:
-        places = setting.cells(result.grid)
+    if context is not None and result.grid is not None:
+        places = context.cells(result.grid)
     if result.first_split is None:
         verdict = tr(
             "The {places} form one group: no association among the {species} species was found that would divide them."
@@ -57,7 +57,7 @@ def division_findings(
         tr("That level was divided by the number of pairs in the set.")
         if adjusted
         else tr("No allowance was made for the number of pairs."),
-        "" if setting is None else setting.described(),
+        "" if context is None else context.described(),
     )
     parts = {
         "groups": number(result.n_groups),
@@ -65,12 +65,12 @@ def division_findings(
         "first": result.first_split,
         "present": number(present),
     }
-    return Findings(verdict.format(places=places, **parts), methods, _body(result, layer, setting))
+    return Findings(verdict.format(places=places, **parts), methods, _body(result, layer, context))
 
 
-def _body(result: AssociationAnalysis, layer: ResultLayer, setting: Setting | None) -> Iterator[Block]:
+def _body(result: AssociationAnalysis, layer: ResultLayer, context: StudyContext | None) -> Iterator[Block]:
     yield Map(
-        [layer] if setting is None else [setting.outline, layer],
+        [layer] if context is None else [context.outline, layer],
         tr("The groups, with the species that they have (+) and lack (−)."),
     )
     if result.first_split is not None:

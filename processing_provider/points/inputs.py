@@ -15,8 +15,8 @@ from ...algorithms.geometry.grid import CHUNK, Grid
 from ...algorithms.geometry.study_area import StudyArea
 from ...algorithms.packages import require
 from ...algorithms.points import Baseline
-from ...algorithms.points.ruler import ToDegrees
-from ...ui.reports.points.common import Setting
+from ...algorithms.points.distances import ToDegrees
+from ...ui.reports.points.common import StudyContext
 from ...ui.results import ResultLayer, Shapes
 from ...ui.styles.points import outline_style
 from ...ui.text import number
@@ -28,7 +28,7 @@ from ..reading.measure import Measure, Plane
 from ..reading.positions import Points, read_points, require_positions
 from ..reading.table import Table
 from ..running.run import Run
-from .shared import (
+from .parameters import (
     BASELINE,
     BASELINE_FIELD,
     COUNT_FIELD,
@@ -60,7 +60,7 @@ class Incidents:
         return self.table.ids[self.owners]
 
 
-class Scene:
+class PatternInputs:
     """Reads the study area and, unless the algorithm has no input, the points (`fields` must have values for them)."""
 
     def __init__(self, run: Run, *fields: Field) -> None:
@@ -121,14 +121,14 @@ class Scene:
                 used = np.isin(np.arange(len(pattern.table)), np.delete(pattern.owners, rows.positions))
                 pattern.table.skip(~used, tr("outside the study area or the baseline"))
 
-    def setting(self, area: StudyArea) -> Setting:
+    def context(self, area: StudyArea) -> StudyContext:
         """For the report."""
         outline = ResultLayer(
             tr("Study area"), {}, self._polygons([[area.polygon]], area), [outline_style(area.is_hull)]
         )
         baseline = self.run.table(BASELINE).name if self.baseline else None
         names = [pattern.table.name for pattern in self.patterns.values()]
-        return Setting(names, area, outline, baseline, self.plane.measure.unit, self.plane.projection is not None)
+        return StudyContext(names, area, outline, baseline, self.plane.measure.unit, self.plane.projection is not None)
 
     def cells(self, grid: Grid) -> Shapes:
         chunks = (grid.take(slice(start, start + CHUNK)).polygons() for start in range(0, len(grid), CHUNK))

@@ -11,7 +11,7 @@ from ..arrays import AnyArray, FloatArray, IntArray
 from ..errors import Argument, InputError, Rows
 
 
-def coded(labels: ArrayLike, name: str, length: int | None = None) -> tuple[AnyArray, IntArray]:
+def factorise(labels: ArrayLike, name: str, length: int | None = None) -> tuple[AnyArray, IntArray]:
     """The distinct labels in order, and each row's position among them."""
     array = np.asarray(labels)
     if array.ndim != 1 or (length is not None and len(array) != length):
@@ -20,7 +20,7 @@ def coded(labels: ArrayLike, name: str, length: int | None = None) -> tuple[AnyA
             field=Argument(name),
             shape=array.shape,
         )
-    distinct, codes = np.unique(array, return_inverse=True) if array.dtype.kind in "biuf" else _coded_text(array)
+    distinct, codes = np.unique(array, return_inverse=True) if array.dtype.kind in "biuf" else _factorise_text(array)
     if (empty := np.array([label in (None, "") or label != label for label in distinct.tolist()], dtype=bool)).any():
         raise InputError(
             "{field} is missing for {rows}. Fill in the values, or leave those rows out.",
@@ -30,7 +30,7 @@ def coded(labels: ArrayLike, name: str, length: int | None = None) -> tuple[AnyA
     return distinct, codes.astype(np.int64)
 
 
-def _coded_text(array: AnyArray) -> tuple[AnyArray, IntArray]:
+def _factorise_text(array: AnyArray) -> tuple[AnyArray, IntArray]:
     """By hashing, which unlike sorting every row takes linear time."""
     labels = array.tolist()
     distinct = sorted(set(labels), key=lambda label: (len(str(label)) if str(label).isdigit() else np.inf, str(label)))
@@ -63,7 +63,7 @@ class DomainVariance:
 
 
 @dataclass(frozen=True)
-class SampleDesign:
+class SurveyDesign:
     """Sampling units drawn with replacement within strata. A unit's label need only be unique within its stratum."""
 
     strata: AnyArray
@@ -71,11 +71,11 @@ class SampleDesign:
     stratum_of_unit: IntArray
 
     @classmethod
-    def of(cls, stratum: ArrayLike | None, psu: ArrayLike | None, length: int) -> SampleDesign:
-        strata, stratum_of_row = coded(np.zeros(length, np.int64) if stratum is None else stratum, "stratum", length)
+    def of(cls, stratum: ArrayLike | None, psu: ArrayLike | None, length: int) -> SurveyDesign:
+        strata, stratum_of_row = factorise(np.zeros(length, int) if stratum is None else stratum, "stratum", length)
         if psu is None:
             return cls(strata, np.arange(length, dtype=np.int64), stratum_of_row)
-        stratum_of_unit, _, unit_of_row = _crossed(stratum_of_row, coded(psu, "psu", length)[1])
+        stratum_of_unit, _, unit_of_row = _crossed(stratum_of_row, factorise(psu, "psu", length)[1])
         return cls(strata, unit_of_row, stratum_of_unit)
 
     @property
