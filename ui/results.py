@@ -6,26 +6,39 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from typing import TYPE_CHECKING, Any
+from enum import Enum, auto
+from typing import Any
 
 import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QDate
 
 from .compatibility import FIELD_TYPES
+from .styles.style import Style
 
-if TYPE_CHECKING:
-    from .styles import Style
+
+class Role(Enum):
+    """What a column could give away about the people in its row. The privacy step hides values by this alone."""
+
+    OTHER = auto()  # nothing: a population, a cluster's number, a coefficient
+    ID = auto()  # says which places the row stands for
+    COUNT = auto()  # a number of cases
+    DERIVED = auto()  # leads back to the row's count: a rate, a ratio, an interval, a residual
+    POSITION = auto()  # a coordinate, or a distance that leads to one
 
 
 @dataclass(frozen=True)
 class Column:
-    """An output field. `kind` is int, float, str or datetime.date; `alias` heads it in tables."""
+    """An output field. `kind` is int, float, str or datetime.date; `alias` heads it in tables.
+
+    A copy with another `role` is still the same column, and finds the same values.
+    """
 
     name: str
     kind: type
     alias: str
     meaning: str
+    role: Role = field(default=Role.OTHER, compare=False)
 
     def definition(self, name: str | None = None) -> QgsField:
         definition = QgsField(name or self.name, FIELD_TYPES[self.kind])

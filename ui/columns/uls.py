@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..results import Column
+from ..results import Column, Role
 from ..translation import tr
 from .scan import CLUSTER, EXPECTED, KIND, LLR, N_LOCS, OBSERVED
 
@@ -19,12 +19,15 @@ LEVEL = Column(
     float,
     tr("Level"),
     tr(
-        "The lowest rate among its locations; for a low zone, the highest. A rate here is cases per person (or per "
-        "expected case), the total per unit of size, or the mean."
+        "The lowest rate among the zone's locations; for a low zone, the highest. A rate here is cases per person "
+        "(or per expected case), the total per unit of size, or the mean."
     ),
+    Role.DERIVED,
 )
 NODE = Column("node", int, tr("Zone"), tr("The zone's number, from 1."))
-PARENT = Column("parent", int, tr("Parent zone"), tr("The zone that it grows or merges into. NULL for a root."))
-ZONE_LLR = replace(LLR, meaning=tr("Its log likelihood ratio. NULL if it is larger than a cluster may be."))
+PARENT = Column("parent", int, tr("Parent zone"), tr("The zone that this one grows or merges into. NULL for a root."))
+ZONE_LLR = replace(
+    LLR, meaning=tr("The zone's log likelihood ratio. NULL if the zone is larger than a cluster may be.")
+)
 REPORTED_AS = replace(CLUSTER, meaning=tr("The cluster's number, if the zone is a reported one."))
 OF_TREE = (NODE, PARENT, LEVEL, N_LOCS, OBSERVED, EXPECTED, ZONE_LLR, KIND, REPORTED_AS)
