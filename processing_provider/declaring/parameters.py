@@ -87,7 +87,7 @@ class Parameter(Generic[Value]):
 
 @dataclass(frozen=True, eq=False)
 class Layer(Parameter[Any]):
-    """Its value is a feature source, or None. Read its rows with `run.table`."""
+    """Its value is a snapshot of the layer, or None. Read its rows with `run.table`."""
 
     kinds: Sequence[QgsProcessing.SourceType] = (ANY_TABLE,)
 
@@ -95,14 +95,7 @@ class Layer(Parameter[Any]):
         return QgsProcessingParameterFeatureSource(self.name, self.label, list(self.kinds))
 
     def read(self, settings: Choices) -> Any:
-        return settings.ask("Source", self) if settings.given(self) else None
-
-    def shown(self, settings: Choices) -> str:
-        source = self.read(settings)
-        if source is None:
-            return Path(str(settings.values[self.name])).name if settings.given(self) else ""
-        selected = getattr(settings.values[self.name], "selectedFeaturesOnly", False)
-        return tr("{layer} (selected features)").format(layer=source.sourceName()) if selected else source.sourceName()
+        return settings.values[self.name] if settings.given(self) else None
 
 
 class Holds(Enum):

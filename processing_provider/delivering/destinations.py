@@ -15,14 +15,13 @@ from qgis.core import (
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 
 from ...ui.translation import tr
 from ..declaring.outputs import HtmlFile, Sink
 from ..declaring.parameters import Layer, Parameter
 from ..declaring.settings import Refusal, Settings
-from ..reading.sources import file_of, layer_of
+from ..reading.snapshots import Snapshot
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix")
 
@@ -76,12 +75,12 @@ class Target:
                 self.path.with_suffix(suffix).unlink()
 
 
-def _holding(layer: QgsVectorLayer) -> Target:
-    path, registry = file_of(layer), QgsProviderRegistry.instance()
-    table = registry.decodeUri(layer.providerType(), layer.source()).get("layerName") or None
-    if table is None and layer.storageType() == "GPKG":
-        table = next((details.name() for details in registry.querySublayers(layer.source())), None)
-    return Target(path, table)
+def _holding(layer: Snapshot) -> Target:
+    registry = QgsProviderRegistry.instance()
+    table = registry.decodeUri(layer.provider, layer.uri).get("layerName") or None
+    if table is None and layer.storage == "GPKG":
+        table = next((details.name() for details in registry.querySublayers(layer.uri)), None)
+    return Target(layer.path, table)
 
 
 def check_destinations(settings: Settings) -> None:
@@ -92,8 +91,8 @@ def check_destinations(settings: Settings) -> None:
     outputs += [(file, Target(settings[file])) for file in given if isinstance(file, HtmlFile)]
     taken: list[tuple[Parameter[Any], Target]] = []
     for parameter in given:
-        layer = layer_of(settings, parameter) if isinstance(parameter, Layer) else None
-        if layer is not None and any(target.overwrites(Target(file_of(layer))) for _, target in outputs):
+        layer = settings[parameter] if isinstance(parameter, Layer) else None
+        if layer is not None and any(target.overwrites(Target(layer.path)) for _, target in outputs):
             taken.append((parameter, _holding(layer)))
     for sink, target in outputs:
         for parameter, other in taken:

@@ -156,7 +156,7 @@ class Output:
     def _kept_fields(self, own: list[str], target: Target) -> list[QgsField]:
         assert self.carrier is not None
         source = self.carrier.features.sheet.source
-        keys = [] if source.layer is None else [source.shown[index] for index in source.layer.primaryKeyAttributes()]
+        keys = list(source.layer.primary_key)
         reserved = [name for name in formats.RESERVED.get(target.format, ()) if keys != [name]]
         fields = []
         for old, name in zip(source.fields, formats.make_room(source.names, [*own, *reserved]), strict=True):

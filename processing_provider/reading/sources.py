@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -11,11 +12,8 @@ from typing import Any, Protocol
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
     QgsField,
     QgsGeometry,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
@@ -29,6 +27,7 @@ from ...ui.translation import tr
 from ..declaring.parameters import Layer
 from ..declaring.settings import Refusal, Settings
 from .cells import plain_cells
+from .snapshots import Snapshot
 
 Record = tuple[int, list[Any], "QgsGeometry | None"]  # the feature id, the cells and the geometry
 
@@ -44,15 +43,15 @@ class Reader(Protocol):
 
 @dataclass(frozen=True)
 class FeatureReader:
-    source: QgsProcessingFeatureSource
+    layer: Snapshot
 
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
-        request = QgsFeatureRequest()
-        if columns is not None:
-            request.setSubsetOfAttributes(list(columns))
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in self.source.getFeatures(request, unchecked):
-            yield feature.id(), feature.attributes(), feature.geometry() if feature.hasGeometry() else None
+        numeric = [index for index, field in enumerate(self.layer.fields) if field.isNumeric()]
+        for feature in self.layer.read(columns):
+            key, cells = feature.id(), feature.attributes()
+            for index in numeric if key < 0 else ():  # an unsaved feature has words such as "Autogenerate" for its key
+                cells[index] = cells[index] if isinstance(cells[index], (int, float)) else None
+            yield key, cells, feature.geometry() if feature.hasGeometry() else None
 
 
 @dataclass(frozen=True)
@@ -88,7 +87,7 @@ class Source:
     shown: list[str]
     kind: Qgis.WkbType
     crs: QgsCoordinateReferenceSystem
-    layer: QgsVectorLayer | None
+    layer: Snapshot
     count: int
     decimal: str | None = None
     titles: int = 0
@@ -104,11 +103,7 @@ class Source:
     @property
     def is_text(self) -> bool:
         """Whether it is a delimited text layer that QGIS reads."""
-        return (
-            self.layer is not None
-            and self.layer.providerType() == "delimitedtext"
-            and isinstance(self.reader, FeatureReader)
-        )
+        return self.layer.provider == "delimitedtext" and isinstance(self.reader, FeatureReader)
 
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
         return islice(self.reader.records(columns), self.titles, None)
@@ -133,17 +128,17 @@ class Source:
 
     def discarded_lines(self) -> list[int]:
         """The lines that a delimited text layer lacks, without a word, because their coordinates are not numbers."""
-        if self.layer is None or not (self.is_text and self.spatial) or self.layer.subsetString():
+        if not (self.is_text and self.spatial) or self.layer.filtered:
             return []
-        whole = _as_written(self.layer)
-        if whole.featureCount() <= self.layer.featureCount():
+        whole, layer = _as_written(self.layer), replace(self.layer, chosen=None)
+        if whole.featureCount() <= self.layer.count:
             return []
-        return sorted(set(whole.allFeatureIds()) - set(self.layer.allFeatureIds()))
+        return sorted(set(whole.allFeatureIds()) - {feature.id() for feature in layer.read([])})
 
 
-def _as_written(layer: QgsVectorLayer) -> QgsVectorLayer:
+def _as_written(layer: Snapshot) -> QgsVectorLayer:
     """A delimited text layer again, without types, geometry or filter."""
-    url = QUrl.fromEncoded(layer.source().encode())
+    url = QUrl.fromEncoded(layer.uri.encode())
     query = QUrlQuery(url)
     for option in ("detectTypes", "field", "subset", "geomType", "xField", "yField", "wktField", "spatialIndex"):
         query.removeAllQueryItems(option)
@@ -155,21 +150,19 @@ def _as_written(layer: QgsVectorLayer) -> QgsVectorLayer:
 
 def open_source(settings: Settings, parameter: Layer, wanted: Sequence[str], peek: bool = False) -> Source:
     """The layer, which must have the `wanted` fields. With `peek`, only its header can be relied on."""
-    features = settings[parameter]
-    layer = layer_of(settings, parameter)
-    path = _text_file(settings.values[parameter.name], layer)
-    if path is not None:
+    layer: Snapshot = settings[parameter]
+    if (path := _text_file(layer)) is not None:
         source = _text_source(path, layer, PEEK_BYTES if peek else -1)
-    elif features is not None:
-        source = _feature_source(features, layer)
+    elif layer.features is not None:
+        source = _feature_source(layer)
     else:
         message = tr(
             '"{value}" cannot be opened for {parameter}. Check that it exists and is a vector layer or a table.'
         )
-        raise Refusal(message.format(value=settings.values[parameter.name], parameter=settings.label(parameter)))
+        raise Refusal(message.format(value=layer.given or layer.name, parameter=settings.label(parameter)))
     source = _below_titles(source, wanted)
-    if not source.has(wanted) and isinstance(settings.values[parameter.name], str) and layer is not None:
-        sheets = [_below_titles(sheet, wanted) for sheet in _other_sheets(settings, parameter, layer)]
+    if not source.has(wanted):
+        sheets = [_below_titles(sheet, wanted) for sheet in _other_sheets(layer)]
         if len(fitting := [sheet for sheet in sheets if sheet.has(wanted)]) == 1:
             source = fitting[0]
     for name in wanted:
@@ -177,83 +170,50 @@ def open_source(settings: Settings, parameter: Layer, wanted: Sequence[str], pee
     return source
 
 
-def _feature_source(features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> Source:
-    fields = list(features.fields())
+def _feature_source(layer: Snapshot) -> Source:
+    shown, decimal = [field.name() for field in layer.fields], "." if layer.storage in WORKBOOKS else None
     return Source(
-        features.sourceName(),
-        FeatureReader(features),
-        fields,
-        [field.name() for field in fields],
-        features.wkbType(),
-        features.sourceCrs(),
-        layer,
-        features.featureCount(),
-        "." if layer is not None and layer.storageType() in WORKBOOKS else None,
+        layer.name, FeatureReader(layer), layer.fields, shown, layer.kind, layer.crs, layer, layer.count, decimal
     )
 
 
-def _other_sheets(settings: Settings, parameter: Layer, layer: QgsVectorLayer) -> Iterator[Source]:
+def _other_sheets(layer: Snapshot) -> Iterator[Source]:
     """Every sheet of a workbook that was given by its path alone."""
-    path = file_of(layer)
-    if layer.storageType() not in WORKBOOKS or path != Path(settings.values[parameter.name]):
+    if layer.storage not in WORKBOOKS or layer.path != Path(layer.given):
         return
-    for details in QgsProviderRegistry.instance().querySublayers(str(path)):
+    for details in QgsProviderRegistry.instance().querySublayers(layer.given):
         sheet = QgsVectorLayer(details.uri(), details.name(), "ogr")
         if sheet.isValid():
-            yield _feature_source(QgsProcessingFeatureSource(sheet, settings.context), sheet)
+            yield _feature_source(Snapshot.of(sheet))
 
 
-def layer_of(settings: Settings, parameter: Layer) -> QgsVectorLayer | None:
-    value = settings.values[parameter.name]
-    inner = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-    return settings.algorithm.parameterAsVectorLayer({parameter.name: inner}, parameter.name, settings.context)
-
-
-def file_of(layer: QgsVectorLayer) -> Path | None:
-    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    return Path(path) if path else None
-
-
-def _text_file(value: Any, layer: QgsVectorLayer | None) -> Path | None:
-    """The CSV file behind the value, provided that the layer is that file and nothing more or less."""
-    if layer is None:
-        path = Path(value) if isinstance(value, str) else None
-    elif _is_whole_file(value, layer):
-        path = file_of(layer)
-    else:
+def _text_file(layer: Snapshot) -> Path | None:
+    """The CSV file behind the layer, provided that the layer is that file and nothing more or less."""
+    options, path = QUrlQuery(QUrl(layer.uri)), layer.path
+    configured = any(map(options.hasQueryItem, ("skipLines", "useHeader", "decimalPoint")))
+    configured |= options.queryItemValue("type") in ("regexp", "whitespace")
+    spatial = layer.kind != Qgis.WkbType.NoGeometry
+    if path is None or spatial or configured or layer.filtered or layer.altered or layer.chosen is not None:
         return None
-    return path if path is not None and path.suffix.lower() in TEXT_SUFFIXES and path.is_file() else None
+    return path if path.suffix.lower() in TEXT_SUFFIXES and os.path.isfile(path) else None  # noqa: PTH113 - never raises
 
 
-def _is_whole_file(value: Any, layer: QgsVectorLayer) -> bool:
-    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-        value.selectedFeaturesOnly or value.featureLimit >= 0 or value.filterExpression
-    ):
-        return False
-    options = QUrlQuery(QUrl(layer.source()))
-    configured = any(map(options.hasQueryItem, ("skipLines", "useHeader", "decimalPoint"))) or options.queryItemValue(
-        "type"
-    ) in ("regexp", "whitespace")
-    added_to = layer.fields().count() != layer.dataProvider().fields().count()
-    return not (layer.isSpatial() or layer.subsetString() or layer.isModified() or added_to or configured)
-
-
-def _text_source(path: Path, layer: QgsVectorLayer | None, size: int) -> Source:
-    text = DelimitedText.read(path, None if layer is None else layer.dataProvider().encoding(), size)
+def _text_source(path: Path, layer: Snapshot, size: int) -> Source:
+    text, shown = DelimitedText.read(path, layer.encoding, size), [field.name() for field in layer.fields]
     top = list(islice((row for row in text.rows() if row), layout.HEADER_SEARCH_ROWS))
     if not top:
         raise Refusal(tr('The file "{name}" is empty. Export it again.').format(name=path.name))
     width = layout.header_width(top)
-    headless = layer is not None and layout.is_headless(top[0], layer.fields().names())
+    headless = bool(shown) and layout.is_headless(top[0], shown)
     names = layout.distinct_names((([] if headless else top[0]) + [""] * width)[:width])
-    first_id = 2 if layer is not None and layer.providerType() == "delimitedtext" else 1
+    first_id = 2 if layer.provider == "delimitedtext" else 1
     return Source(
         path.name,
         TextReader(text, width, first_id, headless),
         [QgsField(name, FIELD_TYPES[str]) for name in names],
-        names if layer is None else layer.fields().names(),
+        shown or names,
         Qgis.WkbType.NoGeometry,
-        QgsCoordinateReferenceSystem() if layer is None else layer.crs(),
+        layer.crs,
         layer,
         text.text.count("\n"),
         "." if text.separator == "," else None,

@@ -20,6 +20,7 @@ from ..declaring.groups import Group
 from ..declaring.outputs import Destination, Statistic
 from ..declaring.parameters import Parameter
 from ..declaring.settings import Refusal, Settings
+from ..reading.snapshots import without_layers
 from .checks import check_settings
 from .run import Run
 
@@ -40,6 +41,8 @@ class Algorithm(QgsProcessingAlgorithm):
     PARAMETERS: ClassVar[Sequence[Parameter[Any]]]
     OUTPUTS: ClassVar[Sequence[Destination]]  # SUMMARY and REPORT are added
     STATISTICS: ClassVar[Sequence[Statistic]] = ()  # N_UNMATCHED is added where UNMATCHED is an output
+
+    _values: dict[str, Any] | None = None
 
     def check(self, settings: Settings) -> None:
         """Raises `Refusal` if the settings contradict each other. The dialog calls it before the run starts."""
@@ -93,15 +96,25 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         try:
-            check_settings(Settings(self, parameters, context))
+            check_settings(Settings(self, without_layers(self, parameters, context), context))
         except Refusal as refusal:
             return False, str(refusal)
         return True, ""
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        """QGIS calls this on the main thread, which owns the project's layers."""
+        self._values = without_layers(self, parameters, context)
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        values, self._values = self._values, None  # an input's file stays open as long as its snapshot lives
+        run = Run(
+            self, values or without_layers(self, parameters, context), context, feedback or QgsProcessingFeedback()
+        )
         try:
             check_settings(run)  # a model's steps are not checked beforehand
             require("scipy")
