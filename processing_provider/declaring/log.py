@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import copy
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
 from ...algorithms.arrays import AnyArray
-from ...algorithms.errors import MOST_LISTED, Argument, Message, Rows, listing
+from ...algorithms.errors import MOST_LISTED, Argument, InputError, Message, Rows, listing
 from ...ui.text import number
 from ...ui.translation import tr
 from .parameters import Field, Parameter
-from .settings import Settings
+from .settings import Refusal, Settings
+
+Ids = Sequence[Any] | AnyArray
 
 
-def features_named(ids: Sequence[Any] | AnyArray, positions: AnyArray) -> str:
+def features_named(ids: Ids, positions: AnyArray) -> str:
     """As in "3 features (37171, 37005, 37009)"."""
     names: dict[Any, None] = {}
     for position in positions:
@@ -32,8 +35,25 @@ class Log:
         self.feedback = feedback
         self.warnings: list[str] = []
         self.notes: list[str] = []
-        self._ids: dict[str, Sequence[Any] | AnyArray] = {}
+        self._ids: dict[str, Ids] = {}
         self._arguments: dict[str, Parameter[Any]] = {}
+
+    def about(self, ids: Ids, /, arguments: Mapping[str, Parameter[Any]] | None = None, **others: Ids) -> Log:
+        """A view of this log for a method whose rows are called `ids`. Use it in `with`, to name them in errors too.
+
+        `others` are the ids of its further inputs, by `Rows.of`. `arguments` are needed only where an argument `x`
+        does not come from the parameter `X_FIELD` or `X`.
+        """
+        view = copy.copy(self)
+        view._ids, view._arguments = {**self._ids, "": ids, **others}, {**self._arguments, **(arguments or {})}
+        return view
+
+    def __enter__(self) -> Log:
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, InputError):
+            raise Refusal(self.text(error)) from None
 
     def name_rows(self, ids: Sequence[Any] | AnyArray, of: str = "") -> None:
         """Says what the rows that the method is about to get are called."""

@@ -47,11 +47,11 @@ class Delivery:
 
     def _account_for_rows(self) -> None:
         run = self.run
-        for sheet in run.sheets.values():
-            run.log.note(sheet.account())
-        if run.has(UNMATCHED) and INPUT.name in run.sheets:
+        for sheet in run.reader.sheets.values():
+            run.log.note(str(sheet.account))
+        if run.has(UNMATCHED) and INPUT.name in run.reader.sheets:
             skipped, reasons = run.table(INPUT).skipped()
-            run.record({N_UNMATCHED: skipped.sheet.unplaced})
+            run.record({N_UNMATCHED: skipped.account.unplaced})
             run.extend(UNMATCHED, skipped, {REASON: reasons})
 
     def _write_report(self, path: Path, findings: Findings, results: dict[str, Any]) -> str:

@@ -30,7 +30,7 @@ from ...ui.translation import tr
 from ..declaring.outputs import Sink
 from ..declaring.settings import Refusal
 from ..reading.cells import plain_cell
-from ..reading.table import Table
+from ..reading.table import InputTable
 from . import formats
 from .destinations import Target
 from .styling import keep_styles
@@ -51,7 +51,7 @@ class Carrier(Protocol):
     """An input whose features and fields an output keeps."""
 
     @property
-    def features(self) -> Table: ...
+    def features(self) -> InputTable: ...
 
     @property
     def shapes(self) -> Shapes | None: ...

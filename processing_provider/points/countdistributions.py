@@ -14,7 +14,7 @@ from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
 from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Integer, Number
-from ..reading.table import Table
+from ..reading.table import InputTable
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .parameters import POINT_ID
@@ -161,7 +161,7 @@ class CountDistributions(Algorithm):
         return distribution_findings(result, by_moments=run[METHOD] == "moments")
 
 
-def _expected_counts(table: Table) -> list[float] | None:
+def _expected_counts(table: InputTable) -> list[float] | None:
     """The cells' expected counts, if they come from the quadrat test."""
     source = table.sheet.source
     if not {"expected", "residual", "coverage"} <= set(source.names):

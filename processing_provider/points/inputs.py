@@ -26,7 +26,7 @@ from ..declaring.settings import Refusal
 from ..reading.geometries import Deferred, point_geometry, to_shapely
 from ..reading.measure import Measure, Plane
 from ..reading.positions import Points, read_points, require_positions
-from ..reading.table import Table
+from ..reading.table import InputTable
 from ..running.run import Run
 from .parameters import (
     BASELINE,
@@ -50,7 +50,7 @@ FLAT_ENOUGH = 1_800_000  # metres from the projection's origin, within which sha
 class Incidents:
     """A layer's points, one for each part. `owners` are their rows in the `table`."""
 
-    table: Table
+    table: InputTable
     owners: IntArray
     xy: FloatArray
     counts: FloatArray | None

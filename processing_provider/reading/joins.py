@@ -15,16 +15,15 @@ from ..declaring.settings import Refusal
 from .geometries import to_shapely
 from .measure import reproject
 from .positions import Positions
-from .table import Table
+from .table import InputTable
 
 SAMPLE = 200  # points that are compared with the polygons that their ids name
 
 
-def join_by_id(rows: Table, field: Field, known: AnyArray, where: str) -> tuple[Table, IntArray]:
+def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> tuple[InputTable, IntArray]:
     """The rows whose id is among the `known` ones of the layer called `where`, and the position of each there."""
-    run = rows.sheet.run
     found = match_ids(rows[field].tolist(), [str(each) for each in known])
-    parts = {"field": run[field], "layer": rows.name, "other": where}
+    parts = {"field": rows.settings[field], "layer": rows.name, "other": where}
     if (ambiguous := found == AMBIGUOUS).any():
         message = tr(
             'In "{layer}", "{field}" matches more than one location of "{other}" for {rows}. Write these ids exactly '
@@ -38,21 +37,20 @@ def join_by_id(rows: Table, field: Field, known: AnyArray, where: str) -> tuple[
     return rows.without(lost, problem, remedy, tr("matches no location"), unplaced=True), found[~lost]
 
 
-def join_by_polygon(rows: Table, positions: Positions, polygons: Table) -> tuple[Table, IntArray]:
+def join_by_polygon(rows: InputTable, positions: Positions, polygons: InputTable) -> tuple[InputTable, IntArray]:
     """The rows that lie in a polygon, and which. A point on a shared edge goes to the more southerly one."""
     from ...algorithms.geometry.containment import containing
 
-    run = rows.sheet.run
     rows = positions.checked(rows)
     if rows.sheet.source.spatial and len(rows.sheet.geometries.vertices(rows.rows)[0]) > len(rows):
         message = tr(
             '"{layer}" has multi-points. Each counts once, at its centroid: to count the parts, split it first.'
         )
-        run.log.warn(message.format(layer=rows.name))
+        rows.log.warn(message.format(layer=rows.name))
     xy = reproject(positions.xy[rows.rows], positions.measure.crs, polygons.sheet.source.crs, positions.measure.context)
     centroids = polygons.sheet.geometries.centroids[polygons.rows]
     order = np.lexsort(centroids.T)
-    found = containing(to_shapely(polygons.geometries)[order], xy, run.reading)
+    found = containing(to_shapely(polygons.geometries)[order], xy, rows.sheet.context.progress)
     lost = found < 0
     problem = tr('In no polygon of "{other}": {rows} of "{layer}".')
     problem = problem.format(rows=rows.named(lost), layer=rows.name, other=polygons.name)
@@ -60,15 +58,15 @@ def join_by_polygon(rows: Table, positions: Positions, polygons: Table) -> tuple
     return rows.without(lost, problem, remedy, tr("in no polygon"), unplaced=True), order[found[~lost]].astype(np.int64)
 
 
-def doubt_ids(rows: Table, field: Field, polygons: Table, known: AnyArray) -> None:
+def doubt_ids(rows: InputTable, field: Field, polygons: InputTable, known: AnyArray) -> None:
     """Warns if points are far from the polygons that their ids name, as when the ids are the incidents' own numbers."""
-    source, run = rows.sheet.source, rows.sheet.run
+    source = rows.sheet.source
     if not source.spatial or not polygons.sheet.geometries.are_polygons or rows.sheet.geometries.are_polygons:
         return
     sample = rows.take(np.arange(0, len(rows), len(rows) // SAMPLE + 1, dtype=np.int64))
     xy = rows.sheet.geometries.centroids[sample.rows]
     try:
-        xy = reproject(xy, source.crs, polygons.sheet.source.crs, run.context.transformContext())
+        xy = reproject(xy, source.crs, polygons.sheet.source.crs, rows.settings.context.transformContext())
     except Refusal:
         return  # the points' coordinates are not needed
     found, placed = match_ids(sample[field].tolist(), known.tolist()), np.isfinite(xy).all(axis=1)
@@ -81,14 +79,14 @@ def doubt_ids(rows: Table, field: Field, polygons: Table, known: AnyArray) -> No
             'Most points of "{layer}" are not in the polygon that their "{field}" names. To count each in the polygon '
             "that it lies in, clear {setting}."
         )
-        run.log.warn(message.format(layer=rows.name, field=run[field], setting=run.label(field)))
+        rows.log.warn(message.format(layer=rows.name, field=rows.settings[field], setting=rows.settings.label(field)))
 
 
-def check_distinct(table: Table, field: Field) -> None:
+def check_distinct(table: InputTable, field: Field) -> None:
     repeated = [text for text, count in Counter(table[field].tolist()).items() if count > 1 and text]
     if repeated:
         message = tr(
             'In "{layer}", several features have the same "{field}" ({ids}), so rows cannot be matched to one of them. '
             "Dissolve the layer by that field, or choose a field that is unique."
         )
-        raise Refusal(message.format(layer=table.name, field=table.sheet.run[field], ids=listing(repeated)))
+        raise Refusal(message.format(layer=table.name, field=table.settings[field], ids=listing(repeated)))

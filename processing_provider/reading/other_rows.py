@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Collection, Iterator
+from typing import Any, Protocol
 
 import numpy as np
 
-from ...algorithms.arrays import BoolArray, FloatArray
+from ...algorithms.arrays import AnyArray, BoolArray, FloatArray
 from ...algorithms.errors import InputError, listing
 from ...algorithms.inputs.tables import layout
 from ...algorithms.inputs.tables.ids import as_text
@@ -14,16 +15,27 @@ from ...algorithms.inputs.tables.numbers import read_numbers
 from ...algorithms.inputs.tables.totals import labelled_totals, says_total, unlabelled_total
 from ...ui.translation import tr
 from ..declaring.log import features_named
-from ..declaring.parameters import Holds
+from ..declaring.parameters import Field, Holds
 from .cells import NUMERIC
+from .context import Context
+from .sources import Source
 
-if TYPE_CHECKING:
-    from .sheet import Sheet
+
+class Sheet(Protocol):
+    context: Context
+    source: Source
+    fields: list[Field]
+
+    def __len__(self) -> int: ...
+    def ids(self) -> AnyArray: ...
+    def drop(self, rows: BoolArray) -> None: ...
+    def cells_in_use(self) -> Iterator[tuple[str, Holds, list[Any]]]: ...
+    def cells_of(self, columns: Collection[int]) -> list[list[Any]]: ...
 
 
 def drop_other_rows(sheet: Sheet, first: list[Any], foot: list[list[Any]]) -> None:
     """`first` and `foot` are the first row and the last few, whole: a label may stand in a column that is not used."""
-    log, name = sheet.run.log, sheet.source.name
+    log, name = sheet.context.log, sheet.source.name
     remarks = []
     while len(foot) > 1 and layout.is_footnote(foot[-1]):
         remarks.append(next(filter(None, map(as_text, foot.pop()))))

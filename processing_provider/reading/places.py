@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -24,10 +24,8 @@ from .geometries import to_shapely
 from .joins import check_distinct, doubt_ids, join_by_id, join_by_polygon
 from .measure import Measure, Plane
 from .positions import Positions, require_positions
-from .table import Table, picked
-
-if TYPE_CHECKING:
-    from ..running.run import Run
+from .reader import Reader
+from .table import InputTable, picked
 
 
 @dataclass(frozen=True)
@@ -37,9 +35,9 @@ class Places:
     The sites are features of `LOCATIONS` if the places are `joined`; otherwise the first row of each place.
     """
 
-    rows: Table
+    rows: InputTable
     index: IntArray
-    sites: Table
+    sites: InputTable
     positions: Positions | None
     joined: bool
 
@@ -79,14 +77,14 @@ class Places:
         """For each place, the sum of its rows' values; without values, its number of rows."""
         return np.bincount(self.index, values, len(self)).astype(np.float64)
 
-    def with_rows(self, rows: Table) -> Places:
+    def with_rows(self, rows: InputTable) -> Places:
         """After some rows were skipped. A place that thereby lost all of them is left out, not taken to have none."""
         kept = np.isin(self.rows.rows, rows.rows)
         fewer = replace(self, rows=rows, index=self.index[kept])
         return fewer.keep((fewer.total() > 0) | (self.total() == 0))
 
     def complete(self, *fields: Field) -> Places:
-        """Without gaps in these fields of the input; see `Table.complete`."""
+        """Without gaps in these fields of the input; see `InputTable.complete`."""
         return self.with_rows(self.rows.complete(*fields))
 
     def keep(self, places: BoolArray, reason: str | None = None) -> Places:
@@ -104,8 +102,9 @@ class Places:
         empty = self.total() == 0
         if empty.any():
             message = tr('For want of a row in "{table}", the analysis has left out {places} of "{layer}".')
-            log = self.rows.sheet.run.log
-            log.warn(message.format(places=self.sites.named(empty), layer=self.sites.name, table=self.rows.name))
+            self.rows.log.warn(
+                message.format(places=self.sites.named(empty), layer=self.sites.name, table=self.rows.name)
+            )
         return self.keep(~empty, tr("no row of data"))
 
     def one_row_each(self) -> Places:
@@ -118,7 +117,7 @@ class Places:
         return replace(places, rows=places.rows.take(order), index=places.index[order])
 
     @property
-    def features(self) -> Table:
+    def features(self) -> InputTable:
         return self.sites.features
 
     @property
@@ -130,23 +129,24 @@ class Places:
         return self.sites.spread(values) if self.joined else self.rows.spread(picked(values, self.index))
 
 
-def read_places(run: Run, ids: Field = ID_FIELD, *, merge: bool = False, located: bool = True) -> Places:
+def read_places(reader: Reader, ids: Field = ID_FIELD, *, merge: bool = False, located: bool = True) -> Places:
     """The input's rows, joined to `LOCATIONS` if that is set.
 
     Otherwise each row is a place of its own unless `merge` makes one of the rows that share an id and a position.
     Places need no position unless they must be `located`.
     """
-    rows = run.table(INPUT, ids)
-    places = _joined(run, rows, ids, located) if run.given(LOCATIONS) else _own(run, rows, ids, merge, located)
+    rows = reader.table(INPUT, ids)
+    joined = reader.settings.given(LOCATIONS)
+    places = _joined(reader, rows, ids, located) if joined else _own(reader, rows, ids, merge, located)
     check_locations(len(places))
     return places
 
 
-def _own(run: Run, rows: Table, ids: Field, merge: bool, located: bool) -> Places:
+def _own(reader: Reader, rows: InputTable, ids: Field, merge: bool, located: bool) -> Places:
     positions = require_positions(rows) if located else Positions.of(rows)
     if positions is not None and located:
         rows = positions.checked(rows)
-    if not (merge and run.given(ids)):
+    if not (merge and reader.settings.given(ids)):
         return Places(rows, np.arange(len(rows), dtype=np.int64), rows, positions, False)
     names = rows.ids.tolist()
     index, first = numbered(list(map(tuple, positions.xy[rows.rows].tolist())) if positions else [()] * len(rows))
@@ -156,30 +156,30 @@ def _own(run: Run, rows: Table, ids: Field, merge: bool, located: bool) -> Place
     same_name, _ = numbered([names[row] for row in first])
     if (shared := np.bincount(same_name)[same_name] > 1).any():
         message = tr('{rows} have the same "{field}" as a feature elsewhere. They are taken as separate locations.')
-        run.log.warn(message.format(rows=features_named(names, first[shared]), field=run[ids]))
+        reader.log.warn(message.format(rows=features_named(names, first[shared]), field=reader.settings[ids]))
     return Places(rows, index, rows.take(first), positions, False)
 
 
-def _joined(run: Run, rows: Table, ids: Field, located: bool) -> Places:
-    sites = run.table(LOCATIONS, LOCATIONS_ID_FIELD)
+def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool) -> Places:
+    settings, sites = reader.settings, reader.table(LOCATIONS, LOCATIONS_ID_FIELD)
     positions = require_positions(sites) if located else Positions.of(sites)
     if positions is not None and located:
         sites = positions.checked(sites)
-    if run.given(ids) and run.given(LOCATIONS_ID_FIELD):
+    if settings.given(ids) and settings.given(LOCATIONS_ID_FIELD):
         check_distinct(sites, LOCATIONS_ID_FIELD)
         doubt_ids(rows, ids, sites, sites[LOCATIONS_ID_FIELD])
         rows, index = join_by_id(rows, ids, sites[LOCATIONS_ID_FIELD], sites.name)
         how = tr('{count} rows were matched to {places} locations of "{layer}" by their ids.')
-        if run.given(X_FIELD):
-            run.log.warn(tr("The X and Y fields are not used, since the rows are matched to locations by their ids."))
+        if settings.given(X_FIELD):
+            reader.log.warn(
+                tr("The X and Y fields are not used, since the rows are matched to locations by their ids.")
+            )
     else:
-        own = Positions.of(rows)
-        if own is None or not sites.sheet.geometries.are_polygons:
+        if Positions.of(rows) is None or not sites.sheet.geometries.are_polygons:
             because = tr("These layers can be matched only by id, since they are not points and polygons.")
-            run.require(ids, because=because)
-            run.require(LOCATIONS_ID_FIELD, because=because)
-        assert own is not None
-        rows, index = join_by_polygon(rows, own, sites)
+            settings.require(ids, because=because)
+            settings.require(LOCATIONS_ID_FIELD, because=because)
+        rows, index = join_by_polygon(rows, require_positions(rows), sites)
         how = tr('{count} rows were matched to {places} locations of "{layer}" by lying in their polygons.')
-    run.log.note(how.format(count=number(len(rows)), places=number(len(np.unique(index))), layer=sites.name))
+    reader.log.note(how.format(count=number(len(rows)), places=number(len(np.unique(index))), layer=sites.name))
     return Places(rows, index, sites, positions, True)

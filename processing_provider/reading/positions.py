@@ -15,7 +15,7 @@ from ..declaring.common import X_FIELD, XY_CRS, Y_FIELD
 from ..declaring.settings import Refusal
 from .geometries import Deferred, point_geometry
 from .measure import WEB_MERCATOR_WIDTH, Measure, is_mercator
-from .table import Table
+from .table import InputTable
 
 STRAY = 3  # a point at (0, 0) is a failed geocoding if it lies this many widths of the data away from the rest
 
@@ -28,28 +28,28 @@ class Positions:
     measure: Measure
 
     @classmethod
-    def of(cls, table: Table) -> Positions | None:
+    def of(cls, table: InputTable) -> Positions | None:
         """None if the table has neither coordinates nor geometry."""
-        sheet, run = table.sheet, table.sheet.run
+        sheet, settings = table.sheet, table.settings
         crs = sheet.source.crs
         if any(field.name == X_FIELD.name for field in sheet.fields):
-            whole = Table.of(sheet)
-            xy, crs = np.column_stack([whole[X_FIELD], whole[Y_FIELD]]), run[XY_CRS] or crs
+            whole = InputTable.of(sheet)
+            xy, crs = np.column_stack([whole[X_FIELD], whole[Y_FIELD]]), settings[XY_CRS] or crs
         elif sheet.source.spatial:
             xy = sheet.geometries.centroids
         else:
             return None
-        return cls(xy, Measure(crs, run.context.transformContext()))
+        return cls(xy, Measure(crs, settings.context.transformContext()))
 
     @property
     def shapes(self) -> Shapes:
         return Shapes(Deferred(lambda xy: point_geometry(*xy), self.xy), Qgis.WkbType.Point, self.measure.crs)
 
-    def measured(self, table: Table) -> FloatArray:
+    def measured(self, table: InputTable) -> FloatArray:
         """The points of a table's rows in metres, or in degrees if `measure.geographic`."""
         return self.measure.measured(self.xy[table.rows])
 
-    def checked(self, table: Table) -> Table:
+    def checked(self, table: InputTable) -> InputTable:
         """The rows that have a believable position. `MISSING_VALUES` decides about the others."""
         nowhere = ~np.isfinite(self.xy[table.rows].sum(axis=1))
         problem = tr('In "{layer}" there is no geometry or coordinate for {rows}.')
@@ -63,18 +63,18 @@ class Positions:
         self.check_crs(table)
         return table
 
-    def check_crs(self, table: Table) -> None:
+    def check_crs(self, table: InputTable) -> None:
         _check_crs(table, self.xy[table.rows], self.measure)
 
 
-def require_positions(table: Table) -> Positions:
+def require_positions(table: InputTable) -> Positions:
     positions = Positions.of(table)
     if positions is None:
-        run = table.sheet.run
+        settings = table.settings
         problem = tr('"{layer}" has no geometry.').format(layer=table.name)
-        ways = [run.declared[name] for name in ("LOCATIONS", "X_FIELD") if name in run.declared]
+        ways = [settings.declared[name] for name in ("LOCATIONS", "X_FIELD") if name in settings.declared]
         if ways and table.sheet.parameter.name == "INPUT":
-            run.require(*ways, because=problem)
+            settings.require(*ways, because=problem)
         remedy = tr("Choose a layer of points or polygons. For a table, first run Create Points Layer from Table.")
         raise Refusal(f"{problem} {remedy}")
     return positions
@@ -84,13 +84,13 @@ def require_positions(table: Table) -> Positions:
 class Points:
     """A point pattern. `xy` is in `measure.crs`; a multi-point gives one for each part, and `owners` says whose."""
 
-    table: Table
+    table: InputTable
     xy: FloatArray
     owners: IntArray
     measure: Measure
 
 
-def read_points(table: Table) -> Points:
+def read_points(table: InputTable) -> Points:
     positions = require_positions(table)
     table = positions.checked(table)
     if any(field.name == X_FIELD.name for field in table.sheet.fields):
@@ -107,8 +107,8 @@ def _stray_zeros(xy: FloatArray) -> BoolArray:
     return zero & (gap > STRAY * np.ptp(rest, axis=0).max())
 
 
-def _check_crs(table: Table, xy: FloatArray, measure: Measure) -> None:
-    crs, log = measure.crs, table.sheet.run.log
+def _check_crs(table: InputTable, xy: FloatArray, measure: Measure) -> None:
+    crs, log = measure.crs, table.log
     parts = {"layer": table.name, "crs": crs.userFriendlyIdentifier()}
     if not crs.isValid():
         if off_the_globe(xy).any():
@@ -133,7 +133,7 @@ def _check_crs(table: Table, xy: FloatArray, measure: Measure) -> None:
         _doubt_projected(table, xy, measure, parts)
 
 
-def _doubt_projected(table: Table, xy: FloatArray, measure: Measure, parts: dict[str, str]) -> None:
+def _doubt_projected(table: InputTable, xy: FloatArray, measure: Measure, parts: dict[str, str]) -> None:
     degrees = measure.crs.toGeographicCrs()  # the same datum, so that no grid is asked for
     try:
         area = QgsCoordinateTransform(degrees, measure.crs, measure.context).transformBoundingBox(measure.crs.bounds())
@@ -155,4 +155,4 @@ def _doubt_projected(table: Table, xy: FloatArray, measure: Measure, parts: dict
         doubt = tr('"{layer}" lies outside the area of its CRS, {crs}. Check whether X and Y are swapped.')
     else:
         doubt = tr('"{layer}" lies far outside the area of its CRS, {crs}, so distances may be wrong. Check its CRS.')
-    table.sheet.run.log.warn(doubt.format(**parts))
+    table.log.warn(doubt.format(**parts))

@@ -8,7 +8,7 @@ from ...ui.columns.coefficients import OF_COEFFICIENTS
 from ...ui.translation import tr
 from ..declaring.outputs import Sink
 from ..declaring.parameters import ANY_TABLE, Field, Holds
-from .table import Table
+from .table import InputTable
 
 PREDICTOR_FIELDS = Field(
     "PREDICTOR_FIELDS",
@@ -38,6 +38,6 @@ COEFFICIENTS = Sink(
 )
 
 
-def predictor_options(rows: Table) -> dict[str, Any]:
+def predictor_options(rows: InputTable) -> dict[str, Any]:
     """`PREDICTORS`, as a method's keyword arguments."""
     return {"predictors": rows.columns(PREDICTOR_FIELDS), "categories": rows.columns(CATEGORY_FIELDS)}

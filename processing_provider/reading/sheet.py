@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -15,34 +15,32 @@ from ...algorithms.inputs.tables import layout
 from ...algorithms.inputs.tables.dates import DateColumn, read_dates
 from ...algorithms.inputs.tables.ids import as_text
 from ...algorithms.limits import check_rows
-from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.common import DATE_ORDER
 from ..declaring.log import features_named
 from ..declaring.parameters import Field, Holds, Layer
 from ..declaring.settings import Refusal
+from .account import Account
 from .cells import plain_cell, plain_cells, read_cells
+from .context import Context
 from .geometries import Geometries
 from .other_rows import drop_other_rows
 from .sources import open_source
-
-if TYPE_CHECKING:
-    from ..running.run import Run
 
 PROGRESS_EVERY = 2048  # rows
 FOOT_ROWS = 12
 
 
 class Sheet:
-    """Everything that is known about one input layer. Algorithms see it through a `Table`."""
+    """Everything that is known about one input layer. Algorithms see it through an `InputTable`."""
 
-    def __init__(self, run: Run, parameter: Layer, fields: Sequence[Field], ids: Field | None) -> None:
-        self.run = run
+    def __init__(self, context: Context, parameter: Layer, fields: Sequence[Field], ids: Field | None) -> None:
+        self.context, settings = context, context.settings
         self.parameter = parameter
-        self.fields = [field for field in fields if run.given(field)]
-        self.source = open_source(run, parameter, [name for field in self.fields for name in field.names(run)])
-        self.skipped: dict[int, str] = {}
-        self.unplaced = 0
+        self.fields = [field for field in fields if settings.given(field)]
+        self.source = open_source(
+            settings, parameter, [name for field in self.fields for name in field.names(settings)]
+        )
         self._id_field = next((field for field in self.fields if ids is not None and field.name == ids.name), None)
         self._values: dict[tuple[int, Holds], AnyArray] = {}
         self._dates: dict[str, DateColumn] = {}
@@ -51,6 +49,7 @@ class Sheet:
         if not len(self.keys):
             message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
             raise Refusal(message.format(layer=self.source.name))
+        self.account = Account(self.source.name, len(self))
 
     def __len__(self) -> int:
         return len(self.keys)
@@ -77,33 +76,25 @@ class Sheet:
             except InputError as error:
                 raise Refusal(self._text(error)) from None
             for note in notes:
-                self.run.log.note(self._text(note))
+                self.context.log.note(self._text(note))
             self._values[column, holds] = values
         return self._values[column, holds]
 
     def dates(self, name: str) -> DateColumn:
         if name not in self._dates:
-            order = self.run[DATE_ORDER] if self.run.has(DATE_ORDER) else "auto"
+            order = self.context.settings[DATE_ORDER] if self.context.settings.has(DATE_ORDER) else "auto"
             try:
                 self._dates[name] = read_dates(self._cells[self.source.column(name)], name, order=order)
             except InputError as error:
                 raise Refusal(self._text(error)) from None
             for note in self._dates[name].notes:
-                self.run.log.note(self._text(note))
+                self.context.log.note(self._text(note))
         return self._dates[name]
-
-    def account(self) -> str:
-        read = tr('"{layer}": {read} rows read, {used} used.').format(
-            layer=self.source.name, read=number(len(self)), used=number(len(self) - len(self.skipped))
-        )
-        counts = Counter(self.skipped.values())
-        reasons = "; ".join(f"{number(count)} ({reason})" for reason, count in counts.items())
-        return f"{read} {tr('Skipped: {reasons}.').format(reasons=reasons)}" if counts else read
 
     def cells_in_use(self) -> Iterator[tuple[str, Holds, list[Any]]]:
         """Each column that a parameter names: that name, what it holds, and its cells as they are."""
         for field in self.fields:
-            for name in field.names(self.run):
+            for name in field.names(self.context.settings):
                 yield name, field.holds, self._cells[self.source.column(name)]
 
     def cells_of(self, columns: Collection[int]) -> list[list[Any]]:
@@ -118,12 +109,12 @@ class Sheet:
         def name(part: Argument | Rows) -> str:
             if isinstance(part, Rows):
                 return features_named(self.ids(), part.positions)
-            return self.run.label(DATE_ORDER) if part.name == "date_order" else str(part)
+            return self.context.settings.label(DATE_ORDER) if part.name == "date_order" else str(part)
 
         return message.render(tr, name)
 
     def _columns(self, field: Field) -> list[int]:
-        return [self.source.column(name) for name in field.names(self.run)]
+        return [self.source.column(name) for name in field.names(self.context.settings)]
 
     def _written(self, column: int, holds: Holds) -> list[Any]:
         cells = self._cells[column]
@@ -134,7 +125,7 @@ class Sheet:
         return cells
 
     def _read(self) -> None:
-        source, progress = self.source, self.run.reading
+        source, progress = self.source, self.context.progress
         cells: dict[int, list[Any]] = {column: [] for field in self.fields for column in self._columns(field)}
         keys: list[int] = []
         spatial, by_hand = source.spatial, source.is_text or not source.spatial
@@ -157,13 +148,13 @@ class Sheet:
         self.keys: IntArray = np.array(keys, dtype=np.int64)
         self._cells = {column: plain_cells(values) for column, values in cells.items()}
         if source.titles:
-            self.run.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
+            self.context.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
         if lines := source.discarded_lines():
             message = tr(
                 'QGIS left some lines of the file out of "{layer}", since it cannot read their coordinates: {lines}. '
                 "If they are data, correct them and load the file again."
             )
-            self.run.log.warn(message.format(layer=source.name, lines=listing(lines)))
+            self.context.log.warn(message.format(layer=source.name, lines=listing(lines)))
         if foot:
             drop_other_rows(self, plain_cells(head), [plain_cells(row) for row in foot])
 

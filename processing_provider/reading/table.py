@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,17 +21,20 @@ from .geometries import Deferred
 from .sheet import Sheet
 
 
-@dataclass(frozen=True)
-class Table:
-    """`rows` are positions in the `sheet`. An output made from it has the `carried` rows, by default all."""
+class InputTable:
+    """Some `rows` of a `sheet`, by position. An output made from it has the `carried` rows, by default all.
 
-    sheet: Sheet
-    rows: IntArray
-    zeroed: frozenset[str] = frozenset()
-    carried: IntArray | None = None
+    `take` only chooses rows. `complete`, `without` and `skip` also enter those that they leave out in the `account`.
+    """
+
+    def __init__(
+        self, sheet: Sheet, rows: IntArray, zeroed: frozenset[str] = frozenset(), carried: IntArray | None = None
+    ) -> None:
+        self.sheet, self.rows, self.zeroed, self.carried = sheet, rows, zeroed, carried
+        self.settings, self.log, self.account = sheet.context.settings, sheet.context.log, sheet.account
 
     @classmethod
-    def of(cls, sheet: Sheet) -> Table:
+    def of(cls, sheet: Sheet) -> InputTable:
         return cls(sheet, np.arange(len(sheet), dtype=np.int64))
 
     def __len__(self) -> int:
@@ -44,18 +46,17 @@ class Table:
 
     def columns(self, field: Field) -> dict[str, AnyArray]:
         """By name, the columns of a parameter that takes several fields."""
-        run = self.sheet.run
-        holds = getattr(run.declared.get(field.name), "holds", field.holds)
-        columns = {name: self.sheet.values(name, holds)[self.rows] for name in field.names(run)}
+        holds = getattr(self.settings.declared.get(field.name), "holds", field.holds)
+        columns = {name: self.sheet.values(name, holds)[self.rows] for name in field.names(self.settings)}
         if field.name in self.zeroed:
             return {name: np.where(np.isnan(values), 0.0, values) for name, values in columns.items()}
         return columns
 
     def dates(self, field: Field) -> DateColumn | None:
         """A column of dates with the precision of each, or None if the field is not set."""
-        if not self.sheet.run.given(field):
+        if not self.settings.given(field):
             return None
-        column = self.sheet.dates(self.sheet.run[field])
+        column = self.sheet.dates(self.settings[field])
         return DateColumn(column.days[self.rows], column.precision[self.rows])
 
     @property
@@ -70,33 +71,35 @@ class Table:
     def geometries(self) -> Sequence[QgsGeometry]:
         return Deferred(self.sheet.geometries.get, self.rows)
 
-    def take(self, which: BoolArray | IntArray) -> Table:
-        return replace(self, rows=self.rows[which])
+    def take(self, which: BoolArray | IntArray) -> InputTable:
+        return InputTable(self.sheet, self.rows[which], self.zeroed, self.carried)
 
     def named(self, which: BoolArray) -> str:
         """Some rows, for a message."""
         return features_named(self.sheet.names, self.rows[which])
 
-    def complete(self, *fields: Field) -> Table:
+    def complete(self, *fields: Field) -> InputTable:
         """Without gaps in these fields. `MISSING_VALUES` decides whether to stop, skip rows or read counts as zero."""
-        table, run = self, self.sheet.run
+        table = self
         for field in fields:
-            as_zero = field.holds is Holds.COUNT and self._policy == "zero"
-            for name in field.names(run):
+            as_zero = field.holds is Holds.COUNT and self.sheet.context.missing_values == "zero"
+            for name in field.names(self.settings):
                 gaps = missing(table.columns(field)[name])
                 if not gaps.any():
                     continue
                 problem = tr('"{field}" is missing for {rows}.').format(field=name, rows=table.named(gaps))
                 if as_zero:
-                    run.log.warn(f"{problem} {tr('It is read as zero there.')}")
+                    self.log.warn(f"{problem} {tr('It is read as zero there.')}")
                 else:
                     reason = tr('no value of "{field}"').format(field=name)
                     table = table.without(gaps, problem, tr("Fill in the values"), reason)
             if as_zero:
-                table = replace(table, zeroed=table.zeroed | {field.name})
+                table = InputTable(self.sheet, table.rows, table.zeroed | {field.name}, self.carried)
         return table
 
-    def without(self, faulty: BoolArray, problem: str, remedy: str, reason: str, *, unplaced: bool = False) -> Table:
+    def without(
+        self, faulty: BoolArray, problem: str, remedy: str, reason: str, *, unplaced: bool = False
+    ) -> InputTable:
         """Stops at the `faulty` rows or, if `MISSING_VALUES` allows it, skips them with a warning.
 
         `problem` is a sentence that names them, `remedy` a clause in the imperative, and `reason` a few words for the
@@ -104,31 +107,28 @@ class Table:
         """
         if not faulty.any():
             return self
-        run = self.sheet.run
-        if faulty.all() or not run.has(MISSING_VALUES):
+        if faulty.all() or not self.settings.has(MISSING_VALUES):
             raise Refusal(f"{problem} {remedy}.")
-        if self._policy == "stop":
+        if self.sheet.context.missing_values == "stop":
             advice = tr("{remedy}, or set {setting} to skip them.")
-            raise Refusal(f"{problem} {advice.format(remedy=remedy, setting=run.label(MISSING_VALUES))}")
-        run.log.warn(f"{problem} {tr('They are skipped.') if faulty.sum() > 1 else tr('It is skipped.')}")
+            raise Refusal(f"{problem} {advice.format(remedy=remedy, setting=self.settings.label(MISSING_VALUES))}")
+        self.log.warn(f"{problem} {tr('They are skipped.') if faulty.sum() > 1 else tr('It is skipped.')}")
         return self.skip(faulty, reason, unplaced=unplaced)
 
-    def skip(self, which: BoolArray, reason: str, *, unplaced: bool = False) -> Table:
+    def skip(self, which: BoolArray, reason: str, *, unplaced: bool = False) -> InputTable:
         """Leaves rows out, and counts them in the account of the data."""
-        fresh = [row for row in self.rows[which].tolist() if row not in self.sheet.skipped]
-        self.sheet.skipped.update(dict.fromkeys(fresh, reason))
-        self.sheet.unplaced += len(fresh) * unplaced
+        self.account.leave_out(self.rows[which], reason, unplaced)
         return self.take(~which)
 
-    def skipped(self) -> tuple[Table, list[str]]:
+    def skipped(self) -> tuple[InputTable, list[str]]:
         """The rows that were left out, as all that an output carries, and why."""
-        rows = np.array(sorted(self.sheet.skipped), dtype=np.int64)
-        return Table(self.sheet, rows, carried=rows), [self.sheet.skipped[row] for row in rows.tolist()]
+        rows = np.array(sorted(self.account.reasons), dtype=np.int64)
+        return InputTable(self.sheet, rows, carried=rows), [self.account.reasons[row] for row in rows.tolist()]
 
     @property
-    def features(self) -> Table:
+    def features(self) -> InputTable:
         """The rows that an output carries."""
-        return Table.of(self.sheet) if self.carried is None else Table(self.sheet, self.carried)
+        return InputTable.of(self.sheet) if self.carried is None else InputTable(self.sheet, self.carried)
 
     @property
     def shapes(self) -> Shapes | None:
@@ -140,10 +140,6 @@ class Table:
         positions = np.full(len(self.sheet), -1, dtype=np.int64)
         positions[self.rows] = np.arange(len(self))
         return picked(values, positions[self.features.rows])
-
-    @property
-    def _policy(self) -> str:
-        return self.sheet.run[MISSING_VALUES] if self.sheet.run.has(MISSING_VALUES) else "stop"
 
 
 def picked(values: Values, positions: IntArray) -> Values:

@@ -63,7 +63,7 @@ class GlobalCountRegression(Algorithm):
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.regression import count_regression
 
-        places = usable_rows(run, read_places(run, located=False))
+        places = usable_rows(run, read_places(run.reader, located=False))
         arguments, model = model_arguments(run, places), described(run)
         fit = count_regression(**arguments, **_locations(run, places), family=run[FAMILY], progress=run.progress)
 

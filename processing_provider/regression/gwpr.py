@@ -52,7 +52,7 @@ class _LocalRegression(Algorithm):
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.regression import local_regression
 
-        places = usable_rows(run, read_places(run))
+        places = usable_rows(run, read_places(run.reader))
         options, model = local_options(run) | run.monte_carlo(), described(run)
         fit = local_regression(
             places.xy, geographic=places.measure.geographic, **model_arguments(run, places), **options

@@ -15,15 +15,13 @@ from ...algorithms.progress import Progress
 from ...ui.reports.blocks import Findings
 from ...ui.results import ResultLayer, Shapes, Values
 from ...ui.styles import Style
-from ..declaring.common import ID_FIELD, SCHEDULER, SEED, SIMULATIONS
+from ..declaring.common import SCHEDULER, SEED, SIMULATIONS
 from ..declaring.log import Log
 from ..declaring.outputs import Sink, Statistic
-from ..declaring.parameters import Field, Layer
 from ..declaring.settings import Settings
 from ..delivering.delivery import Delivery
 from ..delivering.writer import Carrier, Output
-from ..reading.sheet import Sheet
-from ..reading.table import Table
+from ..reading.reader import Reader
 
 READ, COMPUTED = 0.08, 0.9  # where the progress bar stands after each stage
 
@@ -41,7 +39,6 @@ class Run(Settings):
         super().__init__(algorithm, values, context)
         self.log = Log(self, feedback)
         self.resources = ExitStack()
-        self.sheets: dict[str, Sheet] = {}
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
         self._feedback = feedback
@@ -49,15 +46,8 @@ class Run(Settings):
         whole = Progress(self._show_progress, feedback.isCanceled, self.log.say)
         self.reading, self.progress = watched(whole.part(0, READ)), watched(whole.part(READ, COMPUTED))
         self._delivering = watched(whole.part(COMPUTED, 1))
-
-    def table(self, layer: Layer, ids: Field | None = ID_FIELD, also: Sequence[Field] = ()) -> Table:
-        """A layer's rows, with the columns of its own field parameters and of any that it shares (`also`).
-
-        Messages name the rows by `ids`, if that is one of those fields and is set; else by the feature id.
-        """
-        if layer.name not in self.sheets:
-            self.sheets[layer.name] = Sheet(self, layer, [*self.fields_of(layer), *also], ids)
-        return Table.of(self.sheets[layer.name])
+        self.reader = Reader(self, self.log, self.reading)
+        self.table = self.reader.table
 
     @cached_property
     def executor(self) -> Executor | None:
@@ -85,7 +75,7 @@ class Run(Settings):
         return self._queue(sink, ResultLayer(sink.label, values, shapes, styles), None)
 
     def extend(self, sink: Sink, carrier: Carrier, values: Values, styles: Sequence[Style] = ()) -> ResultLayer:
-        """An output with all the features and fields of a `Table` or of `Places`, and `values` for its rows or places.
+        """An output with all the features and fields of a table or of `Places`, and `values` for its rows or places.
 
         Features that were left out of the analysis stay in the output, with NULLs.
         """

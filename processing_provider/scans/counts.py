@@ -19,7 +19,7 @@ from ..declaring.parameters import Field
 from ..declaring.settings import Refusal
 from ..reading.joins import join_by_id
 from ..reading.places import Places
-from ..reading.table import Table
+from ..reading.table import InputTable
 from ..running.run import Run
 from .parameters import (
     CASES_FIELD,
@@ -53,7 +53,7 @@ class Counts:
 class Census:
     """The population as rows of a `table`, with the `index` of each row's place and the `field` that holds it."""
 
-    table: Table
+    table: InputTable
     index: IntArray
     field: Field
     people: FloatArray
@@ -94,18 +94,18 @@ def read_counts(run: Run, places: Places) -> Counts:
     return Counts(at_risk, names, counted[kept], population, expected)
 
 
-def cases_of(rows: Table) -> FloatArray:
+def cases_of(rows: InputTable) -> FloatArray:
     """Each row's cases, checked."""
     values = rows[CASES_FIELD]
     if values is None:
         return np.ones(len(rows))
-    rows.sheet.run.log.name_rows(rows.ids)
+    rows.log.name_rows(rows.ids)
     return as_counts(values, "cases").astype(np.float64)
 
 
-def amounts(table: Table, field: Field) -> FloatArray:
+def amounts(table: InputTable, field: Field) -> FloatArray:
     """A column that must not be negative."""
-    log = table.sheet.run.log
+    log = table.log
     log.name_rows(table.ids)
     log.name_arguments(amount=field)
     return as_amounts(table[field], "amount")
@@ -117,9 +117,9 @@ def account_for_cases(run: Run, used: float) -> None:
     run.log.note(tr("Cases: {read} in the input, {used} used.").format(read=number(read), used=number(used)))
 
 
-def strata_of(tables: list[Table]) -> tuple[list[str], list[IntArray]]:
+def strata_of(tables: list[InputTable]) -> tuple[list[str], list[IntArray]]:
     """The names of the strata in order, and for each table each row's stratum."""
-    if not tables[0].sheet.run.given(STRATA_FIELDS):
+    if not tables[0].settings.given(STRATA_FIELDS):
         return [""], [np.zeros(len(table), dtype=np.int64) for table in tables]
     labels = [row for table in tables for row in zip(*table.columns(STRATA_FIELDS).values(), strict=True)]
     keys = {row: tuple(map(canonical, row)) for row in set(labels)}
@@ -198,12 +198,12 @@ def _warn_of_repeats(census: Census) -> None:
     if len(first) < len(groups):
         repeated = np.isin(np.arange(len(groups)), first[np.bincount(groups) > 1])
         message = tr('"{layer}" has several rows for the locations of {rows}. Their populations are added up.')
-        census.table.sheet.run.log.warn(message.format(layer=census.table.name, rows=census.table.named(repeated)))
+        census.table.log.warn(message.format(layer=census.table.name, rows=census.table.named(repeated)))
 
 
-def without_cases_of_nobody(rows: Table, nobody: np.ndarray, field: Field, strata: list[str]) -> Table:
+def without_cases_of_nobody(rows: InputTable, nobody: np.ndarray, field: Field, strata: list[str]) -> InputTable:
     problem = tr('There are cases but no population at risk ("{field}" is 0 or absent) for {rows}.')
-    problem = problem.format(field=rows.sheet.run[field], rows=rows.named(nobody))
+    problem = problem.format(field=rows.settings[field], rows=rows.named(nobody))
     if any(strata):
         problem += " " + tr("The categories concerned: {strata}.").format(strata=listing(sorted(set(strata))))
     remedy = tr("Correct the population, or merge those locations with their neighbours")

@@ -77,7 +77,7 @@ def read_scan_data(run: Run) -> ScanData:
     population = next(filter(run.given, (LOCATIONS_POPULATION_FIELD, POPULATION_COUNT_FIELD)), POPULATION_FIELD)
     run.log.name_arguments(values=VALUE_FIELD, sizes=SIZE_FIELD, weights=SIZE_FIELD, population=population)
 
-    places = read_places(run, merge=True)
+    places = read_places(run.reader, merge=True)
     if not counted:
         places = places.complete(VALUE_FIELD, SIZE_FIELD).occupied()
         return _gamma(run, places) if model == "gamma" else _normal(run, places)

@@ -45,7 +45,7 @@ def read_study(run: Run) -> tuple[Places, Study]:
     from ...algorithms.scan.spacetime.study import Study
 
     model, census = run[MODEL], None
-    places = read_places(run, merge=True).complete(DATE_FIELD, CASES_FIELD, STRATA_FIELDS)
+    places = read_places(run.reader, merge=True).complete(DATE_FIELD, CASES_FIELD, STRATA_FIELDS)
     places, periods = _in_study_period(run, places)
     if model == "permutation":
         for parameter in filter(run.given, (*POPULATION_SOURCES, EXPECTED_FIELD)):

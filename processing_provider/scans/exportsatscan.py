@@ -104,7 +104,7 @@ def _undated_study(run: Run) -> tuple[Places, Study]:
     from ...algorithms.scan.spacetime import Periods, Tally
     from ...algorithms.scan.spacetime.study import Study
 
-    model, places, periods = run[MODEL], read_places(run, merge=True), Periods.whole(*ANY_YEAR)
+    model, places, periods = run[MODEL], read_places(run.reader, merge=True), Periods.whole(*ANY_YEAR)
     if model == "normal":
         run.log.name_arguments(values=VALUE_FIELD, weights=SIZE_FIELD)
         places = places.complete(VALUE_FIELD, SIZE_FIELD).occupied()

@@ -20,7 +20,7 @@ from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Number
 from ..declaring.settings import Settings
 from ..reading.places import Places, read_places
-from ..reading.table import Table
+from ..reading.table import InputTable
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 
@@ -118,7 +118,7 @@ class DirectEstimation(Algorithm):
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.smallarea import direct_estimates
 
-        places = read_places(run, AREA_FIELD, located=False)
+        places = read_places(run.reader, AREA_FIELD, located=False)
         sample = run.table(INPUT).complete(WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD)
         area, value = _answers(sample, places)
         run.log.name_rows(sample.ids)
@@ -145,14 +145,14 @@ class DirectEstimation(Algorithm):
         return DirectReport(direct, areas, below_a_line, run[EFFECTIVE_SIZE]).findings()
 
 
-def _answers(sample: Table, places: Places) -> tuple[AnyArray, AnyArray]:
+def _answers(sample: InputTable, places: Places) -> tuple[AnyArray, AnyArray]:
     """Each respondent's area and value. One that is skipped keeps its place in the design, with a value of NaN."""
     sheet, rows = sample.sheet, places.rows
     area = np.empty(len(sheet), dtype=object)
     if places.joined:
         area[rows.rows] = places.ids[places.index]
     else:
-        area[:] = sheet.values(sheet.run[AREA_FIELD], Holds.LABEL)
+        area[:] = sheet.values(sample.settings[AREA_FIELD], Holds.LABEL)
         rows = rows.complete(AREA_FIELD)
     located = np.isin(sample.rows, rows.rows)
     answered = np.isin(sample.rows, sample.take(located).complete(VALUE_FIELD, THRESHOLD_FIELD).rows)

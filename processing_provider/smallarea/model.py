@@ -106,7 +106,7 @@ def check_precision(settings: Settings) -> None:
 
 
 def read_areas(run: Run, *, located: bool, populated: bool) -> Places:
-    places = read_places(run, located=located).one_row_each()
+    places = read_places(run.reader, located=located).one_row_each()
     return places.complete(*PREDICTORS, *([POPULATION_FIELD] if populated else []))
 
 

@@ -1,0 +1,32 @@
+"""What became of each row of an input."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from ...algorithms.arrays import IntArray
+from ...ui.text import number
+from ...ui.translation import tr
+
+
+@dataclass
+class Account:
+    """Like the log it is only added to. `reasons` says, by position, why rows were left out."""
+
+    layer: str
+    read: int
+    reasons: dict[int, str] = field(default_factory=dict)
+    unplaced: int = 0  # of those rows, how many lack a location
+
+    def leave_out(self, rows: IntArray, reason: str, unplaced: bool) -> None:
+        fresh = [row for row in rows.tolist() if row not in self.reasons]
+        self.reasons.update(dict.fromkeys(fresh, reason))
+        self.unplaced += len(fresh) * unplaced
+
+    def __str__(self) -> str:
+        read = tr('"{layer}": {read} rows read, {used} used.').format(
+            layer=self.layer, read=number(self.read), used=number(self.read - len(self.reasons))
+        )
+        reasons = "; ".join(f"{number(count)} ({reason})" for reason, count in Counter(self.reasons.values()).items())
+        return f"{read} {tr('Skipped: {reasons}.').format(reasons=reasons)}" if reasons else read
