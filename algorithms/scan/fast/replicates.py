@@ -11,8 +11,8 @@ from ...progress import SILENT, Progress
 from ..models import Criterion, Model, Sample
 from ..neighbours import Rings
 from ..windows import Shape
-from .hurdles import MARGIN, Hurdles
 from .table import Table
+from .thresholds import MARGIN, Thresholds
 from .walk import Walk
 
 SIGNS = {"high": (1,), "low": (-1,), "both": (1, -1)}
@@ -25,7 +25,7 @@ class Replicates:
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
         self.model, self.criterion, self.table = model, criterion, Table(model, sample)
-        self.hurdles = [Hurdles(model, sign, self.table.variance) for sign in SIGNS[criterion.direction]]
+        self.thresholds = [Thresholds(model, sign, self.table.variance) for sign in SIGNS[criterion.direction]]
         factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
         self.ratios, self._factors = list(factors), np.array(list(factors.values()))
         # What a score with one ratio (row) is worth with another (column). An LLR is convex in its score, so only
@@ -53,7 +53,7 @@ class Search:
     def __init__(self, replicates: Replicates, progress: Progress) -> None:
         self._shared = shared = replicates
         self._walks = [
-            Walk(shared.model, shared.criterion, shared.table, shared.hurdles, progress) for _ in shared.ratios
+            Walk(shared.model, shared.criterion, shared.table, shared.thresholds, progress) for _ in shared.ratios
         ]
         self.found = np.zeros_like(shared.known)
 

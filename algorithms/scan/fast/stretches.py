@@ -11,8 +11,8 @@ from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..models import Criterion, Model
 from ..neighbours import Rings
 from ..plain import admissible, running_weight
-from .hurdles import MARGIN, Hurdles
-from .table import Gauge, Table, stretch_sums
+from .table import Accumulator, Table, stretch_sums
+from .thresholds import MARGIN, Thresholds
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +23,8 @@ class Windows:
     allowed: BoolArray
     floor: FloatArray
     weight: FloatArray
-    par: FloatArray  # the sum of `Table.above` that means no excess
-    rounding: float  # more than any error in `par`
+    null_sum: FloatArray  # the sum of `Table.above` that means no excess
+    rounding: float  # more than any error in `null_sum`
     marks: IntArray  # the checkpoints' steps
     permuted_weight: FloatArray | None  # by checkpoint, centre and column
 
@@ -36,23 +36,30 @@ class Windows:
             for mark in range(1, len(marks)):
                 permuted[mark] += permuted[mark - 1]
         floor, weight = rings.running(table.floor), np.ascontiguousarray(running_weight(rings, model))
-        par = table.rate * weight - floor
-        rounding = 1e-3 * MARGIN * float((par[:, -1] + 2 * np.abs(floor[:, -1])).max()) * np.sqrt(par.shape[1])
+        null_sum = table.rate * weight - floor
+        rounding = (
+            1e-3 * MARGIN * float((null_sum[:, -1] + 2 * np.abs(floor[:, -1])).max()) * np.sqrt(null_sum.shape[1])
+        )
         allowed = np.ascontiguousarray(admissible(rings, model))
-        return cls(rings.neighbours, allowed, floor, weight, par, rounding, marks, permuted)
+        return cls(rings.neighbours, allowed, floor, weight, null_sum, rounding, marks, permuted)
 
 
 class Stretches:
     """For high windows those from the last checkpoint up to each one; for low windows those from it up to the next.
 
-    By checkpoint and centre, `rows` picks the hurdle, and `par` is the most favoured window's, on the `gauge`.
+    By checkpoint and centre, `rows` picks the threshold, and `null_sum` is the most favoured window's, as accumulated.
     """
 
     def __init__(
-        self, windows: Windows, hurdles: Hurdles, gauge: Gauge, criterion: Criterion, least_best: float
+        self,
+        windows: Windows,
+        thresholds: Thresholds,
+        accumulator: Accumulator,
+        criterion: Criterion,
+        least_best: float,
     ) -> None:
-        self.windows, self.hurdles, self.gauge = windows, hurdles, gauge
-        marks, model, high = windows.marks, hurdles.model, hurdles.sign > 0
+        self.windows, self.thresholds, self.accumulator = windows, thresholds, accumulator
+        marks, model, high = windows.marks, thresholds.model, thresholds.sign > 0
         first, last = (np.append(0, marks[:-1] + 1), marks) if high else (marks, np.append(marks[1:] - 1, marks[-1]))
         self.lengths = last - first + 1
         lightest, heaviest = windows.weight[:, first], windows.weight[:, last]
@@ -60,7 +67,7 @@ class Stretches:
             permuted = windows.permuted_weight
             lightest = permuted.min(axis=2)[np.searchsorted(marks, first, side="right") - 1].T
             heaviest = permuted.max(axis=2)[np.searchsorted(marks, last)].T
-        self.rows = np.ascontiguousarray(hurdles.rows(lightest, heaviest).T)
+        self.rows = np.ascontiguousarray(thresholds.rows(lightest, heaviest).T)
 
         hopeless = ~np.logical_or.reduceat(windows.allowed, first, axis=1)
         if model.counts and not high:
@@ -68,43 +75,47 @@ class Stretches:
             emptiest = model.score(np.zeros_like(heaviest), heaviest, criterion)
             possible = (model.response_range(heaviest)[0] == 0) & (heaviest < model.total_weight / 2)
             hopeless |= possible & (emptiest < least_best * (1 - MARGIN))
-        par = windows.par[:, first] - windows.rounding if high else windows.par[:, last] + windows.rounding
-        if gauge.whole:
-            par = np.floor(par) if high else np.ceil(par)
-        par = np.where(hopeless, gauge.top if high else gauge.zero - 1, par + gauge.zero)
-        self.par: AnyArray = par.T.astype(gauge.dtype, order="C")
-        # Where too few cases keep some replicate from scoring at all, its hurdle is no help, but that least sum is.
+        null_sum = (
+            windows.null_sum[:, first] - windows.rounding if high else windows.null_sum[:, last] + windows.rounding
+        )
+        if accumulator.whole:
+            null_sum = np.floor(null_sum) if high else np.ceil(null_sum)
+        null_sum = np.where(hopeless, accumulator.top if high else accumulator.zero - 1, null_sum + accumulator.zero)
+        self.null_sum: AnyArray = null_sum.T.astype(accumulator.dtype, order="C")
+        # Where too few cases keep some replicate from scoring at all, its threshold is no help, but that least sum is.
         self.fewest: AnyArray | None = None
         if model.counts and high and least_best == 0:
             fewest = criterion.min_cases - windows.floor[:, marks].T
-            self.fewest = (fewest + gauge.zero).clip(gauge.zero, gauge.top).astype(gauge.dtype)
+            self.fewest = (fewest + accumulator.zero).clip(accumulator.zero, accumulator.top).astype(accumulator.dtype)
 
     def retrace(
         self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray
     ) -> tuple[IntArray, FloatArray, FloatArray]:
-        """The replicate, response and weight of the windows that clear their hurdle.
+        """The replicate, response and weight of the windows that clear their threshold.
 
         `suspects` are flat positions by checkpoint, centre and column, and `sums` the sums there.
         """
         found = [np.concatenate(parts) for parts in zip(*self._steps(table, limits, suspects, sums), strict=True)]
         cell, replicate, above, *permuted = found
         weight = permuted[0] if permuted else self.windows.weight.take(cell)
-        return replicate, above + (self.windows.floor.take(cell) - self.gauge.zero), weight
+        return replicate, above + (self.windows.floor.take(cell) - self.accumulator.zero), weight
 
     def _steps(self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray) -> Iterator[list[AnyArray]]:
         """Steps away from the checkpoints, dropping each suspect as soon as its bound falls short."""
-        windows, sign, columns = self.windows, self.hurdles.sign, table.columns
+        windows, sign, columns = self.windows, self.thresholds.sign, table.columns
         beyond, change = (np.greater_equal, np.subtract) if sign > 0 else (np.less_equal, np.add)
         stretch = suspects // columns
         mark = stretch // len(windows.neighbours)
         replicate, centre = suspects - stretch * columns, stretch - mark * len(windows.neighbours)
-        hurdle = limits.take(self.rows.take(stretch) * columns + replicate)
+        threshold = limits.take(self.rows.take(stretch) * columns + replicate)
         cell = centre * windows.neighbours.shape[1] + windows.marks.take(mark)
-        bound, length = hurdle + self.par.take(stretch), self.lengths.take(mark)
+        bound, length = threshold + self.null_sum.take(stretch), self.lengths.take(mark)
         weight: list[AnyArray] = [] if windows.permuted_weight is None else [windows.permuted_weight.take(suspects)]
-        shift = sign * (windows.rounding + self.gauge.whole) - self.gauge.zero  # whole hurdles were rounded up
+        shift = (
+            sign * (windows.rounding + self.accumulator.whole) - self.accumulator.zero
+        )  # whole thresholds were rounded up
         for step in range(1, self.lengths.max() + 1):
-            clear = np.flatnonzero(beyond(sums - hurdle + shift, windows.par.take(cell)))
+            clear = np.flatnonzero(beyond(sums - threshold + shift, windows.null_sum.take(cell)))
             clear = clear[windows.allowed.take(cell[clear])]
             yield [values[clear] for values in (cell, replicate, sums, *weight)]
             passed = windows.neighbours.take(cell if sign > 0 else cell + 1, mode="clip") * columns + replicate
@@ -113,6 +124,6 @@ class Stretches:
                 weight = [change(weight[0], table.permuted_weight.take(passed))]
             if not len(alive := np.flatnonzero(beyond(sums, bound) & (length > step))):
                 return
-            cell, replicate, sums, hurdle, bound, length, *weight = (
-                values.take(alive) for values in (cell - sign, replicate, sums, hurdle, bound, length, *weight)
+            cell, replicate, sums, threshold, bound, length, *weight = (
+                values.take(alive) for values in (cell - sign, replicate, sums, threshold, bound, length, *weight)
             )

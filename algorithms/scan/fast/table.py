@@ -18,8 +18,8 @@ PROBED_CENTRES = 12
 WORD = 8  # bytes
 
 
-class Gauge(NamedTuple):
-    """A type for windows' sums. They run from `zero` up, and leave `room` for a hurdle below that and above `top`."""
+class Accumulator(NamedTuple):
+    """A type for windows' sums. They run from `zero` to `top`, and leave `room` for a threshold at either end."""
 
     dtype: Any
     zero: float
@@ -31,8 +31,11 @@ class Gauge(NamedTuple):
         return self.dtype is not np.float64
 
 
-GAUGES = (Gauge(np.int16, -3 << 13, 3 << 13, (1 << 13) - 1), Gauge(np.int32, -3 << 29, 3 << 29, (1 << 29) - 1))
-FLOATS = Gauge(np.float64, 0, np.inf, np.inf)
+ACCUMULATORS = (
+    Accumulator(np.int16, -3 << 13, 3 << 13, (1 << 13) - 1),
+    Accumulator(np.int32, -3 << 29, 3 << 29, (1 << 29) - 1),
+)
+FLOATS = Accumulator(np.float64, 0, np.inf, np.inf)
 
 
 class Table:
@@ -55,32 +58,32 @@ class Table:
         self._means = np.maximum(expected - self.floor, 1e-100)
         self._variances = ((above[:, :PROBED_REPLICATES] - self._means[:, None]) ** 2).mean(axis=1)
         self.variance = max(float(self._variances.sum()), 1e-200)  # of the response, summed over locations
-        lane = self._lane(above.max()) if model.counts else np.float64
-        self._load = None if lane is np.float64 else self._loads(lane)
-        self.above: AnyArray = np.pad(above.astype(lane, copy=False), padding, "edge")
-        self.totals = self.above.sum(axis=1, dtype=np.float64 if lane is np.float64 else np.int64)
+        dtype = self._narrowest(above.max()) if model.counts else np.float64
+        self._load = None if dtype is np.float64 else self._loads(dtype)
+        self.above: AnyArray = np.pad(above.astype(dtype, copy=False), padding, "edge")
+        self.totals = self.above.sum(axis=1, dtype=np.float64 if dtype is np.float64 else np.int64)
 
     @property
     def columns(self) -> int:
         return self.above.shape[1]
 
-    def _lane(self, largest: int) -> type:
+    def _narrowest(self, largest: int) -> type:
         """The narrowest type that holds any two values, and very likely the sum of a few."""
-        for lane in (np.uint8, np.uint16):
-            if 2 * int(largest) <= np.iinfo(lane).max and self._loads(lane).mean() <= 1 / 3:
-                return lane
+        for dtype in (np.uint8, np.uint16):
+            if 2 * int(largest) <= np.iinfo(dtype).max and self._loads(dtype).mean() <= 1 / 3:
+                return dtype
         return np.float64
 
-    def _loads(self, lane: type) -> FloatArray:
-        """Shares of a lane: where they sum to at most 1, the values' mean plus six standard deviations fits it."""
-        room = float(np.iinfo(lane).max)
+    def _loads(self, dtype: type) -> FloatArray:
+        """Shares of a dtype: where they sum to at most 1, the values' mean plus six standard deviations fits it."""
+        room = float(np.iinfo(dtype).max)
         return (self._means + 36 / room * self._variances) / (0.75 * room)  # as 6 √V ≤ 36 V / room + room / 4
 
     def checkpoints(self, neighbours: IntArray) -> IntArray:
         """The steps, the first and the last among them, at which to sum the windows.
 
         They are farther apart where locations are small, and where a window's sum varies more and so leaves more room
-        for a loose bound; but close enough for the sums in between to fit their lanes.
+        for a loose bound; but close enough for the sums in between to fit their dtypes.
         """
         probed, steps = neighbours[:: -(-len(neighbours) // PROBED_CENTRES)], neighbours.shape[1]
         typical = np.sqrt((self._means.take(probed) ** 2).mean(axis=0))
@@ -93,8 +96,8 @@ class Table:
         return np.union1d([0, steps - 1], np.flatnonzero(np.diff(np.floor(shares.cumsum())))).astype(np.int64)
 
 
-def wider(lane: np.dtype[Any]) -> np.dtype[Any]:
-    return np.dtype(np.uint16 if lane == np.uint8 else np.float64)
+def wider(dtype: np.dtype[Any]) -> np.dtype[Any]:
+    return np.dtype(np.uint16 if dtype == np.uint8 else np.float64)
 
 
 def stretch_sums(values: AnyArray, neighbours: IntArray, marks: IntArray) -> AnyArray:

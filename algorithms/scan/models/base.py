@@ -135,13 +135,13 @@ class Model(ABC):
         """Each location's response over its weight, in the caller's terms; NaN where it has no weight."""
         return self.response / np.where(self.weight > 0, self.weight, np.nan)
 
-    def standing(self, sample: Sample) -> AnyArray:
+    def local_statistic(self, sample: Sample) -> AnyArray:
         """How high each location of a sample is by itself, on the scale of `cutoffs`."""
         return sample.response
 
     @abstractmethod
     def cutoffs(self, alpha: float, high: bool) -> FloatArray:
-        """The `standing` above which (below, unless `high`) a location's own one-sided mid-p is below `alpha` < 1."""
+        """The `local_statistic` beyond which a location's own one-sided mid-p is below `alpha` < 1."""
 
     @abstractmethod
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
@@ -150,13 +150,13 @@ class Model(ABC):
     def describe(self, inside: BoolArray) -> dict[str, float]:
         """The fields of a `Cluster` that depend on the model."""
         observed, expected = self.location_values()
-        within, due = total(observed[inside]), total(expected[inside])
+        within, expected_within = total(observed[inside]), total(expected[inside])
         rate_outside = quotient(total(observed[~inside]), total(expected[~inside]))
         return {
             "population": total(self.population[inside]),
             "observed": within,
-            "expected": due,
-            "relative_risk": quotient(quotient(within, due), rate_outside),
+            "expected": expected_within,
+            "relative_risk": quotient(quotient(within, expected_within), rate_outside),
         }
 
     def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:

@@ -42,8 +42,8 @@ class Dispersion:
 
 def fitted_by_group(cases: AnyArray, expected: FloatArray, groups: IntArray) -> FloatArray:
     """Expected counts when each group has a rate of its own."""
-    due = np.bincount(groups, expected)
-    return expected * (np.bincount(groups, cases) / np.where(due > 0, due, 1))[groups]
+    by_group = np.bincount(groups, expected)
+    return expected * (np.bincount(groups, cases) / np.where(by_group > 0, by_group, 1))[groups]
 
 
 def pearson(cases: AnyArray, expected: FloatArray, groups: IntArray, *, binomial: bool = False) -> Dispersion:

@@ -97,11 +97,13 @@ class Gamma(Model):
         return np.zeros_like(weight), np.full_like(weight, self.total_response)
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
-        share, due = response / self.total_response, weight / self.total_weight
+        share, expected = response / self.total_response, weight / self.total_weight
         # log1p keeps the precision where the rates nearly agree, and log where the window holds almost nothing.
-        inside = np.where(share > due / 2, np.log1p((share - due) / due), np.log(np.maximum(share, TINY) / due))
-        outside = np.log1p(np.maximum((due - share) / (1 - due), np.finfo(float).eps - 1))
-        return -self.total_weight * (due * inside + (1 - due) * outside)
+        inside = np.where(
+            share > expected / 2, np.log1p((share - expected) / expected), np.log(np.maximum(share, TINY) / expected)
+        )
+        outside = np.log1p(np.maximum((expected - share) / (1 - expected), np.finfo(float).eps - 1))
+        return -self.total_weight * (expected * inside + (1 - expected) * outside)
 
     def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
         assert sample.spread is not None

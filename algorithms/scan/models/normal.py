@@ -95,7 +95,7 @@ class Normal(Model):
     def rates(self) -> FloatArray:
         return self.mean + super().rates()
 
-    def standing(self, sample: Sample) -> FloatArray:
+    def local_statistic(self, sample: Sample) -> FloatArray:
         return sample.response / np.sqrt(np.where(sample.weight > 0, sample.weight, np.inf))
 
     def cutoffs(self, alpha: float, high: bool) -> FloatArray:

@@ -64,7 +64,7 @@ def sprawl_cautions(model: Model, screen_alpha: float, members: IntArray, kind: 
     """Warns if the best zone of an unscreened scan is vast, or is held together by ordinary locations."""
     if screen_alpha < NO_REAL_SCREEN or len(members) < SPRAWL_LOCATIONS:
         return []
-    gap = (model.standing(model.observed())[:, 0] - model.cutoffs(SCREEN_ALPHA, kind == "high"))[members]
+    gap = (model.local_statistic(model.observed())[:, 0] - model.cutoffs(SCREEN_ALPHA, kind == "high"))[members]
     ordinary = int(np.count_nonzero(gap <= 0 if kind == "high" else gap >= 0))
     share = model.size[members].sum() / model.size.sum()
     if share < SPRAWL_POPULATION and ordinary < SPRAWL_ORDINARY * len(members):

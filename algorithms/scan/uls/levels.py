@@ -97,7 +97,7 @@ class LevelSets:
         if not self._cutoffs:
             return passes
         beyond = np.greater if kind == "high" else np.less
-        return passes & beyond(self.model.standing(sample), self._cutoffs[kind][:, None])
+        return passes & beyond(self.model.local_statistic(sample), self._cutoffs[kind][:, None])
 
     def _links(self, location: IntArray, replicate: IntArray, replicates: int) -> tuple[IntArray, IntArray]:
         """Each cell with each of its neighbours that entered before it."""

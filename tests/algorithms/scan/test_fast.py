@@ -89,7 +89,7 @@ def test_penalised_ellipses_give_the_plain_maxima(kind, seed, direction, cases_e
 @pytest.mark.parametrize("direction", ["high", "low"])
 def test_a_freak_replicate_that_overflows_narrow_sums_is_still_exact(heap, direction, monkeypatch):
     widened = []
-    monkeypatch.setattr(walk, "wider", lambda lane: widened.append(lane) or table.wider(lane))
+    monkeypatch.setattr(walk, "wider", lambda dtype: widened.append(dtype) or table.wider(dtype))
     rng = np.random.default_rng(heap)
     xy = rng.random((300, 2))
     model = Poisson(np.full(300, heap // 10), np.ones(300))

@@ -36,7 +36,7 @@ def test_gamma_cutoffs_are_quantiles_of_the_null_fit():
 def test_a_normal_location_stands_by_its_z_score():
     values = np.random.default_rng(1).normal(50, 3, 200)
     model = Normal(values)
-    passing = model.standing(model.observed())[:, 0] > model.cutoffs(0.2, True)
+    passing = model.local_statistic(model.observed())[:, 0] > model.cutoffs(0.2, True)
     assert np.array_equal(passing, stats.norm.sf(stats.zscore(values)) < 0.2)
 
 

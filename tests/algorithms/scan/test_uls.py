@@ -123,7 +123,7 @@ def test_each_replicate_has_the_maximum_of_its_own_tree(name, screen_alpha):
     for column, (response, weight) in enumerate(zip(sample.response.T, weights.T, strict=True)):
         for kind, sign in (("high", 1), ("low", -1)):
             cutoffs = model.cutoffs(screen_alpha, sign > 0) if screen_alpha < 1 else -sign * np.inf
-            passes = sign * model.standing(sample)[:, column] > sign * cutoffs
+            passes = sign * model.local_statistic(sample)[:, column] > sign * cutoffs
             for rows in map(list, plain_zones(np.round(sign * response / weight, 10), adjacency, passes)):
                 if model.size[rows].sum() <= cap and model.min_rows <= len(rows) <= 12:
                     sums = (np.array([values[rows].sum()]) for values in (response, weight))

@@ -17,7 +17,7 @@ BISECTIONS = 12  # leave the excess at most 1% short
 MARGIN = 1e-9  # relative; far above any rounding
 
 
-class Hurdles:
+class Thresholds:
     """For high windows (`sign` 1) or low ones (-1). `variance` is that of the response over all locations.
 
     Row j serves weights from the j-th tabulated one up to half the total; row `len(weights)` + j serves them up to the
