@@ -22,6 +22,7 @@ from ..tables import Table, against
 
 TITLE = "Reading and writing layers"
 ORIGIN, SIDE = np.array([400_000.0, 4_400_000.0]), 500.0
+FIELD_TYPES = {"i": ogr.OFTInteger, "f": ogr.OFTReal, "U": ogr.OFTString}
 
 
 def hexagons(count: int) -> np.ndarray:
@@ -37,8 +38,8 @@ def save(path: Path, shapes: np.ndarray, **columns: np.ndarray) -> str:
     crs.ImportFromEPSG(32618)
     file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     layer = file.CreateLayer(path.stem, crs, ogr.CreateGeometryFromWkb(shapes[0].wkb).GetGeometryType())
-    for name in columns:
-        layer.CreateField(ogr.FieldDefn(name, ogr.OFTInteger))
+    for name, values in columns.items():
+        layer.CreateField(ogr.FieldDefn(name, FIELD_TYPES[values.dtype.kind]))
     layer.StartTransaction()
     for wkb, *values in zip(shapely.to_wkb(shapes), *(each.tolist() for each in columns.values()), strict=True):
         feature = ogr.Feature(layer.GetLayerDefn())

@@ -1,0 +1,88 @@
+"""Times one Processing run in a new process, with the plugin of this checkout or of another one."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+THREAD_VARIABLES = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+
+
+@dataclass(frozen=True)
+class WholeRun:
+    results: dict[str, Any]  # the numbers and texts among them
+    wall: float  # seconds, without starting QGIS
+    cpu: float
+    megabytes: float  # the peak, with QGIS
+    standstill: float  # the longest time in which the progress bar did not move
+    cancelling: float | None  # seconds from Cancel to the end of the run
+
+
+def whole_run(
+    algorithm: str,
+    parameters: Mapping[str, Any],
+    checkout: Path | str = ROOT,
+    *,
+    as_in_qgis: bool = True,
+    cancel_after: float | None = None,
+) -> WholeRun:
+    """`as_in_qgis` leaves numpy's own number of threads open, as it is for a user."""
+    environment = {name: value for name, value in os.environ.items() if not (as_in_qgis and name in THREAD_VARIABLES)}
+    with tempfile.TemporaryDirectory() as folder:
+        answer = Path(folder) / "answer.json"
+        question = json.dumps([str(checkout), algorithm, parameters, cancel_after, str(answer)])
+        done = subprocess.run(
+            [sys.executable, "-B", __file__, question], env=environment, capture_output=True, text=True, check=False
+        )
+        if not answer.exists():
+            raise SystemExit(f"{algorithm} failed in {checkout}:\n{done.stderr[-3000:]}")
+        return WholeRun(**json.loads(answer.read_text(encoding="utf-8")))
+
+
+def _serve(checkout: str, algorithm: str, parameters: dict[str, Any], cancel_after: float | None, answer: str) -> None:
+    sys.path[0] = checkout
+    from tools import headless
+
+    headless.start()
+    import processing
+    from qgis.core import QgsProcessingException, QgsProcessingFeedback
+    from qgis.PyQt.QtCore import Qt
+
+    feedback, results = QgsProcessingFeedback(), {}
+    moves, cpu = [time.perf_counter()], time.process_time()
+    feedback.progressChanged.connect(lambda _: moves.append(time.perf_counter()), Qt.ConnectionType.DirectConnection)
+    if cancel_after is not None:
+        threading.Timer(cancel_after, feedback.cancel).start()
+    try:
+        results = processing.run(f"hotspotstats:{algorithm}", parameters, feedback=feedback)
+    except QgsProcessingException:
+        if not feedback.isCanceled():
+            raise
+    moves.append(time.perf_counter())
+    wall, status = moves[-1] - moves[0], Path("/proc/self/status")
+    peak = int(status.read_text(encoding="ascii").split("VmHWM:")[1].split()[0]) if status.exists() else float("nan")
+    found = {
+        "results": {name: value for name, value in results.items() if isinstance(value, (int, float, str))},
+        "wall": wall,
+        "cpu": time.process_time() - cpu,
+        "megabytes": peak * 1024 / 1e6,
+        "standstill": max(later - earlier for earlier, later in pairwise(moves)),
+        "cancelling": wall - cancel_after if cancel_after is not None and feedback.isCanceled() else None,
+    }
+    Path(answer).write_text(json.dumps(found), encoding="utf-8")
+    headless.leave()
+
+
+if __name__ == "__main__":
+    _serve(*json.loads(sys.argv[1]))
