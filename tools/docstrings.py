@@ -13,7 +13,7 @@ from typing import Any
 
 from .checkout import PACKAGE
 
-PACKAGES = ("", "scan", "scan.spacetime", "points", "smallarea", "regression", "satscan")
+PACKAGES = ("", "scan", "scan.spacetime", "points", "smallarea", "regression", "satscan", "weights")
 
 
 def public_names(package: str) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ..arrays import BoolArray, IntArray, check_choice, check_range
+from ..docstrings import documented
 from ..errors import Argument, InputError, Message, Rows
 from ..geometry.distance import Space
 from ..limits import check_links, check_locations
@@ -20,15 +21,36 @@ from .delaunay import delaunay_pairs
 
 @dataclass(frozen=True)
 class Adjacency:
-    """`size` locations, and each pair of neighbours once: lower row first, in order."""
+    """Which locations are neighbours: the spatial weights of level sets, smoothing and the local statistics.
+
+    Attributes
+    ----------
+    size : int
+        The number of locations.
+    pairs : ndarray of int, shape (pairs, 2)
+        The row positions of each pair of neighbours. A pair stands once, with its lower row first.
+    """
 
     size: int
     pairs: IntArray
 
     @classmethod
     def of(cls, size: int, pairs: ArrayLike) -> Adjacency:
-        """From pairs of row positions in any order, repeated or not.
+        """Make an adjacency from your own list of neighbours.
 
+        Parameters
+        ----------
+        size : int
+            The number of locations.
+        pairs : array_like of int, shape (pairs, 2)
+            Row positions of neighbours. They may come in any order, and may be repeated.
+
+        Returns
+        -------
+        Adjacency
+
+        Examples
+        --------
         >>> Adjacency.of(4, [(1, 0), (0, 1), (2, 1)]).pairs.tolist()
         [[0, 1], [1, 2]]
         """
@@ -75,6 +97,7 @@ class Adjacency:
         return Adjacency.of(len(chosen), pairs[(pairs >= 0).all(axis=1)])
 
 
+@documented
 def polygon_adjacency(
     polygons: ArrayLike,
     rule: str = "queen",
@@ -84,12 +107,28 @@ def polygon_adjacency(
     geographic: bool = False,
     progress: Progress = SILENT,
 ) -> Adjacency:
-    """Neighbours among shapely polygons, which may be invalid or have several parts, and need share no vertex.
+    """Find the polygons that touch each other.
 
-    By the `"queen"` rule they meet anywhere, if only at a corner; by the `"rook"` rule they share a length of boundary.
-    Gaps up to `tolerance` wide are bridged. `join_islands` links each polygon without a neighbour to the one whose
-    boundary is nearest. If `geographic`, coordinates are longitudes and latitudes, and `tolerance` is in metres.
+    Parameters
+    ----------
+    polygons : array_like of shapely geometries
+        One polygon for each location. They may be invalid or have several parts, and neighbours need share no vertex.
+    rule : {"queen", "rook"}, default "queen"
+        By the queen rule, neighbours meet anywhere, if only at a corner. By the rook rule, they share a length of
+        boundary.
+    tolerance : float, default 0
+        Gaps up to this width are bridged. It is in the coordinates' unit, or in metres if they are geographic.
+    join_islands : bool, default False
+        Whether to link each polygon that has no neighbour to the one whose boundary is nearest.
+    $geographic
+    $progress
 
+    Returns
+    -------
+    Adjacency
+
+    Examples
+    --------
     >>> from shapely import box
     >>> squares = [box(0, 0, 1, 1), box(1, 0, 2, 1), box(1, 1, 2, 2)]
     >>> polygon_adjacency(squares).pairs.tolist()
@@ -109,12 +148,25 @@ def polygon_adjacency(
     return adjacency
 
 
+@documented
 def delaunay_adjacency(xy: ArrayLike, *, geographic: bool = False) -> Adjacency:
-    """Neighbours among points: those whose Voronoi cells share a length of boundary.
+    """Find the points whose Voronoi cells share a length of boundary.
 
     That is the Delaunay triangulation without its arbitrary edges, such as the diagonals of a square grid. Points at
     one place are neighbours of each other, and all have that place's neighbours.
 
+    Parameters
+    ----------
+    xy : array_like, shape (locations, 2)
+        The coordinates of the points.
+    $geographic
+
+    Returns
+    -------
+    Adjacency
+
+    Examples
+    --------
     >>> delaunay_adjacency([(0, 0), (1, 0), (0, 1), (1, 1)]).pairs.tolist()
     [[0, 1], [0, 2], [1, 3], [2, 3]]
     """
