@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...algorithms import montecarlo
 from ...ui.results import Column
 from ...ui.translation import tr
@@ -15,6 +17,14 @@ ID_FIELD = Field(
     tr("Names each location in the results and in messages. Without it, the feature id does."),
     Holds.ID,
     optional=True,
+)
+NAME_FIELD = Field(
+    "NAME_FIELD",
+    tr("Name to show"),
+    tr("What each location is called in sentences, tables and labels, such as Bandung where its code is 3273."),
+    Holds.NAME,
+    optional=True,
+    advanced=True,
 )
 MISSING_VALUES = Choice(
     "MISSING_VALUES",
@@ -82,7 +92,10 @@ LOCATIONS_ID_FIELD = Field(
     optional=True,
     advanced=True,
 )
-JOIN = (LOCATIONS, LOCATIONS_ID_FIELD)
+LOCATIONS_NAME_FIELD = replace(
+    NAME_FIELD, name="LOCATIONS_NAME_FIELD", label=tr("Name to show, in the layer of locations"), layer="LOCATIONS"
+)
+JOIN = (LOCATIONS, LOCATIONS_ID_FIELD, LOCATIONS_NAME_FIELD, NAME_FIELD)
 
 ALPHA = Number(
     "ALPHA",

@@ -6,6 +6,7 @@ import copy
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingFeedback
 
 from ...algorithms.arrays import AnyArray
@@ -27,6 +28,12 @@ def features_named(ids: Ids, positions: AnyArray) -> str:
             break
     template = tr("1 feature ({ids})") if len(positions) == 1 else tr("{count} features ({ids})")
     return template.format(count=number(len(positions)), ids=listing(list(names)))
+
+
+def labelled(ids: AnyArray, names: AnyArray) -> AnyArray:
+    """As in "3273 Bandung": the name for the reader, and the id for whoever must find the row."""
+    pairs = zip(map(str, ids.tolist()), map(str, names.tolist()), strict=True)
+    return np.array([code if name in ("", code) else f"{code} {name}" for code, name in pairs], dtype=object)
 
 
 class Log:
@@ -65,6 +72,10 @@ class Log:
 
     def text(self, message: Message | str) -> str:
         return message if isinstance(message, str) else message.render(tr, self._name)
+
+    def count(self, cases: float) -> str:
+        """A number of cases or of an input's rows, for a message."""
+        return number(cases)
 
     def say(self, message: Message | str) -> None:
         """For the log alone."""

@@ -107,6 +107,7 @@ class Holds(Enum):
     LABEL = auto()  # text, with variant spellings unified: strata, areas
     CATEGORY = auto()  # a label, but missing where it says NA, - or the like
     ID = auto()  # text, as it is written
+    NAME = auto()  # what a place is called; several may have the same
     DATE = auto()
 
 

@@ -44,7 +44,7 @@ def read_cells(cells: Sequence[Any], name: str, holds: Holds, decimal: str | Non
     texts = [as_text(cell) for cell in cells]
     if holds is Holds.CATEGORY:
         texts = ["" if text.lower() in NO_LEVEL else text for text in texts]
-    usual = {} if holds is Holds.ID else unify(texts)
+    usual = {} if holds in (Holds.ID, Holds.NAME) else unify(texts)
     if not usual:
         return np.array(texts, dtype=object), []
     note = Message(

@@ -17,7 +17,7 @@ from ...ui.results import Shapes, Values
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT, LOCATIONS, LOCATIONS_ID_FIELD, X_FIELD
-from ..declaring.log import features_named
+from ..declaring.log import features_named, labelled
 from ..declaring.parameters import Field
 from ..declaring.settings import Refusal
 from .geometries import to_shapely
@@ -47,6 +47,23 @@ class Places:
     @cached_property
     def ids(self) -> AnyArray:
         return self.sites.ids
+
+    @cached_property
+    def names(self) -> AnyArray:
+        """What the places are called: by their own field of names, else by that of their rows, else by their ids."""
+        names = self.ids.astype(object)
+        for table, index in ((self.rows, self.index), (self.sites, np.arange(len(self)))):
+            if table.sheet.names is not None:
+                own = table.sheet.names[table.rows]
+                # Where a place's rows differ, the order of the rows must not decide.
+                named = sorted(set(zip(own[own != ""].tolist(), index[own != ""].tolist(), strict=True)), reverse=True)
+                names[[place for _, place in named]] = [name for name, _ in named]
+        return names
+
+    @cached_property
+    def labels(self) -> AnyArray:
+        """The ids with the names, for messages."""
+        return labelled(self.ids, self.names)
 
     @property
     def measure(self) -> Measure:

@@ -17,7 +17,7 @@ from ...algorithms.inputs.tables.ids import as_text
 from ...algorithms.limits import check_rows
 from ...ui.translation import tr
 from ..declaring.common import DATE_ORDER
-from ..declaring.log import features_named
+from ..declaring.log import features_named, labelled
 from ..declaring.parameters import Field, Holds, Layer
 from ..declaring.settings import Refusal
 from .account import Account
@@ -54,17 +54,24 @@ class Sheet:
     def __len__(self) -> int:
         return len(self.keys)
 
+    @cached_property
     def ids(self) -> AnyArray:
-        """What to call each row: its id, or its feature id where it has none."""
+        """Each row's id, or its feature id where it has none."""
         if self._id_field is None:
             return self.keys
-        texts = np.array([as_text(cell) for cell in self._cells[self._columns(self._id_field)[0]]], dtype=object)
+        texts = self._texts(self._id_field)
         texts[texts == ""] = [tr("row {id}").format(id=key) for key in self.keys[texts == ""]]
         return texts
 
     @cached_property
-    def names(self) -> AnyArray:
-        return self.ids()
+    def names(self) -> AnyArray | None:
+        """What each row's place is called, or "", if a field says so."""
+        return next((self._texts(field) for field in self.fields if field.holds is Holds.NAME), None)
+
+    @cached_property
+    def labels(self) -> AnyArray:
+        """For messages."""
+        return self.ids if self.names is None else labelled(self.ids, self.names)
 
     def values(self, name: str, holds: Holds) -> AnyArray:
         if holds is Holds.DATE:
@@ -108,13 +115,16 @@ class Sheet:
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:
             if isinstance(part, Rows):
-                return features_named(self.ids(), part.positions)
+                return features_named(self.labels, part.positions)
             return self.context.settings.label(DATE_ORDER) if part.name == "date_order" else str(part)
 
         return message.render(tr, name)
 
     def _columns(self, field: Field) -> list[int]:
         return [self.source.column(name) for name in field.names(self.context.settings)]
+
+    def _texts(self, field: Field) -> AnyArray:
+        return np.array([as_text(cell) for cell in self._cells[self._columns(field)[0]]], dtype=object)
 
     def _written(self, column: int, holds: Holds) -> list[Any]:
         cells = self._cells[column]
@@ -166,3 +176,5 @@ class Sheet:
         self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}
         self._values.clear()
         self._dates.clear()
+        for cached in ("ids", "names", "labels"):
+            vars(self).pop(cached, None)

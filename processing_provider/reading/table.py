@@ -65,7 +65,12 @@ class InputTable:
 
     @property
     def ids(self) -> AnyArray:
-        return self.sheet.names[self.rows]
+        return self.sheet.ids[self.rows]
+
+    @property
+    def labels(self) -> AnyArray:
+        """The ids with the names, for messages."""
+        return self.sheet.labels[self.rows]
 
     @property
     def geometries(self) -> Sequence[QgsGeometry]:
@@ -76,7 +81,7 @@ class InputTable:
 
     def named(self, which: BoolArray) -> str:
         """Some rows, for a message."""
-        return features_named(self.sheet.names, self.rows[which])
+        return features_named(self.sheet.labels, self.rows[which])
 
     def complete(self, *fields: Field) -> InputTable:
         """Without gaps in these fields. `MISSING_VALUES` decides whether to stop, skip rows or read counts as zero."""
