@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from enum import Enum, auto
 from typing import Any
@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QDate
 
+from ..algorithms.arrays import FloatArray
 from .compatibility import FIELD_TYPES
 from .styles.style import Style
 
@@ -78,15 +79,29 @@ class Shapes:
 
 @dataclass(frozen=True)
 class ResultLayer:
-    """`values` has a sequence for each column. The first of the `styles` is the one that the layer loads with."""
+    """`values` has a sequence for each column. The first of the `styles` is the one that the layer loads with.
+
+    A layer that carries an input's features has `values` for each feature, even if it was left out or is one of several
+    rows of a place. Then `analysed` has the same columns with one value for each place.
+    """
 
     title: str
     values: Values
     shapes: Shapes | None = None
     styles: Sequence[Style] = field(default_factory=tuple)
+    analysed: Values | None = None
 
     def __len__(self) -> int:
         return len(self.shapes.geometries if self.shapes else next(iter(self.values.values()), ()))
+
+    def numbers(self, column: Column) -> FloatArray:
+        """A column's value for each row or place that was analysed; NaN where it is missing or hidden."""
+        return np.array((self.analysed or self.values)[column], dtype=np.float64)
+
+    def first(self, count: int) -> ResultLayer:
+        """The layer with only its first rows."""
+        shapes = self.shapes and replace(self.shapes, geometries=[self.shapes.geometries[row] for row in range(count)])
+        return replace(self, values={column: cells[:count] for column, cells in self.values.items()}, shapes=shapes)
 
     def rows(self) -> list[list[Any]]:
         columns = [column.attributes(values) for column, values in self.values.items()]

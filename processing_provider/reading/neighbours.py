@@ -1,24 +1,20 @@
-"""Which of a scan's places are neighbours, and the outline of a zone of them."""
+"""Which of a scan's places are neighbours."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import Qgis, QgsGeometry
 
-from ...algorithms.arrays import IntArray
 from ...algorithms.packages import require
 from ...algorithms.progress import Progress
-from ...ui.results import Shapes
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.parameters import Choice, Number
 from ..running.run import Run
-from .geometries import Deferred, from_shapely, to_shapely
+from .geometries import to_shapely
 from .measure import Measure
 from .places import Places
 
@@ -93,15 +89,6 @@ class Neighbourhood:
             sentences.append(tr("Any island was joined to its nearest neighbour."))
         return " ".join(sentences)
 
-    def outlines(self, zones: Sequence[IntArray]) -> Shapes:
-        """Each zone's polygons dissolved; for points, the land that is nearer to a member than to any other point."""
-        crs = self._measure.crs if self._has_boundaries else self.places.measure.crs
-        return Shapes(Deferred(self._outline, zones), Qgis.WkbType.MultiPolygon, crs)
-
-    @cached_property
-    def _has_boundaries(self) -> bool:
-        return self.places.are_polygons and not require("shapely").is_missing(self._polygons).any()
-
     @cached_property
     def _polygons(self) -> Any:
         return to_shapely(self.places.geometries)
@@ -119,18 +106,3 @@ class Neighbourhood:
         scale = np.ptp(measured, axis=0) / np.where(sides > 0, sides, 1)
         stretched = shapely.transform(self._polygons, lambda xy: xy * scale + (measured[0] - corners[0] * scale))
         return stretched, self._measure.geographic
-
-    @cached_property
-    def _voronoi_cells(self) -> Any:
-        from ...algorithms.weights.delaunay import voronoi_cells
-
-        return voronoi_cells(self.places.plane.flattened(self.places.xy))
-
-    def _outline(self, members: IntArray) -> QgsGeometry:
-        shapely = require("shapely")
-        if self._has_boundaries:
-            whole = shapely.union_all(self._polygons[members])
-        else:
-            whole = self.places.plane.restored_shapes(shapely.union_all(self._voronoi_cells[members]))
-        parts = shapely.get_parts(whole)
-        return from_shapely([shapely.MultiPolygon(parts[shapely.get_dimensions(parts) == 2].tolist())])[0]

@@ -79,7 +79,9 @@ class Run(Settings):
 
         Features that were left out of the analysis stay in the output, with NULLs.
         """
-        return self._queue(sink, ResultLayer(sink.label, carrier.spread(values), carrier.shapes, styles), carrier)
+        return self._queue(
+            sink, ResultLayer(sink.label, carrier.spread(values), carrier.shapes, styles, values), carrier
+        )
 
     def record(self, statistics: Mapping[Statistic, Any]) -> None:
         """Single results. NaN becomes NULL, and so does a declared one that is never recorded."""

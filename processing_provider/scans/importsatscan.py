@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
-from ...algorithms.arrays import AnyArray, FloatArray
+from ...ui.columns.scan import ID
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.common import ScanReport, windows_sentence
-from ...ui.reports.scans.spacetime import SpaceTimeReport, time_sentences
-from ...ui.results import Column, Shapes
-from ...ui.styles.scan import cluster_styles, location_styles
-from ...ui.styles.spacetime import dated_cluster_styles, dated_location_styles
+from ...ui.reports.scans.wording import WORDINGS
+from ...ui.results import Shapes
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, SCHEDULER, SEED, SIMULATIONS, XY_CRS
@@ -23,16 +19,11 @@ from ..reading.geometries import point_geometry
 from ..reading.measure import Measure
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .dated_outputs import (
-    DATED_CLUSTERS,
-    DATED_OUTPUT,
-    DATED_STATISTICS,
-    dated_cluster_values,
-    dated_location_values,
-    dated_statistics,
-)
-from .outputs import cluster_values, location_values, scan_statistics, window_shapes, window_values
+from .dated_outputs import DATED_CLUSTERS, DATED_OUTPUT, DATED_STATISTICS
+from .dated_presenter import SpaceTimePresenter
 from .parameters import MAX_CLUSTERS
+from .presenter import ScanPresenter, Sites
+from .shapes import Geography
 
 PARAMETER_FILE = File(
     "PARAMETER_FILE",
@@ -50,15 +41,7 @@ OVERRIDES = tuple(
     replace(parameter, default=None, optional=True, help=tr("Without it, as the parameter file has it."))
     for parameter in (SIMULATIONS, SEED, MAX_CLUSTERS)
 )
-ID = Column("id", str, tr("Location"), tr("The location's id in the coordinates file."))
 OUTPUT = replace(DATED_OUTPUT, columns=(ID, *DATED_OUTPUT.columns), kind=POINTS)
-
-
-@dataclass(frozen=True)
-class Locations:
-    ids: AnyArray
-    xy: FloatArray
-    measure: Measure
 
 
 class ImportSatscan(Algorithm):
@@ -90,32 +73,16 @@ class ImportSatscan(Algorithm):
         changes = {each.name.lower(): run[each] for each in (ALPHA, *OVERRIDES) if run[each] is not None}
         scan = analysis.run(executor=run.executor, progress=run.progress, **changes)
 
-        run.log.warn_all(scan.cautions)
-        run.record(scan_statistics(scan))
         message = tr("Read from the files of {file}: {places} locations and {cases} cases.")
         counts = {"places": number(len(analysis.ids)), "cases": number(scan.total_cases)}
         run.log.note(message.format(file=run[PARAMETER_FILE].name, **counts))
-        options, own = analysis.options, QgsCoordinateReferenceSystem("EPSG:4326" if analysis.geographic else "")
-        places, crs = Locations(analysis.ids, analysis.xy, Measure(own, run.context.transformContext())), _crs(run, own)
-        points = Shapes([point_geometry(x, y) for x, y in analysis.xy.tolist()], Qgis.WkbType.Point, crs)
-        windows = replace(window_shapes(scan, places), crs=crs)
-        by_location: dict[Column, Any] = {ID: analysis.ids, **location_values(scan)}
-        by_cluster = cluster_values(scan, places) | window_values(scan, places, "penalty" in options)
-        methods = windows_sentence(options, places.measure.unit, scan.model.name)
-        if not isinstance(scan, SpaceTimeScan):
-            locations = run.write(OUTPUT, by_location, points, location_styles(scan))
-            clusters = run.write(DATED_CLUSTERS, by_cluster, windows, cluster_styles(scan))
-            return ScanReport(scan, locations, clusters).findings(methods)
-
-        run.record(dated_statistics(scan))
-        locations = run.write(OUTPUT, by_location | dated_location_values(scan), points, dated_location_styles(scan))
-        by_cluster |= dated_cluster_values(scan)
-        report = SpaceTimeReport(
-            scan, locations, run.write(DATED_CLUSTERS, by_cluster, windows, dated_cluster_styles(scan))
-        )
-        return report.findings(
-            f"{methods} {time_sentences(scan, options, analysis.study.n_strata)}", report.timelines()
-        )
+        own = QgsCoordinateReferenceSystem("EPSG:4326" if analysis.geographic else "")
+        geography = Geography(analysis.xy, Measure(own, run.context.transformContext()), _crs(run, own))
+        points = Shapes([point_geometry(x, y) for x, y in analysis.xy.tolist()], Qgis.WkbType.Point, geography.crs)
+        sites, wording = Sites(analysis.ids, geography, points), WORDINGS[analysis.study.model]
+        if isinstance(scan, SpaceTimeScan):
+            return SpaceTimePresenter(run, scan, sites, wording, analysis.options, analysis.study.n_strata).present()
+        return ScanPresenter(run, scan, sites, wording, analysis.options).present()
 
 
 def _crs(run: Run, own: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:

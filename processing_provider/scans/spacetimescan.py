@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.common import windows_sentence
-from ...ui.reports.scans.spacetime import SpaceTimeReport, time_sentences
-from ...ui.styles.spacetime import dated_cluster_styles, dated_location_styles
+from ...ui.reports.scans.wording import WORDINGS
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
@@ -15,18 +11,10 @@ from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated import read_study
-from .dated_outputs import (
-    ALERTS,
-    DATED_CLUSTERS,
-    DATED_OUTPUT,
-    DATED_STATISTICS,
-    N_OUTSIDE,
-    dated_cluster_values,
-    dated_location_values,
-    dated_statistics,
-)
-from .outputs import cluster_values, location_values, scan_statistics, window_shapes, window_values
+from .dated_outputs import ALERTS, DATED_CLUSTERS, DATED_OUTPUT, DATED_STATISTICS, N_OUTSIDE
+from .dated_presenter import SpaceTimePresenter
 from .parameters import DATE_FIELD, SEARCH, SIZE_FIELD, VALUE_FIELD, search_options
+from .presenter import Sites
 from .timing import DATED_MODEL, DATED_WINDOWS, TIME, check_dated_data, dated_data, time_options
 
 
@@ -62,18 +50,5 @@ class SpaceTimeScanAlgorithm(Algorithm):
         places, study = read_study(run)
         options = search_options(run) | time_options(run) | run.monte_carlo()
         scan = spacetime_scan(places.xy, study.in_time(), geographic=places.measure.geographic, **options)
-
-        run.log.warn_all(scan.cautions)
-        run.record(scan_statistics(scan) | dated_statistics(scan))
-        values = location_values(scan) | dated_location_values(scan)
-        locations = run.extend(DATED_OUTPUT, places, values, dated_location_styles(scan))
-        values = cluster_values(scan, places) | dated_cluster_values(scan)
-        values |= window_values(scan, places, options["window"] == "ellipse")
-        windows, styles, alerts = window_shapes(scan, places), dated_cluster_styles(scan), len(scan.significant)
-        clusters = run.write(DATED_CLUSTERS, values, windows, styles)
-        values = {column: cells[:alerts] for column, cells in values.items()}
-        run.write(ALERTS, values, replace(windows, geometries=windows.geometries[:alerts]), styles)
-        report = SpaceTimeReport(scan, locations, clusters)
-        searched = windows_sentence(options, places.measure.unit, scan.model.name)
-        methods = f"{searched} {time_sentences(scan, options, study.n_strata)}"
-        return report.findings(methods, report.timelines())
+        wording = WORDINGS[scan.data.name]
+        return SpaceTimePresenter(run, scan, Sites.of(places), wording, options, study.n_strata).present()

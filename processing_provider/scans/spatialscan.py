@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.common import ScanReport, windows_sentence
-from ...ui.styles.scan import cluster_styles, location_styles
+from ...ui.reports.scans.wording import WORDINGS
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
@@ -12,17 +11,9 @@ from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .data import check_scan_data, read_scan_data
-from .outputs import (
-    CLUSTERS,
-    OUTPUT,
-    SCAN_STATISTICS,
-    cluster_values,
-    location_values,
-    scan_statistics,
-    window_shapes,
-    window_values,
-)
+from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS
 from .parameters import DATA, SEARCH, WINDOW, WINDOWS, search_options, window_options
+from .presenter import ScanPresenter, Sites
 
 
 class SpatialScan(Algorithm):
@@ -56,11 +47,4 @@ class SpatialScan(Algorithm):
         options = search_options(run) | window_options(run) | run.monte_carlo()
         method = elliptic_scan if ellipses else circular_scan
         scan = method(places.xy, data.model, geographic=places.measure.geographic, **options)
-
-        run.log.warn_all(scan.cautions)
-        run.record(scan_statistics(scan))
-        locations = run.extend(OUTPUT, places, location_values(scan), location_styles(scan))
-        values = cluster_values(scan, places) | window_values(scan, places, ellipses)
-        clusters = run.write(CLUSTERS, values, window_shapes(scan, places), cluster_styles(scan))
-        report = ScanReport(scan, locations, clusters, data.strata)
-        return report.findings(windows_sentence(options, places.measure.unit, scan.model.name))
+        return ScanPresenter(run, scan, Sites.of(places, data.strata), WORDINGS[scan.model.name], options).present()

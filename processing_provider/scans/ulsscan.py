@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,8 +11,9 @@ from ...ui.columns import scan as scan_columns
 from ...ui.columns import uls as uls_columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.uls import UlsReport, zones_sentence
-from ...ui.results import Column
-from ...ui.styles.scan import cluster_styles
+from ...ui.reports.scans.wording import WORDINGS
+from ...ui.results import Column, ResultLayer, Shapes
+from ...ui.styles import Style
 from ...ui.styles.uls import uls_location_styles
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
@@ -25,8 +26,9 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from . import outputs
 from .data import check_scan_data, read_scan_data
-from .outputs import SCAN_STATISTICS, cluster_values, location_values, scan_statistics
+from .outputs import SCAN_STATISTICS
 from .parameters import DATA, SEARCH, search_options
+from .presenter import ScanPresenter, Sites
 
 if TYPE_CHECKING:
     from ...algorithms import scan as methods
@@ -112,17 +114,40 @@ class UlsScan(Algorithm):
         options = search_options(run) | {parameter.name.lower(): run[parameter] for parameter in ZONES}
         simulation: dict[str, Any] = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
         scan = uls_scan(places.xy, data.model, adjacency, geographic=places.measure.geographic, **options, **simulation)
+        sites, wording = Sites.of(places, data.strata), WORDINGS[scan.model.name]
+        return UlsPresenter(run, scan, sites, wording, options, neighbourhood.sentence()).present()
 
-        run.log.warn_all(scan.cautions)
-        run.record(scan_statistics(scan) | {N_ZONES: len(scan.tree)})
-        membership = {} if scan.membership is None else {uls_columns.MEMBERSHIP: scan.membership}
-        locations = run.extend(OUTPUT, places, location_values(scan) | membership, uls_location_styles(scan))
-        values = cluster_values(scan, places) | {uls_columns.LEVEL: scan.levels}
-        outlines = neighbourhood.outlines([cluster.members for cluster in scan.clusters])
-        clusters = run.write(CLUSTERS, values, outlines, cluster_styles(scan))
-        run.write(TREE, _tree_values(scan))
-        report = UlsReport(scan, locations, clusters, data.strata)
-        return report.findings(zones_sentence(options, neighbourhood.sentence()), report.zones())
+
+@dataclass
+class UlsPresenter(ScanPresenter):
+    scan: methods.UlsScan
+    neighbours: str  # a sentence for the methods paragraph
+
+    REPORT = UlsReport
+
+    def write_clusters(self) -> ResultLayer:
+        clusters = super().write_clusters()
+        self.run.write(TREE, _tree_values(self.scan))
+        return clusters
+
+    def statistics(self) -> dict[Statistic, Any]:
+        return super().statistics() | {N_ZONES: len(self.scan.tree)}
+
+    def location_values(self) -> dict[Column, Any]:
+        membership = self.scan.membership
+        return super().location_values() | ({} if membership is None else {uls_columns.MEMBERSHIP: membership})
+
+    def window_values(self) -> dict[Column, Any]:
+        return {uls_columns.LEVEL: self.scan.levels}
+
+    def cluster_shapes(self) -> Shapes:
+        return self.sites.geography.territories(self.each("members"))
+
+    def location_styles(self) -> list[Style]:
+        return uls_location_styles(self.scan)
+
+    def windows_sentence(self) -> str:
+        return zones_sentence(self.options, self.neighbours)
 
 
 def _tree_values(scan: methods.UlsScan) -> dict[Column, Any]:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
 
-from ...ui.columns.scan import MEAN_IN, MEAN_OUT
 from ...ui.columns.smallarea import OF_MODEL
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.common import windows_sentence
-from ...ui.reports.smallarea.surveyscan import SurveyScanReport
-from ...ui.styles.scan import cluster_styles, hotspot_style
+from ...ui.reports.smallarea.surveyscan import SurveyScanReport, survey_wording, with_model
+from ...ui.results import Column
+from ...ui.styles import Style
+from ...ui.styles.scan import hotspot_style
 from ...ui.styles.smallarea import model_styles
 from ...ui.translation import tr
 from ..declaring.common import COORDINATES, JOIN, MISSING_VALUES, MONTE_CARLO, UNMATCHED
@@ -21,6 +22,7 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from ..scans import outputs as scans
 from ..scans.parameters import MIN_CASES, SEARCH, WINDOW, WINDOWS, search_options, window_options
+from ..scans.presenter import ScanPresenter, Sites
 from .model import (
     DATA,
     FITTING,
@@ -34,6 +36,9 @@ from .model import (
     model_report,
     read_areas,
 )
+
+if TYPE_CHECKING:
+    from ...algorithms.smallarea import SurveyScan
 
 INFERENCE = Choice(
     "INFERENCE",
@@ -96,19 +101,21 @@ class SurveyHotspots(Algorithm):
         population = places.rows[POPULATION_FIELD]
         scan = survey_scan(places.xy, model, population, inference=run[INFERENCE], window=run[WINDOW], **options)
 
-        run.log.warn_all(scan.cautions)
-        run.record(scans.scan_statistics(scan))
-        styles = [hotspot_style(scan), *model_styles(model)]
-        areas = run.extend(OUTPUT, places, area_values(model) | scans.location_values(scan), styles)
-        values = scans.cluster_values(scan, places)
-        values |= {
-            MEAN_IN: [each.mean_in for each in scan.clusters],
-            MEAN_OUT: [each.mean_out for each in scan.clusters],
-        }
-        values |= scans.window_values(scan, places, run[WINDOW] == "ellipse")
-        clusters = run.write(scans.CLUSTERS, values, scans.window_shapes(scan, places), cluster_styles(scan))
+        presenter = SurveyPresenter(run, scan, Sites.of(places), survey_wording(scan), options)
+        report = presenter.report()
         coefficients = run.write(COEFFICIENTS, coefficient_values(model))
-        report = SurveyScanReport(scan, areas, clusters)
-        return report.with_model(
-            windows_sentence(options, places.measure.unit), model_report(model, places, areas, coefficients)
-        )
+        estimates = model_report(model, places, report.locations, coefficients)
+        return with_model(report.findings(presenter.windows_sentence()), estimates)
+
+
+@dataclass
+class SurveyPresenter(ScanPresenter):
+    scan: SurveyScan
+
+    REPORT = SurveyScanReport
+
+    def location_values(self) -> dict[Column, Any]:
+        return area_values(self.scan.estimates) | super().location_values()
+
+    def location_styles(self) -> list[Style]:
+        return [hotspot_style(self.scan), *model_styles(self.scan.estimates)]

@@ -10,6 +10,7 @@ _count = partial(Column, role=Role.COUNT)
 _derived = partial(Column, role=Role.DERIVED)
 _position = partial(Column, role=Role.POSITION)
 
+ID = _identifier("id", str, tr("Location"), tr("The location's id in the coordinates file."))
 CLUSTER = Column(
     "cluster", int, tr("Cluster"), tr("The cluster's number; 1 is the most likely. NULL for a place in no cluster.")
 )

@@ -7,16 +7,11 @@ from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsVectorLayer
 
-from .scan import cluster_styles, hotspot_style, location_styles
+from .scan import cluster_styles
 from .style import Names, Style
 
 if TYPE_CHECKING:
     from ...algorithms.scan.spacetime import SpaceTimeScan
-
-
-def dated_location_styles(scan: SpaceTimeScan) -> list[Style]:
-    """Over the whole study period the permutation model expects what it sees, so it has no map of ratios."""
-    return [hotspot_style(scan)] if scan.data.name == "permutation" else location_styles(scan)
 
 
 def dated_cluster_styles(scan: SpaceTimeScan) -> list[Style]:

@@ -16,6 +16,7 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Details, Findings, Heading, Map, Paragraph, Table
 from ..charts import CROWDED, null_distribution
+from .wording import ModelWording
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,7 +30,7 @@ class Stratum(NamedTuple):
     population: float
 
 
-def windows_sentence(options: Mapping[str, Any], unit: str, model: str = "poisson") -> str:
+def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:
     """For the methods paragraph, from the keyword arguments of a circular or elliptic scan."""
     if "penalty" in options:
         text = tr(
@@ -38,8 +39,7 @@ def windows_sentence(options: Mapping[str, Any], unit: str, model: str = "poisso
         )
     else:
         text = tr("Circles were centred on each location and held up to {max_population:g}% of {whole}.")
-    capped = {"gamma": tr("the total size"), "normal": tr("the observations"), "permutation": tr("the cases")}
-    sentences = [text.format(whole=capped.get(model, tr("the population")), **options)]
+    sentences = [text.format(whole=whole, **options)]
     if options.get("centres") is not None:
         sentences.append(tr("The points of a grid file took the place of the locations as centres."))
     if options.get("max_radius") is not None:
@@ -56,16 +56,20 @@ def windows_sentence(options: Mapping[str, Any], unit: str, model: str = "poisso
 
 @dataclass(frozen=True)
 class ScanReport:
-    """A kind of scan that words things differently overrides `where`, `what` or `shown`."""
+    """Every count is read from the layers, so that the report shows none that they hide.
+
+    A kind of scan that words things differently overrides `where`, `what` or `shown`.
+    """
 
     scan: Scan
     locations: ResultLayer
     clusters: ResultLayer
+    wording: ModelWording
     strata: Sequence[Stratum] = ()
 
-    def findings(self, windows: str, more: Iterable[Block] = ()) -> Findings:
-        """`windows` describes the window family for the methods paragraph; `more` follows the clusters."""
-        body = chain(self.map(), self.cluster_table(), more, self.chance(), self.model_check())
+    def findings(self, windows: str) -> Findings:
+        """`windows` describes the window family for the methods paragraph."""
+        body = chain(self.map(), self.cluster_table(), self.more(), self.chance(), self.model_check())
         return Findings(self.verdict(), self.methods(windows), body)
 
     def verdict(self) -> str:
@@ -84,13 +88,13 @@ class ScanReport:
 
     def story(self, index: int) -> str:
         """What happened in one cluster, as a clause."""
-        cluster = self.scan.clusters[index]
+        risk, p = (self.clusters.numbers(column)[index] for column in (columns.REL_RISK, columns.P_VALUE))
         evidence = []
-        if self.scan.model.counts and np.isfinite(cluster.relative_risk):
-            evidence.append(tr("relative risk {risk}").format(risk=number(cluster.relative_risk)))
-        if not np.isnan(cluster.p_value):
-            evidence.append(p_value(cluster.p_value))
-        return self.what(index).format(where=self.where(index)) + (f" ({', '.join(evidence)})" if evidence else "")
+        if columns.REL_RISK in self.wording.shown and np.isfinite(risk):
+            evidence.append(tr("relative risk {risk}").format(risk=number(risk)))
+        if not np.isnan(p):
+            evidence.append(p_value(p))
+        return self.what(index) + (f" ({', '.join(evidence)})" if evidence else "")
 
     def where(self, index: int) -> str:
         values, count = self.clusters.values, len(self.scan.clusters[index].members)
@@ -102,25 +106,15 @@ class ScanReport:
         return tr("{count} locations around {id}").format(count=number(count), id=values[columns.CENTRE_ID][index])
 
     def what(self, index: int) -> str:
-        """A clause with `{where}` left to be filled in."""
-        cluster = self.scan.clusters[index]
-        if self.scan.model.counts:
-            text = tr("{where} had {observed} cases where {expected} were expected")
-            return text.format(where="{where}", observed=number(cluster.observed), expected=number(cluster.expected))
-        if self.scan.model.name == "gamma":
-            text = tr("{where} had {inside} per unit of size, against {outside} elsewhere")
-        else:
-            text = tr("{where} had a mean of {inside}, against {outside} elsewhere")
-        return text.format(where="{where}", inside=number(cluster.mean_in), outside=number(cluster.mean_out))
+        """A cluster's figures, as a clause."""
+        figures = {each.name: self.clusters.numbers(each)[index] for each in self.clusters.values if each.kind is float}
+        parts = {name: number(figure) for name, figure in figures.items()}
+        return self.wording.what.format(where=self.where(index), cases=tr("cases"), **parts)
 
     def shown(self) -> list[Column]:
         """The columns of the table of clusters."""
-        if self.scan.model.counts:
-            figures = [columns.POPULATION, columns.OBSERVED, columns.EXPECTED, columns.REL_RISK]
-        else:
-            figures = [columns.MEAN_IN, columns.MEAN_OUT]
         where = [columns.CLUSTER, columns.KIND, columns.CENTRE_ID, columns.N_LOCS]
-        return [*where, *figures, columns.LLR, columns.STATISTIC, columns.P_VALUE]
+        return [*where, *self.wording.shown, columns.LLR, columns.STATISTIC, columns.P_VALUE]
 
     def map(self) -> Iterator[Block]:
         yield Map([self.clusters, self.locations], tr("Clusters are numbered from the most likely down."))
@@ -138,6 +132,10 @@ class ScanReport:
             summary = tr("Members of cluster {number}: {where}").format(number=index + 1, where=self.where(index))
             yield Details(summary, members)
 
+    def more(self) -> Iterable[Block]:
+        """What a kind of scan adds after the table of clusters."""
+        return ()
+
     def chance(self) -> Iterator[Block]:
         scan = self.scan
         if not scan.clusters or not len(scan.null_maxima):
@@ -147,8 +145,9 @@ class ScanReport:
             "The strongest cluster in each of many simulated maps that have no real one. The farther to the right of "
             "them your data lie, the less likely it is that their cluster is chance."
         )
+        ranked_by = columns.STATISTIC if columns.STATISTIC in self.clusters.values else columns.LLR
         label = tr("Strength of the strongest cluster (log likelihood ratio)")
-        yield null_distribution(scan.null_maxima, scan.clusters[0].statistic, label, caption)
+        yield null_distribution(scan.null_maxima, self.clusters.numbers(ranked_by)[0], label, caption)
 
     def model_check(self) -> Iterator[Block]:
         yield from self._strata()
@@ -157,15 +156,9 @@ class ScanReport:
 
     def methods(self, windows: str) -> str:
         scan = self.scan
-        model = {
-            "bernoulli": tr("the Bernoulli model"),
-            "gamma": tr("the Gamma model (Patil and Taillie, 2004)"),
-            "normal": tr("the normal model (Huang and others, 2009)"),
-            "permutation": tr("the space-time permutation model (Kulldorff and others, 2005)"),
-        }.get(scan.model.name, tr("the Poisson model"))
         sought = {"high": tr("high values"), "low": tr("low values"), "both": tr("high or low values")}[scan.direction]
         opening = tr("We scanned {count} locations for clusters of {sought} (Kulldorff, 1997) under {model}.")
-        sentences = [opening.format(count=number(len(scan.labels)), sought=sought, model=model), windows]
+        sentences = [opening.format(count=number(len(scan.labels)), sought=sought, model=self.wording.model), windows]
         if self.strata:
             text = tr("Expected counts were adjusted for {count} strata by indirect standardisation.")
             sentences.append(text.format(count=len(self.strata)))

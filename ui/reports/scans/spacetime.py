@@ -80,11 +80,11 @@ class SpaceTimeReport(ScanReport):
         evidence = [columns.P_VALUE, dated.RECURRENCE] if self.scan.prospective else [columns.LLR, columns.P_VALUE]
         return [*where, dated.START_DATE, dated.END_DATE, *figures, *evidence]
 
-    def timelines(self) -> Iterator[Block]:
+    def more(self) -> Iterator[Block]:
         scan = self.scan
         yield Heading(tr("Over time"))
         caption = tr("The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.")
-        if scan.data.name == "permutation" or scan.data.time_adjustment == "period":
+        if not self.wording.own_rates or scan.data.time_adjustment == "period":
             caption = tr("The whole map. The scan takes each period's total as given, and asks only where cases fell.")
         yield Chart(self._timeline(*scan.data.series(), range(len(scan.periods))), caption, height=2.6)
         if scan.clusters:

@@ -49,7 +49,7 @@ class UlsReport(ScanReport):
         caption = tr("Clusters are numbered from the most likely down.")
         yield Map([self.clusters, self.locations], caption, hotspot_style(self.scan))
 
-    def zones(self) -> Iterator[Block]:
+    def more(self) -> Iterator[Block]:
         yield from self._membership()
         yield from self._tree()
 
@@ -94,4 +94,4 @@ class UlsReport(ScanReport):
             )
         )
         for kind in np.unique(tree.kind).tolist():
-            yield tree_chart(scan, kind)
+            yield tree_chart(scan, kind, self.wording.level)

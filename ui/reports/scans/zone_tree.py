@@ -23,13 +23,13 @@ MOST_DOTS = 1500
 LONE_WIDTH = 0.25  # of a column, for a zone that never grows
 
 
-def tree_chart(scan: UlsScan, kind: str) -> Chart:
-    """The zones of one kind, each at its level, with the reported ones marked."""
+def tree_chart(scan: UlsScan, kind: str, level: str) -> Chart:
+    """The zones of one kind, each at its level, with the reported ones marked. `level` labels the axis."""
     tree = scan.tree
     peaks = np.flatnonzero((tree.kind == kind) & ~np.isin(np.arange(len(tree)), tree.parent))
     reported = [(rank, node) for rank, node in enumerate(scan.nodes, 1) if tree.kind[node] == kind]
     shown = _branches(tree, peaks, [node for _, node in reported])
-    scale, quantity = _rate_axis(scan)
+    scale, quantity = _rate_axis(scan) if scan.model.counts else (1.0, level)
     x, y = _positions(tree, shown), scale * tree.level
     limits = _limits(y[shown], y[[node for _, node in reported]])
 
@@ -75,8 +75,6 @@ def tree_chart(scan: UlsScan, kind: str) -> Chart:
 
 def _rate_axis(scan: UlsScan) -> tuple[float, str]:
     model = scan.model
-    if not model.counts:
-        return 1.0, tr("Total per unit of size") if model.name == "gamma" else tr("Mean")
     if np.allclose(np.nan_to_num(model.rates()) * model.population, scan.observed):
         return 1e5, tr("Rate per 100,000")
     return 1.0, tr("Observed / expected")

@@ -11,10 +11,11 @@ import numpy as np
 
 from ...columns import scan as columns
 from ...results import Column
-from ...text import number, p_value
+from ...text import number
 from ...translation import tr
 from ..blocks import Block, Findings, Heading, Paragraph, Table
 from ..scans.common import ScanReport
+from ..scans.wording import MEANS, ModelWording
 from .common import quantity
 from .model import ModelReport
 
@@ -22,16 +23,28 @@ if TYPE_CHECKING:
     from ....algorithms.smallarea import SurveyScan
 
 
+def with_model(findings: Findings, model: ModelReport) -> Findings:
+    opening: list[Block] = [Heading(tr("Estimates for the areas")), Paragraph(model.verdict())]
+    body = chain(findings.body, opening, model.body())
+    return replace(findings, methods=f"{model.methods()} {findings.methods}", body=body)
+
+
+def survey_wording(scan: SurveyScan) -> ModelWording:
+    model = tr("the Bernoulli model") if scan.inference == "counts" else tr("the normal model (Huang and others, 2009)")
+    if scan.estimates.direct.proportions:
+        what = tr("{where} had an estimated {poor} poor among {people} people: {inside}, against {outside} elsewhere")
+        shown = (columns.POPULATION, columns.OBSERVED, *MEANS, columns.REL_RISK)
+        return ModelWording(model, what=what, columns=MEANS, shown=shown)
+    what = tr("{where}, with {people} people, had an estimated mean of {inside}, against {outside} elsewhere")
+    return ModelWording(model, what=what, columns=MEANS, shown=(columns.POPULATION, *MEANS))
+
+
 @dataclass(frozen=True)
 class SurveyScanReport(ScanReport):
     scan: SurveyScan
 
-    def with_model(self, windows: str, model: ModelReport) -> Findings:
-        findings = self.findings(f"{windows} {self._inference()}")
-        opening: list[Block] = [Heading(tr("Estimates for the areas")), Paragraph(model.verdict())]
-        return Findings(
-            findings.verdict, f"{model.methods()} {findings.methods}", chain(findings.body, opening, model.body())
-        )
+    def methods(self, windows: str) -> str:
+        return super().methods(f"{windows} {self._inference()}")
 
     def verdict(self) -> str:
         if self.scan.inference == "survey" or not self.scan.clusters:
@@ -42,32 +55,22 @@ class SurveyScanReport(ScanReport):
         )
         return text.format(story=self.story(0))
 
-    def story(self, index: int) -> str:
-        cluster, proportions = self.scan.clusters[index], self.scan.estimates.direct.proportions
-        if proportions:
-            text = tr(
-                "{where} had an estimated {poor} poor among {people} people: {inside}, against {outside} elsewhere"
-            )
-        else:
-            text = tr("{where}, with {people} people, had an estimated mean of {inside}, against {outside} elsewhere")
-        story = text.format(
-            where=self.where(index),
-            poor=number(float(np.rint(cluster.observed))),
-            people=number(cluster.population),
-            inside=quantity(cluster.mean_in, proportions),
-            outside=quantity(cluster.mean_out, proportions),
+    def what(self, index: int) -> str:
+        proportions = self.scan.estimates.direct.proportions
+        poor, people, inside, outside = (
+            self.clusters.numbers(column)[index]
+            for column in (columns.OBSERVED, columns.POPULATION, columns.MEAN_IN, columns.MEAN_OUT)
         )
-        evidence = []
-        if proportions and np.isfinite(cluster.relative_risk):
-            evidence.append(tr("relative risk {risk}").format(risk=number(cluster.relative_risk)))
-        if not np.isnan(cluster.p_value):
-            evidence.append(p_value(cluster.p_value))
-        return story + (f" ({', '.join(evidence)})" if evidence else "")
+        return self.wording.what.format(
+            where=self.where(index),
+            poor=number(float(np.rint(poor))),
+            people=number(people),
+            inside=quantity(inside, proportions),
+            outside=quantity(outside, proportions),
+        )
 
     def shown(self) -> list[Column]:
-        where = [columns.CLUSTER, columns.KIND, columns.CENTRE_ID, columns.N_LOCS, columns.POPULATION]
-        poor = [columns.OBSERVED] if self.scan.estimates.direct.proportions else []
-        return [*where, *poor, columns.MEAN_IN, columns.MEAN_OUT, columns.REL_RISK, columns.P_VALUE]
+        return [column for column in super().shown() if column not in (columns.LLR, columns.STATISTIC)]
 
     def cluster_table(self) -> Iterator[Block]:
         plainer = {columns.POPULATION.alias: tr("People"), columns.OBSERVED.alias: tr("Poor")}

@@ -1,0 +1,67 @@
+"""How a scan's results are put into words and columns, for each kind of data."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ...columns import scan as fields
+from ...results import Column
+from ...translation import tr
+
+
+@dataclass(frozen=True)
+class ModelWording:
+    """What a model's specification tells the presenter. The defaults suit counts of cases in a population.
+
+    Attributes
+    ----------
+    model
+        The model's name in the methods paragraph, such as "the Poisson model".
+    whole
+        What the limit on a cluster's size is a percentage of.
+    what
+        A clause that describes one cluster. `{where}` names the cluster, and `{cases}` says what was counted. Any
+        other part is the name of a field of the layer of clusters.
+    level
+        The label of an axis that shows the locations' own levels, if the data are not counts.
+    columns
+        The further fields of the layer of clusters, each with the attribute of a `Cluster` that fills it.
+    shown
+        The fields that describe a cluster in the report's table.
+    own_rates
+        False if each location is expected to have just the cases that it has, so that it has no rate of its own.
+    """
+
+    model: str
+    whole: str = tr("the population")
+    what: str = tr("{where} had {observed} {cases} where {expected} were expected")
+    level: str = tr("Mean")
+    columns: Mapping[Column, str] = field(default_factory=dict)
+    shown: Sequence[Column] = (fields.POPULATION, fields.OBSERVED, fields.EXPECTED, fields.REL_RISK)
+    own_rates: bool = True
+
+
+MEANS = {fields.MEAN_IN: "mean_in", fields.MEAN_OUT: "mean_out"}
+WORDINGS = {
+    "poisson": ModelWording(tr("the Poisson model")),
+    "bernoulli": ModelWording(tr("the Bernoulli model")),
+    "gamma": ModelWording(
+        tr("the Gamma model (Patil and Taillie, 2004)"),
+        tr("the total size"),
+        tr("{where} had {mean_in} per unit of size, against {mean_out} elsewhere"),
+        tr("Total per unit of size"),
+        MEANS | {fields.DISPERSION: "dispersion"},
+        tuple(MEANS),
+    ),
+    "normal": ModelWording(
+        tr("the normal model (Huang and others, 2009)"),
+        tr("the observations"),
+        tr("{where} had a mean of {mean_in}, against {mean_out} elsewhere"),
+        columns=MEANS,
+        shown=tuple(MEANS),
+    ),
+    "permutation": ModelWording(
+        tr("the space-time permutation model (Kulldorff and others, 2005)"), tr("the cases"), own_rates=False
+    ),
+}
