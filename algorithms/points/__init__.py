@@ -1,9 +1,7 @@
 """Point patterns: are points clustered, at what scale, and do two kinds lie together?
 
-Coordinates are planar. A `study_area` is (west, south, east, north) or shapely polygons; without one, the points'
-convex hull stands in. `counts` says how many incidents each point stands for. A `Baseline` replaces complete spatial
-randomness, as the null hypothesis, by randomness in proportion to a population. A caution about points that
-were not analysed has their rows in its part `left_out`.
+Coordinates are planar. The usual null hypothesis is complete spatial randomness, and a `Baseline` replaces it by
+randomness in proportion to a population. If points were not analysed, a caution has their rows in its part `left_out`.
 """
 
 from .association import Association, association_of_counts, quadrat_association

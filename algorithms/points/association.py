@@ -19,21 +19,47 @@ from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
 from .cell_counts import CellCounts, count_into
+from .docstrings import documented
 from .nulls import block_size
 from .pattern import Pattern, clip_patterns
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
 
+@documented
 @dataclass(frozen=True)
 class Association:
-    """How two kinds go together. Statistics of presence are NaN if a kind is in every cell or in none."""
+    """How two kinds go together in some cells or sites.
+
+    The statistics of presence are NaN if a kind is in every cell or in none.
+
+    Attributes
+    ----------
+    count_a, count_b : ndarray
+        The amount of each kind in each cell or site.
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    grid : Grid or None
+        The cells, if the kinds were given as points.
+    replicates : ndarray
+        `phi` in each simulation of two independent random patterns. It is empty if there was no simulation.
+    $has_baseline
+    presence : ndarray of str
+        What each cell holds: "both", "only_a", "only_b" or "neither".
+    chi_square : float
+        Pearson's chi-square of `table`, without a correction for continuity.
+    p_value, p_fisher, p_simulated : float
+        Two-sided p-values of `table`: by the chi-square distribution, by Fisher's exact test and by simulation.
+    p_correlation : float
+        The two-sided p-value of `correlation`, by Student's t.
+    """
 
     count_a: AnyArray
     count_b: AnyArray
     alpha: float
     cautions: tuple[Caution, ...] = ()
     grid: Grid | None = None
-    replicates: FloatArray = field(default_factory=lambda: np.empty(0))  # phi, for independent random patterns
+    replicates: FloatArray = field(default_factory=lambda: np.empty(0))
     has_baseline: bool = False
 
     @cached_property
@@ -48,7 +74,7 @@ class Association:
 
     @property
     def expected_table(self) -> FloatArray:
-        """`table`, were the kinds independent and the cells alike."""
+        """The `table` to expect if the kinds were independent and the cells alike."""
         both, only_a, only_b, neither = self.table
         margins = np.outer([float(both + only_a), only_b + neither], [both + only_b, only_a + neither])
         return margins.ravel() / len(self.count_a)
@@ -77,7 +103,7 @@ class Association:
 
     @property
     def correlation(self) -> float:
-        """Pearson's, of the counts."""
+        """Pearson's correlation of the two counts."""
         if np.ptp(self.count_a) == 0 or np.ptp(self.count_b) == 0:
             return math.nan
         return float(np.corrcoef(self.count_a, self.count_b)[0, 1])
@@ -90,7 +116,10 @@ class Association:
 
     @property
     def relation(self) -> str | None:
-        """By the simulation if there was one, since it allows for unequal cells; else by Fisher's exact test."""
+        """The verdict: "attraction", "independent" or "repulsion".
+
+        It rests on the simulation if there was one, since that allows for unequal cells, and else on Fisher's test.
+        """
         if math.isnan(self.phi):
             return None
         if len(self.replicates):
@@ -109,9 +138,23 @@ def phi_coefficient(both: ArrayLike, with_a: ArrayLike, with_b: ArrayLike, n: in
         return (n * np.asarray(both, dtype=np.float64) - a * b) / np.sqrt((a * (n - a)) * (b * (n - b)))
 
 
+@documented
 def association_of_counts(count_a: ArrayLike, count_b: ArrayLike, *, alpha: float = ALPHA) -> Association:
-    """The 2 x 2 table of presence in some sites, its chi-square and Fisher's tests, and the counts' correlation.
+    """Test whether two kinds are present at the same sites, and whether their counts are correlated.
 
+    Parameters
+    ----------
+    count_a, count_b : array_like of shape (n,)
+        The amount of each kind at each site. An amount above 0 means that the kind is present.
+    $alpha
+
+    Returns
+    -------
+    Association
+        The 2 x 2 table of presence, its chi-square and Fisher's tests, and the correlation of the counts.
+
+    Examples
+    --------
     >>> result = association_of_counts([3, 1, 2, 4, 0, 0, 0, 0], [1, 1, 5, 2, 0, 0, 0, 0])
     >>> result.table, result.chi_square, result.relation
     ((4, 0, 0, 4), 8.0, 'attraction')
@@ -124,6 +167,7 @@ def association_of_counts(count_a: ArrayLike, count_b: ArrayLike, *, alpha: floa
     return Association(a, b, alpha, tuple(_table_cautions(Association(a, b, alpha))))
 
 
+@documented
 def quadrat_association(
     xy: ArrayLike,
     other: ArrayLike,
@@ -142,8 +186,35 @@ def quadrat_association(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> Association:
-    """`association_of_counts` for two patterns on a grid like that of `quadrat_test`, with a simulated test.
+    """Count two patterns in a grid, and test whether they are present in the same cells.
 
+    The p-value comes from simulating two independent patterns, which allows for cells of unequal size or population.
+
+    Parameters
+    ----------
+    $xy
+    $other
+    $study_area
+    $counts
+    $other_counts
+    $baseline
+    $columns
+    $rows
+    $cell_size
+    $cell_shape
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
+
+    Returns
+    -------
+    Association
+        The counts in the cells, and the tests of their association.
+
+    Examples
+    --------
     >>> west = np.random.default_rng(1).random((60, 2)) * (1, 2)
     >>> quadrat_association(west, west + (1, 0), (0, 0, 2, 2), columns=6, rows=6).relation
     'repulsion'

@@ -17,6 +17,7 @@ from ..geometry.grid import Grid, make_grid
 from ..limits import MAX_SITE_RECORDS, MAX_SPECIES
 from ..progress import SILENT, Progress
 from .association import phi_coefficient, unequal_cell_cautions
+from .docstrings import documented
 from .pattern import Pattern, clip_patterns
 from .significance import ALPHA, check_alpha
 
@@ -34,15 +35,41 @@ class Node:
     group: int | None = None
 
 
+@documented
 @dataclass(frozen=True)
 class AssociationAnalysis:
-    """The tree of splits as `nodes`, and the final group of each site."""
+    """The tree of splits, and the final group of each site.
+
+    Attributes
+    ----------
+    species : tuple of str
+        The names of the species.
+    present : ndarray of bool, of shape (sites, species)
+        Whether each site has each species.
+    phi, chi_square, p_values : ndarray of shape (species, species)
+        The correlation of presence of each pair over all the sites, its chi-square, and its p-value taken alone.
+        `phi` is 0 for a species that is everywhere or nowhere.
+    nodes : tuple of Node
+        The sets of sites, with the root first. Each has its `number`, `parent`, `n_sites` and `path`, and either the
+        `species` that splits it, with its `chi_sum`, or the number of its final `group`.
+    groups : ndarray of int
+        The final group of each site. Groups are numbered from 1, in the order of the dendrogram.
+    n_groups : int
+        The number of final groups.
+    first_split : str or None
+        The species that splits the root. It is None if all the sites form one group.
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    grid : Grid or None
+        The cells that served as sites, if the input was points.
+    """
 
     species: tuple[str, ...]
-    present: BoolArray  # sites x species
-    phi: FloatArray  # species x species, over all the sites; 0 for a species that is everywhere or nowhere
+    present: BoolArray
+    phi: FloatArray
     nodes: tuple[Node, ...]
-    groups: IntArray  # of each site, from 1, in the dendrogram's order
+    groups: IntArray
     alpha: float
     cautions: tuple[Caution, ...]
     grid: Grid | None = None
@@ -69,6 +96,7 @@ class AssociationAnalysis:
         return sorted((node for node in self.nodes if node.group), key=lambda node: node.group or 0)
 
 
+@documented
 def association_analysis(
     species: Mapping[str, ArrayLike],
     *,
@@ -77,11 +105,30 @@ def association_analysis(
     adjust_alpha: bool = False,
     progress: Progress = SILENT,
 ) -> AssociationAnalysis:
-    """Groups of sites within which no two species are associated. Source: Williams and Lambert (1959).
+    """Divide sites into groups within which no two species are associated.
 
-    `species` gives each one's amounts by site; above 0 is present. A set of fewer than `min_sites` is not split.
-    `adjust_alpha` divides `alpha` by the number of pairs tested in each set.
+    Each set of sites is split on the species that has the largest sum of chi-squares with the others.
 
+    Parameters
+    ----------
+    species : mapping of str to array_like
+        Each species' name, and its amount at each site. An amount above 0 means that it is present.
+    $min_sites
+    $alpha
+    $adjust_alpha
+    $progress
+
+    Returns
+    -------
+    AssociationAnalysis
+        The tree of splits and the groups.
+
+    References
+    ----------
+    Williams and Lambert (1959).
+
+    Examples
+    --------
     >>> wet, dry = [1] * 5 + [0] * 5, [0] * 5 + [1] * 5
     >>> result = association_analysis({"reed": wet, "sedge": wet, "heather": dry})
     >>> result.first_split, result.groups.tolist()
@@ -98,6 +145,7 @@ def association_analysis(
     return replace(result, cautions=tuple(_cautions(result)))
 
 
+@documented
 def association_analysis_of_points(
     xy: ArrayLike,
     types: ArrayLike,
@@ -112,8 +160,34 @@ def association_analysis_of_points(
     adjust_alpha: bool = False,
     progress: Progress = SILENT,
 ) -> AssociationAnalysis:
-    """`association_analysis` of the cells of a grid like that of `quadrat_test`, by the `types` of their points.
+    """Divide the cells of a grid into groups by the types of their points, as `association_analysis` divides sites.
 
+    Parameters
+    ----------
+    $xy
+    types : array_like of shape (n,)
+        The species or kind of each point.
+    $study_area
+    $columns
+    $rows
+    $cell_size
+    $cell_shape
+    $min_sites
+    $alpha
+    $adjust_alpha
+    $progress
+
+    Returns
+    -------
+    AssociationAnalysis
+        The tree of splits, the groups and the grid.
+
+    References
+    ----------
+    Williams and Lambert (1959).
+
+    Examples
+    --------
     >>> west = np.random.default_rng(1).random((60, 2)) * (1, 2)
     >>> trees = np.concatenate([west, west + (1, 0)])
     >>> association_analysis_of_points(trees, ["oak"] * 60 + ["pine"] * 60, (0, 0, 2, 2), columns=4).n_groups

@@ -25,9 +25,14 @@ CLIPPED_AT_ONCE = 500
 
 @dataclass(frozen=True)
 class Baseline:
-    """Shapely polygons, or an (n, 2) array of points, and the `population` of each (1 if not given).
+    """A population at risk. Under the null hypothesis, incidents fall in proportion to it.
 
-    A polygon's people are spread evenly over it.
+    Parameters
+    ----------
+    places : array of shapely polygons, or array_like of shape (n, 2)
+        Where the people live: areas, over which they are spread evenly, or points such as addresses or controls.
+    population : array_like of shape (n,), optional
+        The number of people in each place. By default each place holds one.
     """
 
     places: Any

@@ -19,6 +19,7 @@ from ..progress import SILENT, Progress
 from .baseline import Baseline, PointPopulation, Population
 from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, ToroidalShift
 from .distances import Metric, ToDegrees
+from .docstrings import documented
 from .g_function import GEstimator, GFunction
 from .nulls import block_size, null_process
 from .pattern import Pattern, clip_patterns, duplicate_cautions
@@ -31,11 +32,21 @@ NULL_MODELS = ("randomness", "labelling", "toroidal")
 
 @dataclass(frozen=True)
 class NearestLinks:
-    """From each row of one input to the nearest row of the other: NaN and -1 for rows that were not analysed."""
+    """The link from each row of one pattern to the nearest row of the other.
+
+    Attributes
+    ----------
+    distances : ndarray
+        The length of each link. It is NaN for a row that was not analysed.
+    neighbours : ndarray of int
+        The row of the other pattern that is nearest. It is -1 for a row that was not analysed.
+    counts : ndarray of int
+        The incidents that were analysed in each row.
+    """
 
     distances: FloatArray
     neighbours: IntArray
-    counts: IntArray  # the incidents analysed in each row
+    counts: IntArray
 
     @property
     def n_points(self) -> int:
@@ -46,17 +57,49 @@ class NearestLinks:
         return float(np.nansum(self.distances * self.counts)) / self.n_points
 
 
+@documented
 @dataclass(frozen=True)
 class CrossNearestNeighbour:
-    """The links from each point to the nearest of the other kind, and the tests of their mean length."""
+    """The distances from each point to the nearest one of the other pattern, and the test of their mean.
+
+    Attributes
+    ----------
+    a_to_b, b_to_a : NearestLinks
+        For each row of one pattern, the nearest row of the other (`neighbours`), its distance (`distances`) and the
+        incidents analysed (`counts`). `mean` is the mean distance.
+    study_area : StudyArea
+        The area that was used. Its shapely geometry is `polygon`.
+    hypothesis, null_model : str
+        The arguments of those names.
+    observed : float
+        The statistic: the mean distance from A to B or, for "two_way", in both directions together.
+    expected, standard_error, z : float
+        The mean distance between two random patterns on an unbounded plane, its standard error, and the standard
+        score of `observed`. They take no account of the null model.
+    replicates : ndarray
+        The statistic in each simulation.
+    simulated_mean : float
+        The mean of the `replicates`.
+    $curve
+    $has_baseline
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    tails : Tails
+        The two one-sided p-values, as `low` and `high`.
+    p_closer, p_farther, p_value : float
+        The simulated p-values for attraction, for repulsion, and for either (two-sided).
+    relation : str or None
+        The verdict: "attraction", "independent" or "repulsion". It is None if there was no simulation.
+    """
 
     a_to_b: NearestLinks
     b_to_a: NearestLinks
     study_area: StudyArea
     hypothesis: str
     null_model: str
-    observed: float  # the mean distance, one way or both
-    expected: float  # for random patterns on an unbounded plane
+    observed: float
+    expected: float
     standard_error: float
     replicates: FloatArray
     curve: GFunction
@@ -76,7 +119,7 @@ class CrossNearestNeighbour:
 
     @property
     def p_normal(self) -> float:
-        """Only a guide: it ignores the edges, and takes the distances as independent."""
+        """The two-sided p-value of `z`. It is only a guide: it ignores edges, and takes distances as independent."""
         return Tails.normal(self.z).p_value
 
     @property
@@ -104,6 +147,7 @@ class CrossNearestNeighbour:
         return self.tails.verdict(self.alpha, "attraction", "independent", "repulsion")
 
 
+@documented
 def cross_nearest_neighbour(
     xy: ArrayLike,
     other: ArrayLike,
@@ -121,11 +165,39 @@ def cross_nearest_neighbour(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> CrossNearestNeighbour:
-    """The mean distance from A (`xy`) to the nearest B (`other`), and back if "two_way", against simulated ones.
+    """Test whether the points of one pattern (A) lie nearer to those of another (B) than chance would put them.
 
-    `null_model` is "randomness" (with "one_way", B stays where it is), "labelling" or "toroidal" (Lotwick and
-    Silverman, 1982). `to_degrees` is as in `nearest_neighbour`.
+    Parameters
+    ----------
+    $xy
+    $other
+    $study_area
+    $counts
+    $other_counts
+    $baseline
+    hypothesis : {"two_way", "one_way"}, default "two_way"
+        Whether the statistic is the mean distance in both directions, or only that from each A to the nearest B.
+    null_model : {"randomness", "labelling", "toroidal"}, default "randomness"
+        What a simulation does. "randomness" scatters A anew, and B too for "two_way". "labelling" keeps all the
+        points and shuffles which of them are A. "toroidal" slides A as a whole over a rectangular study area.
+    $to_degrees
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
 
+    Returns
+    -------
+    CrossNearestNeighbour
+        The nearest distances, their mean and its test.
+
+    References
+    ----------
+    Lotwick and Silverman (1982), for the toroidal shift.
+
+    Examples
+    --------
     >>> wells = np.array([(2, 2), (8, 3), (5, 8)])
     >>> cases = np.repeat(wells, 10, axis=0) + np.random.default_rng(1).normal(0, 0.4, (30, 2))
     >>> cross_nearest_neighbour(cases, wells, (0, 0, 10, 10), hypothesis="one_way").relation

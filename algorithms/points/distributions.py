@@ -13,6 +13,7 @@ from ..arrays import FloatArray, IntArray, as_amounts, as_counts, check_choice, 
 from ..errors import Argument, Caution, InputError, Message, Rows
 from ..limits import MAX_QUADRAT_COUNT
 from ..progress import SILENT, Progress
+from .docstrings import documented
 from .families import FAMILIES, K_RANGE, CannotFit, FrequencyTable
 from .significance import ALPHA, check_alpha
 
@@ -21,27 +22,47 @@ CHUNK = 5_000
 
 @dataclass(frozen=True)
 class DistributionFit:
-    """One family's fit. If it cannot fit, there are no `parameters`, the figures are NaN and `note` says why."""
+    """The fit of one family. If the family cannot fit, `parameters` is empty, the figures are NaN and `note` says why.
+
+    `expected` holds the expected frequencies of the counts 0, 1, 2, ... Its last is that of the largest count or more.
+    """
 
     family: str
     parameters: tuple[float, ...] = ()
     log_likelihood: float = math.nan
     aic: float = math.nan
-    expected: FloatArray = field(default_factory=lambda: np.empty(0))  # the last is of that count or more
+    expected: FloatArray = field(default_factory=lambda: np.empty(0))
     chi_square: float = math.nan
     df: int | None = None
     p_value: float = math.nan
     note: Message | None = None
 
 
+@documented
 @dataclass(frozen=True)
 class CountDistributions:
-    """The `observed` frequencies of the counts, and the `fits` of the six families."""
+    """The frequencies of some counts, and six distributions fitted to them.
 
-    observed: IntArray  # how many cells hold 0, 1, 2, ...
+    Attributes
+    ----------
+    observed : ndarray of int
+        The number of cells that hold 0, 1, 2, ... points.
+    mean, variance : float
+        The counts' mean, and their variance with the divisor n - 1.
+    fits : tuple of DistributionFit
+        One for each family, with the lowest AIC first. Each has `family`, `parameters`, `log_likelihood`, `aic`, the
+        `expected` frequencies, and the `chi_square`, `df` and `p_value` of its test. If it failed, `note` says why.
+    best : DistributionFit
+        The fit with the lowest AIC.
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    """
+
+    observed: IntArray
     mean: float
     variance: float
-    fits: tuple[DistributionFit, ...]  # the lowest AIC first
+    fits: tuple[DistributionFit, ...]
     alpha: float
     cautions: tuple[Caution, ...]
 
@@ -50,10 +71,12 @@ class CountDistributions:
         return self.fits[0]
 
     def fit(self, family: str) -> DistributionFit:
+        """The fit of one family, such as "poisson" or "negbin"."""
         check_choice(family, "family", tuple(FAMILIES))
         return next(fit for fit in self.fits if fit.family == family)
 
 
+@documented
 def count_distributions(
     counts: ArrayLike,
     frequencies: ArrayLike | None = None,
@@ -65,12 +88,38 @@ def count_distributions(
     alpha: float = ALPHA,
     progress: Progress = SILENT,
 ) -> CountDistributions:
-    """Fits six families to `counts`, each of which occurs `frequencies` times, and ranks them by AIC.
+    """Fit six distributions to the counts in some cells, and rank them by Akaike's information criterion (AIC).
 
-    `method` is "likelihood" or "moments". `trials` is the n of the two binomial families. For the chi-square test,
-    classes are pooled until they expect `min_expected`. The cells' `expected` counts, if known, are checked for
-    being equal, as every family assumes. Source: Aidi (2013).
+    The families are "poisson", "binomial", "negbin", "neyman_a", "poisson_binomial" and "poisson_negbin".
 
+    Parameters
+    ----------
+    counts : array_like of shape (n,)
+        The number of points in each cell.
+    frequencies : array_like of shape (n,), optional
+        For a frequency table: how many cells have each of the `counts`. By default each count is one cell.
+    expected : array_like, optional
+        The cells' expected counts, if they are known. A caution follows if they differ, as no family allows for that.
+    method : {"likelihood", "moments"}, default "likelihood"
+        Whether the parameters are estimated by maximum likelihood or by the method of moments.
+    trials : int, optional
+        The n of the two binomial families. By default the binomial's is estimated, and the Poisson-binomial's is 2.
+    min_expected : float, default 5
+        For the chi-square test, neighbouring counts are pooled until they expect this many cells.
+    $alpha
+    $progress
+
+    Returns
+    -------
+    CountDistributions
+        The observed frequencies and the six fits.
+
+    References
+    ----------
+    Aidi (2013), whose worked examples the tests reproduce.
+
+    Examples
+    --------
     >>> result = count_distributions([0, 1, 2, 3, 4, 9], [60, 20, 9, 5, 4, 2])
     >>> result.best.family, round(result.mean, 2)
     ('negbin', 0.87)
@@ -132,11 +181,8 @@ def _fit(name: str, table: FrequencyTable, observed: IntArray, min_expected: flo
     expected = table.size * chances
 
     starts = _class_starts(expected, min_expected)
-    pooled_observed, pooled_expected = np.add.reduceat(observed, starts), np.add.reduceat(expected, starts)
-    chi_square, df = (
-        float(((pooled_observed - pooled_expected) ** 2 / pooled_expected).sum()),
-        len(starts) - 1 - n_estimated,
-    )
+    pooled, df = np.add.reduceat(expected, starts), len(starts) - 1 - n_estimated
+    chi_square = float(((np.add.reduceat(observed, starts) - pooled) ** 2 / pooled).sum())
     note = _limit_note(parameters[2]) if name == "poisson_negbin" else None
     if df < 1:
         note = note or Message("Too few classes are left for a chi-square test.")

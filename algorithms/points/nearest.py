@@ -18,6 +18,7 @@ from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
 from .distances import Metric, ToDegrees
+from .docstrings import documented
 from .g_function import GEstimator, GFunction
 from .nulls import NullProcess, block_size, null_process
 from .pattern import Pattern, clip_patterns
@@ -26,18 +27,48 @@ from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 FEWEST_POINTS = 3
 
 
+@documented
 @dataclass(frozen=True)
 class NearestNeighbour:
-    """`distances` and `neighbours` have the input's rows: NaN and -1 for those that were not analysed."""
+    """The distance from each point to the nearest other, and the test of their mean.
+
+    Attributes
+    ----------
+    distances : ndarray
+        For each input row, the distance to the nearest other point. It is NaN for a row that was not analysed.
+    neighbours : ndarray of int
+        For each input row, the row of that point. It is -1 for a row that was not analysed.
+    n_points : int
+        The number of incidents that were analysed.
+    study_area : StudyArea
+        The area that was used. Its shapely geometry is `polygon`.
+    observed : float
+        The mean of the nearest distances.
+    expected, standard_error : float
+        That mean in a random pattern, and its standard error: by formula or, with a baseline, from the `replicates`.
+    z : float
+        `observed` less `expected`, in standard errors.
+    replicates : ndarray
+        The mean distance in each simulation.
+    p_simulated : float
+        The two-sided p-value from the `replicates`.
+    $curve
+    $has_baseline
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    pattern : str or None
+        The verdict: "clustered", "random" or "regular".
+    """
 
     distances: FloatArray
     neighbours: IntArray
     n_points: int
     study_area: StudyArea
-    observed: float  # the mean distance
-    expected: float  # by formula; with a baseline, the mean of the replicates
+    observed: float
+    expected: float
     standard_error: float
-    replicates: FloatArray  # the mean distance of each simulated pattern
+    replicates: FloatArray
     curve: GFunction
     has_baseline: bool
     alpha: float
@@ -45,7 +76,7 @@ class NearestNeighbour:
 
     @property
     def ratio(self) -> float:
-        """1 for a random pattern, less for a clustered one, more for a regular one."""
+        """`observed` over `expected`: 1 for a random pattern, less for a clustered one, more for a regular one."""
         return self.observed / self.expected if self.expected > 0 else math.nan
 
     @property
@@ -54,7 +85,7 @@ class NearestNeighbour:
 
     @property
     def p_value(self) -> float:
-        """Two-sided, from the normal distribution."""
+        """The two-sided p-value of `z`, from the normal distribution."""
         return Tails.normal(self.z).p_value
 
     @property
@@ -63,7 +94,7 @@ class NearestNeighbour:
 
     @property
     def tails(self) -> Tails:
-        """What the verdict rests on: the simulation, if there was one."""
+        """The one-sided p-values on which the verdict rests: the simulated ones, if there was a simulation."""
         return Tails.simulated(self.observed, self.replicates) if len(self.replicates) else Tails.normal(self.z)
 
     @property
@@ -71,6 +102,7 @@ class NearestNeighbour:
         return self.tails.verdict(self.alpha, "clustered", "random", "regular")
 
 
+@documented
 def nearest_neighbour(
     xy: ArrayLike,
     study_area: Any = None,
@@ -85,11 +117,34 @@ def nearest_neighbour(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> NearestNeighbour:
-    """The mean distance to the nearest point, against that of a random pattern. Source: Clark and Evans (1954).
+    """Test whether points are nearer to each other, or further apart, than chance would put them.
 
-    `correction` is "none" or "donnelly" (1978), for the edges. Where the plane is an equal-area map in metres,
-    `to_degrees` turns its points into longitudes and latitudes, and distances are then great circles.
+    Parameters
+    ----------
+    $xy
+    $study_area
+    $counts
+    $baseline
+    correction : {"none", "donnelly"}, default "none"
+        Whether the formula for the expected distance allows for the edges. The simulation always does.
+    $to_degrees
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
 
+    Returns
+    -------
+    NearestNeighbour
+        The nearest distances, the Clark-Evans ratio and its tests.
+
+    References
+    ----------
+    Clark and Evans (1954), and Donnelly (1978) for the edge correction.
+
+    Examples
+    --------
     >>> orchard = [(x + 0.5, y + 0.5) for x in range(6) for y in range(6)]
     >>> test = nearest_neighbour(orchard, (0, 0, 6, 6))
     >>> test.observed, test.ratio, test.pattern

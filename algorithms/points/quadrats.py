@@ -18,6 +18,7 @@ from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline, PointPopulation, Population
 from .cell_counts import CellCounts, count_into
+from .docstrings import documented
 from .nulls import block_size
 from .pattern import Pattern, clip_patterns, repeat_cautions
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
@@ -26,14 +27,47 @@ FEWEST_POINTS = 3
 SMALL_EXPECTED = 5
 
 
+@documented
 @dataclass(frozen=True)
 class QuadratTest:
-    """The `counts` in a grid's cells beside the `expected` ones, and the tests of their difference."""
+    """The counts in the cells of a grid, and the tests of their difference from the expected counts.
+
+    Attributes
+    ----------
+    grid : Grid
+        The cells that can expect a point. It has the `row`, `column` and `coverage` of each, and their `polygons()`.
+    counts : ndarray of int
+        The incidents in each cell.
+    expected : ndarray
+        Each cell's share of the incidents, by its area or by its baseline population.
+    replicates : ndarray
+        The chi-square of each simulated pattern.
+    $has_baseline
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    n_points : int
+        The number of incidents that were analysed.
+    mean, variance : float
+        The counts' mean, and their variance with the divisor n - 1.
+    chi_square : float
+        The sum of the squared `residuals`.
+    df : int
+        Its degrees of freedom: the number of cells less one.
+    z : float
+        `variance_to_mean` less 1, in standard errors.
+    p_clustered, p_regular : float
+        The one-sided p-values from the chi-square distribution.
+    p_simulated : float
+        The two-sided p-value from the `replicates`.
+    pattern : str or None
+        The verdict: "clustered", "random" or "regular".
+    """
 
     grid: Grid
     counts: IntArray
     expected: FloatArray
-    replicates: FloatArray  # the chi-square of each simulated pattern
+    replicates: FloatArray
     has_baseline: bool
     alpha: float
     cautions: tuple[Caution, ...]
@@ -52,7 +86,7 @@ class QuadratTest:
 
     @property
     def residuals(self) -> FloatArray:
-        """Pearson's."""
+        """Pearson's residuals: each count less its expected count, over the square root of the expected count."""
         return (self.counts - self.expected) / np.sqrt(self.expected)
 
     @property
@@ -65,7 +99,7 @@ class QuadratTest:
 
     @property
     def variance_to_mean(self) -> float:
-        """1 for a random pattern, more for a clustered one, less for a regular one."""
+        """`chi_square` over `df`: 1 for a random pattern, more for a clustered one, less for a regular one."""
         return self.chi_square / self.df
 
     @property
@@ -82,12 +116,12 @@ class QuadratTest:
 
     @property
     def p_value(self) -> float:
-        """Two-sided, from the chi-square distribution."""
+        """The two-sided p-value from the chi-square distribution."""
         return Tails(self.p_regular, self.p_clustered).p_value
 
     @property
     def p_normal(self) -> float:
-        """Two-sided, from `z`."""
+        """The two-sided p-value of `z`, from the normal distribution."""
         return Tails.normal(self.z).p_value
 
     @property
@@ -96,7 +130,7 @@ class QuadratTest:
 
     @property
     def tails(self) -> Tails:
-        """What the verdict rests on: the simulation, if there was one."""
+        """The one-sided p-values on which the verdict rests: the simulated ones, if there was a simulation."""
         if len(self.replicates):
             return Tails.simulated(self.chi_square, self.replicates)
         return Tails(self.p_regular, self.p_clustered)
@@ -106,6 +140,7 @@ class QuadratTest:
         return self.tails.verdict(self.alpha, "regular", "random", "clustered")
 
 
+@documented
 def quadrat_test(
     xy: ArrayLike,
     study_area: Any = None,
@@ -122,11 +157,37 @@ def quadrat_test(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> QuadratTest:
-    """Pearson's chi-square of the counts in a grid against those that the cells' areas, or a baseline, predict.
+    """Count points in a grid, and test whether the counts vary more, or less, than chance would make them.
 
-    The grid is `columns` by `rows`, or has cells `cell_size` wide, or else holds about two points a cell.
-    `cell_shape` is "rectangle" or "hexagon". Source: Aidi (2013).
+    The statistic is Pearson's chi-square against the counts that the cells' areas, or a baseline, predict.
 
+    Parameters
+    ----------
+    $xy
+    $study_area
+    $counts
+    $baseline
+    $columns
+    $rows
+    $cell_size
+    $cell_shape
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
+
+    Returns
+    -------
+    QuadratTest
+        The grid, its counts and the tests.
+
+    References
+    ----------
+    Aidi (2013), whose worked examples the tests reproduce.
+
+    Examples
+    --------
     >>> corner = np.random.default_rng(1).random((40, 2))
     >>> test = quadrat_test(corner, (0, 0, 2, 2), columns=2, rows=2)
     >>> test.counts.tolist(), test.chi_square, test.pattern

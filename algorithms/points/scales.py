@@ -16,6 +16,7 @@ from ..limits import MAX_DIVISIONS
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
+from .docstrings import documented
 from .pattern import Pattern, clip_patterns
 from .quadrats import FEWEST_POINTS, QuadratTest, coincident_cautions, quadrat_test_on, small_cell_cautions
 from .significance import ALPHA, check_alpha, envelope, simulation_cautions
@@ -44,9 +45,29 @@ class ExponentialFit:
         return self.a * np.exp(self.b * np.asarray(n_quadrats))
 
 
+@documented
 @dataclass(frozen=True)
 class QuadratScales:
-    """A quadrat test for each number of `divisions`."""
+    """The quadrat tests of one pattern on a series of grids.
+
+    Attributes
+    ----------
+    divisions : ndarray of int
+        The number of cells along each side of each grid.
+    tests : tuple of QuadratTest
+        The test on each grid.
+    alpha : float
+        The significance level of the verdict.
+    $cautions
+    n_quadrats : ndarray of int
+        The number of cells that were tested in each grid.
+    variance_to_mean : ndarray
+        The variance-to-mean ratio on each grid.
+    fit : ExponentialFit
+        The curve ratio = `a` exp(`b` x cells), fitted to the logarithms of the ratios, with its `r_squared`.
+    pattern : str or None
+        The verdict over all the grids: "clustered", "random" or "regular".
+    """
 
     divisions: IntArray
     tests: tuple[QuadratTest, ...]
@@ -59,7 +80,7 @@ class QuadratScales:
 
     @property
     def cell_area(self) -> FloatArray:
-        """Of a whole cell."""
+        """The area of a whole cell of each grid."""
         return np.array([test.grid.lattice.cell_area for test in self.tests])
 
     @property
@@ -90,6 +111,7 @@ class QuadratScales:
         return self.strongest.pattern if self.p_overall <= self.alpha else "random"
 
 
+@documented
 def quadrat_scales(
     xy: ArrayLike,
     study_area: Any = None,
@@ -105,8 +127,36 @@ def quadrat_scales(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> QuadratScales:
-    """`quadrat_test` on grids of `min_divisions` to `max_divisions` cells a side. Source: Aidi (2013).
+    """Repeat `quadrat_test` on finer and finer grids, to show at what scale the points are clustered.
 
+    Parameters
+    ----------
+    $xy
+    $study_area
+    $counts
+    $baseline
+    min_divisions : int, default 2
+        The number of cells along each side of the coarsest grid.
+    max_divisions : int, default 20
+        The same for the finest grid. Every number in between is tested too.
+    $cell_shape
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
+
+    Returns
+    -------
+    QuadratScales
+        The test on each grid, and the verdict over all of them.
+
+    References
+    ----------
+    Aidi (2013), whose worked examples the tests reproduce.
+
+    Examples
+    --------
     >>> corner = np.random.default_rng(1).random((40, 2))
     >>> scales = quadrat_scales(corner, (0, 0, 2, 2), max_divisions=4)
     >>> scales.n_quadrats.tolist(), scales.pattern

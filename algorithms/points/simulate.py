@@ -17,6 +17,7 @@ from ..limits import MAX_POINTS
 from ..montecarlo import SEED, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
+from .docstrings import documented
 from .nulls import Sampler, sampler_of
 
 PROCESSES = ("random", "regular", "clustered")
@@ -25,9 +26,27 @@ TRIES = 300  # for each point, before giving up
 BATCH = 100_000
 
 
+@documented
 @dataclass(frozen=True)
 class SimulatedPoints:
-    """The points, and the settings that were used: None for those of another process."""
+    """A simulated pattern, with the settings that were used.
+
+    Attributes
+    ----------
+    xy : ndarray of shape (count, 2)
+        The points.
+    study_area : StudyArea
+        The area that was filled. Its shapely geometry is `polygon`.
+    process : str
+        "random", "regular" or "clustered".
+    min_distance : float or None
+        The least distance between two points, if the pattern is regular.
+    n_clusters : int or None
+        The number of centres, if the pattern is clustered.
+    spread : float or None
+        The standard deviation around a centre, if the pattern is clustered.
+    $cautions
+    """
 
     xy: FloatArray
     study_area: StudyArea
@@ -38,6 +57,7 @@ class SimulatedPoints:
     cautions: tuple[Caution, ...] = ()
 
 
+@documented
 def simulate_points(
     study_area: Any,
     count: int,
@@ -50,12 +70,39 @@ def simulate_points(
     seed: int = SEED,
     progress: Progress = SILENT,
 ) -> SimulatedPoints:
-    """Exactly `count` points in the study area.
+    """Simulate a random, regular or clustered pattern in a study area.
 
-    "regular" places them one after another, never within `min_distance` of an earlier one (Diggle, Besag and Gleaves,
-    1976). "clustered" scatters them normally, with standard deviation `spread`, around `n_clusters` random centres
-    (Thomas, 1949). With a baseline the points, or the centres, follow its population.
+    Parameters
+    ----------
+    study_area : tuple or shapely polygons
+        The area to fill: a rectangle (west, south, east, north), or polygons. Distances are in its units.
+    count : int
+        The number of points. Exactly this many are made.
+    process : {"random", "regular", "clustered"}, default "random"
+        "random" places the points independently. "regular" places them one after another, never too near an earlier
+        one (sequential inhibition). "clustered" scatters them normally around random centres (a Thomas process).
+    baseline : Baseline, optional
+        A population. The points, or the centres of the clusters, then fall in proportion to it.
+    min_distance : float, optional
+        For "regular": the least distance between two points. By default, 0.65 times the root of the area per point.
+    n_clusters : int, optional
+        For "clustered": the number of centres. By default, half the square root of `count`.
+    spread : float, optional
+        For "clustered": the standard deviation around a centre. By default, a tenth of the root of the area per centre.
+    $seed
+    $progress
 
+    Returns
+    -------
+    SimulatedPoints
+        The points, and the settings that were used.
+
+    References
+    ----------
+    Diggle, Besag and Gleaves (1976) for sequential inhibition, and Thomas (1949) for the clusters.
+
+    Examples
+    --------
     >>> simulate_points((0, 0, 100, 100), 50, "regular", min_distance=8).xy.shape
     (50, 2)
     """

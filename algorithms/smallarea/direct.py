@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_numbers, check_choice
+from ..docstrings import documented
 from ..errors import Argument, Caution, InputError, Rows, listing
 from ..progress import SILENT, Progress
 from .precision import FEWEST_UNITS, USABLE_CV, coefficient_of_variation
@@ -19,13 +20,36 @@ ROUNDING = 1e-20  # a variance this small beside the squared values is 0 but for
 OVERSTATED = 2.0  # times the respondents: an effective sample size beyond it is luck, where the units are few
 
 
+@documented
 @dataclass(frozen=True)
 class DirectEstimates:
-    """One entry for each of `areas`. An unsampled area has `n` = 0, and NaN for what cannot be estimated.
+    """Each area's estimate from its own respondents. Every array has one entry for each of the `areas`.
 
-    `n_eff` is the size of the simple random sample that would be as precise. `pooled` marks the areas whose own
-    variance is 0 or undefined, and which were given the survey's pooled variance and `design_effect` instead.
-    `overall` is the weighted mean of all respondents; `proportions` says whether each of them is a 0 or a 1.
+    Attributes
+    ----------
+    areas : ndarray
+        The names or codes of the areas.
+    n : ndarray of int
+        The respondents who entered the estimate. It is 0 for an unsampled area.
+    units : ndarray of int
+        The sampling units that those respondents come from.
+    n_eff : ndarray
+        The effective sample size: the size of the simple random sample that would be as precise.
+    estimate : ndarray
+        The weighted mean, or the share below the threshold. It is NaN for an unsampled area.
+    variance, std_error : ndarray
+        The variance of the estimate under the survey's design, and its square root.
+    pooled : ndarray of bool
+        The areas whose own variance is 0 or undefined. They were given the survey's pooled variance instead.
+    sampled : ndarray of bool
+        The areas that have a respondent.
+    design_effect : float
+        The pooled design effect: how many times the variance exceeds that of a simple random sample.
+    overall : float
+        The weighted mean of all the respondents.
+    proportions : bool
+        Whether every value is 0 or 1, so that the estimates are proportions.
+    $cautions
     """
 
     areas: AnyArray
@@ -59,6 +83,7 @@ class DirectEstimates:
         return (self.cv <= USABLE_CV) & (self.units < FEWEST_UNITS)
 
 
+@documented
 def direct_estimates(
     area: ArrayLike,
     value: ArrayLike,
@@ -71,13 +96,39 @@ def direct_estimates(
     effective_size: str = "own",
     progress: Progress = SILENT,
 ) -> DirectEstimates:
-    """The weighted mean of `value` in each area, with the linearised variance of a domain mean, as R's survey has it.
+    """Estimate each area's mean or poverty rate from its own respondents, with errors that follow the survey's design.
 
-    With a `threshold`, one poverty line or one for each respondent, the value becomes 1 below it and 0 otherwise.
-    A respondent whose value is NaN, or whose weight is 0, enters no estimate but remains a part of the design.
-    `areas` lists the areas wanted, unsampled ones too. `effective_size` "own" takes `n_eff` from each area's variance;
-    "pooled" divides `n` by the survey's design effect, which is steadier where areas have few sampling units.
+    The variance is the linearised variance of a domain mean, as in the R package survey. A respondent whose value is
+    NaN, or whose weight is 0, enters no estimate but remains a part of the design.
 
+    Parameters
+    ----------
+    area : array_like of shape (n,)
+        The name or code of each respondent's area.
+    value : array_like of shape (n,)
+        What is to be estimated, such as consumption, or 1 for poor and 0 for not poor.
+    threshold : float or array_like of shape (n,), optional
+        One poverty line, or one for each respondent. A value then counts as 1 if it is below the line, and else as 0.
+    weight : array_like of shape (n,), optional
+        How many households or people each respondent stands for. By default all count equally.
+    stratum : array_like of shape (n,), optional
+        The stratum from which each respondent was drawn. By default there is one stratum.
+    psu : array_like of shape (n,), optional
+        Each respondent's primary sampling unit, such as a village. By default each respondent was drawn separately.
+    areas : array_like, optional
+        The areas to list, in order, including unsampled ones. By default they are those that occur in `area`.
+    effective_size : {"own", "pooled"}, default "own"
+        "own" takes `n_eff` from each area's own variance. "pooled" divides `n` by the survey's design effect, which
+        is steadier where the areas have few sampling units.
+    $progress
+
+    Returns
+    -------
+    DirectEstimates
+        The estimates and their precision.
+
+    Examples
+    --------
     >>> poor = direct_estimates(list("aaaabbbb"), [5, 8, 20, 30, 9, 15, 25, 40], threshold=10)
     >>> poor.estimate.tolist(), poor.std_error.round(3).tolist()
     ([0.5, 0.25], [0.267, 0.231])

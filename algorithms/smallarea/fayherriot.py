@@ -11,6 +11,7 @@ from scipy import stats
 
 from ..arrays import BoolArray, FloatArray, as_amounts, check_choice
 from ..design import Columns, Design, design_matrix
+from ..docstrings import documented
 from ..errors import Argument, Caution, InputError
 from ..limits import check_locations
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
@@ -44,12 +45,36 @@ class Coefficients:
         return 2 * stats.norm.sf(np.abs(self.z))
 
 
+@documented
 @dataclass(frozen=True)
 class SmallAreaEstimates:
-    """Each area's `estimate`, its mean squared error and its 95% interval, all on the direct estimates' scale.
+    """The model's estimate for every area, sampled or not. Every array has one entry for each area.
 
-    `gamma` is the weight of the area's own direct estimate. `area_variance` (A) is on the model's scale.
-    `benchmark_factor` is what the estimates were multiplied by to meet an official figure, or 1.
+    Attributes
+    ----------
+    estimate, mse : ndarray
+        The empirical Bayes estimate and its mean squared error, on the scale of the direct estimates.
+    lower, upper : ndarray
+        The ends of its 95% interval.
+    gamma : ndarray
+        The weight of the area's own direct estimate, from 0 to 1. The regression has the rest.
+    area_variance : float
+        The variance A of the area effects, on the model's scale: the arcsine scale, if that was chosen.
+    coefficients : Coefficients
+        The regression's `terms`, with the `estimate`, `std_error`, `z`, `p_value` and `vif` of each.
+    direct : SamplingModel
+        The direct `estimate` and its `variance` as they were used, and which areas were `sampled`.
+    checks : ResidualChecks
+        The standardised `residuals`, the `outliers`, and the p-values `normality_p` and `spread_p`.
+    method, mse_method : str
+        The arguments of those names.
+    population : ndarray or None
+        The areas' populations, if they were given.
+    benchmark_factor : float
+        What the estimates were multiplied by to meet the benchmark. It is 1 if there was none.
+    direct_cv : ndarray
+        The coefficient of variation of the direct estimate.
+    $cautions
     """
 
     estimate: FloatArray
@@ -87,6 +112,7 @@ class SmallAreaEstimates:
         return float(np.nanmedian(self.direct.variance / self.mse))
 
 
+@documented
 def fay_herriot(
     estimate: ArrayLike,
     *,
@@ -106,13 +132,52 @@ def fay_herriot(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> SmallAreaEstimates:
-    """Empirical Bayes estimates under the area-level model of Fay and Herriot (1979).
+    """Improve a survey's estimates for small areas, by drawing each towards what its predictors suggest.
 
-    `estimate` holds the direct estimates, NaN where an area was not sampled. Give their precision by one of `variance`,
-    `std_error` and, for proportions, `sample_size` with its `design_effect`. `transform` is "none" or "arcsine";
-    `method` "reml", "ml" or "moments"; `mse_method` "analytic", "jackknife" or "bootstrap" (of `simulations`
-    replicates). With a `benchmark`, the estimates are scaled so that their mean, weighted by `population`, meets it.
+    Give the precision of the direct estimates by exactly one of `variance`, `std_error` and `sample_size`.
 
+    Parameters
+    ----------
+    estimate : array_like of shape (n,)
+        Each area's direct estimate. It is NaN for an area that was not sampled.
+    variance, std_error : array_like of shape (n,), optional
+        The sampling variance of each direct estimate, or its square root.
+    sample_size : array_like of shape (n,), optional
+        For proportions: the number of respondents, or the effective sample size.
+    design_effect : float, default 1
+        `sample_size` is divided by it.
+    predictors : mapping of str to array_like, optional
+        Numbers that are known for every area, by name. Without predictors the model has only an intercept.
+    categories : mapping of str to array_like, optional
+        Predictors whose values are classes, such as urban and rural.
+    transform : {"none", "arcsine"}, default "none"
+        The scale on which the model is fitted. The arcsine of the square root suits proportions.
+    method : {"reml", "ml", "moments"}, default "reml"
+        How the area variance is estimated: by restricted or plain maximum likelihood, or by the method of moments.
+    mse_method : {"analytic", "jackknife", "bootstrap"}, default "analytic"
+        How the mean squared errors are estimated.
+    benchmark : float, optional
+        An official figure for the whole map. The estimates are scaled so that their weighted mean equals it.
+    population : array_like of shape (n,), optional
+        The weights in that mean. By default the areas count equally.
+    simulations : int, default 999
+        The number of replicates, if `mse_method` is "bootstrap".
+    $seed
+    $executor
+    $progress
+
+    Returns
+    -------
+    SmallAreaEstimates
+        The estimates, their errors and intervals, and the checks of the model.
+
+    References
+    ----------
+    Fay and Herriot (1979) for the model, Prasad and Rao (1990) for the analytic errors, Jiang, Lahiri and Wan (2002)
+    for the jackknife, and Pfeffermann and Glickman (2004) for the bootstrap.
+
+    Examples
+    --------
     >>> rates = [0.05, 0.30, 0.10, 0.45, 0.20, 0.55, float("nan")]
     >>> farms = {"farm_share": [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}
     >>> fit = fay_herriot(rates, sample_size=[20] * 6 + [0], predictors=farms, transform="arcsine")

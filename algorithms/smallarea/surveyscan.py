@@ -32,7 +32,23 @@ class SurveyCluster(Cluster):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SurveyScan(Scan):
-    """A scan whose counts are the `estimates` times the `population`; NaN if the estimates are not proportions."""
+    """A `Scan` of survey estimates. Its counts are the estimates times the population, or NaN if they are no proportions.
+
+    Attributes
+    ----------
+    estimates : SmallAreaEstimates
+        The model's estimates, which describe the clusters.
+    population : ndarray
+        The people in each area.
+    inference : str
+        "survey" or "counts": the argument of that name.
+    observed, expected : ndarray
+        Each area's estimated poor, and the poor that it would have at the whole map's rate.
+    ratio : ndarray
+        Each area's estimate divided by that of the whole map.
+    total_cases : float
+        The estimated poor of the whole map.
+    """
 
     estimates: SmallAreaEstimates = field(repr=False)
     population: FloatArray = field(repr=False)
@@ -83,14 +99,41 @@ def survey_scan(
     window: str = "circle",
     **options: Any,
 ) -> SurveyScan:
-    """The hotspots among the areas at `xy`, whose `estimates` come from `fay_herriot`.
+    """Find where a survey's high rates lie together, allowing for the survey's error.
 
-    `inference="survey"` allows for the survey's error. It is the weighted normal scan (Huang and others, 2009) of the
-    direct estimates, with weights 1 / (A0 + D), where A0 is the area variance of a model without predictors. The
-    model's estimates only describe the clusters: they are as smooth as the predictors, so a test of them would find
-    hotspots on flat maps. "counts" is the customary Bernoulli scan of estimate times population, which ignores the
-    error. `window` is "circle" or "ellipse", and the `options` are those of `circular_scan` or `elliptic_scan`.
+    Parameters
+    ----------
+    xy : array_like of shape (n, 2)
+        The position of each area.
+    estimates : SmallAreaEstimates
+        The result of `fay_herriot` for the same areas.
+    population : array_like of shape (n,)
+        The people, or the households, that each area's rate is of.
+    inference : {"survey", "counts"}, default "survey"
+        "survey" is the weighted normal scan of the direct estimates. Their weights are 1 / (A0 + D), where D is the
+        sampling variance and A0 is the area variance of a model without predictors. "counts" is the customary
+        Bernoulli scan of estimate times population. It ignores the survey's error, and finds clusters on most maps.
+    window : {"circle", "ellipse"}, default "circle"
+        The shape of the windows.
+    **options
+        Passed on to `circular_scan` or `elliptic_scan`, such as `simulations`, `seed` and `geographic`.
 
+    Returns
+    -------
+    SurveyScan
+        The clusters, each with its people, its estimated poor, and the rates inside and outside it.
+
+    Notes
+    -----
+    With "survey", the model's estimates only describe the clusters. They are as smooth as the predictors, so a test
+    of them would find hotspots on flat maps.
+
+    References
+    ----------
+    Huang and others (2009), for the weighted normal scan.
+
+    Examples
+    --------
     >>> from hotspotstats.algorithms.smallarea import fay_herriot
     >>> rates = [0.5, 0.55, 0.45, 0.5] + [0.2, 0.25, 0.15, 0.2] * 4
     >>> estimates = fay_herriot(rates, sample_size=[40] * 20, transform="arcsine")
