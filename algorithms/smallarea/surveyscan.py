@@ -32,7 +32,7 @@ class SurveyCluster(Cluster):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SurveyScan(Scan):
-    """A `Scan` of survey estimates. Its counts are the estimates times the population, or NaN if they are no proportions.
+    """A `Scan` of survey estimates. Its counts are estimates times populations, or NaN unless they are proportions.
 
     Attributes
     ----------

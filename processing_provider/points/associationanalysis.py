@@ -14,13 +14,12 @@ from ...ui.styles import Style
 from ...ui.styles.points import group_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Field, Flag, Holds, Integer
 from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .parameters import AREA, COL, GRID, POINT_ID, ROW, check_area_and_grid, check_no_grid, grid_settings
+from .algorithm import PointPatternAlgorithm
+from .parameters import AREA, COL, GRID, POINT_ID, ROW, check_no_grid, grid_settings
 
 if TYPE_CHECKING:
     from ...algorithms import points
@@ -98,10 +97,9 @@ N_GROUPS = Statistic("N_GROUPS", tr("Groups"), int)
 FIRST_SPLIT = Statistic("FIRST_SPLIT", tr("Species of the first split"), str)
 
 
-class AssociationAnalysis(Algorithm):
+class AssociationAnalysis(PointPatternAlgorithm):
     ID = "associationanalysis"
     TITLE = tr("Association analysis")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Divides sites into groups by the species, or kinds of incident, that occur together.")
     WHEN = tr(
         "You have recorded several species or kinds at each site, or have points of several types, and want to sort "
@@ -116,16 +114,8 @@ class AssociationAnalysis(Algorithm):
         "association, species, community, classification, dendrogram, Williams, Lambert, divisive, presence, ecology"
     )
     PARAMETERS = (
-        RECORDS,
-        SPECIES_FIELDS,
-        TYPE_FIELD,
-        ADJUST_ALPHA,
-        *AREA,
-        *GRID,
-        MIN_SITES,
-        POINT_ID,
-        MISSING_VALUES,
-        ALPHA,
+        *(RECORDS, SPECIES_FIELDS, TYPE_FIELD, ADJUST_ALPHA, *AREA, *GRID),
+        *(MIN_SITES, POINT_ID, MISSING_VALUES, ALPHA),
     )
     OUTPUTS = (GROUPS, SPLITS, PAIRS)
     STATISTICS = (N_GROUPS, FIRST_SPLIT)
@@ -133,7 +123,7 @@ class AssociationAnalysis(Algorithm):
     def check(self, settings: Settings) -> None:
         settings.require(SPECIES_FIELDS, TYPE_FIELD, because=tr("The analysis needs to know the species."))
         settings.at_most_one(SPECIES_FIELDS, TYPE_FIELD)
-        check_area_and_grid(settings)
+        super().check(settings)
         check_no_grid(settings, SPECIES_FIELDS)
 
     def analyse(self, run: Run) -> Findings:
@@ -146,36 +136,27 @@ def _of_points(run: Run) -> Findings:
 
     inputs = PatternInputs(run, TYPE_FIELD)
     types = inputs.points.table[TYPE_FIELD][inputs.points.owners]
-    result = association_analysis_of_points(inputs.points.xy, types, inputs.area, **grid_settings(run), **_rules(run))
-    inputs.warn(result.cautions)
-    grid = result.grid
-    assert grid is not None
-    layer = run.write(
-        GROUPS, {ROW: grid.row, COL: grid.column, GROUP: result.groups}, inputs.cells(grid), [_style(result)]
-    )
+    options = grid_settings(run) | _rules(run)
+    result = inputs.call(association_analysis_of_points, inputs.points.xy, types, inputs.area, **options)
+    layer = inputs.write_cells(GROUPS, result.grid, {GROUP: result.groups}, [_style(result)])
     _write_tables(run, result)
-    return analysis_findings(result, layer, run[ADJUST_ALPHA], inputs.context(grid.study_area))
+    return analysis_findings(result, layer, run[ADJUST_ALPHA], inputs.context(result.grid.study_area))
 
 
 def _of_sites(run: Run) -> Findings:
     from ...algorithms.points import association_analysis
 
     table = run.table(RECORDS).complete(SPECIES_FIELDS)
-    run.log.name_rows(table.ids)
-    result = association_analysis(table.columns(SPECIES_FIELDS), **_rules(run))
-    run.log.warn_all(result.cautions)
+    with run.log.about(table.ids) as log:
+        result = association_analysis(table.columns(SPECIES_FIELDS), **_rules(run))
+    log.warn_all(result.cautions)
     layer = run.extend(GROUPS, table, {GROUP: result.groups}, [_style(result)])
     _write_tables(run, result)
     return analysis_findings(result, layer, run[ADJUST_ALPHA])
 
 
 def _rules(run: Run) -> dict[str, Any]:
-    return {
-        "min_sites": run[MIN_SITES],
-        "alpha": run[ALPHA],
-        "adjust_alpha": run[ADJUST_ALPHA],
-        "progress": run.progress,
-    }
+    return {each.name.lower(): run[each] for each in (MIN_SITES, ALPHA, ADJUST_ALPHA)} | {"progress": run.progress}
 
 
 def _style(result: points.AssociationAnalysis) -> Style:

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...ui.reports.blocks import Findings
 from ...ui.reports.points.distributions import distribution_findings, family_names
 from ...ui.results import Column, Values
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Integer, Number
 from ..reading.table import InputTable
-from ..running.algorithm import Algorithm
 from ..running.run import Run
+from .algorithm import PointPatternAlgorithm
 from .parameters import POINT_ID
 
 if TYPE_CHECKING:
@@ -115,10 +114,9 @@ MEAN = Statistic("MEAN", tr("Mean count"))
 VARIANCE = Statistic("VARIANCE", tr("Variance of the counts"))
 
 
-class CountDistributions(Algorithm):
+class CountDistributions(PointPatternAlgorithm):
     ID = "countdistributions"
     TITLE = tr("Fit distributions to quadrat counts")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Fits six distributions to the counts in cells, and ranks them.")
     WHEN = tr(
         "The quadrat test found a pattern and you want to describe it, or to know how often a cell will be empty or "
@@ -138,26 +136,18 @@ class CountDistributions(Algorithm):
         from ...algorithms.points import count_distributions
 
         table = run.table(CELLS).complete(COUNT_FIELD, FREQUENCY_FIELD)
-        run.log.name_rows(table.ids)
-        run.log.name_arguments(counts=COUNT_FIELD, frequencies=FREQUENCY_FIELD)
-        result = count_distributions(
-            table[COUNT_FIELD],
-            table[FREQUENCY_FIELD],
-            expected=_expected_counts(table),
-            method=run[METHOD],
-            trials=run[TRIALS],
-            min_expected=run[MIN_EXPECTED],
-            alpha=run[ALPHA],
-            progress=run.progress,
-        )
-        run.log.warn_all(result.cautions)
+        options: dict[str, Any] = {each.name.lower(): run[each] for each in (METHOD, TRIALS, MIN_EXPECTED, ALPHA)}
+        options.update(expected=_expected_counts(table), progress=run.progress)
+        with run.log.about(table.ids, {"counts": COUNT_FIELD, "frequencies": FREQUENCY_FIELD}) as log:
+            result = count_distributions(table[COUNT_FIELD], table[FREQUENCY_FIELD], **options)
+        log.warn_all(result.cautions)
         run.write(FITS, _fit_values(result, run))
         expected = {
             EXPECTED[fit.family]: fit.expected if fit.parameters else [None] * len(result.observed)
             for fit in map(result.fit, EXPECTED)
         }
         run.write(FREQUENCIES, {COUNT: range(len(result.observed)), OBSERVED: result.observed, **expected})
-        run.record({BEST_FAMILY: result.best.family, MEAN: result.mean, VARIANCE: result.variance})
+        self.record(run, result, {BEST_FAMILY: result.best.family})
         return distribution_findings(result, by_moments=run[METHOD] == "moments")
 
 

@@ -13,12 +13,10 @@ from ...ui.results import Column, ResultLayer
 from ...ui.styles.points import dot_style, link_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import LINES, Choice
-from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
+from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COUNT_FIELD,
@@ -29,7 +27,6 @@ from .parameters import (
     POINT_ID,
     POPULATION,
     RELATION,
-    check_area_and_grid,
 )
 
 if TYPE_CHECKING:
@@ -79,10 +76,9 @@ P_FARTHER = Statistic("P_FARTHER", tr("One-sided p-value for repulsion"))
 P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, by simulation"))
 
 
-class CrossNearestNeighbour(Algorithm):
+class CrossNearestNeighbour(PointPatternAlgorithm):
     ID = "crossnearestneighbour"
     TITLE = tr("Nearest-neighbour test between two layers")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Tests whether the points of one layer lie nearer to those of another than chance would put them.")
     WHEN = tr(
         "You ask whether incidents lie near something else: cholera and pumps, assaults and bars. Both often just "
@@ -98,67 +94,23 @@ class CrossNearestNeighbour(Algorithm):
         "point pattern"
     )
     PARAMETERS = (
-        FIRST,
-        COUNT_FIELD,
-        OTHER,
-        HYPOTHESIS,
-        NULL_MODEL,
-        *AREA,
-        *POPULATION,
-        OTHER_COUNT_FIELD,
-        POINT_ID,
-        OTHER_ID_FIELD,
-        MISSING_VALUES,
-        ALPHA,
-        *MONTE_CARLO,
+        *(FIRST, COUNT_FIELD, OTHER, HYPOTHESIS, NULL_MODEL, *AREA, *POPULATION),
+        *(OTHER_COUNT_FIELD, POINT_ID, OTHER_ID_FIELD, MISSING_VALUES, ALPHA, *MONTE_CARLO),
     )
     OUTPUTS = (LINKS,)
     STATISTICS = (
-        RELATION,
-        MEAN_AB,
-        MEAN_BA,
-        OBSERVED,
-        SIMULATED_MEAN,
-        P_CLOSER,
-        P_FARTHER,
-        P_VALUE,
-        EXPECTED,
-        Z,
-        P_NORMAL,
+        *(RELATION, MEAN_AB, MEAN_BA, OBSERVED, SIMULATED_MEAN, P_CLOSER, P_FARTHER, P_VALUE),
+        *(EXPECTED, Z, P_NORMAL),
     )
-
-    def check(self, settings: Settings) -> None:
-        check_area_and_grid(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import cross_nearest_neighbour
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        test = cross_nearest_neighbour(
-            **inputs.arguments(),
-            hypothesis=run[HYPOTHESIS],
-            null_model=run[NULL_MODEL],
-            to_degrees=inputs.to_degrees,
-            alpha=run[ALPHA],
-            **run.monte_carlo(),
-        )
-        inputs.warn(test.cautions)
-        run.record(
-            {
-                RELATION: test.relation,
-                MEAN_AB: test.a_to_b.mean,
-                MEAN_BA: test.b_to_a.mean,
-                OBSERVED: test.observed,
-                SIMULATED_MEAN: test.simulated_mean,
-                P_CLOSER: test.p_closer,
-                P_FARTHER: test.p_farther,
-                P_VALUE: test.p_value,
-                EXPECTED: test.expected,
-                Z: test.z,
-                P_NORMAL: test.p_normal,
-            }
-        )
+        options = {"hypothesis": run[HYPOTHESIS], "null_model": run[NULL_MODEL], "to_degrees": inputs.to_degrees}
+        test = inputs.test(cross_nearest_neighbour, **options)
+        self.record(run, test, {MEAN_AB: test.a_to_b.mean, MEAN_BA: test.b_to_a.mean})
         context = inputs.context(test.study_area)
         layers = [*_point_layers(inputs, test), _write_links(run, inputs, test)]
         return cross_findings(test, context, layers, inputs.other.ids)
@@ -181,16 +133,8 @@ def _write_links(run: Run, inputs: PatternInputs, test: points.CrossNearestNeigh
         start = np.flatnonzero(links.counts)
         end = links.neighbours[start]
         ids = sources.ids[start].astype(object), targets.ids[end].astype(object)
-        parts.append(
-            (
-                np.full(len(start), name),
-                *ids,
-                links.distances[start],
-                links.counts[start],
-                sources.xy[start],
-                targets.xy[end],
-            )
-        )
+        cells = np.full(len(start), name), *ids, links.distances[start], links.counts[start]
+        parts.append((*cells, sources.xy[start], targets.xy[end]))
     *columns, starts, ends = map(np.concatenate, zip(*parts, strict=True))
     return run.write(
         LINKS, dict(zip(LINKS.columns, columns, strict=True)), inputs.lines(starts, ends), [link_style(len(parts) == 2)]

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString
 
 from ...algorithms.arrays import AnyArray, FloatArray, IntArray
-from ...algorithms.errors import Caution
 from ...algorithms.geometry.grid import CHUNK, Grid
 from ...algorithms.geometry.study_area import StudyArea
 from ...algorithms.packages import require
 from ...algorithms.points import Baseline
 from ...algorithms.points.distances import ToDegrees
 from ...ui.reports.points.common import StudyContext
-from ...ui.results import ResultLayer, Shapes
+from ...ui.results import ResultLayer, Shapes, Values
+from ...ui.styles import Style
 from ...ui.styles.points import outline_style
 from ...ui.text import number
 from ...ui.translation import tr
+from ..declaring.common import ALPHA
+from ..declaring.outputs import Sink
 from ..declaring.parameters import Field
 from ..declaring.settings import Refusal
 from ..reading.geometries import Deferred, point_geometry, to_shapely
@@ -31,16 +33,20 @@ from ..running.run import Run
 from .parameters import (
     BASELINE,
     BASELINE_FIELD,
+    COL,
     COUNT_FIELD,
     EXTENT,
     INCIDENTS,
     OTHER,
     OTHER_COUNT_FIELD,
     OTHER_ID_FIELD,
+    ROW,
     STUDY_AREA,
 )
 
 shapely = require("shapely")
+
+Result = TypeVar("Result")
 
 SEGMENTS = 256  # across a shape, so that its straight sides can bend in another CRS
 FLAT_ENOUGH = 1_800_000  # metres from the projection's origin, within which shapes are true to 1%
@@ -66,6 +72,7 @@ class PatternInputs:
     def __init__(self, run: Run, *fields: Field) -> None:
         self.run = run
         self.patterns: dict[str, Incidents] = {}
+        self._ids: dict[str, AnyArray] = {}
         region, crs = _region(run)
         if run.has(INCIDENTS):
             points = read_points(run.table(INCIDENTS).complete(COUNT_FIELD, *fields))
@@ -77,15 +84,13 @@ class PatternInputs:
         self.plane: Plane = measure.plane(measure.measured(around))
         if region is not None:
             self._check_far_side(region, crs)
-        self.area = None if region is None else StudyArea.of(self._flattened(region, crs))
+        self.area = None if region is None else _study_area(run, self._flattened(region, crs))
         if run.has(INCIDENTS):
             self._add("", points, COUNT_FIELD)
         if run.given(OTHER):
-            self._add(
-                "other", read_points(run.table(OTHER, OTHER_ID_FIELD).complete(OTHER_COUNT_FIELD)), OTHER_COUNT_FIELD
-            )
+            others = run.table(OTHER, OTHER_ID_FIELD).complete(OTHER_COUNT_FIELD)
+            self._add("other", read_points(others), OTHER_COUNT_FIELD)
         self.baseline = self._baseline() if run.given(BASELINE) else None
-        run.log.name_arguments(counts=COUNT_FIELD, other_counts=OTHER_COUNT_FIELD, population=BASELINE_FIELD)
         self._check_flatness()
 
     @property
@@ -100,26 +105,26 @@ class PatternInputs:
     def to_degrees(self) -> ToDegrees | None:
         return None if self.plane.projection is None else self.plane.projection.inverse
 
-    def arguments(self) -> dict[str, Any]:
-        """What the tests take by these names."""
-        arguments = {
-            "xy": self.points.xy,
-            "counts": self.points.counts,
-            "study_area": self.area,
-            "baseline": self.baseline,
-        }
+    def test(self, method: Callable[..., Result], **options: Any) -> Result:
+        """Calls a Monte Carlo test on the patterns, the study area and the baseline."""
+        options.update(xy=self.points.xy, counts=self.points.counts, study_area=self.area, baseline=self.baseline)
         if "other" in self.patterns:
-            arguments.update(other=self.other.xy, other_counts=self.other.counts)
-        return arguments
+            options.update(other=self.other.xy, other_counts=self.other.counts)
+        return self.call(method, alpha=self.run[ALPHA], **self.run.monte_carlo(), **options)
 
-    def warn(self, cautions: Iterable[Caution]) -> None:
-        """Also enters the features that a method left out in the account of the data."""
-        for caution in cautions:
-            self.run.log.warn(caution)
+    def call(self, method: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+        """Calls a method and logs its cautions. Features that it left out enter the account of the data."""
+        fields = {"counts": COUNT_FIELD, "other_counts": OTHER_COUNT_FIELD, "population": BASELINE_FIELD}
+        others = {of: ids for of, ids in self._ids.items() if of}
+        with self.run.log.about(self._ids.get("", []), fields, **others) as log:
+            result = method(*arguments, **options)
+        for caution in result.cautions:
+            log.warn(caution)
             if (rows := caution.parts.get("left_out")) is not None:
                 pattern = self.patterns[rows.of]
                 used = np.isin(np.arange(len(pattern.table)), np.delete(pattern.owners, rows.positions))
                 pattern.table.skip(~used, tr("outside the study area or the baseline"))
+        return result
 
     def context(self, area: StudyArea) -> StudyContext:
         """For the report."""
@@ -130,9 +135,10 @@ class PatternInputs:
         names = [pattern.table.name for pattern in self.patterns.values()]
         return StudyContext(names, area, outline, baseline, self.plane.measure.unit, self.plane.projection is not None)
 
-    def cells(self, grid: Grid) -> Shapes:
+    def write_cells(self, sink: Sink, grid: Grid, values: Values, styles: Sequence[Style]) -> ResultLayer:
         chunks = (grid.take(slice(start, start + CHUNK)).polygons() for start in range(0, len(grid), CHUNK))
-        return self._polygons(chunks, grid.study_area)
+        shapes = self._polygons(chunks, grid.study_area)
+        return self.run.write(sink, {ROW: grid.row, COL: grid.column, **values}, shapes, styles)
 
     def dots(self, xy: FloatArray) -> Shapes:
         geometries = Deferred(lambda point: point_geometry(*point), self.plane.restored(xy))
@@ -172,7 +178,7 @@ class PatternInputs:
             self.run.log.warn(message.format(rows=table.named(several)))
         xy = self._placed(points.xy, points.measure.crs)
         self.patterns[of] = Incidents(table, points.owners, xy, None if counts is None else counts[points.owners])
-        self.run.log.name_rows(self.patterns[of].ids, of)
+        self._ids[of] = self.patterns[of].ids
 
     def _baseline(self) -> Baseline:
         run = self.run
@@ -182,13 +188,13 @@ class PatternInputs:
             if not run.given(BASELINE_FIELD):
                 message = tr("Without {field}, every polygon of the baseline is taken to hold the same population.")
                 run.log.warn(message.format(field=run.label(BASELINE_FIELD)))
-            run.log.name_rows(table.ids, "baseline")
+            self._ids["baseline"] = table.ids
             return Baseline(
                 self._flattened(to_shapely(table.geometries), table.sheet.source.crs), table[BASELINE_FIELD]
             )
         points = read_points(table)
         population, owners = points.table[BASELINE_FIELD], points.owners
-        run.log.name_rows(points.table.ids[owners], "baseline")
+        self._ids["baseline"] = points.table.ids[owners]
         shared = None if population is None else (population / np.bincount(owners))[owners]
         return Baseline(self._placed(points.xy, points.measure.crs), shared)
 
@@ -225,11 +231,15 @@ def _region(run: Run) -> tuple[Any, QgsCoordinateReferenceSystem]:
         if not table.sheet.geometries.are_polygons:
             message = tr('"{layer}" has no polygons. Choose a polygon layer for {setting}.')
             raise Refusal(message.format(layer=table.name, setting=run.label(STUDY_AREA)))
-        return StudyArea.of(to_shapely(table.geometries)).polygon, table.sheet.source.crs
+        return _study_area(run, to_shapely(table.geometries)).polygon, table.sheet.source.crs
     if (box := run[EXTENT]) is not None:
-        run.log.name_arguments(study_area=EXTENT)
-        return StudyArea.of((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())).polygon, box.crs()
+        return _study_area(run, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())).polygon, box.crs()
     return None, QgsCoordinateReferenceSystem()
+
+
+def _study_area(run: Run, region: Any) -> StudyArea:
+    with run.log.about([], {"study_area": EXTENT if run.given(EXTENT) else STUDY_AREA}):
+        return StudyArea.of(region)
 
 
 def _segment(shapes: Any) -> float:

@@ -10,12 +10,10 @@ from ...ui.results import Column
 from ...ui.styles.points import distance_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import POINTS, Choice
-from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
+from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COUNT_FIELD,
@@ -25,7 +23,6 @@ from .parameters import (
     PATTERN,
     POINT_ID,
     POPULATION,
-    check_area_and_grid,
 )
 
 CORRECTION = Choice(
@@ -56,10 +53,9 @@ Z = Statistic("Z", tr("Z of the mean distance"))
 P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, from Z"))
 
 
-class NearestNeighbour(Algorithm):
+class NearestNeighbour(PointPatternAlgorithm):
     ID = "nearestneighbour"
     TITLE = tr("Nearest-neighbour test")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Tests whether points are nearer to each other, or further apart, than chance would put them.")
     WHEN = tr(
         "The locations are exact, and you want to know about clustering or spacing at the finest scale, with no grid "
@@ -76,22 +72,12 @@ class NearestNeighbour(Algorithm):
     OUTPUTS = (NEIGHBOURS,)
     STATISTICS = (PATTERN, N_POINTS, OBSERVED, EXPECTED, RATIO, Z, P_VALUE, P_SIMULATED)
 
-    def check(self, settings: Settings) -> None:
-        check_area_and_grid(settings)
-
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import nearest_neighbour
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        test = nearest_neighbour(
-            **inputs.arguments(),
-            correction=run[CORRECTION],
-            to_degrees=inputs.to_degrees,
-            alpha=run[ALPHA],
-            **run.monte_carlo(),
-        )
-        inputs.warn(test.cautions)
+        test = inputs.test(nearest_neighbour, correction=run[CORRECTION], to_degrees=inputs.to_degrees)
         points, context = inputs.points, inputs.context(test.study_area)
         by_distance = np.lexsort((test.distances, points.owners))
         closest = by_distance[np.unique(points.owners[by_distance], return_index=True)[1]]  # each feature's part
@@ -101,16 +87,5 @@ class NearestNeighbour(Algorithm):
             NN_DIST: test.distances[closest],
         }
         layer = run.extend(NEIGHBOURS, points.table, values, [distance_style(test.expected, context.unit)])
-        run.record(
-            {
-                PATTERN: test.pattern,
-                N_POINTS: test.n_points,
-                OBSERVED: test.observed,
-                EXPECTED: test.expected,
-                RATIO: test.ratio,
-                Z: test.z,
-                P_VALUE: test.p_value,
-                P_SIMULATED: test.p_simulated,
-            }
-        )
+        self.record(run, test)
         return nearest_findings(test, context, layer, donnelly=run[CORRECTION] == "donnelly")

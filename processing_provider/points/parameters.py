@@ -118,12 +118,6 @@ RELATION = Statistic("RELATION", tr("Relation: attraction, independent or repuls
 P_SIMULATED = Statistic("P_SIMULATED", tr("Two-sided p-value, by simulation"))
 
 
-def check_area_and_grid(settings: Settings) -> None:
-    settings.at_most_one(STUDY_AREA, EXTENT)
-    settings.at_most_one(CELL_SIZE, COLUMNS)
-    settings.at_most_one(CELL_SIZE, ROWS)
-
-
 def grid_settings(settings: Settings) -> dict[str, Any]:
     return {parameter.name.lower(): settings[parameter] for parameter in GRID}
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from ...ui.reports.blocks import Findings
 from ...ui.reports.points.association import association_findings
@@ -11,12 +11,11 @@ from ...ui.results import Column, Values
 from ...ui.styles.points import presence_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, MISSING_VALUES, MONTE_CARLO
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import Field, Holds
 from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
+from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COL,
@@ -29,12 +28,12 @@ from .parameters import (
     POPULATION,
     RELATION,
     ROW,
-    check_area_and_grid,
     check_no_grid,
     grid_settings,
 )
 
 if TYPE_CHECKING:
+    from ...algorithms.geometry.grid import Grid
     from ...algorithms.points import Association
 
 FIRST = replace(
@@ -77,10 +76,9 @@ CORRELATION = Statistic("CORRELATION", tr("Correlation of the counts"))
 P_CORRELATION = Statistic("P_CORRELATION", tr("p-value of that correlation"))
 
 
-class QuadratAssociation(Algorithm):
+class QuadratAssociation(PointPatternAlgorithm):
     ID = "quadratassociation"
     TITLE = tr("Association of two kinds in quadrats")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Tests whether two kinds of thing are found in the same cells or sites.")
     WHEN = tr(
         "You have two layers of points whose locations are only roughly known, or a table of sites with two counts. "
@@ -95,19 +93,8 @@ class QuadratAssociation(Algorithm):
         "association, quadrat, presence, absence, co-occurrence, chi-square, Fisher, phi, correlation, point pattern"
     )
     PARAMETERS = (
-        FIRST,
-        replace(OTHER, optional=True),
-        FIELD_A,
-        FIELD_B,
-        *AREA,
-        *POPULATION,
-        *GRID,
-        replace(COUNT_FIELD, advanced=True),
-        OTHER_COUNT_FIELD,
-        POINT_ID,
-        MISSING_VALUES,
-        ALPHA,
-        *MONTE_CARLO,
+        *(FIRST, replace(OTHER, optional=True), FIELD_A, FIELD_B, *AREA, *POPULATION, *GRID),
+        *(replace(COUNT_FIELD, advanced=True), OTHER_COUNT_FIELD, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO),
     )
     OUTPUTS = (SITES,)
     STATISTICS = (RELATION, *TABLE, PHI, CHI_SQUARE, P_VALUE, P_FISHER, P_SIMULATED, CORRELATION, P_CORRELATION)
@@ -116,52 +103,37 @@ class QuadratAssociation(Algorithm):
         for field in (FIELD_A, FIELD_B):
             settings.require(OTHER, field, because=tr("Association needs a second layer of points, or two counts."))
             settings.at_most_one(OTHER, field)
-        check_area_and_grid(settings)
+        super().check(settings)
         check_no_grid(settings, FIELD_A)
 
     def analyse(self, run: Run) -> Findings:
-        return _of_points(run) if run.given(OTHER) else _of_sites(run)
+        result, findings = _of_points(run) if run.given(OTHER) else _of_sites(run)
+        self.record(run, result, dict(zip(TABLE, result.table, strict=True)))
+        return findings
 
 
-def _of_points(run: Run) -> Findings:
+def _of_points(run: Run) -> tuple[Association, Findings]:
     from ...algorithms.points import quadrat_association
     from .inputs import PatternInputs
 
     inputs = PatternInputs(run)
-    result = quadrat_association(**inputs.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
-    inputs.warn(result.cautions)
-    grid = result.grid
-    assert grid is not None
+    result = inputs.test(quadrat_association, **grid_settings(run))
+    grid = cast("Grid", result.grid)
     context = inputs.context(grid.study_area)
-    values = {ROW: grid.row, COL: grid.column, **_record(run, result)}
-    layer = run.write(SITES, values, inputs.cells(grid), [presence_style(*context.names)])
-    return association_findings(result, context.names, layer, context)
+    layer = inputs.write_cells(SITES, grid, _values(result), [presence_style(*context.names)])
+    return result, association_findings(result, context.names, layer, context)
 
 
-def _of_sites(run: Run) -> Findings:
+def _of_sites(run: Run) -> tuple[Association, Findings]:
     from ...algorithms.points import association_of_counts
 
     table, names = run.table(FIRST).complete(FIELD_A, FIELD_B), [run[FIELD_A], run[FIELD_B]]
-    run.log.name_rows(table.ids)
-    run.log.name_arguments(count_a=FIELD_A, count_b=FIELD_B)
-    result = association_of_counts(table[FIELD_A], table[FIELD_B], alpha=run[ALPHA])
-    run.log.warn_all(result.cautions)
-    return association_findings(result, names, run.extend(SITES, table, _record(run, result), [presence_style(*names)]))
+    with run.log.about(table.ids, {"count_a": FIELD_A, "count_b": FIELD_B}) as log:
+        result = association_of_counts(table[FIELD_A], table[FIELD_B], alpha=run[ALPHA])
+    log.warn_all(result.cautions)
+    layer = run.extend(SITES, table, _values(result), [presence_style(*names)])
+    return result, association_findings(result, names, layer)
 
 
-def _record(run: Run, result: Association) -> Values:
-    """Records the statistics, and returns the values of the cells."""
-    run.record(
-        {
-            RELATION: result.relation,
-            **dict(zip(TABLE, result.table, strict=True)),
-            PHI: result.phi,
-            CHI_SQUARE: result.chi_square,
-            P_VALUE: result.p_value,
-            P_FISHER: result.p_fisher,
-            P_SIMULATED: result.p_simulated,
-            CORRELATION: result.correlation,
-            P_CORRELATION: result.p_correlation,
-        }
-    )
+def _values(result: Association) -> Values:
     return {COUNT_A: result.count_a, COUNT_B: result.count_b, PRESENCE: result.presence}

@@ -8,13 +8,11 @@ from ...ui.reports.points.scales import scales_findings
 from ...ui.results import Column
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer
-from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .parameters import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION, check_area_and_grid
+from .algorithm import PointPatternAlgorithm
+from .parameters import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION
 
 MIN_DIVISIONS = Integer(
     "MIN_DIVISIONS",
@@ -58,10 +56,9 @@ FIT_B = Statistic("FIT_B", tr("b, in ratio = a exp(b x cells)"))
 FIT_R2 = Statistic("FIT_R2", tr("R² of that fit, in logarithms"))
 
 
-class QuadratScales(Algorithm):
+class QuadratScales(PointPatternAlgorithm):
     ID = "quadratscales"
     TITLE = tr("Quadrat test across scales")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Repeats the quadrat test on finer and finer grids, to show at what scale points are clustered.")
     WHEN = tr(
         "You do not know what size of cell to use, or you suspect that the pattern differs with scale: clustered by "
@@ -74,38 +71,19 @@ class QuadratScales(Algorithm):
     )
     TAGS = tr("quadrat, scale, grid, cell size, cluster, variance, mean, VMR, envelope, MAUP, point pattern")
     PARAMETERS = (
-        INCIDENTS,
-        COUNT_FIELD,
-        *AREA,
-        *POPULATION,
-        MAX_DIVISIONS,
-        MIN_DIVISIONS,
-        CELL_SHAPE,
-        POINT_ID,
-        MISSING_VALUES,
-        ALPHA,
-        *MONTE_CARLO,
+        *(INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, MAX_DIVISIONS, MIN_DIVISIONS, CELL_SHAPE),
+        *(POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO),
     )
     OUTPUTS = (SCALES,)
     STATISTICS = (PATTERN, P_OVERALL, FIT_A, FIT_B, FIT_R2)
-
-    def check(self, settings: Settings) -> None:
-        check_area_and_grid(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import quadrat_scales
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        scales = quadrat_scales(
-            **inputs.arguments(),
-            min_divisions=run[MIN_DIVISIONS],
-            max_divisions=run[MAX_DIVISIONS],
-            cell_shape=run[CELL_SHAPE],
-            alpha=run[ALPHA],
-            **run.monte_carlo(),
-        )
-        inputs.warn(scales.cautions)
+        options = {"min_divisions": run[MIN_DIVISIONS], "max_divisions": run[MAX_DIVISIONS]}
+        scales = inputs.test(quadrat_scales, cell_shape=run[CELL_SHAPE], **options)
         low, high = scales.envelope
         table = run.write(
             SCALES,
@@ -122,8 +100,5 @@ class QuadratScales(Algorithm):
                 VERDICT: [test.pattern for test in scales.tests],
             },
         )
-        fit = scales.fit
-        run.record(
-            {PATTERN: scales.pattern, P_OVERALL: scales.p_overall, FIT_A: fit.a, FIT_B: fit.b, FIT_R2: fit.r_squared}
-        )
+        self.record(run, scales, {FIT_A: scales.fit.a, FIT_B: scales.fit.b, FIT_R2: scales.fit.r_squared})
         return scales_findings(scales, inputs.context(scales.strongest.grid.study_area), table)

@@ -8,12 +8,10 @@ from ...ui.results import Column
 from ...ui.styles.points import count_style, residual_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import POLYGONS
-from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
+from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COL,
@@ -27,7 +25,6 @@ from .parameters import (
     POINT_ID,
     POPULATION,
     ROW,
-    check_area_and_grid,
     grid_settings,
 )
 
@@ -56,10 +53,9 @@ P_REGULAR = Statistic("P_REGULAR", tr("One-sided p-value for regularity, by chi-
 P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, by chi-square"))
 
 
-class QuadratTest(Algorithm):
+class QuadratTest(PointPatternAlgorithm):
     ID = "quadrattest"
     TITLE = tr("Quadrat test")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Counts points in a grid, and tests whether they are clustered, random or regular.")
     WHEN = tr(
         "You have incidents as points and want to know whether some parts of the area have more than their share. "
@@ -77,56 +73,17 @@ class QuadratTest(Algorithm):
     PARAMETERS = (INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, *GRID, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO)
     OUTPUTS = (CELLS,)
     STATISTICS = (
-        PATTERN,
-        N_POINTS,
-        N_QUADRATS,
-        MEAN,
-        VARIANCE,
-        VMR,
-        CHI_SQUARE,
-        DF,
-        Z,
-        P_CLUSTERED,
-        P_REGULAR,
-        P_VALUE,
-        P_SIMULATED,
+        *(PATTERN, N_POINTS, N_QUADRATS, MEAN, VARIANCE, VMR, CHI_SQUARE, DF, Z),
+        *(P_CLUSTERED, P_REGULAR, P_VALUE, P_SIMULATED),
     )
-
-    def check(self, settings: Settings) -> None:
-        check_area_and_grid(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import quadrat_test
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        test = quadrat_test(**inputs.arguments(), **grid_settings(run), alpha=run[ALPHA], **run.monte_carlo())
-        inputs.warn(test.cautions)
-        grid = test.grid
-        values = {
-            ROW: grid.row,
-            COL: grid.column,
-            COUNT: test.counts,
-            EXPECTED: test.expected,
-            RESIDUAL: test.residuals,
-            COVERAGE: grid.coverage,
-        }
-        cells = run.write(CELLS, values, inputs.cells(grid), [residual_style(), count_style(int(test.counts.max()))])
-        run.record(
-            {
-                PATTERN: test.pattern,
-                N_POINTS: test.n_points,
-                N_QUADRATS: len(grid),
-                MEAN: test.mean,
-                VARIANCE: test.variance,
-                VMR: test.variance_to_mean,
-                CHI_SQUARE: test.chi_square,
-                DF: test.df,
-                Z: test.z,
-                P_CLUSTERED: test.p_clustered,
-                P_REGULAR: test.p_regular,
-                P_VALUE: test.p_value,
-                P_SIMULATED: test.p_simulated,
-            }
-        )
-        return quadrat_findings(test, inputs.context(grid.study_area), cells)
+        test = inputs.test(quadrat_test, **grid_settings(run))
+        values = {COUNT: test.counts, EXPECTED: test.expected, RESIDUAL: test.residuals, COVERAGE: test.grid.coverage}
+        cells = inputs.write_cells(CELLS, test.grid, values, [residual_style(), count_style(int(test.counts.max()))])
+        self.record(run, test, {N_QUADRATS: len(test.grid), VMR: test.variance_to_mean})
+        return quadrat_findings(test, inputs.context(test.grid.study_area), cells)

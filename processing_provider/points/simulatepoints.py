@@ -11,13 +11,12 @@ from ...ui.results import Column
 from ...ui.styles.points import dot_style
 from ...ui.translation import tr
 from ..declaring.common import MISSING_VALUES, SEED
-from ..declaring.groups import POINT_PATTERNS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import POINTS, Choice, Integer, Number
 from ..declaring.settings import Settings
-from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .parameters import BASELINE, BASELINE_FIELD, EXTENT, STUDY_AREA, check_area_and_grid
+from .algorithm import PointPatternAlgorithm
+from .parameters import BASELINE, BASELINE_FIELD, EXTENT, STUDY_AREA
 
 REGION = replace(STUDY_AREA, help=tr("The polygons to fill; holes stay empty. The points take this layer's CRS."))
 PEOPLE = replace(BASELINE, help=tr("Makes the points, or the centres of clusters, follow a population."), advanced=True)
@@ -55,10 +54,9 @@ SIMULATED = Sink("OUTPUT", tr("Simulated points"), tr("The points."), (ID,), POI
 N_POINTS = Statistic("N_POINTS", tr("Points made"), int)
 
 
-class SimulatePoints(Algorithm):
+class SimulatePoints(PointPatternAlgorithm):
     ID = "simulatepoints"
     TITLE = tr("Simulate a point pattern")
-    GROUP = POINT_PATTERNS
     PURPOSE = tr("Makes random, regular or clustered points inside any polygon.")
     WHEN = tr(
         "You want to see what chance looks like in your own study area, to teach, or to try whether a test would "
@@ -70,42 +68,23 @@ class SimulatePoints(Algorithm):
     )
     TAGS = tr("simulate, random points, generate, CSR, Poisson, inhibition, Thomas, cluster, regular, point pattern")
     PARAMETERS = (
-        REGION,
-        EXTENT,
-        PROCESS,
-        COUNT,
-        MIN_DISTANCE,
-        N_CLUSTERS,
-        SPREAD,
-        replace(SEED, advanced=False),
-        PEOPLE,
-        replace(BASELINE_FIELD, advanced=True),
-        MISSING_VALUES,
+        *(REGION, EXTENT, PROCESS, COUNT, MIN_DISTANCE, N_CLUSTERS, SPREAD, replace(SEED, advanced=False)),
+        *(PEOPLE, replace(BASELINE_FIELD, advanced=True), MISSING_VALUES),
     )
     OUTPUTS = (SIMULATED,)
     STATISTICS = (N_POINTS,)
 
     def check(self, settings: Settings) -> None:
         settings.require(REGION, EXTENT, because=tr("The points need an area to fill."))
-        check_area_and_grid(settings)
+        super().check(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import simulate_points
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        result = simulate_points(
-            inputs.area,
-            run[COUNT],
-            run[PROCESS],
-            baseline=inputs.baseline,
-            min_distance=run[MIN_DISTANCE],
-            n_clusters=run[N_CLUSTERS],
-            spread=run[SPREAD],
-            seed=run[SEED],
-            progress=run.progress,
-        )
-        inputs.warn(result.cautions)
+        options = {each.name.lower(): run[each] for each in (PROCESS, COUNT, MIN_DISTANCE, N_CLUSTERS, SPREAD, SEED)}
+        result = inputs.call(simulate_points, inputs.area, baseline=inputs.baseline, progress=run.progress, **options)
         layer = run.write(SIMULATED, {ID: range(1, len(result.xy) + 1)}, inputs.dots(result.xy), [dot_style()])
         run.record({N_POINTS: len(result.xy)})
         return simulation_findings(result, inputs.context(result.study_area), layer)

@@ -121,20 +121,19 @@ class DirectEstimation(Algorithm):
         places = read_places(run.reader, AREA_FIELD, located=False)
         sample = run.table(INPUT).complete(WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD)
         area, value = _answers(sample, places)
-        run.log.name_rows(sample.ids)
-        direct = direct_estimates(
-            area,
-            value,
-            threshold=sample[THRESHOLD_FIELD] if run.given(THRESHOLD_FIELD) else run[THRESHOLD],
-            weight=sample[WEIGHT_FIELD],
-            stratum=sample[STRATUM_FIELD],
-            psu=sample[PSU_FIELD],
-            areas=places.ids if places.joined else None,
-            effective_size=run[EFFECTIVE_SIZE],
-            progress=run.progress,
-        )
-
-        run.log.warn_all(direct.cautions)
+        with run.log.about(sample.ids) as log:
+            direct = direct_estimates(
+                area,
+                value,
+                threshold=sample[THRESHOLD_FIELD] if run.given(THRESHOLD_FIELD) else run[THRESHOLD],
+                weight=sample[WEIGHT_FIELD],
+                stratum=sample[STRATUM_FIELD],
+                psu=sample[PSU_FIELD],
+                areas=places.ids if places.joined else None,
+                effective_size=run[EFFECTIVE_SIZE],
+                progress=run.progress,
+            )
+        log.warn_all(direct.cautions)
         run.record({OVERALL: direct.overall, POOLED_DESIGN_EFFECT: direct.design_effect})
         run.record({N_RESPONDENTS: direct.n.sum(), N_SAMPLED: direct.sampled.sum()})
         if places.joined:

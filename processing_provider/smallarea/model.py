@@ -116,17 +116,17 @@ def fit_model(run: Run, places: Places, progress: Progress) -> SmallAreaEstimate
     rows = places.rows
     options: dict[str, Any] = {parameter.name.lower(): run[parameter] for parameter in (DESIGN_EFFECT, *FITTING)}
     options.update(run.monte_carlo(), progress=progress)
-    run.log.name_rows(places.ids)
-    model = fay_herriot(
-        rows[ESTIMATE_FIELD],
-        variance=rows[VARIANCE_FIELD],
-        std_error=rows[STD_ERROR_FIELD],
-        sample_size=rows[SAMPLE_SIZE_FIELD],
-        population=rows[POPULATION_FIELD] if run.given(BENCHMARK) else None,
-        **predictor_options(rows),
-        **options,
-    )
-    run.log.warn_all(model.cautions)
+    with run.log.about(places.ids) as log:
+        model = fay_herriot(
+            rows[ESTIMATE_FIELD],
+            variance=rows[VARIANCE_FIELD],
+            std_error=rows[STD_ERROR_FIELD],
+            sample_size=rows[SAMPLE_SIZE_FIELD],
+            population=rows[POPULATION_FIELD] if run.given(BENCHMARK) else None,
+            **predictor_options(rows),
+            **options,
+        )
+    log.warn_all(model.cautions)
     run.record({AREA_VARIANCE: model.area_variance, PRECISION_GAIN: model.precision_gain})
     run.record({N_SYNTHETIC: model.synthetic.sum()})
     run.record({BENCHMARK_FACTOR: model.benchmark_factor if run.given(BENCHMARK) else None})

@@ -99,7 +99,8 @@ class SurveyHotspots(Algorithm):
         options = search_options(run) | window_options(run) | run.monte_carlo()
         options |= {"progress": run.progress.part(fitted, 1), "geographic": places.measure.geographic}
         population = places.rows[POPULATION_FIELD]
-        scan = survey_scan(places.xy, model, population, inference=run[INFERENCE], window=run[WINDOW], **options)
+        with run.log.about(places.ids):
+            scan = survey_scan(places.xy, model, population, inference=run[INFERENCE], window=run[WINDOW], **options)
 
         presenter = SurveyPresenter(run, scan, Sites.of(places), survey_wording(scan), options)
         report = presenter.report()

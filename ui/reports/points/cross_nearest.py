@@ -108,12 +108,8 @@ def _body(
     yield distance_chart(test.curve, test.alpha, context.unit, tr("Distance to the nearest point of the other layer"))
     if len(test.replicates):
         label = tr("Mean nearest distance ({unit})").format(unit=context.unit)
-        yield null_distribution(
-            test.replicates,
-            test.observed,
-            label,
-            tr("A mean to the left of the simulated ones means attraction; to the right, repulsion."),
-        )
+        caption = tr("A mean to the left of the simulated ones means attraction; to the right, repulsion.")
+        yield null_distribution(test.replicates, test.observed, label, caption)
     if test.hypothesis == "one_way":
         yield Heading(tr("The points of B that are nearest for most of A"))
         yield _catchments(test, b_ids)

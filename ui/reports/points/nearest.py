@@ -53,41 +53,17 @@ def _body(test: NearestNeighbour, context: StudyContext, layer: ResultLayer) -> 
     yield Map([layer, context.outline], tr("Each point's distance to the nearest other."))
     yield Heading(tr("The test"))
     yield Paragraph(context.null_hypothesis())
-    rows = [
-        (
-            tr("Clark-Evans, Z = {z}").format(z=number(test.z)),
-            test.observed,
-            test.expected,
-            test.ratio,
-            p_value(test.p_value),
-        )
-    ]
+    label = tr("Clark-Evans, Z = {z}").format(z=number(test.z))
+    rows = [(label, test.observed, test.expected, test.ratio, p_value(test.p_value))]
     if len(test.replicates):
         mean = float(test.replicates.mean())
-        rows.insert(
-            0,
-            (
-                tr("By simulation"),
-                test.observed,
-                mean,
-                test.observed / mean if mean else float("nan"),
-                p_value(test.p_simulated),
-            ),
-        )
-    header = [
-        tr("Test"),
-        tr("Mean distance ({unit})").format(unit=context.unit),
-        tr("Expected"),
-        tr("Ratio"),
-        tr("Two-sided p-value"),
-    ]
+        ratio = test.observed / mean if mean else float("nan")
+        rows.insert(0, (tr("By simulation"), test.observed, mean, ratio, p_value(test.p_simulated)))
+    distance = tr("Mean distance ({unit})").format(unit=context.unit)
+    header = [tr("Test"), distance, tr("Expected"), tr("Ratio"), tr("Two-sided p-value")]
     yield Table(header, rows, tr("The verdict rests on the first. A ratio below 1 is clustered, and above 1 regular."))
     if len(test.replicates):
         label = tr("Mean nearest distance ({unit})").format(unit=context.unit)
-        yield null_distribution(
-            test.replicates,
-            test.observed,
-            label,
-            tr("A mean to the left of the simulated ones means clustering; to the right, regularity."),
-        )
+        caption = tr("A mean to the left of the simulated ones means clustering; to the right, regularity.")
+        yield null_distribution(test.replicates, test.observed, label, caption)
     yield distance_chart(test.curve, test.alpha, context.unit, tr("Distance to the nearest point"))
