@@ -16,12 +16,14 @@ from ..significance import Test, chi_square_test
 from ..weights.moran import morans_i
 from .cautions import global_cautions
 from .diagnostics import breusch_pagan
+from .docstrings import documented
 from .families import Family, choose_family
 from .frame import Data, canonical_order, checked_data, checked_space
 from .global_fit import Solution, best_loglik, solve
 from .global_result import CountRegression, Diagnostics, GlobalFit, PredictorTest
 
 
+@documented
 def count_regression(
     response: ArrayLike,
     predictors: Columns | None,
@@ -37,10 +39,31 @@ def count_regression(
 ) -> CountRegression:
     """Fits ln(mean) = ln(exposure) + x'β by maximum likelihood.
 
-    `predictors` and `categories` map names to columns. `family` is "poisson" or "negbin". With `response2` the model
-    is bivariate Poisson (Karlis and Ntzoufras, 2003), and `link` says whether each response's own "component" or its
-    whole, "marginal" mean is log-linear. Locations `xy` add Moran's I to the diagnostics.
+    Parameters
+    ----------
+    $response
+    $predictors
+    $response2
+    $categories
+    $exposure
+    $family
+    $link
+    xy : array_like, shape (n, 2), optional
+        The rows' coordinates. They add Moran's I to the diagnostics, and do not change the model.
+    $geographic
+    $progress
 
+    Returns
+    -------
+    CountRegression
+        The coefficients with their errors and tests, the fitted counts and the diagnostics.
+
+    References
+    ----------
+    Karlis and Ntzoufras (2003). Analysis of sports data by using bivariate Poisson models. The Statistician 52.
+
+    Examples
+    --------
     >>> fit = count_regression([2, 4, 3, 9, 8, 10], {"treated": [0, 0, 0, 1, 1, 1]})
     >>> fit.terms, fit.rate_ratio.round(3).tolist()
     (('intercept', 'treated'), [[3.0, 3.0]])

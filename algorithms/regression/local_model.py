@@ -17,6 +17,7 @@ from ..weights.kernels import KERNELS, Weighting
 from .bandwidth import CRITERIA, Search, Trial, bandwidth_grid, check_bandwidth, score_of, search_bandwidth
 from .cautions import data_cautions, local_cautions
 from .cost import plan_run
+from .docstrings import documented
 from .failures import Failures
 from .families import Family, choose_family
 from .frame import Data, canonical_order, checked_data, checked_space
@@ -33,6 +34,7 @@ BOOTSTRAPS = 199
 THOROUGH_SEARCH = 100  # up to this many locations the search, like the final fit, tries every start
 
 
+@documented
 def local_regression(
     xy: ArrayLike,
     response: ArrayLike,
@@ -60,12 +62,59 @@ def local_regression(
 ) -> LocalRegression:
     """Fits the Poisson model of `count_regression` at every location, weighting the rows by their nearness to it.
 
-    The method is that of Nakaya, Fotheringham, Brunsdon and Charlton (2005); with `response2` the likelihood is
-    bivariate Poisson. `kernel` is "bisquare", "gaussian", "exponential" or "tricube". `bandwidth` counts neighbours if
-    `adaptive`, and is otherwise a distance; without it the best is searched for by `criterion`: "aicc", "cv" or
-    "cv_loglik". `std_errors` are "robust", "model" or "bootstrap". `simulations` permutations of the locations test
-    the local model against the global one.
+    Parameters
+    ----------
+    xy : array_like, shape (n, 2)
+        The rows' coordinates.
+    $response
+    $predictors
+    $response2
+    $categories
+    $exposure
+    $link
+    $geographic
+    kernel : {"bisquare", "gaussian", "exponential", "tricube"}, default "bisquare"
+        How the weights fall with distance. The bisquare and the tricube reach 0 at the bandwidth.
+    adaptive : bool, default True
+        Whether a bandwidth is a number of neighbours, the location itself counted. Otherwise it is a distance, in the
+        unit of `xy`, or in metres if `geographic`.
+    bandwidth : float, optional
+        How far each local fit reaches. By default the best one is searched for.
+    min_bandwidth : float, optional
+        The narrowest bandwidth to search. The default leaves each fit enough rows for its coefficients.
+    max_bandwidth : float, optional
+        The widest bandwidth to search. The default covers the whole map.
+    criterion : {"aicc", "cv", "cv_loglik"}, default "aicc"
+        What the search minimises: the corrected AIC, the leave-one-out squared error, or -2 times the leave-one-out
+        log-likelihood.
+    std_errors : {"robust", "model", "bootstrap"}, default "robust"
+        The kind of local standard errors. Model-based ones are too small if the counts vary more than the family says.
+    bootstraps : int, default 199
+        The number of resamples, used only for bootstrap errors.
+    $alpha
+    adjust_alpha : bool, default True
+        Whether to lower `alpha` for the local tests, because there is one at every location.
+    simulations : int, default 99
+        The number of permutations that test the local model against the global one. With 0 no test is made.
+    $seed
+    $executor
+    $progress
 
+    Returns
+    -------
+    LocalRegression
+        Each location's coefficients, errors and tests, the bandwidth, and the comparison with the global model.
+
+    References
+    ----------
+    Nakaya, Fotheringham, Brunsdon and Charlton (2005). Geographically weighted Poisson regression for disease
+    association mapping. Statistics in Medicine 24.
+
+    da Silva and Fotheringham (2016). The multiple testing issue in geographically weighted regression. Geographical
+    Analysis 48.
+
+    Examples
+    --------
     >>> random = np.random.default_rng(1)
     >>> xy, damp = random.random((200, 2)), random.normal(size=200)
     >>> cases = random.poisson(np.exp(2 + xy[:, 0] * damp))  # damp matters more in the east

@@ -12,24 +12,73 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import Caution
 from ..significance import Test, two_sided
 from .diagnostics import dispersion
+from .docstrings import documented
 from .global_result import GlobalFit, corrected_aic
 
 
 @dataclass(frozen=True)
 class Groups:
-    """The distinct sets of significant predictors, commonest first, and each location's, from 1 (0 without a fit)."""
+    """Locations grouped by which predictors are significant there.
+
+    Attributes
+    ----------
+    terms : tuple of tuple of str
+        The distinct sets of significant predictors, commonest first.
+    number : ndarray of int, shape (n,)
+        Each location's set, counted from 1; 0 where the fit failed.
+    """
 
     terms: tuple[tuple[str, ...], ...]
     number: IntArray
 
 
+@documented
 @dataclass(frozen=True)
 class LocalRegression:
-    """`estimate` and `std_error` are (responses, locations, terms); `fitted` and `residual` are (responses, locations).
+    """A model for each of n locations, in the order of the input.
 
     A location whose fit failed has NaN throughout, and then so have `loglik`, `deviance`, `aicc` and `cv`.
-    `lambda0` is per unit of exposure, and NaN for one response. `bandwidths` and `criteria` trace the search, with NaN
-    for a bandwidth that was skipped.
+
+    Attributes
+    ----------
+    $terms
+    bandwidth : float
+        The bandwidth that was given or found: a number of neighbours, or a distance.
+    estimate : ndarray, shape (responses, n, terms)
+        The local coefficients: the change in the logarithm of the mean for one more unit of each term.
+    std_error : ndarray, shape (responses, n, terms)
+        Their standard errors, of the kind chosen.
+    $fitted
+    $residual
+    lambda0 : ndarray, shape (n,)
+        The local covariance of two Poisson responses, per unit of exposure; NaN in other models.
+    local_lr : ndarray, shape (n,)
+        Twice the weighted log-likelihood that the predictors add at each location.
+    local_p : ndarray, shape (n,)
+        Its p-value: the test that no predictor matters there.
+    local_cond : ndarray, shape (n,)
+        The condition number of the predictors within the kernel. Above 30 they are nearly collinear there.
+    converged : ndarray of bool, shape (n,)
+        Whether each fit succeeded.
+    loglik : float
+        The sum of the rows' log-likelihoods, each under the fit at its own location.
+    deviance : float
+        The same sum of deviances; for two responses, -2 times `loglik`.
+    effective_parameters : float
+        The number of parameters that the local fits amount to together.
+    cv : float
+        The sum of squared errors when each row is predicted without itself.
+    p_nonstationary : float
+        The permutation p-value of the local model against the global one; NaN without permutations.
+    local_alpha : float
+        The significance level of the local tests, after any adjustment.
+    bandwidths : ndarray
+        The bandwidths that the search tried, in rising order; empty if the bandwidth was given.
+    criteria : ndarray
+        The criterion at each of them; NaN where one was skipped because a fit failed.
+    global_fit : GlobalFit
+        The model for the whole map. It has the attributes of `CountRegression`, without the tests and diagnostics.
+    $cautions
     """
 
     terms: tuple[str, ...]
@@ -56,29 +105,34 @@ class LocalRegression:
 
     @property
     def aicc(self) -> float:
+        """The corrected AIC, to compare with that of `global_fit`. Lower is better."""
         return corrected_aic(self.deviance, self.effective_parameters, self.fitted.size)
 
     @property
     def z(self) -> FloatArray:
+        """Each estimate divided by its standard error."""
         with np.errstate(divide="ignore", invalid="ignore"):
             return self.estimate / self.std_error
 
     @cached_property
     def p_value(self) -> FloatArray:
+        """The two-sided p-value of each `z`, before any adjustment for the many tests."""
         return two_sided(self.z)
 
     @property
     def significant(self) -> BoolArray:
+        """Whether each `p_value` is at most `local_alpha`."""
         return self.p_value <= self.local_alpha
 
     @property
     def dispersion(self) -> tuple[Test, ...]:
+        """For each response, Pearson's chi-square over its degrees of freedom: about 1 if the model is right."""
         share = self.effective_parameters / len(self.residual)
         return tuple(dispersion(residuals[self.converged], share) for residuals in self.residual)
 
     @cached_property
     def groups(self) -> tuple[Groups, ...]:
-        """For each response."""
+        """For each response, the sets of significant predictors (`terms`) and each location's set (`number`)."""
         return tuple(self._groups(significant[self.converged, 1:]) for significant in self.significant)
 
     def _groups(self, significant: BoolArray) -> Groups:
