@@ -29,14 +29,16 @@ class Rings:
     neighbours: IntArray
     sizes: FloatArray  # of the window up to and including each neighbour
     closes: BoolArray  # whether that is a window: within the limits, and with no equally distant location left out
+    radii: FloatArray  # of each neighbour, in the terms of `Neighbours.reach`
 
     def running(self, values: FloatArray) -> FloatArray:
         """The sums of the locations' values up to and including each neighbour."""
         sums = values.astype(np.float64, copy=False).take(self.neighbours, mode="clip")
         return np.cumsum(sums, axis=1, out=sums)
 
-    def part(self, rows: slice) -> Rings:
-        return Rings(self.centres[rows], self.shape, self.neighbours[rows], self.sizes[rows], self.closes[rows])
+    def part(self, rows: slice, steps: int | None = None) -> Rings:
+        by_step = (self.neighbours, self.sizes, self.closes, self.radii)
+        return Rings(self.centres[rows], self.shape, *(values[rows, :steps] for values in by_step))
 
 
 def grid_of(centres: ArrayLike | None, geographic: bool) -> Space | None:
@@ -139,6 +141,19 @@ class Neighbours:
         radii = next(self._radii(np.array([window.centre]), self._origins[centres], (shape,)))[0]
         return radii <= (self.space.chord(window.radius) if shape.ratio == 1 else window.radius) + self.resolution / 2
 
+    def centres_in(self, window: Window, members: IntArray) -> IntArray | None:
+        """The `Zone.centres` of a window."""
+        return self.centres[self.within(window, members, self.centres)] if self.on_grid else None
+
+    def reach(self, radius: float, shape: Shape) -> float:
+        """The largest of `Rings.radii` within a radius."""
+        return (self.space.chord(radius) if shape.ratio == 1 else radius) + self.resolution * self.space.geographic
+
+    def reportable(self, rings: Rings, cap: float, radius: float | None = None) -> BoolArray:
+        """Which steps of the rings are within tighter limits than the search's own."""
+        small = rings.sizes <= cap
+        return small if radius is None else small & (rings.radii <= self.reach(radius + self.resolution, rings.shape))
+
     def surely_reach(self, centres: IntArray, farthest: IntArray, ratios: FloatArray, others: IntArray) -> BoolArray:
         """Windows, given by their farthest members, that hold one of the `others` even in their inner circle."""
         inner = np.linalg.norm(self.points[farthest] - self._origins[centres], axis=1) / ratios
@@ -199,17 +214,15 @@ class Neighbours:
         keys &= ~low_bits
         keys |= candidates
         keys.sort(axis=1)
-        limit = self.space.chord(self.max_radius) if shape.ratio == 1 else self.max_radius
-        limit += self.resolution * self.space.geographic
         for length in (min(int(1.2 * self.typical_length) + 16, len(candidates)), len(candidates)):
             neighbours = keys[:, :length] & low_bits
             sizes = self.sizes.take(neighbours, mode="clip")
             closes = np.cumsum(sizes, axis=1, out=sizes) <= self.cap
             if np.isfinite(self.max_radius):
-                closes &= radii[:, :length] <= limit
+                closes &= radii[:, :length] <= self.reach(self.max_radius, shape)
             if not closes[:, -1].any():
                 break
         closes[:, :-1] &= radii[:, 1:length] - radii[:, : length - 1] > self.resolution
         length = int(np.flatnonzero(closes.any(axis=0)).max(initial=0)) + 1
         used = np.ascontiguousarray(neighbours[:, :length])
-        return Rings(centres, shape, used, sizes[:, :length], closes[:, :length])
+        return Rings(centres, shape, used, sizes[:, :length], closes[:, :length], radii[:, :length])

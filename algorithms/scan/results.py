@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from ..errors import Caution
-from .models import Gamma, Model
+from .models import Model
 from .models.base import quotient
 from .models.dispersion import Dispersion
 from .models.gamma import GammaFit
@@ -83,7 +83,7 @@ class Scan:
     @property
     def total_cases(self) -> float:
         """Under the Gamma model the total of the values; under the normal model the number of rows."""
-        return float(self.model.rows.sum()) if self.model.name == "normal" else self.model.total_response
+        return self.model.total_cases
 
     @property
     def observed(self) -> FloatArray:
@@ -131,4 +131,4 @@ class Scan:
     @property
     def gamma_fit(self) -> GammaFit | None:
         """The Gamma model with one scale in the most likely cluster and another outside."""
-        return self.model.fit((self.labels == 1).astype(np.int64)) if isinstance(self.model, Gamma) else None
+        return self.model.fit((self.labels == 1).astype(np.int64))

@@ -19,7 +19,7 @@ from ..montecarlo import Batch, MonteCarlo
 from ..parallel import run_tasks, worker_count
 from ..progress import Progress
 from .fast import Replicates
-from .models import Model, Sample
+from .models import Bounds, Model, Sample
 from .observed import Observed
 
 DRAWN_CELLS = 1 << 23  # counts drawn at once, in well under a second. The random numbers depend on it.
@@ -55,7 +55,7 @@ class Visit:
 
 
 def search(observed: Observed, monte_carlo: MonteCarlo) -> tuple[AnyArray, FloatArray]:
-    """Each centre's best window, and the replicates' maxima."""
+    """Each centre's best window within each of the limits, and the replicates' maxima."""
     # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse. Until then it returns them to
     # the system, and getting them back takes as long as the arithmetic.
     np.empty(30 << 20, dtype=np.uint8)
@@ -101,14 +101,15 @@ def _passes(model: Model, monte_carlo: MonteCarlo) -> list[list[Batch]]:
 
 def _cell_bytes(model: Model) -> int:
     """Roughly what one location takes in one replicate."""
-    return 2 if model.counts and model.location_values()[1].max() < 30_000 else 16
+    return 2 if model.counts and model.location_values()[1].max() < 30_000 else 8 * len(model.terms)
 
 
 def _tasks(observed: Observed, monte_carlo: MonteCarlo, passes: list[list[Batch]]) -> list[list[IntArray]]:
     """The blocks of centres for each task. Logs the cost of a long run."""
     model, blocks, workers = observed.model, observed.neighbours.blocks(), worker_count(monte_carlo.executor)
     windows, simulations = observed.neighbours.window_count, monte_carlo.simulations
-    per_replicate = windows * (2e-10 if model.counts else 1e-9) + len(model) * 4e-8
+    per_window = (2e-10 if model.counts else 1e-9) if isinstance(model, Bounds) else 1e-9 * len(model.terms)
+    per_replicate = windows * per_window + len(model) * 4e-8
     seconds = windows * 6e-8 * len(passes) + simulations * per_replicate  # on a laptop's core
     held = len(model) * sum(map(len, passes[0])) * _cell_bytes(model)
     announce(monte_carlo.progress, seconds / workers, 2.5 * held + 500 * len(model) + 1e8 * workers, "max_population")
@@ -125,15 +126,16 @@ def _dealt(blocks: list[IntArray], tasks: float) -> list[list[IntArray]]:
 def _draw(model: Model, batch: Batch, progress: Progress) -> Sample:
     ((generator, count),) = batch.blocks()
     sample = model.simulate(generator, count)
-    if not model.counts:
-        return sample
-    return Sample(sample.response.astype(np.min_scalar_type(int(sample.response.max()))), sample.weight)
+    return replace(sample, terms=tuple(map(_narrowed, sample.terms)))
+
+
+def _narrowed(term: AnyArray) -> AnyArray:
+    return term.astype(np.min_scalar_type(int(term.max()))) if term.dtype.kind == "i" and term.min() >= 0 else term
 
 
 def _joined(samples: list[Sample]) -> Sample:
-    first = samples[0]
+    first, by_term = samples[0], zip(*(sample.terms for sample in samples), strict=True)
     return Sample(
-        np.hstack([sample.response for sample in samples]),
-        first.weight if first.weight.shape[1] < len(first) else np.hstack([sample.weight for sample in samples]),
+        tuple(parts[0] if parts[0].shape[1] < len(first) else np.hstack(parts) for parts in by_term),
         None if first.spread is None else np.concatenate([sample.spread for sample in samples]),
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
+from functools import partial
 
 from numpy.typing import ArrayLike
 
@@ -11,12 +12,13 @@ from ..geometry.distance import Space
 from ..limits import check_locations
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
-from .clusters import Reporting, canonical_order, cap_cautions, choose, conclude, size_cap
+from .clusters import canonical_order, cap_cautions, conclude, size_cap
 from .models import Criterion, Model
 from .neighbours import Neighbours, grid_of
 from .observed import Observed
 from .results import Scan
 from .search import search
+from .selection import Reporting, select
 from .windows import CIRCLE, ELLIPSES, Shape
 
 
@@ -60,9 +62,9 @@ def circular_scan(
         model,
         (CIRCLE,),
         0.0,
-        (max_population, max_radius, max_reported),
+        (max_population, max_radius),
         Criterion(direction, min_cases),
-        Reporting(max_clusters, overlap, alpha),
+        Reporting(max_clusters, overlap, alpha, max_reported),
         MonteCarlo(simulations, seed, executor, progress),
     )
 
@@ -106,9 +108,9 @@ def elliptic_scan(
         model,
         ELLIPSES,
         penalty,
-        (max_population, max_radius, max_reported),
+        (max_population, max_radius),
         Criterion(direction, min_cases),
-        Reporting(max_clusters, overlap, alpha),
+        Reporting(max_clusters, overlap, alpha, max_reported),
         MonteCarlo(simulations, seed, executor, progress),
     )
 
@@ -119,25 +121,22 @@ def _scan(
     model: Model,
     shapes: tuple[Shape, ...],
     penalty: float,
-    limits: tuple[float, float | None, float | None],
+    limits: tuple[float, float | None],
     criterion: Criterion,
     reporting: Reporting,
     monte_carlo: MonteCarlo,
 ) -> Scan:
-    max_population, max_radius, max_reported = limits
+    max_population, max_radius = limits
     check_locations(len(space))
     cap = size_cap(model, max_population)
-    reported_cap = cap if max_reported is None else size_cap(model, max_reported, "max_reported")
+    reported_cap = size_cap(model, reporting.max_reported, "max_reported")
     if max_radius is not None:
         check_range(max_radius, "max_radius", 0)
     order = canonical_order(space, model.sort_keys())
     ordered = model.take(order)
     monte_carlo.progress.check()
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
-    observed = Observed(neighbours, ordered, criterion, penalty, reported_cap)
+    observed = Observed(neighbours, ordered, criterion, penalty, [(reported_cap, None)])
     best, maxima = search(observed, monte_carlo)
-    zones = choose(observed.zones(best, reporting.overlap), len(model), maxima, reporting)
-    cautions = cap_cautions(model.size, cap)
-    return conclude(
-        model, order, zones, maxima, direction=criterion.direction, alpha=reporting.alpha, cautions=cautions
-    )
+    selection = select(partial(observed.zones, best[:, 0], reporting.overlap, monte_carlo.progress), maxima, reporting)
+    return conclude(model, order, selection, criterion.direction, cap_cautions(model.size, cap))

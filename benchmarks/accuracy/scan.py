@@ -18,6 +18,7 @@ import numpy as np
 from benchmarks.tables import Table, against
 from hotspotstats.algorithms.scan import Bernoulli, Gamma, Normal, Poisson, circular_scan, elliptic_scan
 from hotspotstats.algorithms.scan.models.dispersion import extra_variance, fitted_by_group
+from hotspotstats.algorithms.scan.models.nulls import InProportion
 from tests.support.polygons import geopackage
 
 TITLE = "The circular and elliptic scans: false alarms, overdispersion and power"
@@ -71,7 +72,7 @@ def noisy_rates(maps: int, family: str, variance: float, cases: int, risk: float
         counts = random.multinomial(cases, means / means.sum())
         plain, model = scanned(Poisson(counts, BIRTHS), random), Poisson(counts, BIRTHS, overdispersion=True)
         allowed = scanned(model, random).p_value
-        model.extra_variance = extra_variance(counts, fitted_by_group(counts, model.expected, plain.labels))
+        model.null = InProportion(extra_variance(counts, fitted_by_group(counts, model.expected, plain.labels)))
         fitted = scanned(model, random).p_value
         outcomes.append((plain.p_value <= 0.05, bool(plain.cautions), allowed <= 0.05, fitted <= 0.05))
     return np.mean(outcomes, axis=0)

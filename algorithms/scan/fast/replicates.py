@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
 from ...arrays import FloatArray
 from ...progress import SILENT, Progress
-from ..models import Criterion, Model, Sample
+from ..models import Bounds, Criterion, Model, Sample
 from ..neighbours import Rings
+from ..plain import PlainWalk
 from ..windows import Shape
 from .table import Table
 from .thresholds import MARGIN, Thresholds
@@ -24,8 +26,12 @@ class Replicates:
     def __init__(
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
-        self.model, self.criterion, self.table = model, criterion, Table(model, sample)
-        self.thresholds = [Thresholds(model, sign, self.table.variance) for sign in SIGNS[criterion.direction]]
+        self.model, columns = model, len(sample)
+        self.walk: Callable[[Progress], Walk | PlainWalk] = partial(PlainWalk, model, criterion, sample)
+        if isinstance(model, Bounds):
+            table = Table(model, sample)
+            thresholds = [Thresholds(model, sign, table.variance) for sign in SIGNS[criterion.direction]]
+            self.walk, columns = partial(Walk, model, criterion, table, thresholds), table.columns
         factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
         self.ratios, self._factors = list(factors), np.array(list(factors.values()))
         # What a score with one ratio (row) is worth with another (column). An LLR is convex in its score, so only
@@ -35,15 +41,15 @@ class Replicates:
             1 - MARGIN * (1 - np.eye(len(factors)))
         )
         # Searches that share memory prune by each other's findings. A lost update only costs time.
-        self.known = np.zeros((len(factors), self.table.columns))
-        self._emptied = Sample(np.empty((0, len(sample))), np.empty((0, 1)), sample.spread)  # all that `llr` needs
+        self.known = np.zeros((len(factors), columns))
+        self._count, self._spread = len(sample), sample.spread
 
     def search(self, progress: Progress = SILENT) -> Search:
         return Search(self, progress)
 
     def statistics(self, scores: FloatArray) -> FloatArray:
         """Each replicate's maximum, from the greatest `Search.found`."""
-        llr = self.model.llr(scores[:, : len(self._emptied)], self._emptied)
+        llr = self.model.llr(scores[:, : self._count], self._spread)
         return (llr * self._factors[:, None]).max(axis=0)
 
 
@@ -52,9 +58,7 @@ class Search:
 
     def __init__(self, replicates: Replicates, progress: Progress) -> None:
         self._shared = shared = replicates
-        self._walks = [
-            Walk(shared.model, shared.criterion, shared.table, shared.thresholds, progress) for _ in shared.ratios
-        ]
+        self._walks = [shared.walk(progress) for _ in shared.ratios]
         self.found = np.zeros_like(shared.known)
 
     def visit(self, rings: Rings) -> None:

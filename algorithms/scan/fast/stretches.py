@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..models import Criterion, Model
 from ..neighbours import Rings
-from ..plain import admissible, running_weight
+from ..plain import admissible, running_sums
 from .table import Accumulator, Table, stretch_sums
 from .thresholds import MARGIN, Thresholds
 
@@ -35,7 +35,7 @@ class Windows:
             permuted = stretch_sums(table.permuted_weight, rings.neighbours, marks)
             for mark in range(1, len(marks)):
                 permuted[mark] += permuted[mark - 1]
-        floor, weight = rings.running(table.floor), np.ascontiguousarray(running_weight(rings, model))
+        floor, weight = rings.running(table.floor), np.ascontiguousarray(running_sums(rings, model, model.weight))
         null_sum = table.rate * weight - floor
         rounding = (
             1e-3 * MARGIN * float((null_sum[:, -1] + 2 * np.abs(floor[:, -1])).max()) * np.sqrt(null_sum.shape[1])
@@ -72,7 +72,7 @@ class Stretches:
         hopeless = ~np.logical_or.reduceat(windows.allowed, first, axis=1)
         if model.counts and not high:
             # Sparse counts leave most small windows empty, and even that is unremarkable.
-            emptiest = model.score(np.zeros_like(heaviest), heaviest, criterion)
+            emptiest = model.score((np.zeros_like(heaviest), heaviest), criterion)
             possible = (model.response_range(heaviest)[0] == 0) & (heaviest < model.total_weight / 2)
             hopeless |= possible & (emptiest < least_best * (1 - MARGIN))
         null_sum = (

@@ -46,13 +46,15 @@ class Table:
 
     def __init__(self, model: Model, sample: Sample) -> None:
         padding = ((0, 0), (0, -len(sample) % WORD))
-        permuted = sample.weight.shape[1] > 1 or not np.array_equal(sample.weight[:, 0], model.weight)
-        self.permuted_weight: FloatArray | None = np.pad(sample.weight, padding, "edge") if permuted else None
+        weight = sample.weight.astype(np.float64, copy=False)
+        permuted = weight.shape[1] > 1 or not np.array_equal(weight[:, 0], model.weight)
+        self.permuted_weight: FloatArray | None = np.pad(weight, padding, "edge") if permuted else None
         self.rate = model.total_response / model.total_weight
         expected = self.rate * model.weight
-        least = sample.response.min(axis=1)
+        response = sample.response if model.counts else sample.response.astype(np.float64, copy=False)
+        least = response.min(axis=1)
         self.floor: FloatArray = np.minimum(least, np.floor(expected) if model.counts else expected)
-        above = sample.response - self.floor.astype(least.dtype)[:, None]
+        above = response - self.floor.astype(least.dtype)[:, None]
 
         # These moments only plan the walk: no result depends on them.
         self._means = np.maximum(expected - self.floor, 1e-100)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import FloatArray, IntArray
-from ..models import Model
+from ..models import Bounds
 
 GROWTH = 1.07  # from one tabulated weight to the next
 LEVELS = np.append(0, 1.7 ** np.arange(1, 12))  # tabulated scores, in units of that of one standard deviation
@@ -24,7 +24,7 @@ class Thresholds:
     total less that weight.
     """
 
-    def __init__(self, model: Model, sign: int, variance: float) -> None:
+    def __init__(self, model: Bounds, sign: int, variance: float) -> None:
         self.model, self.sign = model, sign
         whole = model.total_weight
         lightest = np.clip(model.weight[model.weight > 0].min(), 1e-8 * whole, whole / 4)

@@ -114,7 +114,7 @@ class Walk:
     def _search(self, stretches: Stretches, suspects: IntArray, sums: AnyArray) -> None:
         self.progress.check()
         replicate, response, weight = stretches.retrace(self.table, self._thresholds(stretches), suspects, sums)
-        scores = self.model.score(response, weight, self.criterion)
+        scores = self.model.score((response, weight), self.criterion)
         if (better := scores > self.best[replicate]).any():
             self.best = self.best.copy()
             np.maximum.at(self.best, replicate[better], scores[better])

@@ -1,11 +1,10 @@
 """What a window family needs of a likelihood model.
 
-Every model reduces a window to two sums over its locations, of a response and of a weight:
+A model has some *terms*, each with a value at every location, and judges a window by their sums over its locations:
 
     sample = model.simulate(generator, 100)                 # or model.observed()
-    response, weight = sample.response[members].sum(axis=0), sample.weight[members].sum(axis=0)
-    score = model.score(response, weight, Criterion("high"))
-    llr = model.llr(score, sample)
+    sums = [term[members].sum(axis=0) for term in sample.terms]
+    llr = model.llr(model.score(sums, Criterion("high")), sample.spread)
 
 Within a replicate the score ranks windows as the log likelihood ratio does, so only the best one need be converted.
 """
@@ -17,13 +16,14 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, check_choice, check_range
 from ...errors import Caution
 from .dispersion import Dispersion
+from .nulls import Null, Permutation, Sample
 
 DIRECTIONS = ("high", "low", "both")
 ROUNDING = 1e-12  # relative; sums that differ by less were only added in another order
@@ -43,85 +43,112 @@ class Criterion:
         check_range(self.min_cases, "min_cases", 0)
 
 
-@dataclass(frozen=True)
-class Sample:
-    """Data sets side by side, one a column. In each, the sums over all locations are the model's totals."""
-
-    response: AnyArray  # (locations, replicates); counts may be narrow integers, so mind the type of their sums
-    weight: FloatArray  # (locations, 1), or (locations, replicates) if permuted, which needs a total response of 0
-    spread: FloatArray | None = None  # (replicates,) what `Model.llr` needs besides the score
-
-    def __len__(self) -> int:
-        return self.response.shape[1]
-
-
 class Model(ABC):
-    """Data at each location, with a likelihood for them."""
+    """Data at each location, with a likelihood for them. A new likelihood needs only a `name` and a `divergence`.
+
+    The other methods take the first term as a response and the second as its weight, such as cases and people, and
+    call a window high if it has more response for its weight than the whole map. Override them where that is not so.
+
+    Parameters
+    ----------
+    terms : sequence of numpy.ndarray
+        The quantities whose sums describe a window, each with one value for each location.
+    null : Null, optional
+        Draws the replicates. By default the locations' values are shuffled.
+    size : numpy.ndarray, optional
+        What the cap on a cluster's size measures. It is the same in every replicate. By default, the `rows`.
+    population : numpy.ndarray, optional
+        The population that clusters report; NaN where it is unknown. By default, the `size`.
+    rows : numpy.ndarray, optional
+        The number of observations at each location. By default, 1.
+    """
 
     name: ClassVar[str]
     counts: ClassVar[bool] = False  # whether the response is a number of cases
     min_rows: ClassVar[int] = 0  # a window whose `rows` sum to less is no cluster; the window family sees to that
 
-    response: AnyArray
-    weight: FloatArray
-    size: FloatArray  # what the cap on clusters measures; the same in every replicate
-    rows: FloatArray  # observations at each location
-    population: FloatArray  # for reports only; NaN where unknown
-    total_response: float
-    total_weight: float
-    extra_variance = 0.0  # of the factor by which an overdispersed replicate multiplies each expected count
-    _by_location: ClassVar[tuple[str, ...]] = ("response", "weight", "size", "rows", "population")
+    def __init__(
+        self,
+        terms: Sequence[AnyArray],
+        null: Null | None = None,
+        *,
+        size: FloatArray | None = None,
+        population: FloatArray | None = None,
+        rows: FloatArray | None = None,
+    ) -> None:
+        self.terms = tuple(map(np.asarray, terms))
+        self.totals = tuple(map(total, self.terms))
+        self.total_response, self.total_weight = self.totals[:2]
+        self.null = Permutation(np.arange(len(self)), self.terms) if null is None else null
+        self.rows = np.ones(len(self)) if rows is None else rows
+        self.size = self.rows if size is None else size
+        self.population = self.size if population is None else population
 
     def __len__(self) -> int:
         return len(self.response)
 
+    @property
+    def response(self) -> AnyArray:
+        return self.terms[0]
+
+    @property
+    def weight(self) -> FloatArray:
+        return self.terms[1]
+
+    @property
+    def total_cases(self) -> float:
+        return self.total_response
+
+    @property
+    def extra_variance(self) -> float:
+        return self.null.extra_variance
+
     def sort_keys(self) -> list[AnyArray]:
         """Values that tell apart locations at one place, for an order that does not depend on the rows'."""
-        return [self.response, self.weight, self.size]
+        return [*self.terms, self.size]
 
     def take(self: Self, order: IntArray) -> Self:
         """The same model with all its locations in another order."""
         other = copy.copy(self)
-        for name in self._by_location:
-            setattr(other, name, getattr(self, name)[order])
-        if self.size is self.weight:
-            other.size = other.weight
+        other.terms, other.null = tuple(term[order] for term in self.terms), self.null.take(order)
+        other.size = other.weight if self.size is self.weight else self.size[order]
+        other.rows, other.population = self.rows[order], self.population[order]
         return other
 
     def observed(self) -> Sample:
         """The data, as a sample of one."""
-        return Sample(self.response[:, None], self.weight[:, None])
+        return Sample(tuple(term[:, None] for term in self.terms))
 
-    @abstractmethod
     def simulate(self, generator: np.random.Generator, count: int) -> Sample:
         """Replicates under the null hypothesis."""
+        return self.null.draw(self.terms, generator, count)
 
     @abstractmethod
-    def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
-        """The score of windows with these sums, high or low: convex in the two, and 0 where the rates are equal."""
-
-    @abstractmethod
-    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
-        """The least and the most response that a window of this weight can hold."""
+    def divergence(self, *sums: Any, **named: Any) -> FloatArray:
+        """The score of windows with these sums, high or low. It is 0 for a window that is like the whole map."""
 
     def excess(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         """The response above what the null hypothesis expects."""
         return response - weight * (self.total_response / self.total_weight)
 
-    def score(self, response: AnyArray, weight: AnyArray, criterion: Criterion) -> FloatArray:
+    def score(self, sums: Sequence[AnyArray], criterion: Criterion) -> FloatArray:
         """The `divergence` of the windows that meet the criterion, and 0 for the others."""
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.where(self.meets(sums, criterion), np.maximum(self.divergence(*sums), 0.0), 0.0)
+
+    def meets(self, sums: Sequence[AnyArray], criterion: Criterion) -> BoolArray:
+        """Which windows depart from the whole map in the way that the criterion asks for."""
+        response, weight = sums[:2]
         excess, noise = self.excess(response, weight), ROUNDING * np.abs(response)
         wanted = np.zeros(excess.shape, dtype=bool)
         if criterion.direction != "low":
             wanted |= (excess > noise) & (response >= criterion.min_cases) if self.counts else excess > noise
         if criterion.direction != "high":
             wanted |= excess < -noise
-        wanted &= (weight > 0) & (weight < self.total_weight * (1 - ROUNDING))
-        with np.errstate(divide="ignore", invalid="ignore"):
-            return np.where(wanted, np.maximum(self.divergence(response, weight), 0.0), 0.0)
+        return wanted & ((weight > 0) & (weight < self.total_weight * (1 - ROUNDING)))
 
-    def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
-        """The log likelihood ratios of scores, whose last axis runs over the sample's replicates."""
+    def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
+        """The log likelihood ratios, convex in the scores: of the data, or of replicates with this `Sample.spread`."""
         return score
 
     def window_values(self, response: AnyArray, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -135,6 +162,46 @@ class Model(ABC):
         """Each location's response over its weight, in the caller's terms; NaN where it has no weight."""
         return self.response / np.where(self.weight > 0, self.weight, np.nan)
 
+    def describe(self, inside: BoolArray) -> dict[str, Any]:
+        """The fields of a `Cluster` that depend on the model."""
+        observed, expected = self.location_values()
+        within, expected_within = total(observed[inside]), total(expected[inside])
+        rate_outside = quotient(total(observed[~inside]), total(expected[~inside]))
+        return {
+            "kind": "high" if within > expected_within else "low",
+            "population": total(self.population[inside]),
+            "observed": within,
+            "expected": expected_within,
+            "relative_risk": quotient(quotient(within, expected_within), rate_outside),
+        }
+
+    def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:
+        """The test of the model's variance, if it has one, with a rate of its own for each of the `groups`."""
+        return None
+
+    def fit(self, groups: IntArray | None = None) -> Any:
+        """The fitted distribution, if the model has one to check, with its own parameters in each of the `groups`."""
+        return None
+
+    def cautions(self, groups: IntArray) -> Sequence[Caution]:
+        """Doubts about the model, given each location's significant cluster (0 for none)."""
+        return ()
+
+
+class Bounds(Model):
+    """A model of two terms whose `divergence` is convex in them. Circles and ellipses then get the fast search.
+
+    If the weight differs between replicates, the total response must be 0.
+    """
+
+    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """The least and the most response that a window of this weight can hold."""
+        return np.zeros_like(weight), np.full_like(weight, self.total_response)
+
+
+class Tails(Model):
+    """A model that can test a location by itself. The upper level set scan needs that for its screen and bootstrap."""
+
     def local_statistic(self, sample: Sample) -> AnyArray:
         """How high each location of a sample is by itself, on the scale of `cutoffs`."""
         return sample.response
@@ -146,26 +213,6 @@ class Model(ABC):
     @abstractmethod
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         """Data sets from the rates fitted `inside` a cluster and outside it."""
-
-    def describe(self, inside: BoolArray) -> dict[str, float]:
-        """The fields of a `Cluster` that depend on the model."""
-        observed, expected = self.location_values()
-        within, expected_within = total(observed[inside]), total(expected[inside])
-        rate_outside = quotient(total(observed[~inside]), total(expected[~inside]))
-        return {
-            "population": total(self.population[inside]),
-            "observed": within,
-            "expected": expected_within,
-            "relative_risk": quotient(quotient(within, expected_within), rate_outside),
-        }
-
-    def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:
-        """The test of the model's variance, if it has one, with a rate of its own for each of the `groups`."""
-        return None
-
-    def cautions(self, groups: IntArray) -> Sequence[Caution]:
-        """Doubts about the model, given each location's significant cluster (0 for none)."""
-        return ()
 
 
 def total(values: AnyArray) -> float:

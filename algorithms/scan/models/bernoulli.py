@@ -10,14 +10,15 @@ from scipy.special import betainc, gammaln, xlog1py, xlogy
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_counts
 from ...errors import Argument, Caution, InputError, Rows
-from .base import Model, Sample
+from .base import Bounds, Tails
 from .dispersion import pearson
 from .draws import hypergeometric
+from .nulls import AmongPeople, Sample
 from .poisson import as_cases, log_ratio_term
 from .tails import count_cutoffs
 
 
-class Bernoulli(Model):
+class Bernoulli(Bounds, Tails):
     """`cases` among a `population` of cases and controls; for single people, 0 or 1 among 1. Source: Kulldorff (1997).
 
     >>> Bernoulli([1, 0, 1, 0], [1, 1, 1, 1]).total_response
@@ -28,39 +29,34 @@ class Bernoulli(Model):
     counts = True
 
     def __init__(self, cases: ArrayLike, population: ArrayLike) -> None:
-        self.response = as_cases(cases)
-        people = as_counts(population, "population", len(self.response))
+        counts = as_cases(cases)
+        people = as_counts(population, "population", len(counts))
         names = {"cases": Argument("cases"), "population": Argument("population")}
-        if (impossible := self.response > people).any():
+        if (impossible := counts > people).any():
             raise InputError(
                 "{cases} is larger than {population} for {rows}. The Bernoulli model's population is cases plus "
                 "controls: correct the values or, if one person can be several cases, use the Poisson model.",
                 rows=Rows(impossible),
                 **names,
             )
-        if (self.response == people).all():
+        if (counts == people).all():
             raise InputError(
                 "Everyone is a case: {cases} equals {population} everywhere. The Bernoulli model needs controls too.",
                 **names,
             )
-        self.weight = self.size = self.population = people.astype(np.float64)
-        self.rows = np.ones(len(people))
-        self.total_response, self.total_weight = float(self.response.sum()), float(people.sum())
+        weight = people.astype(np.float64)
+        super().__init__((counts, weight), AmongPeople(), size=weight)
 
     @property
     def cases(self) -> IntArray:
         return self.response
-
-    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
-        cases = hypergeometric(generator, self.weight.astype(np.int64), int(self.total_response), count)
-        return Sample(cases, self.weight[:, None])
 
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         people, cases = self.weight.astype(np.int64), np.zeros((len(self), count), dtype=np.int64)
         for replicate, within in enumerate(self._cases_inside(inside, generator, count).tolist()):
             for part, share in ((inside, within), (~inside, int(self.total_response) - within)):
                 cases[part, replicate] = hypergeometric(generator, people[part], share, 1)[:, 0]
-        return Sample(cases, self.weight[:, None])
+        return Sample((cases, self.weight[:, None]))
 
     def _cases_inside(self, inside: BoolArray, generator: np.random.Generator, count: int) -> IntArray:
         """Draws of the first of two binomial counts at their fitted rates, given their total."""

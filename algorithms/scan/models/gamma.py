@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.polynomial import Chebyshev
@@ -12,8 +13,9 @@ from scipy.special import digamma, gammainc, gammainccinv, gammaincinv, gammaln,
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_numbers, examples
 from ...errors import Argument, Caution, InputError, Rows
-from .base import Model, Sample, total
+from .base import Bounds, Tails, total
 from .dispersion import fitted_by_group
+from .nulls import Null, Sample
 
 TINY = 1e-300
 LEAST_SPREAD = 1e-14  # of the total size; below it, differences between rates are rounding
@@ -38,7 +40,28 @@ class GammaFit:
         return float(kolmogorov(np.sqrt(count) * gap))
 
 
-class Gamma(Model):
+@dataclass(frozen=True)
+class _Fitted(Null):
+    """Gamma totals of the fitted dispersion."""
+
+    dispersion: float
+    total_response: float
+    total_weight: float
+    log_scales: FloatArray | float = 0.0
+
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        sizes = terms[1][:, None]
+        shapes, expected = sizes / self.dispersion, sizes * (self.total_response / self.total_weight)
+        # A tiny shape gives totals too small for a float, so their logarithms are drawn.
+        logs = np.log(generator.standard_gamma(shapes + 1, (len(sizes), count)))
+        logs += self.log_scales - generator.standard_exponential(logs.shape) / shapes
+        logs -= logs.max(axis=0)
+        # No score depends on the scale, so each replicate is given the data's total.
+        logs += np.log(self.total_response / np.exp(logs).sum(axis=0))
+        return Sample((np.exp(logs), sizes), (sizes * (np.log(expected) - logs)).sum(axis=0))
+
+
+class Gamma(Bounds, Tails):
     """Totals `values` with shape `sizes` / c, and one scale inside a cluster, another outside.
 
     Source: Patil and Taillie (2004).
@@ -50,11 +73,10 @@ class Gamma(Model):
     name = "gamma"
 
     def __init__(self, values: ArrayLike, sizes: ArrayLike) -> None:
-        self.response = as_numbers(values, "values")
-        self.weight = self.size = self.population = as_numbers(sizes, "sizes", len(self.response))
-        check_positive(self.response, self.weight)
-        self.rows = np.ones(len(self))
-        self.total_response, self.total_weight = total(self.response), total(self.weight)
+        response = as_numbers(values, "values")
+        weight = as_numbers(sizes, "sizes", len(response))
+        check_positive(response, weight)
+        super().__init__((response, weight), size=weight)
         self._spread = self._spread_about(self.location_values()[1]) if len(self) > 2 else 0.0
         if self._spread <= LEAST_SPREAD * self.total_weight:
             raise InputError(
@@ -66,35 +88,16 @@ class Gamma(Model):
         self._sizes, self._repeats = np.unique(self.weight, return_counts=True)
         self._curves: dict[float, Chebyshev] = {}
         self.null_dispersion = float(self._dispersion(np.array([self._spread]))[0])
-
-    def observed(self) -> Sample:
-        return Sample(self.response[:, None], self.weight[:, None], np.array([self._spread]))
-
-    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
-        return self._draw(self.weight[:, None] / self.null_dispersion, 0.0, generator, count)
+        self.null = _Fitted(self.null_dispersion, self.total_response, self.total_weight)
 
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         fit = self.fit(inside.astype(np.int64))
-        return self._draw(fit.shapes[:, None], np.log(fit.scales)[:, None], generator, count)
+        fitted = _Fitted(fit.dispersion, self.total_response, self.total_weight, np.log(fit.scales)[:, None])
+        return fitted.draw(self.terms, generator, count)
 
     def cutoffs(self, alpha: float, high: bool) -> FloatArray:
         scale = self.null_dispersion * self.total_response / self.total_weight
         return scale * (gammainccinv if high else gammaincinv)(self.weight / self.null_dispersion, alpha)
-
-    def _draw(
-        self, shapes: FloatArray, log_scales: FloatArray | float, generator: np.random.Generator, count: int
-    ) -> Sample:
-        # A tiny shape gives totals too small for a float, so their logarithms are drawn.
-        logs = np.log(generator.standard_gamma(shapes + 1, (len(self), count)))
-        logs += log_scales - generator.standard_exponential(logs.shape) / shapes
-        logs -= logs.max(axis=0)
-        # No score depends on the scale, so each replicate is given the data's total.
-        logs += np.log(self.total_response / np.exp(logs).sum(axis=0))
-        spread = (self.weight[:, None] * (np.log(self.location_values()[1])[:, None] - logs)).sum(axis=0)
-        return Sample(np.exp(logs), self.weight[:, None], spread)
-
-    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
-        return np.zeros_like(weight), np.full_like(weight, self.total_response)
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         share, expected = response / self.total_response, weight / self.total_weight
@@ -105,9 +108,9 @@ class Gamma(Model):
         outside = np.log1p(np.maximum((expected - share) / (1 - expected), np.finfo(float).eps - 1))
         return -self.total_weight * (expected * inside + (1 - expected) * outside)
 
-    def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
-        assert sample.spread is not None
-        gain = self._likelihood(sample.spread - score) - self._likelihood(sample.spread)
+    def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
+        spread = np.array([self._spread]) if spread is None else spread
+        gain = self._likelihood(spread - score) - self._likelihood(spread)
         return np.where(score > 0, np.maximum(gain, 0.0), 0.0)
 
     def fit(self, groups: IntArray | None = None) -> GammaFit:
@@ -118,7 +121,7 @@ class Gamma(Model):
         shapes = self.weight / dispersion
         return GammaFit(dispersion, shapes, fitted / shapes, gammainc(shapes, self.response * shapes / fitted))
 
-    def describe(self, inside: BoolArray) -> dict[str, float]:
+    def describe(self, inside: BoolArray) -> dict[str, Any]:
         mean_in, mean_out = (total(self.response[part]) / total(self.weight[part]) for part in (inside, ~inside))
         spread = self._spread_about(self.weight * np.where(inside, mean_in, mean_out))
         dispersion = float(self._dispersion(np.array([spread]))[0])

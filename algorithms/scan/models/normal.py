@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts, as_numbers
+from ...arrays import AnyArray, BoolArray, FloatArray, as_amounts, as_counts, as_numbers
 from ...errors import Argument, InputError, Rows
-from .base import ROUNDING, Model, Sample, quotient, total
+from .base import ROUNDING, Bounds, Tails, quotient, total
 from .dispersion import fitted_by_group
+from .nulls import Permutation, Sample
 
 
-class Normal(Model):
+class Normal(Bounds, Tails):
     """Measurements with one mean inside a cluster and another outside. Replicates permute the (value, weight) pairs.
 
     `locations` gives each row's location, numbered from 0, where several rows share one. A row of weight 0, whose value
@@ -45,37 +47,19 @@ class Normal(Model):
         if sizes is not None:
             count = count if locations is None else max(count, np.size(sizes))
         measured, precision = measured[sampled], precision[sampled]
-        self.total_response, self.total_weight = 0.0, total(precision)
-        self.mean = total(precision * measured) / self.total_weight
+        self.mean, self._sampled = total(precision * measured) / total(precision), len(measured)
         self._squares = total(precision * (measured - self.mean) ** 2)
-        self._set_rows(places[sampled], precision * (measured - self.mean), precision)
-        self.rows = np.bincount(self._places, minlength=count).astype(np.float64)
-        self.response = np.bincount(self._places, self._deviations, count)
-        self.weight = np.bincount(self._places, self._weights, count).astype(np.float64)
-        self.size = self.population = self.rows if sizes is None else as_amounts(sizes, "sizes", count)
-        if not self.size.any():
+        null = Permutation(places[sampled], (precision * (measured - self.mean), precision))
+        rows = np.bincount(null.places, minlength=count).astype(np.float64)
+        size = rows if sizes is None else as_amounts(sizes, "sizes", count)
+        if not size.any():
             raise InputError("{field} is 0 everywhere. Check that it is the right field.", field=Argument("sizes"))
+        super().__init__(null.sums(count), null, size=size, rows=rows)
+        self.total_response, self.total_weight = 0.0, total(precision)  # exactly, however the sums were rounded
 
-    def _set_rows(self, places: IntArray, deviations: FloatArray, weights: FloatArray) -> None:
-        order = np.lexsort((weights, deviations, places))
-        self._places, self._deviations, self._weights = places[order], deviations[order], weights[order]
-
-    def take(self, order: IntArray) -> Normal:
-        other = super().take(order)
-        other._set_rows(np.argsort(order)[self._places], self._deviations, self._weights)
-        return other
-
-    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
-        shuffled = generator.permuted(np.tile(np.arange(len(self._places)), (count, 1)), axis=1).T
-        equal = self._weights.min() == self._weights.max()
-        weight = self.weight[:, None] if equal else self._by_place(self._weights[shuffled])
-        return Sample(self._by_place(self._deviations[shuffled]), weight)
-
-    def _by_place(self, by_row: FloatArray) -> FloatArray:
-        sums = np.zeros((len(self), by_row.shape[1]))
-        firsts = np.flatnonzero(np.diff(self._places, prepend=-1))
-        sums[self._places[firsts]] = by_row if len(firsts) == len(by_row) else np.add.reduceat(by_row, firsts)
-        return sums
+    @property
+    def total_cases(self) -> float:
+        return float(self._sampled)
 
     def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
         most = np.sqrt(self._squares * weight * (1 - weight / self.total_weight))
@@ -85,8 +69,8 @@ class Normal(Model):
         """The share of the sum of squares that lies between the inside and the outside."""
         return response**2 * (self.total_weight / self._squares) / (weight * (self.total_weight - weight))
 
-    def llr(self, score: FloatArray, sample: Sample) -> FloatArray:
-        return -len(self._places) / 2 * np.log1p(-np.minimum(score, 1 - ROUNDING))
+    def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
+        return -self._sampled / 2 * np.log1p(-np.minimum(score, 1 - ROUNDING))
 
     def window_values(self, response: AnyArray, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
         """Each window's mean (NaN if unsampled), and the whole map's."""
@@ -99,19 +83,20 @@ class Normal(Model):
         return sample.response / np.sqrt(np.where(sample.weight > 0, sample.weight, np.inf))
 
     def cutoffs(self, alpha: float, high: bool) -> FloatArray:
-        return np.full(len(self), (-1 if high else 1) * ndtri(alpha) * math.sqrt(self._squares / len(self._places)))
+        return np.full(len(self), (-1 if high else 1) * ndtri(alpha) * math.sqrt(self._squares / self._sampled))
 
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         weight, fitted = self.weight[:, None], fitted_by_group(self.response, self.weight, inside.astype(np.int64))
         residual = max(self._squares - total(fitted**2 / np.where(self.weight > 0, self.weight, 1)), 0.0)
-        noise = np.sqrt(weight * residual / (len(self._places) - 2)) * generator.standard_normal((len(self), count))
-        return Sample(fitted[:, None] + noise - weight * (noise.sum(axis=0) / self.total_weight), weight)
+        noise = np.sqrt(weight * residual / (self._sampled - 2)) * generator.standard_normal((len(self), count))
+        return Sample((fitted[:, None] + noise - weight * (noise.sum(axis=0) / self.total_weight), weight))
 
-    def describe(self, inside: BoolArray) -> dict[str, float]:
+    def describe(self, inside: BoolArray) -> dict[str, Any]:
         mean_in, mean_out = (
             self.mean + quotient(total(self.response[part]), total(self.weight[part])) for part in (inside, ~inside)
         )
         return {
+            "kind": "high" if total(self.response[inside]) > 0 else "low",
             "population": total(self.population[inside]),
             "observed": mean_in,
             "expected": self.mean,

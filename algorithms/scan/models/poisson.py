@@ -10,13 +10,13 @@ from scipy.special import betainc, pdtrc
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
 from ...errors import Argument, Caution, InputError, Rows
-from .base import Model, Sample, total
+from .base import Bounds, Tails, total
 from .dispersion import Dispersion, extra_variance, fitted_by_group, pearson
-from .draws import multinomial
+from .nulls import InProportion, Sample
 from .tails import count_cutoffs
 
 
-class Poisson(Model):
+class Poisson(Bounds, Tails):
     """Cases in proportion to `population`, or to `expected` counts, which are rescaled to the total of cases.
 
     Given both, as after `standardise`, the scan and its cap use `expected`, and `population` only gives rates.
@@ -37,25 +37,25 @@ class Poisson(Model):
         expected: ArrayLike | None = None,
         overdispersion: bool = False,
     ) -> None:
-        self.response = as_cases(cases)
-        count = len(self.response)
+        counts = as_cases(cases)
         if population is None and expected is None:
             raise InputError(
                 "The Poisson model needs {population} or {expected}. Give one of them.",
                 population=Argument("population"),
                 expected=Argument("expected"),
             )
-        self.population = np.full(count, np.nan) if population is None else as_amounts(population, "population", count)
-        baseline = self.population if expected is None else as_amounts(expected, "expected", count)
-        check_someone_at_risk(self.response, baseline, "population" if expected is None else "expected")
-        self.total_response = self.total_weight = float(self.response.sum())
-        self.weight = self.size = baseline * (self.total_response / total(baseline))
-        self._overall_rate = self.total_response / total(baseline)
-        self.rows = np.ones(count)
-        self.overdispersion = overdispersion
-        # About one rate for the whole map. Fitting the most likely cluster first would remove just the variation that
-        # the test must allow for, and multiply false alarms (docs/accuracy/scan.md).
-        self.extra_variance = extra_variance(self.response, self.weight) if overdispersion else 0.0
+        people = counts * np.nan if population is None else as_amounts(population, "population", len(counts))
+        baseline = people if expected is None else as_amounts(expected, "expected", len(counts))
+        check_someone_at_risk(counts, baseline, "population" if expected is None else "expected")
+        self._overall_rate, self.overdispersion = float(counts.sum()) / total(baseline), overdispersion
+        weight = baseline * self._overall_rate
+        super().__init__((counts, weight), self._null(counts, weight), size=weight, population=people)
+        self.total_weight = self.total_response  # exactly, however the expected counts were rounded
+
+    def _null(self, cases: IntArray, expected: FloatArray) -> InProportion:
+        # The test's variance is that about one rate for the whole map. Fitting the most likely cluster first would
+        # remove just the variation that it must allow for, and multiply false alarms (docs/accuracy/scan.md).
+        return InProportion(extra_variance(cases, expected) if self.overdispersion else 0.0)
 
     @property
     def cases(self) -> IntArray:
@@ -65,14 +65,10 @@ class Poisson(Model):
     def expected(self) -> FloatArray:
         return self.weight
 
-    def simulate(self, generator: np.random.Generator, count: int) -> Sample:
-        cases = multinomial(generator, self.expected, int(self.total_response), count, self.extra_variance)
-        return Sample(cases, self.weight[:, None])
-
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         fitted = Poisson(self.cases, expected=fitted_by_group(self.cases, self.expected, inside.astype(np.int64)))
-        fitted.extra_variance = extra_variance(self.cases, fitted.expected) if self.overdispersion else 0.0
-        return Sample(fitted.simulate(generator, count).response, self.weight[:, None])
+        drawn = self._null(*fitted.terms).draw(fitted.terms, generator, count)
+        return Sample((drawn.response, self.weight[:, None]))
 
     def rates(self) -> FloatArray:
         """Cases over the population or, if expected counts were given, over those."""
@@ -87,9 +83,6 @@ class Poisson(Model):
             return pdtrc(count, mean)
 
         return count_cutoffs(exceeds, mean, mean + extra * mean**2, alpha, high)
-
-    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
-        return np.zeros_like(weight), np.full_like(weight, self.total_response)
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         cases = self.total_response

@@ -8,11 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray, IntArray
-from ...montecarlo import TIE_TOLERANCE
+from ...montecarlo import TIE_TOLERANCE, upper_p_value
 from ...progress import Progress
-from ..clusters import Zone, likeliest_first, worth_reporting
+from ..clusters import likeliest_first
 from ..neighbours import Rings
 from ..observed import BEST
+from ..selection import Zone
 from .walk import Bounds, Hits, Walk, parts
 
 BEST_CYLINDER = np.dtype([*BEST.descr, ("run", "i8")])
@@ -119,7 +120,7 @@ class CylinderSearch:
         known = np.zeros(len(best), dtype=np.int64)  # how many were chosen when each centre was last searched
         while len(chosen) < most and len(order := _ranking(best)):
             leader = self.cylinder(best[order[0]])
-            if chosen and not worth_reporting(leader.statistic, null_maxima):
+            if chosen and upper_p_value(leader.statistic, null_maxima) == 1:
                 break
             if any(c.meets(leader.first, leader.stop) and np.isin(leader.members, c.members).any() for c in chosen):
                 stale = order[known[order] < len(chosen)][:SEARCHED_AGAIN]

@@ -12,10 +12,10 @@ import numpy as np
 from ...arrays import FloatArray
 from ...errors import Argument, Caution
 from ...montecarlo import upper_p_value
-from ..clusters import gumbel_p_value
 from ..models.base import quotient, total
 from ..models.dispersion import pearson
 from ..results import Cluster, Scan
+from ..selection import gumbel_p_value
 from .models import SpaceTimeModel
 from .observed import Cylinder
 from .periods import Periods

@@ -12,12 +12,13 @@ from scipy.sparse import csr_matrix
 from ...arrays import AnyArray, FloatArray, IntArray, check_choice, check_range
 from ...geometry.distance import Space
 from ...limits import check_space_time_cells
-from ...montecarlo import SEED, SIMULATIONS, MonteCarlo
+from ...montecarlo import SEED, SIMULATIONS, MonteCarlo, upper_p_value
 from ...parallel import run_tasks
 from ...progress import SILENT, Progress
-from ..clusters import Reporting, canonical_order, cap_cautions, simulation_cautions, size_cap, worth_reporting
+from ..clusters import canonical_order, cap_cautions, size_cap
 from ..models import Criterion
 from ..neighbours import Neighbours, grid_of
+from ..selection import Reporting, simulation_cautions
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import Baseline
 from .batches import batch_cautions
@@ -181,7 +182,7 @@ def _apart(
     chosen: list[Cylinder] = []
     for cylinder in search.ranked(best):
         progress.check()
-        if len(chosen) == most or (chosen and not worth_reporting(cylinder.statistic, maxima)):
+        if len(chosen) == most or (chosen and upper_p_value(cylinder.statistic, maxima) == 1):
             break
         if not any(in_the_way(likelier, cylinder) for likelier in chosen):
             chosen.append(cylinder)

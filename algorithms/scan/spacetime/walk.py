@@ -54,7 +54,7 @@ class Bounds:
         model = self.cylinders.model
         cases, most = cases.astype(np.float64), model.margin.total_weight * (1 - 1.001 * ROUNDING)
         weights = model.feasible(cases, weights.clip(1e-200, most))
-        return model.margin.score(cases, weights, replace(self.cylinders.criterion, direction=side))
+        return model.margin.score((cases, weights), replace(self.cylinders.criterion, direction=side))
 
     def critical_counts(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
         """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
@@ -86,11 +86,7 @@ def parts(rings: Rings, counts: AnyArray, runs: int = 1) -> Iterator[tuple[slice
     for first in range(0, len(rings.centres), size):
         rows = slice(first, first + size)
         if len(steps := np.flatnonzero(rings.closes[rows].any(axis=0))):
-            used = rows, slice(steps[-1] + 1)
-            yield (
-                rows,
-                Rings(rings.centres[rows], rings.shape, rings.neighbours[used], rings.sizes[used], rings.closes[used]),
-            )
+            yield rows, rings.part(rows, int(steps[-1]) + 1)
 
 
 def stretches(cylinders: Cylinders, rings: Rings) -> list[int]:
@@ -181,7 +177,7 @@ class Walk:
         cases += (known - cases[:, -1 if side == "high" else 0])[:, None]
         weights = cylinders.weights.take(after) - cylinders.weights.take(before)
         weights[:, :1] = first[row[:, None], stops] - first[row[:, None], starts]
-        llr = cylinders.model.margin.score(cases, weights.cumsum(axis=1), cylinders.criterion)
+        llr = cylinders.model.margin.score((cases, weights.cumsum(axis=1)), cylinders.criterion)
         good = self.rings.closes[row, steps] & (llr > 0) & (llr >= self.thresholds[row, sample, None] * factor)
         if self.limits is not None:
             good &= np.arange(steps.start, steps.stop) < self.limits[row, run, None]

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import IntArray
 from ...errors import Argument, Caution, Rows
 from ...weights.adjacency import Adjacency
-from ..models import Model
+from ..models import Model, Tails
 
 SCREEN_ALPHA = 0.2
 NO_REAL_SCREEN = 0.5  # from here on, every location above the average passes
@@ -62,7 +62,7 @@ def screen_cautions(model: Model, screen_alpha: float, zones: int) -> list[Cauti
 
 def sprawl_cautions(model: Model, screen_alpha: float, members: IntArray, kind: str) -> list[Caution]:
     """Warns if the best zone of an unscreened scan is vast, or is held together by ordinary locations."""
-    if screen_alpha < NO_REAL_SCREEN or len(members) < SPRAWL_LOCATIONS:
+    if screen_alpha < NO_REAL_SCREEN or len(members) < SPRAWL_LOCATIONS or not isinstance(model, Tails):
         return []
     gap = (model.local_statistic(model.observed())[:, 0] - model.cutoffs(SCREEN_ALPHA, kind == "high"))[members]
     ordinary = int(np.count_nonzero(gap <= 0 if kind == "high" else gap >= 0))

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
+from ...errors import Argument, InputError
 from ...weights.adjacency import Adjacency
-from ..models import Criterion, Model
-from ..models.base import ROUNDING, Sample
+from ..models import Criterion, Model, Sample, Tails
+from ..models.base import ROUNDING
 from .forest import parents, subtree_sums, within
 
 
@@ -30,6 +31,17 @@ class Forest:
     score: FloatArray  # 0 unless allowed
 
 
+def tails_of(model: Model) -> Tails:
+    if not isinstance(model, Tails):
+        raise InputError(
+            "This model cannot test a location by itself, which the screen and the bootstrap need. Set {screen} to 1 "
+            "and {bootstraps} to 0, or use the circular or the elliptic scan.",
+            screen=Argument("screen_alpha"),
+            bootstraps=Argument("bootstraps"),
+        )
+    return model
+
+
 class LevelSets:
     """The window family: connected sets of the locations that pass the screen, down to each rate."""
 
@@ -43,10 +55,17 @@ class LevelSets:
         cap: float,
         max_locations: int | None,
     ) -> None:
-        self.model, self.min_cases, self.cap, self.max_locations = model, criterion.min_cases, cap, max_locations
+        if len(model.terms) != 2:
+            raise InputError(
+                "The upper level set scan ranks the locations by one rate, and these data have no single rate. Use "
+                "the circular or the elliptic scan."
+            )
+        self.model, self.criterion, self.cap, self.max_locations = model, criterion, cap, max_locations
         self.kinds = ("high", "low") if criterion.direction == "both" else (criterion.direction,)
         self._neighbours = adjacency.matrix()
-        self._cutoffs = {kind: model.cutoffs(screen_alpha, kind == "high") for kind in self.kinds if screen_alpha < 1}
+        self._cutoffs = {
+            kind: tails_of(model).cutoffs(screen_alpha, kind == "high") for kind in self.kinds if screen_alpha < 1
+        }
         self._weight_suffices = not model.min_rows and np.array_equal(model.size, model.weight)
 
     def grow(self, sample: Sample, kind: str) -> Forest:
@@ -71,7 +90,7 @@ class LevelSets:
         scored = np.flatnonzero(allowed & (sums.get("rows", 0) >= self.model.min_rows))
         score = np.zeros(len(allowed))
         score[scored] = self.model.score(
-            sums["response"][scored], sums["weight"][scored], Criterion(kind, self.min_cases)
+            (sums["response"][scored], sums["weight"][scored]), replace(self.criterion, direction=kind)
         )
         return Forest(
             kind, location, replicate, parent, closes, sums["response"], sums["weight"], sums["size"], allowed, score
@@ -81,11 +100,11 @@ class LevelSets:
         """The largest log likelihood ratio in each of `count` replicates."""
         sample = self.model.simulate(generator, count)
         best = [self._by_replicate(self.grow(sample, kind), count).max(axis=1) for kind in self.kinds]
-        return self.model.llr(np.max(best, axis=0), sample)
+        return self.model.llr(np.max(best, axis=0), sample.spread)
 
     def times_held(self, inside: BoolArray, kind: str, generator: np.random.Generator, count: int) -> IntArray:
         """In how many of `count` data sets, fitted to the cluster `inside`, the best zone holds each location."""
-        forest = self.grow(self.model.simulate_cluster(inside, generator, count), kind)
+        forest = self.grow(tails_of(self.model).simulate_cluster(inside, generator, count), kind)
         scores = self._by_replicate(forest, count)
         closing = np.where(scores.max(axis=1) > 0, scores.argmax(axis=1), -1)
         held = within(forest.parent, np.flatnonzero(forest.location == closing[forest.replicate]))
@@ -97,7 +116,7 @@ class LevelSets:
         if not self._cutoffs:
             return passes
         beyond = np.greater if kind == "high" else np.less
-        return passes & beyond(self.model.local_statistic(sample), self._cutoffs[kind][:, None])
+        return passes & beyond(tails_of(self.model).local_statistic(sample), self._cutoffs[kind][:, None])
 
     def _links(self, location: IntArray, replicate: IntArray, replicates: int) -> tuple[IntArray, IntArray]:
         """Each cell with each of its neighbours that entered before it."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from dataclasses import dataclass, field, fields, replace
 from functools import partial
-from itertools import tee
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,11 +18,12 @@ from ...montecarlo import MAX_SIMULATIONS, SEED, SIMULATIONS, Batch, MonteCarlo
 from ...parallel import worker_count
 from ...progress import SILENT, Progress
 from ...weights.adjacency import Adjacency, delaunay_adjacency
-from ..clusters import Reporting, Zone, canonical_order, cap_cautions, choose, conclude, size_cap
+from ..clusters import canonical_order, cap_cautions, conclude, size_cap
 from ..models import Criterion, Model
 from ..results import Scan
+from ..selection import Reporting, select
 from .cautions import SCREEN_ALPHA, map_cautions, screen_cautions, sprawl_cautions
-from .levels import LevelSets
+from .levels import LevelSets, tails_of
 from .tree import ZoneTree, disjoint_zones, observed_tree
 
 BLOCK_CELLS = 1 << 17  # locations times replicates grown together: long numpy calls that still fit in the cache
@@ -82,14 +82,16 @@ def uls_scan(
     >>> cluster.members.tolist() == river, round(cluster.relative_risk, 2), cluster.p_value
     (True, 3.0, 0.001)
     """
-    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, alpha=alpha)
+    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, "none", alpha, max_reported)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress)
     check_range(screen_alpha, "screen_alpha", 0, 1, above=True)
     check_range(bootstraps, "bootstraps", 0, MAX_SIMULATIONS)
+    if bootstraps:
+        tails_of(model)
     if max_locations is not None:
         check_range(max_locations, "max_locations", 1)
     cap = size_cap(model, max_population)
-    reported_cap = cap if max_reported is None else size_cap(model, max_reported, "max_reported")
+    reported_cap = size_cap(model, max_reported, "max_reported")
     adjacency, order = _arranged(Space.of(xy, geographic), model, adjacency)
     if (rateless := model.weight == 0).any():
         progress.note(
@@ -111,13 +113,14 @@ def uls_scan(
     maxima = replace(monte_carlo, progress=progress.part(0, testing)).simulate(
         family.null_maxima, *_blocks(len(model), monte_carlo)
     )
-    nodes, zones = _reported(tree, sizes <= reported_cap, order, maxima, reporting, progress)
+    selection = select(lambda _: disjoint_zones(tree, sizes <= reported_cap, order, progress), maxima, reporting)
+    nodes = tuple(zone.node for zone in selection.zones)
 
     cautions = [*map_cautions(adjacency), *cap_cautions(model.size, cap)]
     cautions += screen_cautions(model, screen_alpha, len(tree))
     if nodes:
         cautions += sprawl_cautions(model, screen_alpha, tree.members(nodes[0]), tree.kind[nodes[0]])
-    scan = conclude(model, order, zones, maxima, direction=direction, alpha=alpha, cautions=cautions)
+    scan = conclude(model, order, selection, direction, cautions)
     resampling = MonteCarlo(bootstraps, seed, executor, progress.part(testing, 1))
     return UlsScan(
         **{item.name: getattr(scan, item.name) for item in fields(scan)},
@@ -155,16 +158,6 @@ def _blocks(locations: int, monte_carlo: MonteCarlo) -> tuple[int, int]:
     """The replicates in a block, which depends on the map alone; and in a task, of which each worker gets a few."""
     block = min(max(BLOCK_CELLS // locations, 1), LARGEST_BLOCK)
     return block, monte_carlo.simulations // (4 * worker_count(monte_carlo.executor))
-
-
-def _reported(
-    tree: ZoneTree, wanted: BoolArray, order: IntArray, maxima: FloatArray, reporting: Reporting, progress: Progress
-) -> tuple[tuple[int, ...], list[Zone]]:
-    position = np.argsort(order)
-    nodes, offered = tee(disjoint_zones(tree, wanted, progress))
-    candidates = (Zone(position[tree.members(node)], float(tree.llr[node]), float(tree.llr[node])) for node in offered)
-    zones = choose(candidates, len(order), maxima, reporting)
-    return tuple(next(nodes) for _ in zones), zones
 
 
 def _membership(family: LevelSets, order: IntArray, scan: Scan, resampling: MonteCarlo) -> FloatArray:

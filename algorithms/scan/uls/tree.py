@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ...progress import Progress
 from ..clusters import likeliest_first
+from ..selection import Zone
 from .forest import first_marked, subtree_sums, within
 from .levels import Forest, LevelSets
 
@@ -58,7 +59,7 @@ def observed_tree(family: LevelSets, order: IntArray) -> tuple[ZoneTree, FloatAr
     for kind in family.kinds:
         forest = family.grow(sample, kind)
         observed, expected = model.window_values(forest.response, forest.weight)
-        llr = np.where(forest.allowed, model.llr(forest.score[:, None], sample)[:, 0], np.nan)
+        llr = np.where(forest.allowed, model.llr(forest.score), np.nan)
         values = {"observed": observed, "expected": expected, "llr": llr, "size": forest.size}
         parts.append(_numbered(forest, values, model.rates(), first=sum(len(part["llr"]) for part in parts)))
     columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
@@ -67,13 +68,20 @@ def observed_tree(family: LevelSets, order: IntArray) -> tuple[ZoneTree, FloatAr
     return ZoneTree(**columns), sizes
 
 
-def disjoint_zones(tree: ZoneTree, wanted: BoolArray, progress: Progress) -> Iterator[int]:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class TreeZone(Zone):
+    node: int
+
+
+def disjoint_zones(tree: ZoneTree, wanted: BoolArray, order: IntArray, progress: Progress) -> Iterator[TreeZone]:
     """The `wanted` zones that share no location with a likelier one so chosen, likeliest first."""
+    position = np.argsort(order)
     waiting = likeliest_first(np.where(wanted, np.nan_to_num(tree.llr), 0.0), tree.locations)
     while len(waiting):
         progress.check()
-        yield int(waiting[0])
-        waiting = waiting[~tree.overlapping(tree.members(waiting[0]))[waiting]]
+        members, llr = tree.members(node := int(waiting[0])), float(tree.llr[waiting[0]])
+        yield TreeZone(position[members], llr, llr, node=node)
+        waiting = waiting[~tree.overlapping(members)[waiting]]
 
 
 def _numbered(forest: Forest, values: dict[str, AnyArray], rates: FloatArray, first: int) -> dict[str, AnyArray]:

@@ -11,7 +11,7 @@ from hotspotstats.algorithms.scan.clusters import size_cap
 from hotspotstats.algorithms.scan.fast import Replicates, table, walk
 from hotspotstats.algorithms.scan.models import Criterion, Sample
 from hotspotstats.algorithms.scan.neighbours import Neighbours
-from hotspotstats.algorithms.scan.plain import window_scores
+from hotspotstats.algorithms.scan.plain import admissible
 from hotspotstats.algorithms.scan.windows import CIRCLE, ELLIPSES
 
 KINDS = ["poisson", "overdispersed", "bernoulli", "people", "gamma", "normal", "weighted"]
@@ -36,6 +36,11 @@ def random_model(rng, kind, count, cases_each):
     return Poisson(cases, sizes, overdispersion=kind == "overdispersed")
 
 
+def window_scores(rings, model, sample, criterion):
+    sums = [term[rings.neighbours].cumsum(axis=1, dtype=np.float64) for term in sample.terms]
+    return model.score(sums, criterion) * admissible(rings, model)[:, :, None]
+
+
 def both_ways(xy, model, sample, criterion, percent=50, shapes=(CIRCLE,), penalty=0.5):
     neighbours = Neighbours(Space.of(xy), model.size, size_cap(model, percent), shapes=shapes)
     replicates = Replicates(model, sample, criterion, shapes, penalty)
@@ -44,7 +49,7 @@ def both_ways(xy, model, sample, criterion, percent=50, shapes=(CIRCLE,), penalt
         for part in np.array_split(centres, min(len(centres), 3)):
             for rings in neighbours.rings(part):
                 search.visit(rings)
-                llr = model.llr(window_scores(rings, model, sample, criterion).max(axis=(0, 1)), sample)
+                llr = model.llr(window_scores(rings, model, sample, criterion).max(axis=(0, 1)), sample.spread)
                 plain = np.maximum(plain, llr * rings.shape.compactness(penalty))
     return replicates.statistics(search.found), plain
 
@@ -96,6 +101,6 @@ def test_a_freak_replicate_that_overflows_narrow_sums_is_still_exact(heap, direc
     cases = rng.permuted(np.tile([[0], [heap // 5]], (150, 20)), axis=0)
     cases[:, -1] = 0
     cases[np.argsort(np.hypot(*xy.T))[:30], -1] = heap
-    fast, plain = both_ways(xy, model, Sample(cases, model.weight[:, None]), Criterion(direction))
+    fast, plain = both_ways(xy, model, Sample((cases, model.weight[:, None])), Criterion(direction))
     assert widened
     assert fast.tolist() == plain.tolist()

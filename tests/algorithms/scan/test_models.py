@@ -11,8 +11,8 @@ LINE = np.column_stack([np.arange(12.0) ** 1.5, np.zeros(12)])
 
 
 def llr_of(model, members, direction="both"):
-    score = model.score(model.response[members].sum(keepdims=True), model.weight[members].sum(), Criterion(direction))
-    return model.llr(score, model.observed())[0]
+    sums = [term[members].sum(keepdims=True) for term in model.terms]
+    return model.llr(model.score(sums, Criterion(direction)))[0]
 
 
 def test_the_bernoulli_llr_is_half_the_g_statistic():

@@ -79,4 +79,4 @@ def test_the_gamma_llr_is_the_gain_in_scipys_log_density(shape, factor):
         for fit in (model.fit(), model.fit(inside.astype(int)))
     )
     score = model.divergence(*(np.array([values[inside].sum()]) for values in (model.response, sizes)))
-    assert model.llr(score, model.observed()) == pytest.approx(two - one, abs=1e-8)
+    assert model.llr(score) == pytest.approx(two - one, abs=1e-8)

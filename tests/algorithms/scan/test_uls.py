@@ -126,10 +126,10 @@ def test_each_replicate_has_the_maximum_of_its_own_tree(name, screen_alpha):
             passes = sign * model.local_statistic(sample)[:, column] > sign * cutoffs
             for rows in map(list, plain_zones(np.round(sign * response / weight, 10), adjacency, passes)):
                 if model.size[rows].sum() <= cap and model.min_rows <= len(rows) <= 12:
-                    sums = (np.array([values[rows].sum()]) for values in (response, weight))
-                    best[column] = max(best[column], model.score(*sums, Criterion(kind))[0])
+                    sums = [np.array([values[rows].sum()]) for values in (response, weight)]
+                    best[column] = max(best[column], model.score(sums, Criterion(kind))[0])
     revived = pickle.loads(pickle.dumps(family.null_maxima))
-    assert revived(np.random.default_rng(5), 3) == pytest.approx(model.llr(best, sample))
+    assert revived(np.random.default_rng(5), 3) == pytest.approx(model.llr(best, sample.spread))
 
 
 @pytest.mark.parametrize(

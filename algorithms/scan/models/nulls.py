@@ -1,0 +1,98 @@
+"""Null hypotheses: how the replicates of a model's terms are drawn. They know nothing of the likelihood."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import AnyArray, FloatArray, IntArray
+from .draws import hypergeometric, multinomial
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Data sets side by side, one a column. In each, the sums over all locations are the model's totals.
+
+    A term is (locations, replicates), or (locations, 1) if it is the same in all. Counts may be narrow integers, so
+    mind the type of their sums. `spread` is what `Model.llr` needs of each replicate besides the score.
+    """
+
+    terms: tuple[AnyArray, ...]
+    spread: FloatArray | None = None
+
+    def __len__(self) -> int:
+        return max(term.shape[1] for term in self.terms)
+
+    @property
+    def response(self) -> AnyArray:
+        return self.terms[0]
+
+    @property
+    def weight(self) -> FloatArray:
+        return self.terms[1]
+
+
+class Null(ABC):
+    """A way to draw data sets without a cluster."""
+
+    extra_variance = 0.0  # of the factor by which an overdispersed replicate multiplies each expected count
+
+    @abstractmethod
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        """`count` replicates of the `terms`."""
+
+    def take(self, order: IntArray) -> Null:
+        """The same null for the locations in another order."""
+        return self
+
+
+@dataclass(frozen=True)
+class InProportion(Null):
+    """The cases (first term) are dealt in proportion to the expected counts (second), perhaps overdispersed."""
+
+    extra_variance: float = 0.0
+
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        cases, expected = terms
+        drawn = multinomial(generator, expected, int(cases.sum()), count, self.extra_variance)
+        return Sample((drawn, expected[:, None]))
+
+
+class AmongPeople(Null):
+    """The cases (first term) are dealt among the people (second) without replacement."""
+
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        cases, people = terms
+        return Sample((hypergeometric(generator, people.astype(np.int64), int(cases.sum()), count), people[:, None]))
+
+
+class Permutation(Null):
+    """Rows are shuffled among the `places` of all rows. `columns` has each row's share of each term."""
+
+    def __init__(self, places: IntArray, columns: Sequence[AnyArray]) -> None:
+        order = np.lexsort((*columns[::-1], places))
+        self.places, self.columns = places[order], [column[order] for column in columns]
+
+    def sums(self, locations: int) -> list[FloatArray]:
+        """The terms of the data themselves."""
+        return [np.bincount(self.places, column, locations).astype(np.float64) for column in self.columns]
+
+    def take(self, order: IntArray) -> Permutation:
+        return Permutation(np.argsort(order)[self.places], self.columns)
+
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        shuffled = generator.permuted(np.tile(np.arange(len(self.places)), (count, 1)), axis=1).T
+        drawn = (
+            self._by_place(column[shuffled], len(term)) if np.ptp(column) else term[:, None]
+            for column, term in zip(self.columns, terms, strict=True)
+        )
+        return Sample(tuple(drawn))
+
+    def _by_place(self, by_row: AnyArray, locations: int) -> AnyArray:
+        sums = np.zeros((locations, by_row.shape[1]), by_row.dtype)
+        firsts = np.flatnonzero(np.diff(self.places, prepend=-1))
+        sums[self.places[firsts]] = by_row if len(firsts) == len(by_row) else np.add.reduceat(by_row, firsts)
+        return sums

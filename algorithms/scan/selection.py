@@ -1,0 +1,149 @@
+"""Which candidates are reported, and with what p-values. Every family of windows uses this one selector."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray, check_choice, check_range
+from ..errors import Argument, Caution
+from ..montecarlo import TIE_TOLERANCE, upper_p_value
+from .windows import Window
+
+USUALLY_LISTED = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Zone:
+    """A candidate cluster, in the canonical order. `centres` are the points of a grid that lie in its window."""
+
+    members: IntArray
+    llr: float
+    statistic: float
+    window: Window | None = None
+    centres: IntArray | None = None
+
+    def concurrent(self, other: Any) -> bool:
+        """Whether the two can be in each other's way at all. In space and time, they must meet in time."""
+        return True
+
+    def overlaps(self, other: Zone) -> bool:
+        return not self._locations.isdisjoint(other._locations)
+
+    def holds_centre(self, other: Zone) -> bool:
+        held = self._locations if self.centres is None else self.centres
+        return other.window is not None and other.window.centre in held
+
+    @cached_property
+    def _locations(self) -> frozenset[int]:
+        return frozenset(self.members.tolist())
+
+
+AnyZone = TypeVar("AnyZone", bound=Zone)
+
+# Whether a likelier cluster keeps a candidate out of the report.
+OVERLAPS: dict[str, Callable[[Zone, Zone], bool]] = {
+    "none": Zone.overlaps,
+    "centres": Zone.holds_centre,
+}
+
+
+@dataclass(frozen=True)
+class Reporting:
+    """Which clusters to report, and when to call them significant. The fields are arguments of `circular_scan`."""
+
+    max_clusters: int | None = USUALLY_LISTED
+    overlap: str = "none"
+    alpha: float = 0.05
+    max_reported: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.max_clusters is not None:
+            check_range(self.max_clusters, "max_clusters", 1)
+        check_choice(self.overlap, "overlap", tuple(OVERLAPS))
+        check_range(self.alpha, "alpha", 0, 1, above=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Selection(Generic[AnyZone]):
+    """The `zones` to report, and the likeliest of all windows."""
+
+    zones: Sequence[AnyZone]
+    overall: AnyZone | None
+    n_unlisted: int
+    null_maxima: FloatArray
+    reporting: Reporting
+
+    def findings(self, cluster_of: Callable[..., Any], direction: str) -> dict[str, Any]:
+        """The fields of a `Scan` that follow from the selection. `cluster_of(zone, **fields)` makes a `Cluster`."""
+
+        def cluster(zone: Zone) -> Any:
+            return cluster_of(
+                zone,
+                llr=zone.llr,
+                statistic=zone.statistic,
+                p_value=upper_p_value(zone.statistic, self.null_maxima),
+                p_gumbel=gumbel_p_value(zone.statistic, self.null_maxima) if direction == "high" else math.nan,
+            )
+
+        return {
+            "clusters": tuple(map(cluster, self.zones)),
+            "null_maxima": self.null_maxima,
+            "direction": direction,
+            "alpha": self.reporting.alpha,
+            "cautions": tuple(simulation_cautions(len(self.null_maxima), self.reporting.alpha)),
+        }
+
+
+def select(
+    candidates: Callable[[Sequence[AnyZone]], Iterable[AnyZone]],
+    null_maxima: FloatArray,
+    reporting: Reporting,
+    overall: AnyZone | None = None,
+) -> Selection[AnyZone]:
+    """Takes each candidate in turn, unless a likelier one is in its way.
+
+    `candidates(chosen)` gives the zones within the limits on reporting, likeliest first, and is read only as far as
+    needed. `chosen` grows meanwhile, so a family may save itself the zones that it knows to be in the way. `overall`
+    is the likeliest zone whatever the limits, if there are any.
+    """
+    chosen: list[AnyZone] = []
+    in_the_way, most = OVERLAPS[reporting.overlap], reporting.max_clusters
+    for zone in candidates(chosen):
+        p_value = upper_p_value(zone.statistic, null_maxima)
+        if chosen and p_value == 1:
+            break
+        if len(chosen) >= (most or USUALLY_LISTED) and not p_value <= reporting.alpha:
+            break
+        if not any(likelier.concurrent(zone) and in_the_way(likelier, zone) for likelier in chosen):
+            chosen.append(zone)
+    if chosen and (overall is None or overall.statistic <= chosen[0].statistic * (1 + TIE_TOLERANCE)):
+        overall = chosen[0]
+    return Selection(chosen[:most], overall, len(chosen) - len(chosen[:most]), null_maxima, reporting)
+
+
+def gumbel_p_value(statistic: float, null_maxima: FloatArray) -> float:
+    """The upper tail of a Gumbel distribution fitted to the maxima by moments (Abrams and others, 2010)."""
+    if len(null_maxima) < 2 or np.ptp(null_maxima) == 0:
+        return math.nan
+    scale = null_maxima.std(ddof=1) * math.sqrt(6) / math.pi
+    reduced = (statistic - null_maxima.mean()) / scale + np.euler_gamma
+    return -math.expm1(-math.exp(min(-reduced, 700)))
+
+
+def simulation_cautions(simulations: int, alpha: float) -> Iterator[Caution]:
+    if simulations and 1 / (1 + simulations) > alpha:
+        yield Caution(
+            "With {count:,} simulations no p-value can be below {least:.3g}, so no cluster can be significant at "
+            "{alpha:g}. Raise {setting} to {needed:,} or more.",
+            count=simulations,
+            least=1 / (1 + simulations),
+            alpha=alpha,
+            setting=Argument("simulations"),
+            needed=math.ceil(1 / alpha - 1 - 1e-9),
+        )
