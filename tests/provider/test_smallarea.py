@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from qgis.core import QgsExpressionContext, QgsRenderContext
+from qgis.core import QgsExpressionContext, QgsGeometry, QgsRenderContext
 
 from support import columns, data_file
 from support.processing import layer, refusal, run
@@ -159,3 +159,13 @@ def test_a_spreadsheet_of_estimates_is_scanned_on_a_separate_map():
     outcome = run("surveyscan", INPUT=table, LOCATIONS=counties(), LOCATIONS_ID_FIELD="id", **SCAN)
     assert outcome["LLR"] == pytest.approx(12.54063695)
     assert outcome.column("sae")[0] == pytest.approx(0.2588760248)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32119", "EPSG:4326"])
+def test_areas_that_all_lack_a_geometry_get_their_estimates_and_a_report_without_maps(crs):
+    areas = layer(SURVEY, [(0, 0)] * len(SURVEY["id"]), crs)
+    areas.dataProvider().changeGeometryValues({feature.id(): QgsGeometry() for feature in areas.getFeatures()})
+    outcome = run("smallareaestimation", "REPORT", INPUT=areas, **MODEL)
+    assert outcome.column("sae") == run("smallareaestimation", INPUT=counties(), **MODEL).column("sae")
+    assert "The model's estimates." not in outcome.report
+    assert "What does the model gain?" in outcome.report

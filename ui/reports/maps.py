@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...algorithms.progress import SILENT, Progress
-from ..results import ResultLayer
+from ..results import ResultLayer, Shapes
 from ..styles import Names
 from .blocks import Map
 
@@ -42,8 +42,8 @@ def draw_map(block: Map, width: int = 860, progress: Progress = SILENT) -> Pictu
     layers = []
     for result in block.layers:
         progress.check()
-        if result.shapes is not None and len(result):
-            layer = _memory_layer(result)
+        if result.shapes is not None and not all(geometry.isEmpty() for geometry in result.shapes.geometries):
+            layer = _memory_layer(result, result.shapes)
             style = block.style if block.style is not None and result is block.layers[-1] else result.styles[0]
             style.apply(layer, Names({column.name: column.name for column in result.values}))
             layers.append(layer)
@@ -89,9 +89,7 @@ def png(image: QImage) -> bytes:
     return bytes(buffer.data())
 
 
-def _memory_layer(result: ResultLayer) -> QgsVectorLayer:
-    assert result.shapes is not None
-    shapes = result.shapes
+def _memory_layer(result: ResultLayer, shapes: Shapes) -> QgsVectorLayer:
     # PyQt hears late that an object made by QGIS has died in a worker thread, and then disowns whichever one has its
     # address by now. So the layer is made here, not by `createMemoryLayer`, and filled without its provider.
     options = QgsVectorLayer.LayerOptions(False)
