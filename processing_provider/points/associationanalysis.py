@@ -54,8 +54,8 @@ ADJUST_ALPHA = Flag(
     "ADJUST_ALPHA",
     tr("Allow for the number of pairs"),
     tr(
-        "Divides the significance level by the pairs tested. The classical method does not, and with many species it "
-        "splits even random sites."
+        "Divides the significance level by the number of pairs of species that are tested. The classical method does "
+        "not do this, so with many species it splits even sites that differ only by chance."
     ),
 )
 
@@ -68,7 +68,12 @@ NODE = Column("node", int, tr("Node"), tr("1 is the root, which holds all the si
 PARENT = Column("parent", int, tr("Parent"), tr("The node that was split to make this one."))
 N_SITES = Column("n_sites", int, tr("Sites"), tr("The sites in the node."))
 SPECIES = Column("species", str, tr("Split on"), tr("The species that divides it; NULL for a final group."))
-CHI_SUM = Column("chi_sum", float, tr("Sum of chi-squares"), tr("Of that species with all the others, in this node."))
+CHI_SUM = Column(
+    "chi_sum",
+    float,
+    tr("Sum of chi-squares"),
+    tr("The sum of that species' chi-squares with all the other species, in this node."),
+)
 RULE = Column("rule", str, tr("Rule"), tr("The species that its sites have (+) and lack (−)."))
 SPLITS = Sink(
     "SPLITS",
@@ -79,10 +84,17 @@ SPLITS = Sink(
     optional=True,
 )
 
-SPECIES_A = Column("species_a", str, tr("Species"), tr("One of the pair."))
-SPECIES_B = Column("species_b", str, tr("With"), tr("The other."))
-CHI_SQUARE = Column("chi_square", float, tr("Chi-square"), tr("Of their presence over all the sites, uncorrected."))
-P_VALUE = Column("p_value", float, tr("p-value"), tr("For this pair alone."))
+SPECIES_A = Column("species_a", str, tr("Species"), tr("The first species of the pair."))
+SPECIES_B = Column("species_b", str, tr("With"), tr("The second species of the pair."))
+CHI_SQUARE = Column(
+    "chi_square",
+    float,
+    tr("Chi-square"),
+    tr("The chi-square of the two species' presence over all the sites, without a correction."),
+)
+P_VALUE = Column(
+    "p_value", float, tr("p-value"), tr("The p-value of this pair alone, with no allowance for the number of pairs.")
+)
 SIGN = Column("sign", int, tr("Sign"), tr("1 if they are together more than expected, -1 if less, else 0."))
 PAIRS = Sink(
     "PAIRS",
@@ -106,9 +118,9 @@ class AssociationAnalysis(PointPatternAlgorithm):
         "the sites into communities by a simple key of presence and absence."
     )
     READING = tr(
-        "Read the dendrogram from the left: each fork parts the sites that have a species from those that lack it. "
-        "Within a final group no two species are significantly associated. The first forks are the most reliable; the "
-        "last often rest on a few sites."
+        "Read the tree diagram (dendrogram) from the left. Each fork separates the sites that have a species from "
+        "those that lack it. Within a final group, no two species are significantly associated. The first forks are "
+        "the most reliable, because the last often rest on a few sites."
     )
     TAGS = tr(
         "association, species, community, classification, dendrogram, Williams, Lambert, divisive, presence, ecology"

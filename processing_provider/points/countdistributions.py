@@ -35,7 +35,10 @@ FREQUENCY_FIELD = Field(
 METHOD = Choice(
     "METHOD",
     tr("Method of fitting"),
-    tr("Maximum likelihood is the more precise, and is what the ranking assumes. Moments match the textbooks' sums."),
+    tr(
+        "Maximum likelihood is more precise, and the ranking assumes it. Choose moments to reproduce a textbook's "
+        "calculation."
+    ),
     {"likelihood": tr("Maximum likelihood"), "moments": tr("Moments")},
     advanced=True,
 )
@@ -43,8 +46,8 @@ TRIALS = Integer(
     "TRIALS",
     tr("Trials (binomial n)"),
     tr(
-        "The most that a cell, or a Poisson-binomial cluster, can hold. Without it the first is estimated and the "
-        "second is 2."
+        "The largest count that a cell can hold (binomial), or that one cluster can hold (Poisson-binomial). If it is "
+        "empty, it is estimated for the binomial, and is 2 for the Poisson-binomial."
     ),
     minimum=1,
     optional=True,
@@ -75,11 +78,28 @@ PARAM_2 = Column(
     tr("Negative binomial: k. Neyman type A: a, the points in a cluster. Others: p."),
 )
 PARAM_3 = Column("param_3", float, tr("Parameter 3"), tr("Poisson-binomial: n. Poisson-negative binomial: k."))
-LOGLIK = Column("loglik", float, tr("Log-likelihood"), tr("Of the counts, under the fitted distribution."))
-AIC = Column("aic", float, tr("AIC"), tr("Lower is better; a difference below 2 means little."))
-CHI_SQUARE = Column("chi_square", float, tr("Chi-square"), tr("Observed against expected frequencies, pooled."))
-DF = Column("df", int, tr("Degrees of freedom"), tr("Pooled classes, less 1, less the parameters estimated."))
-P_VALUE = Column("p_value", float, tr("p-value"), tr("A small one means that the family does not fit."))
+LOGLIK = Column(
+    "loglik", float, tr("Log-likelihood"), tr("The log-likelihood of the counts under the fitted distribution.")
+)
+AIC = Column(
+    "aic",
+    float,
+    tr("AIC"),
+    tr("Akaike's information criterion. Lower is better, but a difference below 2 means little."),
+)
+CHI_SQUARE = Column(
+    "chi_square",
+    float,
+    tr("Chi-square"),
+    tr("Compares the observed with the expected frequencies, after rare counts are pooled."),
+)
+DF = Column(
+    "df",
+    int,
+    tr("Degrees of freedom"),
+    tr("The number of pooled classes, less 1, less the number of parameters that were estimated."),
+)
+P_VALUE = Column("p_value", float, tr("p-value"), tr("A small p-value means that the family does not fit."))
 NOTE = Column("note", str, tr("Note"), tr("Why the family could not be fitted or tested."))
 FITS = Sink(
     "OUTPUT",
@@ -123,9 +143,10 @@ class CountDistributions(PointPatternAlgorithm):
         "crowded. Give it that test's cells, or a frequency table. The cells should be of equal size."
     )
     READING = tr(
-        "The family with the lowest AIC is first. Poisson means random, binomial regular, and the other four are kinds "
-        "of clustering. A small p-value says that a family does not fit. A good fit does not prove a process: clusters "
-        "and uneven ground can give the same counts."
+        "The best family, which has the lowest AIC, is listed first. Poisson means that the points are random, and "
+        "binomial that they are evenly spaced. The other four are kinds of clustering. A small p-value says that a "
+        "family does not fit. A good fit does not prove how the pattern arose: true clusters and uneven conditions can "
+        "give the same counts."
     )
     TAGS = tr("quadrat, distribution, Poisson, binomial, negative binomial, Neyman, goodness of fit, frequency, AIC")
     PARAMETERS = (CELLS, COUNT_FIELD, FREQUENCY_FIELD, METHOD, TRIALS, MIN_EXPECTED, POINT_ID, MISSING_VALUES, ALPHA)

@@ -37,7 +37,10 @@ FIRST = replace(INCIDENTS, label=tr("First points (A)"))
 HYPOTHESIS = Choice(
     "HYPOTHESIS",
     tr("Question"),
-    tr("Choose one-way when B is fixed and may attract A, as pumps do cholera or bars assaults."),
+    tr(
+        "Choose one-way if the points of B are fixed places that may attract A. For example, B may be water pumps and "
+        "A cases of cholera."
+    ),
     {"two_way": tr("Two-way: do A and B lie near each other?"), "one_way": tr("One-way: does A lie near B?")},
 )
 NULL_MODEL = Choice(
@@ -51,10 +54,10 @@ NULL_MODEL = Choice(
     {"randomness": tr("Complete randomness"), "labelling": tr("Random labelling"), "toroidal": tr("Toroidal shift")},
 )
 
-FROM_SET = Column("from_set", str, tr("From"), tr("A or B."))
+FROM_SET = Column("from_set", str, tr("From"), tr("The layer in which the line starts: A or B."))
 FROM_ID = Column("from_id", str, tr("Point"), tr("The id of the point where the line starts."))
 TO_ID = Column("to_id", str, tr("Nearest point"), tr("The id of the nearest point of the other layer."))
-DISTANCE = Column("distance", float, tr("Distance"), tr("In metres."))
+DISTANCE = Column("distance", float, tr("Distance"), tr("The length of the line, in metres."))
 COUNT = Column("count", int, tr("Incidents"), tr("The incidents at the line's start."))
 LINKS = Sink(
     "OUTPUT",

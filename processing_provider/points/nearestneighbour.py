@@ -29,15 +29,26 @@ CORRECTION = Choice(
     "CORRECTION",
     tr("Edge correction"),
     tr(
-        "Points near the boundary have fewer neighbours. Donnelly's formula allows for that in the ratio and Z of a "
-        "compact area. The simulated p-value always allows for it, and with a baseline this has no effect."
+        "Points near the boundary have fewer neighbours. Donnelly's formula corrects the ratio and Z for that, if the "
+        "area has a compact shape. The simulated p-value needs no correction. With a baseline, this setting has no "
+        "effect."
     ),
     {"none": tr("None"), "donnelly": tr("Donnelly")},
     advanced=True,
 )
 
-NN_ID = Column("nn_id", str, tr("Nearest point"), tr("Its id; the point's own if it has several incidents or parts."))
-NN_DIST = Column("nn_dist", float, tr("Nearest distance"), tr("In metres. For a multi-point, the least of its parts'."))
+NN_ID = Column(
+    "nn_id",
+    str,
+    tr("Nearest point"),
+    tr("The id of the nearest other point. It is the point's own id if the point has several incidents or parts."),
+)
+NN_DIST = Column(
+    "nn_dist",
+    float,
+    tr("Nearest distance"),
+    tr("The distance to the nearest other point, in metres. A multi-point gets the smallest distance of its parts."),
+)
 NEIGHBOURS = Sink(
     "OUTPUT",
     tr("Nearest neighbours"),
@@ -62,8 +73,9 @@ class NearestNeighbour(PointPatternAlgorithm):
         "to choose. Give the study area and, for incidents that involve people, a baseline population."
     )
     READING = tr(
-        "The ratio is the mean distance to the nearest point over that of a random pattern: below 1 is clustered and "
-        "above 1 regular. Quote the simulated p-value, which allows for the shape of the area."
+        "The ratio is the mean distance to the nearest point, divided by that mean in a random pattern. A ratio below "
+        "1 means clustered, and one above 1 means evenly spaced. Quote the simulated p-value, which allows for the "
+        "shape of the area."
     )
     TAGS = tr(
         "nearest neighbour, nearest neighbor, Clark-Evans, Donnelly, average, distance, cluster, CSR, point pattern"

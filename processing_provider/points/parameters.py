@@ -19,7 +19,10 @@ POINT_ID = replace(ID_FIELD, advanced=True)
 COUNT_FIELD = Field(
     "COUNT_FIELD",
     tr("Incidents at each point"),
-    tr("Where a point stands for several incidents, such as the deaths at an address. Without it, each point is one."),
+    tr(
+        "Choose a field if a point can stand for several incidents, such as the deaths at one address. Without it, "
+        "each point is one incident."
+    ),
     Holds.COUNT,
     optional=True,
 )
@@ -43,8 +46,9 @@ STUDY_AREA = Layer(
     "STUDY_AREA",
     tr("Study area"),
     tr(
-        "Polygons that cover everywhere a point could have been recorded; they are dissolved, and holes stay out. "
-        "Without this or an extent the convex hull of the points is used, with a warning."
+        "Polygons that cover every place where a point could have been recorded. They are merged, and their holes are "
+        "left out. If you give neither this nor a rectangle, the smallest convex polygon around the points is used, "
+        "with a warning."
     ),
     (POLYGONS,),
     optional=True,
@@ -58,8 +62,9 @@ BASELINE = Layer(
     "BASELINE",
     tr("Baseline population"),
     tr(
-        "People are clustered, so incidents nearly always are. Give census areas, addresses or controls here to ask "
-        "whether there is any pattern beyond that of the people. Without it, every place is taken to be equally likely."
+        "Incidents are nearly always clustered, simply because people are. Give census areas, addresses or controls "
+        "here, to ask whether the incidents are more clustered than the people. Without a baseline, every place is "
+        "taken to be equally likely."
     ),
     (POLYGONS, POINTS),
     optional=True,
@@ -78,8 +83,8 @@ CELL_SIZE = Number(
     "CELL_SIZE",
     tr("Cell width in metres"),
     tr(
-        "A square's side, or the distance across a hexagon; in map units if the layer has no CRS. Without this, "
-        "columns or rows, a cell holds about two points."
+        "The side of a square, or the distance across a hexagon. If the layer has no CRS, it is in map units. If you "
+        "give no width, columns or rows, each cell holds about two points."
     ),
     minimum=0,
     optional=True,
@@ -87,7 +92,7 @@ CELL_SIZE = Number(
 COLUMNS = Integer(
     "COLUMNS",
     tr("Columns"),
-    tr("Cells from west to east across the study area, in place of a cell width."),
+    tr("The number of cells from west to east across the study area. Use it in place of a cell width."),
     minimum=1,
     optional=True,
     advanced=True,
@@ -95,7 +100,10 @@ COLUMNS = Integer(
 ROWS = Integer(
     "ROWS",
     tr("Rows"),
-    tr("Cells from south to north. With only one of columns and rows, the other keeps the cells in shape."),
+    tr(
+        "The number of cells from south to north. If you give only the columns or only the rows, the other number is "
+        "chosen to keep the cells regular."
+    ),
     minimum=1,
     optional=True,
     advanced=True,
@@ -103,7 +111,7 @@ ROWS = Integer(
 CELL_SHAPE = Choice(
     "CELL_SHAPE",
     tr("Cell shape"),
-    tr("The tests work alike with both. Hexagons do not line up with a street grid."),
+    tr("The tests work equally well with both shapes. Hexagons are better where streets form a square grid."),
     {"rectangle": tr("Rectangle"), "hexagon": tr("Hexagon")},
 )
 GRID = (CELL_SIZE, CELL_SHAPE, COLUMNS, ROWS)

@@ -54,7 +54,9 @@ FIELD_B = Field(
 
 COUNT_A = Column("count_a", float, tr("Count of A"), tr("How many of the first kind the cell or site has."))
 COUNT_B = Column("count_b", float, tr("Count of B"), tr("How many of the second kind it has."))
-PRESENCE = Column("presence", str, tr("Presence"), tr("both, only_a, only_b or neither."))
+PRESENCE = Column(
+    "presence", str, tr("Presence"), tr("Which kinds the cell or site has: both, only_a, only_b or neither.")
+)
 SITES = Sink(
     "OUTPUT",
     tr("Presence of A and B"),
@@ -85,9 +87,9 @@ class QuadratAssociation(PointPatternAlgorithm):
         "With exact locations the nearest-neighbour test between two layers makes better use of them."
     )
     READING = tr(
-        "Phi runs from -1, never together, to 1, always together. The verdict rests on the simulation for a grid, and "
-        "on Fisher's exact test for sites. Both take the cells as independent, so large patches of either kind "
-        "make the p-value too small."
+        "Phi is -1 if the two kinds are never together, and 1 if they always are. For a grid the verdict rests on the "
+        "simulation, and for sites on Fisher's exact test. Both assume that the cells are independent. If either kind "
+        "comes in patches that cover several cells, the p-value is too small."
     )
     TAGS = tr(
         "association, quadrat, presence, absence, co-occurrence, chi-square, Fisher, phi, correlation, point pattern"

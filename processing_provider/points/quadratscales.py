@@ -17,7 +17,7 @@ from .parameters import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT
 MIN_DIVISIONS = Integer(
     "MIN_DIVISIONS",
     tr("Coarsest grid"),
-    tr("Cells along each side of the first grid."),
+    tr("The number of cells along each side of the first grid."),
     2,
     2,
     MOST_DIVISIONS,
@@ -36,12 +36,24 @@ DIVISIONS = Column("divisions", int, tr("Cells a side"), tr("The grid's columns,
 N_QUADRATS = Column("n_quadrats", int, tr("Cells"), tr("The cells that reach into the study area."))
 CELL_AREA = Column("cell_area", float, tr("Cell area"), tr("The area of a whole cell, in square metres."))
 VMR = Column("vmr", float, tr("Ratio"), tr("The variance-to-mean ratio: about 1 if random, more if clustered."))
-VMR_LO = Column("vmr_lo", float, tr("Chance, from"), tr("A lower ratio is significantly regular, by simulation."))
-VMR_HI = Column("vmr_hi", float, tr("Chance, to"), tr("A higher ratio is significantly clustered, by simulation."))
-CHI_SQUARE = Column("chi_square", float, tr("Chi-square"), tr("Pearson's, of the counts."))
-P_VALUE = Column("p_value", float, tr("p, chi-square"), tr("Two-sided, from the chi-square distribution."))
-P_SIMULATED = Column("p_sim", float, tr("p, simulated"), tr("Two-sided, by simulation."))
-VERDICT = Column("pattern", str, tr("Pattern"), tr("clustered, random or regular, on this grid alone."))
+VMR_LO = Column(
+    "vmr_lo",
+    float,
+    tr("Chance, from"),
+    tr("The lowest ratio that chance commonly gives. Below it, the points are significantly regular."),
+)
+VMR_HI = Column(
+    "vmr_hi",
+    float,
+    tr("Chance, to"),
+    tr("The highest ratio that chance commonly gives. Above it, the points are significantly clustered."),
+)
+CHI_SQUARE = Column(
+    "chi_square", float, tr("Chi-square"), tr("Pearson's chi-square of the counts against the expected counts.")
+)
+P_VALUE = Column("p_value", float, tr("p, chi-square"), tr("The two-sided p-value from the chi-square distribution."))
+P_SIMULATED = Column("p_sim", float, tr("p, simulated"), tr("The two-sided p-value from the simulations."))
+VERDICT = Column("pattern", str, tr("Pattern"), tr("The verdict on this grid alone: clustered, random or regular."))
 SCALES = Sink(
     "OUTPUT",
     tr("Quadrat tests by scale"),
@@ -61,8 +73,8 @@ class QuadratScales(PointPatternAlgorithm):
     TITLE = tr("Quadrat test across scales")
     PURPOSE = tr("Repeats the quadrat test on finer and finer grids, to show at what scale points are clustered.")
     WHEN = tr(
-        "You do not know what size of cell to use, or you suspect that the pattern differs with scale: clustered by "
-        "neighbourhood, say, but regular within a street."
+        "You do not know what size of cell to use, or you suspect that the pattern differs with scale. For example, "
+        "points can be clustered in some neighbourhoods but evenly spaced within a street."
     )
     READING = tr(
         "The report plots the variance-to-mean ratio against the size of the cells. Where it rises above the band of "

@@ -29,8 +29,18 @@ from .parameters import (
 )
 
 COUNT = Column("count", int, tr("Points"), tr("The points in the cell."))
-EXPECTED = Column("expected", float, tr("Expected"), tr("Its share of the points, by area or by baseline population."))
-RESIDUAL = Column("residual", float, tr("Residual"), tr("(count - expected) / √expected."))
+EXPECTED = Column(
+    "expected",
+    float,
+    tr("Expected"),
+    tr("The points that the cell would have by chance, given its area or its baseline population."),
+)
+RESIDUAL = Column(
+    "residual",
+    float,
+    tr("Residual"),
+    tr("The count less the expected count, divided by the square root of the expected count."),
+)
 COVERAGE = Column(
     "coverage", float, tr("Coverage"), tr("The share of the cell that is in the study area; 1 if it is whole.")
 )
@@ -58,14 +68,15 @@ class QuadratTest(PointPatternAlgorithm):
     TITLE = tr("Quadrat test")
     PURPOSE = tr("Counts points in a grid, and tests whether they are clustered, random or regular.")
     WHEN = tr(
-        "You have incidents as points and want to know whether some parts of the area have more than their share. "
-        "Give the study area and, for incidents that involve people, a baseline population. The answer depends on the "
-        "size of the cells: the quadrat test across scales tries many."
+        "You have incidents as points, and want to know whether some parts of the area have more than their share. "
+        "Give the study area. If the incidents involve people, give a baseline population too. The answer depends on "
+        "the size of the cells, and the quadrat test across scales tries many sizes."
     )
     READING = tr(
-        "A variance-to-mean ratio above 1 means clustered, and below 1 regular; the simulated p-value says whether "
-        "chance could do the same. Red cells have more points than expected and blue cells fewer. The test is of the "
-        "whole pattern: to test where the hotspots are, use a spatial scan."
+        "A variance-to-mean ratio above 1 means that the points are clustered, and one below 1 that they are evenly "
+        "spaced. The simulated p-value says whether chance could give such a ratio. Red cells have more points than "
+        "expected, and blue cells have fewer. The test is of the whole pattern. To test where the hotspots are, use a "
+        "spatial scan."
     )
     TAGS = tr(
         "quadrat, grid, hexagon, cluster, random, CSR, chi-square, variance, mean, VMR, dispersion, point pattern"

@@ -30,26 +30,29 @@ COUNT = Integer("COUNT", tr("Number of points"), tr("Exactly this many are made.
 MIN_DISTANCE = Number(
     "MIN_DISTANCE",
     tr("Regular: least distance in metres"),
-    tr("No two points are nearer than this. Without it, 0.65 times the square root of the area per point."),
+    tr("No two points are nearer than this. If it is empty, it is 0.65 times the square root of the area per point."),
     minimum=0,
     optional=True,
 )
 N_CLUSTERS = Integer(
     "N_CLUSTERS",
     tr("Clustered: number of clusters"),
-    tr("Without it, half the square root of the number of points."),
+    tr("If it is empty, it is half the square root of the number of points."),
     minimum=1,
     optional=True,
 )
 SPREAD = Number(
     "SPREAD",
     tr("Clustered: spread in metres"),
-    tr("The standard deviation around a centre. Without it, a tenth of the square root of the area per cluster."),
+    tr(
+        "The standard deviation of the points around their cluster's centre. If it is empty, it is a tenth of the "
+        "square root of the area per cluster."
+    ),
     minimum=0,
     optional=True,
 )
 
-ID = Column("id", int, tr("Point"), tr("From 1."))
+ID = Column("id", int, tr("Point"), tr("The point's number, from 1."))
 SIMULATED = Sink("OUTPUT", tr("Simulated points"), tr("The points."), (ID,), POINTS)
 N_POINTS = Statistic("N_POINTS", tr("Points made"), int)
 

@@ -40,30 +40,43 @@ THRESHOLD = Number(
 THRESHOLD_FIELD = Field(
     "THRESHOLD_FIELD",
     tr("Poverty line of each respondent"),
-    tr("In place of one line for all, where it differs by region or by household."),
+    tr("Use this in place of one poverty line for all, if the line differs by region or by household."),
     optional=True,
     advanced=True,
 )
 WEIGHT_FIELD = Field(
     "WEIGHT_FIELD",
     tr("Survey weight"),
-    tr("How many the respondent stands for. For a rate among people, use the household's weight times its size."),
+    tr(
+        "How many households or people the respondent stands for. For a rate among people, use the household's weight "
+        "times its size."
+    ),
     optional=True,
 )
 STRATUM_FIELD = Field(
-    "STRATUM_FIELD", tr("Stratum"), tr("The strata within which the sample was drawn."), Holds.LABEL, optional=True
+    "STRATUM_FIELD",
+    tr("Stratum"),
+    tr("The group, such as a region or its urban part, within which the respondent was drawn."),
+    Holds.LABEL,
+    optional=True,
 )
 PSU_FIELD = Field(
     "PSU_FIELD",
     tr("Sampling unit"),
-    tr("The village or block that was drawn first (the PSU). If the survey has them, errors are too small without it."),
+    tr(
+        "The village or block that was drawn before its households were (the primary sampling unit, or PSU). If the "
+        "survey has such units and you leave this empty, the errors come out too small."
+    ),
     Holds.LABEL,
     optional=True,
 )
 EFFECTIVE_SIZE = Choice(
     "EFFECTIVE_SIZE",
     tr("Effective sample size from"),
-    tr("The source of n_eff. Before a model, choose the pooled design effect if areas have only a few sampling units."),
+    tr(
+        "How the field n_eff is computed. If a model comes next and the areas have only a few sampling units each, "
+        "choose the pooled design effect."
+    ),
     {"own": tr("Each area's own variance"), "pooled": tr("The pooled design effect")},
     advanced=True,
 )
@@ -97,9 +110,10 @@ class DirectEstimation(Algorithm):
         "estimation."
     )
     READING = tr(
-        "The estimate is a proportion, from 0 to 1, if you gave a poverty line. The CV is its error as a share of it: "
-        "above 0.3 it is too uncertain to publish. The layer's second style, Reliability, maps that. With a few dozen "
-        "households in an area most estimates are unreliable, and small-area estimation is the next step."
+        "If you gave a poverty line, the estimate is a proportion: 0.12 means 12%. The coefficient of variation (CV) "
+        "is the standard error divided by the estimate. Above 0.3, the estimate is too uncertain to publish. The "
+        "layer's second style, Reliability, maps the CV. With a few dozen households in an area most estimates are "
+        "unreliable, and small-area estimation is the next step."
     )
     TAGS = tr("survey, household, poverty, weights, strata, psu, domain, design effect, standard error, headcount")
     PARAMETERS = (

@@ -33,7 +33,8 @@ SAMPLE_SIZE_FIELD = Field(
     "SAMPLE_SIZE_FIELD",
     tr("Its sample size"),
     tr(
-        "For proportions: the n_eff of Direct estimates, or the respondents. Give this, a standard error or a variance."
+        "For proportions only: the field n_eff of Direct estimates, or the number of respondents. Give one of the "
+        "sample size, the standard error and the variance."
     ),
     optional=True,
 )
@@ -45,7 +46,10 @@ PRECISION = (SAMPLE_SIZE_FIELD, STD_ERROR_FIELD, VARIANCE_FIELD)
 DESIGN_EFFECT = Number(
     "DESIGN_EFFECT",
     tr("Design effect"),
-    tr("The sample size is divided by it. Keep 1 if that is already an effective size, such as n_eff."),
+    tr(
+        "How many times less precise the survey is than a simple random sample. The sample size is divided by it. Keep "
+        "1 if the sample size is already an effective one, such as n_eff."
+    ),
     1,
     0,
     advanced=True,

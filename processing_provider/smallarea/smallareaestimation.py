@@ -41,9 +41,10 @@ class SmallAreaEstimation(Algorithm):
         "Makes a survey's estimates for small areas more reliable, by drawing on predictors known for all of them."
     )
     WHEN = tr(
-        "A survey has too few respondents in most areas and none in some, and you have census or register figures "
-        "for them all. Start from the result of Direct estimates: choose estimate and n_eff and, for a rate, the "
-        "arcsine. For a mean, choose its standard error."
+        "A survey has too few respondents in most areas and none in some, and you have census or register figures for "
+        "all the areas. Start from the result of Direct estimates, and choose its field estimate. For a rate, also "
+        "choose n_eff as the sample size, and the arcsine transformation. For a mean, choose std_error as the standard "
+        "error."
     )
     READING = tr(
         "The field sae blends the area's own estimate with what its predictors suggest; the smaller the sample, the "
@@ -56,7 +57,13 @@ class SmallAreaEstimation(Algorithm):
         *DATA,
         *FITTING,
         replace(
-            POPULATION_FIELD, help=tr("The areas' weights in the official overall rate."), optional=True, advanced=True
+            POPULATION_FIELD,
+            help=tr(
+                "The people in each area. They are the weights with which the estimates are made to meet the official "
+                "rate."
+            ),
+            optional=True,
+            advanced=True,
         ),
         *(*JOIN, *COORDINATES, MISSING_VALUES),
         replace(SIMULATIONS, label=tr("Bootstrap replicates"), help=tr("Used only for errors by the bootstrap.")),

@@ -43,7 +43,10 @@ if TYPE_CHECKING:
 INFERENCE = Choice(
     "INFERENCE",
     tr("Test"),
-    tr("The second is customary, but takes a survey for a census and so finds hotspots on nearly any map."),
+    tr(
+        "Treating the estimates as counted cases is common practice. But it handles a survey as if it were a census, "
+        "and so finds hotspots on nearly any map."
+    ),
     {"survey": tr("Allow for the survey's error"), "counts": tr("Treat the estimates as counted cases (Bernoulli)")},
     advanced=True,
 )
@@ -63,8 +66,9 @@ class SurveyHotspots(Algorithm):
     )
     WHEN = tr(
         "Your rates come from a survey, not from a count of everyone, and you want to know where poverty or the like "
-        "is concentrated. Start from the result of Direct estimates: choose estimate, n_eff, the arcsine, the "
-        "population and some predictors. The ready-made model From survey to hotspots does both steps in one run."
+        "is concentrated. Start from the result of Direct estimates. Choose its fields estimate and n_eff, the arcsine "
+        "transformation, the population and some predictors. The ready-made model From survey to hotspots does both "
+        "steps in one run."
     )
     READING = tr(
         "Orange areas lie in a hotspot that is unlikely to be chance. Each cluster has its people (population), its "

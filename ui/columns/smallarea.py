@@ -4,7 +4,9 @@ from ..results import Column
 from ..translation import tr
 
 AREA = Column("area", str, tr("Area"), tr("The area's name or code."))
-N = Column("n", int, tr("Respondents"), tr("How many entered the estimate; 0 if the area was not sampled."))
+N = Column(
+    "n", int, tr("Respondents"), tr("The respondents who entered the estimate. It is 0 if the area was not sampled.")
+)
 N_EFF = Column(
     "n_eff", float, tr("Effective sample size"), tr("The size of the simple random sample that would be as precise.")
 )
