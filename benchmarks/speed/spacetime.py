@@ -23,7 +23,7 @@ from benchmarks.satscan import run_parameter_file
 from benchmarks.tables import Table, against, ratio
 from hotspotstats.algorithms.satscan import Analysis, write_analysis
 from hotspotstats.algorithms.scan.spacetime import Tally, spacetime_scan
-from hotspotstats.algorithms.scan.spacetime.study import Study
+from hotspotstats.algorithms.scan.spacetime.study import Tallies
 from tests.support import columns
 
 TITLE = "Space-time scans"
@@ -73,7 +73,7 @@ def analysis(work: Work) -> Analysis:
     if work.ellipses:
         options |= {"window": "ellipse", "prospective": True}
     population = Tally(range(len(xy)), amounts=people) if work.model == "poisson" else None
-    return Analysis(np.arange(len(xy)), xy, Study(work.model, cases, cases.periods(unit), population), True, options)
+    return Analysis(np.arange(len(xy)), xy, Tallies(work.model, cases, cases.periods(unit), population), True, options)
 
 
 def ours(work: Work, threads: int = 1):

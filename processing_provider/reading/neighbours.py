@@ -62,7 +62,6 @@ class Neighbourhood:
         from ...algorithms.weights import delaunay_adjacency, polygon_adjacency
 
         run, places = self.run, self.places
-        run.log.name_arguments(join_islands=ISLANDS)
         if self.rule != "delaunay":
             polygons, geographic = self._measured_polygons()
             options = {"tolerance": run[TOLERANCE], "join_islands": run[ISLANDS] == "join"}

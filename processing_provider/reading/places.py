@@ -90,7 +90,7 @@ class Places:
         """The sites as valid shapely geometries, in `plane`."""
         return self.plane.shapes(to_shapely(self.geometries), self.sites.sheet.source.crs)
 
-    def total(self, values: FloatArray | None = None) -> FloatArray:
+    def total(self, values: AnyArray | None = None) -> FloatArray:
         """For each place, the sum of its rows' values; without values, its number of rows."""
         return np.bincount(self.index, values, len(self)).astype(np.float64)
 

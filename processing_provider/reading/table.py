@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...algorithms.arrays import AnyArray, BoolArray, IntArray
+from ...algorithms.arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
 from ...algorithms.inputs.tables.dates import DateColumn
 from ...ui.results import Shapes, Values
 from ...ui.translation import tr
@@ -52,12 +52,23 @@ class InputTable:
             return {name: np.where(np.isnan(values), 0.0, values) for name, values in columns.items()}
         return columns
 
+    def counts(self, field: Field | None) -> FloatArray:
+        """A column of whole numbers that must not be negative; without the field, one for each row."""
+        if field is None or not self.settings.given(field):
+            return np.ones(len(self))
+        with self.log.about(self.labels, {"count": field}):
+            return as_counts(self[field], "count").astype(np.float64)
+
+    def amounts(self, field: Field) -> FloatArray:
+        """A column that must not be negative."""
+        with self.log.about(self.labels, {"amount": field}):
+            return as_amounts(self[field], "amount")
+
     def dates(self, field: Field) -> DateColumn | None:
         """A column of dates with the precision of each, or None if the field is not set."""
         if not self.settings.given(field):
             return None
-        column = self.sheet.dates(self.settings[field])
-        return DateColumn(column.days[self.rows], column.precision[self.rows])
+        return self.sheet.dates(self.settings[field]).take(self.rows)
 
     @property
     def name(self) -> str:

@@ -6,49 +6,28 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from ...ui.reports.blocks import Block, Details, Findings, Heading, Table
 from ...ui.translation import tr
 from ..declaring.common import SIMULATIONS, UNMATCHED
+from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
 from ..declaring.outputs import Folder, Statistic
-from ..declaring.settings import Refusal, Settings
-from ..reading.places import Places, read_places
+from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .counts import read_counts
-from .data import check_scan_data
-from .dated import read_study
 from .dated_outputs import N_OUTSIDE
 from .outputs import N_LOCATIONS
-from .parameters import (
-    DATE_FIELD,
-    DIRECTION,
-    MAX_POPULATION,
-    MAX_REPORTED,
-    MIN_CASES,
-    MODEL,
-    OVERDISPERSION,
-    SIZE_FIELD,
-    VALUE_FIELD,
-    WINDOW,
-    search_options,
-    window_options,
-)
-from .timing import DATED_MODEL, DATED_WINDOWS, PROSPECTIVE, TIME, check_dated_data, dated_data, time_options
+from .parameters import DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, WINDOW, search_options, window_options
+from .specifications import BERNOULLI, GAMMA, NORMAL, PERMUTATION, POISSON, ModelChoice, specification
+from .timing import DATED_WINDOWS, MODEL_HELP, PROSPECTIVE, TIME, dated_data, time_options
 
 if TYPE_CHECKING:
     from ...algorithms.inputs.satscan.writing import Written
-    from ...algorithms.scan.spacetime.study import Study
 
 DATE = replace(DATE_FIELD, help=tr("With it the analysis is in space and time, without it in space."), optional=True)
-ANY_MODEL = replace(
-    DATED_MODEL, options={**DATED_MODEL.options, **MODEL.options, "gamma": tr("Gamma (not in SaTScan)")}
-)
+ANY_MODEL = ModelChoice.of(MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERMUTATION, builder="satscan")
 FOLDER = Folder("FOLDER", tr("Folder for the files"), tr("Gets analysis.prm and its data files, replacing older ones."))
 PARAMETER_FILE = Statistic("PARAMETER_FILE", tr("SaTScan parameter file"), str)
-ANY_YEAR = ("2000-01-01", "2000-12-31")  # SaTScan wants a study period even where there is no time
 
 
 class ExportSatscan(Algorithm):
@@ -66,60 +45,36 @@ class ExportSatscan(Algorithm):
     )
     TAGS = tr("satscan, prm, export, parameter file, cas, pop, geo, kulldorff, review")
     PARAMETERS = (
-        *dated_data(DATE, ANY_MODEL),
+        *dated_data(DATE, ANY_MODEL, "satscan"),
         *(*TIME, DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, *DATED_WINDOWS, SIMULATIONS),
     )
     OUTPUTS = (FOLDER, UNMATCHED)
     STATISTICS = (PARAMETER_FILE, N_LOCATIONS, N_OUTSIDE)
 
     def check(self, settings: Settings) -> None:
-        if settings[MODEL] == "gamma":
-            raise Refusal(tr("SaTScan has no Gamma model. Change {setting}.").format(setting=settings.label(MODEL)))
-        if settings.given(DATE) or settings[MODEL] == "permutation" or settings[PROSPECTIVE]:
-            check_dated_data(settings)
-        else:
-            check_scan_data(settings)
+        kind = specification(settings)
+        kind.require(settings, "satscan")
+        kind.check(settings, in_time=settings.given(DATE) or kind.spatial is None or settings[PROSPECTIVE])
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.satscan import Analysis, write_analysis
 
-        in_time = run.given(DATE)
-        places, study = read_study(run) if in_time else _undated_study(run)
-        run.log.name_rows(places.ids)
+        kind, in_time = specification(run), run.given(DATE)
+        study = kind.read(run.reader, in_time)
+        places, tallies = study.places, kind.for_satscan(study, run)
         options = search_options(run) | (time_options(run) if in_time else window_options(run))
         options |= {"window": run[WINDOW], "geographic": places.measure.geographic, "simulations": run[SIMULATIONS]}
-        written = write_analysis(
-            Analysis(places.ids, places.xy, study, in_time, options), FOLDER.read(run), progress=run.progress
-        )
+        analysis = Analysis(places.ids, places.xy, tallies, in_time, options)
+        with study.log as log:
+            written = write_analysis(analysis, FOLDER.read(run), progress=run.progress)
 
-        run.log.warn_all(written.cautions)
+        log.warn_all(written.cautions)
         run.record({PARAMETER_FILE: written.parameter_file, N_LOCATIONS: len(places)})
+        run.record({N_OUTSIDE: study.outside if in_time else None})
         run.results[FOLDER.name] = str(written.parameter_file.parent)
         verdict = tr("Open {file} in SaTScan to run this analysis.").format(file=written.parameter_file)
         methods = tr("The files are in the format of SaTScan 10.3. Projected coordinates are in metres.")
         return Findings(verdict, methods, _files(written))
-
-
-def _undated_study(run: Run) -> tuple[Places, Study]:
-    from ...algorithms.scan.spacetime import Periods, Tally
-    from ...algorithms.scan.spacetime.study import Study
-
-    model, places, periods = run[MODEL], read_places(run.reader, merge=True), Periods.whole(*ANY_YEAR)
-    if model == "normal":
-        run.log.name_arguments(values=VALUE_FIELD, weights=SIZE_FIELD)
-        places = places.complete(VALUE_FIELD, SIZE_FIELD).occupied()
-        values, weights = places.rows[VALUE_FIELD], places.rows[SIZE_FIELD]
-        return places, Study(model, Tally(places.index), periods, values=values, weights=weights)
-    counts = read_counts(run, places)
-    place, stratum = np.indices(counts.cases.shape).reshape(2, -1)
-    cases = Tally(place, amounts=counts.cases.ravel(), strata=np.array(counts.strata)[stratum])
-    population, expected = (
-        None if table is None else cases.with_amounts(table.ravel()) for table in (counts.population, counts.expected)
-    )
-    if model == "bernoulli" and population is not None:
-        return counts.places, Study(model, cases, periods, people=population.amounts)
-    allowed = run[OVERDISPERSION] == "allow"
-    return counts.places, Study(model, cases, periods, population, expected, overdispersion=allowed)
 
 
 def _files(written: Written) -> Iterator[Block]:

@@ -8,7 +8,6 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
 from ...ui.columns.scan import ID
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.wording import WORDINGS
 from ...ui.results import Shapes
 from ...ui.text import number
 from ...ui.translation import tr
@@ -24,6 +23,7 @@ from .dated_presenter import SpaceTimePresenter
 from .parameters import MAX_CLUSTERS
 from .presenter import ScanPresenter, Sites
 from .shapes import Geography
+from .specifications import SPECIFICATIONS
 
 PARAMETER_FILE = File(
     "PARAMETER_FILE",
@@ -69,9 +69,9 @@ class ImportSatscan(Algorithm):
 
         analysis = read_analysis(run[PARAMETER_FILE], run.reading)
         run.log.warn_all(analysis.cautions)
-        run.log.name_rows(analysis.ids)
         changes = {each.name.lower(): run[each] for each in (ALPHA, *OVERRIDES) if run[each] is not None}
-        scan = analysis.run(executor=run.executor, progress=run.progress, **changes)
+        with run.log.about(analysis.ids):
+            scan = analysis.run(executor=run.executor, progress=run.progress, **changes)
 
         message = tr("Read from the files of {file}: {places} locations and {cases} cases.")
         counts = {"places": number(len(analysis.ids)), "cases": number(scan.total_cases)}
@@ -79,7 +79,7 @@ class ImportSatscan(Algorithm):
         own = QgsCoordinateReferenceSystem("EPSG:4326" if analysis.geographic else "")
         geography = Geography(analysis.xy, Measure(own, run.context.transformContext()), _crs(run, own))
         points = Shapes([point_geometry(x, y) for x, y in analysis.xy.tolist()], Qgis.WkbType.Point, geography.crs)
-        sites, wording = Sites(analysis.ids, geography, points), WORDINGS[analysis.study.model]
+        sites, wording = Sites(analysis.ids, geography, points), SPECIFICATIONS[analysis.study.model].wording
         if isinstance(scan, SpaceTimeScan):
             return SpaceTimePresenter(run, scan, sites, wording, analysis.options, analysis.study.n_strata).present()
         return ScanPresenter(run, scan, sites, wording, analysis.options).present()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -11,13 +11,14 @@ import numpy as np
 from ...algorithms.arrays import AnyArray
 from ...ui.columns import scan as columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.common import ScanReport, Stratum, windows_sentence
+from ...ui.reports.scans.common import ScanReport, windows_sentence
 from ...ui.reports.scans.wording import ModelWording
 from ...ui.results import Column, ResultLayer, Shapes
 from ...ui.styles import Style
 from ...ui.styles.scan import cluster_styles, hotspot_style, location_styles
 from ..declaring.outputs import Statistic
 from ..reading.places import Places
+from ..reading.study import Study
 from ..running.run import Run
 from . import outputs
 from .shapes import Geography
@@ -45,11 +46,11 @@ class Sites:
     ids: AnyArray
     geography: Geography
     features: Places | Shapes
-    strata: Sequence[Stratum] = ()
+    study: Study | None = None
 
     @classmethod
-    def of(cls, places: Places, strata: Sequence[Stratum] = ()) -> Sites:
-        return cls(places.ids, Geography.of(places), places, strata)
+    def of(cls, places: Places, study: Study | None = None) -> Sites:
+        return cls(places.ids, Geography.of(places), places, study)
 
 
 @dataclass
@@ -72,9 +73,11 @@ class ScanPresenter:
 
     def report(self) -> ScanReport:
         """Gives the run its warnings, statistics and layers, and returns the report that is made from them."""
-        self.run.log.warn_all(self.scan.cautions)
+        study = self.sites.study
+        (study.log if study else self.run.log.about(self.sites.ids)).warn_all(self.scan.cautions)
         self.run.record(self.statistics())
-        return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, self.sites.strata)
+        strata = study.by_category() if study and not study.periods else ()
+        return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, strata)
 
     def write_locations(self) -> ResultLayer:
         values, features, styles = self.location_values(), self.sites.features, self.location_styles()

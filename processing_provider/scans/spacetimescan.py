@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.wording import WORDINGS
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
+from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .dated import read_study
 from .dated_outputs import ALERTS, DATED_CLUSTERS, DATED_OUTPUT, DATED_STATISTICS, N_OUTSIDE
 from .dated_presenter import SpaceTimePresenter
-from .parameters import DATE_FIELD, SEARCH, SIZE_FIELD, VALUE_FIELD, search_options
+from .parameters import SEARCH, search_options
 from .presenter import Sites
-from .timing import DATED_MODEL, DATED_WINDOWS, TIME, check_dated_data, dated_data, time_options
+from .specifications import specification
+from .timing import DATED_MODEL, DATED_WINDOWS, TIME, dated_data, time_options
 
 
 class SpaceTimeScanAlgorithm(Algorithm):
@@ -35,20 +35,25 @@ class SpaceTimeScanAlgorithm(Algorithm):
     )
     TAGS = tr("outbreak, space-time, surveillance, prospective, permutation, satscan, kulldorff, cluster, crime, date")
     PARAMETERS = (
-        *dated_data(DATE_FIELD, DATED_MODEL, without=(VALUE_FIELD, SIZE_FIELD)),
+        *dated_data(DATE_FIELD, DATED_MODEL),
         *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO),
     )
     OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED)
     STATISTICS = (*DATED_STATISTICS, N_OUTSIDE)
 
     def check(self, settings: Settings) -> None:
-        check_dated_data(settings)
+        specification(settings).check(settings, in_time=True)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.scan.spacetime import spacetime_scan
 
-        places, study = read_study(run)
+        kind = specification(run)
+        study = kind.read(run.reader, in_time=True)
+        places, model = study.places, kind.in_time(study, run)
+        run.record({N_OUTSIDE: study.outside})
         options = search_options(run) | time_options(run) | run.monte_carlo()
-        scan = spacetime_scan(places.xy, study.in_time(), geographic=places.measure.geographic, **options)
-        wording = WORDINGS[scan.data.name]
-        return SpaceTimePresenter(run, scan, Sites.of(places), wording, options, study.n_strata).present()
+        with study.log:
+            scan = spacetime_scan(places.xy, model, geographic=places.measure.geographic, **options)
+        return SpaceTimePresenter(
+            run, scan, Sites.of(places, study), kind.wording, options, len(study.strata)
+        ).present()

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.wording import WORDINGS
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .data import check_scan_data, read_scan_data
 from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS
 from .parameters import DATA, SEARCH, WINDOW, WINDOWS, search_options, window_options
 from .presenter import ScanPresenter, Sites
+from .specifications import specification
 
 
 class SpatialScan(Algorithm):
@@ -37,14 +36,16 @@ class SpatialScan(Algorithm):
     STATISTICS = SCAN_STATISTICS
 
     def check(self, settings: Settings) -> None:
-        check_scan_data(settings)
+        specification(settings).check(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.scan import circular_scan, elliptic_scan
 
-        data = read_scan_data(run)
-        places, ellipses = data.places, run[WINDOW] == "ellipse"
+        kind = specification(run)
+        study = kind.read(run.reader)
+        places, model = study.places, kind.in_space(study, run)
         options = search_options(run) | window_options(run) | run.monte_carlo()
-        method = elliptic_scan if ellipses else circular_scan
-        scan = method(places.xy, data.model, geographic=places.measure.geographic, **options)
-        return ScanPresenter(run, scan, Sites.of(places, data.strata), WORDINGS[scan.model.name], options).present()
+        method = elliptic_scan if run[WINDOW] == "ellipse" else circular_scan
+        with study.log:
+            scan = method(places.xy, model, geographic=places.measure.geographic, **options)
+        return ScanPresenter(run, scan, Sites.of(places, study), kind.wording, options).present()

@@ -11,7 +11,6 @@ from ...ui.columns import scan as scan_columns
 from ...ui.columns import uls as uls_columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.uls import UlsReport, zones_sentence
-from ...ui.reports.scans.wording import WORDINGS
 from ...ui.results import Column, ResultLayer, Shapes
 from ...ui.styles import Style
 from ...ui.styles.uls import uls_location_styles
@@ -21,14 +20,14 @@ from ..declaring.groups import SCANS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer, Number
 from ..declaring.settings import Settings
-from ..reading.neighbours import NEIGHBOURS, Neighbourhood
+from ..reading.neighbours import ISLANDS, NEIGHBOURS, Neighbourhood
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from . import outputs
-from .data import check_scan_data, read_scan_data
 from .outputs import SCAN_STATISTICS
 from .parameters import DATA, SEARCH, search_options
 from .presenter import ScanPresenter, Sites
+from .specifications import specification
 
 if TYPE_CHECKING:
     from ...algorithms import scan as methods
@@ -103,19 +102,21 @@ class UlsScan(Algorithm):
     STATISTICS = (*SCAN_STATISTICS, N_ZONES)
 
     def check(self, settings: Settings) -> None:
-        check_scan_data(settings)
+        specification(settings).check(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.scan import uls_scan
 
-        data = read_scan_data(run)
-        places, neighbourhood = data.places, Neighbourhood(run, data.places)
-        adjacency = neighbourhood.adjacency(run.progress.part(0, NEIGHBOURS_FOUND))
+        kind = specification(run)
+        study = kind.read(run.reader)
+        places, model, neighbourhood = study.places, kind.in_space(study, run), Neighbourhood(run, study.places)
         options = search_options(run) | {parameter.name.lower(): run[parameter] for parameter in ZONES}
         simulation: dict[str, Any] = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
-        scan = uls_scan(places.xy, data.model, adjacency, geographic=places.measure.geographic, **options, **simulation)
-        sites, wording = Sites.of(places, data.strata), WORDINGS[scan.model.name]
-        return UlsPresenter(run, scan, sites, wording, options, neighbourhood.sentence()).present()
+        with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
+            adjacency = neighbourhood.adjacency(run.progress.part(0, NEIGHBOURS_FOUND))
+            scan = uls_scan(places.xy, model, adjacency, geographic=places.measure.geographic, **options, **simulation)
+        sites = Sites.of(places, replace(study, log=log))
+        return UlsPresenter(run, scan, sites, kind.wording, options, neighbourhood.sentence()).present()
 
 
 @dataclass

@@ -126,7 +126,7 @@ def test_cases_on_a_day_with_nobody_at_risk_are_named_or_skipped():
     ("changes", "words"),
     [
         ({"POPULATION_FIELD": None}, "permutation"),
-        ({"MODEL": 2}, "Poisson, Bernoulli or permutation"),
+        ({"MODEL": 2}, "cannot be scanned in space and time"),
         ({"TIME_UNIT": 3}, "TIME_UNIT"),
         ({"END_DATE": "yesterday"}, "END_DATE"),
         ({"DATE_FIELD": "id"}, "cannot be read as dates"),

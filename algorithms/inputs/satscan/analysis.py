@@ -17,7 +17,7 @@ from ...geometry.distance import EARTH_RADIUS, Space
 from ...progress import SILENT, Progress
 from ...scan import Cluster, Scan, circular_scan, elliptic_scan
 from ...scan.spacetime import spacetime_scan
-from ...scan.spacetime.study import Study
+from ...scan.spacetime.study import Tallies
 
 # The numbers by which SaTScan's settings name our options.
 MODELS = {0: "poisson", 1: "bernoulli", 2: "permutation", 5: "normal"}
@@ -40,7 +40,7 @@ class Analysis:
         The locations' ids.
     xy : ndarray of float, shape (locations, 2)
         Their coordinates: longitude and latitude if the option `geographic` is set.
-    study : Study
+    study : Tallies
         The cases and what they are compared with, and the name of the probability model.
     in_time : bool
         Whether the scan is in space and time, and not purely spatial.
@@ -52,7 +52,7 @@ class Analysis:
 
     ids: AnyArray
     xy: FloatArray
-    study: Study
+    study: Tallies
     in_time: bool
     options: Mapping[str, Any]
     cautions: tuple[Caution, ...] = ()

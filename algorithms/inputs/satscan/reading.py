@@ -16,7 +16,7 @@ from ...errors import Caution, InputError, Message, listing
 from ...limits import MAX_ROWS, check_locations, check_space_time_cells
 from ...progress import SILENT, Progress
 from ...scan.spacetime import Periods, Tally
-from ...scan.spacetime.study import Study
+from ...scan.spacetime.study import Tallies
 from ..tables.dates import DateColumn
 from .analysis import MODELS, SPATIAL, Analysis
 from .options import calendar_of, options_of, periods_of, time_adjustment_of
@@ -78,7 +78,7 @@ def read_analysis(parameter_file: str | os.PathLike[str], progress: Progress = S
     return Analysis(np.array(ids, dtype=object), xy, study, in_time, options, cautions)
 
 
-def _differences(study: Study, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
+def _differences(study: Tallies, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
     if calendar.generic and in_time:
         yield Caution("Generic times are shown as dates: time 0 is {date}, and each unit is a day.", date=GENERIC_ZERO)
     if study.model == "poisson" and study.time_adjustment == "weekday":
@@ -135,15 +135,15 @@ class _DataFiles:
     def dated(self) -> bool:
         return self.settings.whole("PrecisionCaseTimes", 0, 4) > 0
 
-    def study(self, model: str) -> Study:
+    def study(self, model: str) -> Tallies:
         records, cases = self._counts("CaseFile", stratified=model in ("poisson", "permutation"))
         if model == "poisson":
-            return Study(model, cases, self.periods, population=self._population(records, cases))
+            return Tallies(model, cases, self.periods, population=self._population(records, cases))
         if model == "bernoulli":
             controls = self._counts("ControlFile", stratified=False)[1]
             both = _joined(cases, controls.with_amounts(np.zeros(len(controls))))
-            return Study(model, both, self.periods, people=np.concatenate([cases.amounts, controls.amounts]))
-        return self._measurements(records, cases) if model == "normal" else Study(model, cases, self.periods)
+            return Tallies(model, both, self.periods, people=np.concatenate([cases.amounts, controls.amounts]))
+        return self._measurements(records, cases) if model == "normal" else Tallies(model, cases, self.periods)
 
     def _counts(self, name: str, stratified: bool) -> tuple[Records, Tally]:
         records = self._located(read_records(self.settings, name))
@@ -247,7 +247,7 @@ class _DataFiles:
         empty.dates = people.take(dates[1][date]).dates
         return _joined(people, empty)
 
-    def _measurements(self, records: Records, cases: Tally) -> Study:
+    def _measurements(self, records: Records, cases: Tally) -> Tallies:
         column = 2 + self.dated
         if records.width > column + 2:
             raise InputError(
@@ -259,7 +259,7 @@ class _DataFiles:
         each: IntArray = np.repeat(np.arange(len(cases)), cases.amounts.astype(np.int64))
         weights = records.amounts(column + 1)[each] if records.width > column + 1 else None
         rows = cases.take(each).with_amounts(np.ones(len(each)))
-        return Study("normal", rows, self.periods, values=records.numbers(column)[each], weights=weights)
+        return Tallies("normal", rows, self.periods, values=records.numbers(column)[each], weights=weights)
 
 
 def _joined(one: Tally, other: Tally) -> Tally:

@@ -19,7 +19,7 @@ from ...errors import Caution, InputError
 from ...progress import SILENT, Progress
 from ...scan.spacetime import Tally
 from ...scan.spacetime.baseline import Census
-from ...scan.spacetime.study import Study
+from ...scan.spacetime.study import Tallies
 from .analysis import Analysis
 from .sections import export_cautions, parameter_lines, written_date
 
@@ -66,7 +66,7 @@ def write_analysis(
     >>> import tempfile
     >>> from hotspotstats.algorithms.scan.spacetime import Periods, Tally
     >>> cases, people = Tally([0, 1], amounts=[9, 1]), Tally([0, 1], amounts=[100, 100])
-    >>> study = Study("poisson", cases, Periods.whole("2024-01-01", "2024-12-31"), population=people)
+    >>> study = Tallies("poisson", cases, Periods.whole("2024-01-01", "2024-12-31"), population=people)
     >>> analysis = Analysis(np.array(["A", "B"]), np.array([(0.0, 0.0), (1.0, 0.0)]), study, False, {})
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     [path.name for path in write_analysis(analysis, folder, "flu").files]
@@ -177,7 +177,7 @@ def _points(xy: FloatArray, geographic: bool) -> list[Row]:
     return np.column_stack([xy[:, 1], xy[:, 0] - 360 * np.rint(xy[:, 0] / 360)]).tolist()
 
 
-def _census(population: Tally, study: Study, ids: AnyArray, strata: dict[str, list[str]]) -> Iterator[Row]:
+def _census(population: Tally, study: Tallies, ids: AnyArray, strata: dict[str, list[str]]) -> Iterator[Row]:
     """Every location on every date, since SaTScan reads a gap as nobody."""
     census = Census.of(population, len(ids))
     parts = [{"year": 1, "month": 2}.get(precision, 3) for precision in census.dates.precision]
@@ -188,7 +188,7 @@ def _census(population: Tally, study: Study, ids: AnyArray, strata: dict[str, li
                 yield name, date, f"{people:.15g}", *words
 
 
-def _steps(study: Study, ids: AnyArray) -> Iterator[Row]:
+def _steps(study: Tallies, ids: AnyArray) -> Iterator[Row]:
     """Our expected cases, as a population that is constant from the first to the last day of each period."""
     expected, periods = study.in_time().weights, study.periods
     ends = [dict.fromkeys(map(written_date, (periods.first_day(t), periods.last_day(t)))) for t in range(len(periods))]

@@ -68,6 +68,9 @@ class DateColumn:
         short = self.days + np.where(self.precision == "week", 6, 0)
         return np.where(np.isin(self.precision, ("month", "year")), months.astype("datetime64[D]") - 1, short)
 
+    def take(self, rows: AnyArray) -> DateColumn:
+        return DateColumn(self.days[rows], self.precision[rows])
+
     def midpoints(self) -> AnyArray:
         """The dates, with a bare year as 1 July and a bare month as its 15th: the day that a census figure is for."""
         july = (self.days.astype("datetime64[M]") + 6).astype("datetime64[D]")

@@ -15,7 +15,7 @@ from .tally import Tally
 
 
 @dataclass(frozen=True, eq=False)
-class Study:
+class Tallies:
     """`model` is "poisson", "bernoulli", "permutation" or "normal". Each uses only some of the fields."""
 
     model: str
@@ -55,8 +55,7 @@ class Study:
             return Normal(self.values, self.weights, locations=cases.locations, sizes=totals)
         if self.people is not None:
             return Bernoulli(totals, np.bincount(cases.locations, self.people, count))
-        baseline = self.population if self.expected is None else self.expected
-        assert baseline is not None
+        baseline = next((each for each in (self.expected, self.population) if each is not None), cases)
         expected, people = from_population(cases, baseline, self.periods, count)
         population = people if self.expected is None else None
         return Poisson(totals, population, expected=expected.by_location(), overdispersion=self.overdispersion)

@@ -13,7 +13,7 @@ from benchmarks.satscan import run_parameter_file
 from hotspotstats.algorithms.inputs.tables.dates import read_dates
 from hotspotstats.algorithms.satscan import Analysis, read_analysis, write_analysis
 from hotspotstats.algorithms.scan.spacetime import Periods, Tally
-from hotspotstats.algorithms.scan.spacetime.study import Study
+from hotspotstats.algorithms.scan.spacetime.study import Tallies
 
 SATSCAN, SAMPLES = os.environ.get("SATSCAN"), os.environ.get("SATSCAN_SAMPLES")
 PLACES = 25
@@ -47,7 +47,7 @@ def made_up(model="poisson", unit="month", end="2021-12-31", census=None, adjust
     options = {"simulations": 19, **({"overlap": "satscan"} if in_time else {}), **options}
     options |= {"centres": generator.random((40, 2)) * (9, 5) + (20, 55)} if grid else {}
     ids = np.array([f"p{row}" for row in range(PLACES)], dtype=object)
-    return Analysis(ids, xy, Study(model, cases, periods, time_adjustment=adjust, **data), in_time, options)
+    return Analysis(ids, xy, Tallies(model, cases, periods, time_adjustment=adjust, **data), in_time, options)
 
 
 ANALYSES = {

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ....algorithms.inputs.tables.figures import Stratum
 from ... import colours
 from ...columns import scan as columns
 from ...results import Column, ResultLayer
@@ -22,12 +23,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.scan import Scan
-
-
-class Stratum(NamedTuple):
-    name: str
-    cases: float
-    population: float
 
 
 def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:

@@ -43,25 +43,3 @@ class ModelWording:
 
 
 MEANS = {fields.MEAN_IN: "mean_in", fields.MEAN_OUT: "mean_out"}
-WORDINGS = {
-    "poisson": ModelWording(tr("the Poisson model")),
-    "bernoulli": ModelWording(tr("the Bernoulli model")),
-    "gamma": ModelWording(
-        tr("the Gamma model (Patil and Taillie, 2004)"),
-        tr("the total size"),
-        tr("{where} had {mean_in} per unit of size, against {mean_out} elsewhere"),
-        tr("Total per unit of size"),
-        MEANS | {fields.DISPERSION: "dispersion"},
-        tuple(MEANS),
-    ),
-    "normal": ModelWording(
-        tr("the normal model (Huang and others, 2009)"),
-        tr("the observations"),
-        tr("{where} had a mean of {mean_in}, against {mean_out} elsewhere"),
-        columns=MEANS,
-        shown=tuple(MEANS),
-    ),
-    "permutation": ModelWording(
-        tr("the space-time permutation model (Kulldorff and others, 2005)"), tr("the cases"), own_rates=False
-    ),
-}

@@ -1,0 +1,177 @@
+"""The parameters that say where the cases, the population, the strata and the dates are."""
+
+from __future__ import annotations
+
+from ...ui.translation import tr
+from .common import ID_FIELD, JOIN, LOCATIONS, LOCATIONS_ID_FIELD
+from .parameters import Choice, Date, Field, Holds, Integer, Layer
+from .settings import Settings
+
+CASES_FIELD = Field(
+    "CASES_FIELD", tr("Cases"), tr("The number of cases. Without it, each row is one case."), Holds.COUNT, optional=True
+)
+POPULATION_FIELD = Field(
+    "POPULATION_FIELD",
+    tr("Population"),
+    tr(
+        "Poisson: the population at risk. Bernoulli: cases plus controls; without it each row is one person, and "
+        "the cases are 0 or 1."
+    ),
+    Holds.POPULATION,
+    optional=True,
+)
+EXPECTED_FIELD = Field(
+    "EXPECTED_FIELD",
+    tr("Expected cases"),
+    tr("Poisson: expected counts in place of a population. They are rescaled to the total of cases."),
+    optional=True,
+    advanced=True,
+)
+STRATA_FIELDS = Field(
+    "STRATA_FIELDS",
+    tr("Adjust for"),
+    tr("Poisson: categories, such as age group and sex, to adjust for. Rows that share a code are one location."),
+    Holds.LABEL,
+    multiple=True,
+    optional=True,
+    advanced=True,
+)
+VALUE_FIELD = Field(
+    "VALUE_FIELD",
+    tr("Value (Gamma and normal)"),
+    tr("Gamma: the positive total over the cell. Normal: the measurement."),
+    optional=True,
+)
+SIZE_FIELD = Field(
+    "SIZE_FIELD",
+    tr("Size or weight (Gamma and normal)"),
+    tr("Gamma: the cell's size; without it, the polygon's area. Normal: the measurement's weight."),
+    optional=True,
+    advanced=True,
+)
+LOCATIONS_POPULATION_FIELD = Field(
+    "LOCATIONS_POPULATION_FIELD",
+    tr("Population in the layer of locations"),
+    tr("The population, if the layer of locations holds it. A location with no row then has no cases."),
+    Holds.POPULATION,
+    "LOCATIONS",
+    optional=True,
+    advanced=True,
+)
+POPULATION_TABLE = Layer(
+    "POPULATION_TABLE",
+    tr("Separate table of population"),
+    tr("The population by location and, if you adjust for them, by categories in fields named as the input's are."),
+    optional=True,
+    advanced=True,
+)
+POPULATION_ID_FIELD = Field(
+    "POPULATION_ID_FIELD",
+    tr("Name or code in the table of population"),
+    tr("Matched with the names or codes of the locations."),
+    Holds.ID,
+    "POPULATION_TABLE",
+    optional=True,
+    advanced=True,
+)
+POPULATION_COUNT_FIELD = Field(
+    "POPULATION_COUNT_FIELD",
+    tr("Population in the table of population"),
+    tr("The number of people."),
+    Holds.POPULATION,
+    "POPULATION_TABLE",
+    optional=True,
+    advanced=True,
+)
+POPULATION_DATE_FIELD = Field(
+    "POPULATION_DATE_FIELD",
+    tr("Date in the table of population"),
+    tr(
+        "Poisson: the day or the year of each figure, where the population changes. It is interpolated between them; "
+        "a purely spatial scan takes its mean from the first date to the last."
+    ),
+    Holds.DATE,
+    "POPULATION_TABLE",
+    optional=True,
+    advanced=True,
+)
+DATE_FIELD = Field(
+    "DATE_FIELD",
+    tr("Date"),
+    tr("The date of each row: a date field, text such as 2024-03-31, 31/03/2024 or 31 March 2024, or a year."),
+    Holds.DATE,
+)
+OVERDISPERSION = Choice(
+    "OVERDISPERSION",
+    tr("Overdispersion"),
+    tr("Poisson: allow for it when counts, as those of crime do, vary everywhere by more than chance."),
+    {"none": tr("None"), "allow": tr("Simulations vary between locations as much as the data do")},
+    advanced=True,
+)
+SEPARATE_DATA = (
+    *JOIN,
+    LOCATIONS_POPULATION_FIELD,
+    POPULATION_TABLE,
+    POPULATION_ID_FIELD,
+    POPULATION_COUNT_FIELD,
+    POPULATION_DATE_FIELD,
+)
+POPULATION_SOURCES = (POPULATION_FIELD, LOCATIONS_POPULATION_FIELD, POPULATION_TABLE)
+
+TIME_UNIT = Choice(
+    "TIME_UNIT",
+    tr("Unit of time"),
+    tr("Clusters last whole units. Weeks are counted back from the end of the study period."),
+    {"day": tr("Day"), "week": tr("Week"), "month": tr("Month"), "year": tr("Year")},
+    "month",
+)
+START_DATE = Date(
+    "START_DATE",
+    tr("First day of the study period"),
+    tr("Such as 2024-01-01. Without it, the start of the unit that holds the first date."),
+    optional=True,
+    advanced=True,
+)
+END_DATE = Date(
+    "END_DATE",
+    tr("Last day of the study period"),
+    tr("Such as 2024-12-31. Without it, the end of the unit that holds the last date."),
+    optional=True,
+    advanced=True,
+)
+STUDY_UNITS = Integer(
+    "STUDY_UNITS",
+    tr("Longest study period (units of time)"),
+    tr("Uses only the latest so many units, so that a scan that is run every day needs no first day."),
+    None,
+    2,
+    optional=True,
+    advanced=True,
+)
+TIME_ADJUSTMENT = Choice(
+    "TIME_ADJUSTMENT",
+    tr("Adjust for time"),
+    tr(
+        "Removes what is common to the whole map: a trend or a season, or the weekly rhythm of daily counts. The "
+        "permutation model always allows for each period's total."
+    ),
+    {"none": tr("No"), "period": tr("For each period's total"), "weekday": tr("For the day of the week")},
+    advanced=True,
+)
+
+
+def check_baseline(settings: Settings, because: str) -> None:
+    """Refuses an analysis of rates that lacks a population, by stratum if need be. `because` is a whole sentence."""
+    settings.require(*POPULATION_SOURCES, EXPECTED_FIELD, because=because)
+    if settings.given(STRATA_FIELDS):
+        because = tr("To adjust for categories, the population must be given for each of them.")
+        settings.require(POPULATION_FIELD, POPULATION_TABLE, EXPECTED_FIELD, because=because)
+    check_population_table(settings)
+
+
+def check_population_table(settings: Settings) -> None:
+    settings.at_most_one(*POPULATION_SOURCES)
+    if settings.given(POPULATION_TABLE):
+        ids = LOCATIONS_ID_FIELD if settings.given(LOCATIONS) else ID_FIELD
+        for field in (POPULATION_ID_FIELD, POPULATION_COUNT_FIELD, ids):
+            settings.require(field, because=tr("The table of population is matched to the locations by id."))

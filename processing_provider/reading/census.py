@@ -1,0 +1,125 @@
+"""The population, wherever it is kept."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...algorithms.arrays import FloatArray, IntArray
+from ...algorithms.inputs.tables.dates import DateColumn
+from ...algorithms.inputs.tables.ids import numbered
+from ...ui.translation import tr
+from ..declaring.data import (
+    CASES_FIELD,
+    DATE_FIELD,
+    EXPECTED_FIELD,
+    LOCATIONS_POPULATION_FIELD,
+    POPULATION_COUNT_FIELD,
+    POPULATION_DATE_FIELD,
+    POPULATION_FIELD,
+    POPULATION_ID_FIELD,
+    POPULATION_TABLE,
+    STRATA_FIELDS,
+)
+from ..declaring.parameters import Field
+from ..declaring.settings import Refusal
+from .joins import join_by_id
+from .places import Places
+from .reader import Reader
+from .strata import strata_of
+from .table import InputTable
+
+
+@dataclass(frozen=True)
+class Census:
+    """The population as rows of a `table`, with the `index` of each row's place and the `field` that holds it."""
+
+    table: InputTable
+    index: IntArray
+    field: Field
+    people: FloatArray
+
+    @property
+    def dates(self) -> DateColumn | None:
+        """When each row's people were counted, if that is known."""
+        field = {POPULATION_FIELD.name: DATE_FIELD, POPULATION_COUNT_FIELD.name: POPULATION_DATE_FIELD}
+        return self.table.dates(field[self.field.name]) if self.field.name in field else None
+
+
+def read_census(reader: Reader, places: Places, cases: Field | None, persons: bool) -> tuple[Places, Census | None]:
+    """The places whose population is known, and that population; None if there are only expected counts."""
+    settings = reader.settings
+    if settings.given(EXPECTED_FIELD) or not (
+        settings.given(LOCATIONS_POPULATION_FIELD) or settings.given(POPULATION_TABLE)
+    ):
+        places = places.occupied()
+    if settings.given(POPULATION_TABLE):
+        places, census = _from_its_own_table(reader, places)
+    elif settings.given(LOCATIONS_POPULATION_FIELD):
+        places = places.keep(np.isin(places.sites.rows, places.sites.complete(LOCATIONS_POPULATION_FIELD).rows))
+        people = places.sites.amounts(LOCATIONS_POPULATION_FIELD)
+        census = Census(places.sites, np.arange(len(places), dtype=np.int64), LOCATIONS_POPULATION_FIELD, people)
+    else:
+        return places, _from_the_rows(places, cases, persons)
+    if (empty := places.total() == 0).any():
+        message = tr('With a population but no row in "{table}", and so no cases: {places} of "{layer}".')
+        reader.log.note(
+            message.format(places=places.sites.named(empty), layer=places.sites.name, table=places.rows.name)
+        )
+    return places, census
+
+
+def _from_its_own_table(reader: Reader, places: Places) -> tuple[Places, Census]:
+    table = reader.table(POPULATION_TABLE, POPULATION_ID_FIELD, also=[STRATA_FIELDS])
+    table = table.complete(POPULATION_COUNT_FIELD, STRATA_FIELDS, POPULATION_DATE_FIELD)
+    table, index = join_by_id(table, POPULATION_ID_FIELD, places.ids, places.sites.name)
+    known = np.bincount(index, minlength=len(places)) > 0
+    if (unknown := ~known & (places.total() == 0)).any():
+        message = tr('For want of cases and a population, the analysis has left out {places} of "{layer}".')
+        reader.log.warn(message.format(places=places.sites.named(unknown), layer=places.sites.name))
+    index = (np.cumsum(~unknown, dtype=np.int64) - 1)[index]
+    census = Census(table, index, POPULATION_COUNT_FIELD, table.amounts(POPULATION_COUNT_FIELD))
+    _warn_of_repeats(census)
+    return places.keep(~unknown, tr("no population")), census
+
+
+def _from_the_rows(places: Places, cases: Field | None, persons: bool) -> Census | None:
+    rows, settings = places.rows, places.rows.settings
+    if not settings.given(POPULATION_FIELD):
+        if not persons:
+            return None
+        if (several := rows.counts(cases) > 1).any():
+            message = tr('"{field}" is more than 1 for {rows}, but without a population each row is one person.')
+            settings.require(
+                POPULATION_FIELD, because=message.format(field=settings[CASES_FIELD], rows=rows.named(several))
+            )
+        return Census(rows, places.index, POPULATION_FIELD, np.ones(len(rows)))
+    census = Census(rows, places.index, POPULATION_FIELD, rows.amounts(POPULATION_FIELD))
+    if cases is not None and settings.given(cases):
+        _warn_of_repeats(census)
+        return census
+    # In a list of cases, each row repeats the population of its location.
+    groups, first = _cells(census)
+    if (differs := census.people != census.people[first][groups]).any():
+        message = tr(
+            'Each row is one case, so "{field}" must be the same in all rows of a location, but it differs for {rows}. '
+            "Correct it, or choose the field of cases."
+        )
+        raise Refusal(message.format(field=settings[POPULATION_FIELD], rows=rows.named(differs)))
+    return Census(rows.take(first), places.index[first], POPULATION_FIELD, census.people[first])
+
+
+def _cells(census: Census) -> tuple[IntArray, IntArray]:
+    """Each row's combination of place, stratum and date, and the first row of each."""
+    names, (stratum,) = strata_of(census.table)
+    cells, dates = (census.index * len(names) + stratum).tolist(), census.dates
+    return numbered(cells if dates is None else list(zip(cells, dates.days.tolist(), strict=True)))
+
+
+def _warn_of_repeats(census: Census) -> None:
+    groups, first = _cells(census)
+    if len(first) < len(groups):
+        repeated = np.isin(np.arange(len(groups)), first[np.bincount(groups) > 1])
+        message = tr('"{layer}" has several rows for the locations of {rows}. Their populations are added up.')
+        census.table.log.warn(message.format(layer=census.table.name, rows=census.table.named(repeated)))
