@@ -11,13 +11,13 @@ from ..errors import InputError
 from ..estimates import announce
 from ..limits import MAX_REGRESSION_BYTES
 from ..montecarlo import MonteCarlo
-from ..parallel import available_cores, worker_count
+from ..parallel import worker_count
 from ..progress import Progress
 from ..weights.kernels import TILE_FITS
 from .bandwidth import USUAL_REFINEMENTS
 from .surface import TASK_PAIRS, LocalFits, tasks_for
 
-FEWEST_TIMED = 101  # locations; with fewer, only the permutation test can be long, and it is announced on its own
+FEWEST_TIMED = 101  # locations; with fewer, the pace of the progress bar gives a better estimate
 TILE_OVERHEAD = 250  # a tile's fixed cost, in rows
 FINAL_COST = (3, 9)  # of the final fits and their errors, in fits of the search: without and with extra parameters
 QUICK_COST = 0.7  # of a fit within a permutation or a resample, likewise
@@ -48,17 +48,12 @@ def plan_run(fits: LocalFits, grid: list[float] | None, bootstraps: int, monte_c
     if progress.log is not None and len(fits.family.frame) >= FEWEST_TIMED:
         workers = worker_count(monte_carlo.executor)
         seconds = sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress) / workers
-        needed = memory(fits, bootstraps, min(workers, available_cores()))
+        needed = memory(fits, bootstraps, workers)
         announce(progress, seconds, needed, "simulations" if monte_carlo.simulations else None)
     edges = np.cumsum([0, *costs]) / sum(costs)
     return Stages(
         *(progress.part(start, stop) for start, stop in zip(edges.tolist(), edges[1:].tolist(), strict=False))
     )
-
-
-def announce_test(seconds_each: float, monte_carlo: MonteCarlo) -> None:
-    seconds = seconds_each * monte_carlo.simulations / worker_count(monte_carlo.executor)
-    announce(monte_carlo.progress, seconds, lower="simulations")
 
 
 def _cost(fits: LocalFits, bandwidth: float) -> int:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,7 +11,6 @@ from ..montecarlo import Batch, MonteCarlo, upper_p_value
 from ..parallel import run_tasks
 from ..progress import Progress
 from .bandwidth import search_bandwidth
-from .cost import announce_test
 from .frame import Data
 from .optimiser import QUICK
 from .surface import LocalFits, fit_surface, in_turn
@@ -35,7 +33,9 @@ class Gain:
     grid: list[float] | None
     criterion: str
 
-    def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
+    def __call__(self, batch: Batch | None, progress: Progress) -> FloatArray:
+        if batch is None:  # the data as they are
+            return np.array([self.of(self.fits, progress)])
         family, gains = self.fits.family, []
         for index, (generator, _) in enumerate(batch.blocks()):
             shuffled = replace(self.fits, family=family.take(generator.permutation(len(family.frame))))
@@ -57,23 +57,8 @@ def nonstationarity_p(fits: LocalFits, grid: list[float] | None, criterion: str,
     if not monte_carlo.simulations:
         return np.nan
     gain = Gain(replace(fits, tolerance=QUICK, every_start=False), grid, criterion)
-    progress, share = monte_carlo.progress, 1 / (monte_carlo.simulations + 1)
-    began = time.perf_counter()
-    first = gain(monte_carlo.batches(1)[0], progress.part(0, share))
-    announce_test(time.perf_counter() - began, monte_carlo)
-    rest: list[Batch | None] = [None, *monte_carlo.batches(1)[1:]]
-    observed, *others = run_tasks(_GainOrObserved(gain), rest, monte_carlo.executor, progress.part(share, 1))
-    return upper_p_value(observed[0], np.concatenate([first, *others]))
-
-
-@dataclass(frozen=True)
-class _GainOrObserved:
-    """None stands for the data as they are, so that they are one task among the permutations."""
-
-    gain: Gain
-
-    def __call__(self, batch: Batch | None, progress: Progress) -> FloatArray:
-        return np.array([self.gain.of(self.gain.fits, progress)]) if batch is None else self.gain(batch, progress)
+    observed, *others = run_tasks(gain, [None, *monte_carlo.batches(1)], monte_carlo.executor, monte_carlo.progress)
+    return upper_p_value(observed[0], np.concatenate(others))
 
 
 @dataclass(frozen=True)

@@ -65,9 +65,9 @@ class GlobalCountRegression(Algorithm):
 
         places = usable_rows(run, read_places(run.reader, located=False))
         arguments, model = model_arguments(run, places), described(run)
-        fit = count_regression(**arguments, **_locations(run, places), family=run[FAMILY], progress=run.progress)
-
-        run.log.warn_all(fit.cautions)
+        with run.log.about(places.ids) as log:
+            fit = count_regression(**arguments, **_locations(run, places), family=run[FAMILY], progress=run.progress)
+            log.warn_all(fit.cautions)
         run.record(global_statistics(fit))
         each = range(len(model.responses))
         values = {column: cells for response in each for column, cells in fitted_values(fit, response).items()}

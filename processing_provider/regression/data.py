@@ -30,12 +30,9 @@ def check_fields(settings: Settings) -> None:
 
 
 def usable_rows(run: Run, places: Places) -> Places:
-    """One complete row for each place, named for the method's messages."""
+    """One complete row for each place."""
     places = places.complete(*RESPONSES, *PREDICTORS, EXPOSURE_FIELD).one_row_each()
-    if run.given(EXPOSURE_FIELD):
-        places = _exposed(run, places)
-    run.log.name_rows(places.ids)
-    return places
+    return _exposed(run, places) if run.given(EXPOSURE_FIELD) else places
 
 
 def _exposed(run: Run, places: Places) -> Places:

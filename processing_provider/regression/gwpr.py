@@ -54,11 +54,10 @@ class _LocalRegression(Algorithm):
 
         places = usable_rows(run, read_places(run.reader))
         options, model = local_options(run) | run.monte_carlo(), described(run)
-        fit = local_regression(
-            places.xy, geographic=places.measure.geographic, **model_arguments(run, places), **options
-        )
-
-        run.log.warn_all(fit.cautions)
+        options["geographic"] = places.measure.geographic
+        with run.log.about(places.ids) as log:
+            fit = local_regression(places.xy, **model_arguments(run, places), **options)
+            log.warn_all(fit.cautions)
         run.record(local_statistics(fit))
         output = local_output(len(model.responses))
         layer = run.extend(output, places, local_values(fit), local_styles(fit, model.responses))

@@ -12,18 +12,27 @@ from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
 from ..running.run import Run
 
 RESPONSE_FIELD = Field(
-    "RESPONSE_FIELD", tr("Count to explain"), tr("Whole numbers, such as cases: not rates or percentages."), Holds.COUNT
+    "RESPONSE_FIELD",
+    tr("Count to explain"),
+    tr("The field with the number of cases or events in each place. It must hold whole numbers, not rates."),
+    Holds.COUNT,
 )
 RESPONSE2_FIELD = Field(
     "RESPONSE2_FIELD",
     tr("Second count to explain"),
-    tr("A related count that is no part of the first, such as another form of the disease. Both are fitted together."),
+    tr(
+        "A second count that rises and falls with the first, such as another form of the same disease. It must not be "
+        "a part of the first count. The two are fitted together."
+    ),
     Holds.COUNT,
 )
 EXPOSURE_FIELD = Field(
     "EXPOSURE_FIELD",
     tr("Population or expected count"),
-    tr("With it the model explains rates. Give the number itself: its logarithm becomes the offset."),
+    tr(
+        "Give this to explain rates instead of counts. Without it, a predictor can seem to matter only because it "
+        "goes with the size of a place. Give the number itself, not its logarithm."
+    ),
     Holds.POPULATION,
     optional=True,
 )
@@ -36,7 +45,10 @@ FAMILY = Choice(
 LINK = Choice(
     "LINK",
     tr("With two counts, the predictors explain"),
-    tr("Each count is a shared part plus its own. The coefficients describe either that own part or the whole mean."),
+    tr(
+        "The Poisson model takes each of the two counts as the sum of a part that both share and a part of its own. "
+        "Choose whether the coefficients describe the count's own part or the whole count."
+    ),
     {"component": tr("Each count's own part (component link)"), "marginal": tr("Each whole mean (marginal link)")},
     advanced=True,
 )
@@ -46,20 +58,29 @@ DATA_OPTIONS = (CATEGORY_FIELDS, *JOIN, *COORDINATES, MISSING_VALUES)
 ADAPTIVE = Flag(
     "ADAPTIVE",
     tr("Bandwidth counts neighbours (adaptive)"),
-    tr("On: every fit uses as many locations, wherever they lie. Off: every fit reaches the same distance."),
+    tr(
+        "If this is on, every local fit uses the same number of locations, so it reaches further where they are far "
+        "apart. If it is off, every fit reaches the same distance."
+    ),
     True,
 )
 BANDWIDTH = Number(
     "BANDWIDTH",
     tr("Bandwidth"),
-    tr("Neighbours, the location itself counted, or metres if not adaptive. Leave it empty to search for the best."),
+    tr(
+        "How far each local fit reaches: a number of neighbours that includes the location itself, or metres if the "
+        "bandwidth is not adaptive. Leave it empty to search for the best one."
+    ),
     minimum=0,
     optional=True,
 )
 KERNEL = Choice(
     "KERNEL",
     tr("Kernel"),
-    tr("How weights fall with distance. Bisquare and tricube end at the bandwidth; the others go on, and are slower."),
+    tr(
+        "How the weight of a row falls with its distance from the location. Bisquare and tricube weights reach zero "
+        "at the bandwidth. The other two give some weight to every row, and are slower."
+    ),
     {
         "bisquare": tr("Bisquare"),
         "gaussian": tr("Gaussian"),
@@ -71,7 +92,7 @@ KERNEL = Choice(
 MIN_BANDWIDTH = Number(
     "MIN_BANDWIDTH",
     tr("Narrowest bandwidth to search"),
-    tr("Without it, one that leaves each fit enough rows for its coefficients."),
+    tr("If this is empty, the search goes down to about four neighbours for each coefficient."),
     minimum=0,
     optional=True,
     advanced=True,
@@ -79,7 +100,10 @@ MIN_BANDWIDTH = Number(
 MAX_BANDWIDTH = Number(
     "MAX_BANDWIDTH",
     tr("Widest bandwidth to search"),
-    tr("Without it, the whole map. With many thousands of locations, a limit saves most of the time."),
+    tr(
+        "If this is empty, the search goes up to the whole map. With many thousands of locations, a limit saves most "
+        "of the time."
+    ),
     minimum=0,
     optional=True,
     advanced=True,
@@ -87,19 +111,31 @@ MAX_BANDWIDTH = Number(
 CRITERION = Choice(
     "CRITERION",
     tr("Choose the bandwidth by"),
-    tr("With overdispersed counts AICc chooses too narrow a bandwidth; leaving each row out in turn is safer."),
+    tr(
+        "AICc weighs the closeness of the fit against the number of parameters. It chooses too narrow a bandwidth if "
+        "the counts vary more than the distribution allows. The other two predict each row from the rest, which is "
+        "safer then."
+    ),
     {"aicc": tr("AICc"), "cv": tr("Leave-one-out squared error"), "cv_loglik": tr("Leave-one-out log-likelihood")},
     advanced=True,
 )
 STD_ERRORS = Choice(
     "STD_ERRORS",
     tr("Standard errors"),
-    tr("Model-based errors are too small when the counts are overdispersed, as most are. The bootstrap is slow."),
+    tr(
+        "Robust errors stay right when the counts vary more than the distribution allows, as real counts often do. "
+        "Model-based errors are then too small. The bootstrap fits many resamples of the rows, and is slow."
+    ),
     {"robust": tr("Robust to overdispersion"), "model": tr("Model-based"), "bootstrap": tr("Bootstrap")},
     advanced=True,
 )
 BOOTSTRAPS = Integer(
-    "BOOTSTRAPS", tr("Bootstrap samples"), tr("Used only for bootstrap standard errors."), 199, 10, advanced=True
+    "BOOTSTRAPS",
+    tr("Bootstrap samples"),
+    tr("How many resamples of the rows give the bootstrap standard errors."),
+    199,
+    10,
+    advanced=True,
 )
 ADJUST_ALPHA = Flag(
     "ADJUST_ALPHA",
@@ -111,7 +147,10 @@ ADJUST_ALPHA = Flag(
 PERMUTATIONS = replace(
     SIMULATIONS,
     label=tr("Permutations"),
-    help=tr("For the test against the global model. Each repeats the whole search; 0 skips the test."),
+    help=tr(
+        "How many times the rows are shuffled among the locations, to test whether the local model is better than the "
+        "global one. Enter 0 to skip the test."
+    ),
     default=99,
 )
 WEIGHTING = (ADAPTIVE, BANDWIDTH, KERNEL, MIN_BANDWIDTH, MAX_BANDWIDTH, CRITERION)

@@ -10,15 +10,15 @@ from ..translation import tr
 FITTED = Column("fitted", float, tr("Fitted count"), tr("The count that the model expects."))
 RESIDUAL = Column("residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."))
 SIG_TERMS = Column(
-    "sig_terms", str, tr("Significant predictors"), tr("Those significant here, separated by commas; empty if none is.")
+    "sig_terms", str, tr("Significant predictors"), tr("The predictors that are significant here, separated by commas.")
 )
 SIG_GROUP = Column(
     "sig_group", int, tr("Group"), tr("One number for each set of significant predictors; 1 is the commonest.")
 )
 
 B = Column("b_<term>", float, tr("Coefficient of <term>"), tr("The local coefficient, for one unit of the predictor."))
-SE = Column("se_<term>", float, tr("Standard error of <term>"), tr("Its standard error, of the kind chosen."))
-LOCAL_Z = Column("z_<term>", float, tr("z of <term>"), tr("The coefficient over its standard error."))
+SE = Column("se_<term>", float, tr("Standard error of <term>"), tr("The standard error of the local coefficient."))
+LOCAL_Z = Column("z_<term>", float, tr("z of <term>"), tr("The coefficient divided by its standard error."))
 P = Column("p_<term>", float, tr("p-value of <term>"), tr("Two-sided, before any adjustment for the many tests."))
 OF_TERMS = (B, SE, LOCAL_Z, P)
 
