@@ -34,10 +34,16 @@ def percent(share: float) -> str:
     return f"{100 * share:.3g}%"
 
 
+class Share(float):
+    """A proportion, which a table shows as a percentage."""
+
+
 def cell(value: Any) -> str:
     """Any value, for a table."""
     if value is None:
         return NOTHING
+    if isinstance(value, Share):
+        return percent(value)
     if isinstance(value, Integral):
         return f"{int(value):,}"
     if not isinstance(value, Real):
