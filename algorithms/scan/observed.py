@@ -69,7 +69,7 @@ class Observed:
             yield (zone := Zone(members, float(row["llr"]), float(row["statistic"]), window, centres))
             if not chosen or chosen[-1] is not zone:
                 continue
-            if overlap == "centres" or (overlap == "none" and not neighbours.on_grid):
+            if overlap in ("centres", "either_centre") or (overlap == "none" and not neighbours.on_grid):
                 left = left[~neighbours.within(window, members, left["centre"])]
             if overlap == "none":
                 left = left[~neighbours.surely_reach(left["centre"], left["farthest"], ratios[left["shape"]], members)]

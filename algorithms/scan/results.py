@@ -63,6 +63,8 @@ class Scan:
     alpha: float
     extra_variance: float = 0.0  # of the relative risks in overdispersed replicates
     cautions: tuple[Caution, ...] = ()
+    overall_cluster: Cluster | None = field(default=None, repr=False)
+    n_unlisted: int = 0
 
     @property
     def llr(self) -> float:
@@ -75,6 +77,11 @@ class Scan:
         if self.clusters:
             return self.clusters[0].p_value
         return 1.0 if len(self.null_maxima) else math.nan
+
+    @property
+    def p_overall(self) -> float:
+        """The p-value of the likeliest window, whatever the limits on reporting."""
+        return self.overall_cluster.p_value if self.overall_cluster else self.p_value
 
     @property
     def significant(self) -> tuple[Cluster, ...]:

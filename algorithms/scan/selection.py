@@ -50,6 +50,10 @@ AnyZone = TypeVar("AnyZone", bound=Zone)
 OVERLAPS: dict[str, Callable[[Zone, Zone], bool]] = {
     "none": Zone.overlaps,
     "centres": Zone.holds_centre,
+    "either_centre": lambda likelier, other: likelier.holds_centre(other) or other.holds_centre(likelier),
+    "likelier_centre": lambda likelier, other: other.holds_centre(likelier),
+    "both_centres": lambda likelier, other: likelier.holds_centre(other) and other.holds_centre(likelier),
+    "any": lambda likelier, other: False,
 }
 
 
@@ -61,12 +65,20 @@ class Reporting:
     overlap: str = "none"
     alpha: float = 0.05
     max_reported: float | None = None
+    max_reported_radius: float | None = None
 
     def __post_init__(self) -> None:
         if self.max_clusters is not None:
             check_range(self.max_clusters, "max_clusters", 1)
         check_choice(self.overlap, "overlap", tuple(OVERLAPS))
         check_range(self.alpha, "alpha", 0, 1, above=True)
+        if self.max_reported_radius is not None:
+            check_range(self.max_reported_radius, "max_reported_radius", 0)
+
+    @property
+    def limits(self) -> list[str]:
+        """The names of the limits on size that are set."""
+        return [name for name in ("max_reported", "max_reported_radius") if getattr(self, name) is not None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,17 +99,43 @@ class Selection(Generic[AnyZone]):
                 zone,
                 llr=zone.llr,
                 statistic=zone.statistic,
-                p_value=upper_p_value(zone.statistic, self.null_maxima),
+                p_value=self._p_value(zone),
                 p_gumbel=gumbel_p_value(zone.statistic, self.null_maxima) if direction == "high" else math.nan,
             )
 
         return {
             "clusters": tuple(map(cluster, self.zones)),
+            "overall_cluster": self.overall and cluster(self.overall),
+            "n_unlisted": self.n_unlisted,
             "null_maxima": self.null_maxima,
             "direction": direction,
             "alpha": self.reporting.alpha,
-            "cautions": tuple(simulation_cautions(len(self.null_maxima), self.reporting.alpha)),
+            "cautions": (*simulation_cautions(len(self.null_maxima), self.reporting.alpha), *self._left_out()),
         }
+
+    def _left_out(self) -> Iterator[Caution]:
+        reporting, overall = self.reporting, self.overall
+        if self.n_unlisted:
+            yield Caution(
+                "{count:,} clusters are unlikely to be chance, but only the {listed:,} strongest are listed and "
+                "marked on the map. To see them all, raise {setting} to {count:,}.",
+                count=len(self.zones) + self.n_unlisted,
+                listed=len(self.zones),
+                setting=Argument("max_clusters"),
+            )
+        significant = [zone for zone in self.zones if self._p_value(zone) <= reporting.alpha]
+        if overall is None or not self._p_value(overall) <= reporting.alpha or any(map(overall.overlaps, significant)):
+            return
+        for name in reporting.limits:
+            yield Caution(
+                "The strongest cluster (p = {p_value:.3g}) is not listed, because {setting} limits the size of the "
+                "reported clusters, and no smaller part of it is significant by itself. To see it, clear that setting.",
+                p_value=self._p_value(overall),
+                setting=Argument(name),
+            )
+
+    def _p_value(self, zone: Zone) -> float:
+        return upper_p_value(zone.statistic, self.null_maxima)
 
 
 def select(
@@ -113,14 +151,14 @@ def select(
     is the likeliest zone whatever the limits, if there are any.
     """
     chosen: list[AnyZone] = []
-    in_the_way, most = OVERLAPS[reporting.overlap], reporting.max_clusters
+    in_the_way, most, everything = OVERLAPS[reporting.overlap], reporting.max_clusters, reporting.overlap == "any"
     for zone in candidates(chosen):
         p_value = upper_p_value(zone.statistic, null_maxima)
-        if chosen and p_value == 1:
+        if chosen and p_value == 1 and not everything:
             break
         if len(chosen) >= (most or USUALLY_LISTED) and not p_value <= reporting.alpha:
             break
-        if not any(likelier.concurrent(zone) and in_the_way(likelier, zone) for likelier in chosen):
+        if everything or not any(likelier.concurrent(zone) and in_the_way(likelier, zone) for likelier in chosen):
             chosen.append(zone)
     if chosen and (overall is None or overall.statistic <= chosen[0].statistic * (1 + TIE_TOLERANCE)):
         overall = chosen[0]

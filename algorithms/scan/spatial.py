@@ -32,8 +32,11 @@ def circular_scan(
     max_population: float = 50,
     max_radius: float | None = None,
     max_reported: float | None = None,
+    max_reported_radius: float | None = None,
     min_cases: int = 2,
-    max_clusters: int = 20,
+    min_risk: float | None = None,
+    max_low_risk: float | None = None,
+    max_clusters: int | None = 20,
     overlap: str = "none",
     alpha: float = 0.05,
     simulations: int = SIMULATIONS,
@@ -63,8 +66,8 @@ def circular_scan(
         (CIRCLE,),
         0.0,
         (max_population, max_radius),
-        Criterion(direction, min_cases),
-        Reporting(max_clusters, overlap, alpha, max_reported),
+        Criterion(direction, min_cases, min_risk, max_low_risk),
+        Reporting(max_clusters, overlap, alpha, max_reported, max_reported_radius),
         MonteCarlo(simulations, seed, executor, progress),
     )
 
@@ -80,8 +83,11 @@ def elliptic_scan(
     max_population: float = 50,
     max_radius: float | None = None,
     max_reported: float | None = None,
+    max_reported_radius: float | None = None,
     min_cases: int = 2,
-    max_clusters: int = 20,
+    min_risk: float | None = None,
+    max_low_risk: float | None = None,
+    max_clusters: int | None = 20,
     overlap: str = "none",
     alpha: float = 0.05,
     simulations: int = SIMULATIONS,
@@ -109,8 +115,8 @@ def elliptic_scan(
         ELLIPSES,
         penalty,
         (max_population, max_radius),
-        Criterion(direction, min_cases),
-        Reporting(max_clusters, overlap, alpha, max_reported),
+        Criterion(direction, min_cases, min_risk, max_low_risk),
+        Reporting(max_clusters, overlap, alpha, max_reported, max_reported_radius),
         MonteCarlo(simulations, seed, executor, progress),
     )
 
@@ -132,11 +138,15 @@ def _scan(
     reported_cap = size_cap(model, reporting.max_reported, "max_reported")
     if max_radius is not None:
         check_range(max_radius, "max_radius", 0)
+    model.check(criterion)
     order = canonical_order(space, model.sort_keys())
     ordered = model.take(order)
     monte_carlo.progress.check()
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
-    observed = Observed(neighbours, ordered, criterion, penalty, [(reported_cap, None)])
+    narrower = [(reported_cap, reporting.max_reported_radius)] if reporting.limits else []
+    observed = Observed(neighbours, ordered, criterion, penalty, [(cap, None), *narrower])
     best, maxima = search(observed, monte_carlo)
-    selection = select(partial(observed.zones, best[:, 0], reporting.overlap, monte_carlo.progress), maxima, reporting)
+    overall = next(observed.zones(best[:, 0], "none", monte_carlo.progress, ()), None) if narrower else None
+    candidates = partial(observed.zones, best[:, -1], reporting.overlap, monte_carlo.progress)
+    selection = select(candidates, maxima, reporting, overall)
     return conclude(model, order, selection, criterion.direction, cap_cautions(model.size, cap))

@@ -150,6 +150,7 @@ def survey_scan(
     return replace(
         scan,
         clusters=tuple(_described(cluster, scan) for cluster in scan.clusters),
+        overall_cluster=scan.overall_cluster and _described(scan.overall_cluster, scan),
         cautions=(*_cautions(scan), *scan.cautions),
     )
 

@@ -82,11 +82,14 @@ class Stretches:
             null_sum = np.floor(null_sum) if high else np.ceil(null_sum)
         null_sum = np.where(hopeless, accumulator.top if high else accumulator.zero - 1, null_sum + accumulator.zero)
         self.null_sum: AnyArray = null_sum.T.astype(accumulator.dtype, order="C")
-        # Where too few cases keep some replicate from scoring at all, its threshold is no help, but that least sum is.
-        self.fewest: AnyArray | None = None
-        if model.counts and high and least_best == 0:
-            fewest = criterion.min_cases - windows.floor[:, marks].T
-            self.fewest = (fewest + accumulator.zero).clip(accumulator.zero, accumulator.top).astype(accumulator.dtype)
+        # Where the criterion keeps a replicate's best score low, its threshold is little help, but these sums are.
+        self.required: AnyArray | None = None
+        if model.counts and high and (least_best == 0 or criterion.min_risk is not None):
+            self.required = np.ceil(model.fewest(lightest, criterion) - windows.floor[:, marks]).clip(min=0)
+        elif model.counts and not high and criterion.max_low_risk is not None:
+            self.required = np.floor(model.most(heaviest, criterion) - windows.floor[:, marks]).clip(min=-1)
+        if self.required is not None:
+            self.required = (self.required.T + accumulator.zero).clip(max=accumulator.top).astype(accumulator.dtype)
 
     def retrace(
         self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray

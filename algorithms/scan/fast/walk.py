@@ -100,8 +100,8 @@ class Walk:
         for may_warm_up in (True, False):
             self._thresholds(stretches).take(stretches.rows[chunk], axis=0, out=limits, mode="clip")
             limits += stretches.null_sum[chunk, :, None]
-            if stretches.fewest is not None:
-                np.maximum(limits, stretches.fewest[chunk, :, None], out=limits)
+            if stretches.required is not None:
+                (np.maximum if high else np.minimum)(limits, stretches.required[chunk, :, None], out=limits)
             flags = (sums >= limits if high else sums <= limits).ravel().view(np.uint64)
             (words,) = (flags != 0).nonzero()
             if not may_warm_up or len(words) <= max(CROWD * len(flags), 4 * columns):

@@ -21,7 +21,7 @@ from typing import Any, ClassVar, TypeVar
 import numpy as np
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, check_choice, check_range
-from ...errors import Caution
+from ...errors import Argument, Caution, InputError
 from .dispersion import Dispersion
 from .nulls import Null, Permutation, Sample
 
@@ -33,14 +33,20 @@ Self = TypeVar("Self", bound="Model")
 
 @dataclass(frozen=True)
 class Criterion:
-    """Which windows count as clusters. `min_cases` applies to high clusters of counts."""
+    """Which windows count as clusters. `min_cases` and `min_risk` are for high ones, `max_low_risk` for low ones."""
 
     direction: str = "high"
     min_cases: int = 2
+    min_risk: float | None = None
+    max_low_risk: float | None = None
 
     def __post_init__(self) -> None:
         check_choice(self.direction, "direction", DIRECTIONS)
         check_range(self.min_cases, "min_cases", 0)
+        if self.min_risk is not None:
+            check_range(self.min_risk, "min_risk", 1, 1e9)
+        if self.max_low_risk is not None:
+            check_range(self.max_low_risk, "max_low_risk", 0, 1)
 
 
 class Model(ABC):
@@ -142,10 +148,34 @@ class Model(ABC):
         excess, noise = self.excess(response, weight), ROUNDING * np.abs(response)
         wanted = np.zeros(excess.shape, dtype=bool)
         if criterion.direction != "low":
-            wanted |= (excess > noise) & (response >= criterion.min_cases) if self.counts else excess > noise
+            wanted |= (excess > noise) & (response >= self.fewest(weight, criterion)) if self.counts else excess > noise
         if criterion.direction != "high":
-            wanted |= excess < -noise
+            wanted |= (excess < -noise) & (response <= self.most(weight, criterion)) if self.counts else excess < -noise
         return wanted & ((weight > 0) & (weight < self.total_weight * (1 - ROUNDING)))
+
+    def fewest(self, weight: AnyArray, criterion: Criterion) -> FloatArray | float:
+        """The least cases of a high cluster of this weight."""
+        if criterion.min_risk is None:
+            return criterion.min_cases
+        return np.maximum(self.cases_at(criterion.min_risk, weight) * (1 - ROUNDING), criterion.min_cases)
+
+    def most(self, weight: AnyArray, criterion: Criterion) -> FloatArray | float:
+        """The most cases of a low cluster of this weight."""
+        risk = criterion.max_low_risk
+        return np.inf if risk is None else self.cases_at(risk, weight) * (1 + ROUNDING)
+
+    def cases_at(self, risk: float, weight: AnyArray) -> FloatArray:
+        """The cases with which windows of this weight have that relative risk, inside against outside."""
+        return self.total_response * risk * weight / np.maximum(self.total_weight + (risk - 1) * weight, 1e-300)
+
+    def check(self, criterion: Criterion) -> None:
+        """Refuses a criterion that means nothing under this model."""
+        for name in ("min_risk", "max_low_risk"):
+            if getattr(criterion, name) is not None and not self.counts:
+                raise InputError(
+                    "{setting} limits a relative risk, and this model has none. Clear that setting.",
+                    setting=Argument(name),
+                )
 
     def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
         """The log likelihood ratios, convex in the scores: of the data, or of replicates with this `Sample.spread`."""

@@ -59,7 +59,9 @@ def uls_scan(
     max_locations: int | None = None,
     max_reported: float | None = None,
     min_cases: int = 2,
-    max_clusters: int = 20,
+    min_risk: float | None = None,
+    max_low_risk: float | None = None,
+    max_clusters: int | None = 20,
     alpha: float = 0.05,
     simulations: int = SIMULATIONS,
     bootstraps: int = 0,
@@ -82,7 +84,9 @@ def uls_scan(
     >>> cluster.members.tolist() == river, round(cluster.relative_risk, 2), cluster.p_value
     (True, 3.0, 0.001)
     """
-    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, "none", alpha, max_reported)
+    criterion = Criterion(direction, min_cases, min_risk, max_low_risk)
+    model.check(criterion)
+    reporting = Reporting(max_clusters, "none", alpha, max_reported)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress)
     check_range(screen_alpha, "screen_alpha", 0, 1, above=True)
     check_range(bootstraps, "bootstraps", 0, MAX_SIMULATIONS)
@@ -113,7 +117,9 @@ def uls_scan(
     maxima = replace(monte_carlo, progress=progress.part(0, testing)).simulate(
         family.null_maxima, *_blocks(len(model), monte_carlo)
     )
-    selection = select(lambda _: disjoint_zones(tree, sizes <= reported_cap, order, progress), maxima, reporting)
+    overall = next(disjoint_zones(tree, sizes <= cap, order, progress), None) if reporting.limits else None
+    wanted = sizes <= reported_cap
+    selection = select(lambda _: disjoint_zones(tree, wanted, order, progress), maxima, reporting, overall)
     nodes = tuple(zone.node for zone in selection.zones)
 
     cautions = [*map_cautions(adjacency), *cap_cautions(model.size, cap)]

@@ -60,7 +60,8 @@ def check_random_map(seed, kind, direction, cases_each, percent, shapes, most_lo
     xy = rng.integers(0, 12, (count, 2)) if rng.random() < 0.3 else rng.random((count, 2))
     model = random_model(rng, kind, count, cases_each)
     sample = model.simulate(rng, int(rng.integers(1, 24)))
-    criterion = Criterion(direction, int(rng.choice([0, 2, 2, 9])))
+    risks = (rng.choice([1.001, 1.3, 4]), rng.choice([0, 0.6, 0.999])) if model.counts and seed % 3 == 0 else ()
+    criterion = Criterion(direction, int(rng.choice([0, 2, 2, 9])), *risks)
     fast, plain = both_ways(xy, model, sample, criterion, percent, shapes, rng.choice([0, 0.5, 3]))
     if model.counts:
         assert fast.tolist() == plain.tolist()
