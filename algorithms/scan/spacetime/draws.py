@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,8 +12,25 @@ from ...arrays import AnyArray, FloatArray, IntArray
 from ..models.draws import hypergeometric
 
 
+class Draw(ABC):
+    @abstractmethod
+    def __call__(self, generator: np.random.Generator) -> AnyArray:
+        """One replicate's counts."""
+
+    def cells(self, generator: np.random.Generator) -> IntArray:
+        """The same replicate, as the cell of each case."""
+        return cells_of(self(generator))
+
+
+def cells_of(counts: AnyArray) -> IntArray:
+    """For each case, place x periods + period."""
+    flat = counts.ravel()
+    cells = np.flatnonzero(flat != 0)
+    return np.repeat(cells, flat[cells].astype(np.int64))
+
+
 @dataclass(frozen=True, eq=False)
-class PoissonDraw:
+class PoissonDraw(Draw):
     """Cases fall in proportion to `expected`, or to `earlier`, each place's expected cases before those periods."""
 
     expected: FloatArray
@@ -58,7 +76,7 @@ def _deal(generator: np.random.Generator, cases: int | IntArray, weights: FloatA
 
 
 @dataclass(frozen=True, eq=False)
-class BernoulliDraw:
+class BernoulliDraw(Draw):
     """The cases are dealt among the `people` and those of `earlier` periods."""
 
     people: FloatArray
@@ -78,7 +96,7 @@ class BernoulliDraw:
 
 
 @dataclass(frozen=True, eq=False)
-class PermutationDraw:
+class PermutationDraw(Draw):
     """Within each stratum, the `periods` of the cases that windows can reach go to any of its cases' `places`."""
 
     places: list[IntArray]
@@ -86,8 +104,11 @@ class PermutationDraw:
     shape: tuple[int, int]
 
     def __call__(self, generator: np.random.Generator) -> AnyArray:
+        return np.bincount(self.cells(generator), minlength=self.shape[0] * self.shape[1]).reshape(self.shape)
+
+    def cells(self, generator: np.random.Generator) -> IntArray:
         cells = [
             places[generator.choice(len(places), len(periods), replace=False)] * self.shape[1] + periods
             for places, periods in zip(self.places, self.periods, strict=True)
         ]
-        return np.bincount(np.concatenate(cells), minlength=self.shape[0] * self.shape[1]).reshape(self.shape)
+        return np.concatenate(cells)

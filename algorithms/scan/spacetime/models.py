@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from typing import ClassVar
 
 import numpy as np
@@ -17,13 +16,11 @@ from ...limits import MAX_PERMUTED_CASES
 from ..models import Bernoulli, Model, Poisson
 from ..models.base import total
 from .baseline import Baseline, column_totals, from_expected, from_population, gap_cautions, row_sums
-from .draws import BernoulliDraw, PermutationDraw, PoissonDraw
+from .draws import BernoulliDraw, Draw, PermutationDraw, PoissonDraw
 from .periods import Periods
 from .tally import Tally, table
 
 TIME_ADJUSTMENTS = ("none", "period", "weekday")
-
-Draw = Callable[[np.random.Generator], AnyArray]
 
 _documented = shared_entries(
     """

@@ -13,7 +13,7 @@ from ...montecarlo import Batch, MonteCarlo
 from ...parallel import worker_count
 from ...progress import Progress
 from .cylinders import Cylinders
-from .models import Draw
+from .draws import Draw
 from .walk import STRETCH, Bounds, Walk, narrowest, parts
 
 TABLE_BYTES = 600_000_000  # for the replicates of all workers together

@@ -23,10 +23,12 @@ from ..windows import CIRCLE, ELLIPSES
 from .baseline import Baseline
 from .batches import batch_cautions
 from .cylinders import Cylinders, Runs, accumulated, exactly_summable
+from .draws import cells_of
 from .models import SpaceTimeModel
 from .null import note_cost, null_maxima
 from .observed import Cylinder, CylinderSearch
 from .results import SpaceTimeScan, cluster_of, time_cautions
+from .sparse import is_sparse, sparse_maxima
 from .walk import Bounds, narrowest
 
 WINDOWS = {"circle": (CIRCLE,), "ellipse": ELLIPSES}
@@ -91,14 +93,18 @@ def spacetime_scan(
     grid = grid_of(centres, geographic)
     neighbours = Neighbours(places.space, weights.by_location(), cap, max_radius, WINDOWS[window], grid)
     cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(cells)))
-    note_cost(cylinders, monte_carlo)
     cases = places.summed(model.cases)
     counts = cases[:, runs.first :].astype(narrowest(model.margin.total_response)).toarray()
     search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], reported_cap)
 
     draw = model.null(weights, cells)
-    maxima = null_maxima(search.bounds, draw, replace(monte_carlo, progress=progress.part(0, 0.9)))
-    chosen = _reported(search, maxima, overlap, reporting.max_clusters, executor, progress.part(0.9, 1))
+    monte_carlo = replace(monte_carlo, progress=progress.part(0, 0.9))
+    if simulations and is_sparse(cylinders):
+        maxima, promising = sparse_maxima(search.bounds, draw, cells_of(counts), monte_carlo)
+    else:
+        note_cost(cylinders, monte_carlo)
+        maxima, promising = null_maxima(search.bounds, draw, monte_carlo), neighbours.centres
+    chosen = _reported(search, promising, maxima, overlap, reporting.max_clusters, executor, progress.part(0.9, 1))
 
     scan = SpaceTimeScan(
         model=model.margin,
@@ -151,13 +157,20 @@ class _Places:
 
 
 def _reported(
-    search: CylinderSearch, maxima: FloatArray, overlap: str, most: int, executor: Executor | None, progress: Progress
+    search: CylinderSearch,
+    promising: IntArray,
+    maxima: FloatArray,
+    overlap: str,
+    most: int,
+    executor: Executor | None,
+    progress: Progress,
 ) -> list[Cylinder]:
     # Below the least of the replicates' maxima p is 1, and such a cluster is reported only if it is the likeliest.
     search = replace(search, floor=float(maxima.min()) if len(maxima) else 0.0)
     blocks = search.bounds.cylinders.neighbours.blocks()
     job = search.at_other_times if overlap.startswith("satscan") else search
-    best = np.concatenate(run_tasks(job, blocks, executor, progress.part(0, 0.6)))
+    wanted = [some for block in blocks if len(some := block[np.isin(block, promising)])] or blocks[:1]
+    best = np.concatenate(run_tasks(job, wanted, executor, progress.part(0, 0.6)))
     if not best["statistic"].any():
         search, most = replace(search, floor=0.0, overall=True), 1
         best = np.concatenate(run_tasks(search, blocks, executor, replace(progress, report=None)))

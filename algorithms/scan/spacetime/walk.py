@@ -10,9 +10,9 @@ own threshold, and only what passes that is scored step by step.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ from ..neighbours import Rings
 from .cylinders import Cylinders
 
 STRETCH = 0.35  # by how much the square root of the expected cases grows in one stretch
-GRID = 2048  # weights at which the critical counts are tabled, evenly spaced in their square root
+GRID = 2048  # weights at which the critical counts are tabled, evenly spaced in their fourth root
 LEVELS = 16  # thresholds are rounded down to this many steps in each unit of their square root
 RUNNING_BYTES = 1 << 20  # near the cache's size; with less, the calls are too short for threads to run side by side
 TEST_CELLS = 1 << 21  # cylinders x data sets compared at once
@@ -58,12 +58,22 @@ class Bounds:
 
     def critical_counts(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
         """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
-        key = side, math.floor(math.sqrt(threshold) * LEVELS)
-        largest = min(self.cylinders.neighbours.cap, self.cylinders.model.margin.total_weight)
-        if key not in self._tables:
-            grid: AnyArray = (np.arange(GRID + 1) + (side == "low")) ** 2 * (largest / GRID**2)
-            self._tables[key] = self._bisect(side, (key[1] / LEVELS) ** 2 * SLACK, grid)
-        return self._tables[key].take((np.sqrt(np.abs(weights)) * (GRID / largest**0.5)).astype(np.intp), mode="clip")
+        return self.table(side, int(level_of(threshold))).take(self.position(weights))
+
+    def position(self, weights: FloatArray) -> IntArray:
+        """The last point of the grid that is not above each weight."""
+        return (np.sqrt(np.sqrt(np.abs(weights))) * (GRID / self._largest**0.25)).clip(max=GRID).astype(np.int64)
+
+    def table(self, side: str, level: int) -> IntArray:
+        """The critical count at each point of the grid, for the thresholds of one level."""
+        if (side, level) not in self._tables:
+            grid = ((np.arange(GRID + 1) + (side == "low")) / GRID) ** 4 * self._largest
+            self._tables[side, level] = self._bisect(side, (level / LEVELS) ** 2 * SLACK, grid)
+        return self._tables[side, level]
+
+    @cached_property
+    def _largest(self) -> float:
+        return min(self.cylinders.neighbours.cap, float(self.cylinders.weights[:, -1].sum())) or 1.0
 
     def _bisect(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
         cases = int(self.cylinders.model.margin.total_response)
@@ -73,6 +83,10 @@ class Bounds:
             enough = (self.llr(side, middle.clip(max=cases), weights) > threshold) == (side == "high")
             low, high = np.where(unsettled & ~enough, middle + 1, low), np.where(enough, middle, high)
         return low
+
+
+def level_of(thresholds: float | FloatArray) -> IntArray:
+    return (np.sqrt(thresholds) * LEVELS).astype(np.int64)
 
 
 def narrowest(most: float) -> np.dtype:

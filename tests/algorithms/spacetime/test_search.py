@@ -1,7 +1,7 @@
 """The space-time scan against a search of every cylinder."""
 
 import pickle
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from itertools import product
 
 import numpy as np
@@ -96,6 +96,38 @@ def test_the_data_and_each_replicate_get_the_best_of_all_cylinders(kind, directi
     assert [scan.llr, *scan.null_maxima] == pytest.approx([each[0][0] if each else 0 for each in best], abs=1e-7)
 
 
+@settings(max_examples=20)
+@given(
+    KINDS,
+    st.fixed_dictionaries(
+        {"max_duration_units": st.integers(3, 9), "min_duration_units": st.integers(1, 3)},
+        optional={
+            "max_radius": st.sampled_from([0, 2, 6]),
+            "max_reported": st.just(3),
+            "min_cases": st.sampled_from([0, 4]),
+            "centres": st.just([(3.5, 3), (20, 9), (10, 10), (90, 90)]),
+            "window": st.just("ellipse"),
+            "overlap": st.sampled_from(["time", "satscan", "centres"]),
+        },
+    ),
+    st.integers(0, 999),
+)
+def test_a_list_of_few_recent_cases_gives_the_result_of_their_whole_table(kind, options, seed):
+    generator = np.random.default_rng(seed)
+    xy = generator.integers(0, 20, (25 if "window" in options else 150, 2))
+    people = generator.integers(1, 4, (len(xy), 20))
+    cases = generator.binomial(people, 0.02)
+    cases[0, -1] = people[0, -1]
+    model, scans = model_of(kind, cases, people)[0], []
+    for limit in (0, np.inf):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr("hotspotstats.algorithms.scan.spacetime.sparse.MOST_CASES_PER_PLACE", limit)
+            patch.setattr("hotspotstats.algorithms.scan.spacetime.sparse.PASS_REPLICATES", 128)
+            scan = spacetime_scan(xy, model, prospective=True, simulations=(9, 140)[seed % 5 == 1], **options)
+        scans.append((scan.null_maxima.tolist(), [(c.members.tolist(), c.periods, c.llr) for c in scan.clusters]))
+    assert scans[0] == scans[1]
+
+
 def test_ellipses_are_ranked_and_tested_by_their_penalised_llr():
     xy, model, cases, weights = made_up("poisson", 5, days=4)
     scan = spacetime_scan(xy, model, window="ellipse", simulations=2)
@@ -136,9 +168,11 @@ def test_replicates_keep_the_totals_that_the_model_takes_as_given():
     assert next(replicates(model, weights, 8, 1)).sum(0).tolist() == cases.sum(0).tolist()
 
 
-class Pickling(ThreadPoolExecutor):
+class Pickling(Executor):
     def submit(self, job, *arguments):
-        return super().submit(pickle.loads(pickle.dumps(job)), *arguments)
+        job, arguments = pickle.loads(pickle.dumps((job, arguments)))
+        (future := Future()).set_result(job(*arguments))
+        return future
 
 
 @pytest.mark.parametrize("kind", ["poisson", "bernoulli", "permutation"])
@@ -147,10 +181,10 @@ def test_neither_row_order_nor_threads_nor_units_change_the_result(kind):
     people = cases + np.arange(cases.size).reshape(cases.shape) % 3
     xy[1] = xy[0]
     order = np.random.default_rng(0).permutation(len(xy))
-    with ThreadPoolExecutor(1) as one, Pickling(3) as three:
+    with ThreadPoolExecutor(1) as one, Pickling() as far:
         scan = spacetime_scan(xy, model_of(kind, cases, people)[0], simulations=149, executor=one)
         model = model_of(kind, cases[order], people[order])[0]
-        other = spacetime_scan(xy[order] * 0.3048 + 5e6, model, simulations=149, executor=three)
+        other = spacetime_scan(xy[order] * 0.3048 + 5e6, model, simulations=149, executor=far)
     assert other.null_maxima == pytest.approx(scan.null_maxima, rel=1e-12)
     assert [sorted(order[c.members]) for c in other.clusters] == [c.members.tolist() for c in scan.clusters]
 

@@ -1,0 +1,132 @@
+"""The cylinders of a few neighbouring centres, bounded together for `sparse.py`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.spatial import cKDTree
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ..neighbours import Rings
+from .cylinders import Cylinders
+from .walk import narrowest
+
+GROUP = 8  # centres that are bounded together, at most
+STRETCH = 0.08  # by how much the fourth root of the expected cases grows in one stretch
+TEST_CELLS = 1 << 21  # cylinders x data sets compared at once
+WEIGHT_CELLS = 1 << 22  # cylinders whose weights are held at once
+SORTED_CASES = 1 << 18  # cases put in order at once
+
+
+def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[Groups]:
+    """The rings' centres in groups of near ones, as many groups at a time as fit in memory."""
+    if not rings.closes.any():
+        return
+    leaves, nodes = [], [cKDTree(cylinders.neighbours.origins.xy[rings.centres], leafsize=GROUP).tree]
+    while nodes:
+        node = nodes.pop()
+        if node.lesser is None:
+            leaves.append(node.indices)
+        else:
+            nodes += [node.lesser, node.greater]
+    width = max(map(len, leaves))
+    members = np.array([leaf[np.arange(width) % len(leaf)] for leaf in leaves])
+    step = max(1, WEIGHT_CELLS // (width * rings.neighbours.shape[1] * len(cylinders.runs)))
+    for first in range(0, len(members), step):
+        yield Groups(cylinders, rings, members[first : first + step], cases)
+
+
+def _accumulate(layers: AnyArray) -> None:
+    """`cumsum` along the first axis, in place, and several times as fast."""
+    for before, layer in pairwise(layers):
+        np.add(layer, before, out=layer)
+
+
+class Groups:
+    """`members` (groups, centres) are rows of the `rings`, and `cases` is (places, runs x data sets)."""
+
+    def __init__(self, cylinders: Cylinders, rings: Rings, members: IntArray, cases: csr_matrix) -> None:
+        runs, rows, steps = cylinders.runs, members.ravel(), rings.neighbours.shape[1]
+        self.cylinders, self.centres = cylinders, rings.centres[members]
+        self.runs, self.samples = len(runs), cases.shape[1] // len(runs)
+        neighbours, closes = rings.neighbours[rows], rings.closes[rows]
+        used = np.zeros(cases.shape[0], dtype=bool)
+        used[neighbours] = True
+        places = np.flatnonzero(used)
+        neighbours, self.cases = (used.cumsum() - 1).take(neighbours), cases[places]
+
+        weights = cylinders.weights[places]
+        self.weights = (weights[:, runs.stops] - weights[:, runs.starts]).take(neighbours.T, axis=0)
+        _accumulate(self.weights)  # (steps, centres, runs)
+        marks = np.floor((rings.sizes.mean(axis=0) * cylinders.cases_per_size) ** 0.25 / STRETCH)
+        _, starts, stretch = np.unique(marks, return_index=True, return_inverse=True)
+        self.stretch = np.append(stretch, len(starts))  # of each step
+        self.least_weights = self.weights[starts].reshape(len(starts), *members.shape, -1).min(axis=2)
+
+        # For each centre and place, the step that closes the first window with it; `steps` if there is none.
+        closing = np.where(closes, np.arange(steps, dtype=np.int32), np.int32(steps))
+        entry = np.full((len(rows), len(places)), steps, dtype=np.int32)
+        np.put_along_axis(entry, neighbours, np.minimum.accumulate(closing[:, ::-1], axis=1)[:, ::-1], axis=1)
+        entry = entry.reshape(*members.shape, -1)
+        self.entry = entry.swapaxes(1, 2).reshape(-1, members.shape[1])  # (groups x places, centres)
+        self.first_stretch = self.stretch.take(entry.min(axis=1))  # (groups, places)
+
+        run, sample = np.divmod(self.cases.indices, self.samples)
+        place = np.repeat(np.arange(len(places)), np.diff(self.cases.indptr))
+        keys = np.repeat((sample.astype(np.int64) * self.runs + run) * len(places) + place, self.cases.data)
+        keys.sort()
+        column, self.place_of_case = np.divmod(keys, len(places))
+        self.first_case = np.append(0, np.bincount(column, minlength=cases.shape[1]).cumsum())
+        self.cases = self.cases.astype(narrowest(np.diff(self.first_case[:: self.runs]).max()))
+
+    def counts(self) -> Iterator[tuple[slice, AnyArray]]:
+        """For some groups at a time, (stretches, groups, runs, data sets): the cases that any centre has reached."""
+        stretches = len(self.least_weights)
+        size = max(1, TEST_CELLS // (stretches * self.cases.shape[1]))
+        for first in range(0, len(self.centres), size):
+            entered = self.first_stretch[first : first + size]
+            group, place = np.nonzero(entered < stretches)
+            row = entered[group, place] * len(entered) + group
+            cases = self.cases[place[np.argsort(row.astype(np.uint32), kind="stable")]]
+            ends = np.append(0, np.bincount(row, minlength=stretches * len(entered)).cumsum())
+            summed = csr_matrix((cases.data, cases.indices, cases.indptr[ends]), (len(ends) - 1, cases.shape[1]))
+            counts = summed.toarray().reshape(stretches, len(entered), self.runs, self.samples)
+            _accumulate(counts)
+            _accumulate(counts.swapaxes(0, 2))
+            yield slice(first, first + size), counts
+
+    def scored(self, part: slice, passed: BoolArray) -> Iterator[tuple[IntArray, IntArray, FloatArray]]:
+        """Centres, data sets and LLRs: of the cylinders that end at a case, wherever the `counts` have `passed`."""
+        stretch, group, run, sample = np.unravel_index(np.flatnonzero(passed), passed.shape)
+        first = self.first_case[sample * self.runs]
+        lengths = self.first_case[sample * self.runs + run + 1] - first
+        size = max(1, SORTED_CASES // int(lengths.max(initial=1)))
+        for start in range(0, len(first), size):
+            some = slice(start, start + size)
+            yield self._score(
+                stretch[some], group[some] + part.start, run[some], sample[some], first[some], lengths[some]
+            )
+
+    def _score(
+        self, stretch: IntArray, group: IntArray, run: IntArray, sample: IntArray, first: IntArray, lengths: IntArray
+    ) -> tuple[IntArray, IntArray, FloatArray]:
+        places, width = self.first_stretch.shape[1], self.centres.shape[1]
+        cell = np.repeat(np.arange(len(first)), lengths)
+        place = self.place_of_case[np.arange(len(cell)) + (first + lengths - lengths.cumsum())[cell]]
+        reached = np.flatnonzero(self.first_stretch.take((group * places)[cell] + place) <= stretch[cell])
+        cell, place = cell[reached], place[reached]
+        offsets = (cell * len(self.stretch))[:, None]
+        keys = self.entry.take((group * places)[cell] + place, axis=0) + offsets
+        steps = (np.sort(keys, axis=0) - offsets).ravel()  # each centre's column is in its own order
+        inside = np.flatnonzero(self.stretch.take(steps).reshape(keys.shape) == stretch[cell, None])
+        case, member = np.divmod(inside, width)
+        sizes = np.bincount(cell, minlength=len(first))
+        cell = cell[case]
+        row = group[cell] * width + member
+        weights = self.weights.take((steps[inside] * self.centres.size + row) * self.runs + run[cell])
+        ranks = case + 1.0 - (sizes.cumsum() - sizes)[cell]
+        llr = self.cylinders.model.margin.score((ranks, weights), self.cylinders.criterion)
+        return self.centres.take(row), sample[cell], llr

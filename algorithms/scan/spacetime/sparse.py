@@ -1,0 +1,135 @@
+"""The fast path of a prospective scan for high rates, where few of the places have a recent case.
+
+Invariant: each replicate's largest statistic is exactly that of `null.py`, from the same random numbers.
+
+A data set is only the list of its recent cases, and a few neighbouring centres are bounded together. Over a stretch of
+steps, no cylinder of theirs can beat the cases that any of them has reached at its end, with the least weight that
+any has at its start. Only where that bound passes the data set's threshold are its cases put in each centre's order.
+A high cylinder is best when it has just taken in a case, so only those steps are scored.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ...arrays import AnyArray, FloatArray, IntArray
+from ...montecarlo import Batch, MonteCarlo
+from ...parallel import run_tasks, worker_count
+from ...progress import Progress
+from .cylinders import Cylinders
+from .draws import Draw
+from .groups import grouped
+from .walk import GRID, SLACK, Bounds, level_of
+
+MOST_CASES_PER_PLACE = 0.5  # in the periods that a cluster can reach; with more, the table of `null.py` is quicker
+MOST_RUNS = 100
+FIRST_THRESHOLDS = (9, 6, 4, 2, 0)
+PASS_REPLICATES = 1024
+SCOUTED = 12  # one block of centres in so many is searched first, to give all tasks high thresholds
+
+
+def is_sparse(cylinders: Cylinders) -> bool:
+    """Whether this path applies, and is the quicker one."""
+    runs, neighbours = cylinders.runs, cylinders.neighbours
+    return bool(
+        cylinders.criterion.direction == "high"
+        and len(runs) <= MOST_RUNS
+        and (runs.stops == runs.stops[0]).all()
+        and cylinders.cases_per_size * neighbours.sizes.mean() <= MOST_CASES_PER_PLACE
+    )
+
+
+def sparse_maxima(bounds: Bounds, draw: Draw, data: IntArray, monte_carlo: MonteCarlo) -> tuple[FloatArray, IntArray]:
+    """The replicates' maxima, and the centres at which the `data` reach the least of those, or their own maximum.
+
+    `data` holds the cell of each recent case, as `Draw.cells` gives them.
+    """
+    neighbours, executor, batches = bounds.cylinders.neighbours, monte_carlo.executor, monte_carlo.batches(1, 128)
+    blocks = neighbours.blocks()
+    scouts, rest = blocks[::SCOUTED], [block for number, block in enumerate(blocks) if number % SCOUTED]
+    count = min(len(rest), max(worker_count(executor), int(neighbours.window_count / 2e7)))
+    tasks, step = [rest[start::count] for start in range(count)], PASS_REPLICATES // 128
+    maxima, reached = [], np.zeros(len(neighbours.origins))
+    for start in range(0, len(batches), step):
+        progress = monte_carlo.progress.part(start / len(batches), min(1, (start + step) / len(batches)))
+        drawn = run_tasks(partial(_draw, draw), batches[start : start + step], executor, progress.part(0, 0.05))
+        samples = [*(cells for batch in drawn for cells in batch), data]
+        search = SparseSearch(bounds, _table(bounds.cylinders, samples), np.zeros(len(samples)))
+        outcomes = run_tasks(search, [scouts], executor, progress.part(0.05, 0.2))
+        outcomes += run_tasks(replace(search, known=outcomes[0][0]), tasks, executor, progress.part(0.2, 1))
+        maxima.append(np.max([best for best, _, _ in outcomes], axis=0)[:-1])
+        for _, centres, statistics in outcomes:
+            np.maximum.at(reached, centres, statistics)
+    found = np.concatenate(maxima)
+    return found, np.flatnonzero((reached > 0) & (reached >= min(found.min(), reached.max()) * SLACK))
+
+
+def _draw(draw: Draw, batch: Batch, progress: Progress) -> list[IntArray]:
+    drawn = []
+    for generator, _ in batch.blocks():
+        progress.update(len(drawn) / len(batch))
+        drawn.append(draw.cells(generator))
+    return drawn
+
+
+def _table(cylinders: Cylinders, samples: list[IntArray]) -> csr_matrix:
+    """(places, runs x data sets): the cases, each under the shortest run that holds it."""
+    (places, edges), runs = cylinders.weights.shape, cylinders.runs
+    place, period = np.divmod(np.concatenate(samples), edges - 1)
+    sample = np.repeat(np.arange(len(samples)), [len(cells) for cells in samples])
+    column = np.maximum(runs.starts[0] - period, 0) * len(samples) + sample
+    return csr_matrix((np.ones(len(place), np.int32), (place, column)), (places, len(runs) * len(samples)))
+
+
+@dataclass(frozen=True, eq=False)
+class SparseSearch:
+    """Searches some blocks of centres in all data sets, which have already reached `known`. The last is the data."""
+
+    bounds: Bounds
+    cases: csr_matrix
+    known: FloatArray
+
+    def __call__(self, blocks: list[IntArray], progress: Progress) -> tuple[FloatArray, IntArray, FloatArray]:
+        """Each data set's largest statistic, and some centres with a statistic that the data reach there."""
+        cylinders, best = self.bounds.cylinders, self.known.copy()
+        neighbours, critical = cylinders.neighbours, _CriticalCounts(self.bounds, len(best))
+        centres, statistics = [np.empty(0, np.int64)], [np.empty(0)]
+        done, work = 0, sum(map(len, blocks)) * len(neighbours.shapes)
+        for rings in (rings for block in blocks for rings in neighbours.rings_in_parts(block)):
+            compactness = rings.shape.compactness(cylinders.penalty)
+            for groups in grouped(cylinders, rings, self.cases):
+                for part, counts in groups.counts():
+                    progress.update(done / work)
+                    # While nothing is known every cylinder passes, so the most promising are scored first.
+                    for least in (0,) if best.any() else FIRST_THRESHOLDS:
+                        thresholds = np.append(best[:-1], best.min()).clip(least) * (SLACK / compactness)
+                        table = critical.of(thresholds, counts.dtype)
+                        passed = counts >= table.take(self.bounds.position(groups.least_weights[:, part]), axis=0)
+                        for centre, sample, llr in groups.scored(part, passed):
+                            progress.check()
+                            np.maximum.at(best, sample, llr * compactness)
+                            centres.append(centre[in_data := sample == len(best) - 1])
+                            statistics.append(llr[in_data] * compactness)
+            done += len(rings.centres)
+        return best, np.concatenate(centres), np.concatenate(statistics)
+
+
+class _CriticalCounts:
+    """The cases that each data set needs, at each weight of the grid of `Bounds`. Only what changes is looked up."""
+
+    def __init__(self, bounds: Bounds, samples: int) -> None:
+        self.bounds, self._levels, self._table = bounds, np.full(samples, -1), np.empty((GRID + 1, samples), np.uint8)
+
+    def of(self, thresholds: FloatArray, kind: np.dtype) -> AnyArray:
+        if kind.itemsize > self._table.itemsize:
+            self._levels, self._table = np.full(len(thresholds), -1), np.empty(self._table.shape, kind)
+        levels = level_of(thresholds)
+        changed, self._levels = levels != self._levels, levels
+        for level in np.unique(levels[changed]).tolist():
+            column = self.bounds.table("high", level).clip(max=np.iinfo(self._table.dtype).max)
+            self._table[:, changed & (levels == level)] = column[:, None]
+        return self._table
