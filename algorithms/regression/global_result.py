@@ -12,6 +12,7 @@ from ..significance import Test, two_sided
 from .diagnostics import dispersion
 from .docstrings import documented
 
+NORMAL_95 = 1.959963984540054
 OVERDISPERSED = 1.2  # a dispersion that matters, provided that it is also beyond chance
 
 
@@ -134,6 +135,18 @@ class GlobalFit:
         """The factor by which one more unit of a predictor multiplies the mean."""
         with np.errstate(over="ignore"):
             return np.exp(self.estimate)
+
+    @property
+    def interval(self) -> FloatArray:
+        """The lower and the upper 95% limits of `estimate`, from the robust errors if it is `overdispersed`."""
+        margin = NORMAL_95 * (self.robust_se if self.overdispersed else self.std_error)
+        return np.array([self.estimate - margin, self.estimate + margin])
+
+    @property
+    def rate_ratio_interval(self) -> FloatArray:
+        """The same limits for `rate_ratio`."""
+        with np.errstate(over="ignore"):
+            return np.exp(self.interval)
 
     @property
     def aic(self) -> float:

@@ -133,7 +133,7 @@ def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
 
 
 def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
-    responses = len(fit.estimate)
+    responses, (low, high) = len(fit.estimate), fit.rate_ratio_interval
     return {
         coefficients.RESPONSE: np.repeat(np.arange(responses) + 1, len(fit.terms)),
         coefficients.TERM: fit.terms * responses,
@@ -145,6 +145,8 @@ def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
         coefficients.ROBUST_P: fit.robust_p.ravel(),
         coefficients.RATE_RATIO: fit.rate_ratio.ravel(),
         coefficients.VIF: np.tile(fit.vif, responses),
+        coefficients.RR_LOW: low.ravel(),
+        coefficients.RR_HIGH: high.ravel(),
     }
 
 

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from qgis.core import QgsGeometry
 
 from support import data_file
 from support.processing import layer, refusal, run
@@ -147,7 +148,7 @@ def test_the_verdict_gives_effects_for_a_telling_step_and_names_the_base_level(u
         cases=10 * 2**doublings * (1 + 2 * urban), x=unit * doublings, zone=np.where(urban, "urban", "rural")
     )
     outcome = run("countregression", INPUT=source, **MODEL, CATEGORY_FIELDS=["zone"])
-    assert outcome.noted(f'x (100% higher for each {step}), zone_urban (200% higher than for "rural")')
+    assert outcome.noted(f"x (100% higher for each {step}; 95%", 'zone_urban (200% higher than for "rural"; 95%')
 
 
 def test_na_and_a_dash_are_missing_values_and_not_levels():
@@ -165,3 +166,35 @@ def test_a_number_too_large_for_a_shapefile_is_left_empty_and_not_cut_short(tmp_
     assert slope["estimate"] > np.log(1e24) and slope["rate_ratio"] is None
     assert intercept["rate_ratio"] == pytest.approx(np.exp(intercept["estimate"]))
     assert outcome.warned("too large for a shapefile", "rate_ratio")
+
+
+def test_a_rate_ratio_of_two_groups_has_the_textbook_interval():
+    source = districts(cases=np.repeat([10, 8], 30), x=np.repeat([0, 1], 30))
+    outcome = run("countregression", "COEFFICIENTS", INPUT=source, **MODEL)
+    slope, margin = outcome.rows("COEFFICIENTS")[1], 1.959964 * np.sqrt(1 / 300 + 1 / 240)
+    assert [slope["rr_low"], slope["rr_high"]] == pytest.approx(0.8 * np.exp([-margin, margin]))
+    assert outcome.noted("x (20% lower for each unit; 95% interval 5.2% to 32%)")
+
+
+def test_the_interval_of_overdispersed_counts_rests_on_the_robust_error():
+    outcome = run("countregression", "COEFFICIENTS", **{**LEPROSY_TABLE, "RESPONSE_FIELD": "mb_cases"})
+    poverty = outcome.rows("COEFFICIENTS")[1]
+    assert poverty["rr_high"] == pytest.approx(np.exp(0.0404394678 + 1.959964 * 0.01736751974))  # R's glm and vcovHC
+
+
+def test_a_layer_whose_geometries_are_all_null_gets_the_global_model_without_a_map():
+    source = districts()
+    source.dataProvider().changeGeometryValues({row.id(): QgsGeometry() for row in source.getFeatures()})
+    outcome = run("countregression", "REPORT", INPUT=source, **MODEL)
+    assert outcome["LOGLIK"] == pytest.approx(run("countregression", INPUT=districts(), **MODEL)["LOGLIK"])
+    assert outcome.warned("no geometry", "Moran's I") and '<figure class="map">' not in outcome.html
+
+
+@pytest.mark.parametrize("size", [30, 60])
+def test_a_constant_count_and_exposure_give_a_flat_local_model(size):
+    random = np.random.default_rng(0)
+    columns = {"id": range(size), "cases": [5] * size, "people": [100] * size, "x": random.random(size)}
+    source = layer(columns, random.random((size, 2)) * 1e4 + 5e5)
+    outcome = run("gwpr", "REPORT", INPUT=source, **MODEL, EXPOSURE_FIELD="people", SIMULATIONS=19)
+    assert outcome.column("b_intercept") == pytest.approx([np.log(0.05)] * size)
+    assert outcome["P_NONSTATIONARY"] == 1 and "no predictor is significant anywhere" in outcome.report

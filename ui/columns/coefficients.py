@@ -10,12 +10,19 @@ STD_ERROR = Column("std_error", float, tr("Standard error"), tr("The coefficient
 ROBUST_SE = Column(
     "robust_se", float, tr("Robust error"), tr("Count models: the error that allows for overdispersion.")
 )
-Z = Column("z", float, tr("z"), tr("The estimate over its model-based standard error."))
+Z = Column("z", float, tr("z"), tr("The estimate divided by its model-based standard error."))
 P_VALUE = Column("p_value", float, tr("p-value"), tr("The two-sided Wald test, from the model-based error."))
 ROBUST_P = Column("robust_p", float, tr("Robust p-value"), tr("The two-sided Wald test, from the robust error."))
 RATE_RATIO = Column(
     "rate_ratio", float, tr("Rate ratio"), tr("Count models: what one more unit multiplies the rate by.")
 )
 VIF = Column("vif", float, tr("VIF"), tr("The variance inflation factor. Above 10, the term nearly repeats others."))
-OF_COUNT_MODEL = (RESPONSE, TERM, ESTIMATE, STD_ERROR, ROBUST_SE, Z, P_VALUE, ROBUST_P, RATE_RATIO, VIF)
-OF_COEFFICIENTS = tuple(column for column in OF_COUNT_MODEL if column is not ROBUST_P)
+RR_LOW = Column(
+    "rr_low",
+    float,
+    tr("Lower limit"),
+    tr("The lower 95% limit of the rate ratio. It rests on the robust error if the counts are overdispersed."),
+)
+RR_HIGH = Column("rr_high", float, tr("Upper limit"), tr("The upper 95% limit of the rate ratio."))
+OF_COEFFICIENTS = (RESPONSE, TERM, ESTIMATE, STD_ERROR, ROBUST_SE, Z, P_VALUE, RATE_RATIO, VIF)
+OF_COUNT_MODEL = (*OF_COEFFICIENTS[:-2], ROBUST_P, RATE_RATIO, VIF, RR_LOW, RR_HIGH)

@@ -93,7 +93,8 @@ def coefficient_style(fit: LocalRegression, responses: Sequence[str], response: 
 def _breaks(values: FloatArray, centre: float) -> list[float]:
     """Five round breaks, even about the centre, that divide the values' distances from it into thirds."""
     distances = np.abs(values - centre)
-    inner, outer = np.percentile(distances, [33, 67]) if distances.any() else (1.0, 2.0)
+    distances = distances[distances > 1e-9 * abs(centre)]  # nearer than that is rounding
+    inner, outer = np.percentile(distances, [33, 67]) if len(distances) else (1.0, 2.0)
     unit = 10 ** (np.floor(np.log10(max(inner, outer / 10))) - 1)
     near = max(round(inner / unit), 1)
     far = max(round(outer / unit), near + 1)

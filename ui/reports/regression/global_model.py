@@ -71,9 +71,14 @@ class CountReport:
             basis = tr("for each unit") if step == 1 else tr("for each {step} units").format(step=number(step, 1))
         else:
             step, basis = 1, tr('than for "{level}"').format(level=self._base_level(name))
-        change = 100 * np.expm1(slope * step)
-        text = tr("{term} ({change}% higher {basis})") if change > 0 else tr("{term} ({change}% lower {basis})")
-        return text.format(term=name, change=number(float(f"{abs(change):.2g}"), 2), basis=basis)
+        with np.errstate(over="ignore"):
+            change, *limits = 100 * np.expm1(step * np.array([slope, *self.fit.interval[:, response, term]]))
+        if change > 0:
+            text = tr("{term} ({change}% higher {basis}; 95% interval {low}% to {high}%)")
+        else:
+            text = tr("{term} ({change}% lower {basis}; 95% interval {low}% to {high}%)")
+        low, high = map(_rounded, sorted(np.sign(change) * np.array(limits)))
+        return text.format(term=name, change=_rounded(abs(change)), basis=basis, low=low, high=high)
 
     def _base_level(self, term: str) -> str:
         """The level of the term's category that has no term of its own."""
@@ -110,6 +115,7 @@ class CountReport:
         shown = (
             (columns.ESTIMATE, fit.estimate),
             (columns.RATE_RATIO, fit.rate_ratio),
+            *zip((columns.RR_LOW, columns.RR_HIGH), fit.rate_ratio_interval, strict=True),
             (columns.STD_ERROR, fit.std_error),
             (columns.P_VALUE, np.vectorize(shown_p, otypes=[object])(fit.p_value)),
             (columns.ROBUST_SE, fit.robust_se),
@@ -117,7 +123,8 @@ class CountReport:
         )
         heads = [columns.TERM, *(column for column, _ in shown), columns.VIF]
         caption = tr(
-            "A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal."
+            "A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal. "
+            "The limits are those of its 95% interval."
         )
         if len(self.model.responses) == 2 and self.model.link == "component":
             caption = f"{caption} {tr('It applies to the part of the count that the other response does not share.')}"
@@ -230,6 +237,10 @@ def _telling_step(values: FloatArray) -> float:
     """1, or a power of ten where one unit is beyond the predictor's range or is a mere speck of it."""
     span = float(np.ptp(values))
     return 1.0 if 1 <= span < 1000 else 10.0 ** math.floor(math.log10(span / 2))
+
+
+def _rounded(value: float) -> str:
+    return number(float(f"{value:.2g}"), 2)
 
 
 def _cells(test: Test) -> list[str | float | None]:
