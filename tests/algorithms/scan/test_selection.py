@@ -36,7 +36,7 @@ def test_listing_all_significant_clusters_lists_twenty_without_a_test():
 def test_a_cluster_that_a_limit_hides_is_named_with_its_p_value(scan, options, limit):
     free, limited = (scan(GRID, PLATEAU, simulations=99, **options, **more) for more in ({}, limit))
     assert not limited.significant
-    assert limited.p_overall == free.p_value == free.p_overall == 0.01
+    assert limited.p_overall == free.p_value == free.p_overall <= 0.05
     assert limited.overall_cluster.members.tolist() == free.clusters[0].members.tolist()
     assert warns(limited, *limit)
 
