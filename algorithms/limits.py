@@ -8,6 +8,7 @@ MAX_ROWS = 20_000_000  # in an input layer
 MAX_LOCATIONS = 2_000_000
 MAX_STRATUM_CELLS = 50_000_000  # locations times strata
 MAX_LINKS = 30_000_000  # pairs of neighbours
+MAX_SMOOTHED_LOCATIONS = 200_000  # towards neighbours
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
 MAX_MORAN_LOCATIONS = 50_000  # beyond it Moran's I is computed on a sample

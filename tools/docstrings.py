@@ -13,7 +13,18 @@ from typing import Any
 
 from .checkout import PACKAGE
 
-PACKAGES = ("", "scan", "scan.spacetime", "points", "smallarea", "regression", "satscan", "weights")
+PACKAGES = (
+    "",
+    "scan",
+    "scan.spacetime",
+    "points",
+    "smallarea",
+    "regression",
+    "satscan",
+    "weights",
+    "rates",
+    "autocorrelation",
+)
 
 
 def public_names(package: str) -> dict[str, Any]:

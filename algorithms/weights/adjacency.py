@@ -84,6 +84,10 @@ class Adjacency:
         rows, columns = np.concatenate([self.pairs, self.pairs[:, ::-1]]).T
         return sparse.csr_matrix((np.ones(len(rows), dtype=bool), (rows, columns)), shape=(self.size, self.size))
 
+    def links(self) -> sparse.csr_matrix:
+        """The binary weights: each row is 1 at that location's neighbours."""
+        return self.matrix().astype(np.float64)
+
     def pieces(self) -> IntArray:
         """For each location, the number of the connected piece of the map that it lies in."""
         return connected_components(self.matrix(), directed=False)[1].astype(np.int64)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial.distance import cdist
 
 from ..arrays import FloatArray
@@ -37,17 +38,28 @@ def morans_i(space: Space, variables: FloatArray, progress: Progress = SILENT) -
         mutual = 2 * closeness[:, :start] @ shares[:start] + closeness[:, start:stop] @ share
         s1 += share**2 @ closeness.sum(axis=1) + share @ mutual
     s2 = float(((1 + column_sums) ** 2).sum())
-    return [_moran_test(values, product, s1, s2) for values, product in zip(centred, products, strict=True)]
+    return [_moran_test(values, product, n, s1, s2) for values, product in zip(centred, products, strict=True)]
 
 
-def _moran_test(centred: FloatArray, product: float, s1: float, s2: float) -> Test:
+def sparse_morans_i(links: sparse.csr_matrix, centred: FloatArray) -> Test:
+    """The same for binary `links`, standardised by row. An island's row stays 0."""
+    degrees = np.diff(links.indptr)
+    if len(centred) < 4 or not degrees.any():
+        return Test()
+    weights = sparse.diags(1 / np.maximum(degrees, 1)) @ links
+    both = weights + weights.T
+    s2 = float(((both @ np.ones(len(centred))) ** 2).sum())
+    return _moran_test(centred, centred @ (weights @ centred), np.count_nonzero(degrees), both.data @ both.data / 2, s2)
+
+
+def _moran_test(centred: FloatArray, product: float, s0: float, s1: float, s2: float) -> Test:
     n, squares = float(len(centred)), float(centred @ centred)
     if squares < 1e-18:
         return Test()
     kurtosis, expected = n * (centred**4).sum() / squares**2, -1 / (n - 1)
-    second = n * ((n * n - 3 * n + 3) * s1 - n * s2 + 3 * n * n) - kurtosis * (
-        n * (n - 1) * s1 - 2 * n * s2 + 6 * n * n
+    second = n * ((n * n - 3 * n + 3) * s1 - n * s2 + 3 * s0 * s0) - kurtosis * (
+        n * (n - 1) * s1 - 2 * n * s2 + 6 * s0 * s0
     )
-    variance = second / ((n - 1) * (n - 2) * (n - 3) * n * n) - expected**2
-    index = float(product / squares)
-    return Test(index, float(two_sided((index - expected) / np.sqrt(variance))) if variance > 0 else np.nan)
+    variance = second / ((n - 1) * (n - 2) * (n - 3) * s0 * s0) - expected**2
+    index = float(product / squares * (n / s0))
+    return Test(index, float(two_sided((index - expected) / np.sqrt(variance))) if variance > 1e-14 else np.nan)
