@@ -12,7 +12,7 @@ from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_n
 from ..docstrings import documented
 from ..errors import Argument, Caution, InputError, Rows, listing
 from ..progress import SILENT, Progress
-from .precision import FEWEST_UNITS, USABLE_CV, coefficient_of_variation
+from .precision import FEWEST_UNITS, coefficient_of_variation, unproven
 from .survey_design import DomainVariance, SurveyDesign, factorise, sums_by
 
 EFFECTIVE_SIZES = ("own", "pooled")
@@ -35,6 +35,8 @@ class DirectEstimates:
         The sampling units that those respondents come from.
     n_eff : ndarray
         The effective sample size: the size of the simple random sample that would be as precise.
+    weighted_n : ndarray
+        The sum of the respondents' weights. It is NaN everywhere if no weights were given.
     estimate : ndarray
         The weighted mean, or the share below the threshold. It is NaN for an unsampled area.
     variance, std_error : ndarray
@@ -56,6 +58,7 @@ class DirectEstimates:
     n: IntArray
     units: IntArray
     n_eff: FloatArray
+    weighted_n: FloatArray
     estimate: FloatArray
     variance: FloatArray
     pooled: BoolArray
@@ -80,7 +83,7 @@ class DirectEstimates:
     @property
     def unproven(self) -> BoolArray:
         """The areas whose CV looks usable, but comes from too few sampling units to be believed."""
-        return (self.cv <= USABLE_CV) & (self.units < FEWEST_UNITS)
+        return unproven(self.cv, self.units)
 
 
 @documented
@@ -158,6 +161,7 @@ def direct_estimates(
         n=means.n,
         units=own.units,
         n_eff=np.where(sampled, pooled_size if effective_size == "pooled" else own_size, 0.0),
+        weighted_n=np.full(len(labels), np.nan) if weight is None else sums_by(codes, weights[rows], len(labels)),
         estimate=means.estimate,
         variance=variance,
         pooled=pooled,

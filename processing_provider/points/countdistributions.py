@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -13,8 +12,9 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Integer, Number
-from ..reading.table import InputTable
+from ..reading.earlier_results import earlier_results
 from ..running.run import Run
+from . import quadrattest
 from .algorithm import PointPatternAlgorithm
 from .parameters import POINT_ID
 
@@ -158,7 +158,8 @@ class CountDistributions(PointPatternAlgorithm):
 
         table = run.table(CELLS).complete(COUNT_FIELD, FREQUENCY_FIELD)
         options: dict[str, Any] = {each.name.lower(): run[each] for each in (METHOD, TRIALS, MIN_EXPECTED, ALPHA)}
-        options.update(expected=_expected_counts(table), progress=run.progress)
+        cells = earlier_results(table, (quadrattest.EXPECTED, quadrattest.RESIDUAL, quadrattest.COVERAGE))
+        options.update(expected=cells.get(quadrattest.EXPECTED), progress=run.progress)
         with run.log.about(table.ids, {"counts": COUNT_FIELD, "frequencies": FREQUENCY_FIELD}) as log:
             result = count_distributions(table[COUNT_FIELD], table[FREQUENCY_FIELD], **options)
         log.warn_all(result.cautions)
@@ -170,15 +171,6 @@ class CountDistributions(PointPatternAlgorithm):
         run.write(FREQUENCIES, {COUNT: range(len(result.observed)), OBSERVED: result.observed, **expected})
         self.record(run, result, {BEST_FAMILY: result.best.family})
         return distribution_findings(result, by_moments=run[METHOD] == "moments")
-
-
-def _expected_counts(table: InputTable) -> list[float] | None:
-    """The cells' expected counts, if they come from the quadrat test."""
-    source = table.sheet.source
-    if not {"expected", "residual", "coverage"} <= set(source.names):
-        return None
-    column = source.column("expected")
-    return [cells[column] if isinstance(cells[column], float) else math.nan for _, cells, _ in source.records([column])]
 
 
 def _fit_values(result: points.CountDistributions, run: Run) -> Values:

@@ -10,11 +10,19 @@ import numpy as np
 from ...algorithms.arrays import AnyArray
 from ...ui.columns import smallarea as columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.smallarea.direct import DirectReport
+from ...ui.reports.smallarea.direct import Design, DirectReport
 from ...ui.results import Column
 from ...ui.styles.smallarea import direct_styles
 from ...ui.translation import tr
-from ..declaring.common import INPUT, LOCATIONS, LOCATIONS_ID_FIELD, MISSING_VALUES, UNMATCHED
+from ..declaring.common import (
+    INPUT,
+    LOCATIONS,
+    LOCATIONS_ID_FIELD,
+    LOCATIONS_NAME_FIELD,
+    MISSING_VALUES,
+    NAME_FIELD,
+    UNMATCHED,
+)
 from ..declaring.groups import SMALL_AREAS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Number
@@ -88,6 +96,7 @@ BOUNDARIES = (
         advanced=False,
     ),
     replace(LOCATIONS_ID_FIELD, label=tr("Name or code in the areas"), advanced=False),
+    replace(LOCATIONS_NAME_FIELD, label=tr("Name to show, in the areas")),
 )
 OUTPUT = Sink("OUTPUT", tr("Direct estimates"), tr("A row for each area."), columns.OF_DIRECT, ANY_TABLE)
 
@@ -121,7 +130,12 @@ class DirectEstimation(Algorithm):
             INPUT, label=tr("Survey"), help=tr("One row for each respondent: a layer, a spreadsheet or a CSV file.")
         ),
         *(AREA_FIELD, VALUE_FIELD, THRESHOLD, THRESHOLD_FIELD, WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD),
-        *(*BOUNDARIES, EFFECTIVE_SIZE, MISSING_VALUES),
+        *(
+            *BOUNDARIES,
+            replace(NAME_FIELD, label=tr("Area's name to show, in the survey")),
+            EFFECTIVE_SIZE,
+            MISSING_VALUES,
+        ),
     )
     OUTPUTS = (OUTPUT, UNMATCHED)
     STATISTICS = (OVERALL, POOLED_DESIGN_EFFECT, N_RESPONDENTS, N_SAMPLED)
@@ -147,6 +161,7 @@ class DirectEstimation(Algorithm):
                 effective_size=run[EFFECTIVE_SIZE],
                 progress=run.progress,
             )
+        warn_of_design(run, weighted=run.given(WEIGHT_FIELD), clustered=run.given(PSU_FIELD))
         log.warn_all(direct.cautions)
         run.record({OVERALL: direct.overall, POOLED_DESIGN_EFFECT: direct.design_effect})
         run.record({N_RESPONDENTS: direct.n.sum(), N_SAMPLED: direct.sampled.sum()})
@@ -155,7 +170,39 @@ class DirectEstimation(Algorithm):
         else:
             areas = run.write(OUTPUT, _values(direct), None, direct_styles(direct))
         below_a_line = run.given(THRESHOLD) or run.given(THRESHOLD_FIELD)
-        return DirectReport(direct, areas, below_a_line, run[EFFECTIVE_SIZE]).findings()
+        design = Design(run[WEIGHT_FIELD], run[STRATUM_FIELD], run[PSU_FIELD], run[EFFECTIVE_SIZE])
+        names = places.names if places.joined else _names(places, direct.areas)
+        return DirectReport(direct, names, areas, below_a_line, design).findings()
+
+
+def warn_of_design(run: Run, *, weighted: bool, clustered: bool) -> None:
+    """Few surveys are simple random samples, and leaving out the design gives wrong figures without any other sign."""
+    if not weighted:
+        message = tr(
+            "The survey was analysed without weights, so every respondent counts equally. Most surveys sample some "
+            "places or groups more heavily than others, and the estimates are then biased. If the survey has weights, "
+            "make the direct estimates again with {setting}."
+        )
+        run.log.warn(message.format(setting=run.label(WEIGHT_FIELD)))
+    if not clustered:
+        message = tr(
+            "The survey was analysed without sampling units, as if every respondent had been drawn separately. If "
+            "villages or blocks were drawn first, the errors are too small and the estimates look more reliable than "
+            "they are. In that case, make the direct estimates again with {setting}."
+        )
+        run.log.warn(message.format(setting=run.label(PSU_FIELD)))
+
+
+def _names(places: Places, areas: AnyArray) -> list[str]:
+    """What the areas are called, where each of the survey's rows is a place of its own."""
+    rows = places.rows
+    named = (
+        []
+        if rows.sheet.names is None
+        else zip(rows.sheet.values(rows.settings[AREA_FIELD], Holds.LABEL), rows.sheet.names, strict=True)
+    )
+    names = dict(sorted({pair for pair in named if pair[1]}, reverse=True))
+    return [names.get(area, area) for area in areas.tolist()]
 
 
 def _answers(sample: InputTable, places: Places) -> tuple[AnyArray, AnyArray]:
@@ -183,4 +230,5 @@ def _values(direct: DirectEstimates) -> dict[Column, Any]:
         columns.CV: direct.cv,
         columns.N_UNITS: direct.units,
         columns.POOLED: direct.pooled,
+        columns.N_WEIGHTED: direct.weighted_n,
     }

@@ -11,15 +11,17 @@ from ...algorithms.progress import Progress
 from ...ui.columns import coefficients as terms
 from ...ui.columns import smallarea as columns
 from ...ui.reports.smallarea.model import ModelReport
-from ...ui.results import Column, ResultLayer
+from ...ui.results import Column, ResultLayer, Values
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT
 from ..declaring.outputs import Statistic
 from ..declaring.parameters import Choice, Field, Holds, Number
 from ..declaring.settings import Settings
+from ..reading.earlier_results import earlier_results
 from ..reading.places import Places, read_places
 from ..reading.predictors import PREDICTORS, predictor_options
 from ..running.run import Run
+from .directestimates import warn_of_design
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import SmallAreaEstimates
@@ -120,7 +122,7 @@ def fit_model(run: Run, places: Places, progress: Progress) -> SmallAreaEstimate
     rows = places.rows
     options: dict[str, Any] = {parameter.name.lower(): run[parameter] for parameter in (DESIGN_EFFECT, *FITTING)}
     options.update(run.monte_carlo(), progress=progress)
-    with run.log.about(places.ids) as log:
+    with run.log.about(places.labels) as log:
         model = fay_herriot(
             rows[ESTIMATE_FIELD],
             variance=rows[VARIANCE_FIELD],
@@ -165,7 +167,19 @@ def coefficient_values(model: SmallAreaEstimates) -> dict[Column, Any]:
 
 
 def model_report(
-    model: SmallAreaEstimates, places: Places, areas: ResultLayer, coefficients: ResultLayer
+    model: SmallAreaEstimates, places: Places, areas: ResultLayer, coefficients: ResultLayer, survey: Values
 ) -> ModelReport:
-    direct = replace(areas, values=places.spread({columns.ESTIMATE: model.direct.estimate}))
-    return ModelReport(model, places.ids, areas, direct, coefficients)
+    direct = {columns.ESTIMATE: model.direct.estimate, columns.CV: model.direct_cv, **survey}
+    layer = replace(areas, values=places.spread({columns.ESTIMATE: model.direct.estimate}), analysed=direct)
+    return ModelReport(model, places.names, areas, layer, coefficients)
+
+
+def survey_figures(run: Run, places: Places) -> Values:
+    """The sample's own CVs and units, if the input is from Direct estimates, so that both reports judge them alike."""
+    if run[ESTIMATE_FIELD] != columns.ESTIMATE.name:
+        return {}
+    figures = earlier_results(places.rows, (columns.N, columns.N_UNITS, columns.CV))
+    if figures and (weights := earlier_results(places.rows, [columns.N_WEIGHTED])):
+        clustered = bool((figures[columns.N_UNITS] < figures[columns.N]).any())
+        warn_of_design(run, weighted=bool((weights[columns.N_WEIGHTED] > 0).any()), clustered=clustered)
+    return figures

@@ -28,6 +28,7 @@ from .model import (
     fit_model,
     model_report,
     read_areas,
+    survey_figures,
 )
 
 OUTPUT = Sink("OUTPUT", tr("Small-area estimates"), tr("The areas, each with its estimate."), OF_MODEL, ANY_TABLE)
@@ -77,7 +78,8 @@ class SmallAreaEstimation(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         places = read_areas(run, located=False, populated=run.given(BENCHMARK))
+        survey = survey_figures(run, places)
         model = fit_model(run, places, run.progress)
         areas = run.extend(OUTPUT, places, area_values(model), model_styles(model))
         coefficients = run.write(COEFFICIENTS, coefficient_values(model))
-        return model_report(model, places, areas, coefficients).findings()
+        return model_report(model, places, areas, coefficients, survey).findings()

@@ -35,6 +35,7 @@ from .model import (
     fit_model,
     model_report,
     read_areas,
+    survey_figures,
 )
 
 if TYPE_CHECKING:
@@ -98,6 +99,7 @@ class SurveyHotspots(Algorithm):
         from ...algorithms.smallarea import survey_scan
 
         places = read_areas(run, located=True, populated=True)
+        survey = survey_figures(run, places)
         fitted = 0.02 if run[MSE_METHOD] == "analytic" else 0.3
         model = fit_model(run, places, run.progress.part(0, fitted))
         options = search_options(run) | window_options(run) | run.monte_carlo()
@@ -109,7 +111,7 @@ class SurveyHotspots(Algorithm):
         presenter = SurveyPresenter(run, scan, Sites.of(places), survey_wording(scan), options)
         report = presenter.report()
         coefficients = run.write(COEFFICIENTS, coefficient_values(model))
-        estimates = model_report(model, places, report.locations, coefficients)
+        estimates = model_report(model, places, report.locations, coefficients, survey)
         return with_model(report.findings(presenter.windows_sentence()), estimates)
 
 

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsExpressionContext, QgsGeometry, QgsRenderContext
@@ -53,7 +55,25 @@ def test_direct_estimates_keep_every_area_of_the_map_with_its_fields():
         ("1", 9, 4, 0.25),
     ]
     assert (outcome["OVERALL"], outcome["N_SAMPLED"]) == (0.5, 2)
-    assert outcome.warnings == []
+
+
+@pytest.mark.parametrize("given", [(), ("WEIGHT_FIELD",), ("PSU_FIELD",), ("WEIGHT_FIELD", "PSU_FIELD")])
+def test_a_missing_part_of_the_design_is_warned_of_by_name_and_not_claimed(given):
+    survey = households(weight_field=[2] * 8, psu_field=list("aabbccdd"))
+    outcome = run("directestimates", "REPORT", **districts(INPUT=survey), **{name: name.lower() for name in given})
+    assert len(outcome.warnings) == 2 - len(given)
+    methods = outcome.html.split('class="methods"')[1].split("</p>")[0]
+    for name, claim in (("WEIGHT_FIELD", "weighted"), ("PSU_FIELD", "sampling units")):
+        assert (outcome.warned(name), claim in methods) == (name not in given, name in given)
+    assert outcome.column("n_weighted") == ([0, 8, 8] if "WEIGHT_FIELD" in given else [None] * 3)
+
+
+def test_a_survey_without_a_map_can_name_its_areas():
+    survey = households(name=["", "Garut", "Garut", "Garut", *["Bogor"] * 4])
+    outcome = run(
+        "directestimates", "REPORT", INPUT=survey, AREA_FIELD="district", VALUE_FIELD="poor", NAME_FIELD="name"
+    )
+    assert re.search(r"Bogor +4 +4 +[\d.]+ +75% .*Garut +4 +4 +[\d.]+ +25% ", outcome.report, re.DOTALL)
 
 
 def test_an_estimate_from_few_units_is_never_drawn_as_reliable():

@@ -1,10 +1,12 @@
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 
 from hotspotstats.ui.columns.smallarea import OF_DIRECT
-from support import data_file
-from support.processing import layer, run
+from support import columns, data_file
+from support.processing import Outcome, layer, run
 
 COUNTIES = data_file("simulated_counties.gpkg")
 SURVEY = {
@@ -21,9 +23,13 @@ SURVEY = {
 CENSUS = {"POPULATION_FIELD": "population", "PREDICTOR_FIELDS": ["farm_share", "school_years"], "SIMULATIONS": 99}
 
 
+def text_of(outcome, report="report"):
+    return Outcome({"REPORT": outcome[report]}).report
+
+
 @pytest.fixture(scope="module")
 def example():
-    return run("surveytohotspots", "clusters", **SURVEY, **CENSUS)
+    return run("surveytohotspots", "clusters", "report", "survey_report", **SURVEY, **CENSUS)
 
 
 def test_one_run_finds_the_planted_hotspot_and_improves_on_the_direct_estimates(example):
@@ -49,8 +55,8 @@ def test_it_equals_its_steps_with_n_eff_as_the_sample_size(example):
 def test_census_fields_named_like_the_first_steps_own_are_still_the_ones_used(example, predictors):
     features = list(QgsVectorLayer(str(COUNTIES)).getFeatures())
     names = {"id": "id", "n": "population", "Area": "farm_share", "school_years": "school_years"}
-    columns = {new: [feature[old] for feature in features] for new, old in names.items()}
-    areas = layer(columns, [feature.geometry().asWkt() for feature in features], "EPSG:32119")
+    cells = {new: [feature[old] for feature in features] for new, old in names.items()}
+    areas = layer(cells, [feature.geometry().asWkt() for feature in features], "EPSG:32119")
     census = {"LOCATIONS": areas, "POPULATION_FIELD": "n", "PREDICTOR_FIELDS": predictors, "SIMULATIONS": 0}
     renamed = run("surveytohotspots", **SURVEY | census)
     assert renamed.column("loc_obs", "hotspots") == pytest.approx(example.column("loc_obs", "hotspots"))
@@ -68,3 +74,36 @@ def test_the_model_is_valid_and_knows_every_field_that_its_first_step_adds():
     names = ", ".join(f"'{column.name}'" for column in OF_DIRECT)
     for parameter in ("POPULATION_FIELD", "PREDICTOR_FIELDS", "CATEGORY_FIELDS"):
         assert names in model.childAlgorithm("hotspots").parameterSources()[parameter][0].expression()
+
+
+@pytest.mark.parametrize("design", [{}, {"PSU_FIELD": None}])
+def test_both_reports_count_the_same_reliable_direct_estimates(design):
+    outcome = run("surveytohotspots", "report", "survey_report", **SURVEY | CENSUS | design)
+    rows = [row for row in outcome.rows("hotspots") if row["n"]]
+    reliable = sum(row["cv"] is not None and row["cv"] <= 0.2 and row["n_units"] >= 8 for row in rows)
+    survey = re.search(r"Sampled areas((?: +\d+)+)", text_of(outcome, "survey_report"))[1].split()
+    assert re.search(r"Direct, in sampled areas((?: +\d+)+)", text_of(outcome))[1].split() == survey
+    assert (int(survey[0]), sum(map(int, survey))) == (reliable, len(rows))
+
+
+def test_the_main_report_warns_of_a_survey_without_weights_or_units(example):
+    bare = run("surveytohotspots", "report", **SURVEY | CENSUS | {"WEIGHT_FIELD": None, "PSU_FIELD": None})
+    for name in ("(WEIGHT_FIELD)", "(PSU_FIELD)"):
+        assert (name in text_of(bare), name in text_of(example)) == (True, False)
+
+
+def test_each_household_can_have_its_own_poverty_line(example):
+    survey = columns("simulated_households.csv")
+    prices = 1 + np.arange(len(survey["consumption"])) % 3
+    scaled = layer(survey | {"consumption": survey["consumption"] * prices, "line": 500 * prices})
+    outcome = run("surveytohotspots", **SURVEY | CENSUS | {"INPUT": scaled, "THRESHOLD": None}, THRESHOLD_FIELD="line")
+    assert outcome.column("sae", "hotspots") == pytest.approx(example.column("sae", "hotspots"))
+
+
+def test_rates_are_percentages_in_the_tables_of_areas(example):
+    rows = example.rows("hotspots")
+    for report, field in (("report", "sae"), ("survey_report", "estimate")):
+        highest = max(row[field] or 0 for row in rows)
+        table = text_of(example, report).split("Areas with the highest estimates")[1].split("The order is")[0]
+        assert f" {100 * highest:.3g}% " in table
+        assert not re.search(r" 0\.\d+ ", table)

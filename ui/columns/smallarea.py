@@ -23,7 +23,13 @@ POOLED = Column(
     tr("Pooled variance"),
     tr("1 if the area's own variance is 0 or undefined, and was replaced; else 0."),
 )
-OF_DIRECT = (AREA, N, N_EFF, ESTIMATE, VARIANCE, STD_ERROR, CV, N_UNITS, POOLED)
+N_WEIGHTED = Column(
+    "n_weighted",
+    float,
+    tr("Sum of weights"),
+    tr("How many households or people the respondents stand for. NULL if no weights were given."),
+)
+OF_DIRECT = (AREA, N, N_EFF, ESTIMATE, VARIANCE, STD_ERROR, CV, N_UNITS, POOLED, N_WEIGHTED)
 
 SAE = Column("sae", float, tr("Model estimate"), tr("The small-area estimate, on the direct estimate's scale."))
 SAE_MSE = Column("sae_mse", float, tr("Mean squared error"), tr("The model estimate's mean squared error."))

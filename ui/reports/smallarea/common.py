@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ....algorithms.arrays import FloatArray
-from ...styles.smallarea import reliability_labels
-from ...text import number, percent
+import numpy as np
+
+from ...columns import smallarea as columns
+from ...results import Column, Values
+from ...styles.smallarea import reliability_labels, unproven_label
+from ...text import Share, number, percent
 from ...translation import tr
 from ..blocks import Block, Heading, Table
 
@@ -17,6 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.axis import Axis
 
 MOST_AREAS_LISTED = 20
+RATES = (columns.ESTIMATE, columns.STD_ERROR, columns.SAE, columns.SAE_LO, columns.SAE_HI)
 
 
 def quantity(value: float, proportion: bool) -> str:
@@ -30,23 +34,31 @@ def as_percent(proportions: bool, *axes: Axis) -> None:
         axis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(100 * value, 8):g}%"))
 
 
-def reliability_table(cvs: Mapping[str, FloatArray]) -> Table:
-    """How many areas are in each class: a row for each named set of coefficients of variation."""
-    from ....algorithms.smallarea.precision import reliability_counts
-
-    rows = [(name, *reliability_counts(cv)) for name, cv in cvs.items()]
+def reliability_table(counts: Mapping[str, Sequence[int]]) -> Table:
+    """How many areas are in each class of reliability: a row for each named kind of estimate."""
+    header = ["", *reliability_labels(), *([unproven_label()] if any(row[-1] for row in counts.values()) else [])]
     caption = tr(
         "The coefficient of variation (CV) is the error as a share of the estimate. It is large wherever a rate is "
         "low, so look at the interval too."
     )
-    return Table(["", *reliability_labels()], rows, caption)
+    return Table(header, [(name, *row)[: len(header)] for name, row in counts.items()], caption)
 
 
-def area_table(table: Table, estimate: int) -> Iterator[Block]:
-    """The rows with the highest values in the column `estimate`."""
-    rows = sorted(
-        (row for row in table.rows if row[estimate] is not None), key=lambda row: (-row[estimate], str(row[0]))
-    )
+def shares_table(values: Values, shares: Collection[Column], caption: str = "") -> Table:
+    """A table in which the columns `shares` are shown as percentages."""
+    table, marked = Table.of(values, caption=caption), [column in shares for column in values]
+    rows = [
+        [Share(cell) if share and cell is not None else cell for cell, share in zip(row, marked, strict=True)]
+        for row in table.rows
+    ]
+    return replace(table, rows=rows)
+
+
+def area_table(values: Values, estimate: Column, proportions: bool) -> Iterator[Block]:
+    """The areas with the highest `estimate`."""
+    heights, names = np.asarray(values[estimate]), np.asarray(values[columns.AREA], dtype=str)
+    order = np.lexsort((names, -heights))[: min(MOST_AREAS_LISTED, np.isfinite(heights).sum())]
     yield Heading(tr("Areas with the highest estimates"))
     caption = tr("The order is itself uncertain. The output layer has every area.")
-    yield replace(table, rows=rows[:MOST_AREAS_LISTED], caption=caption)
+    listed = {column: np.asarray(cells)[order] for column, cells in values.items()}
+    yield shares_table(listed, (columns.CV, columns.SAE_CV, *(RATES if proportions else ())), caption)

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....algorithms.arrays import AnyArray
 from ... import colours
 from ...columns import smallarea as columns
 from ...results import ResultLayer
-from ...styles.smallarea import unproven_label
 from ...text import number
 from ...translation import tr
-from ..blocks import Block, Chart, Findings, Heading, Map, Table
+from ..blocks import Block, Chart, Findings, Heading, Map
 from ..charts import CROWDED
 from .common import area_table, as_percent, quantity, reliability_table
 
@@ -25,20 +25,29 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
+class Design:
+    """The fields that described the survey's design, or None for each that was not given."""
+
+    weight: str | None
+    stratum: str | None
+    psu: str | None
+    effective_size: str
+
+
+@dataclass(frozen=True)
 class DirectReport:
     direct: DirectEstimates
+    names: Sequence[str] | AnyArray
     areas: ResultLayer
     below_a_line: bool
-    effective_size: str
+    design: Design
 
     def findings(self) -> Findings:
         return Findings(self.verdict(), self.methods(), self.body())
 
     def verdict(self) -> str:
-        from ....algorithms.smallarea.precision import reliability_counts
-
         direct, sampled = self.direct, int(self.direct.sampled.sum())
-        reliable = reliability_counts(direct.cv[direct.sampled & ~direct.unproven])[0]
+        reliable = self._reliability()[0]
         if self.below_a_line:
             overall = tr("From {count} respondents, the survey estimates that {value} are below the line.")
         else:
@@ -58,15 +67,20 @@ class DirectReport:
         return " ".join([*sentences, advice.format(count=number(reliable))])
 
     def methods(self) -> str:
+        design = self.design
         sentences = [
-            tr(
-                "We estimated each area's weighted mean, and its variance by linearisation, with sampling units taken "
-                "as drawn with replacement within strata."
-            )
+            tr('We estimated each area\'s mean, weighted by "{weight}", and its variance by linearisation.')
+            if design.weight
+            else tr("We estimated each area's mean without weights, and its variance by linearisation."),
+            tr('The sampling units in "{psu}" were taken as drawn with replacement.')
+            if design.psu
+            else tr("Each respondent was taken as drawn separately, with replacement."),
+            tr('The strata were those in "{stratum}".') if design.stratum else tr("No strata were given."),
         ]
+        sentences = [sentence.format(**vars(design)) for sentence in sentences]
         if self.direct.pooled.any():
             sentences.append(tr("Areas whose variance was 0 or undefined were given the pooled variance."))
-        if self.effective_size == "pooled":
+        if design.effective_size == "pooled":
             sentences.append(tr("Effective sample sizes come from the pooled design effect."))
         text = tr("The pooled design effect was {effect:.2f}.")
         return " ".join([*sentences, text.format(effect=self.direct.design_effect)])
@@ -75,24 +89,16 @@ class DirectReport:
         yield Map([self.areas], tr("Each area's estimate from its own respondents. Small samples make extremes."))
         yield Heading(tr("How reliable are the estimates?"))
         yield Chart(self._draw_ranked, tr("Where two areas' bars overlap much, the survey cannot say which is higher."))
-        yield self._reliability()
+        yield reliability_table({tr("Sampled areas"): self._reliability()})
         yield Map([self.areas], tr("Reliability, by the coefficient of variation."), self.areas.styles[1])
-        shown = [
-            columns.AREA,
-            columns.N,
-            columns.N_UNITS,
-            columns.N_EFF,
-            columns.ESTIMATE,
-            columns.STD_ERROR,
-            columns.CV,
-        ]
-        yield from area_table(Table.of(self.areas.values, shown), shown.index(columns.ESTIMATE))
+        shown = (columns.N, columns.N_UNITS, columns.N_EFF, columns.ESTIMATE, columns.STD_ERROR, columns.CV)
+        values = {columns.AREA: self.names, **{column: self.areas.numbers(column) for column in shown}}
+        yield from area_table(values, columns.ESTIMATE, self.direct.proportions)
 
-    def _reliability(self) -> Table:
-        direct = self.direct
-        table = reliability_table({tr("Sampled areas"): direct.cv[direct.sampled & ~direct.unproven]})
-        rows = [(*table.rows[0], int(direct.unproven.sum()))]
-        return replace(table, header=[*table.header, unproven_label()], rows=rows)
+    def _reliability(self) -> tuple[int, ...]:
+        from ....algorithms.smallarea.precision import reliability_counts
+
+        return reliability_counts(self.direct.cv[self.direct.sampled], self.direct.units[self.direct.sampled])
 
     def _draw_ranked(self, axes: Axes) -> None:
         direct = self.direct

@@ -31,10 +31,10 @@ SMALL = (3.9, 3.4)  # inches, for two charts side by side
 
 @dataclass(frozen=True)
 class ModelReport:
-    """`ids` name the model's areas. `areas` is the output layer, and `direct` has its features' direct estimates."""
+    """`areas` is the output layer. `direct` has their direct estimates, with the CVs and perhaps the sampling units."""
 
     model: SmallAreaEstimates
-    ids: AnyArray
+    names: AnyArray
     areas: ResultLayer
     direct: ResultLayer
     coefficients: ResultLayer
@@ -103,6 +103,8 @@ class ModelReport:
         yield Map([self.direct], caption, comparison_style(self.model))
 
     def _precision(self) -> Iterator[Block]:
+        from ....algorithms.smallarea.precision import FEWEST_UNITS, reliability_counts
+
         model, sampled = self.model, self.model.direct.sampled
         yield Heading(tr("What does the model gain?"))
         text = tr(
@@ -122,28 +124,26 @@ class ModelReport:
         shrinkage = tr("The model draws extreme direct estimates in from the diagonal.")
         gain = tr("Areas below the diagonal have a smaller error with the model.")
         yield Gallery([Chart(self._draw_estimates, shrinkage, *SMALL), Chart(self._draw_errors, gain, *SMALL)])
+        known = columns.N_UNITS in (self.direct.analysed or ())
+        units = self.direct.numbers(columns.N_UNITS)[sampled] if known else FEWEST_UNITS
         yield reliability_table(
             {
-                tr("Direct, in sampled areas"): model.direct_cv[sampled],
-                tr("Model, in sampled areas"): model.cv[sampled],
-                tr("Model, in unsampled areas"): model.cv[~sampled],
+                tr("Direct, in sampled areas"): reliability_counts(self.direct.numbers(columns.CV)[sampled], units),
+                tr("Model, in sampled areas"): reliability_counts(model.cv[sampled]),
+                tr("Model, in unsampled areas"): reliability_counts(model.cv[~sampled]),
             }
         )
         yield Map([self.areas], tr("The reliability of the model's estimates."), model_styles(model)[1])
 
     def _areas(self) -> Iterator[Block]:
-        model = self.model
+        modelled = (columns.SAE, columns.SAE_LO, columns.SAE_HI, columns.SAE_CV)
         values = {
-            columns.AREA: self.ids,
-            columns.SAE: model.estimate,
-            columns.SAE_LO: model.lower,
-            columns.SAE_HI: model.upper,
-            columns.SAE_CV: model.cv,
-            columns.ESTIMATE: model.direct.estimate,
-            columns.CV: model.direct_cv,
-            columns.SAE_KIND: np.where(model.synthetic, "synthetic", "eb"),
+            columns.AREA: self.names,
+            **{column: self.areas.numbers(column) for column in modelled},
+            **{column: self.direct.numbers(column) for column in (columns.ESTIMATE, columns.CV)},
+            columns.SAE_KIND: np.where(self.model.synthetic, tr("Predictors alone"), tr("Sample and predictors")),
         }
-        yield from area_table(Table.of(values), list(values).index(columns.SAE))
+        yield from area_table(values, columns.SAE, self.model.direct.proportions)
 
     def _regression(self) -> Iterator[Block]:
         yield Heading(tr("Coefficients"))
