@@ -24,8 +24,9 @@ CONDA = {
     "3.40": ["qgis=3.40", "numpy<2"],
     "3.34": ["qgis=3.34", "numpy<2"],
 }
-CONDA_ALWAYS = ["scipy", "shapely", "matplotlib-base", "pytest", "pip", "setuptools>=77"]
-PIP = ["pytest-qgis>=2.1,<6", "hypothesis", "distributed", "ruff==0.17.*", "mypy==2.5.*"]
+CONDA_ALWAYS = ["scipy", "shapely", "pandas", "matplotlib-base", "pytest", "pip", "setuptools>=77"]
+DATABASE = [] if os.name == "nt" else ["postgis"]  # conda-forge has none for Windows
+PIP = ["pytest-qgis>=2.1,<6", "hypothesis", "distributed", "pyreadstat", "ruff==0.17.*", "mypy==2.5.*"]
 TASKS = {
     "example": ["python", "-m", "examples.north_carolina"],
     "test": ["python", "-m", "pytest"],
@@ -52,7 +53,7 @@ def installer() -> str:
 
 def environment(qgis: str) -> list[str]:
     """The start of a command line that runs in the environment."""
-    packages = CONDA[qgis] + CONDA_ALWAYS
+    packages = CONDA[qgis] + CONDA_ALWAYS + DATABASE
     prefix = CACHE / f"qgis-{qgis}-{hashlib.sha256(' '.join(packages + PIP).encode()).hexdigest()[:8]}"
     program = installer()
     inside = [program, "run", *(["--no-capture-output"] if Path(program).stem == "conda" else []), "-p", str(prefix)]

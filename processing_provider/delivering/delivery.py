@@ -1,84 +1,77 @@
-"""The end of a run: the layers, the summary and the report are written, all of them or none."""
+"""The end of a run: the layers and the report are made, as drafts that the staging puts in place."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import ExitStack
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsProcessingContext, QgsProcessingUtils
 
 from ...algorithms.progress import Progress
 from ...ui.about import version
 from ...ui.reports.blocks import Block, Findings, Heading, Paragraph, Table
-from ...ui.reports.page import report_page
+from ...ui.reports.page import Page
 from ...ui.translation import tr
-from ..declaring.common import INPUT, N_UNMATCHED, REASON, REPORT, STATISTIC, SUMMARY, UNMATCHED, VALUE
-from ..declaring.settings import Refusal
+from ..declaring.common import REPORT
+from ..declaring.log import Log
+from ..declaring.settings import Settings
+from .drafts import saving
+from .sinks import LayerSink
+from .staging import Staging
+from .styling import OnLoading
+from .targets import Target
+from .writer import Output
 
-if TYPE_CHECKING:
-    from ..running.run import Run
+LAYERS_WRITTEN = 0.6  # of the delivery's progress
 
 
 @dataclass(frozen=True)
 class Delivery:
-    run: Run
+    settings: Settings
+    log: Log
+    staging: Staging
     progress: Progress
 
-    def deliver(self, findings: Findings) -> dict[str, Any]:
-        run = self.run
-        self._account_for_rows()
-        statistics = run.algorithm.statistics()
-        results = {**dict.fromkeys(statistic.name for statistic in statistics), **run.results}
-        numbers = [statistic.name for statistic in statistics if statistic.kind is not str]
-        run.write(SUMMARY, {STATISTIC: numbers, VALUE: [results[name] for name in numbers]})
-
-        with ExitStack() as undo:
-            for index, output in enumerate(run.outputs):
-                share = 0.6 / len(run.outputs)
-                results[output.sink.name] = output.write(self.progress.part(index * share, (index + 1) * share), undo)
-            if (path := run[REPORT]) is not None:
-                results[REPORT.name] = self._write_report(path, findings, results)
-            undo.pop_all()
-        run.log.say(findings.verdict)
+    def deliver(self, outputs: Sequence[Output], findings: Findings, numbers: Mapping[str, Any]) -> dict[str, Any]:
+        """Returns the algorithm's results."""
+        results, share = dict(numbers), LAYERS_WRITTEN / max(len(outputs), 1)
+        for index, output in enumerate(outputs):
+            results[output.sink.name] = self._write_layer(
+                output, index, self.progress.part(index * share, (index + 1) * share)
+            )
+        if (path := self.settings[REPORT]) is not None:
+            page = Page(self.log.warn, self.progress.part(LAYERS_WRITTEN, 1))
+            title = self.settings.algorithm.displayName()
+            html = page.html(title, findings, self.log.warnings, self.log.notes, self._appendix(results))
+            with saving(label := self.settings.label(REPORT)):
+                self.staging.file(label, path).write_text(html, encoding="utf-8")
+            results[REPORT.name] = str(path)
         return results
 
-    def _account_for_rows(self) -> None:
-        run = self.run
-        for sheet in run.reader.sheets.values():
-            run.log.note(str(sheet.account))
-        if run.has(UNMATCHED) and INPUT.name in run.reader.sheets:
-            skipped, reasons = run.table(INPUT).skipped()
-            run.record({N_UNMATCHED: skipped.account.unplaced})
-            run.extend(UNMATCHED, skipped, {REASON: reasons})
-
-    def _write_report(self, path: Path, findings: Findings, results: dict[str, Any]) -> str:
-        log, title = self.run.log, self.run.algorithm.displayName()
-        page = report_page(
-            title, findings, log.warnings, log.notes, self._appendix(results), self.progress.part(0.6, 1)
-        )
-        draft = path.with_name(path.name + ".part")
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            draft.write_text(page, encoding="utf-8")
-            draft.replace(path)
-        except OSError as error:
-            if draft.exists():
-                draft.unlink()
-            message = tr("The report cannot be saved as {path}: {reason}. Choose another place for it.")
-            raise Refusal(message.format(path=path, reason=error.strerror)) from None
-        return str(path)
+    def _write_layer(self, output: Output, index: int, progress: Progress) -> str:
+        sink, context = output.sink, self.settings.context
+        value, label = self.settings.values[sink.name], self.settings.label(sink)
+        target = Target.of_output(value, context)
+        with saving(label):
+            source, appearance = output.write(LayerSink(target, label, sink.label, self.staging, context), progress)
+        if (project := getattr(value, "destinationProject", None)) is not None:
+            hint = QgsProcessingUtils.LayerHint.Vector
+            details = QgsProcessingContext.LayerDetails(value.destinationName or sink.label, project, sink.name, hint)
+            details.layerSortKey = index  # later outputs, such as the clusters' outlines, lie above earlier ones
+            context.addLayerToLoadOnCompletion(source, details)
+            if context.temporaryLayerStore().mapLayer(source) is None and target.appending is None:
+                context.layerToLoadOnCompletionDetails(source).setPostProcessor(OnLoading(appearance))
+        return source
 
     def _appendix(self, results: dict[str, Any]) -> Iterator[Block]:
-        algorithm = self.run.algorithm
+        algorithm = self.settings.algorithm
         known = [statistic for statistic in algorithm.statistics() if results[statistic.name] is not None]
         if known:
             yield Heading(tr("Numbers"))
             rows = [(statistic.label, statistic.name, results[statistic.name]) for statistic in known]
             yield Table([tr("Result"), tr("Name"), tr("Value")], rows)
         yield Heading(tr("Settings"))
-        yield Table([tr("Setting"), tr("Name"), tr("Value")], self.run.shown())
+        yield Table([tr("Setting"), tr("Name"), tr("Value")], self.settings.shown())
         made = tr("Made by {algorithm} of Hotspot Statistics {version}, in QGIS {qgis}.")
         yield Paragraph(made.format(algorithm=algorithm.id(), version=version(), qgis=Qgis.version()))

@@ -1,103 +1,105 @@
-"""Where an output layer goes, and how to take it back."""
+"""Before the analysis: can every output be written, and does none of them replace an input or another output?"""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterDefinition
 
 from ...ui.translation import tr
-from ..declaring.outputs import HtmlFile, Sink
-from ..declaring.parameters import Layer, Parameter
-from ..declaring.settings import Refusal, Settings
+from ..declaring.settings import Refusal
 from ..reading.snapshots import Snapshot
+from .databases import PostgresDraft, ServerTable
+from .drafts import SaveError, saving
+from .files import check_writable, real_path
+from .targets import TEMPORARY, Target, same_file
 
-SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix")
+STYLED_FORMATS = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".tab", ".fgb", ".kml", ".sqlite", ".tif", ".tiff")
 
 
-@dataclass(frozen=True)
-class Target:
-    """A file, or a `table` within one. Both are None for a temporary layer or a database server."""
+@dataclass
+class Destinations:
+    """A run's inputs and outputs, each under the label that messages give it."""
 
-    path: Path | None = None
-    table: str | None = None
+    inputs: list[tuple[str, Target]] = field(default_factory=list)
+    outputs: list[tuple[str, Target]] = field(default_factory=list)
 
     @classmethod
-    def of(cls, value: Any, settings: Settings) -> Target:
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(settings.context.expressionContext())[0]
-        text = str(value)
-        if text.startswith("ogr:"):
-            uri = QgsDataSourceUri(text.removeprefix("ogr:"))
-            return cls(Path(uri.database()), uri.table()) if uri.database() else cls(Path(text.removeprefix("ogr:")))
-        if text == "TEMPORARY_OUTPUT" or re.match(r"\w{2,}:", text):
-            return cls()
-        path, _, table = text.partition("|layername=")
-        known = Path(path).suffix and QgsVectorFileWriter.driverForExtension(Path(path).suffix)
-        return cls(Path(path) if known else Path(f"{path}.gpkg"), table or None)
+    def checked(
+        cls, algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext
+    ) -> Destinations:
+        """Raises `Refusal` at the first output that cannot or must not be written."""
+        found = cls()
+        given = [each for each in algorithm.parameterDefinitions() if values.get(each.name())]
+        for definition in given:
+            if isinstance(layer := values[definition.name()], Snapshot):
+                found.inputs += [(_label(definition), target) for target in _occupied(layer)]
+            elif definition.type() == "file":
+                found.protect(_label(definition), Path(algorithm.parameterAsFile(values, definition.name(), context)))
+        for definition in given:
+            if not definition.isDestination():
+                continue
+            label, target = _label(definition), Target.of_output(values[definition.name()], context)
+            if definition.type() != "sink" and target.text != TEMPORARY:
+                target = Target(path=Path(algorithm.parameterAsFileOutput(values, definition.name(), context)))
+            with saving(label):
+                found.refuse_overwriting(label, target, found.inputs + found.outputs)
+                _check_writable(target, definition.type())
+            found.outputs.append((label, target))
+        return found
 
-    @property
-    def format(self) -> str:
-        """A .dbf file is a shapefile's table, and has its limits."""
-        return "" if self.path is None else self.path.suffix.lower().replace(".dbf", ".shp")
+    def protect(self, label: str, path: Path) -> None:
+        """Adds a file that the run reads."""
+        self.inputs.append((label, Target(path=path)))
+        for output, target in self.outputs:
+            self.refuse_overwriting(output, target, self.inputs[-1:])
 
-    def overwrites(self, other: Target) -> bool:
-        if self.path is None or other.path is None or self.format != other.format:
-            return False
-        if self.path.resolve().with_suffix("") != other.path.resolve().with_suffix(""):
-            return False
-        return self.table is None or other.table is None or self.table.lower() == other.table.lower()
-
-    def remove(self) -> None:
-        if self.path is None or not self.path.is_file():
-            return
-        if self.table is not None:
-            container = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-            if container is not None and container.GetLayerByName(self.table) is not None:
-                container.DeleteLayer(self.table)
-            return
-        own = SHAPEFILE_PARTS if self.format == ".shp" else (self.path.suffix,)
-        for suffix in (*own, *([] if self.format == ".gpkg" else [".qml"])):
-            with suppress(OSError):
-                self.path.with_suffix(suffix).unlink()
-
-
-def _holding(layer: Snapshot) -> Target:
-    registry = QgsProviderRegistry.instance()
-    table = registry.decodeUri(layer.provider, layer.uri).get("layerName") or None
-    if table is None and layer.storage == "GPKG":
-        table = next((details.name() for details in registry.querySublayers(layer.uri)), None)
-    return Target(layer.path, table)
-
-
-def check_destinations(settings: Settings) -> None:
-    """Refuses an output that would replace an input or another output."""
-    given = [parameter for parameter in settings.declared.values() if settings.given(parameter)]
-    outputs: list[tuple[Parameter[Any], Target]]
-    outputs = [(sink, Target.of(settings.values[sink.name], settings)) for sink in given if isinstance(sink, Sink)]
-    outputs += [(file, Target(settings[file])) for file in given if isinstance(file, HtmlFile)]
-    taken: list[tuple[Parameter[Any], Target]] = []
-    for parameter in given:
-        layer = settings[parameter] if isinstance(parameter, Layer) else None
-        if layer is not None and any(target.overwrites(Target(layer.path)) for _, target in outputs):
-            taken.append((parameter, _holding(layer)))
-    for sink, target in outputs:
-        for parameter, other in taken:
-            if target.overwrites(other):
+    @staticmethod
+    def refuse_overwriting(label: str, target: Target, others: list[tuple[str, Target]]) -> None:
+        for other_label, other in others:
+            if target.shares_a_file_with(other) or (target.on_server and ServerTable(target).is_read_by(other)):
                 message = tr("{output} would overwrite {other}, in {path}. Save it under another name.")
-                parts = {"output": settings.label(sink), "other": settings.label(parameter), "path": target.path}
-                raise Refusal(message.format(**parts))
-        taken.append((sink, target))
+                raise Refusal(message.format(output=label, other=other_label, path=other.path or other.table))
+
+    def other_owner_of_style(self, path: Path) -> Path | None:
+        """QGIS gives a .qml file to every layer of that name, so it may be another file's."""
+        style = path.with_suffix(".qml")
+        rivals = [each.path for _, each in self.inputs if each.path and each.format in STYLED_FORMATS]
+        if style.exists():
+            rivals += [each.path for _, each in self.inputs if each.path] + [*map(path.with_suffix, STYLED_FORMATS)]
+        others = [rival for rival in rivals if rival.exists() and not same_file(rival, path)]
+        return next((rival for rival in others if same_file(rival.with_suffix(".qml"), style)), None)
+
+
+def _label(definition: QgsProcessingParameterDefinition) -> str:
+    return f'"{definition.description()}" ({definition.name()})'
+
+
+def _occupied(layer: Snapshot) -> Iterator[Target]:
+    targets = [Target.of_input(*origin) for origin in layer.origins] or [Target(path=layer.path)]
+    yield from targets
+    for path in (target.path for target in targets if target.path is not None and target.path.name):
+        yield Target(path=path.with_suffix(".qml"))
+        if path.suffix.lower() == ".vrt":
+            with suppress(RuntimeError, AttributeError):
+                yield from (Target(path=Path(name)) for name in gdal.OpenEx(str(path), gdal.OF_VECTOR).GetFileList())
+
+
+def _check_writable(target: Target, kind: str) -> None:
+    """A report's folder is made if it is missing. A layer's is not, as elsewhere in QGIS."""
+    if target.on_server:
+        if target.provider == "postgres" and target.appending is None:
+            PostgresDraft(ServerTable(target)).rehearse()
+    elif target.path is not None:
+        path = real_path(target.path)
+        if kind == "folderDestination":
+            check_writable(path)
+        elif kind == "sink" and not path.parent.is_dir():
+            raise SaveError(tr("there is no folder {folder}").format(folder=target.path.parent))
+        else:
+            check_writable(path.parent, [each.name for each in Target(path=path).files()])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 from qgis.core import (
     QgsMapLayer,
@@ -15,12 +15,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...ui.results import ResultLayer
 from ...ui.styles import Names, Style
-from .destinations import Target
-
-if TYPE_CHECKING:
-    from ..running.run import Run
+from ...ui.translation import tr
+from ..declaring.log import Log
+from .databases import STYLES
+from .sinks import LayerSink, check_whole
+from .targets import Target
 
 UNSTYLED_FORMATS = (".csv", ".xlsx", ".ods")
 
@@ -40,14 +40,19 @@ class Appearance:
             else:
                 layer.styleManager().addStyleFromLayer(name)
 
-    def save(self, layer: QgsVectorLayer, target: Target) -> None:
-        """A GeoPackage holds every style; another format gets the first, in a .qml file beside it."""
-        save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+    def save_in_geopackage(self, layer: QgsVectorLayer) -> int:
+        """Returns the number of styles."""
+        save, names = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase), set()
         for name, first in self._in_turn(layer):
-            if target.format == ".gpkg":
-                save(name, "", first, "")
-            elif first:
-                layer.saveNamedStyle(layer.styleURI())
+            save(name, "", first, "")
+            names.add(name)
+        return len(names)
+
+    def save_beside(self, layer: QgsVectorLayer, path: Path) -> None:
+        """A .qml file holds only the first style."""
+        for _, first in self._in_turn(layer):
+            if first:
+                layer.saveNamedStyle(str(path))
 
     def _in_turn(self, layer: QgsVectorLayer) -> Iterator[tuple[str, bool]]:
         """Gives the layer each style, the first one last, and yields its name and whether it is the first."""
@@ -60,10 +65,10 @@ class Appearance:
             yield layer.name(), True
 
 
-class _OnLoading(QgsProcessingLayerPostProcessorInterface):
+class OnLoading(QgsProcessingLayerPostProcessorInterface):
     """Processing loads a file without its saved style."""
 
-    alive: deque[_OnLoading] = deque(maxlen=2000)  # noqa: RUF012 - QGIS does not keep the Python half of the object
+    alive: deque[OnLoading] = deque(maxlen=2000)  # noqa: RUF012 - QGIS does not keep the Python half of the object
 
     def __init__(self, appearance: Appearance) -> None:
         super().__init__()
@@ -76,18 +81,30 @@ class _OnLoading(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
 
 
-def keep_styles(run: Run, destination: str, result: ResultLayer, names: Names, aliases: Mapping[str, str]) -> None:
-    appearance = Appearance(result.styles, aliases, names)
-    context = run.context
-    if (temporary := context.temporaryLayerStore().mapLayer(destination)) is not None:
+def keep_styles(sink: LayerSink, source: str, draft: Path | None, appearance: Appearance, log: Log) -> None:
+    """Styles a temporary layer, or the `draft` of a file."""
+    context, target = sink.context, sink.target
+    if (temporary := context.temporaryLayerStore().mapLayer(source)) is not None:
         appearance.apply(temporary)
+    if draft is None or target.path is None or target.format in UNSTYLED_FORMATS:
         return
-    saved = Target.of(destination, run)
-    if saved.path is not None and saved.format not in UNSTYLED_FORMATS:
-        options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
-        options.skipCrsValidation = True
-        layer = QgsVectorLayer(destination, result.title, "ogr", options)
-        if layer.isValid():
-            appearance.save(layer, saved)
-    if context.willLoadLayerOnCompletion(destination):
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_OnLoading(appearance))
+    if target.format != ".gpkg":
+        if target.table is not None:
+            return  # a .qml file would style the file's other tables too
+        if (owner := sink.staging.destinations.other_owner_of_style(target.path)) is not None:
+            message = tr('The style of "{output}" is not saved, as {style} belongs to {file}. Choose another name.')
+            log.warn(message.format(output=sink.title, style=owner.with_suffix(".qml").name, file=owner.name))
+            return
+    options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(Target(path=draft, table=target.table).layer_source, sink.title, "ogr", options)
+    try:
+        if not layer.isValid():
+            return  # some formats can only be written
+        if target.format == ".gpkg":
+            count = appearance.save_in_geopackage(layer)
+        else:
+            appearance.save_beside(layer, draft.with_suffix(".qml"))
+    finally:
+        del layer  # which closes the file
+    check_whole(*((draft, count, STYLES) if target.format == ".gpkg" else (draft.with_suffix(".qml"),)))

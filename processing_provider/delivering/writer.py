@@ -4,20 +4,17 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from contextlib import ExitStack
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol
 
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessingException,
 )
 from qgis.PyQt.QtCore import QByteArray, QMetaType
 
@@ -27,16 +24,15 @@ from ...ui.compatibility import FIELD_TYPES
 from ...ui.results import ResultLayer, Shapes, Values, fields_of
 from ...ui.styles import Names
 from ...ui.translation import tr
+from ..declaring.log import Log
 from ..declaring.outputs import Sink
 from ..declaring.settings import Refusal
 from ..reading.cells import plain_cell
 from ..reading.table import InputTable
 from . import formats
-from .destinations import Target
-from .styling import keep_styles
-
-if TYPE_CHECKING:
-    from ..running.run import Run
+from .sinks import LayerSink, Schema
+from .styling import Appearance, keep_styles
+from .targets import Target
 
 CHUNK = 1000  # features written between looks at Cancel
 NESTED_TYPES = (
@@ -61,47 +57,29 @@ class Carrier(Protocol):
 
 @dataclass(eq=False)
 class Output:
-    run: Run
+    log: Log
     sink: Sink
     layer: ResultLayer
     carrier: Carrier | None
     _altered: set[str] = field(default_factory=set)
     _emptied: set[str] = field(default_factory=set)
 
-    def write(self, progress: Progress, undo: ExitStack) -> str:
-        """Returns the layer's id or path. `undo` gets what removes it again."""
-        run, shapes = self.run, self.layer.shapes
-        target = Target.of(run.values[self.sink.name], run)
+    def write(self, sink: LayerSink, progress: Progress) -> tuple[str, Appearance]:
+        """Makes the draft. Returns the layer's id or path, and how it is to look."""
+        target, shapes = sink.target, self.layer.shapes
         fields, names = self._fields(target)
         # Of a table without a type of geometry only the .dbf would be written, and the named file would not exist.
-        bare = Qgis.WkbType.Point if target.path and target.path.suffix.lower() == ".shp" else Qgis.WkbType.NoGeometry
-        kind = bare if shapes is None else shapes.kind
-        crs = QgsCoordinateReferenceSystem() if shapes is None else shapes.crs
-        fresh = target.path is not None and not target.path.exists()
-        try:
-            sink, destination = run.algorithm.parameterAsSink(
-                run.values, self.sink.name, run.context, _storable(fields, target), kind, crs
-            )
-        except QgsProcessingException as error:
-            if fresh:
-                target.remove()
-            raise self._failure(str(error)) from None
-        if target.path is not None:
-            undo.callback(target.remove)
-        open_sink = [sink]
-        del sink
-        try:
-            self._fill(open_sink, fields, target, progress)
-        finally:
-            open_sink.clear()  # the file is closed, and complete, only once the sink is destroyed
+        bare = Qgis.WkbType.Point if target.format == ".shp" else Qgis.WkbType.NoGeometry
+        kind, crs = (bare, QgsCoordinateReferenceSystem()) if shapes is None else (shapes.kind, shapes.crs)
+        source, file = sink.write(Schema(_storable(fields, target), kind, crs), self._chunks(fields, target, progress))
         self._warn_of_losses(target)
-        if run.context.willLoadLayerOnCompletion(destination):
-            # Later outputs, such as the clusters' outlines, lie above earlier ones.
-            run.context.layerToLoadOnCompletionDetails(destination).layerSortKey = run.outputs.index(self)
-        keep_styles(run, destination, self.layer, names, {each.name(): each.alias() for each in fields if each.alias()})
-        return str(destination)
+        appearance = Appearance(
+            self.layer.styles, {each.name(): each.alias() for each in fields if each.alias()}, names
+        )
+        keep_styles(sink, source, file, appearance, self.log)
+        return source, appearance
 
-    def _fill(self, open_sink: list[Any], fields: list[QgsField], target: Target, progress: Progress) -> None:
+    def _chunks(self, fields: list[QgsField], target: Target, progress: Progress) -> Iterator[list[QgsFeature]]:
         features, schema = self._features(), _storable(fields, target)
         nested = [index for index, each in enumerate(fields) if _needs_text(each, target)]
         guard = target.format == ".shp" or formats.runs_formulas(target.format)
@@ -116,10 +94,7 @@ class Output:
                 if geometry is not None:
                     feature.setGeometry(geometry)
                 chunk.append(feature)
-            if not open_sink[0].addFeatures(chunk, QgsFeatureSink.Flag.FastInsert):
-                raise self._failure(open_sink[0].lastError())
-        if not open_sink[0].flushBuffer():
-            raise self._failure(open_sink[0].lastError())
+            yield chunk
 
     def _features(self) -> Iterator[tuple[list[Any], QgsGeometry | None]]:
         rows, shapes = self.layer.rows(), self.layer.shapes
@@ -139,7 +114,7 @@ class Output:
     def _fields(self, target: Target) -> tuple[list[QgsField], Names]:
         declared = [column.name for column in self.layer.values]
         own = formats.make_room(declared, ())
-        kept = [] if self.carrier is None else self._kept_fields(own, target)
+        kept = [] if self.carrier is None else self._kept_fields(self.carrier, own, target)
         fields = [*kept, *(column.definition(name) for column, name in zip(self.layer.values, own, strict=True))]
         names = [each.name() for each in fields]
         if target.format == ".shp":
@@ -147,22 +122,21 @@ class Output:
             short = short[len(own) :] + short[: len(own)]
             if cut := [f"{name} → {new}" for name, new in zip(names, short, strict=True) if name != new]:
                 message = tr("A shapefile cuts field names to 10 characters: {names}. A GeoPackage would keep them.")
-                self.run.log.warn(message.format(names=listing(cut)))
+                self.log.warn(message.format(names=listing(cut)))
             names = short
         for each, name in zip(fields, names, strict=True):
             each.setName(formats.defused(name, target.format))
         return fields, Names(dict(zip(declared, names[len(kept) :], strict=True)))
 
-    def _kept_fields(self, own: list[str], target: Target) -> list[QgsField]:
-        assert self.carrier is not None
-        source = self.carrier.features.sheet.source
+    def _kept_fields(self, carrier: Carrier, own: list[str], target: Target) -> list[QgsField]:
+        source = carrier.features.sheet.source
         keys = list(source.layer.primary_key)
         reserved = [name for name in formats.RESERVED.get(target.format, ()) if keys != [name]]
         fields = []
         for old, name in zip(source.fields, formats.make_room(source.names, [*own, *reserved]), strict=True):
             if name != old.name():
                 message = tr('The input\'s field "{old}" is kept as "{new}" in "{output}", which needs that name.')
-                self.run.log.note(message.format(old=old.name(), new=name, output=self.sink.label))
+                self.log.note(message.format(old=old.name(), new=name, output=self.sink.label))
             fields.append(QgsField(old))
             fields[-1].setName(name)
         return fields
@@ -180,7 +154,7 @@ class Output:
         return attributes
 
     def _warn_of_losses(self, target: Target) -> None:
-        log, shapes = self.run.log, self.layer.shapes
+        log, shapes = self.log, self.layer.shapes
         parts = {"output": self.sink.label, "fields": listing(sorted(self._altered))}
         if self._altered and target.format == ".shp":
             message = tr(
@@ -198,12 +172,6 @@ class Output:
         if target.format in (".geojson", ".json") and shapes is not None and not shapes.crs.authid():
             message = tr('GeoJSON cannot record the CRS of "{output}", which will open as degrees. Use a GeoPackage.')
             log.warn(message.format(**parts))
-
-    def _failure(self, reason: str) -> Refusal:
-        message = tr(
-            "{output} cannot be saved: {reason} Check that the folder exists and the file is not open elsewhere."
-        )
-        return Refusal(message.format(output=self.run.label(self.sink), reason=reason.strip().rstrip(".") + "."))
 
 
 def _needs_text(field: QgsField, target: Target) -> bool:

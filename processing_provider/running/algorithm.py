@@ -20,6 +20,7 @@ from ..declaring.groups import Group
 from ..declaring.outputs import Destination, Statistic
 from ..declaring.parameters import Parameter
 from ..declaring.settings import Refusal, Settings
+from ..delivering.staging import staged
 from ..reading.snapshots import without_layers
 from .checks import check_settings
 from .run import Run
@@ -116,11 +117,14 @@ class Algorithm(QgsProcessingAlgorithm):
             self, values or without_layers(self, parameters, context), context, feedback or QgsProcessingFeedback()
         )
         try:
-            check_settings(run)  # a model's steps are not checked beforehand
+            destinations = check_settings(run)  # a model's steps are not checked beforehand
             require("scipy")
-            with run.resources, np.errstate(invalid="ignore"):  # GEOS raises that flag on valid geometries too
-                findings = self.analyse(run)
-            return run.deliver(findings)
+            with staged(destinations, context, run.progress.check) as run.staging:
+                with run.resources, np.errstate(invalid="ignore"):  # GEOS raises that flag on valid geometries too
+                    findings = self.analyse(run)
+                results = run.deliver(findings)
+            run.log.say(findings.verdict)
+            return results
         except Cancelled:
             return {}
         except Refusal as refusal:

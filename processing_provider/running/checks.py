@@ -10,11 +10,11 @@ from ..declaring.common import SIMULATIONS, X_FIELD, Y_FIELD
 from ..declaring.log import Log
 from ..declaring.parameters import Integer, Layer, Number, Parameter
 from ..declaring.settings import Refusal, Settings
-from ..delivering.destinations import check_destinations
+from ..delivering.destinations import Destinations
 from ..reading.sources import open_source
 
 
-def check_settings(settings: Settings) -> None:
+def check_settings(settings: Settings) -> Destinations:
     """Raises `Refusal` at the first mistake."""
     try:
         for parameter in settings.declared.values():
@@ -27,8 +27,8 @@ def check_settings(settings: Settings) -> None:
         if settings.given(X_FIELD) or settings.given(Y_FIELD):
             for field in (X_FIELD, Y_FIELD):
                 settings.require(field, because=tr("Coordinates need both of their fields."))
-        check_destinations(settings)
         settings.algorithm.check(settings)
+        return Destinations.checked(settings.algorithm, settings.values, settings.context)
     except InputError as error:
         raise Refusal(Log(settings, None).text(error)) from None
 

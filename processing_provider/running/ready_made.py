@@ -5,15 +5,32 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsXmlUtils,
+)
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...algorithms.errors import Cancelled
+from ...algorithms.progress import Progress
 from ...ui.translation import tr
 from ..declaring.groups import GROUPS
+from ..declaring.settings import Refusal
+from ..delivering.destinations import Destinations
+from ..delivering.staging import staged
+from ..reading.snapshots import without_layers
 
 
 class ReadyMadeModel(QgsProcessingModelAlgorithm):
-    """A model's name is its id, so its title and its tags are kept in its help, as TITLE and TAGS."""
+    """A model's name is its id, so its title and its tags are kept in its help, as TITLE and TAGS.
+
+    It runs as one algorithm would: on snapshots of its inputs, and with all its steps' outputs put in place together.
+    """
+
+    _values: dict[str, Any] | None = None
 
     @classmethod
     def read(cls, path: Path) -> ReadyMadeModel:
@@ -49,3 +66,34 @@ class ReadyMadeModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> ReadyMadeModel:
         return self.of(self.toVariant())
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        valid, message = super().checkParameterValues(parameters, context)
+        try:
+            if valid:
+                Destinations.checked(self, without_layers(self, parameters, context), context)
+        except Refusal as refusal:
+            return False, str(refusal)
+        return valid, message
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        self._values = without_layers(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        values, self._values = self._values or without_layers(self, parameters, context), None
+        feedback = feedback or QgsProcessingFeedback()
+        try:
+            with staged(
+                Destinations.checked(self, values, context), context, Progress(None, feedback.isCanceled).check
+            ):
+                return dict(super().processAlgorithm(values, context, feedback))
+        except Cancelled:
+            return {}
+        except Refusal as refusal:
+            message = str(refusal)
+        raise QgsProcessingException(message)

@@ -15,11 +15,23 @@ from ...algorithms.progress import Progress
 from ...ui.reports.blocks import Findings
 from ...ui.results import ResultLayer, Shapes, Values
 from ...ui.styles import Style
-from ..declaring.common import SCHEDULER, SEED, SIMULATIONS
+from ..declaring.common import (
+    INPUT,
+    N_UNMATCHED,
+    REASON,
+    SCHEDULER,
+    SEED,
+    SIMULATIONS,
+    STATISTIC,
+    SUMMARY,
+    UNMATCHED,
+    VALUE,
+)
 from ..declaring.log import Log
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.settings import Settings
 from ..delivering.delivery import Delivery
+from ..delivering.staging import Staging
 from ..delivering.writer import Carrier, Output
 from ..reading.reader import Reader
 
@@ -27,7 +39,9 @@ READ, COMPUTED = 0.08, 0.9  # where the progress bar stands after each stage
 
 
 class Run(Settings):
-    """Nothing is written until `analyse` has returned, so a run that fails leaves nothing behind."""
+    """An algorithm queues its results here. Nothing is put in place until all of them are whole."""
+
+    staging: Staging
 
     def __init__(
         self,
@@ -88,11 +102,24 @@ class Run(Settings):
         self.results.update({statistic.name: statistic.plain(value) for statistic, value in statistics.items()})
 
     def deliver(self, findings: Findings) -> dict[str, Any]:
-        return Delivery(self, self._delivering).deliver(findings)
+        self._account_for_rows()
+        statistics = self.algorithm.statistics()
+        results = {**dict.fromkeys(statistic.name for statistic in statistics), **self.results}
+        numbers = [statistic.name for statistic in statistics if statistic.kind is not str]
+        self.write(SUMMARY, {STATISTIC: numbers, VALUE: [results[name] for name in numbers]})
+        return Delivery(self, self.log, self.staging, self._delivering).deliver(self.outputs, findings, results)
+
+    def _account_for_rows(self) -> None:
+        for sheet in self.reader.sheets.values():
+            self.log.note(str(sheet.account))
+        if self.has(UNMATCHED) and INPUT.name in self.reader.sheets:
+            skipped, reasons = self.table(INPUT).skipped()
+            self.record({N_UNMATCHED: skipped.account.unplaced})
+            self.extend(UNMATCHED, skipped, {REASON: reasons})
 
     def _queue(self, sink: Sink, layer: ResultLayer, carrier: Carrier | None) -> ResultLayer:
         if self.given(sink):
-            self.outputs.append(Output(self, sink, layer, carrier))
+            self.outputs.append(Output(self.log, sink, layer, carrier))
         return layer
 
     def _show_progress(self, fraction: float) -> None:

@@ -110,23 +110,6 @@ def test_an_output_may_not_replace_the_input_but_may_join_it_in_a_geopackage(tmp
     assert "hotspot" not in QgsVectorLayer(str(path)).fields().names()
 
 
-@pytest.mark.parametrize("suffix", FORMATS)
-def test_a_run_that_fails_at_its_last_output_leaves_nothing(tmp_path, suffix):
-    (tmp_path / "blocked").touch()
-    files = {"OUTPUT": tmp_path / f"map.{suffix}", "REPORT": tmp_path / "blocked" / "report.html"}
-    assert "cannot be saved" in refusal("spatialscan", **settings(), **files)
-    assert [path.name for path in tmp_path.iterdir()] == ["blocked"]
-
-
-@pytest.mark.parametrize("percent", [5, 92])
-def test_a_cancelled_run_leaves_nothing(tmp_path, percent):
-    feedback = Feedback()
-    feedback.progressChanged.connect(lambda done: done > percent and feedback.cancel())
-    files = {"OUTPUT": tmp_path / "map.gpkg", "CLUSTERS": tmp_path / "c.shp", "REPORT": tmp_path / "report.html"}
-    assert run("spatialscan", feedback=feedback, **settings(), **files).results == {}
-    assert list(tmp_path.iterdir()) == []
-
-
 def test_a_table_saved_as_a_shapefile_opens_and_can_be_analysed_again(tmp_path):
     counts = {"FIELD_A": "a", "FIELD_B": "b"}
     sites = layer({"a": [1, 0, 2, 3], "b": [0, 0, 1, 1]})

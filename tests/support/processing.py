@@ -13,8 +13,12 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 
 from hotspotstats.processing_provider.reading.cells import plain_cells
 
@@ -29,6 +33,25 @@ class Feedback(QgsProcessingFeedback):
 
     def pushInfo(self, text):
         self.notes.append(text)
+
+
+def cancelling(percent, instead=None):
+    """Feedback that cancels the run, or does something else once, when the progress bar reaches `percent`."""
+    feedback = Feedback()
+    pending = [instead or feedback.cancel]
+    feedback.progressChanged.connect(
+        lambda done: done >= percent and pending and pending.pop()(), Qt.ConnectionType.DirectConnection
+    )
+    return feedback
+
+
+def appending(destination, *fields):
+    """An output that adds these fields to an existing layer."""
+    mapping, output = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(str(destination))
+    for name in fields:
+        mapping.addMappedField(name, QgsProperty.fromField(name))
+    output.setRemappingDefinition(mapping)
+    return output
 
 
 @dataclass
@@ -68,7 +91,7 @@ class Outcome:
         return html.unescape(re.sub(r"<style>.*?</style>|<[^>]*>", " ", self.html, flags=re.DOTALL))
 
 
-def run(algorithm, *outputs, feedback=None, **parameters):
+def run(algorithm, *outputs, feedback=None, faulty_figures=False, **parameters):
     """Makes the required outputs and the named ones, as temporary unless the parameters say where."""
     import processing
 
@@ -78,7 +101,10 @@ def run(algorithm, *outputs, feedback=None, **parameters):
         if destination.name() in outputs or not destination.flags() & destination.Flag.FlagOptional:
             values.setdefault(destination.name(), "TEMPORARY_OUTPUT")
     feedback = feedback or Feedback()
-    return Outcome(processing.run(definition.id(), values, feedback=feedback), feedback.warnings, feedback.notes)
+    outcome = Outcome(processing.run(definition.id(), values, feedback=feedback), feedback.warnings, feedback.notes)
+    # The report survives a fault in a figure, which must not hide that fault from the tests.
+    assert faulty_figures or not outcome.warned("could not be drawn"), feedback.warnings
+    return outcome
 
 
 def refusal(algorithm, **parameters):

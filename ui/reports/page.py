@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from base64 import b64encode
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from datetime import date
 from html import escape
 from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from ...algorithms.errors import MissingPackage
+from ...algorithms.errors import Cancelled, Message
 from ...algorithms.progress import Progress
 from ..about import version
 from ..text import cell, number
@@ -23,48 +24,62 @@ MOST_ROWS = 500
 FULL_WIDTH, GALLERY_WIDTH = 860, 420
 
 
-def report_page(
-    title: str,
-    findings: Findings,
-    warnings: Sequence[str],
-    notes: Sequence[str],
-    appendix: Iterable[Block],
-    progress: Progress,
-) -> str:
-    parts = [_tag("h1", title), _tag("p", findings.verdict, "verdict")]
-    if warnings:
-        parts.append(f'<section class="warnings">{_tag("h2", tr("Warnings"))}{_list(warnings)}</section>')
-    blocks = list(findings.body)
-    for done, block in enumerate(blocks):
-        progress.update(done / len(blocks))
-        parts.append(_block(block, FULL_WIDTH, progress))
-    if notes:
-        parts += [_tag("h2", tr("The data")), _list(notes)]
-    software = tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())
-    parts += [_tag("h2", tr("Methods")), _tag("p", f"{findings.methods} {software}", "methods")]
-    parts += [_block(block, FULL_WIDTH, progress) for block in appendix]
-    css = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
-    head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width">{_tag("title", title)}'
-    body = "\n".join(parts)
-    return f"<!DOCTYPE html>\n<html><head>{head}<style>\n{css}</style></head>\n<body>\n{body}\n</body></html>\n"
+@dataclass(frozen=True)
+class Page:
+    """A figure that cannot be drawn is left out, and `warn` is told why: it must not cost the user the results."""
 
+    warn: Callable[[str], None]
+    progress: Progress
 
-def _block(block: Block, width: int, progress: Progress) -> str:
-    match block:
-        case Heading(text):
-            return _tag("h2", text)
-        case Paragraph(text):
-            return _tag("p", text)
-        case Details(summary, text):
-            return f"<details>{_tag('summary', summary)}{_tag('p', text)}</details>"
-        case Table():
-            return _table(block)
-        case Chart():
-            return _chart(block)
-        case Map():
-            return _map(block, width, progress)
-        case Gallery(figures):
-            return f'<div class="gallery">{"".join(_block(each, GALLERY_WIDTH, progress) for each in figures)}</div>'
+    def html(
+        self, title: str, findings: Findings, warnings: Sequence[str], notes: Sequence[str], appendix: Iterable[Block]
+    ) -> str:
+        parts = [_tag("h1", title), _tag("p", findings.verdict, "verdict")]
+        if warnings:
+            parts.append(f'<section class="warnings">{_tag("h2", tr("Warnings"))}{_list(warnings)}</section>')
+        blocks: list[Block] = []
+        ending = self._or_apology(lambda: blocks.extend(findings.body))
+        for done, block in enumerate(blocks):
+            self.progress.update(done / len(blocks))
+            parts.append(self._block(block, FULL_WIDTH))
+        parts.append(ending)
+        if notes:
+            parts += [_tag("h2", tr("The data")), _list(notes)]
+        software = tr("We used Hotspot Statistics {version} for QGIS.").format(version=version())
+        parts += [_tag("h2", tr("Methods")), _tag("p", f"{findings.methods} {software}", "methods")]
+        parts += [self._block(block, FULL_WIDTH) for block in appendix]
+        css = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
+        head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width">{_tag("title", title)}'
+        body = "\n".join(parts)
+        return f"<!DOCTYPE html>\n<html><head>{head}<style>\n{css}</style></head>\n<body>\n{body}\n</body></html>\n"
+
+    def _block(self, block: Block, width: int) -> str:
+        match block:
+            case Heading(text):
+                return _tag("h2", text)
+            case Paragraph(text):
+                return _tag("p", text)
+            case Details(summary, text):
+                return f"<details>{_tag('summary', summary)}{_tag('p', text)}</details>"
+            case Table():
+                return _table(block)
+            case Chart():
+                return self._or_apology(lambda: _chart(block))
+            case Map():
+                return self._or_apology(lambda: _map(block, width, self.progress))
+            case Gallery(figures):
+                return f'<div class="gallery">{"".join(self._block(each, GALLERY_WIDTH) for each in figures)}</div>'
+
+    def _or_apology(self, draw: Callable[[], str | None]) -> str:
+        try:
+            return draw() or ""
+        except Cancelled:
+            raise
+        except Exception as error:
+            reason = error.render(tr) if isinstance(error, Message) else f"{type(error).__name__}: {error}"
+        text = tr("A part of the report could not be drawn. The results are not affected. {reason}")
+        self.warn(text.format(reason=reason))
+        return _tag("p", text.format(reason=reason), "warnings")
 
 
 def _tag(name: str, text: str, kind: str = "", hint: str = "") -> str:
@@ -97,10 +112,7 @@ def _table(table: Table) -> str:
 
 
 def _chart(chart: Chart) -> str:
-    try:
-        image = _image(chart_svg(chart), "svg+xml", chart.caption)
-    except MissingPackage as error:
-        image = _tag("p", f"{tr('This chart could not be drawn.')} {error.render(tr)}", "warnings")
+    image = _image(chart_svg(chart), "svg+xml", chart.caption)
     return f"<figure>{image}{_tag('figcaption', chart.caption)}</figure>"
 
 
