@@ -61,8 +61,8 @@ class Target:
             return cls(text, path, parts.table(), provider, uri, appending)
         if parts.database():
             return cls(text, Path(parts.database()), parts.table() or None, uri=uri, appending=appending)
-        path, _, table = uri.partition("|layername=")
-        return cls(text, _with_extension(path), table.partition("|")[0] or None, appending=appending)
+        file, _, table = uri.partition("|layername=")
+        return cls(text, _with_extension(file), table.partition("|")[0] or None, appending=appending)
 
     @classmethod
     def of_input(cls, provider: str, uri: str) -> Target:

@@ -13,6 +13,7 @@ from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
 from ..declaring.outputs import Folder, Statistic
 from ..declaring.settings import Settings
+from ..delivering.drafts import saving
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated_outputs import N_OUTSIDE
@@ -65,14 +66,16 @@ class ExportSatscan(Algorithm):
         options = search_options(run) | (time_options(run) if in_time else window_options(run))
         options |= {"window": run[WINDOW], "geographic": places.measure.geographic, "simulations": run[SIMULATIONS]}
         analysis = Analysis(places.ids, places.xy, tallies, in_time, options)
-        with study.log as log:
-            written = write_analysis(analysis, FOLDER.read(run), progress=run.progress)
+        folder, label = FOLDER.read(run), run.label(FOLDER)
+        with study.log as log, saving(label):
+            written = write_analysis(analysis, run.staging.folder(label, folder), progress=run.progress)
+        parameter_file = folder / written.parameter_file.name
 
         log.warn_all(written.cautions)
-        run.record({PARAMETER_FILE: written.parameter_file, N_LOCATIONS: len(places)})
+        run.record({PARAMETER_FILE: parameter_file, N_LOCATIONS: len(places)})
         run.record({N_OUTSIDE: study.outside if in_time else None})
-        run.results[FOLDER.name] = str(written.parameter_file.parent)
-        verdict = tr("Open {file} in SaTScan to run this analysis.").format(file=written.parameter_file)
+        run.results[FOLDER.name] = str(folder)
+        verdict = tr("Open {file} in SaTScan to run this analysis.").format(file=parameter_file)
         methods = tr("The files are in the format of SaTScan 10.3. Projected coordinates are in metres.")
         return Findings(verdict, methods, _files(written))
 

@@ -64,9 +64,12 @@ class ImportSatscan(Algorithm):
     STATISTICS = DATED_STATISTICS
 
     def analyse(self, run: Run) -> Findings:
+        from ...algorithms.inputs.satscan.named_files import named_files
         from ...algorithms.satscan import read_analysis
         from ...algorithms.scan.spacetime import SpaceTimeScan
 
+        for path in named_files(run[PARAMETER_FILE]):
+            run.staging.destinations.protect(run.label(PARAMETER_FILE), path)
         analysis = read_analysis(run[PARAMETER_FILE], run.reading)
         run.log.warn_all(analysis.cautions)
         changes = {each.name.lower(): run[each] for each in (ALPHA, *OVERRIDES) if run[each] is not None}

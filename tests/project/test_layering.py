@@ -52,7 +52,7 @@ def test_text_files_are_never_opened_in_the_systems_encoding():
                 "write_text",
             ):
                 code = ast.unparse(call)
-                if not re.search(r"encoding|utf-8|'[rw]b'|OpenModeFlag", code):
+                if not re.search(r"encoding|utf-8|'[rw]\+?b'|OpenModeFlag", code):
                     faults.append((path.name, code))
     assert faults == []
 
