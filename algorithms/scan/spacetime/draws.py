@@ -13,6 +13,8 @@ from ..models.draws import hypergeometric
 
 
 class Draw(ABC):
+    extra_variance = 0.0
+
     @abstractmethod
     def __call__(self, generator: np.random.Generator) -> AnyArray:
         """One replicate's counts."""

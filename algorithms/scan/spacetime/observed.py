@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import AnyArray, FloatArray, IntArray
-from ...montecarlo import TIE_TOLERANCE, upper_p_value
+from ...arrays import AnyArray, IntArray
+from ...montecarlo import TIE_TOLERANCE
 from ...progress import Progress
 from ..clusters import likeliest_first
 from ..neighbours import Rings
@@ -24,6 +24,10 @@ SEARCHED_AGAIN = 16  # centres at a time
 class Cylinder(Zone):
     first: int
     stop: int
+    gap: int | None = None  # periods between two clusters that free them from the rule on overlap
+
+    def concurrent(self, other: Cylinder) -> bool:
+        return self.gap is None or bool(self.meets(other.first, other.stop, self.gap))
 
     def meets(self, first: int | IntArray, stop: int | IntArray, gap: int = 0) -> AnyArray:
         """Whether fewer than `gap` periods lie between this and those runs; with no gap, whether they overlap."""
@@ -39,7 +43,8 @@ class CylinderSearch:
 
     bounds: Bounds
     counts: AnyArray  # (places, periods + 1, 1)
-    reported_cap: float
+    limits: tuple[float, float | None]  # on the size and the radius
+    gap: int | None  # as `Cylinder` has it
     floor: float = 0.0
     taken: Sequence[Cylinder] = ()
     used: Sequence[IntArray] = ()  # runs, one for each centre, that its cylinder must stay clear of
@@ -51,18 +56,18 @@ class CylinderSearch:
         best["centre"] = centres
         thresholds = np.full((len(centres), 1), self.floor)
         for shape, whole in enumerate(cylinders.neighbours.rings(centres)):
-            reported = replace(whole, closes=whole.closes & (whole.sizes <= self.reported_cap))
+            reported = replace(whole, closes=whole.closes & cylinders.neighbours.reportable(whole, *self.limits))
             for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
                 progress.update((shape + rows.start / len(centres)) / len(cylinders.neighbours.shapes))
                 for hits in Walk(
-                    self.bounds, rings, self.counts, thresholds[rows], progress, self._limits(rings, rows)
+                    self.bounds, rings, self.counts, thresholds[rows], progress, self._barred(rings, rows)
                 ):
                     self._improve(best[rows], rings, shape, hits)
                     found = best["statistic"].max() if self.overall else best["statistic"]
                     np.maximum(thresholds[:, 0], found, out=thresholds[:, 0])
         return best
 
-    def _limits(self, rings: Rings, rows: slice) -> IntArray | None:
+    def _barred(self, rings: Rings, rows: slice) -> IntArray | None:
         """For each centre and run, the first step that would take in a cell of a cylinder already taken."""
         if not self.taken and not self.used:
             return None
@@ -106,31 +111,32 @@ class CylinderSearch:
         neighbours = self.bounds.cylinders.neighbours
         window, members = neighbours.window(int(row["centre"]), neighbours.shapes[row["shape"]], int(row["farthest"]))
         first, stop = self.bounds.cylinders.runs.span(int(row["run"]))
-        return Cylinder(members, float(row["llr"]), float(row["statistic"]), window, first=first, stop=stop)
+        fields = members, float(row["llr"]), float(row["statistic"]), window, neighbours.centres_in(window, members)
+        return Cylinder(*fields, first=first, stop=stop, gap=self.gap)
 
     def ranked(self, best: AnyArray) -> Iterator[Cylinder]:
         return (self.cylinder(row) for row in best[_ranking(best)])
 
-    def disjoint(self, best: AnyArray, null_maxima: FloatArray, most: int, progress: Progress) -> list[Cylinder]:
-        """The likeliest of all cylinders, then the likeliest that shares no cell with it, and so on.
+    def candidates(self, best: AnyArray, progress: Progress, chosen: Sequence[Cylinder]) -> Iterator[Cylinder]:
+        """Likeliest first. With a `gap` of 0, each is the likeliest of all cylinders that share no cell with `chosen`.
 
         A centre's best can only fall as cells are taken, so it is searched again only once it leads and is in the way.
         """
-        best, chosen = best.copy(), list[Cylinder]()
-        known = np.zeros(len(best), dtype=np.int64)  # how many were chosen when each centre was last searched
-        while len(chosen) < most and len(order := _ranking(best)):
+        if self.gap != 0:
+            for number, cylinder in enumerate(self.ranked(best)):
+                progress.update(number / len(best))
+                yield cylinder
+            return
+        best, known = best.copy(), np.zeros(len(best), dtype=np.int64)  # how many were chosen at each one's last search
+        while len(order := _ranking(best)):
             leader = self.cylinder(best[order[0]])
-            if chosen and upper_p_value(leader.statistic, null_maxima) == 1:
-                break
-            if any(c.meets(leader.first, leader.stop) and np.isin(leader.members, c.members).any() for c in chosen):
+            if any(each.concurrent(leader) and each.overlaps(leader) for each in chosen):
                 stale = order[known[order] < len(chosen)][:SEARCHED_AGAIN]
-                search = replace(self, taken=chosen)
-                best[stale] = search(best["centre"][stale], replace(progress, report=None))
+                progress.update(1 - 1 / len(chosen))
+                best[stale] = replace(self, taken=chosen)(best["centre"][stale], replace(progress, report=None))
                 known[stale] = len(chosen)
             else:
-                chosen.append(leader)
-                progress.update(len(chosen) / most)
-        return chosen
+                yield leader
 
 
 def _ranking(best: AnyArray) -> IntArray:

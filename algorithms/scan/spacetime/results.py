@@ -6,18 +6,16 @@ import datetime
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
-from ...arrays import FloatArray
+from ...arrays import FloatArray, IntArray
 from ...errors import Argument, Caution
-from ...montecarlo import upper_p_value
 from ..models.base import quotient, total
 from ..models.dispersion import pearson
 from ..results import Cluster, Scan
-from ..selection import gumbel_p_value
 from .models import SpaceTimeModel
-from .observed import Cylinder
 from .periods import Periods
 from .tally import SURPRISING_GAP
 
@@ -92,32 +90,27 @@ class SpaceTimeScan(Scan):
 
 
 def cluster_of(
-    cylinder: Cylinder, model: SpaceTimeModel, null_maxima: FloatArray, direction: str, prospective: bool
+    model: SpaceTimeModel, members: IntArray, periods: range, prospective: bool, **evidence: Any
 ) -> SpaceTimeCluster:
-    """`cylinder` is in the caller's row order."""
-    observed_series, expected_series = model.series(cylinder.members)
-    observed, expected = (
-        total(series[cylinder.first : cylinder.stop]) for series in (observed_series, expected_series)
-    )
-    cases, p_value = model.margin.total_response, upper_p_value(cylinder.statistic, null_maxima)
+    """`members` are in the caller's row order."""
+    first, stop = periods.start, periods.stop
+    observed_series, expected_series = model.series(members)
+    observed, expected = (total(series[first:stop]) for series in (observed_series, expected_series))
+    cases = model.margin.total_response
     return SpaceTimeCluster(
-        members=cylinder.members,
+        members=members,
         kind="high" if observed > expected else "low",
-        population=model.population(cylinder.members, cylinder.first, cylinder.stop),
+        population=model.population(members, first, stop),
         observed=observed,
         expected=expected,
         relative_risk=quotient(observed / expected, (cases - observed) / (cases - expected)),
-        llr=cylinder.llr,
-        statistic=cylinder.statistic,
-        p_value=p_value,
-        p_gumbel=gumbel_p_value(cylinder.statistic, null_maxima) if direction == "high" else math.nan,
-        window=cylinder.window,
-        start_date=model.periods.first_day(cylinder.first),
-        end_date=model.periods.last_day(cylinder.stop - 1),
-        periods=range(cylinder.first, cylinder.stop),
-        recurrence=model.periods.usual_days / p_value if prospective else math.nan,
+        start_date=model.periods.first_day(first),
+        end_date=model.periods.last_day(stop - 1),
+        periods=periods,
+        recurrence=model.periods.usual_days / evidence["p_value"] if prospective else math.nan,
         observed_series=observed_series,
         expected_series=expected_series,
+        **evidence,
     )
 
 

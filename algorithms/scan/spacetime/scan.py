@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
 
-from ...arrays import AnyArray, FloatArray, IntArray, check_choice, check_range
+from ...arrays import FloatArray, IntArray, check_choice, check_range
 from ...geometry.distance import Space
 from ...limits import check_space_time_cells
-from ...montecarlo import SEED, SIMULATIONS, MonteCarlo, upper_p_value
+from ...montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ...parallel import run_tasks
 from ...progress import SILENT, Progress
 from ..clusters import canonical_order, cap_cautions, size_cap
 from ..models import Criterion
 from ..neighbours import Neighbours, grid_of
-from ..selection import Reporting, simulation_cautions
+from ..selection import OVERLAPS, Reporting, Selection, select
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import Baseline
 from .batches import batch_cautions
@@ -27,12 +29,14 @@ from .draws import cells_of
 from .models import SpaceTimeModel
 from .null import note_cost, null_maxima
 from .observed import Cylinder, CylinderSearch
-from .results import SpaceTimeScan, cluster_of, time_cautions
+from .results import SpaceTimeCluster, SpaceTimeScan, cluster_of, time_cautions
 from .sparse import is_sparse, sparse_maxima
 from .walk import Bounds, narrowest
 
 WINDOWS = {"circle": (CIRCLE,), "ellipse": ELLIPSES}
-OVERLAPS = ("none", "centres", "time", "satscan", "satscan_centres")
+# The selector's rule, and the periods that must lie between two clusters for it not to apply.
+RULES: dict[str, tuple[str, int | None]] = {name: (name, None) for name in OVERLAPS} | {"time": ("none", 0)}
+RULES |= {f"satscan_{name}".removesuffix("_none"): (name, 1) for name in OVERLAPS}
 
 
 def spacetime_scan(
@@ -52,7 +56,7 @@ def spacetime_scan(
     max_radius: float | None = None,
     max_reported: float | None = None,
     min_cases: int = 2,
-    max_clusters: int = 20,
+    max_clusters: int | None = 20,
     overlap: str = "none",
     alpha: float = 0.05,
     simulations: int = SIMULATIONS,
@@ -76,15 +80,16 @@ def spacetime_scan(
     ([2], '2024-03-19', 27.0)
     """
     check_choice(window, "window", tuple(WINDOWS))
-    check_choice(overlap, "overlap", OVERLAPS)
+    check_choice(overlap, "overlap", tuple(RULES))
     check_range(penalty, "penalty", 0, 100)
     if max_radius is not None:
         check_range(max_radius, "max_radius", 0)
-    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, "none", alpha)
+    rule, gap = RULES[overlap]
+    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, rule, alpha, max_reported)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress)
     runs = Runs.of(model.periods, min_duration_units, max_duration, max_duration_units, prospective)
     cap = size_cap(model.margin, max_population)
-    reported_cap = cap if max_reported is None else size_cap(model.margin, max_reported, "max_reported")
+    limits = size_cap(model.margin, max_reported, "max_reported"), None
 
     places = _Places.of(Space.of(xy, geographic), model)
     check_space_time_cells(len(places.space), len(model.periods) - runs.first)
@@ -95,7 +100,7 @@ def spacetime_scan(
     cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(cells)))
     cases = places.summed(model.cases)
     counts = cases[:, runs.first :].astype(narrowest(model.margin.total_response)).toarray()
-    search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], reported_cap)
+    search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
 
     draw = model.null(weights, cells)
     monte_carlo = replace(monte_carlo, progress=progress.part(0, 0.9))
@@ -104,26 +109,23 @@ def spacetime_scan(
     else:
         note_cost(cylinders, monte_carlo)
         maxima, promising = null_maxima(search.bounds, draw, monte_carlo), neighbours.centres
-    chosen = _reported(search, promising, maxima, overlap, reporting.max_clusters, executor, progress.part(0.9, 1))
+    selection = _selection(search, promising, maxima, reporting, replace(monte_carlo, progress=progress.part(0.9, 1)))
 
     scan = SpaceTimeScan(
         model=model.margin,
         data=model,
-        clusters=tuple(cluster_of(places.in_rows(each), model, maxima, direction, prospective) for each in chosen),
-        null_maxima=maxima,
-        direction=direction,
-        alpha=alpha,
         prospective=prospective,
         longest=runs.longest,
-        extra_variance=getattr(draw, "extra_variance", 0.0),
+        extra_variance=draw.extra_variance,
+        **selection.findings(partial(places.cluster, model, prospective), direction),
     )
     cautions = (
         *model.cautions,
         *cap_cautions(neighbours.sizes[places.of_row], cap),
-        *simulation_cautions(simulations, alpha),
+        *scan.cautions,
         *model.margin.cautions(scan.significant_labels),
         *time_cautions(scan),
-        *(batch_cautions(cases, weights, chosen[: len(scan.significant)]) if simulations else ()),
+        *(batch_cautions(cases, weights, selection.zones[: len(scan.significant)]) if simulations else ()),
     )
     progress.update(1)
     return replace(scan, cautions=cautions)
@@ -151,52 +153,30 @@ class _Places:
         adding = csr_matrix((np.ones(count), (self.of_row[self.order], np.arange(count))))
         return adding @ rows[self.order]
 
-    def in_rows(self, cylinder: Cylinder) -> Cylinder:
-        members = np.flatnonzero(np.isin(self.of_row, cylinder.members))
-        return replace(cylinder, members=members, window=cylinder.window and cylinder.window.in_rows(self.first_row))
+    def cluster(self, model: SpaceTimeModel, prospective: bool, zone: Cylinder, **evidence: Any) -> SpaceTimeCluster:
+        members = np.flatnonzero(np.isin(self.of_row, zone.members))
+        window = zone.window and zone.window.in_rows(self.first_row)
+        return cluster_of(model, members, range(zone.first, zone.stop), prospective, window=window, **evidence)
 
 
-def _reported(
-    search: CylinderSearch,
-    promising: IntArray,
-    maxima: FloatArray,
-    overlap: str,
-    most: int,
-    executor: Executor | None,
-    progress: Progress,
-) -> list[Cylinder]:
-    # Below the least of the replicates' maxima p is 1, and such a cluster is reported only if it is the likeliest.
-    search = replace(search, floor=float(maxima.min()) if len(maxima) else 0.0)
-    blocks = search.bounds.cylinders.neighbours.blocks()
-    job = search.at_other_times if overlap.startswith("satscan") else search
-    wanted = [some for block in blocks if len(some := block[np.isin(block, promising)])] or blocks[:1]
-    best = np.concatenate(run_tasks(job, wanted, executor, progress.part(0, 0.6)))
+def _selection(
+    search: CylinderSearch, promising: IntArray, maxima: FloatArray, reporting: Reporting, monte_carlo: MonteCarlo
+) -> Selection[Cylinder]:
+    """`promising` are the centres that may have the likeliest cylinder, or one whose p-value is below 1."""
+    neighbours, executor, progress = search.bounds.cylinders.neighbours, monte_carlo.executor, monte_carlo.progress
+    everywhere = neighbours.blocks()
+    blocks = [some for block in everywhere if len(some := block[np.isin(block, promising)])] or everywhere[:1]
+    overall = None
+    if reporting.limits:
+        free = replace(search, limits=(np.inf, None), overall=True)
+        overall = next(free.ranked(np.concatenate(run_tasks(free, blocks, executor, progress.part(0, 0.2)))), None)
+    if reporting.overlap == "any" or not len(maxima):
+        blocks = everywhere
+    else:  # below the least of the replicates' maxima p is 1, and such a cluster is reported only as the likeliest
+        search = replace(search, floor=float(maxima.min()))
+    job = search.at_other_times if search.gap == 1 else search
+    best = np.concatenate(run_tasks(job, blocks, executor, progress.part(0.2, 0.7)))
     if not best["statistic"].any():
-        search, most = replace(search, floor=0.0, overall=True), 1
-        best = np.concatenate(run_tasks(search, blocks, executor, replace(progress, report=None)))
-    if overlap == "time":
-        return search.disjoint(best, maxima, most, progress.part(0.6, 1))
-    return _apart(search, best, maxima, overlap, most, progress)
-
-
-def _apart(
-    search: CylinderSearch, best: AnyArray, maxima: FloatArray, overlap: str, most: int, progress: Progress
-) -> list[Cylinder]:
-    """Each candidate in turn, unless a likelier one is in its way."""
-    neighbours = search.bounds.cylinders.neighbours
-
-    def in_the_way(likelier: Cylinder, other: Cylinder) -> bool:
-        if overlap.startswith("satscan") and not likelier.meets(other.first, other.stop, gap=1):
-            return False
-        if overlap.endswith("centres") and likelier.window and other.window:
-            return bool(neighbours.within(likelier.window, likelier.members, np.array([other.window.centre]))[0])
-        return bool(np.isin(other.members, likelier.members, assume_unique=True).any())
-
-    chosen: list[Cylinder] = []
-    for cylinder in search.ranked(best):
-        progress.check()
-        if len(chosen) == most or (chosen and upper_p_value(cylinder.statistic, maxima) == 1):
-            break
-        if not any(in_the_way(likelier, cylinder) for likelier in chosen):
-            chosen.append(cylinder)
-    return chosen
+        search, blocks = replace(search, floor=0.0, overall=True), everywhere if reporting.limits else blocks
+        best = np.concatenate(run_tasks(search, blocks, executor, progress.part(0.7, 0.9)))
+    return select(partial(search.candidates, best, progress.part(0.9, 1)), maxima, reporting, overall)
