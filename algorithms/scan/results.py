@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from ..errors import Caution
+from .docstrings import documented
 from .models import Model
 from .models.base import quotient
 from .models.dispersion import Dispersion
@@ -21,22 +22,51 @@ from .windows import Window
 class Cluster:
     """One reported cluster. What a model or a run does not give is NaN.
 
-    Under the normal model `observed` is the mean inside, and `expected` the whole map's.
+    Attributes
+    ----------
+    members : numpy.ndarray of int
+        The row positions of its locations, ascending.
+    kind : {"high", "low"}
+        Whether it is above or below the rest of the map.
+    population : float
+        Its population. Under the Gamma model this is its size, and under the normal model its rows or `sizes`.
+    observed : float
+        Its cases or its total. Under the normal model, the mean inside.
+    expected : float
+        What it would have at the whole map's rate. Under the normal model, the whole map's mean.
+    relative_risk : float
+        The rate inside divided by the rate outside. It is infinite if every case is inside.
+    llr : float
+        The log likelihood ratio.
+    statistic : float
+        What clusters are ranked and tested by: the log likelihood ratio, less any penalty for an ellipse's shape.
+    p_value : float
+        The share of the data sets, simulated and real, whose best window is at least as strong.
+    p_gumbel : float
+        The same from a Gumbel distribution, which tells apart very strong clusters. Only for scans for high rates.
+    mean_in, mean_out : float
+        The mean inside and outside, for measurements.
+    dispersion : float
+        The Gamma model's dispersion c.
+    scale_in, scale_out : float
+        The Gamma model's scale inside and outside.
+    window : Window or None
+        Its circle or ellipse. A zone of any other shape has none.
     """
 
-    members: IntArray = field(repr=False)  # row positions, ascending
-    kind: str  # "high" or "low"
-    population: float  # Gamma: size; normal: rows, or `sizes`
+    members: IntArray = field(repr=False)
+    kind: str
+    population: float
     observed: float
     expected: float
-    relative_risk: float  # inside against outside; infinite if every case is inside
+    relative_risk: float
     llr: float
-    statistic: float  # what clusters are ranked and tested by: the LLR, less any penalty
+    statistic: float
     p_value: float
     p_gumbel: float
     mean_in: float = math.nan
     mean_out: float = math.nan
-    dispersion: float = math.nan  # the Gamma model's c
+    dispersion: float = math.nan
     scale_in: float = math.nan
     scale_out: float = math.nan
     window: Window | None = None
@@ -52,28 +82,50 @@ class Cluster:
         return 1e5 * quotient(self.observed, self.population) if math.isnan(self.mean_in) else math.nan
 
 
+@documented
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Scan:
-    """The clusters, most likely first, and the evidence for them. Arrays by location are in the caller's row order."""
+    """The clusters, most likely first, and the evidence for them. Arrays by location are in the caller's row order.
+
+    Attributes
+    ----------
+    model : Model
+        The data that were scanned.
+    clusters : tuple of Cluster
+        The reported clusters. There are none if no window departs from the map in the direction asked for.
+    null_maxima : numpy.ndarray
+        The largest statistic in each simulated data set.
+    direction : {"high", "low", "both"}
+        What was looked for.
+    alpha : float
+        The level at which clusters are called significant.
+    extra_variance : float
+        The variance of the relative risks in overdispersed simulations; otherwise 0.
+    $cautions
+    overall_cluster : Cluster or None
+        The likeliest of all windows, whatever the limits on reporting. Without such limits it is the first cluster.
+    n_unlisted : int
+        The number of significant clusters that `max_clusters` left out.
+    """
 
     model: Model = field(repr=False)
-    clusters: tuple[Cluster, ...]  # empty if no window departs from the null in the direction asked for
-    null_maxima: FloatArray = field(repr=False)  # each replicate's largest statistic
+    clusters: tuple[Cluster, ...]
+    null_maxima: FloatArray = field(repr=False)
     direction: str
     alpha: float
-    extra_variance: float = 0.0  # of the relative risks in overdispersed replicates
+    extra_variance: float = 0.0
     cautions: tuple[Caution, ...] = ()
     overall_cluster: Cluster | None = field(default=None, repr=False)
     n_unlisted: int = 0
 
     @property
     def llr(self) -> float:
-        """Of the most likely cluster; 0 if there is none."""
+        """The log likelihood ratio of the most likely cluster; 0 if there is none."""
         return self.clusters[0].llr if self.clusters else 0.0
 
     @property
     def p_value(self) -> float:
-        """Of the most likely cluster; 1 if there is none, and NaN without simulations."""
+        """The p-value of the most likely cluster; 1 if there is none, and NaN without simulations."""
         if self.clusters:
             return self.clusters[0].p_value
         return 1.0 if len(self.null_maxima) else math.nan
@@ -85,19 +137,22 @@ class Scan:
 
     @property
     def significant(self) -> tuple[Cluster, ...]:
+        """The clusters whose p-value is at most `alpha`."""
         return tuple(cluster for cluster in self.clusters if cluster.p_value <= self.alpha)
 
     @property
     def total_cases(self) -> float:
-        """Under the Gamma model the total of the values; under the normal model the number of rows."""
+        """All cases. Under the Gamma model the total of the values; under the normal model the number of rows."""
         return self.model.total_cases
 
     @property
     def observed(self) -> FloatArray:
+        """Each location's cases or total. Under the normal model, its mean."""
         return self.model.location_values()[0]
 
     @property
     def expected(self) -> FloatArray:
+        """What each location would have at the whole map's rate."""
         return self.model.location_values()[1]
 
     @property

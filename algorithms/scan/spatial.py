@@ -13,6 +13,7 @@ from ..limits import check_locations
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .clusters import canonical_order, cap_cautions, conclude, size_cap
+from .docstrings import documented
 from .models import Criterion, Model
 from .neighbours import Neighbours, grid_of
 from .observed import Observed
@@ -22,6 +23,7 @@ from .selection import Reporting, select
 from .windows import CIRCLE, ELLIPSES, Shape
 
 
+@documented
 def circular_scan(
     xy: ArrayLike,
     model: Model,
@@ -44,15 +46,41 @@ def circular_scan(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> Scan:
-    """Kulldorff's (1997) scan: the circles, centred on the locations `xy`, in which the `model`'s rate stands out most.
+    """Kulldorff's scan: finds the circles in which the data stand out most, and tests them by simulation.
 
-    `geographic` takes `xy` as longitude and latitude, and radii as metres. `direction` is "high", "low" or "both".
-    A circle holds at most `max_population` percent of the population and reaches at most `max_radius`; only those up to
-    `max_reported` percent are reported, though p-values allow for all. A high cluster of counts has `min_cases` or
-    more. Secondary clusters share no location with a likelier one (`overlap="none"`), or have no centre in one
-    ("centres"). Given `centres`, the circles are centred on those points instead of the locations, and of
-    equally likely ones that of the earlier point comes first.
+    Parameters
+    ----------
+    $xy
+    $model
+    $geographic
+    $centres
+    $direction
+    $max_population
+    $max_radius
+    $max_reported
+    $max_reported_radius
+    $min_cases
+    $min_risk
+    $max_low_risk
+    $max_clusters
+    $overlap
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
 
+    Returns
+    -------
+    Scan
+        The clusters, most likely first, with their p-values.
+
+    References
+    ----------
+    Kulldorff (1997), A spatial scan statistic, Communications in Statistics: Theory and Methods 26, 1481-1496.
+
+    Examples
+    --------
     >>> from hotspotstats.algorithms.scan import Poisson
     >>> xy = [(0, 0), (1, 0), (3, 0), (6, 0), (10, 0), (15, 0)]
     >>> cluster = circular_scan(xy, Poisson([30, 28, 9, 11, 10, 8], population=[1000] * 6)).clusters[0]
@@ -72,6 +100,7 @@ def circular_scan(
     )
 
 
+@documented
 def elliptic_scan(
     xy: ArrayLike,
     model: Model,
@@ -95,11 +124,42 @@ def elliptic_scan(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> Scan:
-    """As `circular_scan`, with ellipses of 46 shapes and angles too (Kulldorff and others, 2006).
+    """The scan with ellipses of 46 shapes and angles as well as circles.
 
-    The LLR of an ellipse whose axes have the ratio s is multiplied by (4s / (s + 1)²) ** `penalty`.
-    `max_radius` limits the semi-minor axis.
+    Parameters
+    ----------
+    $xy
+    $model
+    $penalty
+    $geographic
+    $centres
+    $direction
+    $max_population
+    $max_radius
+    $max_reported
+    $max_reported_radius
+    $min_cases
+    $min_risk
+    $max_low_risk
+    $max_clusters
+    $overlap
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
 
+    Returns
+    -------
+    Scan
+        The clusters, most likely first, with their p-values.
+
+    References
+    ----------
+    Kulldorff and others (2006), An elliptic spatial scan statistic, Statistics in Medicine 25, 3929-3943.
+
+    Examples
+    --------
     >>> from hotspotstats.algorithms.scan import Poisson
     >>> xy = [(x, y) for y in range(5) for x in range(5)]
     >>> cases = [30 if y == 2 else 10 for x, y in xy]

@@ -19,8 +19,17 @@ from .tails import count_cutoffs
 
 
 class Bernoulli(Bounds, Tails):
-    """`cases` among a `population` of cases and controls; for single people, 0 or 1 among 1. Source: Kulldorff (1997).
+    """Cases among a known number of people, each of whom is a case or a control (Kulldorff, 1997).
 
+    Parameters
+    ----------
+    cases : array_like of int
+        The number of cases at each location. For single people, 0 or 1.
+    population : array_like of int
+        Cases plus controls at each location. For single people, 1.
+
+    Examples
+    --------
     >>> Bernoulli([1, 0, 1, 0], [1, 1, 1, 1]).total_response
     2.0
     """

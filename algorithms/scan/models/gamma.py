@@ -62,10 +62,17 @@ class _Fitted(Null):
 
 
 class Gamma(Bounds, Tails):
-    """Totals `values` with shape `sizes` / c, and one scale inside a cluster, another outside.
+    """Positive totals with one Gamma scale inside a cluster and another outside (Patil and Taillie, 2004).
 
-    Source: Patil and Taillie (2004).
+    Parameters
+    ----------
+    values : array_like
+        The total in each cell, such as its rainfall or cost.
+    sizes : array_like
+        The size of each cell, such as its area. A cell's Gamma shape is its size divided by the fitted dispersion.
 
+    Examples
+    --------
     >>> round(Gamma([2.0, 5.0, 3.0, 14.0], sizes=[1, 2, 1, 2]).fit().dispersion, 2)
     0.38
     """

@@ -17,12 +17,24 @@ from .nulls import Permutation, Sample
 
 
 class Normal(Bounds, Tails):
-    """Measurements with one mean inside a cluster and another outside. Replicates permute the (value, weight) pairs.
+    """Measurements with one mean inside a cluster and another outside (Huang and others, 2009).
 
-    `locations` gives each row's location, numbered from 0, where several rows share one. A row of weight 0, whose value
-    may be NaN, is unsampled: it is not permuted, but its location is a centre and a member. The cap on clusters counts
-    sampled rows, or `sizes` (one for each location) if given. Source: Huang and others (2009).
+    The simulations shuffle the rows, each with its weight, so the test holds for any distribution of the values.
 
+    Parameters
+    ----------
+    values : array_like
+        One measurement for each row.
+    weights : array_like, optional
+        How precise each row is, such as one over its variance. A row of weight 0, whose value may be NaN, is not
+        shuffled, but its location is still a centre and a member. By default all weights are 1.
+    locations : array_like of int, optional
+        Each row's location, numbered from 0, where several rows share one. By default each row is a location.
+    sizes : array_like, optional
+        What the cap on a cluster's size measures, for each location. By default it counts the rows of positive weight.
+
+    Examples
+    --------
     >>> Normal([1.0, 3.0, 8.0, float("nan")], weights=[1, 1, 2, 0]).mean
     5.0
     """

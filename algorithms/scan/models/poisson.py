@@ -17,11 +17,21 @@ from .tails import count_cutoffs
 
 
 class Poisson(Bounds, Tails):
-    """Cases in proportion to `population`, or to `expected` counts, which are rescaled to the total of cases.
+    """Counts of cases in proportion to a population or to expected counts (Kulldorff, 1997).
 
-    Given both, as after `standardise`, the scan and its cap use `expected`, and `population` only gives rates.
-    With `overdispersion` the replicates vary between locations as much as the data do. Source: Kulldorff (1997).
+    Parameters
+    ----------
+    cases : array_like of int
+        The number of cases at each location.
+    population : array_like, optional
+        The people at risk at each location. If `expected` is given too, the population only gives rates.
+    expected : array_like, optional
+        The expected cases at each location, as from `standardise`. They are rescaled to the total of the cases.
+    overdispersion : bool, default False
+        Whether the simulated counts vary between locations as much as the data do.
 
+    Examples
+    --------
     >>> Poisson([1, 2, 9], population=[100, 100, 200]).expected.tolist()
     [3.0, 3.0, 6.0]
     """

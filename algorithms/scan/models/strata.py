@@ -20,8 +20,22 @@ class Standardised(NamedTuple):
 def standardise(cases: ArrayLike, population: ArrayLike) -> Standardised:
     """Indirect standardisation: the cases that each location would have at the whole map's rate in every stratum.
 
-    Both arguments have a row for each location and a column for each stratum.
+    Parameters
+    ----------
+    cases : array_like, shape (locations, strata)
+        The cases in each location and stratum, such as an age group.
+    population : array_like, shape (locations, strata)
+        The people at risk in the same locations and strata.
 
+    Returns
+    -------
+    expected : numpy.ndarray
+        The expected cases of each location.
+    rates : numpy.ndarray
+        The cases per person in each stratum; 0 for a stratum with nobody in it.
+
+    Examples
+    --------
     >>> standardise([[1, 8], [3, 2]], [[100, 40], [300, 60]]).expected.round(6).tolist()
     [5.0, 9.0]
     """

@@ -19,6 +19,7 @@ from ...parallel import worker_count
 from ...progress import SILENT, Progress
 from ...weights.adjacency import Adjacency, delaunay_adjacency
 from ..clusters import canonical_order, cap_cautions, conclude, size_cap
+from ..docstrings import documented
 from ..models import Criterion, Model
 from ..results import Scan
 from ..selection import Reporting, select
@@ -32,14 +33,30 @@ LARGEST_BLOCK = 128
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class UlsScan(Scan):
-    """A `Scan`, with the tree that its clusters were chosen from."""
+    """A `Scan`, with the tree that its clusters were chosen from.
+
+    Attributes
+    ----------
+    adjacency : Adjacency
+        The neighbours along which the zones grew.
+    screen_alpha : float
+        The level of the screen that a location had to pass.
+    tree : ZoneTree
+        Every candidate zone.
+    nodes : tuple of int
+        Each cluster's position in the tree.
+    bootstraps : int
+        The number of data sets from which `membership` was estimated.
+    membership : numpy.ndarray or None
+        For each location, the share of those data sets in which it belonged to the cluster. None without bootstraps.
+    """
 
     adjacency: Adjacency = field(repr=False)
     screen_alpha: float
     tree: ZoneTree = field(repr=False)
-    nodes: tuple[int, ...]  # each cluster's position in the tree
+    nodes: tuple[int, ...]
     bootstraps: int = 0
-    membership: FloatArray | None = field(default=None, repr=False)  # by location, from 0 to 1
+    membership: FloatArray | None = field(default=None, repr=False)
 
     @property
     def levels(self) -> FloatArray:
@@ -47,6 +64,7 @@ class UlsScan(Scan):
         return self.tree.level[list(self.nodes)]
 
 
+@documented
 def uls_scan(
     xy: ArrayLike,
     model: Model,
@@ -69,13 +87,46 @@ def uls_scan(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> UlsScan:
-    """Patil and Taillie's (2004) scan: the connected zones, of any shape, in which the `model`'s rate stands out most.
+    """The upper level set scan: finds the connected zones, of any shape, in which the data stand out most.
 
-    `adjacency` comes from `polygon_adjacency`; without it the points `xy` are triangulated. Only locations whose own
-    mid-p is below `screen_alpha` may enter a zone (Tango, 2008), and 1 lets all in. A zone holds at most
-    `max_locations`. With `bootstraps`, `membership` says how surely each location belongs to a cluster. The other
-    settings are those of `circular_scan`.
+    Parameters
+    ----------
+    $xy
+    $model
+    adjacency : Adjacency, optional
+        Which locations are neighbours, as from `polygon_adjacency`. By default the points are triangulated.
+    $geographic
+    $direction
+    screen_alpha : float, default 0.2
+        Only locations whose own one-sided mid-p value is below this may enter a zone. 1 lets all of them in.
+    $max_population
+    max_locations : int, optional
+        The most locations in a zone. By default there is no limit.
+    $max_reported
+    $min_cases
+    $min_risk
+    $max_low_risk
+    $max_clusters
+    $alpha
+    $simulations
+    bootstraps : int, default 0
+        The number of data sets that are simulated with the cluster, to say how surely each location belongs to it.
+    $seed
+    $executor
+    $progress
 
+    Returns
+    -------
+    UlsScan
+        The clusters, most likely first, with their p-values and the tree of all zones.
+
+    References
+    ----------
+    Patil and Taillie (2004), Upper level set scan statistic for detecting arbitrarily shaped hotspots. The screen is
+    that of Tango (2008).
+
+    Examples
+    --------
     >>> from hotspotstats.algorithms.scan import Poisson
     >>> xy = [(x, y) for y in range(5) for x in range(5)]
     >>> river = [0, 1, 6, 11, 12, 13, 18, 23, 24]
