@@ -62,14 +62,6 @@ class Log:
         if isinstance(error, InputError):
             raise Refusal(self.text(error)) from None
 
-    def name_rows(self, ids: Sequence[Any] | AnyArray, of: str = "") -> None:
-        """Says what the rows that the method is about to get are called."""
-        self._ids[of] = ids
-
-    def name_arguments(self, **parameters: Parameter[Any]) -> None:
-        """Only needed where an argument `x` does not come from the parameter `X_FIELD` or `X`."""
-        self._arguments.update(parameters)
-
     def text(self, message: Message | str) -> str:
         return message if isinstance(message, str) else message.render(tr, self._name)
 

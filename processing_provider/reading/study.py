@@ -178,7 +178,7 @@ def _in_study_period(places: Places, field: Field | None, keep_all: bool) -> tup
     rows, settings = places.rows, places.rows.settings
     cases = Tally(places.index, rows.dates(DATE_FIELD), rows.counts(field))
     with rows.log.about(places.sites.labels, ARGUMENTS, rows=rows.labels) as log:
-        periods = cases.periods(*(settings[each] for each in (TIME_UNIT, START_DATE, END_DATE, STUDY_UNITS)))
+        periods = cases.periods(settings[TIME_UNIT], settings[START_DATE], settings[END_DATE], settings[STUDY_UNITS])
         message = tr("The study period is {start} to {end}, in {count} periods.")
         log.note(message.format(start=periods.start, end=periods.end, count=number(len(periods))))
         period = cases.period_of(periods)

@@ -60,7 +60,7 @@ class Run(Settings):
         whole = Progress(self._show_progress, feedback.isCanceled, self.log.say)
         self.reading, self.progress = watched(whole.part(0, READ)), watched(whole.part(READ, COMPUTED))
         self._delivering = watched(whole.part(COMPUTED, 1))
-        self.reader = Reader(self, self.log, self.reading)
+        self.reader = Reader(Settings(algorithm, values, context), self.log, self.reading)
         self.table = self.reader.table
 
     @cached_property

@@ -35,7 +35,7 @@ def _model(study: Study, settings: Settings) -> Model:
     from ....algorithms.scan import Poisson, standardise
 
     cases = study.cases.by_location()
-    population, expected = (each and each.by_location() for each in (study.population, study.expected))
+    population, expected = (each.by_location() if each else None for each in (study.population, study.expected))
     if expected is None and (excess := cases > study.baseline.by_location()).any():
         message = tr(
             "There are more cases than people for {places}. That is possible if one person can be several cases, or "
