@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QDate
 
-from ..algorithms.arrays import FloatArray
+from ..algorithms.arrays import FloatArray, IntArray
 from .compatibility import FIELD_TYPES
 from .styles.style import Style
 
@@ -40,6 +40,7 @@ class Column:
     alias: str
     meaning: str
     role: Role = field(default=Role.OTHER, compare=False)
+    words: Mapping[Any, str] = field(default_factory=dict, compare=False)  # what people read for a coded value
 
     def definition(self, name: str | None = None) -> QgsField:
         definition = QgsField(name or self.name, FIELD_TYPES[self.kind])
@@ -59,6 +60,10 @@ class Column:
         if self.kind is date:
             return [value.astype(date) if isinstance(value, np.datetime64) else value for value in plain]
         return [None if value is None else str(value) for value in plain]
+
+    def shown(self, values: Any) -> list[Any]:
+        """The cells as people read them."""
+        return [self.words.get(cell, cell) for cell in self.cells(values)]
 
     def attributes(self, values: Any) -> list[Any]:
         cells = self.cells(values)
@@ -96,7 +101,11 @@ class ResultLayer:
 
     def numbers(self, column: Column) -> FloatArray:
         """A column's value for each row or place that was analysed; NaN where it is missing or hidden."""
-        return np.array((self.analysed or self.values)[column], dtype=np.float64)
+        return np.asarray((self.analysed or self.values)[column], dtype=np.float64)
+
+    def pick(self, rows: IntArray, columns: Sequence[Column]) -> dict[Column, Any]:
+        """Some of the rows or places that were analysed, in those of the numeric `columns` that the layer has."""
+        return {column: self.numbers(column)[rows] for column in columns if column in self.values}
 
     def first(self, count: int) -> ResultLayer:
         """The layer with only its first rows."""

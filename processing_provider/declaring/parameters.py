@@ -63,10 +63,13 @@ class Parameter(Generic[Value]):
     _: KW_ONLY
     optional: bool = False
     advanced: bool = False
+    dialog_default: Any = None  # where people are better served by another default than scripts were promised
 
     def definition(self) -> QgsProcessingParameterDefinition:
         definition = self.create()
         definition.setHelp(self.help)
+        if self.dialog_default is not None:
+            definition.setGuiDefaultValueOverride(self.dialog_default)
         flags = QgsProcessingParameterDefinition.Flag
         for wanted, flag in ((self.optional, flags.FlagOptional), (self.advanced, flags.FlagAdvanced)):
             if wanted:

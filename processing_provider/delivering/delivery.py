@@ -42,7 +42,7 @@ class Delivery:
             )
         if (path := self.settings[REPORT]) is not None:
             page = Page(self.log.warn, self.progress.part(LAYERS_WRITTEN, 1))
-            title = self.settings.algorithm.displayName()
+            title = findings.title or self.settings.algorithm.displayName()
             html = page.html(title, findings, self.log.warnings, self.log.notes, self._appendix(results))
             with saving(label := self.settings.label(REPORT)):
                 self.staging.file(label, path).write_text(html, encoding="utf-8")

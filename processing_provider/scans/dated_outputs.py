@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...ui.columns import spacetime as columns
 from ...ui.translation import tr
 from ..declaring.outputs import Statistic
-from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS
+from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS, outlines_of
 
 DATED_OUTPUT = replace(OUTPUT, columns=(*OUTPUT.columns, *columns.OF_LOCATIONS))
 DATED_CLUSTERS = replace(CLUSTERS, columns=(*CLUSTERS.columns, *columns.OF_CLUSTERS))
@@ -14,8 +14,8 @@ ALERTS = replace(
     name="ALERTS",
     label=tr("Alerts"),
     help=tr("Only the significant clusters, so that it is empty when nothing stands out."),
-    by_default=False,
 )
+DATED_OUTLINES = outlines_of(DATED_CLUSTERS)
 
 N_PERIODS = Statistic("N_PERIODS", tr("Periods"), int)
 N_OUTSIDE = Statistic("N_OUTSIDE", tr("Cases outside the study period"), int)

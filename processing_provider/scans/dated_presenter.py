@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from ...algorithms.arrays import FloatArray
 from ...ui.columns import spacetime as columns
 from ...ui.reports.scans.spacetime import SpaceTimeReport, time_sentences
-from ...ui.results import Column, ResultLayer
+from ...ui.reports.scans.wording import Background
+from ...ui.results import Column, ResultLayer, Shapes, Values
 from ...ui.styles import Style
+from ...ui.styles.scan import members_style
 from ...ui.styles.spacetime import dated_cluster_styles
+from ...ui.translation import tr
 from ..declaring.outputs import Statistic
 from .dated_outputs import ALERTS, N_PERIODS, RECURRENCE
 from .presenter import ScanPresenter
 
 if TYPE_CHECKING:
     from ...algorithms.scan.spacetime import SpaceTimeScan
+
+DAYS_A_YEAR = 365.25
 
 
 @dataclass
@@ -24,9 +32,15 @@ class SpaceTimePresenter(ScanPresenter):
     n_strata: int
 
     REPORT = SpaceTimeReport
+    MARKS_STANDOUTS = False  # a place that is always high is no outbreak
 
-    def write_clusters(self) -> ResultLayer:
-        clusters = super().write_clusters()
+    def background(self) -> Background:
+        periods = self.scan.periods
+        period = tr("{start} to {end}").format(start=periods.start, end=periods.end)
+        return replace(super().background(), period=period, n_strata=self.n_strata)
+
+    def write_windows(self, values: Values, shapes: Shapes, styles: list[Style]) -> ResultLayer:
+        clusters = super().write_windows(values, shapes, styles)
         alerts = clusters.first(len(self.scan.significant))
         self.run.write(ALERTS, alerts.values, alerts.shapes, alerts.styles)
         return clusters
@@ -49,8 +63,18 @@ class SpaceTimePresenter(ScanPresenter):
         shown = [column for column in columns.OF_CLUSTERS if self.scan.prospective or column is not columns.RECURRENCE]
         return super().cluster_values() | {column: self.each(column.name) for column in shown}
 
+    def member_excess(self, cluster: Any) -> FloatArray:
+        observed, expected = self.scan.data.during(cluster.periods.start, cluster.periods.stop)
+        return np.round(observed - expected, 9)[cluster.members]
+
+    def years(self, cluster: Any) -> float:
+        return float((cluster.end_date - cluster.start_date).days + 1) / DAYS_A_YEAR
+
+    def members_style(self) -> Style | None:
+        return members_style(self.scan, "{then_obs} / {then_exp}", standouts=False)
+
     def cluster_styles(self) -> list[Style]:
         return dated_cluster_styles(self.scan)
 
     def windows_sentence(self) -> str:
-        return f"{super().windows_sentence()} {time_sentences(self.scan, self.options, self.n_strata)}"
+        return f"{super().windows_sentence()} {time_sentences(self.scan, self.options)}"

@@ -14,11 +14,12 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA, SCHEDULER, SEED, SIMULATIONS, XY_CRS
 from ..declaring.groups import SCANS
 from ..declaring.parameters import POINTS, File
+from ..declaring.presentation import SUBJECT
 from ..reading.geometries import point_geometry
 from ..reading.measure import Measure
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .dated_outputs import DATED_CLUSTERS, DATED_OUTPUT, DATED_STATISTICS
+from .dated_outputs import DATED_CLUSTERS, DATED_OUTLINES, DATED_OUTPUT, DATED_STATISTICS
 from .dated_presenter import SpaceTimePresenter
 from .parameters import MAX_CLUSTERS
 from .presenter import ScanPresenter, Sites
@@ -38,7 +39,13 @@ CRS = replace(
     advanced=False,
 )
 OVERRIDES = tuple(
-    replace(parameter, default=None, optional=True, help=tr("Without it, as the parameter file has it."))
+    replace(
+        parameter,
+        default=None,
+        dialog_default=None,
+        optional=True,
+        help=tr("Without it, as the parameter file has it."),
+    )
     for parameter in (SIMULATIONS, SEED, MAX_CLUSTERS)
 )
 OUTPUT = replace(DATED_OUTPUT, columns=(ID, *DATED_OUTPUT.columns), kind=POINTS)
@@ -59,8 +66,8 @@ class ImportSatscan(Algorithm):
         "named in a warning."
     )
     TAGS = tr("satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster")
-    PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, SCHEDULER)
-    OUTPUTS = (OUTPUT, DATED_CLUSTERS)
+    PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, SCHEDULER, SUBJECT)
+    OUTPUTS = (OUTPUT, DATED_CLUSTERS, DATED_OUTLINES)
     STATISTICS = DATED_STATISTICS
 
     def analyse(self, run: Run) -> Findings:
@@ -73,6 +80,7 @@ class ImportSatscan(Algorithm):
         analysis = read_analysis(run[PARAMETER_FILE], run.reading)
         run.log.warn_all(analysis.cautions)
         changes = {each.name.lower(): run[each] for each in (ALPHA, *OVERRIDES) if run[each] is not None}
+        changes |= {"max_clusters": None} if run[MAX_CLUSTERS] == 0 else {}
         with run.log.about(analysis.ids):
             scan = analysis.run(executor=run.executor, progress=run.progress, **changes)
 

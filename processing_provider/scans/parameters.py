@@ -62,7 +62,13 @@ MIN_CASES = Integer(
     advanced=True,
 )
 MAX_CLUSTERS = Integer(
-    "MAX_CLUSTERS", tr("Most clusters reported"), tr("The likeliest ones are kept."), 20, 1, advanced=True
+    "MAX_CLUSTERS",
+    tr("Most clusters reported"),
+    tr("The likeliest ones are kept. With 0, every significant cluster is reported."),
+    20,
+    0,
+    advanced=True,
+    dialog_default=0,
 )
 SEARCH = (DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, MAX_CLUSTERS, ALPHA)
 
@@ -103,7 +109,8 @@ WINDOWS = (MAX_RADIUS, WINDOW, PENALTY, OVERLAP)
 
 def search_options(settings: Settings) -> dict[str, Any]:
     """`SEARCH`, as a scan's keyword arguments."""
-    return {parameter.name.lower(): settings[parameter] for parameter in SEARCH if settings.has(parameter)}
+    options = {parameter.name.lower(): settings[parameter] for parameter in SEARCH if settings.has(parameter)}
+    return options | ({"max_clusters": None} if options.get("max_clusters") == 0 else {})
 
 
 def window_options(settings: Settings) -> dict[str, Any]:

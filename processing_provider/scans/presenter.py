@@ -4,19 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray
+from ...algorithms.arrays import AnyArray, FloatArray
 from ...ui.columns import scan as columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.common import ScanReport, windows_sentence
-from ...ui.reports.scans.wording import ModelWording
-from ...ui.results import Column, ResultLayer, Shapes
+from ...ui.reports.scans.common import ScanReport
+from ...ui.reports.scans.methods import windows_sentence
+from ...ui.reports.scans.places import SIGNS
+from ...ui.reports.scans.wording import Background, ModelWording, place_of
+from ...ui.results import Column, ResultLayer, Shapes, Values
 from ...ui.styles import Style
-from ...ui.styles.scan import cluster_styles, hotspot_style, location_styles
+from ...ui.styles.scan import cluster_styles, hotspot_style, members_style, outline_styles, ratio_style
+from ...ui.translation import tr
 from ..declaring.outputs import Statistic
+from ..declaring.presentation import SUBJECT
 from ..reading.places import Places
 from ..reading.study import Study
 from ..running.run import Run
@@ -24,7 +29,8 @@ from . import outputs
 from .shapes import Geography
 
 if TYPE_CHECKING:
-    from ...algorithms.scan import Scan
+    from ...algorithms.scan import Cluster, Scan
+    from ...algorithms.scan.models.dispersion import Dispersion
 
 DESCRIPTION = {
     columns.POPULATION: "population",
@@ -52,6 +58,10 @@ class Sites:
     def of(cls, places: Places, study: Study | None = None) -> Sites:
         return cls(places.ids, Geography.of(places), places, study)
 
+    @property
+    def names(self) -> AnyArray:
+        return self.ids if isinstance(self.features, Shapes) else self.features.names
+
 
 @dataclass
 class ScanPresenter:
@@ -67,6 +77,7 @@ class ScanPresenter:
     options: Mapping[str, Any]
 
     REPORT: ClassVar[type[ScanReport]] = ScanReport
+    MARKS_STANDOUTS: ClassVar[bool] = True
 
     def present(self) -> Findings:
         return self.report().findings(self.windows_sentence())
@@ -76,8 +87,19 @@ class ScanPresenter:
         study = self.sites.study
         (study.log if study else self.run.log.about(self.sites.ids)).warn_all(self.scan.cautions)
         self.run.record(self.statistics())
-        strata = study.by_category() if study and not study.periods else ()
-        return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, strata)
+        return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, self.background())
+
+    def background(self) -> Background:
+        study = self.sites.study
+        return Background(
+            self.sites.names,
+            self.run[SUBJECT] or tr("cases"),
+            adjusted_for=study.adjusted_for if study else (),
+            n_strata=len(study.strata) if study else 1,
+            strata=study.by_category() if study and not study.periods else (),
+            dispersion=self.dispersion,
+            max_reported=self.options.get("max_reported"),
+        )
 
     def write_locations(self) -> ResultLayer:
         values, features, styles = self.location_values(), self.sites.features, self.location_styles()
@@ -86,8 +108,13 @@ class ScanPresenter:
         return self.run.extend(outputs.OUTPUT, features, values, styles)
 
     def write_clusters(self) -> ResultLayer:
-        values = self.cluster_values() | self.window_values()
-        return self.run.write(outputs.CLUSTERS, values, self.cluster_shapes(), self.cluster_styles())
+        """Writes the windows and the outlines, and returns the outlines."""
+        values, styles = self.cluster_values() | self.window_values(), self.cluster_styles()
+        self.write_windows(values, self.cluster_shapes(), styles)
+        return self.run.write(outputs.OUTLINES, values, self.outlines, outline_styles(styles))
+
+    def write_windows(self, values: Values, shapes: Shapes, styles: list[Style]) -> ResultLayer:
+        return self.run.write(outputs.CLUSTERS, values, shapes, styles)
 
     def statistics(self) -> dict[Statistic, Any]:
         scan = self.scan
@@ -97,6 +124,8 @@ class ScanPresenter:
             outputs.N_SIGNIFICANT: len(scan.significant),
             outputs.N_LOCATIONS: len(scan.labels),
             outputs.TOTAL_CASES: scan.total_cases,
+            outputs.P_OVERALL: scan.p_overall,
+            outputs.N_UNLISTED: scan.n_unlisted,
         }
         whole, residual = scan.dispersion, scan.residual_dispersion
         if whole is not None and residual is not None:
@@ -115,17 +144,58 @@ class ScanPresenter:
             columns.LOC_OBS: scan.observed,
             columns.LOC_EXP: scan.expected,
             columns.LOC_RR: scan.ratio,
+            **self.own_rates,
         }
 
+    @cached_property
+    def own_rates(self) -> dict[Column, Any]:
+        """Each location's interval and whether it stands out by itself; empty if it has no rate of its own."""
+        from ...algorithms.scan.own_rates import own_rates
+
+        scan = self.scan
+        if not (scan.model.counts and self.wording.own_rates):
+            return {}
+        rates = own_rates(scan.observed, scan.expected, scan.alpha, scan.model.size if self.wording.binomial else None)
+        return {columns.LOC_LOW: rates.low, columns.LOC_HIGH: rates.high, columns.STANDOUT: rates.standout}
+
+    @cached_property
+    def dispersion(self) -> Dispersion | None:
+        """The test of whether the locations differ at all; None if they are single people, or hold no counts."""
+        from ...algorithms.scan.models.dispersion import pearson
+
+        scan, people = self.scan, self.scan.model.size
+        if not self.wording.binomial:
+            return scan.dispersion if self.wording.own_rates else None
+        return pearson(scan.observed, people, 0 * scan.labels, binomial=True) if np.median(people) > 1 else None
+
     def cluster_values(self) -> dict[Column, Any]:
-        zones = self.each("members")
-        return {
+        ids, names, clusters = self.sites.ids, self.sites.names, self.scan.clusters
+        zones = [sorted(cluster.members.tolist(), key=ids.__getitem__) for cluster in clusters]
+        values = {
             columns.CLUSTER: range(1, len(zones) + 1),
             columns.KIND: self.each("kind"),
             columns.N_LOCS: [len(members) for members in zones],
-            columns.MEMBERS: [", ".join(map(str, sorted(self.sites.ids[members]))) for members in zones],
+            columns.MEMBERS: [", ".join(map(str, ids[members])) for members in zones],
             **{column: self.each(name) for column, name in {**DESCRIPTION, **self.wording.columns}.items()},
+            columns.NAMES: [", ".join(map(str, names[members])) for members in zones],
+            columns.PLACE: [place_of(cluster, names, self.scan.model.size) for cluster in clusters],
+            columns.N_BELOW: [np.count_nonzero(self.member_excess(cluster) < 0) for cluster in clusters],
         }
+        if self.scan.model.counts and not self.wording.binomial:
+            values[columns.RATE_YEAR] = [cluster.rate / self.years(cluster) for cluster in clusters]
+        return values
+
+    def member_excess(self, cluster: Cluster) -> FloatArray:
+        """Observed less expected, in each of its locations."""
+        return self._excess[cluster.members]
+
+    @cached_property
+    def _excess(self) -> FloatArray:
+        return np.round(self.scan.observed - self.scan.expected, 9)
+
+    def years(self, cluster: Cluster) -> float:
+        """The years that each unit of its population stands for; NaN if the time is unknown."""
+        return np.nan
 
     def window_values(self) -> dict[Column, Any]:
         windows = self.each("window")
@@ -145,8 +215,25 @@ class ScanPresenter:
     def cluster_shapes(self) -> Shapes:
         return self.sites.geography.windows(self.each("window"))
 
+    @cached_property
+    def outlines(self) -> Shapes:
+        return self.sites.geography.outlines(self.each("members"))
+
     def location_styles(self) -> list[Style]:
-        return location_styles(self.scan) if self.wording.own_rates else [hotspot_style(self.scan)]
+        """The first is never a blank map of places that differ: with nothing to mark, it shows their ratios."""
+        scan = self.scan
+        plain = [hotspot_style(scan), ratio_style()] if self.wording.own_rates else [hotspot_style(scan)]
+        if (marked := self.members_style()) is None:
+            return plain
+        standouts = self.own_rates.get(columns.STANDOUT, ()) if self.MARKS_STANDOUTS else ()
+        blank = not scan.significant and not np.isin(standouts, SIGNS[scan.direction]).any()
+        if blank and self.dispersion is not None and self.dispersion.excessive:
+            return [ratio_style(), marked, hotspot_style(scan)]
+        return [marked, *plain]
+
+    def members_style(self) -> Style | None:
+        """The map that shades the clusters' members; None if their own ratios mean nothing."""
+        return members_style(self.scan) if self.own_rates and self.dispersion is not None else None
 
     def cluster_styles(self) -> list[Style]:
         return cluster_styles(self.scan)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -19,6 +19,8 @@ from ..reading.places import Places
 
 if TYPE_CHECKING:
     from ...algorithms.scan.windows import Window
+
+THIN = 1e-4  # a shape's area over its perimeter squared, below which it looks like a line
 
 
 @dataclass(frozen=True)
@@ -36,27 +38,34 @@ class Geography:
     @classmethod
     def of(cls, places: Places) -> Geography:
         source = places.sites.sheet.source
-        boundaries = Shapes(places.geometries, source.kind, source.crs) if places.are_polygons else None
+        bounded = places.are_polygons and not any(each.isNull() for each in places.geometries)
+        boundaries = Shapes(places.geometries, source.kind, source.crs) if bounded else None
         return cls(places.xy, places.measure, places.measure.crs, boundaries)
 
     def windows(self, windows: Sequence[Window]) -> Shapes:
         """The circles or ellipses."""
         return Shapes(Deferred(self._window, windows), Qgis.WkbType.Polygon, self.crs)
 
+    def outlines(self, zones: Sequence[IntArray]) -> Shapes:
+        """Each zone's polygons dissolved; for points, their convex hull."""
+        return self._dissolved(zones) if self.boundaries else self._drawn(self._hull, zones)
+
     def territories(self, zones: Sequence[IntArray]) -> Shapes:
-        """Each zone's polygons dissolved; for points, the land that is nearer to a member than to any other point."""
-        crs = self.boundaries.crs if self.boundaries and self._polygons is not None else self.crs
-        return Shapes(Deferred(self._territory, zones), Qgis.WkbType.MultiPolygon, crs)
+        """As `outlines`; but for points, the land that is nearer to a member than to any other point."""
+        return self._dissolved(zones) if self.boundaries else self._drawn(self._territory, zones)
+
+    def _dissolved(self, zones: Sequence[IntArray]) -> Shapes:
+        polygons, crs = (self.boundaries.geometries, self.boundaries.crs) if self.boundaries else ((), self.crs)
+        union = require("shapely").union_all
+        return _deferred(lambda members: union(to_shapely([polygons[each] for each in members])), zones, crs)
+
+    def _drawn(self, draw: Callable[[IntArray], Any], zones: Sequence[IntArray]) -> Shapes:
+        """`draw` gives a zone's shape in the plane."""
+        return _deferred(lambda members: self._plane.restored_shapes(draw(members)), zones, self.crs)
 
     @cached_property
     def _plane(self) -> Plane:
         return self.measure.plane(self.xy)
-
-    @cached_property
-    def _polygons(self) -> Any:
-        """None unless every location has one."""
-        polygons = self.boundaries and to_shapely(self.boundaries.geometries)
-        return None if polygons is None or require("shapely").is_missing(polygons).any() else polygons
 
     @cached_property
     def _voronoi_cells(self) -> Any:
@@ -81,11 +90,26 @@ class Geography:
         gaps = space.distance(np.linalg.norm(points[1:] - points[0], axis=1))
         return float(gaps[gaps > 0].min()) if gaps.any() else 1.0
 
-    def _territory(self, members: IntArray) -> QgsGeometry:
+    def _territory(self, members: IntArray) -> Any:
+        return require("shapely").union_all(self._voronoi_cells[members])
+
+    def _hull(self, members: IntArray) -> Any:
+        """Just wide enough to hold its corners after rounding. One or two points have no area, so they get more."""
+        hull = require("shapely").multipoints(self._plane.flattened(self.xy[members])).convex_hull
+        if hull.area > THIN * hull.length**2:
+            return hull.buffer(1e-6 * hull.length, quad_segs=1)
+        return hull.buffer(0.2 * self._gap(self.xy[members[:1]]))
+
+
+def _deferred(
+    shape_of: Callable[[IntArray], Any], zones: Sequence[IntArray], crs: QgsCoordinateReferenceSystem
+) -> Shapes:
+    """Each zone's shape is made once, and only if a layer or a map asks for it."""
+
+    @cache
+    def geometry(index: int) -> QgsGeometry:
         shapely = require("shapely")
-        if self._polygons is not None:
-            whole = shapely.union_all(self._polygons[members])
-        else:
-            whole = self._plane.restored_shapes(shapely.union_all(self._voronoi_cells[members]))
-        parts = shapely.get_parts(whole)
+        parts = shapely.get_parts(shape_of(zones[index]))
         return from_shapely([shapely.MultiPolygon(parts[shapely.get_dimensions(parts) == 2].tolist())])[0]
+
+    return Shapes(Deferred(geometry, range(len(zones))), Qgis.WkbType.MultiPolygon, crs)

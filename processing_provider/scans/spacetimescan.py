@@ -7,10 +7,11 @@ from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
+from ..declaring.presentation import SUBJECT
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .dated_outputs import ALERTS, DATED_CLUSTERS, DATED_OUTPUT, DATED_STATISTICS, N_OUTSIDE
+from .dated_outputs import ALERTS, DATED_CLUSTERS, DATED_OUTLINES, DATED_OUTPUT, DATED_STATISTICS, N_OUTSIDE
 from .dated_presenter import SpaceTimePresenter
 from .parameters import SEARCH, search_options
 from .presenter import Sites
@@ -36,9 +37,9 @@ class SpaceTimeScanAlgorithm(Algorithm):
     TAGS = tr("outbreak, space-time, surveillance, prospective, permutation, satscan, kulldorff, cluster, crime, date")
     PARAMETERS = (
         *dated_data(DATE_FIELD, DATED_MODEL),
-        *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO),
+        *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO, SUBJECT),
     )
-    OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED)
+    OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED, DATED_OUTLINES)
     STATISTICS = (*DATED_STATISTICS, N_OUTSIDE)
 
     def check(self, settings: Settings) -> None:

@@ -6,10 +6,11 @@ from ...ui.reports.blocks import Findings
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
+from ..declaring.presentation import SUBJECT
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS
+from .outputs import CLUSTERS, OUTLINES, OUTPUT, SCAN_STATISTICS
 from .parameters import DATA, SEARCH, WINDOW, WINDOWS, search_options, window_options
 from .presenter import ScanPresenter, Sites
 from .specifications import specification
@@ -26,13 +27,14 @@ class SpatialScan(Algorithm):
         "give the districts as the separate layer of locations, under the advanced parameters."
     )
     READING = tr(
-        "Orange places lie in a hotspot that is unlikely to be chance, and blue ones in a cold spot. A relative risk "
-        "of 1.5 means a rate 50% higher inside than outside. The p-value already allows for having looked everywhere. "
-        "A cluster's edge is approximate: not every place inside has a high rate."
+        "An outline marks a cluster that is unlikely to be chance. The places in it are shaded by their own cases "
+        "divided by their expected cases, and hatched places outside it are clearly high by themselves. A relative "
+        "risk of 1.5 means a rate 50% higher inside than outside. The p-value already allows for having looked "
+        "everywhere. A cluster's edge is approximate: not every place inside has a high rate."
     )
     TAGS = tr("hotspot, cluster, satscan, kulldorff, disease, crime, outbreak, poisson, bernoulli, circle, ellipse")
-    PARAMETERS = (*DATA, *SEARCH, *WINDOWS, *MONTE_CARLO)
-    OUTPUTS = (OUTPUT, CLUSTERS, UNMATCHED)
+    PARAMETERS = (*DATA, *SEARCH, *WINDOWS, *MONTE_CARLO, SUBJECT)
+    OUTPUTS = (OUTPUT, CLUSTERS, UNMATCHED, OUTLINES)
     STATISTICS = SCAN_STATISTICS
 
     def check(self, settings: Settings) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -13,12 +14,13 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.uls import UlsReport, zones_sentence
 from ...ui.results import Column, ResultLayer, Shapes
 from ...ui.styles import Style
-from ...ui.styles.uls import uls_location_styles
+from ...ui.styles.uls import membership_style
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer, Number
+from ..declaring.presentation import SUBJECT
 from ..declaring.settings import Settings
 from ..reading.neighbours import ISLANDS, NEIGHBOURS, Neighbourhood
 from ..running.algorithm import Algorithm
@@ -63,7 +65,11 @@ BOOTSTRAPS = Integer(
 ZONES = (MAX_LOCATIONS, SCREEN_ALPHA, BOOTSTRAPS)
 
 OUTPUT = replace(outputs.OUTPUT, columns=(*scan_columns.OF_LOCATIONS, uls_columns.MEMBERSHIP))
-CLUSTERS = replace(outputs.CLUSTERS, columns=(*scan_columns.OF_CLUSTERS, uls_columns.LEVEL))
+CLUSTERS = replace(
+    outputs.CLUSTERS,
+    help=tr("One polygon for each reported cluster, the most likely first."),
+    columns=(*scan_columns.OF_CLUSTERS, uls_columns.LEVEL),
+)
 TREE = Sink(
     "TREE",
     tr("Tree of zones"),
@@ -90,15 +96,16 @@ class UlsScan(Algorithm):
         "location, the spatial scan finds more."
     )
     READING = tr(
-        "Orange places lie in a hotspot that is unlikely to be chance, and blue ones in a cold spot. The p-value "
+        "An outline marks a cluster that is unlikely to be chance, and its places are shaded by their own rates. "
+        "Hatched places outside it are clearly high by themselves. The p-value "
         "already allows for having tried every shape. An outline follows chance as well as risk: ask for bootstraps, "
         "and the map shows each hotspot's core dark and its doubtful edge pale."
     )
     TAGS = tr(
         "hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall"
     )
-    PARAMETERS = (*DATA, *SEARCH, *NEIGHBOURS, *ZONES, *MONTE_CARLO)
-    OUTPUTS = (OUTPUT, CLUSTERS, TREE, UNMATCHED)
+    PARAMETERS = (*DATA, *SEARCH, *NEIGHBOURS, *ZONES, *MONTE_CARLO, SUBJECT)
+    OUTPUTS = (OUTPUT, CLUSTERS, TREE, UNMATCHED, outputs.outlines_of(CLUSTERS))
     STATISTICS = (*SCAN_STATISTICS, N_ZONES)
 
     def check(self, settings: Settings) -> None:
@@ -142,10 +149,19 @@ class UlsPresenter(ScanPresenter):
         return {uls_columns.LEVEL: self.scan.levels}
 
     def cluster_shapes(self) -> Shapes:
+        return self.outlines
+
+    @cached_property
+    def outlines(self) -> Shapes:
+        """A zone can wind, so the hull of its points would take in others."""
         return self.sites.geography.territories(self.each("members"))
 
     def location_styles(self) -> list[Style]:
-        return uls_location_styles(self.scan)
+        """The layer loads with the membership if there is a significant cluster for it to describe."""
+        styles = super().location_styles()
+        if self.scan.membership is not None and self.scan.clusters:
+            styles.insert(0 if self.scan.significant else 1, membership_style(self.scan))
+        return styles
 
     def windows_sentence(self) -> str:
         return zones_sentence(self.options, self.neighbours)

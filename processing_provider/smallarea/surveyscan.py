@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ...ui.columns.smallarea import OF_MODEL
@@ -82,13 +83,9 @@ class SurveyHotspots(Algorithm):
         *(parameter for parameter in SEARCH if parameter is not MIN_CASES),
         *(*WINDOWS, *JOIN, *COORDINATES, MISSING_VALUES, *MONTE_CARLO),
     )
-    OUTPUTS = (OUTPUT, scans.CLUSTERS, COEFFICIENTS, UNMATCHED)
+    OUTPUTS = (OUTPUT, scans.CLUSTERS, COEFFICIENTS, UNMATCHED, scans.OUTLINES)
     STATISTICS = (
-        scans.LLR,
-        scans.P_VALUE,
-        scans.N_SIGNIFICANT,
-        scans.N_LOCATIONS,
-        scans.TOTAL_CASES,
+        *scans.CLUSTER_STATISTICS,
         *MODEL_STATISTICS,
     )
 
@@ -120,6 +117,11 @@ class SurveyPresenter(ScanPresenter):
     scan: SurveyScan
 
     REPORT = SurveyScanReport
+
+    @cached_property
+    def own_rates(self) -> dict[Column, Any]:
+        """Estimates are not counted cases, so they have no exact interval."""
+        return {}
 
     def location_values(self) -> dict[Column, Any]:
         return area_values(self.scan.estimates) | super().location_values()

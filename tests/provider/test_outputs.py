@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsRenderContext,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QByteArray
@@ -35,7 +36,7 @@ def test_a_saved_file_has_its_crs_style_and_every_field(tmp_path, suffix):
     result = run("spatialscan", **settings(**extra), **files)
     saved, first = result.layer(), result.rows()[0]
     assert saved.crs().authid() == result.layer("CLUSTERS").crs().authid() == "EPSG:32618"
-    assert saved.renderer().classAttribute() == "hotspot"
+    assert saved.renderer().usedAttributes(QgsRenderContext()) == {"hotspot", "loc_rr", "standout"}
     assert saved.fields().field("clu_p").alias() == "Cluster's p-value"
     assert result.layer("CLUSTERS").labelsEnabled()
     assert (first["cluster"], first["in_Cluster"], first["in_fid" if suffix == "gpkg" else "fid"]) == (1, 7, "x")
@@ -51,7 +52,7 @@ def test_an_output_can_be_scanned_again_and_again(tmp_path, suffix):
         given["INPUT"] = result["OUTPUT"]
     first = result.rows()[0]
     assert first["hotspot"] == first["in_hotspot"] == 1
-    assert sum(name.startswith("in_") for name in first) == 16
+    assert sum(name.startswith("in_") for name in first) == 22
 
 
 @pytest.mark.parametrize("suffix", FORMATS)
@@ -63,7 +64,11 @@ def test_a_map_without_clusters_is_saved(tmp_path, suffix):
 
 def test_a_geopackage_keeps_every_style(tmp_path):
     saved = run("spatialscan", OUTPUT=tmp_path / "map.gpkg", **settings()).layer()
-    assert sorted(saved.listStylesInDatabase()[2]) == ["Hotspots", "Observed against expected"]
+    assert sorted(saved.listStylesInDatabase()[2]) == [
+        "Clusters and their places",
+        "Hotspots",
+        "Observed against expected",
+    ]
 
 
 def test_a_file_loaded_on_completion_is_styled(tmp_path):
@@ -74,8 +79,8 @@ def test_a_file_loaded_on_completion_is_styled(tmp_path):
     path = processing.run("hotspotstats:spatialscan", settings() | {"OUTPUT": loaded_later}, context=context)["OUTPUT"]
     loaded = QgsProcessingUtils.mapLayerFromString(path, context)
     context.layerToLoadOnCompletionDetails(path).postProcessor().postProcessLayer(loaded, context, Feedback())
-    assert loaded.styleManager().styles() == ["Hotspots", "Observed against expected"]
-    assert loaded.renderer().classAttribute() == "hotspot"
+    assert loaded.styleManager().styles() == ["Clusters and their places", "Hotspots", "Observed against expected"]
+    assert loaded.renderer().usedAttributes(QgsRenderContext()) == {"hotspot", "loc_rr", "standout"}
 
 
 def test_a_shapefile_that_cuts_text_says_so(tmp_path):
@@ -106,7 +111,7 @@ def test_an_output_may_not_replace_the_input_but_may_join_it_in_a_geopackage(tmp
     given = {"INPUT": path, "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74", "SIMULATIONS": 0}
     assert "would overwrite" in refusal("spatialscan", OUTPUT=path, **given)
     result = run("spatialscan", OUTPUT=f"ogr:dbname='{path}' table=\"scan\" (geom)", **given)
-    assert result.layer().renderer().classAttribute() == "hotspot"
+    assert result.layer().renderer().usedAttributes(QgsRenderContext()) == {"hotspot", "loc_rr", "standout"}
     assert "hotspot" not in QgsVectorLayer(str(path)).fields().names()
 
 

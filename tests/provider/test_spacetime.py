@@ -42,7 +42,7 @@ def test_an_outbreak_is_mapped_dated_and_plotted():
     assert (first["llr"], first["recurrence"], first["population"]) == pytest.approx((LLR, 20, 1000))
     assert {(row["then_obs"], row["clu_start"]) for row in outcome.rows() if row["hotspot"]} == {(40, DAYS[26])}
     assert "from 2024-03-27 to 2024-03-28" in outcome.report
-    assert "Cluster 1: location C" in outcome.report
+    assert "Cluster 1: C" in outcome.report
     assert outcome.warnings == []
 
 

@@ -45,8 +45,12 @@ def test_the_report_stands_alone_and_gives_the_verdict_and_the_settings(scan):
 
 
 def test_layers_come_styled_labelled_and_with_aliases(scan):
-    assert scan.layer().renderer().classAttribute() == "hotspot"
-    assert scan.layer().styleManager().styles() == ["Hotspots", "Observed against expected"]
+    assert scan.layer().renderer().usedAttributes(QgsRenderContext()) == {"hotspot", "loc_rr", "standout"}
+    assert scan.layer().styleManager().styles() == [
+        "Clusters and their places",
+        "Hotspots",
+        "Observed against expected",
+    ]
     assert scan.layer("CLUSTERS").labelsEnabled()
     assert scan.layer("CLUSTERS").fields().field("rel_risk").alias() == "Relative risk"
 
@@ -99,7 +103,8 @@ def test_a_mistake_is_explained(change, words):
 
 
 def test_each_location_is_drawn_in_the_colour_of_its_legend_entry(scan):
-    layer, context = scan.layer(), QgsRenderContext()
+    layer, context = scan.layer().clone(), QgsRenderContext()
+    layer.styleManager().setCurrentStyle("Hotspots")
     renderer = layer.renderer().clone()
     renderer.startRender(context, layer.fields())
     drawn = {(row["hotspot"], renderer.symbolForFeature(row, context).color().name()) for row in layer.getFeatures()}

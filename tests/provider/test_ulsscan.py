@@ -95,7 +95,7 @@ def test_a_winding_cluster_is_dissolved_and_drawn_with_its_core():
 
 def test_the_core_of_a_cluster_that_could_be_chance_is_not_the_first_style():
     outcome = run("ulsscan", INPUT=river(), BOOTSTRAPS=10, **(COUNTS | {"SIMULATIONS": 0}))
-    assert outcome.layer().styleManager().currentStyle() == "Hotspots"
+    assert outcome.layer().styleManager().currentStyle() == "Clusters and their places"
     assert "Core and edge" in outcome.layer().styleManager().styles()
 
 

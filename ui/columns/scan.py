@@ -27,11 +27,38 @@ LOC_EXP = Column(
 LOC_RR = _derived(
     "loc_rr", float, tr("Observed / expected here"), tr("The location's observed cases divided by its expected cases.")
 )
-OF_LOCATIONS = (CLUSTER, HOTSPOT, CLU_LLR, CLU_P, CLU_RR, LOC_OBS, LOC_EXP, LOC_RR)
+LOC_LOW = _derived(
+    "loc_low", float, tr("95% from"), tr("The lower end of the exact 95% interval of observed / expected here.")
+)
+LOC_HIGH = _derived(
+    "loc_high", float, tr("95% to"), tr("The upper end of the exact 95% interval of observed / expected here.")
+)
+STANDOUT = _derived(
+    "standout",
+    int,
+    tr("By itself"),
+    tr(
+        "1 if the location is clearly above average by itself, -1 if it is clearly below, and 0 otherwise. It must "
+        "differ by 10% or more, in a test that allows for having looked at every location."
+    ),
+    words={1: tr("clearly high"), -1: tr("clearly low"), 0: ""},
+)
+OF_LOCATIONS = (CLUSTER, HOTSPOT, CLU_LLR, CLU_P, CLU_RR, LOC_OBS, LOC_EXP, LOC_RR, LOC_LOW, LOC_HIGH, STANDOUT)
 
-KIND = Column("kind", str, tr("Kind"), tr("high for a cluster of high values, and low for one of low values."))
+KIND = Column(
+    "kind",
+    str,
+    tr("Kind"),
+    tr("high for a cluster of high values, and low for one of low values."),
+    words={"high": tr("high"), "low": tr("low")},
+)
 N_LOCS = Column("n_locs", int, tr("Locations"), tr("The number of locations in the cluster."))
 MEMBERS = _identifier("members", str, tr("Members"), tr("The ids of the cluster's locations, separated by commas."))
+NAMES = _identifier("names", str, tr("Names"), tr("The names of the cluster's locations, in the order of their ids."))
+PLACE = _identifier("place", str, tr("Where"), tr("The cluster's place in a few words, as the report has it."))
+N_BELOW = Column(
+    "n_below", int, tr("Below average"), tr("How many of the cluster's locations have fewer cases than expected.")
+)
 POPULATION = Column(
     "population",
     float,
@@ -48,7 +75,18 @@ EXPECTED = Column(
     "expected", float, tr("Expected"), tr("What the cluster would have if the rate were the same everywhere.")
 )
 OBS_EXP = _derived("obs_exp", float, tr("Observed / expected"), tr("Observed cases divided by expected cases."))
-RATE = _derived("rate", float, tr("Rate per 100,000"), tr("The cluster's cases for every 100,000 of its population."))
+RATE = _derived(
+    "rate",
+    float,
+    tr("Rate per 100,000"),
+    tr("The cluster's cases for every 100,000 of its population, in all the time that they cover."),
+)
+RATE_YEAR = _derived(
+    "rate_year",
+    float,
+    tr("Rate per 100,000 a year"),
+    tr("The cluster's cases for every 100,000 person-years. NULL if the time that the data cover is not known."),
+)
 REL_RISK = _derived(
     "rel_risk",
     float,
@@ -79,7 +117,7 @@ DISPERSION = Column(
 )
 OF_CLUSTERS = (
     *(CLUSTER, KIND, N_LOCS, MEMBERS, POPULATION, OBSERVED, EXPECTED, OBS_EXP, RATE, REL_RISK),
-    *(LLR, P_VALUE, P_GUMBEL, MEAN_IN, MEAN_OUT, DISPERSION),
+    *(LLR, P_VALUE, P_GUMBEL, MEAN_IN, MEAN_OUT, DISPERSION, NAMES, PLACE, N_BELOW, RATE_YEAR),
 )
 
 CENTRE_ID = _identifier("centre_id", str, tr("Centre"), tr("The id of the location at the cluster's centre."))

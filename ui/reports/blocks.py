@@ -26,10 +26,12 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Details:
-    """Text that stays folded until it is asked for, such as a long list of members."""
+    """Text that stays folded until it is asked for, such as a long list of members. A `table` may follow it."""
 
     summary: str
     text: str
+    table: Table | None = None
+    unfolded: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class Table:
     def of(cls, values: Values, columns: Sequence[Column] | None = None, caption: str = "") -> Table:
         """An output's values under their aliases; of `columns`, those that it has."""
         shown = [column for column in columns or values if column in values]
-        rows = list(zip(*(column.cells(values[column]) for column in shown), strict=True))
+        rows = list(zip(*(column.shown(values[column]) for column in shown), strict=True))
         return cls([column.alias for column in shown], rows, caption, [column.meaning for column in shown])
 
 
@@ -80,8 +82,14 @@ Block = Heading | Paragraph | Details | Table | Chart | Map | Gallery
 
 @dataclass(frozen=True)
 class Findings:
-    """What an algorithm has to say. Make `body` a generator, so that it costs nothing when no report is wanted."""
+    """What an algorithm has to say. Make `body` a generator, so that it costs nothing when no report is wanted.
+
+    `title` heads the report in place of the algorithm's name, unless the user gave one. `period` is the time that the
+    data cover, in words, if it is known.
+    """
 
     verdict: str
     methods: str
     body: Iterable[Block] = ()
+    title: str = ""
+    period: str = ""

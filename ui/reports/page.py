@@ -59,8 +59,9 @@ class Page:
                 return _tag("h2", text)
             case Paragraph(text):
                 return _tag("p", text)
-            case Details(summary, text):
-                return f"<details>{_tag('summary', summary)}{_tag('p', text)}</details>"
+            case Details(summary, text, table, unfolded):
+                content = (_tag("p", text) if text else "") + (_table(table) if table else "")
+                return f"<details{' open' * unfolded}>{_tag('summary', summary)}{content}</details>"
             case Table():
                 return _table(block)
             case Chart():

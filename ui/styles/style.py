@@ -60,6 +60,7 @@ class Look:
     dashed: bool = False
     size: float = 2.4
     shape: str = "circle"
+    pattern: str = "solid"  # of a polygon's fill, by QGIS's name for the brush
 
     def symbol(self, layer: QgsVectorLayer) -> QgsSymbol:
         crowded = layer.featureCount() > CROWDED and self.colour is not None
@@ -71,7 +72,7 @@ class Look:
         if layer.geometryType() == Qgis.GeometryType.Line:
             stroke = {"line_color": self.colour or self.outline, "line_width": str(max(self.width, 0.3))}
             return QgsLineSymbol.createSimple({"line_style": line, **stroke})
-        return QgsFillSymbol.createSimple({"style": "solid" if self.colour else "no", **fill})
+        return QgsFillSymbol.createSimple({"style": self.pattern if self.colour else "no", **fill})
 
 
 Renderer = Callable[[QgsVectorLayer, Names], QgsFeatureRenderer]

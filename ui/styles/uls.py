@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from .. import colours
 from ..text import percent
 from ..translation import tr
-from .scan import location_styles
 from .style import Look, Style, ruled
 
 if TYPE_CHECKING:
@@ -15,14 +14,6 @@ if TYPE_CHECKING:
 
 CORE, LIKELY, POSSIBLE = 0.8, 0.5, 0.1  # the least membership of each class
 FRINGE = "#f7f3c1"
-
-
-def uls_location_styles(scan: UlsScan) -> list[Style]:
-    """The layer loads with the membership if there is a significant cluster for it to describe."""
-    styles = location_styles(scan)
-    if scan.membership is not None and scan.clusters:
-        styles.insert(0 if scan.significant else 1, membership_style(scan))
-    return styles
 
 
 def membership_style(scan: UlsScan) -> Style:

@@ -99,9 +99,10 @@ class Bernoulli(Bounds, Tails):
             return ()
         return [
             Caution(
-                "The counts are overdispersed: apart from any significant clusters, they vary between locations "
-                "{ratio:,.1f} times as much as the Bernoulli model allows. Nearly any such map has a significant "
-                "cluster. The Poisson model can allow for overdispersion.",
+                "Rates differ all over the map, not only in clusters: the counts are overdispersed, and apart from "
+                "any clusters vary {ratio:,.1f} times as much as chance allows. A cluster shows where the rate is "
+                "unusual, but nearly any such map has one. The Poisson model can test whether a group stands out "
+                'beyond these differences, and "Map rates" compares the places one by one.',
                 ratio=residual.ratio,
             )
         ]

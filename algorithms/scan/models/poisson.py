@@ -108,9 +108,11 @@ class Poisson(Bounds, Tails):
             return ()
         return [
             Caution(
-                "The counts are overdispersed: apart from any significant clusters, they vary between locations "
-                "{ratio:,.1f} times as much as the Poisson model allows. Nearly any such map has a significant "
-                "cluster. Turn on {setting} to see which clusters stand out from that variation.",
+                "Rates differ all over the map, not only in clusters: the counts are overdispersed, and apart from "
+                "any clusters vary {ratio:,.1f} times as much as chance allows. A cluster shows where the rate is "
+                "unusual, but nearly any such map has one. To test whether a group stands out beyond these "
+                'differences, turn on {setting}; the map then still shows which places are high. "Map rates" '
+                "compares them one by one.",
                 ratio=residual.ratio,
                 setting=Argument("overdispersion"),
             )

@@ -46,7 +46,7 @@ def _tallies(study: Study, settings: Settings) -> Tallies:
 BERNOULLI = Specification(
     "bernoulli",
     tr("Cases and controls (Bernoulli)"),
-    ModelWording(tr("the Bernoulli model")),
+    ModelWording(tr("the Bernoulli model"), binomial=True),
     (CASES_FIELD, *POPULATION_SOURCES),
     Data.PERSONS,
     _rules,

@@ -2,84 +2,77 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ....algorithms.inputs.tables.figures import Stratum
-from ... import colours
 from ...columns import scan as columns
 from ...results import Column, ResultLayer
-from ...text import number, p_value
+from ...styles.scan import MOST_LABELS, ratio_style
+from ...text import number, p_value, percent
 from ...translation import tr
-from ..blocks import Block, Chart, Details, Findings, Heading, Map, Paragraph, Table
-from ..charts import CROWDED, null_distribution
-from .wording import ModelWording
+from ..blocks import Block, Details, Findings, Heading, Map, Table
+from ..charts import null_distribution
+from .checks import adjustment, gamma_fit, poisson_fit
+from .methods import methods_paragraph
+from .places import PlacesReport
+from .wording import Background, ModelWording, place_of
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
     from ....algorithms.scan import Scan
 
-
-def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:
-    """For the methods paragraph, from the keyword arguments of a circular or elliptic scan."""
-    if "penalty" in options:
-        text = tr(
-            "Circles and ellipses (non-compactness penalty {penalty:g}) were centred on each location and held up to "
-            "{max_population:g}% of {whole}."
-        )
-    else:
-        text = tr("Circles were centred on each location and held up to {max_population:g}% of {whole}.")
-    sentences = [text.format(whole=whole, **options)]
-    if options.get("centres") is not None:
-        sentences.append(tr("The points of a grid file took the place of the locations as centres."))
-    if options.get("max_radius") is not None:
-        limit = f"{number(options['max_radius'])} {unit}"
-        sentences.append(tr("Their radius was at most {limit}.").format(limit=limit))
-    if options.get("max_reported") is not None:
-        sentences.append(tr("Only those of up to {max_reported:g}% were reported.").format(**options))
-    if options.get("overlap") == "none":
-        sentences.append(tr("Secondary clusters share no location with a likelier one."))
-    elif options.get("overlap") == "centres":
-        sentences.append(tr("Secondary clusters have no centre in a likelier one."))
-    return " ".join(sentences)
+MOST_UNFOLDED = 20  # rows of a table; a longer one is cut, or stays folded until it is asked for
 
 
 @dataclass(frozen=True)
 class ScanReport:
     """Every count is read from the layers, so that the report shows none that they hide.
 
-    A kind of scan that words things differently overrides `where`, `what` or `shown`.
+    `clusters` is the layer of outlines. A kind of scan that words things differently overrides `what`, `shown`,
+    `variation` or `standouts`, and adds its own sections in `more`.
     """
 
     scan: Scan
     locations: ResultLayer
     clusters: ResultLayer
     wording: ModelWording
-    strata: Sequence[Stratum] = ()
+    background: Background
 
     def findings(self, windows: str) -> Findings:
         """`windows` describes the window family for the methods paragraph."""
-        body = chain(self.map(), self.cluster_table(), self.more(), self.chance(), self.model_check())
-        return Findings(self.verdict(), self.methods(windows), body)
+        sections = (self.map, self.questions, self.cluster_table, self.place_list, self.more, self.chance)
+        body = chain.from_iterable(section() for section in (*sections, self.model_check))
+        return Findings(self.verdict(), self.methods(windows), body, period=self.background.period)
 
     def verdict(self) -> str:
-        scan, count = self.scan, len(self.scan.significant)
-        if not scan.clusters:
-            return tr("No cluster was found: within the limits that were set, no area stands out from the rest.")
-        if not len(scan.null_maxima):
-            text = tr("No test was made, since there were no simulations. In the most likely cluster, {story}.")
-        elif count == 0:
-            text = tr("No cluster stands out from chance. In the most likely one, {story}.")
-        elif count == 1:
-            text = tr("One cluster is unlikely to be chance: {story}.")
+        """It must stay true when it is all that is read."""
+        if self.scan.significant:
+            sentences = [self._found(), self._larger(), self.standouts(outside=True)]
+            sentences.insert(2, self.variation() if self._differ_elsewhere else "")
+        elif larger := self._larger():
+            sentences = [larger, self.standouts()]
+        elif self.variation() and len(self.scan.null_maxima):
+            sentences = [self.variation(), self._no_group(), self.standouts()]
         else:
-            text = tr("{count} clusters are unlikely to be chance. In the most likely one, {story}.")
-        return text.format(count=count, story=self.story(0))
+            sentences = [self._nothing(), self.standouts()]
+        return " ".join(filter(None, sentences))
+
+    def variation(self) -> str:
+        """A sentence if the places differ by more than chance; otherwise empty."""
+        test = self.background.dispersion
+        return self.places.variation() if self.places and test and test.excessive else ""
+
+    def standouts(self, outside: bool = False, most: int = 1) -> str:
+        """A sentence if some places are clearly high or low by themselves; otherwise empty."""
+        return self.places.standouts(outside, most) if self.places else ""
+
+    @property
+    def places(self) -> PlacesReport | None:
+        names = self.background.names
+        return None if names is None else PlacesReport(self.locations, names, self.scan.direction)
 
     def story(self, index: int) -> str:
         """What happened in one cluster, as a clause."""
@@ -92,27 +85,62 @@ class ScanReport:
         return self.what(index) + (f" ({', '.join(evidence)})" if evidence else "")
 
     def where(self, index: int) -> str:
-        values, count = self.clusters.values, len(self.scan.clusters[index].members)
-        if count <= 3:
-            members = values[columns.MEMBERS][index]
-            return (tr("location {ids}") if count == 1 else tr("locations {ids}")).format(ids=members)
-        if columns.CENTRE_ID not in values:
-            return tr("{count} adjoining locations").format(count=number(count))
-        return tr("{count} locations around {id}").format(count=number(count), id=values[columns.CENTRE_ID][index])
+        return self.clusters.values[columns.PLACE][index] or tr("an area")
 
     def what(self, index: int) -> str:
         """A cluster's figures, as a clause."""
         figures = {each.name: self.clusters.numbers(each)[index] for each in self.clusters.values if each.kind is float}
+        text = self.wording.what
+        if self.scan.model.counts and np.isnan(figures[columns.OBSERVED.name]):
+            high = self.scan.clusters[index].kind == "high"
+            text = (
+                tr("{where} had more {cases} than expected") if high else tr("{where} had fewer {cases} than expected")
+            )
         parts = {name: number(figure) for name, figure in figures.items()}
-        return self.wording.what.format(where=self.where(index), cases=tr("cases"), **parts)
+        return text.format(where=self.where(index), cases=self.background.cases, **parts)
 
     def shown(self) -> list[Column]:
         """The columns of the table of clusters."""
-        where = [columns.CLUSTER, columns.KIND, columns.CENTRE_ID, columns.N_LOCS]
-        return [*where, *self.wording.shown, columns.LLR, columns.STATISTIC, columns.P_VALUE]
+        where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.PLACE]
+        return [*where, *self.wording.shown, *self.rate(), columns.LLR, columns.STATISTIC, columns.P_VALUE]
+
+    def rate(self) -> list[Column]:
+        """The column of rates that suits the data, if any does."""
+        rates = (columns.RATE_YEAR, columns.RATE) if columns.RATE_YEAR in self.clusters.values else ()
+        return [column for column in rates if np.isfinite(self.clusters.numbers(column)).any()][:1]
 
     def map(self) -> Iterator[Block]:
-        yield Map([self.clusters, self.locations], tr("Clusters are numbered from the most likely down."))
+        count = len(self.scan.significant)
+        if count > MOST_LABELS:
+            caption = tr("The outlines are the significant clusters. The {count} most likely ones are numbered.")
+            caption = caption.format(count=MOST_LABELS)
+        elif count:
+            caption = tr("The outlines are the significant clusters, numbered from the most likely down.")
+        else:
+            caption = tr("The dashed outline is the most likely cluster.") if self.scan.clusters else ""
+        outlines = self.clusters.first(min(max(count, 1), len(self.clusters)))
+        yield Map([outlines, self.locations], f"{caption} {self._against_the_grain()}".strip())
+
+    def questions(self) -> Iterator[Block]:
+        """A map can differ everywhere and have no cluster, or the reverse. So each question has its own answer."""
+        test = self.background.dispersion
+        if test is None or self.places is None or np.isnan(test.ratio):
+            return
+        yield Heading(tr("Three questions"))
+        spread = tr("The counts vary {ratio} times as much as chance alone would make them.")
+        differ = f"{tr('Yes.')} {self.variation()}" if self.variation() else tr("Not clearly.")
+        none = (
+            tr("None that can be shown.") if self._hides_some else tr("None: no place has enough evidence of its own.")
+        )
+        rows = [
+            (tr("Do places differ at all?"), f"{differ} {spread.format(ratio=number(test.ratio, 2))}"),
+            (tr("Does a group of neighbours stand out?"), self._group_answer()),
+            (tr("Which places stand out by themselves?"), self.standouts(most=5) or none),
+        ]
+        yield Table([tr("Question"), tr("Answer")], rows)
+        if self.variation() and not self.scan.significant and self.locations.styles[0].name != ratio_style().name:
+            caption = tr("Each place's own cases divided by its expected cases. The ratios of small places are noisy.")
+            yield Map([self.locations], caption, ratio_style())
 
     def cluster_table(self) -> Iterator[Block]:
         if not self.scan.clusters:
@@ -122,93 +150,148 @@ class ScanReport:
             "A p-value says how often chance alone gives a cluster this strong anywhere on the map. The edge of a "
             "cluster is approximate, and its strength is overstated, because it was picked for being extreme."
         )
-        yield Table.of(self.clusters.values, self.shown(), caption)
-        for index, members in enumerate(self.clusters.values[columns.MEMBERS]):
-            summary = tr("Members of cluster {number}: {where}").format(number=index + 1, where=self.where(index))
-            yield Details(summary, members)
+        table = Table.of(self.clusters.values, self.shown(), f"{caption} {self._rate_unit()}".strip())
+        header = [self.background.people if each == columns.POPULATION.alias else each for each in table.header]
+        table = replace(table, header=header)
+        yield replace(table, rows=table.rows[:MOST_UNFOLDED])
+        if rest := table.rows[MOST_UNFOLDED:]:
+            summary = tr("Clusters {first} to {last}").format(first=MOST_UNFOLDED + 1, last=number(len(table.rows)))
+            yield Details(summary, "", replace(table, rows=rest, caption=""))
+
+    def place_list(self) -> Iterator[Block]:
+        if self.places is None:
+            return
+        clusters = self.scan.significant or self.scan.clusters[:1]
+        blocks = [self.members(index, self.places) for index in range(len(clusters))]
+        blocks += self.places.outsiders(unfolded=not self.scan.significant)
+        if blocks:
+            yield Heading(tr("Places"))
+            yield from blocks
+
+    def members(self, index: int, places: PlacesReport) -> Block:
+        cluster, below = self.scan.clusters[index], self.clusters.values[columns.N_BELOW][index]
+        summary = tr("Cluster {number}: {where}").format(number=index + 1, where=self.where(index))
+        text = tr("Locations: {count}, of which {below} below average.")
+        unfolded = index == 0 and len(cluster.members) <= MOST_UNFOLDED and bool(self.scan.significant)
+        table = places.members(cluster.members, cluster.kind)
+        return Details(summary, text.format(count=number(len(cluster.members)), below=number(below)), table, unfolded)
 
     def more(self) -> Iterable[Block]:
-        """What a kind of scan adds after the table of clusters."""
+        """What a kind of scan adds after the clusters and their places."""
         return ()
 
     def chance(self) -> Iterator[Block]:
-        scan = self.scan
-        if not scan.clusters or not len(scan.null_maxima):
+        ranked_by = columns.STATISTIC if columns.STATISTIC in self.clusters.values else columns.LLR
+        strengths = self.clusters.numbers(ranked_by)
+        if not np.isfinite(strengths[:1]).any() or not len(self.scan.null_maxima):
             return
         yield Heading(tr("Could it be chance?"))
         caption = tr(
             "The strongest cluster in each of many simulated maps that have no real one. The farther to the right of "
             "them your data lie, the less likely it is that their cluster is chance."
         )
-        ranked_by = columns.STATISTIC if columns.STATISTIC in self.clusters.values else columns.LLR
         label = tr("Strength of the strongest cluster (log likelihood ratio)")
-        yield null_distribution(scan.null_maxima, self.clusters.numbers(ranked_by)[0], label, caption)
+        yield null_distribution(self.scan.null_maxima, strengths[0], label, caption)
 
     def model_check(self) -> Iterator[Block]:
-        yield from self._strata()
-        yield from self._dispersion()
-        yield from self._gamma_fit()
+        yield from adjustment(self.background)
+        yield from poisson_fit(self.scan)
+        yield from gamma_fit(self.scan)
 
     def methods(self, windows: str) -> str:
-        scan = self.scan
-        sought = {"high": tr("high values"), "low": tr("low values"), "both": tr("high or low values")}[scan.direction]
-        opening = tr("We scanned {count} locations for clusters of {sought} (Kulldorff, 1997) under {model}.")
-        sentences = [opening.format(count=number(len(scan.labels)), sought=sought, model=self.wording.model), windows]
-        if self.strata:
-            text = tr("Expected counts were adjusted for {count} strata by indirect standardisation.")
-            sentences.append(text.format(count=len(self.strata)))
-        if len(scan.null_maxima):
+        return methods_paragraph(self.scan, self.wording, self.background, windows)
+
+    def _found(self) -> str:
+        listed, unlisted = len(self.scan.significant), self.scan.n_unlisted
+        if unlisted and listed == 1:
+            text = tr("{count} clusters are unlikely to be chance, and only the strongest is listed: {story}.")
+        elif unlisted:
             text = tr(
-                "Each cluster's p-value is its rank among the largest statistics of {count} Monte Carlo replicates, "
-                "and was called significant at {alpha:g}."
+                "{count} clusters are unlikely to be chance, and the {listed} strongest are listed. In the most likely "
+                "one, {story}."
             )
-            sentences.append(text.format(count=number(len(scan.null_maxima)), alpha=scan.alpha))
-        if scan.extra_variance > 0:
-            text = tr("To allow for overdispersion, the replicates' relative risks had a variance of {variance}.")
-            sentences.append(text.format(variance=number(scan.extra_variance)))
-        return " ".join(sentences)
-
-    def _strata(self) -> Iterator[Block]:
-        if not self.strata:
-            return
-        yield Heading(tr("Adjustment"))
-        rows = [(*each, 1e5 * each.cases / each.population if each.population else None) for each in self.strata]
-        caption = tr("A location's expected cases are these rates applied to its own people in each category.")
-        yield Table([tr("Category"), tr("Cases"), tr("Population"), tr("Rate per 100,000")], rows, caption)
-
-    def _dispersion(self) -> Iterator[Block]:
-        whole, residual = self.scan.dispersion, self.scan.residual_dispersion
-        if whole is None or residual is None or np.isnan(residual.ratio):
-            return
-        yield Heading(tr("Does the Poisson model fit?"))
-        figures = tr(
-            "The counts vary between locations {whole} times as much as the Poisson model expects ({p}), and "
-            "{residual} times as much once the significant clusters have rates of their own."
-        ).format(whole=number(whole.ratio), p=p_value(whole.p_value), residual=number(residual.ratio))
-        if self.scan.extra_variance > 0:
-            advice = tr("The simulations allow for that variation.")
-        elif residual.excessive:
-            advice = tr("That is more than chance explains, so the p-values above are smaller than they should be.")
+        elif listed == 1:
+            text = tr("One cluster is unlikely to be chance: {story}.")
         else:
-            advice = tr("That gives no reason to doubt the p-values.")
-        yield Paragraph(f"{figures} {advice}")
+            text = tr("{count} clusters are unlikely to be chance. In the most likely one, {story}.")
+        return text.format(count=number(listed + unlisted), listed=number(listed), story=self.story(0))
 
-    def _gamma_fit(self) -> Iterator[Block]:
-        fit = self.scan.gamma_fit
-        if fit is None or not self.scan.clusters:
-            return
-        best = self.scan.clusters[0]
-        yield Heading(tr("Does the Gamma model fit?"))
-        text = tr("The dispersion c is {c}. The scale is {inside} in the most likely cluster and {outside} outside it.")
-        yield Paragraph(
-            text.format(c=number(best.dispersion), inside=number(best.scale_in), outside=number(best.scale_out))
+    def _nothing(self) -> str:
+        if not self.scan.clusters:
+            return tr("No cluster was found: within the limits that were set, no area stands out from the rest.")
+        if len(self.scan.null_maxima):
+            text = tr("No cluster stands out from chance. In the most likely one, {story}.")
+        else:
+            text = tr("No test was made, since there were no simulations. In the most likely cluster, {story}.")
+        return text.format(story=self.story(0))
+
+    def _no_group(self) -> str:
+        if self.scan.extra_variance > 0:
+            text = tr("No group of neighbours stands out beyond that variation ({p}).")
+        else:
+            text = tr("No group of neighbours stands out from chance ({p}).")
+        return text.format(p=p_value(self.scan.p_overall))
+
+    def _larger(self) -> str:
+        """A sentence if the limits on reporting keep the strongest significant cluster out of the list."""
+        scan, best = self.scan, self.scan.overall_cluster
+        if best is None or not best.p_value <= scan.alpha or (scan.clusters and best.llr == scan.llr):
+            return ""
+        if scan.significant:
+            text = tr("A cluster that is too large to be listed is stronger still: {where} ({p}).")
+        elif self.background.max_reported is not None:
+            text = tr("No cluster as small as {share} of {whole} stands out, but a larger one does: {where} ({p}).")
+        else:
+            text = tr("No cluster within the limits on reporting stands out, but a larger one does: {where} ({p}).")
+        where = place_of(best, self.background.names, scan.model.size)
+        share = percent((self.background.max_reported or 0) / 100)
+        return text.format(where=where, p=p_value(best.p_value), share=share, whole=self.wording.whole)
+
+    @property
+    def _differ_elsewhere(self) -> bool:
+        """Whether the places differ by more than chance even when the clusters have rates of their own."""
+        residual = self.scan.residual_dispersion
+        return residual is not None and residual.excessive
+
+    @property
+    def _hides_some(self) -> bool:
+        return bool(np.isnan(self.locations.numbers(columns.LOC_OBS)).any())
+
+    def _group_answer(self) -> str:
+        scan = self.scan
+        if not len(scan.null_maxima):
+            return tr("That was not tested, since there were no simulations.")
+        p = p_value(scan.p_overall)
+        if not scan.p_overall <= scan.alpha:
+            advice = tr('To compare the places one by one, use "Map rates".') if self.variation() else ""
+            return f"{self._no_group()} {advice}".strip()
+        if scan.extra_variance > 0:
+            return tr("Yes, even beyond the usual differences between places ({p}).").format(p=p)
+        if self._differ_elsewhere:
+            return tr(
+                "Yes, from chance ({p}). But places differ outside the clusters too, and this run did not test "
+                'whether a group stands out beyond that. The setting "Overdispersion" does.'
+            ).format(p=p)
+        return tr("Yes ({p}).").format(p=p)
+
+    def _against_the_grain(self) -> str:
+        hotspots = [index for index, cluster in enumerate(self.scan.significant) if cluster.kind == "high"]
+        below, count = (self.clusters.numbers(each)[hotspots].sum() for each in (columns.N_BELOW, columns.N_LOCS))
+        if not below > 0 or self.background.dispersion is None:
+            return ""
+        text = tr(
+            "Not every place in a hotspot is high: the rate is below average in {below} of the {count}. Such a place "
+            "belongs only because of its neighbours."
         )
+        return text.format(below=number(below), count=number(count))
 
-        def draw(axes: Axes) -> None:
-            ranks = (np.arange(len(fit.probabilities)) + 0.5) / len(fit.probabilities)
-            axes.plot([0, 1], [0, 1], color=colours.GREY, linewidth=1)
-            axes.plot(ranks, np.sort(fit.probabilities), ".", markersize=4, rasterized=len(ranks) > CROWDED)
-            axes.set(xlabel=tr("Share of cells"), ylabel=tr("Fitted probability"))
-
-        caption = tr("If the model fits, the cells lie along the line (Kolmogorov's test: {p}).")
-        yield Chart(draw, caption.format(p=p_value(fit.p_value)), 4.2, 3.6)
+    def _rate_unit(self) -> str:
+        background, shown = self.background, self.shown()
+        if columns.RATE_YEAR in shown:
+            text = tr("A rate is {cases} for every 100,000 people in a year.")
+        elif columns.RATE in shown:
+            text = tr("A rate is {cases} for every 100,000 people, in all the time that the data cover.")
+        else:
+            return ""
+        crude = tr("Unlike the relative risk, it is not adjusted.") if background.n_strata > 1 else ""
+        return f"{text.format(cases=background.cases)} {crude}"

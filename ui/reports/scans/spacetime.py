@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -13,16 +13,19 @@ from ... import colours
 from ...columns import scan as columns
 from ...columns import spacetime as dated
 from ...results import Column
-from ...text import number
+from ...text import cell, number
 from ...translation import tr
-from ..blocks import Block, Chart, Gallery, Heading, Paragraph
-from .common import ScanReport
+from ..blocks import Block, Chart, Details, Findings, Gallery, Heading, Paragraph, Table
+from .common import MOST_UNFOLDED, ScanReport
+from .places import NAME, PlacesReport
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.scan.spacetime import Periods, SpaceTimeScan
 
+WHEN = Column("when", str, tr("When"), tr("The first day of each period in which the location had cases."))
+MOST_DATES = 31  # periods; a longer cluster's dates are not listed
 MOST_CHARTS = 20
 MOST_STEPS = 120  # in a cluster's chart; a longer study is shown around the cluster
 
@@ -34,7 +37,7 @@ def period_name(periods: Periods) -> str:
     return texts[periods.unit].format(n=periods.length)
 
 
-def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any], strata: int) -> str:
+def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any]) -> str:
     """For the methods paragraph, from the scan's keyword arguments."""
     periods = scan.periods
     text = tr("The study period, {start} to {end}, was cut into {count} periods ({unit}).")
@@ -50,8 +53,6 @@ def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any], strata: int)
         sentences.append(tr("Secondary clusters share no location with a likelier one at the same time."))
     elif options.get("overlap", "").startswith("satscan"):
         sentences.append(tr("Secondary clusters were chosen as in SaTScan 10.3."))
-    if strata > 1:
-        sentences.append(tr("Expected counts were adjusted for {count} strata.").format(count=number(strata)))
     if scan.data.time_adjustment == "weekday":
         sentences.append(tr("Expected counts were adjusted for the day of the week."))
     elif scan.data.time_adjustment == "period":
@@ -63,21 +64,64 @@ def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any], strata: int)
 class SpaceTimeReport(ScanReport):
     scan: SpaceTimeScan
 
+    def findings(self, windows: str) -> Findings:
+        title = tr("Surveillance report for {day}").format(day=self.scan.periods.end) if self.scan.prospective else ""
+        return replace(super().findings(windows), title=title)
+
     def verdict(self) -> str:
-        if not (self.scan.prospective and self.scan.significant):
+        if not (self.scan.prospective and len(self.scan.null_maxima)):
+            return super().verdict()
+        if not self.scan.p_overall <= self.scan.alpha:
+            return f"{tr('No alert.')} {self._nothing()}"
+        if not self.scan.significant:
             return super().verdict()
         text = tr("Scanning once a period, chance alone would give such a cluster once in {days} days.")
         if self.scan.p_value * (1 + len(self.scan.null_maxima)) < 1.5:
             text = tr("Scanning once a period, chance alone would give such a cluster at most once in {days} days.")
         return f"{super().verdict()} {text.format(days=number(round(self.scan.clusters[0].recurrence)))}"
 
+    def standouts(self, outside: bool = False, most: int = 1) -> str:
+        """A place that is always high is no outbreak."""
+        return ""
+
+    def questions(self) -> Iterator[Block]:
+        yield from ()
+
+    def place_list(self) -> Iterator[Block]:
+        if (places := self.places) is not None and self.scan.significant:
+            yield Heading(tr("Cases in each cluster's own time"))
+            yield from (self.members(index, places) for index in range(len(self.scan.significant)))
+
+    def members(self, index: int, places: PlacesReport) -> Block:
+        """A high cluster lists only the locations that had cases while it lasted."""
+        cluster, observed = self.scan.clusters[index], self.locations.numbers(dated.THEN_OBS)
+        own = cluster.members[self.scan.labels[cluster.members] == index + 1]
+        rows = own[observed[own] != 0] if cluster.kind == "high" else own
+        rows = rows[np.lexsort((places.names[rows].astype(str), -observed[rows]))]
+        values = {NAME: places.names[rows], **self.locations.pick(rows, (dated.THEN_OBS, dated.THEN_EXP))}
+        if not self._hides_some and len(cluster.periods) <= MOST_DATES:
+            first, cases = cluster.periods.start, self.scan.data.cases[rows]
+            had = cases[:, first : cluster.periods.stop].toarray() > 0
+            days = [[self.scan.periods.first_day(first + step) for step in np.flatnonzero(row)] for row in had]
+            values[WHEN] = [", ".join(map(cell, each)) for each in days]
+        summary = tr("Cluster {number}: {where}").format(number=index + 1, where=self.where(index))
+        text = tr("Locations: {count}, of which {below} below average.")
+        below = self.clusters.values[columns.N_BELOW][index]
+        notes = [text.format(count=number(len(cluster.members)), below=number(below))]
+        if len(rows) < len(own):
+            notes.append(tr("Those without a case in that time are not listed."))
+        if len(own) < len(cluster.members):
+            notes.append(tr("Those that it shares with a likelier cluster are not listed."))
+        unfolded = (self.scan.prospective or index == 0) and len(rows) <= MOST_UNFOLDED
+        return Details(f"{summary}, {self._when(index)}", " ".join(notes), Table.of(values), unfolded)
+
     def what(self, index: int) -> str:
         return f"{super().what(index)} {self._when(index)}"
 
     def shown(self) -> list[Column]:
-        where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.CENTRE_ID, columns.N_LOCS]
-        figures = [columns.OBSERVED, columns.EXPECTED, columns.REL_RISK]
-        evidence = [columns.P_VALUE, dated.RECURRENCE] if self.scan.prospective else [columns.LLR, columns.P_VALUE]
+        where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.PLACE]
+        figures = [columns.OBSERVED, columns.EXPECTED, columns.REL_RISK, *self.rate()]
+        evidence = [columns.P_VALUE, dated.RECURRENCE] if self.scan.prospective else [columns.P_VALUE]
         return [*where, dated.START_DATE, dated.END_DATE, *figures, *evidence]
 
     def more(self) -> Iterator[Block]:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...styles.scan import hotspot_style
 from ...styles.uls import CORE, LIKELY, POSSIBLE, membership_style
 from ...text import number, percent
 from ...translation import tr
@@ -46,8 +45,9 @@ class UlsReport(ScanReport):
     scan: UlsScan
 
     def map(self) -> Iterator[Block]:
-        caption = tr("Clusters are numbered from the most likely down.")
-        yield Map([self.clusters, self.locations], caption, hotspot_style(self.scan))
+        """The layer may load with the membership, which has a section of its own."""
+        style = next(each for each in self.locations.styles if each.name != membership_style(self.scan).name)
+        yield from (replace(block, style=style) if isinstance(block, Map) else block for block in super().map())
 
     def more(self) -> Iterator[Block]:
         yield from self._membership()

@@ -4,10 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
+from ....algorithms.arrays import AnyArray
 from ...columns import scan as fields
 from ...results import Column
+from ...text import number
 from ...translation import tr
+
+if TYPE_CHECKING:
+    from ....algorithms.inputs.tables.figures import Stratum
+    from ....algorithms.scan import Cluster
+    from ....algorithms.scan.models.dispersion import Dispersion
+
+MOST_NAMED = 3  # a cluster of more locations is called after one of them
 
 
 @dataclass(frozen=True)
@@ -31,6 +41,8 @@ class ModelWording:
         The fields that describe a cluster in the report's table.
     own_rates
         False if each location is expected to have just the cases that it has, so that it has no rate of its own.
+    binomial
+        True if the cases are some of the population, so that a rate is a share and has no unit of time.
     """
 
     model: str
@@ -40,6 +52,70 @@ class ModelWording:
     columns: Mapping[Column, str] = field(default_factory=dict)
     shown: Sequence[Column] = (fields.POPULATION, fields.OBSERVED, fields.EXPECTED, fields.REL_RISK)
     own_rates: bool = True
+    binomial: bool = False
 
 
 MEANS = {fields.MEAN_IN: "mean_in", fields.MEAN_OUT: "mean_out"}
+
+
+@dataclass(frozen=True)
+class Background:
+    """What a report knows of the data, besides the result.
+
+    Attributes
+    ----------
+    names
+        What each location is called; None if the locations are homes, which must not be named.
+    cases
+        What was counted, in the plural.
+    period, years
+        The time that the data cover, in words, and the number of years by which a rate is divided to make it a yearly
+        one. They are empty and None if the time is unknown.
+    people
+        The heading of a population: it may be one of person-years.
+    adjusted_for, n_strata, strata
+        The fields that make the strata, how many strata there are, and their totals for a table.
+    dispersion
+        The test of whether locations differ at all; None unless each has a rate of its own to compare.
+    max_reported
+        The limit on the size of a reported cluster, as a percentage.
+    """
+
+    names: AnyArray | None
+    cases: str = tr("cases")
+    period: str = ""
+    years: float | None = None
+    people: str = tr("Population")
+    adjusted_for: Sequence[str] = ()
+    n_strata: int = 1
+    strata: Sequence[Stratum] = ()
+    dispersion: Dispersion | None = None
+    max_reported: float | None = None
+
+
+def joined(items: Sequence[str]) -> str:
+    """As in "Adams, York and Perry"."""
+    return tr("{first} and {last}").format(first=", ".join(items[:-1]), last=items[-1]) if items[1:] else "".join(items)
+
+
+def called(names: Sequence[object] | AnyArray) -> str:
+    """Some locations in a sentence. Codes and row numbers need a word before them."""
+    texts = sorted(map(str, names))
+    if all(any(map(str.isalpha, text)) for text in texts):
+        return joined(texts)
+    return (tr("location {ids}") if len(texts) == 1 else tr("locations {ids}")).format(ids=joined(texts))
+
+
+def place_of(cluster: Cluster, names: AnyArray | None, sizes: AnyArray) -> str:
+    """Where a cluster is, in a few words. One without a centre is called after the member of the largest size."""
+    members = cluster.members
+    if names is None:
+        return tr("an area")
+    if len(members) <= MOST_NAMED:
+        return called(names[members])
+    if cluster.window is not None and cluster.window.centre >= 0:
+        text, name = tr("{count} locations around {name}"), names[cluster.window.centre]
+    else:
+        text = tr("{count} adjoining locations including {name}")
+        name = min(map(str, names[members][sizes[members] == sizes[members].max()]))
+    return text.format(count=number(len(members)), name=name)

@@ -72,6 +72,9 @@ class SurveyScanReport(ScanReport):
     def shown(self) -> list[Column]:
         return [column for column in super().shown() if column not in (columns.LLR, columns.STATISTIC)]
 
+    def rate(self) -> list[Column]:
+        return []
+
     def cluster_table(self) -> Iterator[Block]:
         plainer = {columns.POPULATION.alias: tr("People"), columns.OBSERVED.alias: tr("Poor")}
         if self.scan.estimates.direct.proportions:

@@ -1,0 +1,129 @@
+"""A scan's verdict stays true when it is read alone, and its map shows what is there."""
+
+import re
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsRenderContext
+
+from support import data_file
+from support.processing import layer, run
+
+NC = {"INPUT": data_file("nc_sids.gpkg"), "ID_FIELD": "id", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"}
+PENN = {
+    "INPUT": data_file("penn_lung_cancer.csv"),
+    "ID_FIELD": "county",
+    "CASES_FIELD": "cases",
+    "POPULATION_FIELD": "population",
+    "STRATA_FIELDS": ["race", "gender", "age"],
+    "LOCATIONS": data_file("penn_counties.gpkg"),
+    "LOCATIONS_ID_FIELD": "name",
+}
+
+
+def verdict(outcome):
+    return re.search(r'class="verdict">([^<]*)', outcome.html)[1]
+
+
+def legend_entries(result):
+    """The label of the legend's entry that each feature is drawn with."""
+    renderer, context = result.renderer().clone(), QgsRenderContext()
+    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    renderer.startRender(context, result.fields())
+    entries = []
+    for feature in result.getFeatures():
+        context.expressionContext().setFeature(feature)
+        (key,) = renderer.legendKeysForFeature(feature, context) & labels.keys()
+        entries.append(labels[key])
+    renderer.stopRender(context)
+    return entries
+
+
+def grid(cases, people=100_000, **settings):
+    side = round(len(cases) ** 0.5)
+    columns = {"name": [f"D{cell}" for cell in range(len(cases))], "cases": cases, "people": [people] * len(cases)}
+    places = layer(columns, [(1000 * (cell % side), 1000 * (cell // side)) for cell in range(len(cases))])
+    fields = {"ID_FIELD": "name", "CASES_FIELD": "cases", "POPULATION_FIELD": "people", "SIMULATIONS": 99}
+    return run("spatialscan", "REPORT", "OUTLINES", INPUT=places, **fields | settings)
+
+
+@pytest.fixture(scope="module")
+def carolina():
+    return run("spatialscan", "CLUSTERS", "OUTLINES", "REPORT", NAME_FIELD="name", SUBJECT="infant deaths", **NC)
+
+
+def test_a_limit_that_hides_the_real_cluster_is_named_in_the_verdict():
+    outcome = run("spatialscan", "REPORT", MAX_REPORTED=5, **PENN)
+    assert verdict(outcome).startswith(
+        "No cluster as small as 5% of the population stands out, but a larger one does: Delaware and Philadelphia "
+        "(p = 0.001)."
+    )
+    assert outcome["P_OVERALL"] == 0.001 < outcome["P_VALUE"]
+    assert 'adjusted for "race", "gender" and "age" (16 strata)' in outcome.report
+
+
+def test_clusters_beyond_the_list_are_counted_and_the_dialog_lists_them_all():
+    cases = [400 if cell % 2 == 0 and cell // 10 % 2 == 0 else 100 for cell in range(100)]
+    cut = grid(cases, MAX_RADIUS=500)
+    assert verdict(cut).startswith("25 clusters are unlikely to be chance, and the 20 strongest are listed.")
+    assert (cut["N_SIGNIFICANT"], cut["N_UNLISTED"]) == (20, 5)
+    assert legend_entries(cut.layer()).count("Clearly above average by itself") == 5
+    algorithm = QgsApplication.processingRegistry().algorithmById("hotspotstats:spatialscan")
+    whole = grid(cases, MAX_RADIUS=500, MAX_CLUSTERS=algorithm.parameterDefinition("MAX_CLUSTERS").defaultValueForGui())
+    assert (whole["N_SIGNIFICANT"], whole["N_UNLISTED"]) == (25, 0)
+
+
+def test_following_the_advice_on_overdispersion_gives_three_answers_and_a_map():
+    cases = np.random.default_rng(3).permutation(np.linspace(2000, 6000, 25)).round()
+    assert grid(cases).warned("overdispersed", "OVERDISPERSION", "Map rates")
+    allowed = grid(cases, OVERDISPERSION=1)
+    assert re.fullmatch(
+        r"Rates differ widely between places, from 0.50 to 1.5 times the average. No group of neighbours stands out "
+        rf"beyond that variation \(p = 0.\d+\). 10 places are clearly above average, led by D{cases.argmax()}.",
+        verdict(allowed),
+    )
+    marked = [entry == "Clearly above average by itself" for entry in legend_entries(allowed.layer())]
+    assert marked == (cases >= 1.1 * cases.mean()).tolist()
+
+
+def test_places_that_differ_with_nothing_to_mark_are_mapped_by_their_ratios():
+    outcome = grid(np.random.default_rng(3).permutation(np.linspace(95_000, 105_000, 25)).round(), OVERDISPERSION=1)
+    assert outcome["N_SIGNIFICANT"] == 0
+    assert outcome.layer().styleManager().currentStyle() == "Observed against expected"
+
+
+def test_a_flat_map_says_that_places_do_not_clearly_differ():
+    outcome = grid(np.random.default_rng(1).poisson(50, 25))
+    assert verdict(outcome).startswith("No cluster stands out from chance.")
+    assert re.search(r"Do places differ at all\?\s+Not clearly", outcome.report)
+
+
+def test_a_member_below_average_is_not_painted_as_high(carolina):
+    rows, entries = carolina.rows(), legend_entries(carolina.layer())
+    below = [row["hotspot"] == 1 and row["sid74"] / row["bir74"] < 667 / 329_962 for row in rows]
+    assert [entry == "In a hotspot: below the expected" for entry in entries] == below
+    assert carolina.column("n_below", "OUTLINES")[:2] == [sum(below), 0]
+    assert f"below average in {sum(below)} of the 43" in carolina.report
+
+
+def test_places_are_called_by_name_and_listed_with_their_intervals(carolina):
+    second = carolina.rows("OUTLINES")[1]
+    assert (second["members"], second["names"], second["place"]) == ("37007", "Anson", "Anson")
+    assert re.search(r"42 locations around [A-Z][a-z]+.* had 371 infant deaths", verdict(carolina))
+    assert re.search(r"Anson\s+15\s+3.174\s+4.726\s+2.645\s+7.795\s+clearly high", carolina.report)
+
+
+def test_an_outline_is_its_members_dissolved_with_the_fields_of_the_cluster(carolina):
+    assert carolina.rows("OUTLINES") == carolina.rows("CLUSTERS")
+    members = [county.geometry() for county in carolina.layer().getFeatures() if county["cluster"] == 1]
+    outline = next(carolina.layer("OUTLINES").getFeatures()).geometry()
+    assert outline.area() == pytest.approx(sum(county.area() for county in members))
+    assert all(outline.contains(county.pointOnSurface()) for county in members)
+
+
+@pytest.mark.parametrize("high", [[12], [11, 12, 13], [6, 7, 8, 11, 12, 13, 16, 17, 18]])
+def test_the_outline_of_points_holds_its_members_and_no_others(high):
+    outcome = grid([300 if cell in high else 100 for cell in range(25)], WINDOW=1)
+    outline = next(outcome.layer("OUTLINES").getFeatures()).geometry()
+    points = [QgsGeometry.fromPointXY(QgsPointXY(1000 * (cell % 5), 1000 * (cell // 5))) for cell in range(25)]
+    assert [cell for cell, point in enumerate(points) if outline.contains(point)] == high
