@@ -16,6 +16,8 @@ from .study_area import small_pieces
 
 shapely = require("shapely")
 
+PLASTIC = 1.324717957244746  # the root of x³ = x + 1, whose powers' multiples fill a square evenly
+
 
 @dataclass(frozen=True)
 class Trapezoids:
@@ -36,7 +38,15 @@ class Trapezoids:
 
     def draw(self, generator: np.random.Generator, count: int) -> FloatArray:
         """`count` independent points, in no particular order."""
-        choice, up, across = generator.random((3, count))
+        return self._place(*generator.random((3, count)))
+
+    def spread(self, count: int) -> FloatArray:
+        """`count` points with the same distribution, but far more even than random ones: nodes for an integral."""
+        index = np.arange(count) + 0.5
+        return self._place(index / count, index / PLASTIC % 1, index / PLASTIC**2 % 1)
+
+    def _place(self, choice: FloatArray, up: FloatArray, across: FloatArray) -> FloatArray:
+        """A point for each three numbers between 0 and 1."""
         if len(self.cumulative) == 1:
             south, height, left, rise, bottom, top = self.sides
         else:

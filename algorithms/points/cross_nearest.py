@@ -4,30 +4,33 @@ from __future__ import annotations
 
 import math
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, IntArray, check_choice
+from ..arrays import FloatArray, IntArray, check_choice, check_range
 from ..errors import Argument, Caution, InputError
 from ..geometry.study_area import StudyArea
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline, PointPopulation, Population
+from .clumping import clumping_cautions, excess_dispersion
 from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, ToroidalShift
 from .distances import Metric, ToDegrees
 from .docstrings import documented
 from .g_function import GEstimator, GFunction
 from .nulls import block_size, null_process
 from .pattern import Pattern, clip_patterns, duplicate_cautions
+from .proximity import baseline_share_within, share_within
 from .relabelling import NeighbourLists
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
 HYPOTHESES = ("two_way", "one_way")
-NULL_MODELS = ("randomness", "labelling", "toroidal")
+NULL_MODELS = ("randomness", "labelling", "toroidal", "random_b")
+SCATTERING = ("randomness", "random_b")  # the null models that can follow a baseline
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,13 @@ class CrossNearestNeighbour:
     alpha : float
         The significance level of the verdict.
     $cautions
+    radius : float or None
+        The argument of that name.
+    share_within, baseline_share_within : float
+        The share of A's incidents that are within `radius` of a point of B, and the same share of the baseline's
+        population or, without a baseline, of the study area. They are NaN without a radius.
+    simulated_share_within, p_within : float
+        The mean of `share_within` in the simulations, and its two-sided p-value. The verdict does not rest on it.
     tails : Tails
         The two one-sided p-values, as `low` and `high`.
     p_closer, p_farther, p_value : float
@@ -106,6 +116,11 @@ class CrossNearestNeighbour:
     has_baseline: bool
     alpha: float
     cautions: tuple[Caution, ...]
+    radius: float | None = None
+    share_within: float = math.nan
+    baseline_share_within: float = math.nan
+    simulated_share_within: float = math.nan
+    p_within: float = math.nan
 
     @property
     def nearest_for(self) -> IntArray:
@@ -158,6 +173,7 @@ def cross_nearest_neighbour(
     baseline: Baseline | None = None,
     hypothesis: str = "two_way",
     null_model: str = "randomness",
+    radius: float | None = None,
     to_degrees: ToDegrees | None = None,
     alpha: float = ALPHA,
     simulations: int = SIMULATIONS,
@@ -177,9 +193,12 @@ def cross_nearest_neighbour(
     $baseline
     hypothesis : {"two_way", "one_way"}, default "two_way"
         Whether the statistic is the mean distance in both directions, or only that from each A to the nearest B.
-    null_model : {"randomness", "labelling", "toroidal"}, default "randomness"
+    null_model : {"randomness", "labelling", "toroidal", "random_b"}, default "randomness"
         What a simulation does. "randomness" scatters A anew, and B too for "two_way". "labelling" keeps all the
         points and shuffles which of them are A. "toroidal" slides A as a whole over a rectangular study area.
+        "random_b" keeps A where it is and scatters B, so it holds however clustered A is by itself.
+    radius : float, optional
+        A distance. The result then has the shares of A, and of the baseline, that are this near to a point of B.
     $to_degrees
     $alpha
     $simulations
@@ -205,34 +224,46 @@ def cross_nearest_neighbour(
     """
     check_alpha(alpha)
     _check_model(hypothesis, null_model, baseline)
+    if radius is not None:
+        check_range(radius, "radius", 0, above=True)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
     metric, two_way = Metric(to_degrees), hypothesis == "two_way"
     a, b = Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")
     a, b, area, cautions = _observe(a, b, study_area, b_stays=not two_way and null_model == "randomness")
 
     null: CrossNull
-    if null_model == "randomness":
-        people = baseline.within(area, progress) if baseline else None
-        a, b, null, more = _randomness(a, b, area, people, metric, two_way, progress)
+    people = baseline.within(area, progress) if baseline else None
+    if null_model in SCATTERING:
+        moves = (null_model == "randomness", two_way or null_model == "random_b")
+        checking = replace(monte_carlo, progress=progress.part(0, 0.07))
+        a, b, null, more = _randomness(a, b, moves, area, people, metric, two_way, checking)
         cautions += more
     elif null_model == "labelling":
         pooled = metric.embed(np.concatenate([a.xy, b.xy]))
-        neighbour_lists = NeighbourLists.of(pooled, min(len(a), len(b)), progress.part(0, 0.08))
+        neighbour_lists = NeighbourLists.of(pooled, min(len(a), len(b)), progress.part(0, 0.07))
         null = RandomLabelling(metric, two_way, neighbour_lists, len(a))
     else:
         _check_rectangle(area)
         null = ToroidalShift(metric, two_way, a.xy, b.xy, area.bounds)
     if null_model != "randomness":
-        cautions += duplicate_cautions(a) + duplicate_cautions(b)
+        cautions += duplicate_cautions(a) + ([] if null_model == "random_b" else duplicate_cautions(b))
 
-    onward, a_to_b = _links(a, b, metric, progress.part(0.08, 0.09))
-    back, b_to_a = _links(b, a, metric, progress.part(0.09, 0.1))
+    onward, a_to_b = _links(a, b, metric, progress.part(0.07, 0.08))
+    back, b_to_a = _links(b, a, metric, progress.part(0.08, 0.09))
+    shares = {}
+    if radius is not None:
+        of_baseline = baseline_share_within(b.xy, radius, area, people, metric, progress.part(0.09, 0.1))
+        shares = {"radius": radius, "share_within": share_within(onward, radius), "baseline_share_within": of_baseline}
     distances = np.concatenate([onward, back]) if two_way else onward
     expected, standard_error = _unbounded_plane(len(a), int(area.contains(b.xy).sum()), area.area, two_way)
     estimator = GEstimator.for_distances(distances, 0.5 * math.sqrt(area.area / len(b)))
     # Labellings are cheap, and quicker many at a time.
     block = block_size(1 + (len(a) + len(b)) // (4 if null_model == "labelling" else 1))
-    rows = monte_carlo.simulate(partial(_replicates, null, estimator), block)
+    rows = monte_carlo.simulate(partial(_replicates, null, estimator, radius), block)
+    if radius is not None and len(rows):
+        p_within = Tails.simulated(shares["share_within"], rows[:, -1]).p_value
+        shares.update(simulated_share_within=float(rows[:, -1].mean()), p_within=p_within)
+        rows = rows[:, :-1]
     replicates, curve = estimator.results(distances, rows, alpha)
     return CrossNearestNeighbour(
         a_to_b=a_to_b,
@@ -248,6 +279,7 @@ def cross_nearest_neighbour(
         has_baseline=baseline is not None,
         alpha=alpha,
         cautions=(*cautions, *_coincidence_cautions(a, onward), *simulation_cautions(simulations, alpha)),
+        **shares,
     )
 
 
@@ -274,23 +306,38 @@ def _observe(
 def _randomness(
     a: Pattern,
     b: Pattern,
+    moves: tuple[bool, bool],
     area: StudyArea,
     people: Population | None,
     metric: Metric,
     two_way: bool,
-    progress: Progress,
+    checking: MonteCarlo,
 ) -> tuple[Pattern, Pattern, CrossNull, list[Caution]]:
-    if two_way and isinstance(people, PointPopulation) and all(people.are_controls_for(each.xy) for each in (a, b)):
-        return a, b, AmongControls(metric, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b)), []
-    a, process_a, cautions = null_process(a, area, people, progress)
-    if not two_way:
-        return a, b, Randomness(metric, two_way, process_a, b.xy), cautions
-    b, process_b, more = null_process(b, area, people, progress)
-    return a, b, Randomness(metric, two_way, process_a, process_b), cautions + more
+    """The null model that scatters each pattern that `moves`, and the points that it can test."""
+    patterns, processes, dispersions, cautions = [a, b], {}, {}, []
+    for index in np.flatnonzero(moves).tolist():
+        progress = checking.progress.part(index / 2, (index + 1) / 2)
+        patterns[index], processes[index], more = null_process(patterns[index], area, people, progress)
+        n_other = len(patterns[1 - index])
+        dispersions[index] = excess_dispersion(
+            patterns[index], processes[index], n_other, replace(checking, progress=progress)
+        )
+        cautions += more
+    a, b = patterns
+    cautions = clumping_cautions(dispersions.get(0), dispersions.get(1)) + cautions
+    if all(moves) and isinstance(people, PointPopulation) and all(people.are_controls_for(each.xy) for each in (a, b)):
+        return a, b, AmongControls(metric, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b)), cautions
+    return a, b, Randomness(metric, two_way, processes.get(0, a.xy), processes.get(1, b.xy)), cautions
 
 
-def _replicates(null: CrossNull, estimator: GEstimator, generator: np.random.Generator, count: int) -> FloatArray:
-    return np.array([estimator(distances) for distances in null(generator, count)])
+def _replicates(
+    null: CrossNull, estimator: GEstimator, radius: float | None, generator: np.random.Generator, count: int
+) -> FloatArray:
+    """A row of the estimator's for each replicate; with a radius, followed by the share of A within it."""
+    rows = []
+    for onward, distances in null(generator, count):
+        rows.append(np.append(estimator(distances), [] if radius is None else share_within(onward, radius)))
+    return np.array(rows)
 
 
 def _links(sources: Pattern, targets: Pattern, metric: Metric, progress: Progress) -> tuple[FloatArray, NearestLinks]:
@@ -312,10 +359,10 @@ def _unbounded_plane(n_a: int, n_b: int, area: float, two_way: bool) -> tuple[fl
 def _check_model(hypothesis: str, null_model: str, baseline: Baseline | None) -> None:
     check_choice(hypothesis, "hypothesis", HYPOTHESES)
     check_choice(null_model, "null_model", NULL_MODELS)
-    if baseline and null_model != "randomness":
+    if baseline and null_model not in SCATTERING:
         raise InputError(
             "Random labelling and the toroidal shift reuse the observed points, so they have no use for a baseline. "
-            "Clear {baseline}, or choose randomness in {setting}.",
+            "Clear {baseline}, or choose a null model that scatters points in {setting}.",
             baseline=Argument("baseline"),
             setting=Argument("null_model"),
         )

@@ -1,7 +1,7 @@
-"""Three ways for two patterns, A and B, to have nothing to do with each other.
+"""Four ways for two patterns, A and B, to have nothing to do with each other.
 
 Each is called with a generator and a count, and yields that many replicates' distances to the nearest point of the
-other pattern: from every point if `two_way`, else from those of A.
+other pattern: those from the points of A, and those that are tested, which are from every point if `two_way`.
 """
 
 from __future__ import annotations
@@ -17,32 +17,33 @@ from .distances import Metric
 from .nulls import NullProcess
 from .relabelling import NeighbourLists
 
+Distances = tuple[FloatArray, FloatArray]
+
 
 @dataclass(frozen=True)
 class CrossNull:
     metric: Metric
     two_way: bool
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
         raise NotImplementedError
 
-    def between(self, a: FloatArray, b: FloatArray) -> FloatArray:
+    def between(self, a: FloatArray, b: FloatArray) -> Distances:
         onward = self.metric.distances(a, b)
-        return np.concatenate([onward, self.metric.distances(b, a)]) if self.two_way else onward
+        return onward, np.concatenate([onward, self.metric.distances(b, a)]) if self.two_way else onward
 
 
 @dataclass(frozen=True)
 class Randomness(CrossNull):
-    """A is scattered anew, and so is B unless it is given as fixed points."""
+    """Each pattern is scattered anew, unless it is given as fixed points."""
 
-    a: NullProcess
+    a: NullProcess | FloatArray
     b: NullProcess | FloatArray
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
         for _ in range(count):
-            yield self.between(
-                self.a.draw(generator), self.b.draw(generator) if isinstance(self.b, NullProcess) else self.b
-            )
+            a, b = (each.draw(generator) if isinstance(each, NullProcess) else each for each in (self.a, self.b))
+            yield self.between(a, b)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class AmongControls(CrossNull):
     n_a: int
     n_b: int
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
         for _ in range(count):
             drawn = generator.choice(self.everybody, self.n_a + self.n_b, replace=False)
             yield self.between(drawn[: self.n_a], drawn[self.n_a :])
@@ -66,13 +67,14 @@ class RandomLabelling(CrossNull):
     neighbour_lists: NeighbourLists
     n_a: int
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
         n = len(self.neighbour_lists.points)
         labels = np.full((count, n), 2 * self.n_a > n)
         for row in labels:
             row[generator.choice(n, min(self.n_a, n - self.n_a), replace=False, shuffle=False)] = 2 * self.n_a <= n
         for row, chords in zip(labels, self.neighbour_lists.to_other_kind(labels), strict=True):
-            yield self.metric.length(chords if self.two_way else chords[row])
+            lengths = self.metric.length(chords)
+            yield lengths[row], lengths if self.two_way else lengths[row]
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class ToroidalShift(CrossNull):
     b: FloatArray
     bounds: Bounds
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[FloatArray]:
+    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
         corner = np.array(self.bounds[:2])
         span = self.bounds[2:] - corner
         for shift in generator.random((count, 2)) * span:

@@ -88,6 +88,57 @@ def together(draw):
     return lambda generator: np.split(draw(generator, 100), [60])
 
 
+def hotspots_in_towns(generator, count=300):
+    """Strongly clustered: around 10 centres that follow the towns, wrapped at the edges."""
+    return (in_towns(generator, 10)[generator.integers(10, size=count)] + generator.normal(0, 0.015, (count, 2))) % 1
+
+
+def uneven_in_towns(generator, count=300):
+    """Mildly clustered: each town's risk has a coefficient of variation of 0.5."""
+    risk = PEOPLE * generator.gamma(4, size=16)
+    town = generator.choice(16, count, p=risk / risk.sum())
+    return (np.column_stack([town % 4, town // 4]) + generator.random((count, 2))) / 4
+
+
+def drawn_to_b(generator):
+    """As `hotspots_in_towns`, but 5 of the 10 centres are points of B."""
+    b = in_towns(generator, 40)
+    centres = np.concatenate([b[:5], in_towns(generator, 5)])
+    return [(centres[generator.integers(10, size=300)] + generator.normal(0, 0.015, (300, 2))) % 1, b]
+
+
+def clustered_a(sets):
+    """Each row: how often each null model rejects, and how often it warns of clusters in the layer that it scatters."""
+
+    def against(draw_a, draw_b=in_towns):
+        return lambda generator: [draw_a(generator), draw_b(generator, 40)]
+
+    towns = {"baseline": TOWNS, "hypothesis": "one_way"}
+    worlds = [
+        ("A follows the towns", against(lambda generator: in_towns(generator, 300)), towns),
+        ("A's risk differs between towns", against(uneven_in_towns), towns),
+        ("A in 10 hotspots", against(hotspots_in_towns), towns),
+        (
+            "A in 10 hotspots; B even, no baseline",
+            against(hotspots_in_towns, within(SQUARE)),
+            {"hypothesis": "one_way"},
+        ),
+        ("A in 10 hotspots; two-way", against(hotspots_in_towns), {"baseline": TOWNS}),
+        ("A and B each in 10 hotspots", against(hotspots_in_towns, hotspots_in_towns), towns),
+        ("Power: 5 of A's 10 hotspots are at points of B", drawn_to_b, towns),
+    ]
+    for number, (label, draw, settings) in enumerate(worlds):
+        generator, outcomes = np.random.default_rng((1, number)), []
+        for seed in range(sets if number < 5 else sets // 5):
+            data, outcome = draw(generator), []
+            for null_model in ("randomness", "random_b"):
+                options = {"simulations": 79, "seed": seed, "executor": ONE_THREAD, **settings}
+                test = points.cross_nearest_neighbour(*data, SQUARE, null_model=null_model, **options)
+                outcome += [test.p_value <= 0.05, any("more clustered than" in str(each) for each in test.cautions)]
+            outcomes.append(outcome)
+        yield [label, *(f"{share:.1%}" for share in np.mean(outcomes, axis=0))]
+
+
 def controls(generator):
     return points.Baseline(in_towns(generator, 200))
 
@@ -168,7 +219,19 @@ def run(quick):
     yield Table(
         f"How often a true null is rejected, in {sets:,} data sets:", header, list(rejections(true_nulls(), sets))
     )
-    yield Table(f"The same for tables of 200 sites, in {sets:,} data sets:", ["test", "rejected"], without_a_grid(sets))
+    yield Table(
+        f"Two layers, when A has clusters of its own: 300 points of A and 40 of B, in {sets:,} data sets (the last two "
+        f"rows: {sets // 5:,}). Unless a row says otherwise, B follows the towns, the towns are the baseline, and the "
+        "question is one-way. A and B are independent in every row but the last, so a rejection there is a false "
+        "alarm. A hotspot has the spread 0.015. The warning is that a scattered layer is more clustered than assumed.",
+        ["data", "scatter A: rejects", "scatter A: warns", "keep A, scatter B: rejects", "keep A, scatter B: warns"],
+        list(clustered_a(sets)),
+    )
+    yield Table(
+        f"How often a true null is rejected in tables of 200 sites, in {sets:,} data sets:",
+        ["test", "rejected"],
+        without_a_grid(sets),
+    )
     yield Table(
         f"How often a false null is rejected, in {sets // 5:,} data sets. Points that only follow the towns, and "
         "patterns that are independent but each clustered, are not completely random: they need a baseline, or a "

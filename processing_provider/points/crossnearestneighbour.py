@@ -14,7 +14,7 @@ from ...ui.styles.points import dot_style, link_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
 from ..declaring.outputs import Sink, Statistic
-from ..declaring.parameters import LINES, Choice
+from ..declaring.parameters import LINES, Choice, Number
 from ..running.run import Run
 from .algorithm import PointPatternAlgorithm
 from .parameters import (
@@ -47,11 +47,27 @@ NULL_MODEL = Choice(
     "NULL_MODEL",
     tr("What chance would be"),
     tr(
-        "Randomness scatters the points anew, evenly or by the baseline; one-way, B stays. Random labelling suits two "
-        "kinds of one thing, such as cases and controls. The toroidal shift keeps each layer's own clusters and slides "
-        "one over the other; it needs a rectangular study area."
+        "Complete randomness scatters A anew, evenly or by the baseline, and B too if the question is two-way. Random "
+        "labelling suits two kinds of one thing, such as cases and controls. The toroidal shift slides one layer over "
+        'the other, and needs a rectangular study area. Choose "Keep A, scatter B" if the incidents in A have clusters '
+        "of their own, as crimes do."
     ),
-    {"randomness": tr("Complete randomness"), "labelling": tr("Random labelling"), "toroidal": tr("Toroidal shift")},
+    {
+        "randomness": tr("Complete randomness"),
+        "labelling": tr("Random labelling"),
+        "toroidal": tr("Toroidal shift"),
+        "random_b": tr("Keep A, scatter B"),
+    },
+)
+RADIUS = Number(
+    "RADIUS",
+    tr("Distance that counts as near, in metres"),
+    tr(
+        "The result then says what share of A, and what share of the baseline population, is this near to a point of "
+        "B. Choose the distance before you see a result: trying several makes its p-value too small."
+    ),
+    minimum=0,
+    optional=True,
 )
 
 FROM_SET = Column("from_set", str, tr("From"), tr("The layer in which the line starts: A or B."))
@@ -77,6 +93,9 @@ SIMULATED_MEAN = Statistic("SIMULATED_MEAN", tr("Mean distance in the simulation
 P_CLOSER = Statistic("P_CLOSER", tr("One-sided p-value for attraction"))
 P_FARTHER = Statistic("P_FARTHER", tr("One-sided p-value for repulsion"))
 P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, by simulation"))
+SHARE_WITHIN = Statistic("SHARE_WITHIN", tr("Share of A that is near B"))
+BASELINE_SHARE_WITHIN = Statistic("BASELINE_SHARE_WITHIN", tr("Share of the baseline, or of the area, that is near B"))
+P_WITHIN = Statistic("P_WITHIN", tr("Two-sided p-value of the share of A, by simulation"))
 
 
 class CrossNearestNeighbour(PointPatternAlgorithm):
@@ -84,26 +103,27 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
     TITLE = tr("Nearest-neighbour test between two layers")
     PURPOSE = tr("Tests whether the points of one layer lie nearer to those of another than chance would put them.")
     WHEN = tr(
-        "You ask whether incidents lie near something else: cholera and pumps, assaults and bars. Both often just "
-        "follow the people, so give a baseline population, or choose a null model that keeps the layers' own clusters."
+        "You want to know whether incidents lie near something else, such as cholera near pumps or assaults near bars. "
+        "Both often just follow the people, so give a baseline population. If the incidents have clusters of their "
+        'own, choose the null model "Keep A, scatter B". Give a distance to get a figure to quote.'
     )
     READING = tr(
         "Attraction means that the mean distance to the nearest point of the other layer is shorter than in the "
-        "simulations, and repulsion that it is longer. The chart shows at what distances they differ, and the lines "
-        "which points are nearest. Nearness does not show cause."
+        "simulations. Repulsion means that it is longer. With a distance, you also get a figure such as: 31% of "
+        "assaults, against 22% of residents, are within 200 m of a bar. Nearness does not show cause."
     )
     TAGS = tr(
         "cross, nearest neighbour, nearest neighbor, bivariate, attraction, repulsion, colocation, proximity, source, "
         "point pattern"
     )
     PARAMETERS = (
-        *(FIRST, COUNT_FIELD, OTHER, HYPOTHESIS, NULL_MODEL, *AREA, *POPULATION),
+        *(FIRST, COUNT_FIELD, OTHER, HYPOTHESIS, NULL_MODEL, RADIUS, *AREA, *POPULATION),
         *(OTHER_COUNT_FIELD, POINT_ID, OTHER_ID_FIELD, MISSING_VALUES, ALPHA, *MONTE_CARLO),
     )
     OUTPUTS = (LINKS,)
     STATISTICS = (
         *(RELATION, MEAN_AB, MEAN_BA, OBSERVED, SIMULATED_MEAN, P_CLOSER, P_FARTHER, P_VALUE),
-        *(EXPECTED, Z, P_NORMAL),
+        *(SHARE_WITHIN, BASELINE_SHARE_WITHIN, P_WITHIN, EXPECTED, Z, P_NORMAL),
     )
 
     def analyse(self, run: Run) -> Findings:
@@ -112,7 +132,7 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
 
         inputs = PatternInputs(run)
         options = {"hypothesis": run[HYPOTHESIS], "null_model": run[NULL_MODEL], "to_degrees": inputs.to_degrees}
-        test = inputs.test(cross_nearest_neighbour, **options)
+        test = inputs.test(cross_nearest_neighbour, radius=run[RADIUS], **options)
         self.record(run, test, {MEAN_AB: test.a_to_b.mean, MEAN_BA: test.b_to_a.mean})
         context = inputs.context(test.study_area)
         layers = [*_point_layers(inputs, test), _write_links(run, inputs, test)]

@@ -269,3 +269,16 @@ def test_a_baseline_polygon_without_geometry_can_be_skipped():
     given = {"EXTENT": SQUARE, "BASELINE": layer({"people": [5, 9]}, [square, None]), "BASELINE_FIELD": "people"}
     assert "MISSING_VALUES" in refusal("simulatepoints", **given)
     assert run("simulatepoints", MISSING_VALUES=1, COUNT=7, **given)["N_POINTS"] == 7
+
+
+def test_clustered_incidents_lead_to_the_null_model_that_keeps_them_and_give_a_figure_to_quote():
+    bars = np.array([(0.25, 0.25), (0.75, 0.75)])
+    assaults = np.repeat([(0.3, 0.25), (0.25, 0.8), (0.8, 0.2), (0.5, 0.5)], 20, axis=0) + uniform(80) / 100
+    settings = {"INPUT": points(assaults, "assaults"), "OTHER": points(bars, "bars"), "EXTENT": SQUARE}
+    settings |= {"HYPOTHESIS": 1, "RADIUS": 200, "SIMULATIONS": 99}
+    assert run("crossnearestneighbour", **settings).warned("more clustered", "NULL_MODEL", "Keep A, scatter B")
+    kept = run("crossnearestneighbour", "REPORT", **settings, NULL_MODEL=3)
+    assert kept.warnings == []
+    assert (kept["SHARE_WITHIN"], kept["BASELINE_SHARE_WITHIN"]) == pytest.approx((0.25, 0.08 * np.pi), abs=2e-4)
+    assert '25% of the points of "assaults", against 25.1% of the area, are within 200 m of' in kept.report
+    assert "That could be chance" in kept.report

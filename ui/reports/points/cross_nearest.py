@@ -46,25 +46,62 @@ def cross_findings(
 
 
 def _chance(test: CrossNearestNeighbour, context: StudyContext) -> str:
-    return {"labelling": tr("random labelling"), "toroidal": tr("a random toroidal shift")}.get(
-        test.null_model, context.chance()
-    )
+    placing = tr('a random placing of "{b}" in proportion to the baseline "{layer}"')
+    if context.baseline is None:
+        placing = tr('a random placing of "{b}"')
+    return {
+        "randomness": context.chance(),
+        "labelling": tr("random labelling"),
+        "toroidal": tr("a random toroidal shift"),
+        "random_b": placing.format(b=context.names[1], layer=context.baseline),
+    }[test.null_model]
+
+
+def _figure_to_quote(test: CrossNearestNeighbour, context: StudyContext) -> str:
+    if test.radius is None:
+        return ""
+    if context.baseline is None:
+        text = tr(
+            '{share} of the points of "{a}", against {usual} of the area, are within {radius} of a point of "{b}".'
+        )
+    else:
+        text = tr(
+            '{share} of the points of "{a}", against {usual} of the population, are within {radius} of a point of '
+            '"{b}".'
+        )
+    shares = {"share": percent(test.share_within), "usual": percent(test.baseline_share_within)}
+    figure = text.format(a=context.names[0], b=context.names[1], radius=context.length(test.radius), **shares)
+    if test.relation is None:
+        return figure
+    if test.p_within > test.alpha:
+        evidence = tr("That could be chance, which gives {share} on average ({p}).")
+    elif test.share_within > test.simulated_share_within:
+        evidence = tr("That is clearly more than the {share} that chance would give ({p}).")
+    else:
+        evidence = tr("That is clearly less than the {share} that chance would give ({p}).")
+    return sentences(figure, evidence.format(share=percent(test.simulated_share_within), p=p_value(test.p_within)))
 
 
 def _verdict(test: CrossNearestNeighbour, context: StudyContext) -> str:
     opening = {
-        "attraction": tr('The points of "{a}" lie nearer to those of "{b}" than they would under {chance}.'),
-        "repulsion": tr('The points of "{a}" lie further from those of "{b}" than they would under {chance}.'),
+        "attraction": tr(
+            'On average, the points of "{a}" lie nearer to those of "{b}" than they would under {chance}.'
+        ),
+        "repulsion": tr(
+            'On average, the points of "{a}" lie further from those of "{b}" than they would under {chance}.'
+        ),
         "independent": tr(
-            'There is no sign that the points of "{a}" seek or avoid those of "{b}", compared with {chance}.'
+            'On average, the points of "{a}" are not clearly nearer to those of "{b}", nor further, than they would be '
+            "under {chance}."
         ),
         None: tr('Without simulations there is no test of whether the points of "{a}" lie near those of "{b}".'),
     }[test.relation]
     if test.relation is None:
         evidence = tr("The nearest is {observed} away on average.")
     else:
-        evidence = tr("The nearest is {observed} away on average, where chance would give {expected} ({p}).")
+        evidence = tr("The mean distance to the nearest is {observed}, where chance would give {expected} ({p}).")
     return sentences(
+        _figure_to_quote(test, context),
         opening.format(a=context.names[0], b=context.names[1], chance=_chance(test, context)),
         evidence.format(
             observed=context.length(test.observed),
@@ -86,14 +123,20 @@ def _null_hypothesis(test: CrossNearestNeighbour, context: StudyContext) -> str:
             "slid over B as a whole, and what leaves one side of the rectangle returns at the other. This assumes that "
             "neither layer has a trend across the area."
         )
+    if test.null_model == "random_b":
+        return tr(
+            "The null hypothesis is that the points of B were placed without regard to A. Each simulation keeps A "
+            "where it is, with all its clusters, and scatters B under {chance}. This assumes that B has no clusters of "
+            "its own."
+        ).format(chance=context.chance())
     moved = (
         tr("Both layers are simulated.")
         if test.hypothesis == "two_way"
         else tr("A is simulated, and B stays where it is.")
     )
     own = tr(
-        "A layer with clusters of its own can fail this test without any tie to the other; the toroidal shift allows "
-        "for that."
+        'A layer with clusters of its own can fail this test without any tie to the other. The null model "Keep A, '
+        'scatter B" allows for clusters in A, and the toroidal shift for clusters in both layers.'
     )
     return sentences(context.null_hypothesis(), moved, own)
 
@@ -105,6 +148,8 @@ def _body(
     yield Map([*layers, context.outline], caption.format(a=context.names[0], b=context.names[1]))
     yield Heading(tr("The test"))
     yield Paragraph(_null_hypothesis(test, context))
+    if test.radius is None:
+        yield Paragraph(tr("For a figure to quote, run the test again and give the distance that counts as near."))
     yield distance_chart(test.curve, test.alpha, context.unit, tr("Distance to the nearest point of the other layer"))
     if len(test.replicates):
         label = tr("Mean nearest distance ({unit})").format(unit=context.unit)
