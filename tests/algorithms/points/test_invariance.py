@@ -1,7 +1,7 @@
 """Nothing but the pattern and the seed decides a result."""
 
 import pickle
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, Future
 
 import numpy as np
 import pytest
@@ -39,13 +39,18 @@ CASES = pytest.mark.parametrize(
         (points.cross_nearest_neighbour, SHORE, LAKE_AND_ISLAND, {}),
         (points.cross_nearest_neighbour, PINES, SQUARE, {"null_model": "labelling", "hypothesis": "one_way"}),
         (points.cross_nearest_neighbour, PINES, SQUARE, {"null_model": "toroidal"}),
+        (points.cross_nearest_neighbour, SHORE, LAKE_AND_ISLAND, {"null_model": "random_b", "baseline": True}),
     ],
 )
 
 
-class Pickling(ThreadPoolExecutor):
+class Pickling(Executor):
+    """As a cluster would, it runs a copy of the job."""
+
     def submit(self, job, *arguments):
-        return super().submit(pickle.loads(pickle.dumps(job)), *arguments)
+        job, arguments, future = *pickle.loads(pickle.dumps((job, arguments))), Future()
+        future.set_result(job(*arguments))
+        return future
 
 
 @CASES
@@ -55,7 +60,7 @@ def test_origin_units_row_order_and_executor_change_nothing(case):
     assert shifted.replicates == pytest.approx(plain.replicates, rel=1e-5)
     for other in (shifted, run(*case, move=lambda xy: xy * 3.28)):
         assert np.ptp([getattr(result, "tails", result).p_value for result in (plain, other)]) < 1e-9
-    with Pickling(3) as executor:
+    with Pickling() as executor:
         assert (
             run(*case, order=slice(None, None, -1), executor=executor).replicates.tolist() == plain.replicates.tolist()
         )
