@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication
 
 from .processing_provider.provider import HotspotStatisticsProvider
+from .ui.compatibility import optional_extra
 
 if TYPE_CHECKING:
     from .ui.desktop.menu import Menu
@@ -26,10 +27,12 @@ class HotspotStatisticsPlugin:
             self.provider.refreshAlgorithms()  # a model finds its steps only once their provider is registered
 
     def initGui(self) -> None:
-        from .ui.desktop.menu import Menu
-
+        """The algorithms come first, and stay if the desktop lacks something that the menu needs."""
         self.initProcessing()
-        self.menu = Menu(self.iface)
+        with optional_extra():
+            from .ui.desktop.menu import Menu
+
+            self.menu = Menu(self.iface)
 
     def unload(self) -> None:
         if self.menu is not None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import multiprocessing
 import os
-import resource
 import sys
 import time
 from collections.abc import Callable
@@ -22,8 +21,8 @@ class Timing:
 
 
 def _cpu_seconds() -> float:
-    children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
+    times = os.times()  # which knows nothing of children on Windows
+    return time.process_time() + times.children_user + times.children_system
 
 
 def timed(work: Callable[[], Any], repeats: int = 1) -> Timing:
@@ -51,7 +50,11 @@ def in_new_process(work: Callable[..., Any], *arguments: Any) -> tuple[Any, floa
 
 def _with_peak(work: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[Any, float]:
     value = work(*arguments)
+    if sys.platform == "win32":
+        return value, float("nan")
     if sys.platform == "darwin":
+        import resource
+
         return value, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
     # On Linux ru_maxrss starts from the parent's peak; VmHWM does not.
     status = Path("/proc/self/status").read_text(encoding="ascii")

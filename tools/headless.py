@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
 import tempfile
 from functools import cache
@@ -19,7 +20,8 @@ def start() -> tuple[Any, ...]:
 
     import hotspotstats
 
-    application = QgsApplication([], True, tempfile.mkdtemp(prefix="qgis-profile-"))
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = _profile()  # or else every run shares one file of settings
+    application = QgsApplication([], True, _profile())
     application.initQgis()
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
     from processing.core.Processing import Processing
@@ -30,8 +32,14 @@ def start() -> tuple[Any, ...]:
     return application, plugin
 
 
+@cache
+def _profile() -> str:
+    return tempfile.mkdtemp(prefix="qgis-profile-")
+
+
 def leave(status: int = 0) -> None:
     """Ends the process at once, because QGIS can crash while Python tears it down."""
     sys.stdout.flush()
     sys.stderr.flush()
+    shutil.rmtree(_profile(), ignore_errors=True)
     os._exit(status)

@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import TypeVar
 
-from qgis.core import QgsDataSourceUri, QgsProcessingContext
+from qgis.core import QgsDataSourceUri, QgsProcessingContext, QgsVectorLayer
 
 from .databases import AppendDraft, ContainerDraft, PostgresDraft, ServerDraft, ServerTable
 from .destinations import Destinations
@@ -84,6 +84,7 @@ class Staging:
         for output, draft in drafts:
             for path in draft.made() if type(draft) is FileDraft else ():
                 self.destinations.refuse_overwriting(output, Target(path=path), self.destinations.inputs)
+        replaced = [key for key in self._drafts if isinstance(key, Path) and key.suffix != ".html" and key.exists()]
         with ExitStack() as undo:
             for output, draft in drafts:
                 undo.callback(_guarded, output, draft.undo)
@@ -91,6 +92,8 @@ class Staging:
             for output, draft in drafts:
                 _guarded(output, draft.confirm)
             undo.pop_all()
+        for path in replaced:
+            _forget(path)
 
     def discard(self) -> None:
         with ExitStack() as each:
@@ -124,6 +127,13 @@ def staged(
     finally:
         _open.reset(token)
         staging.discard()
+
+
+def _forget(path: Path) -> None:
+    """While a layer has the old file open, QGIS hands its connections to every new layer of that name."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    QgsVectorLayer(str(path), "", "ogr", options).reload()
 
 
 def _guarded(output: str, step: Callable[[], None]) -> None:

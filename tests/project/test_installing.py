@@ -1,5 +1,6 @@
 """The ZIP in a new profile, the wheel outside the checkout, and the README's example."""
 
+import ast
 import configparser
 import json
 import os
@@ -9,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -111,6 +113,36 @@ def test_what_needs_no_absent_package_works_and_the_rest_says_what_to_install(pl
     assert 'pip install "shapely>=2.0"' in zones
     assert "pip install &quot;matplotlib" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert 'pip install "scipy' in in_qgis(plugins, tmp_path, "load(); answer(scan())", "scipy")
+
+
+def test_a_python_that_is_too_old_gets_advice_and_no_traceback(plugins, tmp_path):
+    code = """
+from unittest import mock
+import hotspotstats
+iface = mock.Mock()
+with mock.patch.object(sys, "version_info", (3, 9, 5)):
+    plugin = hotspotstats.classFactory(iface)
+plugin.initGui()
+plugin.unload()
+ours = [module.__file__ for name, module in sys.modules.items() if name.startswith("hotspotstats")]
+answer([iface.messageBar().pushMessage.call_args.args[1], ours])
+"""
+    text, files = in_qgis(plugins, tmp_path, code)
+    assert "Install a newer QGIS" in text and len(files) == 4
+    for file in files:
+        ast.parse(Path(file).read_bytes(), feature_version=(3, 9))
+
+
+def test_the_algorithms_load_though_the_menu_cannot(plugins, tmp_path):
+    code = """
+from unittest import mock
+import hotspotstats
+plugin = hotspotstats.classFactory(mock.Mock())
+with mock.patch.dict(sys.modules, {"hotspotstats.ui.desktop.menu": None}):
+    plugin.initGui()
+answer(scan())
+"""
+    assert in_qgis(plugins, tmp_path, code) == pytest.approx(SATSCAN_LLR)
 
 
 def test_the_manuals_qgis_process_commands_run(plugins, tmp_path):

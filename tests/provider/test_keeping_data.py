@@ -138,6 +138,15 @@ def test_a_draft_is_closed_before_it_is_moved_as_windows_requires(folder, monkey
     assert held and not any(held)
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows refuses to replace a file that is open")
+@pytest.mark.parametrize("name", ["old.gpkg", "old.gpkg|layername=nc_sids", "old.shp", "old.csv", "old.geojson"])
+def test_the_new_result_is_read_though_a_layer_has_the_old_one_open(folder, name):
+    old = QgsVectorLayer(str(folder / name))
+    assert len(list(old.getFeatures())) == 100
+    result = run("spatialscan", INPUT=folder / "in.shp", **SCAN, CLUSTERS=folder / name)
+    assert int(result.rows("CLUSTERS")[0]["n_locs"]) == 42
+
+
 def test_replacing_a_table_keeps_the_users_own_styles_and_the_files_open_layers(folder):
     given = {"INPUT": folder / "in.shp", **SCAN, "OUTPUT": table(folder / "old.gpkg", "map")}
     in_project = QgsVectorLayer(f"{folder}/old.gpkg|layername=nc_sids")

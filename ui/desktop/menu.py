@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import ExitStack
 from functools import partial
 from typing import Any
 
-from processing.gui.ProviderActions import ProviderContextMenuActions
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QMenu
 
+from ..compatibility import optional_extra
 from ..icons import icon
 from ..translation import tr
-from .edit_model import EditModel
+from .edit_model import add_edit_model
 from .examples import EXAMPLES, Example
 from .guide import Guide
 
@@ -29,11 +30,12 @@ class Menu:
             self._add(examples, example.title, partial(self.open_example, example))
         self._add(self.menu, tr("Print layout of the scan's result"), self.open_layout)
         iface.pluginMenu().addMenu(self.menu)
-        self._toolbox_actions = [EditModel()]
-        ProviderContextMenuActions.registerProviderContextMenuActions(self._toolbox_actions)
+        self._removals = ExitStack()
+        with optional_extra():
+            self._removals.callback(add_edit_model())
 
     def remove(self) -> None:
-        ProviderContextMenuActions.deregisterProviderContextMenuActions(self._toolbox_actions)
+        self._removals.close()
         self.iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
