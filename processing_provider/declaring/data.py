@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...ui.translation import tr
-from .common import ID_FIELD, JOIN, LOCATIONS, LOCATIONS_ID_FIELD
+from .common import DATE_ORDER, ID_FIELD, JOIN, LOCATIONS, LOCATIONS_ID_FIELD
 from .parameters import Choice, Date, Field, Holds, Integer, Layer
 from .settings import Settings
 
@@ -158,6 +160,18 @@ TIME_ADJUSTMENT = Choice(
     {"none": tr("No"), "period": tr("For each period's total"), "weekday": tr("For the day of the week")},
     advanced=True,
 )
+PERIOD = (
+    replace(
+        DATE_FIELD,
+        help=tr("The date or the year of each row. With it you can choose a period, and rates are given per year."),
+        optional=True,
+        advanced=True,
+    ),
+    replace(START_DATE, help=tr("Such as 2024-01-01. Rows with an earlier date are left out.")),
+    replace(END_DATE, help=tr("Such as 2024-12-31. Rows with a later date are left out.")),
+    DATE_ORDER,
+)  # for analyses in space alone
+ARGUMENTS = {"dates": DATE_FIELD, "values": VALUE_FIELD, "sizes": SIZE_FIELD, "weights": SIZE_FIELD}  # of the methods
 
 
 def check_baseline(settings: Settings, because: str) -> None:
@@ -166,10 +180,13 @@ def check_baseline(settings: Settings, because: str) -> None:
     if settings.given(STRATA_FIELDS):
         because = tr("To adjust for categories, the population must be given for each of them.")
         settings.require(POPULATION_FIELD, POPULATION_TABLE, EXPECTED_FIELD, because=because)
-    check_population_table(settings)
+    check_sources(settings)
 
 
-def check_population_table(settings: Settings) -> None:
+def check_sources(settings: Settings) -> None:
+    """Refuses a population or a period that is only half given."""
+    if settings.given(START_DATE) or settings.given(END_DATE):
+        settings.require(DATE_FIELD, because=tr("To choose a period, each row needs a date."))
     settings.at_most_one(*POPULATION_SOURCES)
     if settings.given(POPULATION_TABLE):
         ids = LOCATIONS_ID_FIELD if settings.given(LOCATIONS) else ID_FIELD

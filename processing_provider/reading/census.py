@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...algorithms.arrays import FloatArray, IntArray
 from ...algorithms.inputs.tables.dates import DateColumn
-from ...algorithms.inputs.tables.ids import numbered
+from ...algorithms.inputs.tables.repeats import crossed, repeated_people
 from ...ui.translation import tr
 from ..declaring.data import (
     CASES_FIELD,
@@ -29,6 +29,7 @@ from .places import Places
 from .reader import Reader
 from .strata import strata_of
 from .table import InputTable
+from .times import split_columns, year_column
 
 
 @dataclass(frozen=True)
@@ -79,8 +80,7 @@ def _from_its_own_table(reader: Reader, places: Places) -> tuple[Places, Census]
         message = tr('For want of cases and a population, the analysis has left out {places} of "{layer}".')
         reader.log.warn(message.format(places=places.sites.named(unknown), layer=places.sites.name))
     index = (np.cumsum(~unknown, dtype=np.int64) - 1)[index]
-    census = Census(table, index, POPULATION_COUNT_FIELD, table.amounts(POPULATION_COUNT_FIELD))
-    _warn_of_repeats(census)
+    census = _counted_once(Census(table, index, POPULATION_COUNT_FIELD, table.amounts(POPULATION_COUNT_FIELD)))
     return places.keep(~unknown, tr("no population")), census
 
 
@@ -97,8 +97,7 @@ def _from_the_rows(places: Places, cases: Field | None, persons: bool) -> Census
         return Census(rows, places.index, POPULATION_FIELD, np.ones(len(rows)))
     census = Census(rows, places.index, POPULATION_FIELD, rows.amounts(POPULATION_FIELD))
     if cases is not None and settings.given(cases):
-        _warn_of_repeats(census)
-        return census
+        return _counted_once(census, rows.counts(cases))
     # In a list of cases, each row repeats the population of its location.
     groups, first = _cells(census)
     if (differs := census.people != census.people[first][groups]).any():
@@ -113,13 +112,35 @@ def _from_the_rows(places: Places, cases: Field | None, persons: bool) -> Census
 def _cells(census: Census) -> tuple[IntArray, IntArray]:
     """Each row's combination of place, stratum and date, and the first row of each."""
     names, (stratum,) = strata_of(census.table)
-    cells, dates = (census.index * len(names) + stratum).tolist(), census.dates
-    return numbered(cells if dates is None else list(zip(cells, dates.days.tolist(), strict=True)))
+    cells, dates = census.index * len(names) + stratum, census.dates
+    groups = crossed(0 * cells, cells, *([] if dates is None else [dates.days]))
+    return groups, np.unique(groups, return_index=True)[1].astype(np.int64)
 
 
-def _warn_of_repeats(census: Census) -> None:
-    groups, first = _cells(census)
-    if len(first) < len(groups):
-        repeated = np.isin(np.arange(len(groups)), first[np.bincount(groups) > 1])
+def _counted_once(census: Census, cases: FloatArray | None = None) -> Census:
+    """Where a place has several rows, their people are added up, unless the rows only repeat them."""
+    table, (groups, first) = census.table, _cells(census)
+    if len(first) == len(groups):
+        return census
+    periods, others = split_columns(table)
+    finer = crossed(groups, *periods)
+    copies, odd = repeated_people(finer, census.people, others, 0 * census.people if cases is None else cases)
+    parts = {"layer": table.name, "field": table.settings[census.field]}
+    if odd.any():
+        message = tr(
+            'In "{layer}", nearly every location repeats its "{field}" in all its rows, but it differs between those '
+            "of {rows}. Correct it there, so that it can be counted once."
+        )
+        raise Refusal(message.format(rows=table.named(odd), **parts))
+    if copies.any():
+        message = tr(
+            'In "{layer}", the rows of a location repeat the same "{field}", as in a table with a row for each cause. '
+            "It is counted once, while the cases are added up. This concerns {rows}."
+        )
+        table.log.warn(message.format(rows=table.named(copies), **parts))
+    if census.dates is None and year_column(table) and np.ptp(np.bincount(groups, ~copies)) == 0:
+        groups = finer  # the same years everywhere make person-years, which have a note of their own
+    if (repeated := (np.bincount(groups, ~copies) > 1)[groups] & ~copies).any():
         message = tr('"{layer}" has several rows for the locations of {rows}. Their populations are added up.')
-        census.table.log.warn(message.format(layer=census.table.name, rows=census.table.named(repeated)))
+        table.log.warn(message.format(layer=table.name, rows=table.named(repeated)))
+    return replace(census, people=census.people * ~copies)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -104,13 +105,25 @@ class Sheet:
             for name in field.names(self.context.settings):
                 yield name, field.holds, self._cells[self.source.column(name)]
 
+    def unused(self, wanted: Callable[[str], bool] = bool) -> dict[str, int]:
+        """The position of each `wanted` field that no parameter names."""
+        used = {column for field in self.fields for column in self._columns(field)}
+        return {name: column for column, name in enumerate(self.source.names) if column not in used and wanted(name)}
+
+    def sample(self, wanted: Callable[[str], bool]) -> dict[str, list[Any]]:
+        """The first cells of the `unused` fields."""
+        columns = self.unused(wanted)
+        rows = [row for _, row, _ in islice(self.source.records(list(columns.values())), 1000)] if columns else []
+        return {name: plain_cells([row[column] for row in rows]) for name, column in columns.items()}
+
     def cells_of(self, columns: Collection[int]) -> list[list[Any]]:
         """Any columns, as they are. Those that are not in use cost another pass."""
         unread = [column for column in columns if column not in self._cells]
         records = self.source.records(unread) if unread else ()
         rows = {key: [row[column] for column in unread] for key, row, _ in records}
-        read = [plain_cells([rows[key][index] for key in self.keys.tolist()]) for index in range(len(unread))]
-        return read + [self._cells[column] for column in columns if column in self._cells]
+        for index, column in enumerate(unread):
+            self._cells[column] = plain_cells([rows[key][index] for key in self.keys.tolist()])
+        return [self._cells[column] for column in columns]
 
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:

@@ -11,38 +11,34 @@ import numpy as np
 
 from ...algorithms.arrays import AnyArray, BoolArray
 from ...algorithms.errors import listing
+from ...algorithms.inputs.tables.coverage import Coverage, Spans
 from ...algorithms.inputs.tables.figures import Figures, Stratum
 from ...algorithms.inputs.tables.ids import numbered
-from ...algorithms.inputs.tables.shares import time_shares
+from ...algorithms.inputs.tables.repeats import crossed
+from ...algorithms.inputs.tables.shares import period_shares, time_shares
 from ...algorithms.limits import check_strata
-from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT
 from ..declaring.data import (
+    ARGUMENTS,
     CASES_FIELD,
     DATE_FIELD,
-    END_DATE,
     EXPECTED_FIELD,
     POPULATION_FIELD,
-    SIZE_FIELD,
-    START_DATE,
     STRATA_FIELDS,
-    STUDY_UNITS,
-    TIME_UNIT,
-    VALUE_FIELD,
 )
 from ..declaring.log import Log
 from ..declaring.parameters import Field
 from .census import read_census
+from .doubts import doubt_single_cases
 from .places import Places, read_places
 from .reader import Reader
 from .strata import strata_of
 from .table import InputTable
+from .times import coverage_of, cut_into_periods, in_period, spans_of
 
 if TYPE_CHECKING:
     from ...algorithms.scan.spacetime import Periods, Tally
-
-ARGUMENTS = {"dates": DATE_FIELD, "values": VALUE_FIELD, "sizes": SIZE_FIELD, "weights": SIZE_FIELD}
 
 
 class Data(Enum):
@@ -72,6 +68,8 @@ class Study:
         The expected cases that are given for each of `places.rows`, or None.
     periods, outside
         In space and time, the study period and the number of cases outside it.
+    coverage
+        When the cases and the people were counted, and what makes person-years of the `population`.
     log
         Names the locations and rows in a method's messages: call the method inside `with study.log`.
     """
@@ -84,6 +82,7 @@ class Study:
     expected: Figures | None
     periods: Periods | None
     outside: float
+    coverage: Coverage
     log: Log
 
     def __getitem__(self, field: Field) -> Any:
@@ -133,13 +132,14 @@ def read_study(
     """The input's `cases` (by default one a row) and further `fields`, with whatever else its kind of `data` has."""
     at_risk = data in (Data.RATES, Data.PERSONS)
     places = read_places(reader, merge=True, located=located)
-    places = places.complete(DATE_FIELD, *filter(None, [cases]), *fields, STRATA_FIELDS)
+    places = places.complete(DATE_FIELD) if in_time else in_period(places.complete(DATE_FIELD))
+    places = before = _by_position(places) if data is Data.RATES else places
+    places = places.complete(*filter(None, [cases]), *fields, STRATA_FIELDS)
     periods, outside, census = None, 0.0, None
     if in_time:
-        places, periods, outside = _in_study_period(places, cases, keep_all=data is Data.RATES)
+        places, periods, outside = cut_into_periods(places, cases, keep_all=data is Data.RATES)
     if at_risk:
         places = places.complete(POPULATION_FIELD, EXPECTED_FIELD)
-        places = _by_position(places) if data is Data.RATES else places
         places, census = read_census(reader, places, cases, persons=data is Data.PERSONS)
     elif data is Data.VALUES:
         places = places.occupied()
@@ -155,6 +155,9 @@ def read_study(
         expected = replace(counted, amounts=rows.amounts(EXPECTED_FIELD))
     if census is not None:
         people = Figures(census.index, strata[1], census.people, census.dates, shape)
+    summed = cases is not None and reader.settings.given(cases)
+    if cases is not None and not summed and data is not Data.VALUES:
+        doubt_single_cases(places, counted, cases, at_risk)
     if periods is not None and counted.dates is not None:
         counted = counted.times(periods.index(counted.dates.days) >= 0)
     population = POPULATION_FIELD if census is None else census.field
@@ -168,25 +171,14 @@ def read_study(
         read, used = reader.log.count(_cases_given(reader.table(INPUT), cases)), reader.log.count(counted.amounts.sum())
         reader.log.note(tr("Cases: {read} in the input, {used} used.").format(read=read, used=used))
     log = reader.log.about(places.labels, ARGUMENTS | {"population": population}, rows=places.rows.labels)
-    return Study(places, names, counted, people, people and _mean_over_time(people), expected, periods, outside, log)
-
-
-def _in_study_period(places: Places, field: Field | None, keep_all: bool) -> tuple[Places, Periods, float]:
-    """Accounts for the rows outside it. A place that they alone give is left out, unless its people are at risk."""
-    from ...algorithms.scan.spacetime import Tally
-
-    rows, settings = places.rows, places.rows.settings
-    cases = Tally(places.index, rows.dates(DATE_FIELD), rows.counts(field))
-    with rows.log.about(places.sites.labels, ARGUMENTS, rows=rows.labels) as log:
-        periods = cases.periods(settings[TIME_UNIT], settings[START_DATE], settings[END_DATE], settings[STUDY_UNITS])
-        message = tr("The study period is {start} to {end}, in {count} periods.")
-        log.note(message.format(start=periods.start, end=periods.end, count=number(len(periods))))
-        period = cases.period_of(periods)
-        log.warn_all(cases.cautions(periods, period))
-    rows.skip(period < 0, tr("outside the study period"))
-    if not (places.joined or keep_all):
-        places = places.keep(places.total(period >= 0) > 0)
-    return places, periods, cases.amounts[period < 0].sum()
+    spans = Spans.between(periods.start, periods.end) if periods else spans_of(rows, summed)
+    coverage = coverage_of(spans, rows, cases, census.table if census else None, population)
+    mean = people
+    if people is not None and summed and population is POPULATION_FIELD and not in_time:
+        mean = _mean_of_own_rows(people, places, before)
+    elif people is not None:
+        mean = _mean_over_time(people, spans if counted.dates else None)
+    return Study(places, names, counted, people, mean, expected, periods, outside, coverage, log)
 
 
 def _by_position(places: Places) -> Places:
@@ -213,5 +205,22 @@ def _cases_given(rows: InputTable, field: Field | None) -> float:
     return len(rows) if field is None or rows[field] is None else float(np.nansum(rows[field]))
 
 
-def _mean_over_time(people: Figures) -> Figures:
-    return people if people.dates is None else people.times(time_shares(people.cells, people.dates.midpoints()))
+def _mean_of_own_rows(people: Figures, places: Places, before: Places) -> Figures:
+    """Each date counts alike. A row that the table lacks had no cases, but a skipped one's time is not observed."""
+    if people.dates is None:
+        return people
+    first = np.unique(crossed(people.cells, people.dates.days), return_index=True)[1]
+    dates = np.bincount(people.cells[first])[people.cells]
+    observed = places.total() / before.total()[np.isin(before.sites.rows, places.sites.rows)]
+    if (fewer := (np.bincount(people.location, dates < dates.max()) > 0) & (observed == 1)).any():
+        message = tr("Some dates have no row for {places}. They are taken to have had no cases then.")
+        places.rows.log.warn(message.format(places=places.sites.named(fewer)))
+    return people.times(observed[people.location] / dates)
+
+
+def _mean_over_time(people: Figures, spans: Spans | None) -> Figures:
+    if people.dates is None:
+        return people
+    if spans is None:
+        return people.times(time_shares(people.cells, people.dates.midpoints()))
+    return people.times(period_shares(people.cells, people.dates, spans))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -51,6 +51,12 @@ class InputTable:
         if field.name in self.zeroed:
             return {name: np.where(np.isnan(values), 0.0, values) for name, values in columns.items()}
         return columns
+
+    def other_columns(self, wanted: Callable[[str], bool] = bool) -> dict[str, list[Any]]:
+        """By name, the cells of the `wanted` fields that no parameter names. They may cost another pass."""
+        rows, columns = self.rows.tolist(), self.sheet.unused(wanted)
+        cells = self.sheet.cells_of(list(columns.values()))
+        return {name: [column[row] for row in rows] for name, column in zip(columns, cells, strict=True)}
 
     def counts(self, field: Field | None) -> FloatArray:
         """A column of whole numbers that must not be negative; without the field, one for each row."""

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, COORDINATES, DATE_ORDER, ID_FIELD, INPUT, MISSING_VALUES
-from ..declaring.data import CASES_FIELD, POPULATION_FIELD, SEPARATE_DATA
+from ..declaring.data import CASES_FIELD, PERIOD, POPULATION_FIELD, SEPARATE_DATA
 from ..declaring.parameters import Choice, Integer, Number, Parameter
 from ..declaring.settings import Settings
 from .specifications import BERNOULLI, GAMMA, NORMAL, POISSON, ModelChoice
@@ -22,8 +22,9 @@ def scan_data(model: ModelChoice, builder: str = "spatial") -> tuple[Parameter[A
     """The parameters that give the data, for those of these models that have the `builder`."""
     used = {each.name: each for kind in model.specifications if getattr(kind, builder) for each in kind.parameters}
     source = replace(INPUT, help=tr("Districts or points with their cases; or a spreadsheet or a layer of incidents."))
+    dates = PERIOD if builder == "spatial" else (DATE_ORDER,)
     first = (source, ID_FIELD, model, CASES_FIELD, POPULATION_FIELD, *SEPARATE_DATA)
-    return (*({each.name: each for each in first} | used).values(), *COORDINATES, DATE_ORDER, MISSING_VALUES)
+    return (*({each.name: each for each in first} | used).values(), *dates, *COORDINATES, MISSING_VALUES)
 
 
 DATA = scan_data(MODEL)

@@ -15,6 +15,7 @@ from ...arrays import IntArray
 NO_MATCH = -1
 AMBIGUOUS = -2
 
+_STROKED = str.maketrans("øłđıð", "oldid")
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2})?")
 _GROUPED_NUMBER = re.compile(r"[1-9]\d{0,2}([,. ])\d{3}(?:\1\d{3})*")
 
@@ -34,6 +35,12 @@ def folded(text: str) -> str:
     if plain.startswith('="') and plain.endswith('"'):
         plain = plain[2:-1]
     return plain.replace("’", "'").replace("–", "-").removeprefix("'")
+
+
+def unaccented(text: str) -> str:
+    """Folded, and without accents."""
+    letters = unicodedata.normalize("NFKD", folded(text)).translate(_STROKED)
+    return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
 
 
 def canonical(text: str) -> str:

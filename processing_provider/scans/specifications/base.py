@@ -16,7 +16,7 @@ from ...declaring.data import (
     POPULATION_DATE_FIELD,
     STRATA_FIELDS,
     TIME_ADJUSTMENT,
-    check_population_table,
+    check_sources,
 )
 from ...declaring.parameters import Choice, Field, Layer, Parameter
 from ...declaring.settings import Refusal, Settings
@@ -77,7 +77,7 @@ class Specification:
             if settings[parameter] not in (None, [], "none"):
                 message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
                 raise Refusal(message.format(setting=settings.label(parameter)))
-        check_population_table(settings)
+        check_sources(settings)
 
     def read(self, reader: Reader, in_time: bool = False) -> Study:
         settings, own = reader.settings, {each.name for each in self.parameters}

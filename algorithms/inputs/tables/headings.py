@@ -1,0 +1,36 @@
+"""What the heading of a column says of it, in the languages that the plugin reads dates in."""
+
+from __future__ import annotations
+
+import re
+
+from .ids import unaccented
+
+_WORDS = {
+    "year": "year years yr tahun thn ano anio anno annee jahr jaar",
+    "month": "month bulan bln mes mese mois monat maand",
+    "period": "date tanggal tgl fecha data datum day hari week minggu pekan semana semaine woche quarter qtr triwulan "
+    "kuartal trimestre quartal semester period periode periodo time time_period waktu",
+    "count": "cases count counts n number num total frequency freq deaths incidents crimes offences offenses kasus "
+    "jumlah jml kematian penderita casos obitos defunciones nombre cas anzahl falle aantal casi",
+}
+_BESIDE = {"code", "of", "the", "kode", "report", "reporting", "calendar", "fiscal", "ref", "reference"}
+
+
+def _words(heading: str) -> set[str]:
+    return set(re.findall(r"[^\W\d_]+", unaccented(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))))
+
+
+def mentions(heading: str, *kinds: str) -> bool:
+    """Whether it has a word for a "year", a "month", another "period" or a "count".
+
+    >>> mentions("Jumlah_Kasus", "count"), mentions("County", "count")
+    (True, False)
+    """
+    return any(_words(heading) & set(_WORDS[kind].split()) for kind in kinds)
+
+
+def is_just(heading: str, kind: str) -> bool:
+    """Whether it says that and no more, as "Year" does and "Year of birth" does not."""
+    words = _words(heading) - _BESIDE
+    return len(words) == 1 and words <= set(_WORDS[kind].split())

@@ -1,0 +1,73 @@
+"""Tells a population that is split over a place's rows, as by age, from one that each of them repeats, as by cause."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+
+MOSTLY = 0.8
+
+
+class Repeats(NamedTuple):
+    copies: BoolArray  # the rows whose people an earlier row has already given
+    odd: BoolArray  # the rows of the few groups that differ, where nearly all repeat
+
+
+def crossed(groups: IntArray, *columns: AnyArray) -> IntArray:
+    """Each row's combination of its group and its values in the columns, numbered from 0."""
+    for column in columns:
+        codes = np.unique(column, return_inverse=True)[1]
+        groups = np.unique(groups * (codes.max() + 1) + codes, return_inverse=True)[1].astype(np.int64)
+    return groups
+
+
+def repeated_people(groups: IntArray, people: FloatArray, columns: Sequence[IntArray], cases: FloatArray) -> Repeats:
+    """`groups` number the places, strata and periods; `columns` are the table's other ones, with numbered values.
+
+    Columns on which the population depends, such as sex, split the groups further. What is then still the same in
+    all rows of a group, throughout the table, is a repetition and no coincidence.
+
+    >>> places, sex = np.array([0, 0, 0, 0, 1, 1]), np.array([0, 0, 1, 1, 0, 0])
+    >>> repeated_people(places, np.array([50.0, 50, 60, 60, 9, 9]), [sex], np.arange(6.0)).copies.tolist()
+    [False, True, False, True, False, True]
+    """
+    groups, none = crossed(groups, np.zeros(len(groups))), np.zeros(len(groups), dtype=bool)
+    if np.ptp(people) == 0 or crossed(groups, people).max() + 1 == len(groups):  # trials of one size, or no repeats
+        return Repeats(none, none)
+    left = list(columns)
+    while True:
+        several, varying = np.bincount(groups) > 1, _varying(groups, people)
+        several &= np.bincount(groups, people) > 0
+        if not varying.any():
+            break
+        if several.sum() >= 5 and (several & ~varying).sum() >= MOSTLY * several.sum():
+            split = [each for each in left if _explains(groups, people, each, varying[groups]) == 1]
+            if not split or _explains(groups, people, split[0], ~none) < MOSTLY:
+                return Repeats(none, varying[groups])
+        fits = [_explains(groups, people, column, ~none) for column in left]
+        if not fits or max(fits) < 0.5:
+            return Repeats(none, none)
+        groups = crossed(groups, left.pop(int(np.argmax(fits))))
+    differing = np.any([_varying(groups, column) for column in (cases, *left)], axis=0)
+    if 2 * differing[several].sum() <= several.sum():  # rows that were entered twice have their cases twice too
+        return Repeats(none, none)
+    copies = several[groups]
+    copies[np.unique(groups, return_index=True)[1]] = False
+    return Repeats(copies, none)
+
+
+def _varying(groups: IntArray, values: AnyArray) -> BoolArray:
+    """For each group, whether its rows differ."""
+    return np.bincount(groups, values != values[np.unique(groups, return_index=True)[1]][groups]) > 0
+
+
+def _explains(groups: IntArray, people: FloatArray, column: IntArray, rows: BoolArray) -> float:
+    """Of the groups that the column would split off, the share that has a population of its own."""
+    groups, people, column = crossed(groups[rows], np.zeros(rows.sum())), people[rows], column[rows]
+    finer = crossed(groups, column)
+    before, after = (crossed(each, people).max() - each.max() for each in (groups, finer))
+    return float((before - after) / max(finer.max() - groups.max(), 1))
