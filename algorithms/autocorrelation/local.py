@@ -308,5 +308,5 @@ def _cautions(
             "that significant among so many locations. Raise {setting} to {enough:,}.",
             rows=Rows(unresolved),
             setting=Argument("simulations"),
-            enough=min(10 ** int(np.ceil(np.log10(2 * used.sum() / alpha / unresolved.sum()))), 10**6) - 1,
+            enough=min(10 ** int(np.ceil(np.log10(10 * used.sum() / alpha / unresolved.sum()))), 10**6) - 1,
         )

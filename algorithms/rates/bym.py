@@ -39,7 +39,7 @@ def towards_neighbours(
         return fit.loss / scale, fit.gradient * np.exp(position) / scale
 
     start = np.log(np.full(2, min(marginal.log_risk.var(), 1) / 2 + smallest) + offset)
-    options = {"gtol": 1e-3 * len(cases) ** 0.5 / scale, "ftol": 1e-10, "maxfun": 100}
+    options = {"gtol": 1e-4 * len(cases) ** 0.5 / scale, "ftol": 1e-10, "maxfun": 100}
     best = minimize(objective, start, jac=True, method="L-BFGS-B", bounds=[bounds, bounds], options=options).x
     fit = marginal.at(np.exp(best) - offset)
     spatial, independent = np.where(fit.variances > 2 * smallest, fit.variances, 0).tolist()
