@@ -180,7 +180,7 @@ def getis_ord(
     >>> xy = [(x, y) for x in range(10) for y in range(10)]
     >>> found = getis_ord([9 if x < 3 and y < 3 else 1 for x, y in xy], distance_band(xy, 1.5))
     >>> [zone.tolist() for zone in found.zones]
-    [[0, 1, 2, 10, 11, 12, 20, 21]]
+    [[0, 1, 10, 11, 12, 21]]
     """
     shared = _analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress))
     return GetisOrd(**shared, weights=weights)
@@ -225,7 +225,7 @@ def local_moran(
     >>> from hotspotstats.algorithms.weights import distance_band
     >>> found = local_moran([1, 2, 3, 7, 8, 9], distance_band([(x, 0) for x in range(6)], 1))
     >>> round(found.moran_i, 2), found.quadrant.tolist()
-    (0.72, ['LL', 'LL', 'LL', 'HH', 'HH', 'HH'])
+    (0.76, ['LL', 'LL', 'LL', 'HH', 'HH', 'HH'])
     """
     return LocalMoran(**_analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress)))
 

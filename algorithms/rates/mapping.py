@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import gammainc, gammaincinv, pdtr
+from scipy.special import gammaincinv
 
 from ..arrays import BoolArray, FloatArray, IntArray, as_amounts, check_choice, check_range
 from ..docstrings import documented
@@ -15,13 +15,15 @@ from ..errors import Argument, Caution, InputError, Rows
 from ..limits import MAX_SMOOTHED_LOCATIONS
 from ..progress import SILENT, Progress
 from ..scan.models import standardise
-from ..significance import false_discovery_p, poisson_interval, twice_the_smaller
+from ..scan.own_rates import own_rates
+from ..significance import poisson_interval
 from ..weights import Adjacency
 from .bym import towards_neighbours
 from .counts import as_table, check_at_risk, check_some_cases, divided
 from .estimates import PER, Estimates, Smoothed
 from .gamma_prior import RiskDistribution, fit_risks, towards_whole_map
 
+WEAK_VARIATION = 0.01  # a p-value; above it, the variances that smoothing takes as known are barely estimated
 RELIABLE_CASES = 20  # with fewer, a rate's standard error is 23% of the rate or more
 
 
@@ -48,10 +50,9 @@ class RateMap:
         The smoothed relative risks, unless `smoothing` was "none".
     risks : RiskDistribution
         How much the true risks vary over the whole map, with the test of whether they vary at all.
-    p_value : ndarray
-        The exact two-sided p-value of the observed cases against the expected cases.
-    p_fdr : ndarray
-        The same, adjusted for false discoveries.
+    standout : ndarray of int
+        1 where the location is clearly above the whole map's average, -1 where it is clearly below, and otherwise 0.
+        It must differ by 10% or more, in an exact test that is adjusted for false discoveries.
     $alpha
     $cautions
     """
@@ -64,15 +65,9 @@ class RateMap:
     direct: Estimates
     smoothed: Smoothed | None
     risks: RiskDistribution
-    p_value: FloatArray
-    p_fdr: FloatArray
+    standout: IntArray
     alpha: float
     cautions: tuple[Caution, ...]
-
-    @property
-    def differs(self) -> IntArray:
-        """1 where there are clearly more cases than expected (`p_fdr` ≤ `alpha`), -1 where clearly fewer, else 0."""
-        return (np.sign(self.cases - self.expected) * (self.p_fdr <= self.alpha)).astype(np.int64)
 
     @property
     def reliable(self) -> BoolArray:
@@ -137,7 +132,7 @@ def rate_map(
     [1.89, 0.71, 1.7, 0.6]
     >>> found.smoothed.value.round(2).tolist()
     [1.2, 0.74, 1.64, 0.63]
-    >>> found.differs.tolist()
+    >>> found.standout.tolist()
     [0, 0, 1, -1]
     """
     smoothing = smoothing or ("map" if weights is None else "neighbours")
@@ -164,8 +159,15 @@ def rate_map(
         smoothed = towards_whole_map(observed, baseline, risks, risk_threshold)
     elif smoothing == "neighbours":
         smoothed = towards_neighbours(observed, baseline, _checked(weights, len(table)), risk_threshold, progress)
-    at_least = np.where(observed > 0, gammainc(observed, baseline), 1)
-    p_value = np.where(baseline > 0, twice_the_smaller(pdtr(observed, baseline), at_least), np.nan)
+    cautions = list(_cautions(table, people, baseline, weights if smoothing == "neighbours" else None))
+    if smoothed is not None and risks.p_value > WEAK_VARIATION:
+        cautions.append(
+            Caution(
+                "The counts hardly show whether the true risks vary at all. The smoothed risks are therefore close to "
+                "the average, and their intervals may be too narrow. Judge a single location by the interval of its "
+                "own observed / expected."
+            )
+        )
     return RateMap(
         observed.astype(np.int64),
         people.sum(axis=1),
@@ -175,10 +177,9 @@ def rate_map(
         direct,
         smoothed,
         risks,
-        p_value,
-        false_discovery_p(p_value),
+        own_rates(observed, baseline * (observed.sum() / baseline.sum()), alpha).standout,
         alpha,
-        tuple(_cautions(table, people, baseline, weights if smoothing == "neighbours" else None)),
+        tuple(cautions),
     )
 
 

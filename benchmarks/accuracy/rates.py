@@ -1,7 +1,7 @@
-"""Maps are drawn on North Carolina's 100 counties, with births as the population and queen neighbours, unless a row says
-otherwise. *Coverage* is the share of 95% intervals that hold the true value, over all locations and maps. An exact
+"""Maps are drawn on North Carolina's 100 counties, with births as the population and queen neighbours, unless a row
+says otherwise. *Coverage* is the share of 95% intervals that hold the true value, over all locations and maps. An exact
 interval must cover at least 95%, and covers more where counts are small, because counts are whole numbers. A *false
-discovery* is any location with `p_fdr` ≤ 0.05 on a map that has no pattern or no change.
+discovery* is any location that is marked as significant, at the level 0.05, on a map that has no pattern or no change.
 
 *Noise* multiplies each location's risk by an independent Gamma or log-normal variable of mean 1 and the variance given.
 In the comparison of periods every location also has a lasting risk of its own, and the noise is drawn anew for each
@@ -59,7 +59,7 @@ def unsmoothed(maps: int) -> Table:
                 (found.smr, 1),
                 (found.direct, 1e5 * rates @ standard),
             ]
-            outcomes.append([*(covered(*each) for each in truths), found.differs.any(), found.risks.p_value <= 0.05])
+            outcomes.append([*(covered(*each) for each in truths), found.standout.any(), found.risks.p_value <= 0.05])
         *shares, any_differs, vary = np.mean(outcomes, axis=0)
         cells = [f"{share:.1%}" for share in shares]
         alarms = [f"{any_differs:.1%}", f"{vary:.1%}", against(100 * max(any_differs, vary), at_most=7)]

@@ -27,7 +27,6 @@ def triple(estimates, row=0):
 def test_the_ratio_has_the_interval_of_poisson_test_in_r():
     found = rate_map([7, 30], expected=[3.2, 20])
     assert triple(found.smr) == pytest.approx([7 / 3.2, 0.879488454, 4.507086051])
-    assert found.p_value[0] == pytest.approx(2 * stats.poisson.sf(6, 3.2))
     assert np.isnan(triple(found.crude) + triple(found.direct)).all()
 
 
@@ -65,8 +64,9 @@ def test_funnel_limits_are_within_half_a_case_of_the_negative_binomials_quantile
 
 @pytest.mark.parametrize("smoothing", ["map", "neighbours"])
 def test_counts_that_vary_less_than_chance_all_get_the_whole_maps_risk(smoothing):
-    smoothed = rate_map(np.rint(BIRTHS / 100), BIRTHS, QUEEN, smoothing=smoothing).smoothed
-    assert smoothed.flat
+    found = rate_map(np.rint(BIRTHS / 100), BIRTHS, QUEEN, smoothing=smoothing)
+    smoothed = found.smoothed
+    assert smoothed.flat and warns(found, "intervals may be too narrow")
     np.testing.assert_allclose(smoothed.value, 1, atol=1e-5)
     np.testing.assert_allclose(smoothed.p_above, 0.5, atol=0.01)
 
