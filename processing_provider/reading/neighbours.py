@@ -1,19 +1,21 @@
-"""Which of a scan's places are neighbours."""
+"""Which locations are neighbours, as the parameters of the spatial weights ask."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...algorithms.arrays import FloatArray
 from ...algorithms.packages import require
 from ...algorithms.progress import Progress
 from ...ui.text import number
 from ...ui.translation import tr
-from ..declaring.parameters import Choice, Number
-from ..running.run import Run
+from ..declaring.log import Log
+from ..declaring.weights import ADJACENCY, ISLANDS, TOLERANCE
 from .geometries import to_shapely
 from .measure import Measure
 from .places import Places
@@ -21,56 +23,39 @@ from .places import Places
 if TYPE_CHECKING:
     from ...algorithms.weights import Adjacency
 
-ADJACENCY = Choice(
-    "ADJACENCY",
-    tr("Neighbours"),
-    tr("A cluster grows from neighbour to neighbour. Points have no boundaries, so they always use the last option."),
-    {
-        "queen": tr("Touch anywhere, even at a corner (queen)"),
-        "rook": tr("Share a length of boundary (rook)"),
-        "delaunay": tr("Have centres next to each other (Delaunay)"),
-    },
-)
-TOLERANCE = Number(
-    "TOLERANCE",
-    tr("Largest gap between neighbours (metres)"),
-    tr("Bridges slivers and rivers between polygons. In the layer's own units if it has no CRS."),
-    0,
-    0,
-    advanced=True,
-)
-ISLANDS = Choice(
-    "ISLANDS",
-    tr("Islands"),
-    tr("What to do with a polygon that has no neighbour."),
-    {"leave": tr("Leave them unconnected"), "join": tr("Join each to its nearest neighbour")},
-    advanced=True,
-)
-NEIGHBOURS = (ADJACENCY, TOLERANCE, ISLANDS)
-
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    run: Run
-    places: Places
+    """Locations at `xy`. If they are polygons, `polygons` gives their shapes and whether those are in degrees."""
 
-    @cached_property
+    log: Log
+    xy: FloatArray
+    geographic: bool
+    unit: str
+    polygons: Callable[[], tuple[Any, bool]] | None
+
+    @classmethod
+    def of(cls, places: Places) -> Neighbourhood:
+        polygons = partial(_measured_polygons, places) if places.are_polygons else None
+        return cls(places.rows.log, places.xy, places.measure.geographic, places.measure.unit, polygons)
+
+    @property
     def rule(self) -> str:
-        return self.run[ADJACENCY] if self.places.are_polygons else "delaunay"
+        return self.log.settings[ADJACENCY] if self.polygons else "delaunay"
 
     def adjacency(self, progress: Progress) -> Adjacency:
         from ...algorithms.weights import delaunay_adjacency, polygon_adjacency
 
-        run, places = self.run, self.places
-        if self.rule != "delaunay":
-            polygons, geographic = self._measured_polygons()
-            options = {"tolerance": run[TOLERANCE], "join_islands": run[ISLANDS] == "join"}
+        log, settings = self.log, self.log.settings
+        if self.polygons and self.rule != "delaunay":
+            polygons, geographic = self.polygons()
+            options = {"tolerance": settings[TOLERANCE], "join_islands": settings[ISLANDS] == "join"}
             return polygon_adjacency(polygons, self.rule, geographic=geographic, progress=progress, **options)
-        if run[ADJACENCY] != "delaunay":
-            run.log.note(tr("The locations are not polygons, so their neighbours come from a Delaunay triangulation."))
-        if run[TOLERANCE]:
-            run.log.warn(tr("{setting} is not used for Delaunay neighbours.").format(setting=run.label(TOLERANCE)))
-        return delaunay_adjacency(places.xy, geographic=places.measure.geographic)
+        if settings[ADJACENCY] != "delaunay":
+            log.note(tr("The locations are not polygons, so their neighbours come from a Delaunay triangulation."))
+        if settings[TOLERANCE]:
+            log.warn(tr("{setting} is not used for Delaunay neighbours.").format(setting=settings.label(TOLERANCE)))
+        return delaunay_adjacency(self.xy, geographic=self.geographic)
 
     def sentence(self) -> str:
         """For the methods paragraph."""
@@ -81,27 +66,19 @@ class Neighbourhood:
             if self.rule == "queen"
             else tr("Neighbours were polygons that share a length of boundary (rook rule).")
         ]
-        if self.run[TOLERANCE]:
-            width = f"{number(self.run[TOLERANCE])} {self._measure.unit}"
+        if self.log.settings[TOLERANCE]:
+            width = f"{number(self.log.settings[TOLERANCE])} {self.unit}"
             sentences.append(tr("Gaps of up to {width} were bridged.").format(width=width))
-        if self.run[ISLANDS] == "join":
+        if self.log.settings[ISLANDS] == "join":
             sentences.append(tr("Any island was joined to its nearest neighbour."))
         return " ".join(sentences)
 
-    @cached_property
-    def _polygons(self) -> Any:
-        return to_shapely(self.places.geometries)
 
-    @cached_property
-    def _measure(self) -> Measure:
-        """Of the polygons, whose CRS the X and Y fields need not share."""
-        return Measure(self.places.sites.sheet.source.crs, self.run.context.transformContext())
-
-    def _measured_polygons(self) -> tuple[Any, bool]:
-        """In metres or degrees. They are only stretched: a projection would pull T-junctions apart."""
-        shapely = require("shapely")
-        corners = shapely.total_bounds(self._polygons).reshape(2, 2)
-        measured, sides = self._measure.measured(corners), np.ptp(corners, axis=0)
-        scale = np.ptp(measured, axis=0) / np.where(sides > 0, sides, 1)
-        stretched = shapely.transform(self._polygons, lambda xy: xy * scale + (measured[0] - corners[0] * scale))
-        return stretched, self._measure.geographic
+def _measured_polygons(places: Places) -> tuple[Any, bool]:
+    """In metres or degrees. They are only stretched: a projection would pull T-junctions apart."""
+    shapely, polygons = require("shapely"), to_shapely(places.geometries)
+    measure = Measure(places.sites.sheet.source.crs, places.measure.context)  # X and Y fields may have another CRS
+    corners = shapely.total_bounds(polygons).reshape(2, 2)
+    measured, sides = measure.measured(corners), np.ptp(corners, axis=0)
+    scale = np.ptp(measured, axis=0) / np.where(sides > 0, sides, 1)
+    return shapely.transform(polygons, lambda xy: xy * scale + (measured[0] - corners[0] * scale)), measure.geographic

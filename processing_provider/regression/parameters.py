@@ -8,6 +8,7 @@ from typing import Any
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
 from ..declaring.parameters import Choice, Field, Flag, Holds, Integer, Number
+from ..declaring.weights import ADAPTIVE, KERNEL
 from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
 from ..running.run import Run
 
@@ -55,15 +56,6 @@ LINK = Choice(
 EXPLANATION = (PREDICTOR_FIELDS, EXPOSURE_FIELD, ID_FIELD)
 DATA_OPTIONS = (CATEGORY_FIELDS, *JOIN, *COORDINATES, MISSING_VALUES)
 
-ADAPTIVE = Flag(
-    "ADAPTIVE",
-    tr("Bandwidth counts neighbours (adaptive)"),
-    tr(
-        "If this is on, every local fit uses the same number of locations, so it reaches further where they are far "
-        "apart. If it is off, every fit reaches the same distance."
-    ),
-    True,
-)
 BANDWIDTH = Number(
     "BANDWIDTH",
     tr("Bandwidth"),
@@ -73,21 +65,6 @@ BANDWIDTH = Number(
     ),
     minimum=0,
     optional=True,
-)
-KERNEL = Choice(
-    "KERNEL",
-    tr("Kernel"),
-    tr(
-        "How the weight of a row falls with its distance from the location. Bisquare and tricube weights reach zero "
-        "at the bandwidth. The other two give some weight to every row, and are slower."
-    ),
-    {
-        "bisquare": tr("Bisquare"),
-        "gaussian": tr("Gaussian"),
-        "exponential": tr("Exponential"),
-        "tricube": tr("Tricube"),
-    },
-    advanced=True,
 )
 MIN_BANDWIDTH = Number(
     "MIN_BANDWIDTH",

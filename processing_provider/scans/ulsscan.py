@@ -22,7 +22,8 @@ from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer, Number
 from ..declaring.presentation import SUBJECT
 from ..declaring.settings import Settings
-from ..reading.neighbours import ISLANDS, NEIGHBOURS, Neighbourhood
+from ..declaring.weights import ISLANDS, NEIGHBOURS
+from ..reading.neighbours import Neighbourhood
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from . import outputs
@@ -116,7 +117,7 @@ class UlsScan(Algorithm):
 
         kind = specification(run)
         study = kind.read(run.reader)
-        places, model, neighbourhood = study.places, kind.in_space(study, run), Neighbourhood(run, study.places)
+        places, model, neighbourhood = study.places, kind.in_space(study, run), Neighbourhood.of(study.places)
         options = search_options(run) | {parameter.name.lower(): run[parameter] for parameter in ZONES}
         simulation: dict[str, Any] = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
         with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
