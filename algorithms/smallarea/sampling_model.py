@@ -6,12 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import special
 
 from ..arrays import BoolArray, FloatArray, as_amounts, as_numbers, check_choice, check_range, examples
 from ..errors import Argument, Caution, InputError, Rows
+from ..significance import Test
 
 TRANSFORMS = ("none", "arcsine")
 ROUNDING = 1e-12  # a standard error this small beside the estimates is 0, as another program has rounded it
+VARIANCE_DF = 2  # assumed for each area's sampling variance: that of three sampling units
 LARGEST_VARIANCE = 0.25  # of a proportion: that of one respondent
 
 
@@ -33,6 +36,20 @@ class SamplingModel:
     @property
     def proportions(self) -> bool:
         return not outside_unit(self.estimate).any()
+
+    @property
+    def homogeneity(self) -> Test:
+        """The test that all the sampled areas have one true value: Cochran's Q or, for rates, Pearson's chi-square.
+
+        Pearson's takes each variance from the common rate. An area's own is too small where its rate happens to be low.
+        The variances are themselves estimates, so the p-value is from the F distribution.
+        """
+        values, variances = self.estimate[self.sampled], self.variance[self.sampled]
+        weights = (_binomial_spread(values) if self.proportions else 1) / variances
+        common = np.average(values, weights=weights)
+        spread = common * (1 - common) if self.proportions else 1
+        statistic, df = float(weights @ (values - common) ** 2 / spread), len(values) - 1
+        return Test(statistic, float(special.fdtrc(df, VARIANCE_DF * len(values), statistic / df)))
 
     def back(self, values: FloatArray) -> FloatArray:
         """Values of the model's scale on the estimates' own."""

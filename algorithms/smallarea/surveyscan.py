@@ -80,6 +80,21 @@ class SurveyScan(Scan):
         return total(self.observed)
 
     @property
+    def p_differ(self) -> float:
+        """The p-value of the test that all the sampled areas have the same true value."""
+        return self.estimates.direct.homogeneity.p_value
+
+    @property
+    def standout(self) -> IntArray:
+        """1 for a sampled area whose 95% interval lies wholly above `overall`, -1 for one wholly below, and else 0.
+
+        It is 0 everywhere unless the areas are shown to differ, that is, unless `p_differ` is at most `alpha`.
+        """
+        model = self.estimates
+        side = (model.lower > self.overall).astype(np.int64) - (model.upper < self.overall)
+        return side * (model.direct.sampled & (self.p_differ <= self.alpha))
+
+    @property
     def _countable(self) -> FloatArray:
         return self.population * (1 if self.estimates.direct.proportions else np.nan)
 

@@ -100,12 +100,19 @@ def false_alarms(count: int) -> Table:
     ]
     rows = []
     for number, world in enumerate(worlds):
-        alarms = [[scan.p_value <= ALPHA for scan in Survey(world, (1, number, run)).scans()] for run in range(count)]
+        alarms = []
+        for run in range(count):
+            survey = Survey(world, (1, number, run))
+            scan, counted = survey.scans()
+            wrong = (scan.standout > 0) & (survey.rate <= np.average(survey.rate, weights=POPULATION) * (1 + 1e-9))
+            alarms.append([scan.p_value <= ALPHA, counted.p_value <= ALPHA, scan.p_differ <= ALPHA, wrong.any()])
         rows.append([world.label, *map(percent, np.transpose(alarms))])
     return Table(
         f"**False alarms**: the share of {count:,} maps without a hotspot that have a cluster at p ≤ {ALPHA}, with "
-        f"{SIMULATIONS} replicates. Chance moves a true 5% by ± {200 * (0.05 * 0.95 / count) ** 0.5:.1f} points.",
-        ["map", "allowing for the survey's error", "estimates as counts"],
+        f"{SIMULATIONS} replicates. Chance moves a true 5% by ± {200 * (0.05 * 0.95 / count) ** 0.5:.1f} points. "
+        "The last two columns are the share of maps whose counties are said to differ, which is right in the second "
+        "and fourth rows, and the share on which any county is wrongly called clearly above average.",
+        ["map", "allowing for the survey's error", "estimates as counts", "said to differ", "a county wrongly high"],
         rows,
     )
 

@@ -6,17 +6,23 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from ...ui.columns.scan import LOC_HIGH, LOC_LOW, STANDOUT
 from ...ui.columns.smallarea import OF_MODEL
 from ...ui.reports.blocks import Findings
+from ...ui.reports.scans.wording import Background
 from ...ui.reports.smallarea.surveyscan import SurveyScanReport, survey_wording, with_model
 from ...ui.results import Column
 from ...ui.styles import Style
-from ...ui.styles.scan import hotspot_style
+from ...ui.styles.scan import hotspot_style, members_style
 from ...ui.styles.smallarea import model_styles
 from ...ui.translation import tr
 from ..declaring.common import COORDINATES, JOIN, MISSING_VALUES, MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SMALL_AREAS
+from ..declaring.outputs import Statistic
 from ..declaring.parameters import Choice
+from ..declaring.presentation import SUBJECT
 from ..declaring.settings import Settings
 from ..reading.predictors import COEFFICIENTS
 from ..running.algorithm import Algorithm
@@ -57,6 +63,7 @@ OUTPUT = replace(
     help=tr("The areas, each with its estimate and its cluster."),
     columns=(*OF_MODEL, *scans.OUTPUT.columns),
 )
+P_DIFFER = Statistic("P_DIFFER", tr("p-value of the test that the areas differ at all"))
 
 
 class SurveyHotspots(Algorithm):
@@ -73,13 +80,21 @@ class SurveyHotspots(Algorithm):
         "steps in one run."
     )
     READING = tr(
-        "Orange areas lie in a hotspot that is unlikely to be chance. Each cluster has its people (population), its "
-        "estimated poor (observed) and its relative risk: 1.5 means a rate 50% higher inside than outside. The layer's "
-        "other styles map the estimates and their reliability. A hotspot's edge is approximate."
+        "The report answers three questions: whether the areas differ at all, whether a group of neighbours stands "
+        "out, and which areas are clearly high by themselves. Orange areas lie in a hotspot that is unlikely to be "
+        "chance. Each cluster has its people (population), its estimated poor (observed) and its relative risk: 1.5 "
+        "means a rate 50% higher inside than outside. If there is no hotspot, the map shows the estimates. The layer's "
+        "other styles map the estimates and their reliability."
     )
     TAGS = tr("poverty, hotspot, cluster, survey, small area, sae, fay-herriot, scan, satscan, normal, bernoulli")
     PARAMETERS = (
         *(*DATA, POPULATION_FIELD, *FITTING, INFERENCE),
+        replace(
+            SUBJECT,
+            help=tr(
+                'The report\'s word for those whom the rate counts, such as "stunted children". Without it, "poor".'
+            ),
+        ),
         *(parameter for parameter in SEARCH if parameter is not MIN_CASES),
         *(*WINDOWS, *JOIN, *COORDINATES, MISSING_VALUES, *MONTE_CARLO),
     )
@@ -87,6 +102,7 @@ class SurveyHotspots(Algorithm):
     STATISTICS = (
         *scans.CLUSTER_STATISTICS,
         *MODEL_STATISTICS,
+        P_DIFFER,
     )
 
     def check(self, settings: Settings) -> None:
@@ -102,11 +118,12 @@ class SurveyHotspots(Algorithm):
         options = search_options(run) | window_options(run) | run.monte_carlo()
         options |= {"progress": run.progress.part(fitted, 1), "geographic": places.measure.geographic}
         population = places.rows[POPULATION_FIELD]
-        with run.log.about(places.ids):
+        with run.log.about(places.labels):
             scan = survey_scan(places.xy, model, population, inference=run[INFERENCE], window=run[WINDOW], **options)
 
         presenter = SurveyPresenter(run, scan, Sites.of(places), survey_wording(scan), options)
         report = presenter.report()
+        run.record({P_DIFFER: scan.p_differ})
         coefficients = run.write(COEFFICIENTS, coefficient_values(model))
         estimates = model_report(model, places, report.locations, coefficients, survey)
         return with_model(report.findings(presenter.windows_sentence()), estimates)
@@ -120,11 +137,19 @@ class SurveyPresenter(ScanPresenter):
 
     @cached_property
     def own_rates(self) -> dict[Column, Any]:
-        """Estimates are not counted cases, so they have no exact interval."""
-        return {}
+        """The model's interval takes the place of an exact one."""
+        scan = self.scan
+        overall = scan.overall if scan.overall > 0 else np.nan
+        low, high = scan.estimates.lower / overall, scan.estimates.upper / overall
+        return {LOC_LOW: low, LOC_HIGH: high, STANDOUT: scan.standout}
+
+    def background(self) -> Background:
+        return replace(super().background(), cases=self.run[SUBJECT] or tr("poor"))
 
     def location_values(self) -> dict[Column, Any]:
         return area_values(self.scan.estimates) | super().location_values()
 
     def location_styles(self) -> list[Style]:
-        return [hotspot_style(self.scan), *model_styles(self.scan.estimates)]
+        """Without a cluster, the first map shows the estimates."""
+        clusters, estimates = [members_style(self.scan), hotspot_style(self.scan)], model_styles(self.scan.estimates)
+        return clusters + estimates if self.scan.significant else estimates + clusters

@@ -1,8 +1,10 @@
+import html
 import re
 
 import numpy as np
 import pytest
 from qgis.core import QgsExpressionContext, QgsGeometry, QgsRenderContext
+from scipy import stats
 
 from support import columns, data_file
 from support.processing import layer, refusal, run
@@ -164,7 +166,12 @@ def test_each_hotspot_reports_its_people_its_poor_and_its_relative_risk():
     rate_in, rate_out = (np.average(rates[part], weights=people[part]) for part in (inside, ~inside))
     assert cluster["rel_risk"] == pytest.approx(rate_in / rate_out)
     assert f"{cluster['observed']:,.0f} poor among {cluster['population']:,.0f} people" in outcome.report
-    assert set(outcome.layer().styleManager().styles()) == {"Hotspots", "Model estimate", "Reliability"}
+    assert set(outcome.layer().styleManager().styles()) == {
+        "Clusters and their places",
+        "Hotspots",
+        "Model estimate",
+        "Reliability",
+    }
 
 
 def test_the_scan_of_estimates_as_counts_does_not_claim_a_finding():
@@ -189,3 +196,37 @@ def test_areas_that_all_lack_a_geometry_get_their_estimates_and_a_report_without
     assert outcome.column("sae") == run("smallareaestimation", INPUT=counties(), **MODEL).column("sae")
     assert "The model's estimates." not in outcome.report
     assert "What does the model gain?" in outcome.report
+
+
+def in_a_row(rates, size=400, **more):
+    fields = {"name": [f"Area {index}" for index in range(len(rates))], "rate": rates, "n": [size] * len(rates)}
+    areas = layer(fields | {"people": [1000] * len(rates)}, [(5e5 + 1e3 * x, 4e6) for x in range(len(rates))])
+    settings = {"ESTIMATE_FIELD": "rate", "SAMPLE_SIZE_FIELD": "n", "POPULATION_FIELD": "people", "TRANSFORM": 1}
+    outcome = run("surveyscan", "REPORT", INPUT=areas, NAME_FIELD="name", SIMULATIONS=99, **settings, **more)
+    return outcome, html.unescape(outcome.html.split('class="verdict">')[1].split("</p>")[0])
+
+
+def test_rates_that_differ_widely_without_a_cluster_get_three_answers():
+    outcome, verdict = in_a_row([0.002, 0.176, 0.02, 0.05, 0.03, 0.15] + [0.05, 0.01, 0.04, 0.06] * 4)
+    low, high = (f"{100 * pick(outcome.column('sae')):.3g}%" for pick in (min, max))
+    assert verdict.startswith(f"Rates differ between areas, from {low} to {high}")
+    assert "No group of neighbours stands out beyond that variation" in verdict
+    assert verdict.endswith("Clearly above average: Area 1 and Area 5.")
+    assert [row["name"] for row in outcome.rows() if row["standout"] == 1] == ["Area 1", "Area 5"]
+    assert outcome.layer().styleManager().currentStyle() == "Model estimate"
+
+
+def test_differences_within_the_surveys_error_are_not_called_real():
+    rates = np.array([0.1, 0.2, 0.15, 0.25, 0.05] * 4)
+    outcome, verdict = in_a_row(rates, 20)
+    pearson = stats.chi2_contingency(20 * np.array([rates, 1 - rates]))[0]
+    assert outcome["P_DIFFER"] == pytest.approx(stats.f.sf(pearson / 19, 19, 40))
+    assert verdict.startswith("This survey cannot show that the areas differ from the overall 14")
+    assert not any(outcome.column("standout"))
+
+
+def test_a_clusters_rates_are_percentages_and_its_cases_have_their_own_word():
+    outcome, verdict = in_a_row([0.5, 0.55, 0.45, 0.5] + [0.2, 0.25, 0.15, 0.2] * 4, SUBJECT="stunted children")
+    assert re.search(r"an estimated [\d,]+ stunted children among 4,000 people: 49.\d%, against 20.\d%", verdict)
+    assert re.search(r"Stunted children +Rate inside.* 49.\d% +20.\d% ", outcome.report, re.DOTALL)
+    assert " poor" not in verdict

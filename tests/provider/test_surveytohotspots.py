@@ -42,7 +42,7 @@ def test_one_run_finds_the_planted_hotspot_and_improves_on_the_direct_estimates(
     sampled = ~np.isnan(direct)
     assert np.mean((model - truth)[sampled] ** 2) < np.mean((direct - truth)[sampled] ** 2)
     assert example.rows("clusters")[0]["p_value"] <= 0.02
-    assert example.layer("hotspots").renderer().classAttribute() == "hotspot"
+    assert example.layer("hotspots").styleManager().currentStyle() == "Clusters and their places"
 
 
 def test_it_equals_its_steps_with_n_eff_as_the_sample_size(example):

@@ -46,7 +46,10 @@ def reliability_table(counts: Mapping[str, Sequence[int]]) -> Table:
 
 def shares_table(values: Values, shares: Collection[Column], caption: str = "") -> Table:
     """A table in which the columns `shares` are shown as percentages."""
-    table, marked = Table.of(values, caption=caption), [column in shares for column in values]
+    return with_shares(Table.of(values, caption=caption), [column in shares for column in values])
+
+
+def with_shares(table: Table, marked: Sequence[bool]) -> Table:
     rows = [
         [Share(cell) if share and cell is not None else cell for cell, share in zip(row, marked, strict=True)]
         for row in table.rows

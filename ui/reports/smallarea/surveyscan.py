@@ -9,14 +9,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....algorithms.arrays import IntArray
 from ...columns import scan as columns
+from ...columns.smallarea import SAE, SAE_HI, SAE_LO
 from ...results import Column
-from ...text import number
+from ...text import number, p_value
 from ...translation import tr
-from ..blocks import Block, Findings, Heading, Paragraph, Table
+from ..blocks import Block, Details, Findings, Heading, Paragraph, Table
 from ..scans.common import ScanReport
+from ..scans.places import NAME, PlacesReport
 from ..scans.wording import MEANS, ModelWording
-from .common import quantity
+from .common import RATES, quantity, shares_table, with_shares
 from .model import ModelReport
 
 if TYPE_CHECKING:
@@ -32,11 +35,22 @@ def with_model(findings: Findings, model: ModelReport) -> Findings:
 def survey_wording(scan: SurveyScan) -> ModelWording:
     model = tr("the Bernoulli model") if scan.inference == "counts" else tr("the normal model (Huang and others, 2009)")
     if scan.estimates.direct.proportions:
-        what = tr("{where} had an estimated {poor} poor among {people} people: {inside}, against {outside} elsewhere")
+        what = tr(
+            "{where} had an estimated {count} {cases} among {people} people: {inside}, against {outside} elsewhere"
+        )
         shown = (columns.POPULATION, columns.OBSERVED, *MEANS, columns.REL_RISK)
         return ModelWording(model, what=what, columns=MEANS, shown=shown)
     what = tr("{where}, with {people} people, had an estimated mean of {inside}, against {outside} elsewhere")
     return ModelWording(model, what=what, columns=MEANS, shown=(columns.POPULATION, *MEANS))
+
+
+@dataclass(frozen=True)
+class SurveyPlaces(PlacesReport):
+    proportions: bool
+
+    def table(self, rows: IntArray) -> Table:
+        values = {NAME: self.names[rows], **self.layer.pick(rows, (SAE, SAE_LO, SAE_HI, columns.STANDOUT))}
+        return shares_table(values, RATES if self.proportions else ())
 
 
 @dataclass(frozen=True)
@@ -55,6 +69,46 @@ class SurveyScanReport(ScanReport):
         )
         return text.format(story=self.story(0))
 
+    @property
+    def places(self) -> SurveyPlaces:
+        names = np.asarray(self.background.names)
+        return SurveyPlaces(self.locations, names, self.scan.direction, self.scan.estimates.direct.proportions)
+
+    def variation(self) -> str:
+        if not self.scan.p_differ <= self.scan.alpha:
+            return ""
+        proportions, estimates = self.scan.estimates.direct.proportions, self.locations.numbers(SAE)
+        if not np.isfinite(estimates).any():
+            return tr("The areas differ by more than the survey's error explains.")
+        if proportions:
+            text = tr("Rates differ between areas, from {low} to {high}, and are {overall} overall.")
+        else:
+            text = tr("Means differ between areas, from {low} to {high}, and are {overall} overall.")
+        figures = {"low": np.nanmin(estimates), "high": np.nanmax(estimates), "overall": self.scan.overall}
+        return text.format(**{name: quantity(figure, proportions) for name, figure in figures.items()})
+
+    def questions(self) -> Iterator[Block]:
+        scan = self.scan
+        yield Heading(tr("Three questions"))
+        if self.variation():
+            differ = f"{tr('Yes ({p}).').format(p=p_value(scan.p_differ))} {self.variation()}"
+        else:
+            differ = tr("Not clearly: the survey's error could explain the differences ({p}).")
+            differ = differ.format(p=p_value(scan.p_differ))
+        if scan.inference == "counts" or not len(scan.null_maxima):
+            group = tr("That was not tested in a way that allows for the survey's error.")
+        elif scan.p_overall <= scan.alpha:
+            group = tr("Yes, even beyond the usual differences between places ({p}).").format(p=p_value(scan.p_overall))
+        else:
+            group = self._no_group()
+        rows = [
+            (tr("Do places differ at all?"), differ),
+            (tr("Does a group of neighbours stand out?"), group),
+            (tr("Which places stand out by themselves?"), self.standouts(most=5) or tr("None that can be shown.")),
+        ]
+        caption = tr("A sampled area stands out if its whole 95% interval lies above, or below, the overall figure.")
+        yield Table([tr("Question"), tr("Answer")], rows, caption)
+
     def what(self, index: int) -> str:
         proportions = self.scan.estimates.direct.proportions
         poor, people, inside, outside = (
@@ -63,7 +117,8 @@ class SurveyScanReport(ScanReport):
         )
         return self.wording.what.format(
             where=self.where(index),
-            poor=number(float(np.rint(poor))),
+            count=number(float(np.rint(poor))),
+            cases=self.background.cases,
             people=number(people),
             inside=quantity(inside, proportions),
             outside=quantity(outside, proportions),
@@ -76,14 +131,37 @@ class SurveyScanReport(ScanReport):
         return []
 
     def cluster_table(self) -> Iterator[Block]:
-        plainer = {columns.POPULATION.alias: tr("People"), columns.OBSERVED.alias: tr("Poor")}
-        if self.scan.estimates.direct.proportions:
-            plainer |= {columns.MEAN_IN.alias: tr("Rate inside"), columns.MEAN_OUT.alias: tr("Rate outside")}
+        cases, rates = self.background.cases, (columns.MEAN_IN.alias, columns.MEAN_OUT.alias)
+        plainer = {columns.POPULATION.alias: tr("People"), columns.OBSERVED.alias: cases[:1].upper() + cases[1:]}
+        if proportions := self.scan.estimates.direct.proportions:
+            plainer |= dict(zip(rates, (tr("Rate inside"), tr("Rate outside")), strict=True))
+
+        def plain(table: Table) -> Table:
+            table = with_shares(table, [proportions and each in rates for each in table.header])
+            return replace(table, header=[plainer.get(each, each) for each in table.header], hints=())
+
         for block in super().cluster_table():
-            if isinstance(block, Table):
-                yield replace(block, header=[plainer.get(each, each) for each in block.header], hints=())
+            if isinstance(block, Details) and block.table is not None:
+                yield replace(block, table=plain(block.table))
             else:
-                yield block
+                yield plain(block) if isinstance(block, Table) else block
+
+    def _no_group(self) -> str:
+        if not self.variation():
+            return super()._no_group()
+        return tr("No group of neighbours stands out beyond that variation ({p}).").format(
+            p=p_value(self.scan.p_overall)
+        )
+
+    def _nothing(self) -> str:
+        if self.variation() or not self.scan.clusters or not len(self.scan.null_maxima):
+            return f"{self.variation()} {super()._nothing()}".strip()
+        text = tr(
+            "This survey cannot show that the areas differ from the overall {overall} ({p}), and no group of "
+            "neighbours stands out from chance ({p_group})."
+        )
+        overall = quantity(self.scan.overall, self.scan.estimates.direct.proportions)
+        return text.format(overall=overall, p=p_value(self.scan.p_differ), p_group=p_value(self.scan.p_overall))
 
     def _inference(self) -> str:
         if self.scan.inference == "counts":
