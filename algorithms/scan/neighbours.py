@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import BoolArray, FloatArray, IntArray, check_range
+from ..arrays import AnyArray, BoolArray, FloatArray, IntArray, check_range
 from ..geometry.distance import EARTH_RADIUS, Space
 from ..limits import MAX_LOCATIONS
 from .windows import CIRCLE, Shape, Window, resolution
@@ -37,7 +37,7 @@ class Rings:
         return np.cumsum(sums, axis=1, out=sums)
 
     def part(self, rows: slice, steps: int | None = None) -> Rings:
-        by_step = (self.neighbours, self.sizes, self.closes, self.radii)
+        by_step: tuple[AnyArray, ...] = (self.neighbours, self.sizes, self.closes, self.radii)
         return Rings(self.centres[rows], self.shape, *(values[rows, :steps] for values in by_step))
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -13,11 +14,11 @@ from ..models import Bounds, Criterion, Model, Sample
 from ..neighbours import Rings
 from ..plain import PlainWalk
 from ..windows import Shape
+from .counts import CountWalk
+from .deviations import Deviations
 from .table import Table
-from .thresholds import MARGIN, Thresholds
+from .thresholds import MARGIN, SIGNS, Thresholds
 from .walk import Walk
-
-SIGNS = {"high": (1,), "low": (-1,), "both": (1, -1)}
 
 
 class Replicates:
@@ -27,11 +28,12 @@ class Replicates:
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
         self.model, columns = model, len(sample)
-        self.walk: Callable[[Progress], Walk | PlainWalk] = partial(PlainWalk, model, criterion, sample)
+        self.walk: Callable[[Progress], CountWalk | Walk | PlainWalk] = partial(PlainWalk, model, criterion, sample)
         if isinstance(model, Bounds):
-            table = Table(model, sample)
+            walk: Any
+            walk, table = (CountWalk, Deviations(model, sample)) if model.counts else (Walk, Table(model, sample))
             thresholds = [Thresholds(model, sign, table.variance) for sign in SIGNS[criterion.direction]]
-            self.walk, columns = partial(Walk, model, criterion, table, thresholds), table.columns
+            self.walk, columns = partial(walk, model, criterion, table, thresholds), table.columns
         factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
         self.ratios, self._factors = list(factors), np.array(list(factors.values()))
         # What a score with one ratio (row) is worth with another (column). An LLR is convex in its score, so only

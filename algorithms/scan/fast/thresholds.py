@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import FloatArray, IntArray
 from ..models import Bounds
 
+SIGNS = {"high": (1,), "low": (-1,), "both": (1, -1)}
 GROWTH = 1.07  # from one tabulated weight to the next
 LEVELS = np.append(0, 1.7 ** np.arange(1, 12))  # tabulated scores, in units of that of one standard deviation
 BISECTIONS = 12  # leave the excess at most 1% short
@@ -27,13 +28,11 @@ class Thresholds:
     def __init__(self, model: Bounds, sign: int, variance: float) -> None:
         self.model, self.sign = model, sign
         whole = model.total_weight
-        lightest = np.clip(model.weight[model.weight > 0].min(), 1e-8 * whole, whole / 4)
-        count = int(np.log(whole / 2 / lightest) / np.log(GROWTH)) + 2
-        self.weights = np.append(0, np.geomspace(lightest * (1 - MARGIN), whole / 2, count))
-        half = np.array([whole / 2])
-        unit = self._divergence(np.minimum(np.sqrt(variance) / 2, self._room(half) / 2), half)[0]
+        self.weights, half = _tabulated_weights(model), np.array([whole / 2])
+        unit = _divergence(model, sign * np.minimum(np.sqrt(variance) / 2, _room(model, sign, half) / 2), half)[0]
         self.levels = LEVELS * (unit if unit > 0 else 1.0)
-        near, far = np.split(self._solve(np.append(self.weights, whole - self.weights)[:, None]), 2)
+        both_ends = np.append(self.weights, whole - self.weights)[:, None]
+        near, far = np.split(_solve(model, sign, both_ends, self.levels, BISECTIONS), 2)
         self._excess = np.vstack([np.minimum(near, near[-1]), np.minimum(near, far)]) * (1 - MARGIN)
 
     def rows(self, lightest: FloatArray, heaviest: FloatArray) -> IntArray:
@@ -52,22 +51,46 @@ class Thresholds:
         excess += self._excess.take(below, axis=1)
         return excess
 
-    def _room(self, weight: FloatArray) -> FloatArray:
-        least, most = self.model.response_range(weight)
-        return np.maximum(self.sign * self.model.excess(most if self.sign > 0 else least, weight), 0)
 
-    def _divergence(self, excess: FloatArray, weight: FloatArray) -> FloatArray:
-        rate = self.model.total_response / self.model.total_weight
-        with np.errstate(all="ignore"):
-            return self.model.divergence(rate * weight + self.sign * excess, weight)
+class Boundary:
+    """For one score, and more closely than `Thresholds`: it interpolates between the tabulated weights."""
 
-    def _solve(self, weight: FloatArray) -> FloatArray:
-        """By bisection of the logarithm; the answer is always an excess that was seen to score less than the level."""
-        found = np.zeros((len(weight), len(self.levels)))
-        trial, factor = self._room(weight) * 2.0**-16, 2.0**16
-        for _ in range(BISECTIONS):
-            below = self._divergence(trial, weight) < self.levels
-            found = np.where(below, trial, found)
-            factor **= 0.5
-            trial = np.where(below, trial * factor, trial / factor)
-        return found
+    def __init__(self, model: Bounds, sign: int, score: float) -> None:
+        weights = _tabulated_weights(model)
+        self._weights = np.append(weights, model.total_weight - weights[-2::-1])
+        self._excess = _solve(model, sign, self._weights[:, None], np.array([score]), 2 * BISECTIONS)[:, 0]
+        self._excess *= 1 - MARGIN
+
+    def excess(self, weight: FloatArray) -> FloatArray:
+        """A window with no more excess than this scores no more."""
+        return np.interp(weight, self._weights, self._excess)
+
+
+def _tabulated_weights(model: Bounds) -> FloatArray:
+    """From 0 to half the total."""
+    whole = model.total_weight
+    lightest = np.clip(model.weight[model.weight > 0].min(), 1e-8 * whole, whole / 4)
+    count = int(np.log(whole / 2 / lightest) / np.log(GROWTH)) + 2
+    return np.append(0, np.geomspace(lightest * (1 - MARGIN), whole / 2, count))
+
+
+def _room(model: Bounds, sign: int, weight: FloatArray) -> FloatArray:
+    least, most = model.response_range(weight)
+    return np.maximum(sign * model.excess(most if sign > 0 else least, weight), 0)
+
+
+def _divergence(model: Bounds, excess: FloatArray, weight: FloatArray) -> FloatArray:
+    with np.errstate(all="ignore"):
+        return model.divergence(model.total_response / model.total_weight * weight + excess, weight)
+
+
+def _solve(model: Bounds, sign: int, weight: FloatArray, scores: FloatArray, bisections: int) -> FloatArray:
+    """By bisection of the logarithm; the answer is always an excess that was seen to score less."""
+    found = np.zeros((len(weight), len(scores)))
+    trial, factor = _room(model, sign, weight) * 2.0**-16, 2.0**16
+    for _ in range(bisections):
+        below = _divergence(model, sign * trial, weight) < scores
+        found = np.where(below, trial, found)
+        factor **= 0.5
+        trial = np.where(below, trial * factor, trial / factor)
+    return found

@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from hotspotstats.algorithms.geometry.distance import Space
 from hotspotstats.algorithms.scan import Bernoulli, Gamma, Normal, Poisson
 from hotspotstats.algorithms.scan.clusters import size_cap
-from hotspotstats.algorithms.scan.fast import Replicates, table, walk
+from hotspotstats.algorithms.scan.fast import Replicates
+from hotspotstats.algorithms.scan.fast.deviations import Deviations
 from hotspotstats.algorithms.scan.models import Criterion, Sample
 from hotspotstats.algorithms.scan.neighbours import Neighbours
 from hotspotstats.algorithms.scan.plain import admissible
@@ -91,17 +92,17 @@ def test_penalised_ellipses_give_the_plain_maxima(kind, seed, direction, cases_e
     check_random_map(seed, kind, direction, cases_each, percent, ELLIPSES[::7], 50)
 
 
-@pytest.mark.parametrize("heap", [100, 2800, 30_000])  # overflows 8-bit stretches, 16-bit windows, 16-bit stretches
-@pytest.mark.parametrize("direction", ["high", "low"])
-def test_a_freak_replicate_that_overflows_narrow_sums_is_still_exact(heap, direction, monkeypatch):
-    widened = []
-    monkeypatch.setattr(walk, "wider", lambda dtype: widened.append(dtype) or table.wider(dtype))
+@pytest.mark.parametrize("heap", [20, 60, 3_000, 14_000])  # thirty of them overflow 8 bits, or 16
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("direction", DIRECTIONS)
+def test_a_freak_replicate_that_overflows_narrow_sums_is_still_exact(heap, sign, direction):
     rng = np.random.default_rng(heap)
     xy = rng.random((300, 2))
-    model = Poisson(np.full(300, heap // 10), np.ones(300))
-    cases = rng.permuted(np.tile([[0], [heap // 5]], (150, 20)), axis=0)
-    cases[:, -1] = 0
-    cases[np.argsort(np.hypot(*xy.T))[:30], -1] = heap
-    fast, plain = both_ways(xy, model, Sample((cases, model.weight[:, None])), Criterion(direction))
-    assert widened
+    model = Poisson(np.full(300, heap), np.ones(300))
+    cases = heap + rng.permuted(np.tile([[-1], [1]], (150, 40)), axis=0)
+    cases[:, -1] = heap - sign * heap // 10
+    cases[np.argsort(np.hypot(*xy.T))[:30], -1] = heap + sign * 9 * (heap // 10)
+    sample = Sample((cases, model.weight[:, None]))
+    assert np.iinfo(Deviations(model, sample).values.dtype).max < 16 * 0.9 * heap
+    fast, plain = both_ways(xy, model, sample, Criterion(direction))
     assert fast.tolist() == plain.tolist()
