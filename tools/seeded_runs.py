@@ -62,6 +62,7 @@ RUNS: dict[str, tuple[str, dict[str, Any]]] = {
     "bernoulli": ("spatialscan", {**DEATHS, "MODEL": 1, "DIRECTION": 2}),
     "gamma": ("spatialscan", {**COUNTIES, "MODEL": 2, "VALUE_FIELD": "bir79"}),
     "normal": ("spatialscan", {**COUNTIES, "MODEL": 3, "VALUE_FIELD": "sid79", "SIZE_FIELD": "bir79"}),
+    "averaged": ("averagedscan", {**DEATHS, "DIRECTION": 2}),
     "uls": ("ulsscan", {**DEATHS, "DIRECTION": 2, "BOOTSTRAPS": 19}),
     "uls_normal": ("ulsscan", {**COUNTIES, "MODEL": 3, "VALUE_FIELD": "sid79", "ADJACENCY": 2}),
     "spacetime_poisson": ("spacetimescan", AT_RISK),

@@ -1,5 +1,6 @@
 """The scan algorithms, and the parameters, reading and outputs that they share."""
 
+from .averagedscan import AveragedScan
 from .exportsatscan import ExportSatscan
 from .importsatscan import ImportSatscan
 from .spacetimescan import SpaceTimeScanAlgorithm
@@ -8,6 +9,7 @@ from .ulsscan import UlsScan
 
 ALGORITHMS = (
     SpatialScan,
+    AveragedScan,
     UlsScan,
     SpaceTimeScanAlgorithm,
     ImportSatscan,

@@ -10,7 +10,7 @@ import pytest
 from hotspotstats.algorithms import Cancelled, InputError, MissingPackage, Progress, distributed
 from hotspotstats.algorithms.parallel import run_tasks, worker_count
 from hotspotstats.algorithms.regression import local_regression
-from hotspotstats.algorithms.scan import Poisson, circular_scan
+from hotspotstats.algorithms.scan import Poisson, averaged_scan, circular_scan
 from support import cluster_jobs
 from support.cluster import local_cluster
 from support.regression import small_map
@@ -33,6 +33,17 @@ def test_a_cluster_gives_what_this_computer_gives(client):
     with distributed.connect(client.scheduler.address) as executor:
         assert worker_count(executor) == 2
         assert scan(executor=executor) == scan()
+
+
+def test_a_cluster_gives_the_same_averaged_scan(client):
+    generator = np.random.default_rng(3)
+    xy, model = generator.random((600, 2)), Poisson(generator.poisson(generator.gamma(2, 9, 600)), np.ones(600))
+    there, here = (
+        averaged_scan(xy, model, ellipses=False, simulations=19, executor=each)
+        for each in (client.get_executor(), None)
+    )
+    assert there.null_maxima.tolist() == here.null_maxima.tolist()
+    assert there.support.tolist() == here.support.tolist()
 
 
 def test_a_cluster_gives_the_same_local_regression(client):

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY, QgsRenderContext
+from qgis.core import QgsGeometry, QgsPointXY
 from shapely import Polygon, box
 
 from hotspotstats.ui import colours
 from hotspotstats.ui.reports.scans import zone_tree
 from support import data_file
-from support.processing import layer, refusal, run
+from support.processing import fills, layer, refusal, run
 
 NC = {"INPUT": data_file("nc_sids.gpkg"), "ID_FIELD": "name", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"}
 COUNTS = {"ID_FIELD": "id", "CASES_FIELD": "cases", "POPULATION_FIELD": "pop", "SIMULATIONS": 19}
@@ -26,18 +26,6 @@ def four_cells(shapes, crs="EPSG:32618"):
 
 def first_cluster(outcome):
     return [row["id"] for row in outcome.rows() if row["cluster"] == 1]
-
-
-def fills(result):
-    renderer, context = result.renderer().clone(), QgsRenderContext()
-    context.expressionContext().setFields(result.fields())
-    renderer.startRender(context, result.fields())
-    found = []
-    for feature in result.getFeatures():
-        context.expressionContext().setFeature(feature)
-        found.append([symbol.color().name() for symbol in renderer.symbolsForFeature(feature, context)])
-    renderer.stopRender(context)
-    return found
 
 
 @pytest.fixture(scope="module")

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsRemappingSinkDefinition,
+    QgsRenderContext,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
@@ -133,6 +134,19 @@ def layer(columns, geometries=None, crs="EPSG:32618", name="input"):
     assert made.dataProvider().addFeatures(features)[0]
     made.updateExtents()
     return made
+
+
+def fills(result):
+    """The colours in which each feature of a styled layer is drawn."""
+    renderer, context = result.renderer().clone(), QgsRenderContext()
+    context.expressionContext().setFields(result.fields())
+    renderer.startRender(context, result.fields())
+    found = []
+    for feature in result.getFeatures():
+        context.expressionContext().setFeature(feature)
+        found.append([symbol.color().name() for symbol in renderer.symbolsForFeature(feature, context)])
+    renderer.stopRender(context)
+    return found
 
 
 def _wkt(geometry):

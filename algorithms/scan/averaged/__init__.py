@@ -1,0 +1,1 @@
+"""The averaged scan: the likelihood ratio averaged over all windows, and each location's share of that average."""
