@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...algorithms import montecarlo
-from ...ui.results import Column
+from ...ui.results import Column, Role
 from ...ui.translation import tr
 from .outputs import HtmlFile, Sink, Statistic
 from .parameters import ANY_TABLE, Choice, Crs, Field, Holds, Integer, Layer, Number, Text
@@ -140,7 +140,7 @@ UNMATCHED = Sink(
     ANY_TABLE,
     optional=True,
 )
-N_UNMATCHED = Statistic("N_UNMATCHED", tr("Rows skipped for want of a location"), int)
+N_UNMATCHED = Statistic("N_UNMATCHED", tr("Rows skipped for want of a location"), int, Role.COUNT)
 
 STATISTIC = Column("statistic", str, tr("Statistic"), tr("The name of a numeric result."))
 VALUE = Column("value", float, tr("Value"), tr("Its value."))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -13,7 +14,9 @@ from ...algorithms.arrays import AnyArray
 from ...algorithms.errors import MOST_LISTED, Argument, InputError, Message, Rows, listing
 from ...ui.text import number
 from ...ui.translation import tr
+from .common import INPUT
 from .parameters import Field, Parameter
+from .presentation import SUPPRESS_BELOW
 from .settings import Refusal, Settings
 
 Ids = Sequence[Any] | AnyArray
@@ -65,9 +68,30 @@ class Log:
     def text(self, message: Message | str) -> str:
         return message if isinstance(message, str) else message.render(tr, self._name)
 
+    @property
+    def threshold(self) -> int:
+        """Counts below it must not be told. It is 0 if every count may be."""
+        threshold = self.settings[SUPPRESS_BELOW] if self.settings.given(SUPPRESS_BELOW) else 0
+        return threshold if threshold > 1 else 0
+
+    def hides_rows(self, layer: Parameter[Any]) -> bool:
+        """Whether to keep quiet about how many rows of a layer are meant, and which: they may be single cases."""
+        return bool(self.threshold) and layer.name == INPUT.name
+
     def count(self, cases: float) -> str:
-        """A number of cases or of an input's rows, for a message."""
-        return number(cases)
+        """A number of cases or of an input's rows. Where small counts are hidden it is rounded, as two could differ."""
+        if not (self.threshold and cases):
+            return number(cases)
+        step = 10 * math.ceil(self.threshold / 10)
+        if cases < step:
+            return tr("fewer than {count}").format(count=number(step))
+        return tr("about {count}").format(count=number(step * round(cases / step)))
+
+    def features(self, layer: Parameter[Any], ids: Ids, positions: AnyArray) -> str:
+        """Some rows of a layer, for a message."""
+        if self.hides_rows(layer):
+            return tr("some features (clear {setting} to see which)").format(setting=SUPPRESS_BELOW.name)
+        return features_named(ids, positions)
 
     def say(self, message: Message | str) -> None:
         """For the log alone."""
@@ -90,7 +114,10 @@ class Log:
 
     def _name(self, part: Argument | Rows) -> str:
         if isinstance(part, Rows):
-            return features_named(self._ids[part.of], part.positions) if part.of in self._ids else str(part)
+            if part.of not in self._ids:
+                return str(part)
+            ids = self._ids[part.of]
+            return self.features(INPUT, ids, part.positions) if part.of else features_named(ids, part.positions)
         settings, name = self.settings, part.name.upper()
         candidates = (settings.declared.get(name + ending) for ending in ("_FIELD", "_FIELDS", ""))
         parameter = self._arguments.get(part.name) or next(filter(None, candidates), None)

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from ...ui.results import Column
+from ...ui.results import Column, Role
 from ...ui.translation import tr
 from .parameters import ANY_GEOMETRY, Choices, Parameter
 
@@ -61,11 +61,15 @@ class Folder(Destination):
 
 @dataclass(frozen=True)
 class Statistic:
-    """A single result, which later steps of a model can use. `kind` is int, float or str."""
+    """A single result, which later steps of a model can use. `kind` is int, float or str.
+
+    One whose `role` is a count is hidden if it is small.
+    """
 
     name: str
     label: str
     kind: type = float
+    role: Role = Role.OTHER
 
     def definition(self) -> QgsProcessingOutputDefinition:
         return (QgsProcessingOutputString if self.kind is str else QgsProcessingOutputNumber)(self.name, self.label)

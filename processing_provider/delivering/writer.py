@@ -30,6 +30,7 @@ from ..declaring.settings import Refusal
 from ..reading.cells import plain_cell
 from ..reading.table import InputTable
 from . import formats
+from .privacy import Screen
 from .sinks import LayerSink, Schema
 from .styling import Appearance, keep_styles
 from .targets import Target
@@ -46,6 +47,8 @@ NESTED_TYPES = (
 class Carrier(Protocol):
     """An input whose features and fields an output keeps."""
 
+    def __len__(self) -> int: ...
+
     @property
     def features(self) -> InputTable: ...
 
@@ -61,6 +64,7 @@ class Output:
     sink: Sink
     layer: ResultLayer
     carrier: Carrier | None
+    screen: Screen | None = None
     _altered: set[str] = field(default_factory=set)
     _emptied: set[str] = field(default_factory=set)
 
@@ -106,8 +110,11 @@ class Output:
         made = shapes if table.sheet.geometries.are_absent else None
         waiting = {key: index for index, key in enumerate(table.sheet.keys[table.rows].tolist())}
         for key, cells, geometry in source.records() if waiting else ():
-            if (index := waiting.pop(key, None)) is not None:
-                yield cells + rows[index], geometry if made is None else made.geometries[index]
+            if (index := waiting.pop(key, None)) is None or (self.screen and not self.screen.written[index]):
+                continue
+            copied = cells, geometry if made is None else made.geometries[index]
+            kept, shape = self.screen.feature(index, *copied) if self.screen else copied
+            yield kept + rows[index], shape
         if waiting:
             raise Refusal(tr('"{layer}" changed during the run. Run the analysis again.').format(layer=source.name))
 

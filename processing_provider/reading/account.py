@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ...algorithms.arrays import IntArray
@@ -24,9 +25,10 @@ class Account:
         self.reasons.update(dict.fromkeys(fresh, reason))
         self.unplaced += len(fresh) * unplaced
 
-    def __str__(self) -> str:
+    def sentence(self, count: Callable[[float], str] = number) -> str:
+        """`count` puts a number of rows into words."""
         read = tr('"{layer}": {read} rows read, {used} used.').format(
-            layer=self.layer, read=number(self.read), used=number(self.read - len(self.reasons))
+            layer=self.layer, read=count(self.read), used=count(self.read - len(self.reasons))
         )
-        reasons = "; ".join(f"{number(count)} ({reason})" for reason, count in Counter(self.reasons.values()).items())
+        reasons = "; ".join(f"{count(rows)} ({reason})" for reason, rows in Counter(self.reasons.values()).items())
         return f"{read} {tr('Skipped: {reasons}.').format(reasons=reasons)}" if reasons else read

@@ -17,7 +17,7 @@ from ...ui.results import Shapes, Values
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT, LOCATIONS, LOCATIONS_ID_FIELD, X_FIELD
-from ..declaring.log import features_named, labelled
+from ..declaring.log import labelled
 from ..declaring.parameters import Field
 from ..declaring.settings import Refusal
 from .geometries import to_shapely
@@ -173,7 +173,9 @@ def _own(reader: Reader, rows: InputTable, ids: Field, merge: bool, located: boo
     same_name, _ = numbered([names[row] for row in first])
     if (shared := np.bincount(same_name)[same_name] > 1).any():
         message = tr('{rows} have the same "{field}" as a feature elsewhere. They are taken as separate locations.')
-        reader.log.warn(message.format(rows=features_named(names, first[shared]), field=reader.settings[ids]))
+        reader.log.warn(
+            message.format(rows=reader.log.features(INPUT, names, first[shared]), field=reader.settings[ids])
+        )
     return Places(rows, index, rows.take(first), positions, False)
 
 
@@ -198,5 +200,7 @@ def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool) -> Plac
             settings.require(LOCATIONS_ID_FIELD, because=because)
         rows, index = join_by_polygon(rows, require_positions(rows), sites)
         how = tr('{count} rows were matched to {places} locations of "{layer}" by lying in their polygons.')
-    reader.log.note(how.format(count=number(len(rows)), places=number(len(np.unique(index))), layer=sites.name))
+    reader.log.note(
+        how.format(count=reader.log.count(len(rows)), places=number(len(np.unique(index))), layer=sites.name)
+    )
     return Places(rows, index, sites, positions, True)

@@ -18,7 +18,7 @@ from ...algorithms.inputs.tables.ids import as_text
 from ...algorithms.limits import check_rows
 from ...ui.translation import tr
 from ..declaring.common import DATE_ORDER
-from ..declaring.log import features_named, labelled
+from ..declaring.log import labelled
 from ..declaring.parameters import Field, Holds, Layer
 from ..declaring.settings import Refusal
 from .account import Account
@@ -128,7 +128,7 @@ class Sheet:
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:
             if isinstance(part, Rows):
-                return features_named(self.labels, part.positions)
+                return self.context.log.features(self.parameter, self.labels, part.positions)
             return self.context.settings.label(DATE_ORDER) if part.name == "date_order" else str(part)
 
         return message.render(tr, name)

@@ -13,7 +13,6 @@ from ...algorithms.inputs.tables.dates import DateColumn
 from ...ui.results import Shapes, Values
 from ...ui.translation import tr
 from ..declaring.common import MISSING_VALUES
-from ..declaring.log import features_named
 from ..declaring.parameters import Field, Holds
 from ..declaring.settings import Refusal
 from .cells import missing
@@ -98,7 +97,7 @@ class InputTable:
 
     def named(self, which: BoolArray) -> str:
         """Some rows, for a message."""
-        return features_named(self.sheet.labels, self.rows[which])
+        return self.log.features(self.sheet.parameter, self.sheet.labels, self.rows[which])
 
     def complete(self, *fields: Field) -> InputTable:
         """Without gaps in these fields. `MISSING_VALUES` decides whether to stop, skip rows or read counts as zero."""

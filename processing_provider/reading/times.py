@@ -57,11 +57,18 @@ def cut_into_periods(places: Places, field: Field | None, keep_all: bool) -> tup
                 raise
             advice = tr('If the month is in a field of its own, make the dates with "Tidy a table" first.')
             raise Refusal(f"{log.text(error)} {advice}") from None
-        log.warn_all(cases.cautions(periods, period))
+        outside, inside = cases.amounts[period < 0].sum(), cases.amounts * (period >= 0)
+        log.warn_all((cases.with_amounts(inside) if inside.any() else cases).cautions(periods, period))
+    if outside:
+        message = tr("Cases outside the study period, {start} to {end}, are left out: {count}, in {rows}.")
+        left_out = rows.named((period < 0) & (cases.amounts > 0))
+        # A run that asks for the latest units alone means to leave the older history out.
+        tell = log.note if settings.given(STUDY_UNITS) else log.warn
+        tell(message.format(start=periods.start, end=periods.end, count=log.count(outside), rows=left_out))
     rows.skip(period < 0, tr("outside the study period"))
     if not (places.joined or keep_all):
         places = places.keep(places.total(period >= 0) > 0)
-    return places, periods, cases.amounts[period < 0].sum()
+    return places, periods, outside
 
 
 def in_period(places: Places) -> Places:

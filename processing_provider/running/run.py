@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -15,6 +16,7 @@ from ...algorithms.progress import Progress
 from ...ui.reports.blocks import Findings
 from ...ui.results import ResultLayer, Shapes, Values
 from ...ui.styles import Style
+from ...ui.text import number
 from ..declaring.common import (
     INPUT,
     N_UNMATCHED,
@@ -31,6 +33,7 @@ from ..declaring.log import Log
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.settings import Settings
 from ..delivering.delivery import Delivery
+from ..delivering.privacy import Privacy
 from ..delivering.staging import Staging
 from ..delivering.writer import Carrier, Output
 from ..reading.reader import Reader
@@ -52,6 +55,7 @@ class Run(Settings):
     ) -> None:
         super().__init__(algorithm, values, context)
         self.log = Log(self, feedback)
+        self.privacy = Privacy(self.log)
         self.resources = ExitStack()
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
@@ -86,20 +90,23 @@ class Run(Settings):
         self, sink: Sink, values: Values, shapes: Shapes | None = None, styles: Sequence[Style] = ()
     ) -> ResultLayer:
         """An output of new features, or a table. The report can show what this returns."""
-        return self._queue(sink, ResultLayer(sink.label, values, shapes, styles), None)
+        layer = self.privacy.without_homes(ResultLayer(sink.label, self.privacy.protect(values), shapes, styles))
+        return self._queue(Output(self.log, sink, layer, None))
 
     def extend(self, sink: Sink, carrier: Carrier, values: Values, styles: Sequence[Style] = ()) -> ResultLayer:
         """An output with all the features and fields of a table or of `Places`, and `values` for its rows or places.
 
         Features that were left out of the analysis stay in the output, with NULLs.
         """
-        return self._queue(
-            sink, ResultLayer(sink.label, carrier.spread(values), carrier.shapes, styles, values), carrier
-        )
+        values = self.privacy.protect(values)
+        layer = ResultLayer(sink.label, carrier.spread(values), carrier.shapes, styles, values)
+        self._queue(Output(self.log, sink, layer, carrier, self.privacy.screen(carrier, layer)))
+        return replace(layer, shapes=None) if self.privacy.homes else layer
 
     def record(self, statistics: Mapping[Statistic, Any]) -> None:
         """Single results. NaN becomes NULL, and so does a declared one that is never recorded."""
-        self.results.update({statistic.name: statistic.plain(value) for statistic, value in statistics.items()})
+        for statistic, value in statistics.items():
+            self.results[statistic.name] = None if self.privacy.hides(statistic.role, value) else statistic.plain(value)
 
     def deliver(self, findings: Findings) -> dict[str, Any]:
         self._account_for_rows()
@@ -111,16 +118,17 @@ class Run(Settings):
 
     def _account_for_rows(self) -> None:
         for sheet in self.reader.sheets.values():
-            self.log.note(str(sheet.account))
+            self.log.note(sheet.account.sentence(self.log.count if self.log.hides_rows(sheet.parameter) else number))
         if self.has(UNMATCHED) and INPUT.name in self.reader.sheets:
             skipped, reasons = self.table(INPUT).skipped()
             self.record({N_UNMATCHED: skipped.account.unplaced})
-            self.extend(UNMATCHED, skipped, {REASON: reasons})
+            if self.given(UNMATCHED):
+                self.extend(UNMATCHED, skipped, {REASON: reasons})
 
-    def _queue(self, sink: Sink, layer: ResultLayer, carrier: Carrier | None) -> ResultLayer:
-        if self.given(sink):
-            self.outputs.append(Output(self.log, sink, layer, carrier))
-        return layer
+    def _queue(self, output: Output) -> ResultLayer:
+        if self.given(output.sink):
+            self.outputs.append(output)
+        return output.layer
 
     def _show_progress(self, fraction: float) -> None:
         if fraction > self._shown:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ...ui.columns import spacetime as columns
+from ...ui.results import Role
 from ...ui.translation import tr
 from ..declaring.outputs import Statistic
 from .outputs import CLUSTERS, OUTPUT, SCAN_STATISTICS, outlines_of
@@ -18,6 +19,6 @@ ALERTS = replace(
 DATED_OUTLINES = outlines_of(DATED_CLUSTERS)
 
 N_PERIODS = Statistic("N_PERIODS", tr("Periods"), int)
-N_OUTSIDE = Statistic("N_OUTSIDE", tr("Cases outside the study period"), int)
+N_OUTSIDE = Statistic("N_OUTSIDE", tr("Cases outside the study period"), int, Role.COUNT)
 RECURRENCE = Statistic("RECURRENCE", tr("Recurrence interval of the most likely cluster (days)"))
 DATED_STATISTICS = (*SCAN_STATISTICS, N_PERIODS, RECURRENCE)

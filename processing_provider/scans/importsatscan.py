@@ -14,7 +14,7 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA, SCHEDULER, SEED, SIMULATIONS, XY_CRS
 from ..declaring.groups import SCANS
 from ..declaring.parameters import POINTS, File
-from ..declaring.presentation import SUBJECT
+from ..declaring.presentation import PRESENTATION
 from ..reading.geometries import point_geometry
 from ..reading.measure import Measure
 from ..running.algorithm import Algorithm
@@ -66,7 +66,7 @@ class ImportSatscan(Algorithm):
         "named in a warning."
     )
     TAGS = tr("satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster")
-    PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, SCHEDULER, SUBJECT)
+    PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, SCHEDULER, *PRESENTATION)
     OUTPUTS = (OUTPUT, DATED_CLUSTERS, DATED_OUTLINES)
     STATISTICS = DATED_STATISTICS
 
@@ -85,7 +85,7 @@ class ImportSatscan(Algorithm):
             scan = analysis.run(executor=run.executor, progress=run.progress, **changes)
 
         message = tr("Read from the files of {file}: {places} locations and {cases} cases.")
-        counts = {"places": number(len(analysis.ids)), "cases": number(scan.total_cases)}
+        counts = {"places": number(len(analysis.ids)), "cases": run.log.count(scan.total_cases)}
         run.log.note(message.format(file=run[PARAMETER_FILE].name, **counts))
         own = QgsCoordinateReferenceSystem("EPSG:4326" if analysis.geographic else "")
         geography = Geography(analysis.xy, Measure(own, run.context.transformContext()), _crs(run, own))

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray, FloatArray
+from ...algorithms.arrays import BoolArray, FloatArray
+from ...algorithms.suppression import hidden_rows, publishable_sums
 from ...ui.columns import scan as columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.common import ScanReport
@@ -19,14 +20,11 @@ from ...ui.reports.scans.wording import Background, ModelWording, place_of
 from ...ui.results import Column, ResultLayer, Shapes, Values
 from ...ui.styles import Style
 from ...ui.styles.scan import cluster_styles, hotspot_style, members_style, outline_styles, ratio_style
-from ...ui.translation import tr
 from ..declaring.outputs import Statistic
-from ..declaring.presentation import SUBJECT
-from ..reading.places import Places
-from ..reading.study import Study
+from ..delivering.privacy import as_derived, hide, refuse_other_data
 from ..running.run import Run
 from . import outputs
-from .shapes import Geography
+from .sites import Sites
 
 if TYPE_CHECKING:
     from ...algorithms.scan import Cluster, Scan
@@ -43,24 +41,7 @@ DESCRIPTION = {
     columns.P_VALUE: "p_value",
     columns.P_GUMBEL: "p_gumbel",
 }
-
-
-@dataclass(frozen=True)
-class Sites:
-    """The locations of a scan. `features` are the input's places, which the map keeps, or else bare points."""
-
-    ids: AnyArray
-    geography: Geography
-    features: Places | Shapes
-    study: Study | None = None
-
-    @classmethod
-    def of(cls, places: Places, study: Study | None = None) -> Sites:
-        return cls(places.ids, Geography.of(places), places, study)
-
-    @property
-    def names(self) -> AnyArray:
-        return self.ids if isinstance(self.features, Shapes) else self.features.names
+OF_ITS_CLUSTER = {columns.CLU_LLR: columns.LLR, columns.CLU_P: columns.P_VALUE, columns.CLU_RR: columns.REL_RISK}
 
 
 @dataclass
@@ -86,32 +67,69 @@ class ScanPresenter:
         """Gives the run its warnings, statistics and layers, and returns the report that is made from them."""
         study = self.sites.study
         (study.log if study else self.run.log.about(self.sites.ids)).warn_all(self.scan.cautions)
+        if self.run.privacy.threshold:
+            self._prepare_to_hide()
         self.run.record(self.statistics())
         return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, self.background())
 
     def background(self) -> Background:
-        study = self.sites.study
-        return Background(
-            self.sites.names,
-            self.run[SUBJECT] or tr("cases"),
-            adjusted_for=study.adjusted_for if study else (),
-            n_strata=len(study.strata) if study else 1,
-            strata=study.by_category() if study and not study.periods else (),
-            dispersion=self.dispersion,
-            max_reported=self.options.get("max_reported"),
-        )
+        background = self.sites.background(self.run, self.wording.binomial)
+        return replace(background, dispersion=self.dispersion, max_reported=self.options.get("max_reported"))
 
     def write_locations(self) -> ResultLayer:
-        values, features, styles = self.location_values(), self.sites.features, self.location_styles()
+        values, features = self._without(self.location_values(), self.hidden[0]), self.sites.features
         if isinstance(features, Shapes):
-            return self.run.write(outputs.OUTPUT, {columns.ID: self.sites.ids, **values}, features, styles)
-        return self.run.extend(outputs.OUTPUT, features, values, styles)
+            return self.run.write(
+                outputs.OUTPUT, {columns.ID: self.sites.ids, **values}, features, self.location_styles()
+            )
+        return self.run.extend(outputs.OUTPUT, features, values, self.location_styles())
 
     def write_clusters(self) -> ResultLayer:
         """Writes the windows and the outlines, and returns the outlines."""
-        values, styles = self.cluster_values() | self.window_values(), self.cluster_styles()
-        self.write_windows(values, self.cluster_shapes(), styles)
-        return self.run.write(outputs.OUTLINES, values, self.outlines, outline_styles(styles))
+        rough = self.sites.geography.rough_areas(self.each("members")) if self.run.privacy.homes else None
+        values, styles = self.shown_clusters, self.cluster_styles()
+        self.write_windows(values, rough or self.cluster_shapes(), styles)
+        return self.run.write(outputs.OUTLINES, values, rough or self.outlines, outline_styles(styles))
+
+    @cached_property
+    def shown_clusters(self) -> dict[Column, Any]:
+        """The clusters' values that may be shown. Whatever repeats them elsewhere is taken from here."""
+        values = self._without(self.cluster_values() | self.window_values(), self.hidden[1])
+        if self.run.privacy.homes:  # to count homes is to count people
+            values |= {column: [None] * len(self.scan.clusters) for column in (columns.N_LOCS, columns.N_BELOW)}
+        return values
+
+    @cached_property
+    def hidden(self) -> tuple[BoolArray, BoolArray]:
+        """The locations and the clusters whose counts are hidden."""
+        threshold, scan = self.run.privacy.threshold, self.scan
+        return (
+            self.choose_hidden(threshold)
+            if threshold
+            else (np.zeros(len(scan.labels), bool), np.zeros(len(scan.clusters), bool))
+        )
+
+    def choose_hidden(self, threshold: int) -> tuple[BoolArray, BoolArray]:
+        published, breakdown = publishable_sums(self.scan.observed, self.each("members"), threshold)
+        return hidden_rows([breakdown], threshold), ~published
+
+    def derived(self) -> list[Column]:
+        """The columns that lead back to a count in this result, though not in others."""
+        own_counts = [] if self.wording.own_rates else [columns.LOC_EXP, columns.EXPECTED]
+        return [*own_counts, *([columns.POPULATION, columns.EXPECTED] if self.run.privacy.homes else [])]
+
+    def _without(self, values: Values, hidden: BoolArray) -> dict[Column, Any]:
+        return hide(as_derived(values, self.derived()), hidden)
+
+    def _prepare_to_hide(self) -> None:
+        scan, places, privacy = self.scan, self.sites.places, self.run.privacy
+        if not scan.model.counts:
+            refuse_other_data(self.run)
+        privacy.check_total(scan.total_cases)
+        if self.wording.own_rates:
+            privacy.look_for_homes(places, scan.model.population)
+        elif places is None or not places.joined:
+            privacy.look_for_homes(places, scan.observed)
 
     def write_windows(self, values: Values, shapes: Shapes, styles: list[Style]) -> ResultLayer:
         return self.run.write(outputs.CLUSTERS, values, shapes, styles)
@@ -119,7 +137,7 @@ class ScanPresenter:
     def statistics(self) -> dict[Statistic, Any]:
         scan = self.scan
         numbers = {
-            outputs.LLR: scan.llr,
+            outputs.LLR: next(iter(self.shown_clusters[columns.LLR]), scan.llr),
             outputs.P_VALUE: scan.p_value,
             outputs.N_SIGNIFICANT: len(scan.significant),
             outputs.N_LOCATIONS: len(scan.labels),
@@ -138,9 +156,10 @@ class ScanPresenter:
         return {
             columns.CLUSTER: np.where(scan.labels > 0, scan.labels, np.nan),
             columns.HOTSPOT: scan.hotspot,
-            columns.CLU_LLR: np.array([np.nan, *self.each("llr")])[scan.labels],
-            columns.CLU_P: np.array([np.nan, *self.each("p_value")])[scan.labels],
-            columns.CLU_RR: np.array([np.nan, *self.each("relative_risk")])[scan.labels],
+            **{
+                column: np.array([None, *self.shown_clusters[source]], dtype=np.float64)[scan.labels]
+                for column, source in OF_ITS_CLUSTER.items()
+            },
             columns.LOC_OBS: scan.observed,
             columns.LOC_EXP: scan.expected,
             columns.LOC_RR: scan.ratio,
@@ -195,7 +214,7 @@ class ScanPresenter:
 
     def years(self, cluster: Cluster) -> float:
         """The years that each unit of its population stands for; NaN if the time is unknown."""
-        return np.nan
+        return float(self.sites.coverage.person_years(np.ones(1))[0])
 
     def window_values(self) -> dict[Column, Any]:
         windows = self.each("window")

@@ -20,6 +20,7 @@ from ..reading.places import Places
 if TYPE_CHECKING:
     from ...algorithms.scan.windows import Window
 
+ROUGH = 500  # metres; the finest grid on which a cluster of homes is drawn
 THIN = 1e-4  # a shape's area over its perimeter squared, below which it looks like a line
 
 
@@ -53,6 +54,10 @@ class Geography:
     def territories(self, zones: Sequence[IntArray]) -> Shapes:
         """As `outlines`; but for points, the land that is nearer to a member than to any other point."""
         return self._dissolved(zones) if self.boundaries else self._drawn(self._territory, zones)
+
+    def rough_areas(self, zones: Sequence[IntArray]) -> Shapes:
+        """For each zone of homes, a box on a coarse grid, which does not tell where in it they lie."""
+        return self._drawn(self._box, zones)
 
     def _dissolved(self, zones: Sequence[IntArray]) -> Shapes:
         polygons, crs = (self.boundaries.geometries, self.boundaries.crs) if self.boundaries else ((), self.crs)
@@ -92,6 +97,13 @@ class Geography:
 
     def _territory(self, members: IntArray) -> Any:
         return require("shapely").union_all(self._voronoi_cells[members])
+
+    def _box(self, members: IntArray) -> Any:
+        points = self._plane.flattened(self.xy)
+        finest = ROUGH if self.measure.crs.isValid() else np.ptp(points, axis=0).max() / 50 or 1.0
+        low, high = points[members].min(axis=0), points[members].max(axis=0)
+        step = finest * 2 ** np.ceil(np.log2(max((high - low).max() / (8 * finest), 1)))
+        return require("shapely").box(*step * np.floor(low / step - 0.25), *step * np.ceil(high / step + 0.25))
 
     def _hull(self, members: IntArray) -> Any:
         """Just wide enough to hold its corners after rounding. One or two points have no area, so they get more."""

@@ -7,7 +7,7 @@ from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
-from ..declaring.presentation import SUBJECT
+from ..declaring.presentation import BACKDROP, PRESENTATION
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -37,7 +37,7 @@ class SpaceTimeScanAlgorithm(Algorithm):
     TAGS = tr("outbreak, space-time, surveillance, prospective, permutation, satscan, kulldorff, cluster, crime, date")
     PARAMETERS = (
         *dated_data(DATE_FIELD, DATED_MODEL),
-        *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO, SUBJECT),
+        *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO, *PRESENTATION, BACKDROP),
     )
     OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED, DATED_OUTLINES)
     STATISTICS = (*DATED_STATISTICS, N_OUTSIDE)

@@ -6,7 +6,7 @@ from ...ui.reports.blocks import Findings
 from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
-from ..declaring.presentation import SUBJECT
+from ..declaring.presentation import BACKDROP, PRESENTATION
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -33,7 +33,7 @@ class SpatialScan(Algorithm):
         "everywhere. A cluster's edge is approximate: not every place inside has a high rate."
     )
     TAGS = tr("hotspot, cluster, satscan, kulldorff, disease, crime, outbreak, poisson, bernoulli, circle, ellipse")
-    PARAMETERS = (*DATA, *SEARCH, *WINDOWS, *MONTE_CARLO, SUBJECT)
+    PARAMETERS = (*DATA, *SEARCH, *WINDOWS, *MONTE_CARLO, *PRESENTATION, BACKDROP)
     OUTPUTS = (OUTPUT, CLUSTERS, UNMATCHED, OUTLINES)
     STATISTICS = SCAN_STATISTICS
 

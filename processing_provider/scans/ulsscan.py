@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...algorithms.arrays import BoolArray
 from ...ui.columns import scan as scan_columns
 from ...ui.columns import uls as uls_columns
 from ...ui.reports.blocks import Findings
@@ -20,9 +21,10 @@ from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer, Number
-from ..declaring.presentation import SUBJECT
+from ..declaring.presentation import PRESENTATION
 from ..declaring.settings import Settings
 from ..declaring.weights import ISLANDS, NEIGHBOURS
+from ..delivering.privacy import hide
 from ..reading.neighbours import Neighbourhood
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -105,7 +107,7 @@ class UlsScan(Algorithm):
     TAGS = tr(
         "hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall"
     )
-    PARAMETERS = (*DATA, *SEARCH, *NEIGHBOURS, *ZONES, *MONTE_CARLO, SUBJECT)
+    PARAMETERS = (*DATA, *SEARCH, *NEIGHBOURS, *ZONES, *MONTE_CARLO, *PRESENTATION)
     OUTPUTS = (OUTPUT, CLUSTERS, TREE, UNMATCHED, outputs.outlines_of(CLUSTERS))
     STATISTICS = (*SCAN_STATISTICS, N_ZONES)
 
@@ -136,7 +138,7 @@ class UlsPresenter(ScanPresenter):
 
     def write_clusters(self) -> ResultLayer:
         clusters = super().write_clusters()
-        self.run.write(TREE, _tree_values(self.scan))
+        self.run.write(TREE, hide(_tree_values(self.scan), self._hidden_zones))
         return clusters
 
     def statistics(self) -> dict[Statistic, Any]:
@@ -147,7 +149,18 @@ class UlsPresenter(ScanPresenter):
         return super().location_values() | ({} if membership is None else {uls_columns.MEMBERSHIP: membership})
 
     def window_values(self) -> dict[Column, Any]:
-        return {uls_columns.LEVEL: self.scan.levels}
+        return hide({uls_columns.LEVEL: self.scan.levels}, self._hidden_zones[list(self.scan.nodes)])
+
+    @cached_property
+    def _hidden_zones(self) -> BoolArray:
+        """Those that hold a hidden location. Zones grow by one location at a time, and a level is one's own rate."""
+        tree = self.scan.tree
+        hidden = np.zeros(len(tree), dtype=bool)
+        hidden[tree.entries[self.hidden[0][tree.entries[:, 0]], 1]] = True
+        for zone in range(len(tree)) if hidden.any() else ():
+            if hidden[zone] and tree.parent[zone] >= 0:
+                hidden[tree.parent[zone]] = True
+        return hidden
 
     def cluster_shapes(self) -> Shapes:
         return self.outlines

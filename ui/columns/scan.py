@@ -56,7 +56,7 @@ N_LOCS = Column("n_locs", int, tr("Locations"), tr("The number of locations in t
 MEMBERS = _identifier("members", str, tr("Members"), tr("The ids of the cluster's locations, separated by commas."))
 NAMES = _identifier("names", str, tr("Names"), tr("The names of the cluster's locations, in the order of their ids."))
 PLACE = _identifier("place", str, tr("Where"), tr("The cluster's place in a few words, as the report has it."))
-N_BELOW = Column(
+N_BELOW = _derived(
     "n_below", int, tr("Below average"), tr("How many of the cluster's locations have fewer cases than expected.")
 )
 POPULATION = Column(

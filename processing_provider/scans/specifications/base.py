@@ -20,6 +20,7 @@ from ...declaring.data import (
 )
 from ...declaring.parameters import Choice, Field, Layer, Parameter
 from ...declaring.settings import Refusal, Settings
+from ...delivering.privacy import refuse_other_data
 from ...reading.reader import Reader
 from ...reading.study import Data, Study, read_study
 
@@ -78,6 +79,8 @@ class Specification:
                 message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
                 raise Refusal(message.format(setting=settings.label(parameter)))
         check_sources(settings)
+        if self.data is Data.VALUES:
+            refuse_other_data(settings)
 
     def read(self, reader: Reader, in_time: bool = False) -> Study:
         settings, own = reader.settings, {each.name for each in self.parameters}

@@ -119,7 +119,9 @@ class ScanReport:
         else:
             caption = tr("The dashed outline is the most likely cluster.") if self.scan.clusters else ""
         outlines = self.clusters.first(min(max(count, 1), len(self.clusters)))
-        yield Map([outlines, self.locations], f"{caption} {self._against_the_grain()}".strip())
+        yield Map(
+            [outlines, self.locations, *self.background.backdrop], f"{caption} {self._against_the_grain()}".strip()
+        )
 
     def questions(self) -> Iterator[Block]:
         """A map can differ everywhere and have no cluster, or the reverse. So each question has its own answer."""
@@ -130,7 +132,9 @@ class ScanReport:
         spread = tr("The counts vary {ratio} times as much as chance alone would make them.")
         differ = f"{tr('Yes.')} {self.variation()}" if self.variation() else tr("Not clearly.")
         none = (
-            tr("None that can be shown.") if self._hides_some else tr("None: no place has enough evidence of its own.")
+            tr("None that can be shown.")
+            if self.background.threshold
+            else tr("None: no place has enough evidence of its own.")
         )
         rows = [
             (tr("Do places differ at all?"), f"{differ} {spread.format(ratio=number(test.ratio, 2))}"),
@@ -169,12 +173,16 @@ class ScanReport:
             yield from blocks
 
     def members(self, index: int, places: PlacesReport) -> Block:
-        cluster, below = self.scan.clusters[index], self.clusters.values[columns.N_BELOW][index]
+        cluster = self.scan.clusters[index]
         summary = tr("Cluster {number}: {where}").format(number=index + 1, where=self.where(index))
-        text = tr("Locations: {count}, of which {below} below average.")
         unfolded = index == 0 and len(cluster.members) <= MOST_UNFOLDED and bool(self.scan.significant)
         table = places.members(cluster.members, cluster.kind)
-        return Details(summary, text.format(count=number(len(cluster.members)), below=number(below)), table, unfolded)
+        return Details(summary, self.tally(index), table, unfolded)
+
+    def tally(self, index: int) -> str:
+        count, below = (self.clusters.numbers(column)[index] for column in (columns.N_LOCS, columns.N_BELOW))
+        text = tr("Locations: {count}. Below average: {below}.")
+        return "" if np.isnan(count + below) else text.format(count=number(count), below=number(below))
 
     def more(self) -> Iterable[Block]:
         """What a kind of scan adds after the clusters and their places."""
@@ -253,10 +261,6 @@ class ScanReport:
         residual = self.scan.residual_dispersion
         return residual is not None and residual.excessive
 
-    @property
-    def _hides_some(self) -> bool:
-        return bool(np.isnan(self.locations.numbers(columns.LOC_OBS)).any())
-
     def _group_answer(self) -> str:
         scan = self.scan
         if not len(scan.null_maxima):
@@ -287,11 +291,13 @@ class ScanReport:
 
     def _rate_unit(self) -> str:
         background, shown = self.background, self.shown()
-        if columns.RATE_YEAR in shown:
+        if columns.RATE_YEAR in shown and background.period:
+            text = tr("A rate is {cases} for every 100,000 people in a year. The data cover {period}.")
+        elif columns.RATE_YEAR in shown:
             text = tr("A rate is {cases} for every 100,000 people in a year.")
         elif columns.RATE in shown:
             text = tr("A rate is {cases} for every 100,000 people, in all the time that the data cover.")
         else:
             return ""
         crude = tr("Unlike the relative risk, it is not adjusted.") if background.n_strata > 1 else ""
-        return f"{text.format(cases=background.cases)} {crude}"
+        return f"{text.format(cases=background.cases, period=background.period)} {crude}"

@@ -20,7 +20,7 @@ def methods_paragraph(scan: Scan, wording: ModelWording, background: Background,
     sentences = [opening.format(count=number(len(scan.labels)), sought=sought, model=wording.model)]
     if background.period:
         sentences.append(
-            tr("The data are {cases} of {period}.").format(cases=background.cases, period=background.period)
+            tr("The {cases} are those of {period}.").format(cases=background.cases, period=background.period)
         )
     sentences.append(windows)
     if background.adjusted_for:

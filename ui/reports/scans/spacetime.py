@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ....algorithms.arrays import FloatArray
+from ....algorithms.suppression import is_small
 from ... import colours
 from ...columns import scan as columns
 from ...columns import spacetime as dated
@@ -42,7 +43,9 @@ def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any]) -> str:
     periods = scan.periods
     text = tr("The study period, {start} to {end}, was cut into {count} periods ({unit}).")
     sentences = [
-        text.format(start=periods.start, end=periods.end, count=number(len(periods)), unit=period_name(periods))
+        text.format(
+            start=cell(periods.start), end=cell(periods.end), count=number(len(periods)), unit=period_name(periods)
+        )
     ]
     if scan.prospective:
         text = tr("Clusters lasted up to {longest} of them and reached to its end (prospective; Kulldorff, 2001).")
@@ -65,7 +68,9 @@ class SpaceTimeReport(ScanReport):
     scan: SpaceTimeScan
 
     def findings(self, windows: str) -> Findings:
-        title = tr("Surveillance report for {day}").format(day=self.scan.periods.end) if self.scan.prospective else ""
+        title = (
+            tr("Surveillance report for {day}").format(day=cell(self.scan.periods.end)) if self.scan.prospective else ""
+        )
         return replace(super().findings(windows), title=title)
 
     def verdict(self) -> str:
@@ -99,15 +104,13 @@ class SpaceTimeReport(ScanReport):
         rows = own[observed[own] != 0] if cluster.kind == "high" else own
         rows = rows[np.lexsort((places.names[rows].astype(str), -observed[rows]))]
         values = {NAME: places.names[rows], **self.locations.pick(rows, (dated.THEN_OBS, dated.THEN_EXP))}
-        if not self._hides_some and len(cluster.periods) <= MOST_DATES:
+        if not self.background.threshold and len(cluster.periods) <= MOST_DATES:
             first, cases = cluster.periods.start, self.scan.data.cases[rows]
             had = cases[:, first : cluster.periods.stop].toarray() > 0
             days = [[self.scan.periods.first_day(first + step) for step in np.flatnonzero(row)] for row in had]
             values[WHEN] = [", ".join(map(cell, each)) for each in days]
         summary = tr("Cluster {number}: {where}").format(number=index + 1, where=self.where(index))
-        text = tr("Locations: {count}, of which {below} below average.")
-        below = self.clusters.values[columns.N_BELOW][index]
-        notes = [text.format(count=number(len(cluster.members)), below=number(below))]
+        notes = [self.tally(index)]
         if len(rows) < len(own):
             notes.append(tr("Those without a case in that time are not listed."))
         if len(own) < len(cluster.members):
@@ -130,17 +133,37 @@ class SpaceTimeReport(ScanReport):
         caption = tr("The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.")
         if not self.wording.own_rates or scan.data.time_adjustment == "period":
             caption = tr("The whole map. The scan takes each period's total as given, and asks only where cases fell.")
-        yield Chart(self._timeline(*scan.data.series(), range(len(scan.periods))), caption, height=2.6)
-        if scan.clusters:
+        observed, expected = scan.data.series()
+        drawn, sparse = self._fit_to_draw(observed), is_small(observed, self.background.threshold).any()
+        if not sparse:
+            yield Chart(self._timeline(observed, expected, range(len(scan.periods))), caption, height=2.6)
+        if drawn:
             yield Paragraph(tr("The cases in each cluster's locations. The shaded time is the cluster's own."))
-            yield Gallery([self._chart(index) for index in range(min(len(scan.clusters), MOST_CHARTS))])
+            yield Gallery([self._chart(index) for index in drawn])
+        if sparse or len(drawn) < min(len(scan.clusters), MOST_CHARTS):
+            yield Paragraph(tr("Charts that would show small counts, or give them away, are left out."))
         if len(scan.clusters) > MOST_CHARTS:
             yield Paragraph(tr("Only the {count} likeliest clusters are drawn.").format(count=MOST_CHARTS))
+
+    def _fit_to_draw(self, whole: FloatArray) -> list[int]:
+        """The clusters whose charts show no small count, alone or as what is left of the whole map's."""
+        clusters, threshold = self.scan.clusters[:MOST_CHARTS], self.background.threshold
+        if not threshold:
+            return list(range(len(clusters)))
+        shown = ~np.isnan(self.locations.numbers(columns.LOC_OBS)) & (self.background.names is not None)
+        drawn: list[int] = []
+        rest = whole
+        for index, cluster in enumerate(clusters):
+            series = cluster.observed_series
+            known = shown[cluster.members].all() and not np.isnan(self.clusters.numbers(columns.OBSERVED)[index])
+            if known and not is_small([whole, series, whole - series, rest - series], threshold).any():
+                drawn, rest = [*drawn, index], rest - series
+        return drawn
 
     def _when(self, index: int) -> str:
         cluster = self.scan.clusters[index]
         text = tr("on {start}") if cluster.start_date == cluster.end_date else tr("from {start} to {end}")
-        return text.format(start=cluster.start_date, end=cluster.end_date)
+        return text.format(start=cell(cluster.start_date), end=cell(cluster.end_date))
 
     def _chart(self, index: int) -> Chart:
         cluster, count = self.scan.clusters[index], len(self.scan.periods)

@@ -93,5 +93,5 @@ class UlsReport(ScanReport):
                 neighbours=number(scan.adjacency.degrees.mean(), 2),
             )
         )
-        for kind in np.unique(tree.kind).tolist():
+        for kind in () if self.background.threshold else np.unique(tree.kind).tolist():  # a level is one place's rate
             yield tree_chart(scan, kind, self.wording.level)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from typing import TYPE_CHECKING
 
 from ....algorithms.arrays import AnyArray
 from ...columns import scan as fields
-from ...results import Column
-from ...text import number
+from ...results import Column, ResultLayer
+from ...text import cell, number
 from ...translation import tr
 
 if TYPE_CHECKING:
@@ -79,6 +80,10 @@ class Background:
         The test of whether locations differ at all; None unless each has a rate of its own to compare.
     max_reported
         The limit on the size of a reported cluster, as a percentage.
+    threshold
+        Counts below it are hidden; 0 if none is.
+    backdrop
+        Layers to draw under the map.
     """
 
     names: AnyArray | None
@@ -91,6 +96,15 @@ class Background:
     strata: Sequence[Stratum] = ()
     dispersion: Dispersion | None = None
     max_reported: float | None = None
+    threshold: int = 0
+    backdrop: Sequence[ResultLayer] = ()
+
+
+def span(first: date, last: date) -> str:
+    """A period in words: by its years, if it is made of whole ones."""
+    whole = (first.month, first.day, last.month, last.day) == (1, 1, 12, 31)
+    start, end = (str(day.year) if whole else cell(day) for day in (first, last))
+    return start if start == end else tr("{start} to {end}").format(start=start, end=end)
 
 
 def joined(items: Sequence[str]) -> str:
