@@ -27,17 +27,20 @@ def main(folder: Path) -> None:
             "CASES_FIELD": "sid74",
             "POPULATION_FIELD": "bir74",
             "OUTPUT": str(folder / "hotspots.gpkg"),
-            "CLUSTERS": str(folder / "clusters.gpkg"),
+            "TITLE": "Sudden infant deaths in North Carolina, 1974–78",
+            "SUBJECT": "infant deaths",
+            "SOURCE": "Cressie (1991)",
+            "OUTLINES": str(folder / "clusters.gpkg"),
             "REPORT": str(folder / "report.html"),
         },
     )
-    counties, clusters = QgsVectorLayer(results["OUTPUT"], "Counties"), QgsVectorLayer(results["CLUSTERS"], "Clusters")
+    counties, clusters = QgsVectorLayer(results["OUTPUT"], "Counties"), QgsVectorLayer(results["OUTLINES"], "Clusters")
     project = QgsProject.instance()
     project.setCrs(counties.crs())
     project.addMapLayer(counties)
     project.addMapLayer(clusters)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(counties.extent(), counties.crs()))
-    layout = result_layout(project, [clusters, counties], clusters, "Sudden infant deaths in North Carolina, 1974–78")
+    layout = result_layout(project, [clusters, counties], clusters)
     save_picture(layout, folder / "map.png")
     project.write(str(folder / "north_carolina.qgz"))
     project.clear()

@@ -18,7 +18,7 @@ def main() -> None:
 
     project = QgsProject.instance()
     for name, title in TITLES.items():
-        outputs = dict.fromkeys(["CLUSTERS", "OUTPUT"], "TEMPORARY_OUTPUT")
+        outputs = dict.fromkeys(["OUTLINES", "OUTPUT"], "TEMPORARY_OUTPUT")
         results = processing.run(EXAMPLES[name].algorithm_id, EXAMPLES[name].load(project) | outputs)
         layers = project.addMapLayers([results[output] for output in outputs])
         save_picture(result_layout(project, layers, layers[0], title), ROOT / "docs" / "images" / f"{name}.png")

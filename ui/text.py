@@ -1,17 +1,24 @@
-"""Numbers as they appear in sentences and tables."""
+"""Numbers and dates as they appear in sentences and tables, in the reader's locale."""
 
 from __future__ import annotations
 
 import math
 import re
+from datetime import date
 from numbers import Integral, Real
 from typing import Any
+
+from .translation import local_date, local_digits
 
 NOTHING = "–"
 
 
 def number(value: float, digits: int = 3) -> str:
     """At least `digits` significant digits, with thousands separators, and an exponent only at the extremes."""
+    return local_digits(_in_english(value, digits))
+
+
+def _in_english(value: float, digits: int) -> str:
     if math.isnan(value):
         return NOTHING
     if math.isinf(value):
@@ -27,11 +34,12 @@ def p_value(p: float) -> str:
     """As in "p = 0.003" or "p < 0.0001"."""
     if math.isnan(p):
         return f"p = {NOTHING}"
-    return "p < 0.0001" if p < 0.0001 else f"p = {float(f'{p:.3g}' if p >= 0.01 else f'{p:.2g}'):g}"
+    rounded = float(f"{p:.3g}" if p >= 0.01 else f"{p:.2g}")
+    return local_digits("p < 0.0001" if p < 0.0001 else f"p = {rounded:g}")
 
 
 def percent(share: float) -> str:
-    return f"{100 * share:.3g}%"
+    return local_digits(f"{100 * share:.3g}%")
 
 
 class Share(float):
@@ -45,7 +53,9 @@ def cell(value: Any) -> str:
     if isinstance(value, Share):
         return percent(value)
     if isinstance(value, Integral):
-        return f"{int(value):,}"
+        return local_digits(f"{int(value):,}")
+    if isinstance(value, date):
+        return local_date(value)
     if not isinstance(value, Real):
         return str(value)
-    return re.sub(r"(\.\d{3})0+$", r"\1", number(float(value), 4))
+    return local_digits(re.sub(r"(\.\d{3})0+$", r"\1", _in_english(float(value), 4)))

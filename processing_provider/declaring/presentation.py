@@ -29,3 +29,13 @@ BACKDROP = Layer(
     advanced=True,
 )
 PRESENTATION = (SUBJECT, SUPPRESS_BELOW)
+TITLE = Text(
+    "TITLE", tr("Title"), tr("The heading of the report and of the printed page."), optional=True, advanced=True
+)
+SOURCE = Text(
+    "SOURCE",
+    tr("Source of the data"),
+    tr("Where the data are from. It stands under the title."),
+    optional=True,
+    advanced=True,
+)

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import Qgis, QgsProcessingContext, QgsProcessingUtils
 
 from ...algorithms.progress import Progress
 from ...ui.about import version
+from ...ui.masthead import Masthead, main_warning
 from ...ui.reports.blocks import Block, Findings, Heading, Paragraph, Table
 from ...ui.reports.page import Page
 from ...ui.translation import tr
-from ..declaring.common import REPORT
+from ..declaring.common import ALPHA, REPORT
 from ..declaring.log import Log
+from ..declaring.presentation import SOURCE, TITLE
 from ..declaring.settings import Settings
 from .drafts import saving
 from .sinks import LayerSink
@@ -36,18 +38,27 @@ class Delivery:
     def deliver(self, outputs: Sequence[Output], findings: Findings, numbers: Mapping[str, Any]) -> dict[str, Any]:
         """Returns the algorithm's results."""
         results, share = dict(numbers), LAYERS_WRITTEN / max(len(outputs), 1)
+        masthead = self._masthead(findings)
         for index, output in enumerate(outputs):
+            styles = [replace(style, masthead=masthead) for style in output.layer.styles]
+            output.layer = replace(output.layer, styles=styles)
             results[output.sink.name] = self._write_layer(
                 output, index, self.progress.part(index * share, (index + 1) * share)
             )
         if (path := self.settings[REPORT]) is not None:
             page = Page(self.log.warn, self.progress.part(LAYERS_WRITTEN, 1))
-            title = findings.title or self.settings.algorithm.displayName()
-            html = page.html(title, findings, self.log.warnings, self.log.notes, self._appendix(results))
+            titled = replace(masthead, title=masthead.title or self.settings.algorithm.displayName())
+            html = page.html(titled, findings, self.log.warnings, self.log.notes, self._appendix(results))
             with saving(label := self.settings.label(REPORT)):
                 self.staging.file(label, path).write_text(html, encoding="utf-8")
             results[REPORT.name] = str(path)
         return results
+
+    def _masthead(self, findings: Findings) -> Masthead:
+        settings = self.settings
+        alpha = repr(settings[ALPHA]) if settings.has(ALPHA) else ""
+        title, warning = settings[TITLE] or findings.title, main_warning(self.log.warnings)
+        return Masthead(title, findings.period, settings[SOURCE] or "", findings.verdict, warning, alpha)
 
     def _write_layer(self, output: Output, index: int, progress: Progress) -> str:
         sink, context = output.sink, self.settings.context

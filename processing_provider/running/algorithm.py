@@ -19,6 +19,7 @@ from ..declaring.common import N_UNMATCHED, REPORT, SUMMARY, UNMATCHED
 from ..declaring.groups import Group
 from ..declaring.outputs import Destination, Statistic
 from ..declaring.parameters import Parameter
+from ..declaring.presentation import SOURCE, TITLE
 from ..declaring.settings import Refusal, Settings
 from ..delivering.staging import staged
 from ..reading.snapshots import without_layers
@@ -39,7 +40,7 @@ class Algorithm(QgsProcessingAlgorithm):
     WHEN: ClassVar[str]  # when to use it; plain text
     READING: ClassVar[str]  # how to read the result; plain text
     TAGS: ClassVar[str]  # separated by commas
-    PARAMETERS: ClassVar[Sequence[Parameter[Any]]]
+    PARAMETERS: ClassVar[Sequence[Parameter[Any]]]  # the report's TITLE and SOURCE are added
     OUTPUTS: ClassVar[Sequence[Destination]]  # SUMMARY and REPORT are added
     STATISTICS: ClassVar[Sequence[Statistic]] = ()  # N_UNMATCHED is added where UNMATCHED is an output
 
@@ -52,7 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def declared(self) -> list[Parameter[Any]]:
-        return [*self.PARAMETERS, *self.OUTPUTS, SUMMARY, REPORT]
+        return [*self.PARAMETERS, TITLE, SOURCE, *self.OUTPUTS, SUMMARY, REPORT]
 
     def statistics(self) -> list[Statistic]:
         return [*self.STATISTICS, *([N_UNMATCHED] if UNMATCHED in self.OUTPUTS else [])]

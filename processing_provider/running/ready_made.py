@@ -39,6 +39,7 @@ class ReadyMadeModel(QgsProcessingModelAlgorithm):
         variant = QgsXmlUtils.readVariant(document.firstChildElement())
         variant["model_group"] = tr(variant["model_group"])
         variant["help"] = {key: tr(text) for key, text in variant["help"].items()}
+        variant["help"]["NAME"] = variant["help"].pop("TITLE")  # which is a parameter's name too
         for name, definition in variant["parameterDefinitions"].items():
             definition["description"] = tr(definition["description"])
             variant["help"][name] = tr(definition["help"])  # where QGIS looks for a model's tooltips
@@ -53,7 +54,7 @@ class ReadyMadeModel(QgsProcessingModelAlgorithm):
         return model
 
     def displayName(self) -> str:
-        return self.helpContent().get("TITLE", self.name())
+        return self.helpContent().get("NAME", self.name())
 
     def shortHelpString(self) -> str:
         return self.helpContent().get("ALG_DESC", "")

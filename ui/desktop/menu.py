@@ -71,7 +71,7 @@ class Menu:
             self.iface.messageBar().pushInfo("Hotspot Statistics", message)
             return
         layers = shown if clusters in shown else [clusters, *shown]
-        self.iface.openLayoutDesigner(result_layout(project, layers, clusters, project.title() or tr("Hotspots")))
+        self.iface.openLayoutDesigner(result_layout(project, layers, clusters))
 
     def _suit_crs(self, layer: QgsVectorLayer) -> None:
         """In a CRS made for another part of the world, an example would be drawn askew."""

@@ -14,7 +14,7 @@ from ...algorithms.arrays import FloatArray
 from ...algorithms.packages import require
 from .. import colours
 from ..text import number
-from ..translation import tr
+from ..translation import local_digits, tr
 from .blocks import Chart
 
 if TYPE_CHECKING:
@@ -47,9 +47,17 @@ def chart_svg(chart: Chart) -> bytes:
         chart.draw(axes)
         if axes.get_legend() is None and axes.get_legend_handles_labels()[0]:
             axes.legend()
+        for axis in (axis for each in figure.axes for axis in (each.xaxis, each.yaxis)):
+            _use_local_digits(axis.get_major_formatter())
         svg = io.BytesIO()
         figure.savefig(svg, format="svg", dpi=150, metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
     return svg.getvalue()
+
+
+def _use_local_digits(formatter: Any) -> None:
+    """Only for matplotlib's own numbers. Other ticks are names, dates, or numbers that we wrote."""
+    if type(formatter).__name__ in ("ScalarFormatter", "PercentFormatter", "StrMethodFormatter"):
+        formatter.fix_minus = local_digits  # the last step of each of them
 
 
 def null_distribution(replicates: ArrayLike, observed: float, statistic: str, caption: str) -> Chart:

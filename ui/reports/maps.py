@@ -61,7 +61,7 @@ def map_settings(layers: Sequence[QgsVectorLayer], width: int) -> QgsMapSettings
     settings.setDestinationCrs(_view_crs(layers[-1]))
     extent = settings.fullExtent()
     extent.grow(max(extent.width(), extent.height()) * (MARGIN - 1) / 2 or 1)
-    height = min(max(width * extent.height() / extent.width(), 0.3 * width), 0.8 * width)
+    height = min(max(width * extent.height() / extent.width(), 0.3 * width), 1.15 * width)
     settings.setOutputSize(QSize(round(width * SHARPNESS), round(height * SHARPNESS)))
     settings.setOutputDpi(96 * SHARPNESS)
     settings.setExtent(extent)

@@ -14,6 +14,7 @@ from typing import Any
 from ...algorithms.errors import Cancelled, Message
 from ...algorithms.progress import Progress
 from ..about import version
+from ..masthead import Masthead
 from ..text import cell, number
 from ..translation import tr
 from .blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
@@ -32,9 +33,18 @@ class Page:
     progress: Progress
 
     def html(
-        self, title: str, findings: Findings, warnings: Sequence[str], notes: Sequence[str], appendix: Iterable[Block]
+        self,
+        masthead: Masthead,
+        findings: Findings,
+        warnings: Sequence[str],
+        notes: Sequence[str],
+        appendix: Iterable[Block],
     ) -> str:
-        parts = [_tag("h1", title), _tag("p", findings.verdict, "verdict")]
+        parts = [
+            _tag("h1", masthead.title),
+            _tag("p", masthead.byline, "byline"),
+            _tag("p", findings.verdict, "verdict"),
+        ]
         if warnings:
             parts.append(f'<section class="warnings">{_tag("h2", tr("Warnings"))}{_list(warnings)}</section>')
         blocks: list[Block] = []
@@ -49,7 +59,9 @@ class Page:
         parts += [_tag("h2", tr("Methods")), _tag("p", f"{findings.methods} {software}", "methods")]
         parts += [self._block(block, FULL_WIDTH) for block in appendix]
         css = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
-        head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width">{_tag("title", title)}'
+        head = (
+            f'<meta charset="utf-8"><meta name="viewport" content="width=device-width">{_tag("title", masthead.title)}'
+        )
         body = "\n".join(parts)
         return f"<!DOCTYPE html>\n<html><head>{head}<style>\n{css}</style></head>\n<body>\n{body}\n</body></html>\n"
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from .. import colours
-from ..translation import tr
+from ..translation import local_digits, tr
 from .style import Look, Style, categorised, intervals, ruled
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ def ratio_style() -> Style:
 
 
 def cluster_styles(scan: Scan) -> list[Style]:
-    significant, level = f"{{p_value}} <= {scan.alpha!r}", f"{scan.alpha:g}"
+    significant, level = f"{{p_value}} <= {scan.alpha!r}", local_digits(f"{scan.alpha:g}")
     few = len(scan.significant) <= MOST_P_LABELS
     looks, width = {}, 0.7 if few else 0.45
     if scan.direction != "low":
@@ -77,9 +77,8 @@ def cluster_styles(scan: Scan) -> list[Style]:
         looks[f"{significant} AND {{kind}} = 'low'"] = Look(label, None, colours.LOW_DARK, width)
     other = tr("Cluster that could be chance") if len(scan.null_maxima) else tr("Cluster, not tested")
     looks["ELSE"] = Look(other, None, "#666666", 0.3, dashed=True)
-    with_p = (
-        f"CASE WHEN {significant} THEN {{cluster}} || ' (p = ' || round({{p_value}}, 6) || ')' ELSE {{cluster}} END"
-    )
+    p = f"replace(round({{p_value}}, 6), '.', '{local_digits('.')}')"
+    with_p = f"CASE WHEN {significant} THEN {{cluster}} || ' (p = ' || {p} || ')' ELSE {{cluster}} END"
     return [Style(tr("Clusters"), ruled(looks), with_p if few else "{cluster}")]
 
 
@@ -89,7 +88,7 @@ def outline_styles(styles: list[Style]) -> list[Style]:
 
 
 def _ratio_labels(breaks: tuple[float, ...]) -> list[str]:
-    shown = [f"{each:g}" for each in breaks]
+    shown = [local_digits(f"{each:g}") for each in breaks]
     under = tr("below the expected") if breaks[0] == 1 else tr("under {ratio} times the expected")
     over = tr("the expected or more") if breaks[-1] == 1 else tr("{ratio} times the expected or more")
     between = [tr("{low} to {high} times the expected").format(low=low, high=high) for low, high in pairwise(shown)]

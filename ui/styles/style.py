@@ -10,16 +10,20 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCallout,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSimpleLineCallout,
+    QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsTextFormat,
@@ -29,6 +33,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from .. import colours
+from ..masthead import Masthead
 
 CROWDED = 2000  # features; beyond it outlines and large markers would hide the colours
 
@@ -90,6 +95,7 @@ class Style:
     labels: str | None = None
     on_top: str | None = None
     finish: Callable[[QgsVectorLayer, Names], None] | None = None
+    masthead: Masthead | None = None
 
     def apply(self, layer: QgsVectorLayer, names: Names) -> None:
         if layer.isSpatial():
@@ -101,6 +107,8 @@ class Style:
             layer.setRenderer(renderer)
             layer.setLabeling(_labeling(names.bind(self.labels), layer) if self.labels else None)
             layer.setLabelsEnabled(self.labels is not None)
+        if self.masthead is not None:
+            self.masthead.keep_in(layer)
         if self.finish is not None:
             self.finish(layer, names)
 
@@ -141,9 +149,24 @@ def intervals(name: str, breaks: Sequence[float]) -> list[str]:
     return [f"{field} < {breaks[0]!r}", *inner, f"{field} >= {breaks[-1]!r}"]
 
 
+def _leader() -> QgsSimpleLineCallout:
+    """It ends in a dot, and has a white edge so that it shows on dark places."""
+    dot = QgsMarkerLineSymbolLayer()
+    dot.setPlacements(Qgis.MarkerLinePlacement.LastVertex)
+    dot.setSubSymbol(QgsMarkerSymbol.createSimple({"color": colours.INK, "outline_color": "white", "size": "1"}))
+    line = QgsLineSymbol.createSimple({"line_color": "white", "line_width": "0.55"})
+    line.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor(colours.INK), 0.2))
+    line.appendSymbolLayer(dot)
+    callout = QgsSimpleLineCallout()
+    callout.setEnabled(True)
+    callout.setAnchorPoint(QgsCallout.AnchorPoint.PointOnSurface)
+    callout.setLineSymbol(line)
+    return callout
+
+
 def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling:
     text = QgsTextFormat()
-    text.setSize(10)
+    text.setSize(9)
     text.setForcedBold(True)
     text.setColor(QColor(colours.INK))
     text.buffer().setEnabled(True)
@@ -151,8 +174,12 @@ def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLab
     settings = QgsPalLayerSettings()
     settings.fieldName = expression
     settings.isExpression = True
-    settings.centroidInside = True  # a winding polygon's centroid can lie outside it
     settings.setFormat(text)
     if layer.geometryType() == Qgis.GeometryType.Line:
         settings.placement = Qgis.LabelPlacement.Line
+    elif layer.geometryType() == Qgis.GeometryType.Polygon:
+        # A label would hide a small cluster, so it stands outside, at the end of a line.
+        settings.placement = Qgis.LabelPlacement.OutsidePolygons
+        settings.dist = 2.5
+        settings.setCallout(_leader())
     return QgsVectorLayerSimpleLabeling(settings)
