@@ -17,7 +17,7 @@ import numpy as np
 
 from . import headless
 from .checkout import ROOT
-from .seeded_runs import RUNS, Data
+from .seeded_runs import RUNS, loaded
 
 RECORD = ROOT / "tests" / "data" / "seeded_results.json"
 
@@ -52,8 +52,7 @@ def _run(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
 
     algorithm = QgsApplication.processingRegistry().algorithmById(f"hotspotstats:{name}")
     sinks = {each.name(): "TEMPORARY_OUTPUT" for each in algorithm.parameterDefinitions() if each.type() == "sink"}
-    values = {key: value.layer() if isinstance(value, Data) else value for key, value in parameters.items()}
-    return processing.run(algorithm.id(), sinks | values)
+    return processing.run(algorithm.id(), sinks | loaded(parameters))
 
 
 def _digest(cells: list[Any]) -> float:

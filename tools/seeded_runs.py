@@ -90,3 +90,9 @@ RUNS: dict[str, tuple[str, dict[str, Any]]] = {
     "gwpr": ("gwpr", {**TOKYO, "BANDWIDTH": 100, "SIMULATIONS": 19}),
     "gwbpr": ("gwbpr", {**PAIRS, "BANDWIDTH": 80, "SIMULATIONS": 9}),
 }
+ONE_RUN_EACH = dict(reversed(RUNS.values())) | {"exportsatscan": DEATHS}  # each algorithm's first
+
+
+def loaded(parameters: dict[str, Any]) -> dict[str, Any]:
+    """With a layer in the place of each `Data`."""
+    return {name: value.layer() if isinstance(value, Data) else value for name, value in parameters.items()}

@@ -43,7 +43,7 @@ class Log:
     def __init__(self, settings: Settings, feedback: QgsProcessingFeedback) -> None:
         self.settings = settings
         self.feedback = feedback
-        self.warnings: list[str] = []
+        self._gravity: dict[str, tuple[bool, int]] = {}
         self.notes: list[str] = []
         self._ids: dict[str, Ids] = {}
         self._arguments: dict[str, Parameter[Any]] = {}
@@ -103,10 +103,20 @@ class Log:
             self.notes.append(text)
             self.feedback.pushInfo(text)
 
-    def warn(self, message: Message | str) -> None:
-        if (text := self.text(message)) not in self.warnings:
-            self.warnings.append(text)
+    def warn(self, message: Message | str, *, grave: bool = False) -> None:
+        """A `grave` warning says that the result may mean nothing."""
+        if (text := self.text(message)) not in self._gravity:
+            # A method's doubts about all rows outweigh those about some, and it tells the largest last.
+            general = isinstance(message, Message) and not any(
+                isinstance(part, Rows) for part in message.parts.values()
+            )
+            self._gravity[text] = (grave, (1 + len(self._gravity)) * general)
             self.feedback.pushWarning(text)
+
+    @property
+    def warnings(self) -> list[str]:
+        """The gravest first."""
+        return sorted(self._gravity, key=self._gravity.__getitem__, reverse=True)
 
     def warn_all(self, cautions: Iterable[Message | str]) -> None:
         for caution in cautions:

@@ -31,7 +31,7 @@ from qgis.core import (
 )
 
 from ...ui.text import number
-from ...ui.translation import tr
+from ...ui.translation import local_date, local_digits, tr
 
 Value = TypeVar("Value", covariant=True)
 
@@ -161,7 +161,7 @@ class _Numeric(Parameter[Any]):
         return self.default is not None or settings.given(self)
 
     def shown(self, settings: Choices) -> str:
-        return f"{settings.ask('Double', self):.12g}" if self.is_set(settings) else ""
+        return local_digits(f"{settings.ask('Double', self):.12g}") if self.is_set(settings) else ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -241,6 +241,10 @@ class Date(Parameter["date | None"]):
             return None
         day = QgsProcessingParameters.parameterAsDate(self.create(), settings.values, settings.context)
         return day.toPyDate() if day.isValid() else None
+
+    def shown(self, settings: Choices) -> str:
+        day = self.read(settings)
+        return "" if day is None else local_date(day)
 
 
 @dataclass(frozen=True, eq=False)

@@ -39,7 +39,7 @@ def doubt_single_cases(places: Places, cases: Figures, field: Field, populated: 
     ).format(setting=rows.settings.label(field), sign=sign)
     if counts:
         message += " " + tr("It may be {fields}.").format(fields=listing([f'"{name}"' for name in counts], 3))
-    rows.log.warn(message)
+    rows.log.warn(message, grave=True)
 
 
 def _one_row_a_cell(cases: Figures) -> bool:

@@ -6,10 +6,8 @@ from hypothesis import strategies as st
 from qgis.core import QgsApplication, QgsProcessingException
 
 from support.processing import layer, run
-from tools.seeded_runs import DEATHS, RUNS, Data
+from tools.seeded_runs import ONE_RUN_EACH, Data
 
-ONE_RUN_EACH = dict(reversed(RUNS.values())) | {"exportsatscan": DEATHS}
-del ONE_RUN_EACH["importsatscan"]  # which reads no table
 QUICK = {"SIMULATIONS": 9, "BOOTSTRAPS": 0, "BANDWIDTH": None, "END_DATE": None}
 SPOILED_VALUES = {
     "kept": lambda row, value: value,
@@ -83,7 +81,7 @@ def degenerate_runs(draw, name):
     return values, [each.name() for each in algorithm.destinationParameterDefinitions()]
 
 
-@pytest.mark.parametrize("name", sorted(ONE_RUN_EACH))
+@pytest.mark.parametrize("name", sorted(ONE_RUN_EACH.keys() - {"importsatscan"}))  # which reads no table
 @settings(max_examples=12, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
 @given(data=st.data())
 def test_a_degenerate_table_gives_a_result_or_a_message(name, data):

@@ -21,10 +21,9 @@ from qgis.core import (
 
 from support import data_file
 from support.processing import Feedback, appending, cancelling, layer, refusal, run
-from tools.seeded_runs import DEATHS, RUNS, Data
+from tools.seeded_runs import ONE_RUN_EACH, Data, loaded
 
 SCAN = {"CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74", "SIMULATIONS": 19}
-ONE_RUN_EACH = dict(reversed(RUNS.values())) | {"exportsatscan": DEATHS}
 on_unix = pytest.mark.skipif(os.name == "nt", reason="needs links, or limits on files")
 
 
@@ -74,7 +73,7 @@ def table(path, name):
 
 def over_old_files(name, folder):
     """An algorithm's parameters, with every output aimed at something that exists."""
-    given = {key: value.layer() if isinstance(value, Data) else value for key, value in ONE_RUN_EACH[name].items()}
+    given = loaded(ONE_RUN_EACH[name])
     if name == "importsatscan":
         given = {"PARAMETER_FILE": run("exportsatscan", **given, FOLDER=folder / "files")["PARAMETER_FILE"]}
     layers = [table(folder / "old.gpkg", "nc_sids"), *(folder / f"old.{each}" for each in ("shp", "csv", "xlsx"))]

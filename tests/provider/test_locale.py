@@ -13,7 +13,7 @@ from hotspotstats.algorithms import Caution
 from hotspotstats.ui.text import cell, number, p_value, percent
 from hotspotstats.ui.translation import tr
 from support.processing import run
-from tools.seeded_runs import RUNS, Data
+from tools.seeded_runs import ONE_RUN_EACH, loaded
 
 # A decimal point or a date that is not as in Indonesian, apart from versions and from what a user's files are called.
 ENGLISH = re.compile(r"(?<![\w.])(?:0\.\d+|\d+\.\d{1,2}|\d+\.\d{4,}|\d+,\d{3},\d{3}|\d{4}-\d\d-\d\d)(?![\w]|\.\d)")
@@ -39,7 +39,7 @@ def test_an_english_reader_gets_dates_that_cannot_be_misread():
     assert (number(112466), cell(date(2024, 3, 5))) == ("112,466", "2024-03-05")
 
 
-@pytest.mark.parametrize("name", [name for name, (algorithm, _) in RUNS.items() if algorithm != "importsatscan"])
+@pytest.mark.parametrize("name", sorted(ONE_RUN_EACH.keys() - {"importsatscan"}))
 def test_no_report_or_chart_keeps_an_english_number(name, indonesian, monkeypatch):
     from hotspotstats.ui import translation
 
@@ -48,13 +48,11 @@ def test_no_report_or_chart_keeps_an_english_number(name, indonesian, monkeypatc
     monkeypatch.setattr(
         translation.QCoreApplication, "translate", lambda *given: re.sub(r"(?<=\d)\.(?=\d)", ",", translate(*given))
     )
-    algorithm, given = RUNS[name]
-    definition = QgsApplication.processingRegistry().algorithmById(f"hotspotstats:{algorithm}")
-    report = "REPORT" if definition.parameterDefinition("REPORT") else "report"
-    result = run(
-        algorithm, report, **{key: value.layer() if isinstance(value, Data) else value for key, value in given.items()}
-    )
+    definition = QgsApplication.processingRegistry().algorithmById(f"hotspotstats:{name}")
+    report = next(each.name() for each in definition.parameterDefinitions() if each.name().upper() == "REPORT")
+    result = run(name, report, **loaded(ONE_RUN_EACH[name]))
     result.results["REPORT"] = result[report]
     charts = [base64.b64decode(each).decode() for each in re.findall(r'svg\+xml;base64,([^"]*)', result.html)]
     text = " ".join([result.report, *(label for chart in charts for label in re.findall(r">([^<]*)</text>", chart))])
-    assert [text[max(found.start() - 40, 0) : found.end() + 10] for found in ENGLISH.finditer(text)][:6] == []
+    found = [text[max(found.start() - 40, 0) : found.end() + 10] for found in ENGLISH.finditer(text)]
+    assert not found, found
