@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString
 
 from ...algorithms.arrays import AnyArray, FloatArray, IntArray
+from ...algorithms.errors import Rows
 from ...algorithms.geometry.grid import CHUNK, Grid
 from ...algorithms.geometry.study_area import StudyArea
 from ...algorithms.packages import require
@@ -24,6 +25,7 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA
 from ..declaring.outputs import Sink
 from ..declaring.parameters import Field
+from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.settings import Refusal
 from ..reading.geometries import Deferred, point_geometry, to_shapely
 from ..reading.measure import Measure, Plane
@@ -119,7 +121,11 @@ class PatternInputs:
         with self.run.log.about(self._ids.get("", []), fields, **others) as log:
             result = method(*arguments, **options)
         for caution in result.cautions:
-            log.warn(caution)
+            if log.threshold and any(isinstance(part, Rows) for part in caution.parts.values()):
+                message = tr("A warning about particular points is not shown. To read it, clear {setting}.")
+                log.warn(message.format(setting=self.run.label(SUPPRESS_BELOW)))
+            else:
+                log.warn(caution)
             if (rows := caution.parts.get("left_out")) is not None:
                 pattern = self.patterns[rows.of]
                 used = np.isin(np.arange(len(pattern.table)), np.delete(pattern.owners, rows.positions))

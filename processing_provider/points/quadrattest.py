@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from ...ui.reports.blocks import Findings
 from ...ui.reports.points.quadrats import quadrat_findings
-from ...ui.results import Column
+from ...ui.results import Column, Role
 from ...ui.styles.points import count_style, residual_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import POLYGONS
+from ..declaring.presentation import SUPPRESS_BELOW
+from ..declaring.settings import Settings
 from ..running.run import Run
 from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COL,
     COUNT_FIELD,
+    EXTENT,
     GRID,
     INCIDENTS,
     N_POINTS,
@@ -25,10 +28,11 @@ from .parameters import (
     POINT_ID,
     POPULATION,
     ROW,
+    STUDY_AREA,
     grid_settings,
 )
 
-COUNT = Column("count", int, tr("Points"), tr("The points in the cell."))
+COUNT = Column("count", int, tr("Points"), tr("The points in the cell."), Role.COUNT)
 EXPECTED = Column(
     "expected",
     float,
@@ -40,6 +44,7 @@ RESIDUAL = Column(
     float,
     tr("Residual"),
     tr("The count less the expected count, divided by the square root of the expected count."),
+    Role.DERIVED,
 )
 COVERAGE = Column(
     "coverage", float, tr("Coverage"), tr("The share of the cell that is in the study area; 1 if it is whole.")
@@ -81,12 +86,29 @@ class QuadratTest(PointPatternAlgorithm):
     TAGS = tr(
         "quadrat, grid, hexagon, cluster, random, CSR, chi-square, variance, mean, VMR, dispersion, point pattern"
     )
-    PARAMETERS = (INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, *GRID, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO)
+    PARAMETERS = (
+        INCIDENTS,
+        COUNT_FIELD,
+        *AREA,
+        *POPULATION,
+        *GRID,
+        POINT_ID,
+        MISSING_VALUES,
+        ALPHA,
+        *MONTE_CARLO,
+        SUPPRESS_BELOW,
+    )
     OUTPUTS = (CELLS,)
     STATISTICS = (
         *(PATTERN, N_POINTS, N_QUADRATS, MEAN, VARIANCE, VMR, CHI_SQUARE, DF, Z),
         *(P_CLUSTERED, P_REGULAR, P_VALUE, P_SIMULATED),
     )
+
+    def check(self, settings: Settings) -> None:
+        super().check(settings)
+        if settings[SUPPRESS_BELOW] > 1:
+            because = tr("A study area that is drawn around the points would give the outermost ones away.")
+            settings.require(STUDY_AREA, EXTENT, because=because)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import quadrat_test
@@ -95,6 +117,7 @@ class QuadratTest(PointPatternAlgorithm):
         inputs = PatternInputs(run)
         test = inputs.test(quadrat_test, **grid_settings(run))
         values = {COUNT: test.counts, EXPECTED: test.expected, RESIDUAL: test.residuals, COVERAGE: test.grid.coverage}
-        cells = inputs.write_cells(CELLS, test.grid, values, [residual_style(), count_style(int(test.counts.max()))])
+        largest = max(int(test.counts.max()), run.privacy.threshold)
+        cells = inputs.write_cells(CELLS, test.grid, values, [residual_style(), count_style(largest)])
         self.record(run, test, {N_QUADRATS: len(test.grid), VMR: test.variance_to_mean})
         return quadrat_findings(test, inputs.context(test.grid.study_area), cells)

@@ -18,7 +18,7 @@ from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
 from ..declaring.outputs import Statistic
-from ..declaring.presentation import SUBJECT
+from ..declaring.presentation import BACKDROP, PRESENTATION
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -69,7 +69,7 @@ class AveragedScan(Algorithm):
     TAGS = tr(
         "hotspot, cluster, uncertainty, edge, core, fringe, support, average, likelihood, disease, crime, ellipse"
     )
-    PARAMETERS = (*scan_data(MODEL), *SEARCH, MAX_RADIUS, WINDOW, *MONTE_CARLO, SUBJECT)
+    PARAMETERS = (*scan_data(MODEL), *SEARCH, MAX_RADIUS, WINDOW, *MONTE_CARLO, *PRESENTATION, BACKDROP)
     OUTPUTS = (OUTPUT, CLUSTERS, UNMATCHED, outputs.outlines_of(CLUSTERS))
     STATISTICS = (STATISTIC, *outputs.SCAN_STATISTICS)
 
@@ -94,9 +94,10 @@ class AveragedPresenter(ScanPresenter):
     scan: methods.AveragedScan
 
     REPORT = AveragedReport
+    COUNTS_OF_LOCATIONS = (*ScanPresenter.COUNTS_OF_LOCATIONS, averaged_columns.N_CORE)
 
     def statistics(self) -> dict[Statistic, Any]:
-        return super().statistics() | {STATISTIC: self.scan.statistic}
+        return super().statistics() | {STATISTIC: None if self.hidden[1][:1].any() else self.scan.statistic}
 
     def location_values(self) -> dict[Column, Any]:
         scan = self.scan

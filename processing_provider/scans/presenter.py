@@ -58,6 +58,7 @@ class ScanPresenter:
     options: Mapping[str, Any]
 
     REPORT: ClassVar[type[ScanReport]] = ScanReport
+    COUNTS_OF_LOCATIONS: ClassVar[tuple[Column, ...]] = (columns.N_LOCS, columns.N_BELOW)
     MARKS_STANDOUTS: ClassVar[bool] = True
 
     def present(self) -> Findings:
@@ -65,10 +66,11 @@ class ScanPresenter:
 
     def report(self) -> ScanReport:
         """Gives the run its warnings, statistics and layers, and returns the report that is made from them."""
-        study = self.sites.study
-        (study.log if study else self.run.log.about(self.sites.ids)).warn_all(self.scan.cautions)
         if self.run.privacy.threshold:
             self._prepare_to_hide()
+        study, ids = self.sites.study, self.sites.ids
+        log = study.log if study else self.run.log.about(ids)
+        (log.about(["…"] * len(ids)) if self.run.privacy.homes else log).warn_all(self.scan.cautions)
         self.run.record(self.statistics())
         return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, self.background())
 
@@ -96,7 +98,7 @@ class ScanPresenter:
         """The clusters' values that may be shown. Whatever repeats them elsewhere is taken from here."""
         values = self._without(self.cluster_values() | self.window_values(), self.hidden[1])
         if self.run.privacy.homes:  # to count homes is to count people
-            values |= {column: [None] * len(self.scan.clusters) for column in (columns.N_LOCS, columns.N_BELOW)}
+            values |= {column: [None] * len(self.scan.clusters) for column in self.COUNTS_OF_LOCATIONS}
         return values
 
     @cached_property

@@ -61,19 +61,20 @@ class Sites:
             n_strata=len(study.strata) if study else 1,
             strata=_shown(study.by_category(), privacy.threshold) if study and not study.periods else (),
             threshold=privacy.threshold,
-            backdrop=_backdrop(run),
+            backdrop=self._backdrop(run),
         )
+
+    def _backdrop(self, run: Run) -> list[ResultLayer]:
+        """Without the homes, a map needs at least a frame to show where its clusters lie."""
+        if run.given(BACKDROP):
+            name, shapes = run.table(BACKDROP, None).name, run.table(BACKDROP, None).shapes
+        elif run.privacy.homes:
+            name, shapes = tr("The area of the data"), self.geography.rough_areas([np.arange(len(self.ids))])
+        else:
+            return []
+        return [ResultLayer(name, {}, shapes, [Style(name, uniform(Look(name, None, colours.GREY)))])]
 
 
 def _shown(strata: list[Stratum], threshold: int) -> list[Stratum]:
     hidden = hidden_rows([Breakdown.of_total([each.cases for each in strata])], threshold)
     return [each._replace(cases=np.nan) if hide else each for each, hide in zip(strata, hidden, strict=True)]
-
-
-def _backdrop(run: Run) -> list[ResultLayer]:
-    if not run.given(BACKDROP):
-        return []
-    table = run.table(BACKDROP, None)
-    return [
-        ResultLayer(table.name, {}, table.shapes, [Style(table.name, uniform(Look(table.name, None, colours.GREY)))])
-    ]

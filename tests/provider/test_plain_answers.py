@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsRenderContext
 
-from support import data_file
+from support import columns, data_file
 from support.processing import layer, run
 
 NC = {"INPUT": data_file("nc_sids.gpkg"), "ID_FIELD": "id", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"}
@@ -41,8 +41,8 @@ def legend_entries(result):
 
 def grid(cases, people=100_000, **settings):
     side = round(len(cases) ** 0.5)
-    columns = {"name": [f"D{cell}" for cell in range(len(cases))], "cases": cases, "people": [people] * len(cases)}
-    places = layer(columns, [(1000 * (cell % side), 1000 * (cell // side)) for cell in range(len(cases))])
+    table = {"name": [f"D{cell}" for cell in range(len(cases))], "cases": cases, "people": [people] * len(cases)}
+    places = layer(table, [(1000 * (cell % side), 1000 * (cell // side)) for cell in range(len(cases))])
     fields = {"ID_FIELD": "name", "CASES_FIELD": "cases", "POPULATION_FIELD": "people", "SIMULATIONS": 99}
     return run("spatialscan", "REPORT", "OUTLINES", INPUT=places, **fields | settings)
 
@@ -127,3 +127,51 @@ def test_the_outline_of_points_holds_its_members_and_no_others(high):
     outline = next(outcome.layer("OUTLINES").getFeatures()).geometry()
     points = [QgsGeometry.fromPointXY(QgsPointXY(1000 * (cell % 5), 1000 * (cell // 5))) for cell in range(25)]
     assert [cell for cell, point in enumerate(points) if outline.contains(point)] == high
+
+
+def test_population_summed_over_years_is_person_years_and_gives_a_yearly_rate():
+    names, years = [f"D{cell}" for cell in range(9)] * 3, np.repeat([2020, 2021, 2022], 9)
+    table = layer(
+        {"name": names, "year": years, "cases": ([10] * 8 + [50]) * 3, "people": [1000] * 27},
+        [(cell, 0) for cell in range(9)] * 3,
+    )
+    fields = {"ID_FIELD": "name", "CASES_FIELD": "cases", "POPULATION_FIELD": "people", "SIMULATIONS": 99}
+    for dates in ({}, {"DATE_FIELD": "year"}):
+        outcome = run("spatialscan", "REPORT", "OUTLINES", INPUT=table, **fields, **dates)
+        assert outcome.column("rate_year", "OUTLINES") == [pytest.approx(5000, rel=1e-3)]
+        assert ("Person-years" in outcome.report) == (not dates)
+        assert "The cases are those of 2020 to 2022." in outcome.report
+        assert "for every 100,000 people in a year" in outcome.report
+
+
+def test_an_outbreaks_yearly_rate_is_for_its_own_time():
+    cases = [10] * 26 + [80]
+    table = layer(
+        {"year": np.repeat([2021, 2022, 2023], 9), "cases": cases, "people": [1000] * 27},
+        [(cell, 0) for cell in range(9)] * 3,
+    )
+    fields = {"DATE_FIELD": "year", "TIME_UNIT": 3, "CASES_FIELD": "cases", "POPULATION_FIELD": "people"}
+    outcome = run("spacetimescan", "OUTLINES", INPUT=table, SIMULATIONS=99, **fields)
+    assert outcome.column("rate_year", "OUTLINES")[0] == pytest.approx(8000, rel=1e-3)
+
+
+def test_the_surveillance_report_lists_the_alerts_own_cases_over_a_backdrop_without_a_warning():
+    settings = {
+        "INPUT": data_file("imdepi_cases.csv"),
+        "DATE_FIELD": "date",
+        "ID_FIELD": "id",
+        "X_FIELD": "x",
+        "Y_FIELD": "y",
+    }
+    settings |= {"END_DATE": "2006-04-14", "TIME_ADJUSTMENT": 0, "MAX_RADIUS": 50}
+    frame = layer({"id": [1]}, ["POLYGON ((4000 2600, 4700 2600, 4700 3600, 4000 3600, 4000 2600))"], None, "Germany")
+    outcome = run("dailysurveillance", "report", "outlines", BACKDROP=frame, **settings)
+    outcome.results["REPORT"] = outcome["report"]
+    assert "<h1>Surveillance report for " in outcome.html
+    assert ">Germany</li>" in outcome.html
+    assert not outcome.warned("outside the study period")
+    listed = re.search(r"<details open>.*?</details>", outcome.html, re.DOTALL)[0]
+    cases = columns("imdepi_cases.csv")
+    days = {cases["date"][int(row) - 1] for row in re.findall(r"<tr><td>(\d+)</td>", listed)}
+    assert listed.count("<tr>") - 1 == outcome.column("observed", "outlines")[0] == 3
+    assert days <= {"2006-04-12", "2006-04-13", "2006-04-14"}

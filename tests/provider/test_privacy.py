@@ -80,6 +80,7 @@ def differences(outcome, field="loc_obs"):
         ("spatialscan", {"MODEL": 1, "WINDOW": 1, "DIRECTION": 2, "OVERLAP": 1}),
         ("spatialscan", {"MAX_RADIUS": 100}),
         ("ulsscan", {"BOOTSTRAPS": 5}),
+        ("averagedscan", {}),
     ],
 )
 def test_no_output_of_a_scan_gives_a_small_count_away(algorithm, more):
@@ -136,7 +137,7 @@ def test_the_number_of_a_districts_rows_is_not_its_number_of_cases():
     assert outcome.column("loc_obs")[4] is None
 
 
-@pytest.mark.parametrize("algorithm", ["spatialscan", "ulsscan", "spacetimescan"])
+@pytest.mark.parametrize("algorithm", ["spatialscan", "ulsscan", "averagedscan", "spacetimescan"])
 def test_a_cluster_of_case_points_gives_away_no_home(algorithm):
     generator = np.random.default_rng(5)
     xy = np.vstack([generator.normal(3210, 60, (12, 2)), generator.uniform(0, 9000, (200, 2))]).round(2) + 0.00125
@@ -183,6 +184,17 @@ def test_an_outbreak_shows_neither_a_small_count_nor_a_small_rest(model):
     assert leaks(outcome, [419, 373, 433]) == []
     assert not 0 < differences(outcome, "then_obs")[0] < BELOW
     assert "Charts that would show small counts" in outcome.report
+
+
+def test_a_quadrat_with_few_points_is_hidden_and_needs_a_study_area():
+    points = layer({"cases": CASES}, [(1000 * (cell % 5) + 500, 1000 * (cell // 5) + 500) for cell in range(25)])
+    settings = {"INPUT": points, "COUNT_FIELD": "cases", "COLUMNS": 5, "ROWS": 5, "SIMULATIONS": 19}
+    assert "STUDY_AREA" in refusal("quadrattest", **settings, SUPPRESS_BELOW=5)
+    settings["EXTENT"] = "0,5000,0,5000 [EPSG:32618]"
+    assert leaks(run_fully("quadrattest", **settings, SUPPRESS_BELOW=0), SECRETS.values()) == list(SECRETS.values())
+    outcome = run_fully("quadrattest", **settings)
+    assert leaks(outcome, SECRETS.values()) == []
+    assert [cell for cell, row in enumerate(outcome.rows()) if row["residual"] is None] == list(SECRETS)
 
 
 def test_what_cannot_be_protected_is_refused():

@@ -77,6 +77,22 @@ EXAMPLES = {
         {"INPUT": Data("nc_sids.gpkg", tr("North Carolina's counties"))},
         {"ID_FIELD": "name", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"},
     ),
+    "adjusted": Example(
+        tr("A table by age and sex: lung cancer in Pennsylvania"),
+        "spatialscan",
+        {
+            "LOCATIONS": Data("penn_counties.gpkg", tr("Pennsylvania's counties")),
+            "INPUT": Data("penn_lung_cancer.csv", tr("Lung cancer by county, race, sex and age")),
+        },
+        {
+            "ID_FIELD": "county",
+            "CASES_FIELD": "cases",
+            "POPULATION_FIELD": "population",
+            "STRATA_FIELDS": ["race", "gender", "age"],
+            "LOCATIONS_ID_FIELD": "name",
+            "SUBJECT": tr("lung cancers"),
+        },
+    ),
     "shapes": Example(
         tr("Hotspots of any shape: leukaemia in New York"),
         "ulsscan",

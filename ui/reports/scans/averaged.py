@@ -148,7 +148,7 @@ class AveragedReport(ScanReport):
         if not len(rows):
             return tr("none")
         if self.background.names is None:
-            return tr("{count} of the locations").format(count=number(len(rows)))
+            return tr("some of the locations")
         names = _leading(self.background.names[rows], self.scan.model.size[rows] * self.scan.cluster_support[rows] ** 4)
         if len(rows) == len(names) <= most:
             return called(names)

@@ -14,7 +14,7 @@ from ...results import Column, ResultLayer
 from ...styles.scan import MOST_LABELS, ratio_style
 from ...text import number, p_value, percent
 from ...translation import tr
-from ..blocks import Block, Details, Findings, Heading, Map, Table
+from ..blocks import Block, Details, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
 from .checks import adjustment, gamma_fit, poisson_fit
 from .methods import methods_paragraph
@@ -122,6 +122,11 @@ class ScanReport:
         yield Map(
             [outlines, self.locations, *self.background.backdrop], f"{caption} {self._against_the_grain()}".strip()
         )
+        if self.background.threshold:
+            text = tr(
+                "To protect privacy, counts below {threshold} and some others are hidden. Tables show a dash there."
+            )
+            yield Paragraph(text.format(threshold=self.background.threshold))
 
     def questions(self) -> Iterator[Block]:
         """A map can differ everywhere and have no cluster, or the reverse. So each question has its own answer."""

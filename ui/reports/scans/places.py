@@ -33,15 +33,18 @@ class PlacesReport:
     def variation(self) -> str:
         """For locations that are known to differ by more than chance."""
         ratios, expected = self.layer.numbers(columns.LOC_RR), self.layer.numbers(columns.LOC_EXP)
-        steady = ratios[np.isfinite(ratios) & ~(expected < STEADY)]
+        telling = (expected >= STEADY) | np.isin(
+            np.arange(len(ratios)), [*self.standing_out(1), *self.standing_out(-1)]
+        )
+        steady = ratios[np.isfinite(ratios) & telling]
         if len(steady) < 5:
             return tr("Rates differ between places by more than chance.")
         wide = steady.max() >= WIDE * steady.min()
-        if len(steady) == np.count_nonzero(expected != 0):
+        if len(steady) == np.count_nonzero(expected):
             widely = tr("Rates differ widely between places, from {low} to {high} times the average.")
             text = widely if wide else tr("Rates differ between places, from {low} to {high} times the average.")
         else:
-            text = tr("Rates differ between places: in the larger ones, from {low} to {high} times the average.")
+            text = tr("Where there are enough cases to tell, rates differ from {low} to {high} times the average.")
         return text.format(low=number(steady.min(), 2), high=number(steady.max(), 2))
 
     def standouts(self, outside: bool = False, most: int = 1) -> str:

@@ -85,6 +85,10 @@ class SpaceTimeReport(ScanReport):
             text = tr("Scanning once a period, chance alone would give such a cluster at most once in {days} days.")
         return f"{super().verdict()} {text.format(days=number(round(self.scan.clusters[0].recurrence)))}"
 
+    def variation(self) -> str:
+        """Beside an outbreak, lasting differences between places would only distract."""
+        return "" if self.scan.significant else super().variation()
+
     def standouts(self, outside: bool = False, most: int = 1) -> str:
         """A place that is always high is no outbreak."""
         return ""
