@@ -19,6 +19,8 @@ shapely = require("shapely")
 
 POINTS_PER_CELL = 2  # the customary size of a quadrat
 CHUNK = 10_000  # cells that are shapely objects at one time
+CLIPPED_AT_ONCE = 2_000
+RUN = 16  # cells
 
 
 @dataclass(frozen=True)
@@ -151,6 +153,18 @@ def _check_cells(columns: float, rows: float) -> None:
         )
 
 
+def _not_surely_inside(lattice: Lattice, study_area: StudyArea, progress: Progress) -> IntArray:
+    """The cells that may reach the boundary. One test of their common box clears a run of cells in a row."""
+    firsts = np.add.outer(np.arange(lattice.rows) * lattice.columns, np.arange(0, lattice.columns, RUN)).ravel()
+    lengths, inside = np.diff(firsts, append=len(lattice)), np.zeros(len(firsts), bool)
+    for start in range(0, len(firsts), CHUNK):
+        progress.update(start / len(firsts))
+        runs = slice(start, start + CHUNK)
+        low, high = lattice.corners(firsts[runs]).min(axis=1), lattice.corners((firsts + lengths - 1)[runs]).max(axis=1)
+        inside[runs] = shapely.contains_properly(study_area.polygon, shapely.box(*low.T, *high.T))
+    return np.flatnonzero(np.repeat(~inside, lengths)).astype(np.int64)
+
+
 def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
     coverage, clipped = np.ones(len(lattice)), np.full(len(lattice), None, dtype=object)
     # Less than this is a sliver that only rounding has made.
@@ -159,9 +173,10 @@ def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
     )
     sliver = min(sliver / lattice.cell_area, 1e-4)
     shapely.prepare(study_area.polygon)
-    for start in range(0, len(lattice), CHUNK):
-        progress.update(start / len(lattice))
-        cells = np.arange(start, min(start + CHUNK, len(lattice)))
+    doubtful = _not_surely_inside(lattice, study_area, progress.part(0, 0.3))
+    for start in range(0, len(doubtful), CLIPPED_AT_ONCE):
+        progress.update(0.3 + 0.7 * start / len(doubtful))
+        cells = doubtful[start : start + CLIPPED_AT_ONCE]
         shapes = whole_cells(lattice, cells)
         cut = ~shapely.contains_properly(study_area.polygon, shapes)
         clipped[cells[cut]] = study_area.clip(shapes[cut])

@@ -6,14 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
-from ..arrays import FloatArray, IntArray
+from ..arrays import AnyArray, FloatArray, IntArray
 from ..errors import Caution, InputError
 from ..geometry.grid import Grid
 from ..progress import Progress
 from .baseline import PointPopulation, Population
 from .nulls import hull_corners, unpopulated_cautions
 from .pattern import Pattern
+
+FEW_TO_A_CELL = 10  # points on average; with so few, no cell ever gets the 256 that would overflow a byte
+LARGE_GRID = 50_000  # cells
 
 
 @dataclass(frozen=True)
@@ -30,21 +34,67 @@ class CellCounts:
     def expected(self) -> FloatArray:
         return self.total * self.shares
 
+    @property
+    def task_bytes(self) -> int:
+        """The memory that one replicate takes."""
+        return 40 * len(self.shares) + 16 * min(self.total, FEW_TO_A_CELL * len(self.shares))
+
     def draw(self, generator: np.random.Generator, count: int) -> IntArray:
         """`count` rows of counts with the observed total."""
-        free = self.total - int(self.fixed.sum())
-        if free > 10 * len(self.shares):
+        free = self._free
+        if free > FEW_TO_A_CELL * len(self.shares):
             return generator.multinomial(free, self._away_from_half(self.shares), count) + self.fixed
         # With few points to a cell it is quicker to drop them one by one into the cells that are alike.
         alike, others = self._alike
-        chances = np.append(self.shares[others], self.shares[alike].sum())
-        coarse = generator.multinomial(free, self._away_from_half(chances), count)
+        coarse = generator.multinomial(free, self._coarse_shares, count)
         slots = np.repeat(np.arange(count) * len(alike), coarse[:, -1])
         slots += generator.integers(len(alike), size=len(slots), dtype=np.int32)
         dropped = np.bincount(slots, minlength=count * len(alike)).reshape(count, -1)
         if len(others) == 0:
             return dropped + self.fixed
         return np.hstack([dropped, coarse[:, :-1]]).take(self._unshuffle, axis=1) + self.fixed
+
+    def chi_squares(self, generator: np.random.Generator, count: int) -> FloatArray:
+        """Pearson's statistic of each row that `draw` would give."""
+        if count == 1 and self._equal_cells is not None:
+            return np.array([self._chi_square_of_large_grid(generator, *self._equal_cells)])
+        excess = self.draw(generator, count) - self.expected
+        excess *= excess
+        return np.einsum("rc,c->r", excess, 1 / self.expected)
+
+    def _chi_square_of_large_grid(self, generator: np.random.Generator, expected: float, fixed: AnyArray) -> float:
+        """Invariant: it uses the random numbers as `draw` does. The equal cells need only their counts' squares.
+
+        Those counts are kept in single bytes, so that a million of them stay in the processor's cache.
+        """
+        alike, others = self._alike
+        coarse = generator.multinomial(self._free, self._coarse_shares)
+        slots = generator.integers(len(alike), size=coarse[-1], dtype=np.int32)
+        # A sparse row adds up its repeated entries, several times as fast as `np.bincount` and without Python's lock.
+        row = sparse.csr_matrix((np.ones(len(slots), np.uint8), slots, [0, len(slots)]), shape=(1, len(alike)))
+        counts = row.toarray()[0]
+        np.add.at(counts, fixed, 1)
+        squares, total = int(np.einsum("i,i", counts, counts, dtype=np.int64)), len(slots) + len(fixed)
+        excess = coarse[:-1] + self.fixed[others] - self.expected[others]
+        return squares / expected - 2 * total + len(alike) * expected + float((excess**2 / self.expected[others]).sum())
+
+    @cached_property
+    def _equal_cells(self) -> tuple[float, AnyArray] | None:
+        """If very many cells expect one small count: that count, and the positions among them of the fixed points."""
+        alike, _ = self._alike
+        expected = self.expected[alike]
+        suits = len(alike) >= LARGE_GRID and self._free <= FEW_TO_A_CELL * len(alike) and np.ptp(expected) == 0
+        return (float(expected[0]), np.repeat(np.arange(len(alike)), self.fixed[alike])) if suits else None
+
+    @cached_property
+    def _free(self) -> int:
+        return self.total - int(self.fixed.sum())
+
+    @cached_property
+    def _coarse_shares(self) -> FloatArray:
+        """The chances of the other cells and, last, that of all the cells that are alike."""
+        alike, others = self._alike
+        return self._away_from_half(np.append(self.shares[others], self.shares[alike].sum()))
 
     @cached_property
     def _alike(self) -> tuple[IntArray, IntArray]:

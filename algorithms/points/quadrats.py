@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,7 @@ from ..geometry.grid import Grid, make_grid
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline, PointPopulation, Population
-from .cell_counts import CellCounts, count_into
+from .cell_counts import count_into
 from .docstrings import documented
 from .nulls import block_size
 from .pattern import Pattern, clip_patterns, repeat_cautions
@@ -218,14 +217,8 @@ def quadrat_test_on(
 ) -> QuadratTest:
     grid, (cells,), cautions = count_into(grid, [pattern], people, counting)
     block = block_size(len(grid))
-    replicates = monte_carlo.simulate(partial(_chi_squares, cells), block, size=10 * block)
+    replicates = monte_carlo.simulate(cells.chi_squares, block, size=10 * block, task_bytes=cells.task_bytes)
     return QuadratTest(grid, cells.observed, cells.expected, replicates, people is not None, alpha, tuple(cautions))
-
-
-def _chi_squares(cells: CellCounts, generator: np.random.Generator, count: int) -> FloatArray:
-    excess = cells.draw(generator, count) - cells.expected
-    excess *= excess
-    return np.einsum("rc,c->r", excess, 1 / cells.expected)
 
 
 def coincident_cautions(pattern: Pattern, people: Population | None) -> list[Caution]:

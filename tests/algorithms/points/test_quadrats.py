@@ -4,7 +4,7 @@ import shapely
 from scipy import stats
 
 from hotspotstats.algorithms import InputError
-from hotspotstats.algorithms.points import Baseline, quadrat_scales, quadrat_test
+from hotspotstats.algorithms.points import Baseline, cell_counts, quadrat_scales, quadrat_test
 from hotspotstats.algorithms.points.cell_counts import CellCounts
 from hotspotstats.algorithms.points.scales import ExponentialFit
 from support import columns, warns
@@ -125,3 +125,12 @@ def test_the_exponential_fit_is_the_regression_of_the_logarithm():
     sweep = columns("aidi_vmr_sweep.csv")
     fit, line = ExponentialFit.of(sweep["cells"], sweep["vmr"]), stats.linregress(sweep["cells"], np.log(sweep["vmr"]))
     assert (np.log(fit.a), fit.b, fit.r_squared) == pytest.approx((line.intercept, line.slope, line.rvalue**2))
+
+
+@pytest.mark.parametrize("area", [UNIT, None])
+def test_a_large_grids_replicates_are_those_of_the_plain_draw(area, monkeypatch):
+    xy = np.random.default_rng(1).random((120_000, 2))
+    quick = quadrat_test(xy, area, simulations=3)
+    monkeypatch.setattr(cell_counts, "LARGE_GRID", np.inf)
+    assert len(quick.grid) > 55_000
+    assert quick.replicates == pytest.approx(quadrat_test(xy, area, simulations=3).replicates, rel=1e-12)
