@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -49,8 +49,13 @@ class LayerSink:
     staging: Staging
     context: QgsProcessingContext
 
-    def write(self, schema: Schema, chunks: Iterable[list[QgsFeature]]) -> tuple[str, Path | None]:
-        """Returns what will open the output, and the draft's file if it has one of its own."""
+    def write(
+        self, schema: Schema, chunks: Iterable[list[QgsFeature]], fill: Callable[[Path], int] | None = None
+    ) -> tuple[str, Path | None]:
+        """Returns what will open the output, and the draft's file if it has one of its own.
+
+        `fill` adds features to that file once QGIS has closed it, and returns how many.
+        """
         target = self.target
         if target.appending is not None and (target.on_server or (target.path is not None and target.path.exists())):
             self._append(schema, chunks)
@@ -69,7 +74,7 @@ class LayerSink:
         finally:
             held.clear()  # the file is closed, and complete, only once the sink is destroyed
         if file is not None:
-            check_whole(file, count, target.table)
+            check_whole(file, count + (fill(file) if fill else 0), target.table)
         return str(made) if temporary else target.layer_source, file
 
     def _append(self, schema: Schema, chunks: Iterable[list[QgsFeature]]) -> None:

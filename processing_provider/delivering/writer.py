@@ -30,6 +30,7 @@ from ..declaring.settings import Refusal
 from ..reading.cells import plain_cell
 from ..reading.table import InputTable
 from . import formats
+from .bulk import bulk_filler
 from .privacy import Screen
 from .sinks import LayerSink, Schema
 from .styling import Appearance, keep_styles
@@ -75,7 +76,11 @@ class Output:
         # Of a table without a type of geometry only the .dbf would be written, and the named file would not exist.
         bare = Qgis.WkbType.Point if target.format == ".shp" else Qgis.WkbType.NoGeometry
         kind, crs = (bare, QgsCoordinateReferenceSystem()) if shapes is None else (shapes.kind, shapes.crs)
-        source, file = sink.write(Schema(_storable(fields, target), kind, crs), self._chunks(fields, target, progress))
+        schema = Schema(_storable(fields, target), kind, crs)
+        if self.carrier is None and (fill := bulk_filler(self.layer, target, progress)) is not None:
+            source, file = sink.write(schema, (), fill)
+        else:
+            source, file = sink.write(schema, self._chunks(fields, target, progress))
         self._warn_of_losses(target)
         appearance = Appearance(
             self.layer.styles, {each.name(): each.alias() for each in fields if each.alias()}, names
@@ -84,11 +89,11 @@ class Output:
         return source, appearance
 
     def _chunks(self, fields: list[QgsField], target: Target, progress: Progress) -> Iterator[list[QgsFeature]]:
-        features, schema = self._features(), _storable(fields, target)
+        features, schema = self._features(progress.part(0, 0.1)), _storable(fields, target)
         nested = [index for index, each in enumerate(fields) if _needs_text(each, target)]
         guard = target.format == ".shp" or formats.runs_formulas(target.format)
         for start in range(0, len(self.layer), CHUNK):
-            progress.update(start / len(self.layer))
+            progress.update(0.1 + 0.9 * start / len(self.layer) if start else 0)
             chunk = []
             for attributes, geometry in islice(features, CHUNK):
                 for index in nested:
@@ -100,12 +105,16 @@ class Output:
                 chunk.append(feature)
             yield chunk
 
-    def _features(self) -> Iterator[tuple[list[Any], QgsGeometry | None]]:
-        rows, shapes = self.layer.rows(), self.layer.shapes
+    def _features(self, progress: Progress) -> Iterator[tuple[list[Any], QgsGeometry | None]]:
+        shapes = self.layer.shapes
         if self.carrier is None:
-            yield from ((row, shapes and shapes.geometries[index]) for index, row in enumerate(rows))
+            yield from ((row, shapes and shapes.geometries[index]) for index, row in enumerate(self._rows()))
             return
-        table = self.carrier.features
+        rows, table = [], self.carrier.features
+        for row in self._rows():
+            if len(rows) % CHUNK == 0:
+                progress.update(len(rows) / len(self.layer))
+            rows.append(row)
         source = table.sheet.source
         made = shapes if table.sheet.geometries.are_absent else None
         waiting = {key: index for index, key in enumerate(table.sheet.keys[table.rows].tolist())}
@@ -117,6 +126,13 @@ class Output:
             yield kept + rows[index], shape
         if waiting:
             raise Refusal(tr('"{layer}" changed during the run. Run the analysis again.').format(layer=source.name))
+
+    def _rows(self) -> Iterator[list[Any]]:
+        """The layer's own cells, made a few at a time."""
+        for start in range(0, len(self.layer), CHUNK):
+            cells = [column.attributes(values[start : start + CHUNK]) for column, values in self.layer.values.items()]
+            count = min(CHUNK, len(self.layer) - start)
+            yield from map(list, zip(*cells, strict=True) if cells else [()] * count)
 
     def _fields(self, target: Target) -> tuple[list[QgsField], Names]:
         declared = [column.name for column in self.layer.values]

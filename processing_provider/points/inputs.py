@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import numpy as np
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString
+from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
 from ...algorithms.arrays import AnyArray, FloatArray, IntArray
 from ...algorithms.errors import Rows
@@ -16,6 +16,7 @@ from ...algorithms.geometry.study_area import StudyArea
 from ...algorithms.packages import require
 from ...algorithms.points import Baseline
 from ...algorithms.points.distances import ToDegrees
+from ...ui.packed import PackedGeometries
 from ...ui.reports.points.common import StudyContext
 from ...ui.results import ResultLayer, Shapes, Values
 from ...ui.styles import Style
@@ -27,7 +28,7 @@ from ..declaring.outputs import Sink
 from ..declaring.parameters import Field
 from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.settings import Refusal
-from ..reading.geometries import Deferred, point_geometry, to_shapely
+from ..reading.geometries import from_shapely, to_shapely
 from ..reading.measure import Measure, Plane
 from ..reading.positions import Points, read_points, require_positions
 from ..reading.table import InputTable
@@ -134,36 +135,51 @@ class PatternInputs:
 
     def context(self, area: StudyArea) -> StudyContext:
         """For the report."""
-        outline = ResultLayer(
-            tr("Study area"), {}, self._polygons([[area.polygon]], area), [outline_style(area.is_hull)]
+        shapes = Shapes(
+            from_shapely(self._restored([area.polygon], area)), Qgis.WkbType.MultiPolygon, self.plane.measure.crs
         )
+        outline = ResultLayer(tr("Study area"), {}, shapes, [outline_style(area.is_hull)])
         baseline = self.run.table(BASELINE).name if self.baseline else None
         names = [pattern.table.name for pattern in self.patterns.values()]
         return StudyContext(names, area, outline, baseline, self.plane.measure.unit, self.plane.projection is not None)
 
     def write_cells(self, sink: Sink, grid: Grid, values: Values, styles: Sequence[Style]) -> ResultLayer:
-        chunks = (grid.take(slice(start, start + CHUNK)).polygons() for start in range(0, len(grid), CHUNK))
-        shapes = self._polygons(chunks, grid.study_area)
+        lattice, special = grid.lattice, grid.coverage < 1
+        # In a projection, the sides of large cells must be able to bend.
+        special |= self.plane.projection is not None and max(lattice.width, lattice.height) > _segment(
+            grid.study_area.polygon
+        )
+        rows, others = np.flatnonzero(special), {}
+        for start in range(0, len(rows), CHUNK):
+            self.run.progress.check()
+            chunk = rows[start : start + CHUNK]
+            others.update(zip(chunk.tolist(), self._encoded(grid.take(chunk).polygons(), grid.study_area), strict=True))
+
+        def corners(some: slice) -> FloatArray:
+            return self.plane.restored(lattice.corners(grid.cells[some]).reshape(-1, 2)).reshape(-1, lattice.SIDES, 2)
+
+        shapes = self._shapes(PackedGeometries(Qgis.WkbType.MultiPolygon, len(grid), corners, others))
         return self.run.write(sink, {ROW: grid.row, COL: grid.column, **values}, shapes, styles)
 
     def dots(self, xy: FloatArray) -> Shapes:
-        geometries = Deferred(lambda point: point_geometry(*point), self.plane.restored(xy))
-        return Shapes(geometries, Qgis.WkbType.Point, self.plane.measure.crs)
+        return self._shapes(PackedGeometries.of(Qgis.WkbType.Point, self.plane.restored(xy)[:, None]))
 
     def lines(self, starts: FloatArray, ends: FloatArray) -> Shapes:
-        pairs = np.stack([self.plane.restored(starts), self.plane.restored(ends)], axis=-1)
-        geometries = Deferred(lambda pair: QgsGeometry(QgsLineString(*pair.tolist())), pairs)
-        return Shapes(geometries, Qgis.WkbType.LineString, self.plane.measure.crs)
+        pairs = np.stack([self.plane.restored(starts), self.plane.restored(ends)], axis=1)
+        return self._shapes(PackedGeometries.of(Qgis.WkbType.LineString, pairs))
 
-    def _polygons(self, chunks: Iterable[Any], area: StudyArea) -> Shapes:
-        encoded = []
-        for chunk in chunks:
-            self.run.progress.check()
-            shapes = chunk if self.plane.projection is None else shapely.segmentize(chunk, 4 * _segment(area.polygon))
-            encoded.append(shapely.to_wkb(self.plane.restored_shapes(shapes)))
-        return Shapes(
-            Deferred(_multipolygon, np.concatenate(encoded)), Qgis.WkbType.MultiPolygon, self.plane.measure.crs
-        )
+    def _shapes(self, geometries: PackedGeometries) -> Shapes:
+        return Shapes(geometries, geometries.kind, self.plane.measure.crs)
+
+    def _restored(self, polygons: Any, area: StudyArea) -> Any:
+        """As multipolygons in the input's CRS."""
+        bent = polygons if self.plane.projection is None else shapely.segmentize(polygons, 4 * _segment(area.polygon))
+        parts, owners = shapely.get_parts(self.plane.restored_shapes(bent), return_index=True)
+        return shapely.multipolygons(parts, indices=owners)
+
+    def _encoded(self, polygons: Any, area: StudyArea) -> Iterable[tuple[bytes, Sequence[float]]]:
+        restored = self._restored(polygons, area)
+        return zip(shapely.to_wkb(restored), shapely.bounds(restored).tolist(), strict=True)
 
     def _flattened(self, shapes: Any, crs: QgsCoordinateReferenceSystem) -> Any:
         if self.plane.projection is not None or (crs.isValid() and crs != self.plane.measure.crs):
@@ -251,10 +267,3 @@ def _study_area(run: Run, region: Any) -> StudyArea:
 def _segment(shapes: Any) -> float:
     west, south, east, north = shapely.total_bounds(shapes)
     return float(max(east - west, north - south)) / SEGMENTS or 1.0
-
-
-def _multipolygon(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    geometry.convertToMultiType()
-    return geometry

@@ -1,0 +1,105 @@
+"""Fills a new GeoPackage table with very many features by SQL, four times as fast as feature by feature.
+
+Invariant: QGIS has made the empty table in a draft that nothing else has open, and the table ends as if QGIS had
+filled it: with the same rows, feature count and extent, and with a spatial index that GDAL builds afterwards.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...algorithms.progress import Progress
+from ...ui.blocking import interruptible
+from ...ui.packed import PackedGeometries
+from ...ui.results import ResultLayer
+from .drafts import SaveError
+from .targets import Target
+
+FEWEST = 20_000  # features; fewer are written in a moment anyway
+CHUNK = 20_000
+INSERTED = 0.6  # of the progress; the index takes the rest
+INDEXED_PER_SECOND = 700_000
+
+
+def bulk_filler(layer: ResultLayer, target: Target, progress: Progress) -> Callable[[Path], int] | None:
+    """What fills the draft of the `target`; None if the layer is to be written feature by feature."""
+    geometries = layer.shapes.geometries if layer.shapes else None
+    if not (isinstance(geometries, PackedGeometries) and len(layer) >= FEWEST):
+        return None
+    plain = all(column.kind in (int, float, str) for column in layer.values)
+    new_table = target.format == ".gpkg" and target.provider == "ogr" and target.appending is None
+    return partial(_fill, layer, geometries, progress) if plain and new_table else None
+
+
+def _fill(layer: ResultLayer, geometries: PackedGeometries, progress: Progress, file: Path) -> int:
+    """The file's last table, which is empty, gets the layer's rows."""
+    try:
+        with closing(sqlite3.connect(file)) as database:
+            query = "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns ORDER BY rowid DESC"
+            table, column, srs = database.execute(query).fetchone()
+        _spatial_index(file, "Disable", table, column, progress.part(0, 0))
+        with closing(sqlite3.connect(file)) as database:
+            _insert(database, table, srs, layer, geometries, progress.part(0, INSERTED))
+            database.commit()
+        _spatial_index(file, "Create", table, column, progress.part(INSERTED, 1), len(layer) / INDEXED_PER_SECOND)
+    except sqlite3.Error as error:
+        raise SaveError(str(error)) from None
+    return len(layer)
+
+
+def _insert(
+    database: sqlite3.Connection,
+    table: str,
+    srs: int,
+    layer: ResultLayer,
+    geometries: PackedGeometries,
+    progress: Progress,
+) -> None:
+    query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+    triggers = database.execute(query, [table]).fetchall()  # which would count the features one at a time
+    for name, _ in triggers:
+        database.execute(f"DROP TRIGGER {_quoted(name)}")
+    # The feature id and the geometry come first. The only text in the statement is the table's quoted name.
+    insert = f"INSERT INTO {_quoted(table)} VALUES (NULL, ?{', ?' * len(layer.values)})"  # noqa: S608 # nosec B608
+    header = struct.pack("<2sBBi", b"GP", 0, 1, srs)  # version 0; little-endian, and without an envelope
+    low, high = np.full(2, np.inf), np.full(2, -np.inf)
+    for start in range(0, len(layer), CHUNK):
+        progress.update(start / len(layer))
+        rows = slice(start, start + CHUNK)
+        cells = [column.cells(values[rows]) for column, values in layer.values.items()]
+        database.executemany(insert, zip(geometries.wkb(rows, header), *cells, strict=True))
+        west, south, east, north = geometries.bounds(rows).T
+        low, high = np.minimum(low, (west.min(), south.min())), np.maximum(high, (east.max(), north.max()))
+    extent = "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?"
+    database.execute(extent, [*low.tolist(), *high.tolist(), table])
+    database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(layer), table])
+    for _, definition in triggers:
+        database.execute(definition)
+
+
+def _spatial_index(file: Path, action: str, table: str, column: str, progress: Progress, seconds: float = 1) -> None:
+    dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR | gdal.OF_UPDATE)
+    try:
+        if dataset is None:
+            raise SaveError(gdal.GetLastErrorMsg())
+        names = ", ".join("'" + name.replace("'", "''") + "'" for name in (table, column))
+        with interruptible(progress, seconds, dataset.AbortSQL):
+            answer = dataset.ExecuteSQL(f"SELECT {action}SpatialIndex({names})")
+            done = answer is not None and answer.GetNextFeature().GetField(0)
+            dataset.ReleaseResultSet(answer)
+        if not done:
+            raise SaveError(gdal.GetLastErrorMsg())
+    finally:
+        dataset = None  # which closes the file, even while a traceback holds this frame
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
