@@ -157,7 +157,12 @@ TIME_ADJUSTMENT = Choice(
         "Removes what is common to the whole map: a trend or a season, or the weekly rhythm of daily counts. The "
         "permutation model always allows for each period's total."
     ),
-    {"none": tr("No"), "period": tr("For each period's total"), "weekday": tr("For the day of the week")},
+    {
+        "none": tr("No"),
+        "period": tr("For each period's total"),
+        "weekday": tr("For the day of the week"),
+        "stratified": tr("Compare each cluster with its own time only (time-stratified)"),
+    },
     advanced=True,
 )
 PERIOD = (

@@ -12,6 +12,7 @@ from ..declaring.parameters import Flag, Integer, Number, Parameter
 from ..declaring.settings import Settings
 from .parameters import OVERLAP, WINDOW, WINDOWS, scan_data, window_options
 from .specifications import BERNOULLI, GAMMA, NORMAL, PERMUTATION, POISSON, ModelChoice
+from .specifications.adjustments import DATED_OVERDISPERSION, POISSON_ADJUSTMENTS
 
 PROSPECTIVE = Flag(
     "PROSPECTIVE",
@@ -40,7 +41,7 @@ MIN_DURATION_UNITS = Integer(
 )
 TIME = (
     *(TIME_UNIT, PROSPECTIVE, MAX_DURATION_UNITS, MAX_DURATION, MIN_DURATION_UNITS),
-    *(START_DATE, END_DATE, STUDY_UNITS, TIME_ADJUSTMENT),
+    *(START_DATE, END_DATE, STUDY_UNITS, TIME_ADJUSTMENT, *POISSON_ADJUSTMENTS),
 )
 
 MODEL_HELP = tr("The probability model. With cases but no population, choose the permutation model.")
@@ -61,6 +62,7 @@ def dated_data(date: Parameter[Any], model: ModelChoice, builder: str = "spaceti
     """`scan_data`, with a date."""
     variants = {
         INPUT.name: replace(INPUT, help=tr("A list of cases, or counts by location and date.")),
+        DATED_OVERDISPERSION.name: DATED_OVERDISPERSION,
         STRATA_FIELDS.name: replace(
             STRATA_FIELDS, help=tr("Poisson and permutation: categories, such as age group and sex, to adjust for.")
         ),

@@ -183,3 +183,31 @@ def test_the_daily_model_has_its_own_defaults_when_a_script_leaves_them_out():
 def test_an_empty_end_of_the_study_period_is_pointed_out():
     outcome = run("spacetimescan", INPUT=panel(), PROSPECTIVE=True, END_DATE="2024-03-30", **PANEL)
     assert outcome.warned("no cases anywhere", "2024-03-28", "END_DATE")
+
+
+@pytest.mark.parametrize("model", [0, 4])
+def test_the_warning_of_batches_leads_to_the_null_that_allows_for_them(model):
+    lumps = panel(cases=6 * np.random.default_rng(1).poisson(0.5, 168))
+    options = PANEL | {"INPUT": lumps, "MODEL": model, "MAX_DURATION_UNITS": 3}
+    plain, allowing = (run("spacetimescan", "REPORT", OVERDISPERSION=each, **options) for each in (0, 2))
+    assert (plain["P_VALUE"], plain.warned("batches", "OVERDISPERSION")) == (0.05, True)
+    assert (allowing["P_VALUE"] > 0.1, allowing.warned("batches")) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("cases", "adjustment"),
+    [
+        (np.tile(np.round(20 * 1.1 ** np.arange(28)), 6), {"TREND": 1}),
+        (np.tile(np.round(20 * 1.01 ** np.arange(28)), 6), {"TREND_PERCENT": 100 * (1.01**365.25 - 1)}),
+        (np.tile(np.arange(28) % 5 * 9, 6), {"TIME_ADJUSTMENT": 3}),
+        (np.repeat([5, 5, 50, 5, 5, 5], 28), {"SPATIAL_ADJUSTMENT": True}),
+    ],
+)
+def test_an_adjustment_removes_the_cluster_that_it_explains(cases, adjustment):
+    plain, adjusted = (run("spacetimescan", INPUT=panel(cases=cases), **PANEL, **each) for each in ({}, adjustment))
+    assert (plain["LLR"] > 1.5, adjusted["LLR"] < 0.1) == (True, True)
+
+
+def test_adjustments_that_a_model_lacks_are_refused_by_name():
+    assert "TREND" in refusal("spacetimescan", INPUT=panel(), MODEL=1, TREND=1, **PANEL)
+    assert "OVERDISPERSION" in refusal("spacetimescan", INPUT=panel(), MODEL=4, OVERDISPERSION=1, **PANEL)

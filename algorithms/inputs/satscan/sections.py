@@ -102,6 +102,8 @@ def _in_time(analysis: Analysis) -> dict[str, dict[str, Any]]:
     longest = Runs.of(periods, shortest, option("max_duration", 50), option("max_duration_units"), prospective).longest
     if longest > periods.within(limit := 50 if study.model == "permutation" else 90):
         raise _refuse(Message("Under this model, let clusters last at most {limit}% of the study period.", limit=limit))
+    if study.trend is not None or study.spatial_adjustment or study.time_adjustment == "stratified":
+        raise _refuse(Message("Clear {setting}.", setting=Argument("time_adjustment")))
     unit, length = ("day", 7 * periods.length) if periods.unit == "week" else (periods.unit, periods.length)
     return {
         "Input": {"PrecisionCaseTimes": 3},

@@ -1,7 +1,9 @@
 """The space-time scan: circles or ellipses, times runs of periods."""
 
-from .models import SpaceTimeBernoulli, SpaceTimePermutation, SpaceTimePoisson
+from .models import SpaceTimeBernoulli
 from .periods import Periods
+from .permutation import SpaceTimePermutation
+from .poisson import SpaceTimePoisson
 from .results import SpaceTimeCluster, SpaceTimeScan
 from .scan import spacetime_scan
 from .tally import Tally

@@ -40,6 +40,12 @@ class Baseline:
         factors = np.bincount(groups, cases) / np.where(expected > 0, expected, 1)
         return Baseline(self.places, (self.times @ diags(factors[groups])).tocsr())
 
+    def fitted(self, cases: csr_matrix) -> Baseline:
+        """So that each location expects as many cases as it has."""
+        expected = self.by_location()
+        factors = row_sums(cases) / np.where(expected > 0, expected, 1)
+        return Baseline(csr_matrix(diags(factors) @ self.places), self.times)
+
     def at(self, locations: IntArray, periods: IntArray) -> FloatArray:
         by_period = self.times.T.tocsr()
         starts = range(0, len(locations), step := max(1, 4_000_000 // self.places.shape[1]))

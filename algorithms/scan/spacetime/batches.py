@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.sparse import csr_matrix, diags
 
-from ...errors import Argument, Caution
+from ...errors import Argument, Caution, Message
 from ..models.base import total
 from ..models.dispersion import Dispersion
 from .baseline import Baseline, column_totals, row_sums
@@ -19,11 +19,11 @@ def batch_dispersion(cases: csr_matrix, weights: Baseline, clusters: Sequence[Cy
 
     Most cells expect far less than one case, which ruins Pearson's statistic, so the squares are not divided by that.
     """
-    blocks = [(counts, _fitted(counts, part)) for counts, part in _outside(cases, weights, clusters)]
+    blocks = [(counts, part.fitted(counts)) for counts, part in _outside(cases, weights, clusters)]
     observed = np.sum([column_totals(counts) for counts, _ in blocks], axis=0)
     expected = np.sum([part.by_period() for _, part in blocks], axis=0)
     factors = diags(observed / np.where(expected > 0, expected, 1))
-    sums = [_sums(counts, _fitted(counts, Baseline(part.places, part.times @ factors))) for counts, part in blocks]
+    sums = [_sums(counts, Baseline(part.places, part.times @ factors).fitted(counts)) for counts, part in blocks]
     deviations, variance = np.sum(sums, axis=0).tolist()
     return Dispersion(deviations, int(observed.sum()), variance)
 
@@ -43,13 +43,6 @@ def _outside(
         yield cases[rows] @ kept, Baseline(weights.places[rows], weights.times @ kept)
 
 
-def _fitted(cases: csr_matrix, weights: Baseline) -> Baseline:
-    """So that each place expects as many cases as it has."""
-    expected = weights.by_location()
-    factors = row_sums(cases) / np.where(expected > 0, expected, 1)
-    return Baseline(csr_matrix(diags(factors) @ weights.places), weights.times)
-
-
 def _sums(cases: csr_matrix, fitted: Baseline) -> tuple[float, float]:
     """The sum of squared deviations and its variance, without making the table of places by periods."""
     places, times = fitted.places, fitted.times
@@ -58,14 +51,21 @@ def _sums(cases: csr_matrix, fitted: Baseline) -> tuple[float, float]:
     return total(row_sums(cases.multiply(cases)) - 2 * products + squares + own), 2 * total(squares - own)
 
 
-def batch_cautions(cases: csr_matrix, weights: Baseline, significant: Sequence[Cylinder]) -> Iterator[Caution]:
+def batch_cautions(
+    cases: csr_matrix, weights: Baseline, significant: Sequence[Cylinder], curable: bool
+) -> Iterator[Caution]:
     """An outbreak is a batch too, so the counts are judged where and when there is none."""
     if (test := batch_dispersion(cases, weights, significant)).excessive:
+        cure = Message(
+            "To see which clusters stand out from such batches, set {setting} to allow for batches.",
+            setting=Argument("overdispersion"),
+        )
         yield Caution(
             "The cases come in batches: apart from any significant clusters, the counts by place and period are "
             "overdispersed, varying {ratio:,.1f} times as much as independent cases would. The p-values are then too "
-            "small, and a cluster may be only one batch. Remove duplicates, count a household or an incident once, "
-            "and check that {field} is when cases happened, not when they were reported.",
+            "small, and a cluster may be only one batch. Remove duplicates, and check that {field} is when cases "
+            "happened, not when they were reported. {cure}",
             ratio=test.ratio,
             field=Argument("dates"),
+            cure=cure if curable else Message("The Poisson and the permutation model can allow for batches."),
         )

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...arrays import FloatArray, IntArray, check_range
 from ...errors import Argument, InputError
 from ...limits import MAX_RUNS
-from ..models import Criterion
+from ..models import Criterion, Model
 from ..neighbours import Neighbours
 from .models import SpaceTimeModel
 from .periods import Periods
@@ -79,6 +80,17 @@ class Cylinders:
     criterion: Criterion
     penalty: float
     weights: FloatArray  # (places, periods + 1), as `accumulated` gives them
+
+    def margin(self, run: IntArray) -> Model:
+        """What scores the cylinders of some runs."""
+        if not self.model.stratified:
+            return self.model.margin
+        return self.model.margin_within(*(totals[run] for totals in self._run_totals))
+
+    @cached_property
+    def _run_totals(self) -> list[FloatArray]:
+        cases = np.append(0.0, self.model.period_totals(self.weights.shape[1] - 1).cumsum())
+        return [sums[self.runs.stops] - sums[self.runs.starts] for sums in (cases, self.weights.sum(axis=0))]
 
     @property
     def cases_per_size(self) -> float:

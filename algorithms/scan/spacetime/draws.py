@@ -64,6 +64,18 @@ class PoissonDraw(Draw):
         return _shares(np.ascontiguousarray(self.expected.T))
 
 
+@dataclass(frozen=True, eq=False)
+class PlaceTotalsDraw(Draw):
+    """As `PoissonDraw`, but each place keeps its total, and only the cases' periods are drawn."""
+
+    expected: FloatArray
+    earlier: FloatArray
+    totals: IntArray
+
+    def __call__(self, generator: np.random.Generator) -> AnyArray:
+        return _deal(generator, self.totals, np.column_stack([self.earlier, self.expected]))[:, 1:]
+
+
 def _shares(weights: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
     """Each period's weights, their sum, and the cells' upper ends when period t fills the interval from t to t + 1."""
     running = weights.cumsum(axis=1)
@@ -88,13 +100,24 @@ class BernoulliDraw(Draw):
     def __call__(self, generator: np.random.Generator) -> AnyArray:
         cells, people = self._peopled
         counts = np.zeros(self.people.size, dtype=np.int64)
-        counts[cells] = hypergeometric(generator, people, self.cases, 1)[: len(cells), 0]
+        if self.cases:
+            counts[cells] = hypergeometric(generator, people, self.cases, 1)[: len(cells), 0]
         return counts.reshape(self.people.shape)
 
     @cached_property
     def _peopled(self) -> tuple[IntArray, IntArray]:
         cells = np.flatnonzero(self.people)
         return cells, np.append(self.people.ravel()[cells], self.earlier).astype(np.int64)
+
+
+@dataclass(frozen=True, eq=False)
+class SideBySide(Draw):
+    """Each of the `draws` gives some of the columns."""
+
+    draws: list[Draw]
+
+    def __call__(self, generator: np.random.Generator) -> AnyArray:
+        return np.hstack([draw(generator) for draw in self.draws])
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,28 +1,35 @@
-"""The space-time models. Each scores a window as its `margin`, the spatial model of the locations' totals, does."""
+"""What the space-time models share, and the Bernoulli one.
+
+Each scores a window as its `margin`, the spatial model of the locations' totals, does.
+"""
 
 from __future__ import annotations
 
+import copy
 from abc import ABC, abstractmethod
-from typing import ClassVar
+from collections.abc import Callable
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_matrix, diags
+from scipy.sparse import csr_matrix
 
-from ...arrays import AnyArray, FloatArray, IntArray, as_amounts, as_counts, check_choice
+from ...arrays import AnyArray, FloatArray, IntArray, as_counts, check_choice
 from ...docstrings import shared_entries
 from ...errors import Argument, InputError, Rows
 from ...limits import MAX_PERMUTED_CASES
-from ..models import Bernoulli, Model, Poisson
-from ..models.base import total
-from .baseline import Baseline, column_totals, from_expected, from_population, gap_cautions, row_sums
-from .draws import BernoulliDraw, Draw, PermutationDraw, PoissonDraw
+from ..models import Bernoulli, Model
+from ..models.base import quotient, total
+from .baseline import Baseline, column_totals, row_sums
+from .draws import BernoulliDraw, Draw, SideBySide
 from .periods import Periods
 from .tally import Tally, table
 
-TIME_ADJUSTMENTS = ("none", "period", "weekday")
+TIME_ADJUSTMENTS = ("none", "period", "weekday", "stratified")
 
-_documented = shared_entries(
+Summed = Callable[[csr_matrix], csr_matrix]  # adds up the rows of the locations that are scanned as one place
+
+with_entries = shared_entries(
     """
     cases : Tally
         The cases, by location and date. Those outside the `periods` are left out, with a caution.
@@ -38,6 +45,11 @@ class SpaceTimeModel(ABC):
     name: ClassVar[str]
     margin: Model
     weights: Baseline
+    overdispersion: bool | str = False
+    trend: str | float | None = None
+    yearly_change = np.nan  # of the rate, in percent, under a linear `trend`
+    spatial_adjustment = False
+    allows_for_batches: ClassVar[bool] = True  # whether it can
     follows_period_totals = True  # whether a change with time on the whole map changes the expected cases too
 
     def __init__(self, cases: Tally, periods: Periods, n_locations: int, time_adjustment: str) -> None:
@@ -53,122 +65,72 @@ class SpaceTimeModel(ABC):
     def __len__(self) -> int:
         return self.cases.shape[0]
 
+    def _check_few_enough(self) -> None:
+        if self.cases.sum() > MAX_PERMUTED_CASES:
+            raise InputError(
+                "There are {count:,.0f} cases. The permutation model and the allowance for batches move them one by "
+                "one, and their limit is {limit:,}. Shorten the study period, or use the plain Poisson model.",
+                count=self.cases.sum(),
+                limit=MAX_PERMUTED_CASES,
+            )
+
+    @property
+    def stratified(self) -> bool:
+        """Whether a window is compared only with the rest of the map in its own time."""
+        return self.time_adjustment == "stratified"
+
     def series(self, members: IntArray | None = None) -> tuple[FloatArray, FloatArray]:
         """The observed and the expected cases in each period, in some locations or in all."""
-        rate = self.margin.total_response / self.margin.total_weight
         cases = self.cases if members is None else self.cases[members]
-        return column_totals(cases), self.weights.by_period(members) * rate
+        return column_totals(cases), self.weights.by_period(members) * self._rate(0, len(self.periods))
 
     def during(self, first: int, stop: int) -> tuple[FloatArray, FloatArray]:
         """The observed and the expected cases in each location, in the periods `first` to `stop` - 1."""
-        rate = self.margin.total_response / self.margin.total_weight
-        return row_sums(self.cases[:, first:stop]), self.weights.by_location(first, stop) * rate
+        return row_sums(self.cases[:, first:stop]), self.weights.by_location(first, stop) * self._rate(first, stop)
+
+    def describe(self, members: IntArray, first: int, stop: int) -> dict[str, Any]:
+        """The fields of a `Cluster` that depend on the model."""
+        observed = total(self.cases[members, first:stop].data)
+        expected = total(self.weights.by_period(members)[first:stop] * self._rate(first, stop))
+        cases = total(self.cases[:, first:stop].data) if self.stratified else self.margin.total_response
+        return {
+            "kind": "high" if observed > expected else "low",
+            "population": self.population(members, first, stop),
+            "observed": observed,
+            "expected": expected,
+            "relative_risk": quotient(quotient(observed, expected), quotient(cases - observed, cases - expected)),
+        }
+
+    def _rate(self, first: int, stop: int) -> float:
+        """The cases that a unit of weight expects."""
+        return self.margin.total_response / self.margin.total_weight
 
     def population(self, members: IntArray, first: int, stop: int) -> float:
         return total(self.margin.population[members])
 
-    def feasible(self, cases: AnyArray, weights: FloatArray) -> FloatArray:
+    def margin_within(self, cases: FloatArray, weights: FloatArray) -> Model:
+        """What scores windows against other totals than the study's, which may differ from window to window."""
+        margin: Any = copy.copy(self.margin)
+        margin.total_response, margin.total_weight = cases, weights
+        return margin
+
+    def feasible(self, margin: Model, cases: AnyArray, weights: FloatArray) -> FloatArray:
         """The nearest weights that windows with so many cases can have."""
         return weights
 
+    def period_totals(self, count: int) -> IntArray:
+        """The cases in each of the last periods."""
+        return column_totals(self.cases)[-count:].astype(np.int64)
+
     @abstractmethod
-    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
+    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         """How to draw replicates of the last periods, whose weights are `cells`.
 
         `weights` are this model's, for the places as they are scanned.
         """
 
 
-@_documented
-class SpaceTimePoisson(SpaceTimeModel):
-    """The Poisson model in space and time: cases in proportion to person-days, or to expected counts.
-
-    Parameters
-    ----------
-    $cases
-    $periods
-    population : array_like of float or Tally, optional
-        The people at risk: one number for each location, or a `Tally` of people by date and stratum.
-    expected : array_like of float or Tally, optional
-        The expected cases: one number for each location, or a `Tally` of the cases expected on its dates. They are
-        rescaled to the total of cases. If `population` is given too, it only gives rates.
-    time_adjustment : {"none", "period", "weekday"}, default "none"
-        "period" rescales the expected cases to each period's total, and "weekday" to each weekday's total.
-    overdispersion : bool, default False
-        Whether the simulated data sets have lasting differences between locations, as large as those in the data.
-
-    References
-    ----------
-    Kulldorff (2001), Journal of the Royal Statistical Society A 164, 61-72.
-
-    Examples
-    --------
-    >>> cases = Tally([0, 1], ["2023-02-10", "2023-03-10"], [29, 30])
-    >>> SpaceTimePoisson(cases, cases.periods("month"), population=[500, 500]).series()[1].round(6).tolist()
-    [28.0, 31.0]
-    """
-
-    name = "poisson"
-    margin: Poisson
-
-    def __init__(
-        self,
-        cases: Tally,
-        periods: Periods,
-        population: ArrayLike | Tally | None = None,
-        *,
-        expected: ArrayLike | Tally | None = None,
-        time_adjustment: str = "none",
-        overdispersion: bool = False,
-    ) -> None:
-        people, baseline = _as_tally(population, "population"), _as_tally(expected, "expected")
-        count = max(tally.n_locations for tally in (cases, people, baseline) if tally is not None)
-        super().__init__(cases, periods, count, time_adjustment)
-        within = cases.take((self.period_of >= 0) & (cases.amounts > 0))
-        weights, mean_population = None, None
-        if people is not None:
-            weights, mean_population = from_population(within, people, periods, count)
-        if baseline is not None and baseline.dated:
-            weights = from_expected(within, baseline, periods, count)
-            self.cautions += gap_cautions(baseline, periods)
-        elif baseline is not None:
-            weights = from_population(within, baseline, periods, count)[0]
-        if weights is None:
-            raise InputError(
-                "The Poisson model needs {population} or {expected}. Give one of them or, with cases only, choose "
-                "the space-time permutation model.",
-                population=Argument("population"),
-                expected=Argument("expected"),
-            )
-        self._check_at_risk(weights, "population" if baseline is None else "expected")
-        if time_adjustment == "none" and not (baseline is not None and baseline.dated):
-            self.cautions += tuple(cases.take(self.period_of >= 0).coverage_cautions(periods))
-        self.follows_period_totals = time_adjustment == "period"
-        groups = {"none": 1, "weekday": 7, "period": len(periods)}[time_adjustment]
-        self.weights = weights.rescaled(column_totals(self.cases), np.arange(len(periods)) % groups)
-        self.margin = Poisson(
-            row_sums(self.cases), mean_population, expected=self.weights.by_location(), overdispersion=overdispersion
-        )
-
-    def _check_at_risk(self, weights: Baseline, name: str) -> None:
-        locations, periods = self.cases.nonzero()
-        if (nobody := weights.at(locations, periods) <= 0).any():
-            raise InputError(
-                "There are cases where and when {field} is 0, in {rows}, first in the period from {date}. Cases "
-                "need a population at risk: correct the values, or leave those cases out.",
-                field=Argument(name),
-                rows=Rows(np.unique(locations[nobody])),
-                date=self.periods.first_day(int(periods[nobody].min())),
-            )
-
-    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
-        first = len(self.periods) - cells.shape[1]
-        totals = column_totals(self.cases)[first:].astype(np.int64) if self.time_adjustment == "period" else None
-        variance = self.margin.extra_variance
-        return PoissonDraw(cells, weights.by_location(0, first), int(self.margin.total_response), totals, variance)
-
-
-@_documented
+@with_entries
 class SpaceTimeBernoulli(SpaceTimeModel):
     """The Bernoulli model in space and time: cases among cases and controls, which both have dates.
 
@@ -178,8 +140,9 @@ class SpaceTimeBernoulli(SpaceTimeModel):
     $periods
     population : array_like of int, shape (rows,)
         The cases plus the controls, for each row of `cases`.
-    time_adjustment : {"none"}, default "none"
-        This model has no adjustment, since its controls already show how numbers change with time.
+    time_adjustment : {"none", "stratified"}, default "none"
+        The controls already show how numbers change with time. "stratified" also allows for a change in the share of
+        cases on the whole map: a window is compared only with the other locations in its own time.
 
     References
     ----------
@@ -193,12 +156,13 @@ class SpaceTimeBernoulli(SpaceTimeModel):
     """
 
     name = "bernoulli"
+    allows_for_batches = False
 
     def __init__(self, cases: Tally, periods: Periods, population: ArrayLike, *, time_adjustment: str = "none") -> None:
-        if time_adjustment != "none":
+        if time_adjustment in ("period", "weekday"):
             raise InputError(
-                "The Bernoulli model has no {setting}: its controls already show how numbers change with time. To "
-                "adjust for a change in the share of cases, use the Poisson model with the people as expected counts.",
+                "The controls of the Bernoulli model already show how numbers change with time. To adjust for a "
+                "change in the share of cases, set {setting} to compare each cluster with its own time only.",
                 setting=Argument("time_adjustment"),
             )
         super().__init__(cases, periods, cases.n_locations, time_adjustment)
@@ -212,85 +176,26 @@ class SpaceTimeBernoulli(SpaceTimeModel):
     def population(self, members: IntArray, first: int, stop: int) -> float:
         return total(self.weights.by_location(first, stop)[members])
 
-    def feasible(self, cases: AnyArray, weights: FloatArray) -> FloatArray:
-        return np.clip(weights, cases, cases + (self.margin.total_weight - self.margin.total_response))
+    def series(self, members: IntArray | None = None) -> tuple[FloatArray, FloatArray]:
+        observed, expected = super().series(members)
+        if self.stratified:
+            cases, everywhere = super().series()
+            expected *= cases / np.where(everywhere > 0, everywhere, 1)
+        return observed, expected
 
-    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
+    def _rate(self, first: int, stop: int) -> float:
+        if not self.stratified:
+            return super()._rate(first, stop)
+        return total(self.cases[:, first:stop].data) / (total(self.weights.by_period()[first:stop]) or 1)
+
+    def feasible(self, margin: Model, cases: AnyArray, weights: FloatArray) -> FloatArray:
+        return np.clip(weights, cases, cases + (margin.total_weight - margin.total_response))
+
+    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
+        if self.stratified:
+            totals = self.period_totals(cells.shape[1]).tolist()
+            return SideBySide([BernoulliDraw(cells[:, [period]], 0, count) for period, count in enumerate(totals)])
         return BernoulliDraw(cells, int(self.margin.total_weight - cells.sum()), int(self.margin.total_response))
-
-
-@_documented
-class SpaceTimePermutation(SpaceTimeModel):
-    """The space-time permutation model, which needs only cases.
-
-    Within a stratum, a location expects the same share of every period's cases.
-
-    Parameters
-    ----------
-    $cases
-    $periods
-    time_adjustment : {"none", "period", "weekday"}, default "none"
-        Each period's total is always allowed for, so "period" changes nothing. With "weekday", a location's share
-        may differ between the days of the week.
-
-    References
-    ----------
-    Kulldorff and others (2005), PLoS Medicine 2, 216-224.
-
-    Examples
-    --------
-    >>> cases = Tally([0, 1, 1], ["2023-02-10", "2023-02-12", "2023-03-10"], [1, 1, 2])
-    >>> SpaceTimePermutation(cases, cases.periods("month")).series([0])[1].tolist()
-    [0.5, 0.5]
-    """
-
-    name = "permutation"
-
-    def __init__(self, cases: Tally, periods: Periods, *, time_adjustment: str = "none") -> None:
-        super().__init__(cases, periods, cases.n_locations, time_adjustment)
-        if self.cases.sum() > MAX_PERMUTED_CASES:
-            raise InputError(
-                "There are {count:,.0f} cases, and the permutation model's limit is {limit:,}. Shorten the study "
-                "period, or use the Poisson model.",
-                count=self.cases.sum(),
-                limit=MAX_PERMUTED_CASES,
-            )
-        counted = (self.period_of >= 0) & (cases.amounts > 0)
-        within, period = cases.take(counted), self.period_of[counted]
-        stratum = np.unique(within.strata, return_inverse=True)[1]
-        if time_adjustment == "weekday":
-            stratum = np.unique(stratum * 7 + period % 7, return_inverse=True)[1]
-        count = int(stratum.max()) + 1
-        self._dates = table(stratum, period, within.amounts, (count, len(periods)))
-        shares = csr_matrix(diags(1 / row_sums(self._dates)) @ self._dates)
-        self.weights = Baseline(table(within.locations, stratum, within.amounts, (len(self), count)), shares)
-        self.margin = _Totals(row_sums(self.cases), expected=row_sums(self.cases))
-
-    def null(self, weights: Baseline, cells: FloatArray) -> Draw:
-        places, periods = _each_case(weights.places.T), _each_case(self._dates[:, -cells.shape[1] :])
-        return PermutationDraw(places, periods, (len(cells), cells.shape[1]))
-
-
-class _Totals(Poisson):
-    """The permutation model's margin. It takes the locations' totals as given, so they have no dispersion to test."""
-
-    name = "permutation"
-    dispersion = Model.dispersion  # type: ignore[assignment]
-    cautions = Model.cautions
-
-
-def _each_case(counts: csr_matrix) -> list[IntArray]:
-    """For each row, the column of each of its cases, ascending."""
-    rows = counts.tocsr().sorted_indices()
-    columns = np.repeat(rows.indices.astype(np.int64), rows.data.astype(np.int64))
-    return np.split(columns, row_sums(rows).astype(np.int64).cumsum()[:-1])
-
-
-def _as_tally(values: ArrayLike | Tally | None, name: str) -> Tally | None:
-    if values is None or isinstance(values, Tally):
-        return values
-    amounts = as_amounts(values, name)
-    return Tally(np.arange(len(amounts)), amounts=amounts)
 
 
 def _as_whole(tally: Tally, name: str) -> None:

@@ -12,7 +12,6 @@ import numpy as np
 
 from ...arrays import FloatArray, IntArray
 from ...errors import Argument, Caution
-from ..models.base import quotient, total
 from ..models.dispersion import pearson
 from ..results import Cluster, Scan
 from .models import SpaceTimeModel
@@ -93,19 +92,12 @@ def cluster_of(
     model: SpaceTimeModel, members: IntArray, periods: range, prospective: bool, **evidence: Any
 ) -> SpaceTimeCluster:
     """`members` are in the caller's row order."""
-    first, stop = periods.start, periods.stop
     observed_series, expected_series = model.series(members)
-    observed, expected = (total(series[first:stop]) for series in (observed_series, expected_series))
-    cases = model.margin.total_response
     return SpaceTimeCluster(
         members=members,
-        kind="high" if observed > expected else "low",
-        population=model.population(members, first, stop),
-        observed=observed,
-        expected=expected,
-        relative_risk=quotient(observed / expected, (cases - observed) / (cases - expected)),
-        start_date=model.periods.first_day(first),
-        end_date=model.periods.last_day(stop - 1),
+        **model.describe(members, periods.start, periods.stop),
+        start_date=model.periods.first_day(periods.start),
+        end_date=model.periods.last_day(periods.stop - 1),
         periods=periods,
         recurrence=model.periods.usual_days / evidence["p_value"] if prospective else math.nan,
         observed_series=observed_series,

@@ -18,6 +18,7 @@ from ...montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ...parallel import run_tasks
 from ...progress import SILENT, Progress
 from ..clusters import canonical_order, cap_cautions, size_cap
+from ..docstrings import documented
 from ..models import Criterion
 from ..neighbours import Neighbours, grid_of
 from ..selection import OVERLAPS, Reporting, Selection, select
@@ -39,6 +40,7 @@ RULES: dict[str, tuple[str, int | None]] = {name: (name, None) for name in OVERL
 RULES |= {f"satscan_{name}".removesuffix("_none"): (name, 1) for name in OVERLAPS}
 
 
+@documented
 def spacetime_scan(
     xy: ArrayLike,
     model: SpaceTimeModel,
@@ -55,7 +57,10 @@ def spacetime_scan(
     max_population: float = 50,
     max_radius: float | None = None,
     max_reported: float | None = None,
+    max_reported_radius: float | None = None,
     min_cases: int = 2,
+    min_risk: float | None = None,
+    max_low_risk: float | None = None,
     max_clusters: int | None = 20,
     overlap: str = "none",
     alpha: float = 0.05,
@@ -64,13 +69,62 @@ def spacetime_scan(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> SpaceTimeScan:
-    """The places and times in which the `model`'s cases stand out most (Kulldorff and others, 1998; Kulldorff, 2001).
+    """Finds the places and times in which the cases stand out most, and tests them by simulation.
 
-    A cluster is a circle or an ellipse (`window`) for up to `max_duration_units` periods or, without that,
-    `max_duration` percent of them. If `prospective`, it lasts to the end. The other arguments are `elliptic_scan`'s,
-    but `overlap` may also be "time": the likeliest of all clusters that share no location at the same time. "satscan"
-    and "satscan_centres" are "none" and "centres" as SaTScan 10.3 has them, allowing clusters at other times.
+    A window is a circle or an ellipse for a run of whole periods.
 
+    Parameters
+    ----------
+    $xy
+    model : SpaceTimePoisson, SpaceTimeBernoulli or SpaceTimePermutation
+        The cases by location and period, with what they are compared to.
+    prospective : bool, default False
+        Whether to look only for clusters that last to the end of the study period, as in surveillance.
+    max_duration : float, default 50
+        The longest cluster, as a percentage of the study period. It is not used if `max_duration_units` is given.
+    max_duration_units : int, optional
+        The longest cluster, in periods.
+    min_duration_units : int, default 1
+        The shortest cluster, in periods.
+    window : {"circle", "ellipse"}, default "circle"
+        Whether windows are circles, or circles and ellipses.
+    $penalty
+    $geographic
+    $centres
+    $direction
+    $max_population
+    $max_radius
+    $max_reported
+    $max_reported_radius
+    $min_cases
+    min_risk : float, optional
+        The least relative risk of a high cluster, 1 or more. Under the permutation model it is the least ratio of
+        observed to expected cases. It applies to the simulated data sets too.
+    max_low_risk : float, optional
+        In the same way, the greatest relative risk of a low cluster, from 0 to 1.
+    $max_clusters
+    overlap : str, default "none"
+        When a cluster is left out because of a likelier one. The rules of `circular_scan` look at places alone.
+        "time" lists the likeliest of all clusters that share no location at the same time. "satscan" is "none" as
+        SaTScan 10.3 has it, which allows clusters at other times; so are "satscan_centres" and the like.
+    $alpha
+    $simulations
+    $seed
+    $executor
+    $progress
+
+    Returns
+    -------
+    SpaceTimeScan
+        The clusters, most likely first, with their dates and p-values.
+
+    References
+    ----------
+    Kulldorff and others (1998), American Journal of Public Health 88, 1377-1380.
+    Kulldorff (2001), Journal of the Royal Statistical Society A 164, 61-72.
+
+    Examples
+    --------
     >>> from hotspotstats.algorithms.scan.spacetime import SpaceTimePermutation, Tally
     >>> days = [f"2024-03-{day:02}" for day in range(1, 21)]
     >>> cases = Tally([0] * 20 + [1] * 20 + [2] * 20, days * 3, [2] * 58 + [12, 15])
@@ -85,11 +139,12 @@ def spacetime_scan(
     if max_radius is not None:
         check_range(max_radius, "max_radius", 0)
     rule, gap = RULES[overlap]
-    criterion, reporting = Criterion(direction, min_cases), Reporting(max_clusters, rule, alpha, max_reported)
+    criterion = Criterion(direction, min_cases, min_risk, max_low_risk)
+    reporting = Reporting(max_clusters, rule, alpha, max_reported, max_reported_radius)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress)
     runs = Runs.of(model.periods, min_duration_units, max_duration, max_duration_units, prospective)
     cap = size_cap(model.margin, max_population)
-    limits = size_cap(model.margin, max_reported, "max_reported"), None
+    limits = size_cap(model.margin, max_reported, "max_reported"), max_reported_radius
 
     places = _Places.of(Space.of(xy, geographic), model)
     check_space_time_cells(len(places.space), len(model.periods) - runs.first)
@@ -102,7 +157,7 @@ def spacetime_scan(
     counts = cases[:, runs.first :].astype(narrowest(model.margin.total_response)).toarray()
     search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
 
-    draw = model.null(weights, cells)
+    draw = model.null(weights, cells, places.summed)
     monte_carlo = replace(monte_carlo, progress=progress.part(0, 0.9))
     if simulations and is_sparse(cylinders):
         maxima, promising = sparse_maxima(search.bounds, draw, cells_of(counts), monte_carlo)
@@ -125,8 +180,10 @@ def spacetime_scan(
         *scan.cautions,
         *model.margin.cautions(scan.significant_labels),
         *time_cautions(scan),
-        *(batch_cautions(cases, weights, selection.zones[: len(scan.significant)]) if simulations else ()),
     )
+    if simulations and model.overdispersion != "batches":
+        significant = selection.zones[: len(scan.significant)]
+        cautions += tuple(batch_cautions(cases, weights, significant, model.allows_for_batches))
     progress.update(1)
     return replace(scan, cautions=cautions)
 

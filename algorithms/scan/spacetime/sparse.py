@@ -37,6 +37,7 @@ def is_sparse(cylinders: Cylinders) -> bool:
     runs, neighbours = cylinders.runs, cylinders.neighbours
     return bool(
         cylinders.criterion.direction == "high"
+        and not cylinders.model.stratified
         and len(runs) <= MOST_RUNS
         and (runs.stops == runs.stops[0]).all()
         and cylinders.cases_per_size * neighbours.sizes.mean() <= MOST_CASES_PER_PLACE

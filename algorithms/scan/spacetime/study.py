@@ -9,8 +9,10 @@ import numpy as np
 from ...arrays import FloatArray
 from ..models import Bernoulli, Model, Normal, Poisson
 from .baseline import from_population
-from .models import SpaceTimeBernoulli, SpaceTimeModel, SpaceTimePermutation, SpaceTimePoisson
+from .models import SpaceTimeBernoulli, SpaceTimeModel
 from .periods import Periods
+from .permutation import SpaceTimePermutation
+from .poisson import SpaceTimePoisson
 from .tally import Tally
 
 
@@ -27,7 +29,9 @@ class Tallies:
     values: FloatArray | None = None  # normal: for each row of `cases`
     weights: FloatArray | None = None  # normal
     time_adjustment: str = "none"
-    overdispersion: bool = False
+    overdispersion: bool | str = False
+    trend: str | float | None = None  # Poisson
+    spatial_adjustment: bool = False  # Poisson
 
     @property
     def n_strata(self) -> int:
@@ -35,7 +39,9 @@ class Tallies:
 
     def in_time(self) -> SpaceTimeModel:
         if self.model == "permutation":
-            return SpaceTimePermutation(self.cases, self.periods, time_adjustment=self.time_adjustment)
+            return SpaceTimePermutation(
+                self.cases, self.periods, time_adjustment=self.time_adjustment, overdispersion=self.overdispersion
+            )
         if self.people is not None:
             return SpaceTimeBernoulli(self.cases, self.periods, self.people, time_adjustment=self.time_adjustment)
         return SpaceTimePoisson(
@@ -45,6 +51,8 @@ class Tallies:
             expected=self.expected,
             time_adjustment=self.time_adjustment,
             overdispersion=self.overdispersion,
+            trend=self.trend,
+            spatial_adjustment=self.spatial_adjustment,
         )
 
     def in_space(self) -> Model:
@@ -58,4 +66,4 @@ class Tallies:
         baseline = next((each for each in (self.expected, self.population) if each is not None), cases)
         expected, people = from_population(cases, baseline, self.periods, count)
         population = people if self.expected is None else None
-        return Poisson(totals, population, expected=expected.by_location(), overdispersion=self.overdispersion)
+        return Poisson(totals, population, expected=expected.by_location(), overdispersion=bool(self.overdispersion))

@@ -50,15 +50,22 @@ class Bounds:
     cylinders: Cylinders
     _tables: dict[tuple[str, int], IntArray] = field(default_factory=dict)
 
-    def llr(self, side: str, cases: AnyArray, weights: FloatArray) -> FloatArray:
-        model = self.cylinders.model
-        cases, most = cases.astype(np.float64), model.margin.total_weight * (1 - 1.001 * ROUNDING)
-        weights = model.feasible(cases, weights.clip(1e-200, most))
-        return model.margin.score((cases, weights), replace(self.cylinders.criterion, direction=side))
+    def llr(self, side: str, cases: AnyArray, weights: FloatArray, run: IntArray) -> FloatArray:
+        margin = self.cylinders.margin(run)
+        cases, most = cases.astype(np.float64), margin.total_weight * (1 - 1.001 * ROUNDING)
+        weights = self.cylinders.model.feasible(margin, cases, np.minimum(weights.clip(1e-200), most))
+        return margin.score((cases, weights), replace(self.cylinders.criterion, direction=side))
 
-    def critical_counts(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
+    def critical_counts(self, side: str, threshold: float, weights: FloatArray, run: IntArray) -> IntArray:
         """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
-        return self.table(side, int(level_of(threshold))).take(self.position(weights))
+        if not self.cylinders.model.stratified:
+            return self.table(side, int(level_of(threshold))).take(self.position(weights))
+        # Each run has totals of its own, so there is no table. The search is only near the expected count.
+        margin = self.cylinders.margin(run)
+        expected = weights * margin.total_response / np.maximum(margin.total_weight, 1e-300)
+        reach = (np.sqrt(2 * threshold * expected) + threshold + 1) * (1 if side == "high" else -1)
+        ends = np.sort([expected, (expected + reach).clip(0, margin.total_response)], axis=0).astype(np.int64)
+        return self._bisect(side, threshold * SLACK, weights, run, ends[0], ends[1] + 1)
 
     def position(self, weights: FloatArray) -> IntArray:
         """The last point of the grid that is not above each weight."""
@@ -68,20 +75,23 @@ class Bounds:
         """The critical count at each point of the grid, for the thresholds of one level."""
         if (side, level) not in self._tables:
             grid = ((np.arange(GRID + 1) + (side == "low")) / GRID) ** 4 * self._largest
-            self._tables[side, level] = self._bisect(side, (level / LEVELS) ** 2 * SLACK, grid)
+            low, cases = np.zeros(GRID + 1, dtype=np.int64), int(self.cylinders.model.margin.total_response)
+            self._tables[side, level] = self._bisect(
+                side, (level / LEVELS) ** 2 * SLACK, grid, low, low, low + cases + 1
+            )
         return self._tables[side, level]
 
     @cached_property
     def _largest(self) -> float:
         return min(self.cylinders.neighbours.cap, float(self.cylinders.weights[:, -1].sum())) or 1.0
 
-    def _bisect(self, side: str, threshold: float, weights: FloatArray) -> IntArray:
-        cases = int(self.cylinders.model.margin.total_response)
-        low, high = np.zeros(len(weights), dtype=np.int64), np.full(len(weights), cases + 1, dtype=np.int64)
+    def _bisect(
+        self, side: str, threshold: float, weights: FloatArray, run: IntArray, low: IntArray, high: IntArray
+    ) -> IntArray:
         while (unsettled := low < high).any():
             middle = (low + high) // 2
-            enough = (self.llr(side, middle.clip(max=cases), weights) > threshold) == (side == "high")
-            low, high = np.where(unsettled & ~enough, middle + 1, low), np.where(enough, middle, high)
+            enough = (self.llr(side, middle, weights, run) > threshold) == (side == "high")
+            low, high = np.where(unsettled & ~enough, middle + 1, low), np.where(unsettled & enough, middle, high)
         return low
 
 
@@ -154,7 +164,9 @@ class Walk:
             starts, stops = runs.starts[offset : offset + size], runs.stops[offset : offset + size]
             weights = bounding.take(stops, axis=1) - bounding.take(starts, axis=1)
             wanted = is_open if self.limits is None else is_open & (self.limits[:, offset : offset + size] > start)
-            critical = self.bounds.critical_counts(side, float(self.thresholds.min()) * factor, weights)
+            critical = self.bounds.critical_counts(
+                side, float(self.thresholds.min()) * factor, weights, offset + np.arange(len(starts))
+            )
             critical = np.where(wanted, np.minimum(critical, top), top if side == "high" else 0).astype(running.dtype)
             cases = running.take(stops, axis=1)
             cases -= running.take(starts, axis=1)
@@ -163,7 +175,10 @@ class Walk:
                 cell, sample = np.divmod(found[at : at + step], samples)
                 row, run = np.divmod(cell, len(starts))
                 known = cases.take(found[at : at + step])
-                keep = self.bounds.llr(side, known, weights.take(cell)) >= self.thresholds[row, sample] * factor
+                keep = (
+                    self.bounds.llr(side, known, weights.take(cell), run + offset)
+                    >= self.thresholds[row, sample] * factor
+                )
                 if keep.any():
                     which = row[keep], run[keep] + offset, sample[keep]
                     yield self._score(side, slice(start, stop), *which, known[keep], first, factor)
@@ -191,7 +206,7 @@ class Walk:
         cases += (known - cases[:, -1 if side == "high" else 0])[:, None]
         weights = cylinders.weights.take(after) - cylinders.weights.take(before)
         weights[:, :1] = first[row[:, None], stops] - first[row[:, None], starts]
-        llr = cylinders.model.margin.score((cases, weights.cumsum(axis=1)), cylinders.criterion)
+        llr = cylinders.margin(run[:, None]).score((cases, weights.cumsum(axis=1)), cylinders.criterion)
         good = self.rings.closes[row, steps] & (llr > 0) & (llr >= self.thresholds[row, sample, None] * factor)
         if self.limits is not None:
             good &= np.arange(steps.start, steps.stop) < self.limits[row, run, None]

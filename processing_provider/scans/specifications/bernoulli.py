@@ -14,6 +14,7 @@ from ...declaring.data import (
 )
 from ...declaring.settings import Refusal, Settings
 from ...reading.study import Data, Study
+from .adjustments import POISSON_ADJUSTMENTS
 from .base import Specification, tallies
 
 if TYPE_CHECKING:
@@ -28,6 +29,10 @@ def _rules(settings: Settings, in_time: bool) -> None:
             "{setting}, or choose the Poisson model."
         )
         raise Refusal(message.format(setting=settings.label(parameter)))
+    for adjustment in POISSON_ADJUSTMENTS if in_time else ():
+        if settings[adjustment] not in (None, False, "none"):
+            message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
+            raise Refusal(message.format(setting=settings.label(adjustment)))
     because = tr("The Bernoulli model needs to tell the cases from the controls.")
     settings.require(CASES_FIELD, *(() if in_time else POPULATION_SOURCES), because=because)
 

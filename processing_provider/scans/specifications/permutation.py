@@ -13,6 +13,7 @@ from ...declaring.data import (
 )
 from ...declaring.settings import Settings
 from ...reading.study import Data, Study
+from .adjustments import overdispersion
 from .base import Specification, tallies
 
 if TYPE_CHECKING:
@@ -20,16 +21,16 @@ if TYPE_CHECKING:
 
 
 def _tallies(study: Study, settings: Settings) -> Tallies:
-    return tallies("permutation", study, settings)
+    return tallies("permutation", study, settings, overdispersion=overdispersion(settings))
 
 
 PERMUTATION = Specification(
     "permutation",
     tr("Cases only (space-time permutation)"),
     ModelWording(tr("the space-time permutation model (Kulldorff and others, 2005)"), tr("the cases"), own_rates=False),
-    (CASES_FIELD, STRATA_FIELDS),
+    (CASES_FIELD, STRATA_FIELDS, OVERDISPERSION),
     Data.CASES,
     spacetime=lambda study, settings: _tallies(study, settings).in_time(),
     satscan=_tallies,
-    refused=(OVERDISPERSION,),
+    refused=(),
 )

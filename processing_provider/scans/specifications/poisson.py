@@ -16,6 +16,7 @@ from ...declaring.data import (
 )
 from ...declaring.settings import Settings
 from ...reading.study import Data, Study
+from .adjustments import overdispersion, poisson_adjustments
 from .base import Specification, tallies
 
 if TYPE_CHECKING:
@@ -52,7 +53,8 @@ def _tallies(study: Study, settings: Settings) -> Tallies:
     if study.periods is None:
         people, expected = (each and each.summed() for each in (study.population, expected))
     baselines = {"population": people and study.tally(people), "expected": expected and study.tally(expected)}
-    return tallies("poisson", study, settings, overdispersion=settings[OVERDISPERSION] == "allow", **baselines)
+    adjustments = poisson_adjustments(settings) if study.periods else {}
+    return tallies("poisson", study, settings, overdispersion=overdispersion(settings), **baselines, **adjustments)
 
 
 POISSON = Specification(

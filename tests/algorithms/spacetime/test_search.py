@@ -47,7 +47,7 @@ def model_of(kind, cases, people, **options):
     return SpaceTimePermutation(tally, periods), cases, np.outer(cases.sum(1), cases.sum(0)) / cases.sum()
 
 
-def every_cylinder(kind, xy, cases, weights, direction, prospective, longest, total=None, shapes=ELLIPSES[:1]):
+def every_cylinder(kind, xy, cases, weights, direction, prospective, longest, total=None, shapes=ELLIPSES[:1], cap=0.5):
     """(statistic, members, first, stop), likeliest first."""
     total, whole, days, found = total or cases.sum(), weights.sum(), cases.shape[1], []
     runs = [(a, b) for a in range(days) for b in range(a + 1, days + 1) if b - a <= longest]
@@ -60,7 +60,7 @@ def every_cylinder(kind, xy, cases, weights, direction, prospective, longest, to
     for centre, shape in product(xy, shapes):
         radii = np.hypot(*shape.to_circle(*(xy - centre).T)).round(8)
         for members in (np.flatnonzero(radii <= radius) for radius in np.unique(radii)):
-            if weights[members].sum() > whole / 2 + 1e-9:
+            if weights[members].sum() > whole * cap + 1e-9:
                 break
             c, w = cases[members].sum(axis=0) @ within, weights[members].sum(axis=0) @ within
             with np.errstate(all="ignore"):
