@@ -8,7 +8,7 @@ from typing import Any
 
 from .errors import MissingPackage
 
-OLDEST = {"scipy": (1, 10), "shapely": (2, 0), "matplotlib": (3, 6), "distributed": (2025, 4)}
+OLDEST = {"scipy": (1, 10), "shapely": (2, 0), "matplotlib": (3, 6), "pandas": (1, 3), "distributed": (2025, 4)}
 
 
 def require(package: str) -> Any:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
 from ...algorithms.arrays import AnyArray, BoolArray
 from ...algorithms.errors import Message, listing
-from ...algorithms.inputs.tables.ids import as_text, unify
+from ...algorithms.inputs.tables.ids import as_texts, unify
 from ...algorithms.inputs.tables.numbers import MISSING, read_numbers
 from ..declaring.parameters import Holds
 
@@ -41,9 +41,10 @@ def read_cells(cells: Sequence[Any], name: str, holds: Holds, decimal: str | Non
     if holds in NUMERIC:
         numbers = read_numbers(cells, name, counts=holds is not Holds.NUMBER, decimal=decimal)
         return numbers.values, list(numbers.notes)
-    texts = [as_text(cell) for cell in cells]
+    texts = as_texts(cells)
     if holds is Holds.CATEGORY:
-        texts = ["" if text.lower() in NO_LEVEL else text for text in texts]
+        absent = _no_levels(set(texts))
+        texts = ["" if text in absent else text for text in texts]
     usual = {} if holds in (Holds.ID, Holds.NAME) else unify(texts)
     if not usual:
         return np.array(texts, dtype=object), []
@@ -53,6 +54,14 @@ def read_cells(cells: Sequence[Any], name: str, holds: Holds, decimal: str | Non
         pairs=listing([f'"{variant}" = "{label}"' for variant, label in usual.items()], 5),
     )
     return np.array([usual.get(text, text) for text in texts], dtype=object), [note]
+
+
+def _no_levels(labels: set[str]) -> set[str]:
+    """Nan is a province of Thailand, and among codes of two capitals NA is Namibia."""
+    absent = {label for label in labels if label.lower() in NO_LEVEL and label not in ("Nan", "Na")}
+    others = labels - absent
+    codes = len(others) > 5 and all(len(label) == 2 and label.isalpha() and label.isupper() for label in others)
+    return absent - {"NA"} if codes else absent
 
 
 def missing(values: AnyArray) -> BoolArray:

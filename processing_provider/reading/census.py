@@ -10,6 +10,7 @@ from ...algorithms.arrays import FloatArray, IntArray
 from ...algorithms.inputs.tables.dates import DateColumn
 from ...algorithms.inputs.tables.repeats import crossed, repeated_people
 from ...ui.translation import tr
+from ..declaring.common import ID_FIELD
 from ..declaring.data import (
     CASES_FIELD,
     DATE_FIELD,
@@ -63,7 +64,20 @@ def read_census(reader: Reader, places: Places, cases: Field | None, persons: bo
         census = Census(places.sites, np.arange(len(places), dtype=np.int64), LOCATIONS_POPULATION_FIELD, people)
     else:
         return places, _from_the_rows(places, cases, persons)
-    if (empty := places.total() == 0).any():
+    if (
+        (empty := places.total() == 0).any()
+        and places.joined
+        and places.rows.account.unplaced
+        and settings.given(ID_FIELD)
+    ):
+        message = tr(
+            'Rows of "{table}" were skipped, and {places} of "{layer}" got no row, and so no cases. If the skipped '
+            "rows are theirs, these zeros are false, and they make other places look like hotspots. Correct the ids."
+        )
+        reader.log.warn(
+            message.format(places=places.sites.named(empty), layer=places.sites.name, table=places.rows.name)
+        )
+    elif empty.any():
         message = tr('With a population but no row in "{table}", and so no cases: {places} of "{layer}".')
         reader.log.note(
             message.format(places=places.sites.named(empty), layer=places.sites.name, table=places.rows.name)
@@ -74,7 +88,7 @@ def read_census(reader: Reader, places: Places, cases: Field | None, persons: bo
 def _from_its_own_table(reader: Reader, places: Places) -> tuple[Places, Census]:
     table = reader.table(POPULATION_TABLE, POPULATION_ID_FIELD, also=[STRATA_FIELDS])
     table = table.complete(POPULATION_COUNT_FIELD, STRATA_FIELDS, POPULATION_DATE_FIELD)
-    table, index = join_by_id(table, POPULATION_ID_FIELD, places.ids, places.sites.name)
+    table, index, _ = join_by_id(table, POPULATION_ID_FIELD, places.ids, places.sites.name)
     known = np.bincount(index, minlength=len(places)) > 0
     if (unknown := ~known & (places.total() == 0)).any():
         message = tr('For want of cases and a population, the analysis has left out {places} of "{layer}".')

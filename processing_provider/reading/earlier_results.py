@@ -19,7 +19,7 @@ def earlier_results(table: InputTable, wanted: Sequence[Column]) -> dict[Column,
         return {}
     found = {}
     for column in wanted:
-        (cells,) = table.sheet.cells_of([source.column(column.name)])
+        (cells,) = table.sheet.grid.columns([source.column(column.name)])
         try:
             found[column] = read_cells(cells, column.name, Holds.NUMBER, source.decimal)[0][table.rows]
         except InputError:

@@ -6,9 +6,10 @@ from collections import Counter
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray, IntArray
+from ...algorithms.arrays import AnyArray, BoolArray, IntArray
 from ...algorithms.errors import listing
-from ...algorithms.inputs.tables.ids import AMBIGUOUS, NO_MATCH, match_ids
+from ...algorithms.inputs.tables.matching import AMBIGUOUS, NO_MATCH, Matches, match
+from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.parameters import Field
 from ..declaring.settings import Refusal
@@ -19,22 +20,64 @@ from .table import InputTable
 
 SAMPLE = 200  # points that are compared with the polygons that their ids name
 
+MOST_SUGGESTED = 200  # ids for which the nearest name is looked up
+RULES = {
+    "exact": tr("exactly"),
+    "spelling": tr("apart from letter case, spaces or leading zeros"),
+    "dots": tr("apart from the dots in a code"),
+    "accents": tr("apart from accents, punctuation or spaces"),
+    "kind": tr('apart from a word such as "Kabupaten" or "County"'),
+    "part": tr("by the code or the name in a cell that holds both"),
+}
 
-def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> tuple[InputTable, IntArray]:
-    """The rows whose id is among the `known` ones of the layer called `where`, and the position of each there."""
-    found = match_ids(rows[field].tolist(), [str(each) for each in known])
+
+def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> tuple[InputTable, IntArray, BoolArray]:
+    """The rows whose id is among the `known` ones of the layer called `where`, and the position of each there.
+
+    Also which locations have no row but may own one that was skipped, so that their cases are unknown and not zero.
+    """
+    found = match(rows[field].tolist(), [str(each) for each in known])
     parts = {"field": rows.settings[field], "layer": rows.name, "other": where}
-    if (ambiguous := found == AMBIGUOUS).any():
+    for note in match_notes(found, where):
+        rows.log.note(note)
+    if (ambiguous := found.positions == AMBIGUOUS).any():
         message = tr(
             'In "{layer}", "{field}" matches more than one location of "{other}" for {rows}. Write these ids exactly '
             "as they are written there."
         )
         raise Refusal(message.format(rows=rows.named(ambiguous), **parts))
-    lost = found == NO_MATCH
+    lost = found.positions == NO_MATCH
+    index = found.positions[~lost]
+    empty = np.bincount(index, minlength=len(known)) == 0
+    if not lost.any():
+        return rows, index, np.zeros_like(empty)
+
     problem = tr('In "{layer}", "{field}" matches no location of "{other}" for {rows}.')
-    remedy = tr("Correct these ids (those of the locations look like {ids})").format(ids=listing(known[:4].tolist(), 3))
     problem = problem.format(rows=rows.named(lost), **parts)
-    return rows.without(lost, problem, remedy, tr("matches no location"), unplaced=True), found[~lost]
+    unmatched = list(filter(None, found.unmatched))
+    near = {text: name for text in unmatched[:MOST_SUGGESTED] if (name := found.suggestion(text))}
+    if near:
+        pairs = [tr('"{name}" for "{id}"').format(name=name, id=text) for text, name in near.items()]
+        problem += " " + tr("The nearest names, which were not applied, are {pairs}.").format(pairs=listing(pairs, 5))
+    remedy = tr("Correct these ids (those of the locations look like {ids})").format(ids=listing(known[:4].tolist(), 3))
+    if empty.any() and not lost.all():
+        message = tr("These locations have no row, so the rows may be theirs: {ids}.")
+        problem += " " + message.format(ids=listing(known[empty].tolist()))
+    if rows.sheet.context.missing_values == "stop" and (lost.all() or (empty.any() and unmatched)):
+        raise Refusal(f"{problem} {remedy}. " + tr('"Tidy a table" lists every row that does not match.'))
+    rows = rows.without(lost, problem, remedy, tr("matches no location"), unplaced=True)
+    suspects = np.isin(known.astype(str), list(near.values())) | (empty.sum() <= len(unmatched))
+    return rows, index, empty & suspects
+
+
+def match_notes(found: Matches, where: str) -> list[str]:
+    """A sentence for each rule by which ids were matched that are not written alike."""
+    message = tr('Ids that match those of "{layer}" {how}: {count}, such as "{id}" = "{other}".')
+    return [
+        message.format(layer=where, how=RULES[rule], count=number(len(pairs)), id=pairs[0][0], other=pairs[0][1])
+        for rule, pairs in found.examples().items()
+        if rule != "exact"
+    ]
 
 
 def join_by_polygon(rows: InputTable, positions: Positions, polygons: InputTable) -> tuple[InputTable, IntArray]:
@@ -69,7 +112,7 @@ def doubt_ids(rows: InputTable, field: Field, polygons: InputTable, known: AnyAr
         xy = reproject(xy, source.crs, polygons.sheet.source.crs, rows.settings.context.transformContext())
     except Refusal:
         return  # the points' coordinates are not needed
-    found, placed = match_ids(sample[field].tolist(), known.tolist()), np.isfinite(xy).all(axis=1)
+    found, placed = match(sample[field].tolist(), known.tolist()).positions, np.isfinite(xy).all(axis=1)
     near = [
         index >= 0 and polygons.geometries[index].boundingBox().contains(x, y)
         for index, (x, y) in zip(found[placed].tolist(), xy[placed].tolist(), strict=True)

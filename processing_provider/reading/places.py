@@ -154,7 +154,7 @@ def read_places(reader: Reader, ids: Field = ID_FIELD, *, merge: bool = False, l
     """
     rows = reader.table(INPUT, ids)
     joined = reader.settings.given(LOCATIONS)
-    places = _joined(reader, rows, ids, located) if joined else _own(reader, rows, ids, merge, located)
+    places = _joined(reader, rows, ids, located, merge) if joined else _own(reader, rows, ids, merge, located)
     check_locations(len(places))
     return places
 
@@ -179,7 +179,7 @@ def _own(reader: Reader, rows: InputTable, ids: Field, merge: bool, located: boo
     return Places(rows, index, rows.take(first), positions, False)
 
 
-def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool) -> Places:
+def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool, zero_if_absent: bool) -> Places:
     settings, sites = reader.settings, reader.table(LOCATIONS, LOCATIONS_ID_FIELD)
     positions = require_positions(sites) if located else Positions.of(sites)
     if positions is not None and located:
@@ -187,7 +187,7 @@ def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool) -> Plac
     if settings.given(ids) and settings.given(LOCATIONS_ID_FIELD):
         check_distinct(sites, LOCATIONS_ID_FIELD)
         doubt_ids(rows, ids, sites, sites[LOCATIONS_ID_FIELD])
-        rows, index = join_by_id(rows, ids, sites[LOCATIONS_ID_FIELD], sites.name)
+        rows, index, unknown = join_by_id(rows, ids, sites[LOCATIONS_ID_FIELD], sites.name)
         how = tr('{count} rows were matched to {places} locations of "{layer}" by their ids.')
         if settings.given(X_FIELD):
             reader.log.warn(
@@ -199,8 +199,17 @@ def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool) -> Plac
             settings.require(ids, because=because)
             settings.require(LOCATIONS_ID_FIELD, because=because)
         rows, index = join_by_polygon(rows, require_positions(rows), sites)
+        unknown = np.zeros(len(sites), dtype=bool)
         how = tr('{count} rows were matched to {places} locations of "{layer}" by lying in their polygons.')
     reader.log.note(
         how.format(count=reader.log.count(len(rows)), places=number(len(np.unique(index))), layer=sites.name)
     )
-    return Places(rows, index, sites, positions, True)
+    places = Places(rows, index, sites, positions, True)
+    if not (unknown.any() and zero_if_absent):
+        return places
+    message = tr(
+        'The skipped rows may belong to {places} of "{layer}", which have no row. So that they do not count as having '
+        "no cases, they are left out too."
+    )
+    reader.log.warn(message.format(places=sites.named(unknown), layer=sites.name))
+    return places.keep(~unknown, tr("its row may be among the skipped"))

@@ -1,35 +1,31 @@
-"""One pass over a layer: the columns in use and the geometry, without the rows that are not data."""
+"""A layer's clean table, whose columns are read as their parameters say."""
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray, BoolArray, IntArray
-from ...algorithms.errors import Argument, InputError, Message, Rows, listing
-from ...algorithms.inputs.tables import layout
+from ...algorithms.arrays import AnyArray
+from ...algorithms.errors import Argument, Caution, InputError, Message, Rows
 from ...algorithms.inputs.tables.dates import DateColumn, read_dates
-from ...algorithms.inputs.tables.ids import as_text
-from ...algorithms.limits import check_rows
+from ...algorithms.inputs.tables.headings import is_just
+from ...algorithms.inputs.tables.ids import as_texts
+from ...algorithms.inputs.tables.reshaping import is_date_part, is_period_column
 from ...ui.translation import tr
 from ..declaring.common import DATE_ORDER
 from ..declaring.log import labelled
 from ..declaring.parameters import Field, Holds, Layer
 from ..declaring.settings import Refusal
 from .account import Account
-from .cells import plain_cell, plain_cells, read_cells
+from .cells import plain_cells, read_cells
 from .context import Context
-from .geometries import Geometries
-from .other_rows import drop_other_rows
+from .grid import Grid
+from .other_rows import Cleaning
 from .sources import open_source
-
-PROGRESS_EVERY = 2048  # rows
-FOOT_ROWS = 12
 
 
 class Sheet:
@@ -45,8 +41,14 @@ class Sheet:
         self._id_field = next((field for field in self.fields if ids is not None and field.name == ids.name), None)
         self._values: dict[tuple[int, Holds], AnyArray] = {}
         self._dates: dict[str, DateColumn] = {}
-        check_rows(self.source.count, self.source.name)
-        self._read()
+        used = {column: field.holds for field in self.fields for column in self._columns(field)}
+        years = self.unused(lambda name: is_just(name, "year")).values()
+        self.grid = Grid(self.source, [*used, *years], context.progress)
+        self.cleaning = Cleaning(self.grid, used, self._columns(self._id_field)[0] if self._id_field else None).apply()
+        for note in self.cleaning.notes:
+            context.log.note(note)
+        context.log.warn_all(self.cleaning.warnings)
+        self.keys, self.geometries, self._cells = self.grid.keys, self.grid.geometries, self.grid.cells
         if not len(self.keys):
             message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
             raise Refusal(message.format(layer=self.source.name))
@@ -91,19 +93,22 @@ class Sheet:
     def dates(self, name: str) -> DateColumn:
         if name not in self._dates:
             order = self.context.settings[DATE_ORDER] if self.context.settings.has(DATE_ORDER) else "auto"
+            column = self.source.column(name)
+            if is_period_column(self.source.names, column, self._cells[column]):
+                message = tr(
+                    '"{field}" holds the figures of one period, and not dates. For a table that has a column for each '
+                    'period, first run "Tidy a table", which turns those columns into rows.'
+                )
+                raise Refusal(message.format(field=name))
             try:
-                self._dates[name] = read_dates(self._cells[self.source.column(name)], name, order=order)
+                self._dates[name] = read_dates(self._cells[column], name, order=order)
             except InputError as error:
-                raise Refusal(self._text(error)) from None
+                advice = tr('If the year, the month and the day are separate fields, join them with "Tidy a table".')
+                parts = is_date_part(self._cells[column])
+                raise Refusal(f"{self._text(error)} {advice}" if parts else self._text(error)) from None
             for note in self._dates[name].notes:
-                self.context.log.note(self._text(note))
+                (self.context.log.warn if isinstance(note, Caution) else self.context.log.note)(self._text(note))
         return self._dates[name]
-
-    def cells_in_use(self) -> Iterator[tuple[str, Holds, list[Any]]]:
-        """Each column that a parameter names: that name, what it holds, and its cells as they are."""
-        for field in self.fields:
-            for name in field.names(self.context.settings):
-                yield name, field.holds, self._cells[self.source.column(name)]
 
     def unused(self, wanted: Callable[[str], bool] = bool) -> dict[str, int]:
         """The position of each `wanted` field that no parameter names."""
@@ -115,15 +120,6 @@ class Sheet:
         columns = self.unused(wanted)
         rows = [row for _, row, _ in islice(self.source.records(list(columns.values())), 1000)] if columns else []
         return {name: plain_cells([row[column] for row in rows]) for name, column in columns.items()}
-
-    def cells_of(self, columns: Collection[int]) -> list[list[Any]]:
-        """Any columns, as they are. Those that are not in use cost another pass."""
-        unread = [column for column in columns if column not in self._cells]
-        records = self.source.records(unread) if unread else ()
-        rows = {key: [row[column] for column in unread] for key, row, _ in records}
-        for index, column in enumerate(unread):
-            self._cells[column] = plain_cells([rows[key][index] for key in self.keys.tolist()])
-        return [self._cells[column] for column in columns]
 
     def _text(self, message: Message) -> str:
         def name(part: Argument | Rows) -> str:
@@ -137,57 +133,16 @@ class Sheet:
         return [self.source.column(name) for name in field.names(self.context.settings)]
 
     def _texts(self, field: Field) -> AnyArray:
-        return np.array([as_text(cell) for cell in self._cells[self._columns(field)[0]]], dtype=object)
+        return np.array(as_texts(self._cells[self._columns(field)[0]]), dtype=object)
 
     def _written(self, column: int, holds: Holds) -> list[Any]:
         cells = self._cells[column]
-        if holds in (Holds.COUNT, Holds.POPULATION) and any(isinstance(cell, float) and cell % 1 for cell in cells):
+        if (
+            holds in (Holds.COUNT, Holds.POPULATION)
+            and self.source.is_text
+            and any(isinstance(cell, float) and cell % 1 for cell in cells)
+        ):
             untyped = self.source.untyped_column(column)
             if untyped is not None:
                 return plain_cells([untyped.get(key) for key in self.keys.tolist()])
         return cells
-
-    def _read(self) -> None:
-        source, progress = self.source, self.context.progress
-        cells: dict[int, list[Any]] = {column: [] for field in self.fields for column in self._columns(field)}
-        keys: list[int] = []
-        spatial, by_hand = source.spatial, source.is_text or not source.spatial
-        self.geometries = Geometries(source.kind, source.crs)
-        foot: deque[list[Any]] = deque(maxlen=FOOT_ROWS)
-        head: list[Any] = []
-        for count, (key, row, geometry) in enumerate(source.records(None if by_hand else list(cells))):
-            if count % PROGRESS_EVERY == 0:
-                progress.update(min(count / max(source.count, 1), 1))
-            if by_hand:
-                if row and geometry is None and layout.is_blank(map(plain_cell, row)):
-                    continue
-                foot.append(row)
-                head = head or row
-            if spatial:
-                self.geometries.append(geometry)
-            keys.append(key)
-            for column, values in cells.items():
-                values.append(row[column])
-        self.keys: IntArray = np.array(keys, dtype=np.int64)
-        self._cells = {column: plain_cells(values) for column, values in cells.items()}
-        if source.titles:
-            self.context.log.note(tr('"{layer}": the rows above the header are not read.').format(layer=source.name))
-        if lines := source.discarded_lines():
-            message = tr(
-                'QGIS left some lines of the file out of "{layer}", since it cannot read their coordinates: {lines}. '
-                "If they are data, correct them and load the file again."
-            )
-            self.context.log.warn(message.format(layer=source.name, lines=listing(lines)))
-        if foot:
-            drop_other_rows(self, plain_cells(head), [plain_cells(row) for row in foot])
-
-    def drop(self, rows: BoolArray) -> None:
-        kept = np.flatnonzero(~rows).tolist()
-        self.keys = self.keys[kept]
-        if self.source.spatial:
-            self.geometries = self.geometries.take(kept)
-        self._cells = {column: [cells[row] for row in kept] for column, cells in self._cells.items()}
-        self._values.clear()
-        self._dates.clear()
-        for cached in ("ids", "names", "labels"):
-            vars(self).pop(cached, None)

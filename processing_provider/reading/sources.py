@@ -20,13 +20,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...algorithms.errors import listing
-from ...algorithms.inputs.tables import layout
+from ...algorithms.inputs.tables import headers, layout
 from ...algorithms.inputs.tables.delimited import DelimitedText
+from ...algorithms.inputs.tables.ids import as_text
+from ...algorithms.inputs.tables.numbers import is_number
 from ...ui.compatibility import FIELD_TYPES
 from ...ui.translation import tr
 from ..declaring.parameters import Layer
 from ..declaring.settings import Refusal, Settings
 from .cells import plain_cells
+from .frames import FRAME_SUFFIXES, FrameReader
 from .snapshots import Snapshot
 
 Record = tuple[int, list[Any], "QgsGeometry | None"]  # the feature id, the cells and the geometry
@@ -36,7 +39,7 @@ WORKBOOKS = ("XLSX", "ODS", "XLS")
 PEEK_BYTES = 200_000
 
 
-class Reader(Protocol):
+class Records(Protocol):
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
         """Cells outside `columns` may be left empty."""
 
@@ -64,9 +67,13 @@ class TextReader:
     headless: bool
 
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
-        rows = (row for row in self.text.rows() if row)
+        rows, remark = filter(None, self.text.rows()), 0
         for key, row in enumerate(islice(rows, 0 if self.headless else 1, None), self.first_id):
             if len(row) != self.width:
+                # The sentences of a footer are seldom quoted.
+                remark = key if (remark and remark == key - 1) or layout.is_footnote([row[0], ""]) else remark
+                if remark == key and len(row) > self.width and not any(map(is_number, row[1:])):
+                    row = [self.text.separator.join(row)]  # noqa: PLW2901
                 if not layout.is_blank(row[self.width :]):
                     message = tr(
                         'In "{file}", the row that begins "{start}" has more cells than the header. Put quotation '
@@ -79,10 +86,13 @@ class TextReader:
 
 @dataclass(frozen=True)
 class Source:
-    """`shown` are the fields' names as QGIS lists them; `titles` counts the records down to the real header."""
+    """`shown` are the fields' names as QGIS lists them; `titles` counts the records down to the data.
+
+    If the header has several rows, `headings` is the first of them as it is written, and `subheadings` are the others.
+    """
 
     name: str
-    reader: Reader
+    reader: Records
     fields: list[QgsField]
     shown: list[str]
     kind: Qgis.WkbType
@@ -91,6 +101,8 @@ class Source:
     count: int
     decimal: str | None = None
     titles: int = 0
+    headings: Sequence[str] = ()
+    subheadings: Sequence[Sequence[str]] = ()
 
     @property
     def names(self) -> list[str]:
@@ -109,10 +121,13 @@ class Source:
         return islice(self.reader.records(columns), self.titles, None)
 
     def has(self, names: Sequence[str]) -> bool:
-        return all(layout.find_column(name, self.names, self.shown) is not None for name in names)
+        return all(self.find(name) is not None for name in names)
+
+    def find(self, name: str) -> int | None:
+        return layout.find_column(name, self.names, self.shown, self.headings, *self.subheadings)
 
     def column(self, name: str) -> int:
-        index = layout.find_column(name, self.names, self.shown)
+        index = self.find(name)
         if index is None:
             message = tr('"{layer}" has no field "{field}". Choose one of its fields: {fields}.')
             raise Refusal(message.format(layer=self.name, field=name, fields=listing(self.names, 30)))
@@ -149,17 +164,25 @@ def _as_written(layer: Snapshot) -> QgsVectorLayer:
 
 
 def open_source(settings: Settings, parameter: Layer, wanted: Sequence[str], peek: bool = False) -> Source:
+    """The parameter's layer, as `open_layer` gives it."""
+    return open_layer(settings[parameter], wanted, peek, settings.label(parameter))
+
+
+def open_layer(layer: Snapshot, wanted: Sequence[str] = (), peek: bool = False, purpose: str = "") -> Source:
     """The layer, which must have the `wanted` fields. With `peek`, only its header can be relied on."""
-    layer: Snapshot = settings[parameter]
     if (path := _text_file(layer)) is not None:
         source = _text_source(path, layer, PEEK_BYTES if peek else -1)
     elif layer.features is not None:
         source = _feature_source(layer)
+    elif (path := layer.path) is not None and path.suffix.lower() in FRAME_SUFFIXES and os.path.isfile(path):  # noqa: PTH113
+        frame = FrameReader.open(path, peek)
+        fields, shown = frame.fields, list(frame.columns)
+        source = Source(path.name, frame, fields, shown, layer.kind, layer.crs, layer, len(frame), ".")
     else:
         message = tr(
             '"{value}" cannot be opened for {parameter}. Check that it exists and is a vector layer or a table.'
         )
-        raise Refusal(message.format(value=layer.given or layer.name, parameter=settings.label(parameter)))
+        raise Refusal(message.format(value=layer.given or layer.name, parameter=purpose or layer.name))
     source = _below_titles(source, wanted)
     if not source.has(wanted):
         sheets = [_below_titles(sheet, wanted) for sheet in _other_sheets(layer)]
@@ -221,13 +244,28 @@ def _text_source(path: Path, layer: Snapshot, size: int) -> Source:
 
 
 def _below_titles(source: Source, wanted: Sequence[str]) -> Source:
-    if source.spatial or not layout.may_lack_header(source.names, wanted):
+    """With its real header, which may lie under titles and have several rows."""
+    if source.spatial or not source.fields:
         return source
-    top = [plain_cells(cells) for _, cells, _ in islice(source.records(), layout.HEADER_SEARCH_ROWS)]
-    row = layout.find_header(source.names, top, wanted)
-    if row is None:
+    top = [plain_cells(cells) for _, cells, _ in islice(source.records(), 2 * layout.HEADER_SEARCH_ROWS)]
+    searched = top[: layout.HEADER_SEARCH_ROWS]
+    found = layout.find_header(source.names, searched, wanted) if layout.may_lack_header(source.names, wanted) else None
+    rows = [layout.written_names(source.names), *([as_text(cell) for cell in row] for row in top)]
+    first = last = 0 if found is None else found + 1
+    while first and sum(map(bool, rows[first - 1])) > 1:
+        if not headers.continues_header(rows[first], rows[first - 1], top[last:][:10]):
+            break
+        first -= 1
+    while last + 2 < len(rows) and any(rows[first]):
+        row, body = rows[last + 1], top[last + 1 :][:10]
+        if not (headers.continues_header(row, rows[first], body) or headers.numbers_the_columns(row, body)):
+            break
+        last += 1
+    if last == 0:
         return source
+    lower = rows[first + 1 : last + 1]
+    worded = [row for row in lower if not headers.numbers_the_columns(row, top[last:][:10])]
     fields = [QgsField(field) for field in source.fields]
-    for field, name in zip(fields, layout.distinct_names(top[row]), strict=True):
+    for field, name in zip(fields, layout.distinct_names(headers.joined_headings([rows[first], *worded])), strict=True):
         field.setName(name)
-    return replace(source, fields=fields, titles=row + 1)
+    return replace(source, fields=fields, titles=last, headings=rows[first], subheadings=lower)

@@ -54,7 +54,7 @@ class InputTable:
     def other_columns(self, wanted: Callable[[str], bool] = bool) -> dict[str, list[Any]]:
         """By name, the cells of the `wanted` fields that no parameter names. They may cost another pass."""
         rows, columns = self.rows.tolist(), self.sheet.unused(wanted)
-        cells = self.sheet.cells_of(list(columns.values()))
+        cells = self.sheet.grid.columns(list(columns.values()))
         return {name: [column[row] for row in rows] for name, column in zip(columns, cells, strict=True)}
 
     def counts(self, field: Field | None) -> FloatArray:

@@ -65,7 +65,7 @@ STRATUM_FIELD = Field(
     "STRATUM_FIELD",
     tr("Stratum"),
     tr("The group, such as a region or its urban part, within which the respondent was drawn."),
-    Holds.LABEL,
+    Holds.CATEGORY,
     optional=True,
 )
 PSU_FIELD = Field(
@@ -75,7 +75,7 @@ PSU_FIELD = Field(
         "The village or block that was drawn before its households were (the primary sampling unit, or PSU). If the "
         "survey has such units and you leave this empty, the errors come out too small."
     ),
-    Holds.LABEL,
+    Holds.CATEGORY,
     optional=True,
 )
 EFFECTIVE_SIZE = Choice(
@@ -199,7 +199,7 @@ def _names(places: Places, areas: AnyArray) -> list[str]:
     named = (
         []
         if rows.sheet.names is None
-        else zip(rows.sheet.values(rows.settings[AREA_FIELD], Holds.LABEL), rows.sheet.names, strict=True)
+        else zip(rows.sheet.values(rows.settings[AREA_FIELD], Holds.CATEGORY), rows.sheet.names, strict=True)
     )
     names = dict(sorted({pair for pair in named if pair[1]}, reverse=True))
     return [names.get(area, area) for area in areas.tolist()]
@@ -212,7 +212,7 @@ def _answers(sample: InputTable, places: Places) -> tuple[AnyArray, AnyArray]:
     if places.joined:
         area[rows.rows] = places.ids[places.index]
     else:
-        area[:] = sheet.values(sample.settings[AREA_FIELD], Holds.LABEL)
+        area[:] = sheet.values(sample.settings[AREA_FIELD], Holds.CATEGORY)
         rows = rows.complete(AREA_FIELD)
     located = np.isin(sample.rows, rows.rows)
     answered = np.isin(sample.rows, sample.take(located).complete(VALUE_FIELD, THRESHOLD_FIELD).rows)

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import AnyArray, BoolArray, check_choice
-from ...errors import Argument, InputError, Message, Rows, listing
+from ...errors import Argument, Caution, InputError, Message, Rows, listing
+from .ids import as_text, unaccented
 
 ORDERS = ("auto", "day", "month", "year")  # what comes first in 01/02/03
 BLANKS = frozenset({"", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "nan", "nat", "null", "none"})
@@ -24,29 +25,37 @@ SERIAL_ZERO = datetime.date(1899, 12, 30)
 # English, German, French, Spanish, Portuguese, Italian, Dutch and Indonesian, without accents.
 MONTH_NAMES = (
     "january januar janvier enero janeiro gennaio januari",
-    "february februar fevrier febrero fevereiro febbraio februari",
+    "february februar fevrier febrero fevereiro febbraio februari pebruari",
     "march marz mrz mars marzo marco maart mrt maret",
     "april avril abril aprile",
     "may mai mayo maio maggio mei",
     "june juni juin junio junho giugno",
     "july juli juillet julio julho luglio",
-    "august aout agosto augustus agustus",
+    "august aout agosto augustus agustus agt ags agst agts",
     "september septembre septiembre setembro settembre",
     "october oktober octobre octubre outubro ottobre",
-    "november novembre noviembre novembro",
+    "november novembre noviembre novembro nopember",
     "december dezember decembre diciembre dezembro dicembre desember",
 )
 
 _TIME = re.compile(
     r"""(?: (?: ^ | [\s,]+ (?:at\s+)? | (?<=\d)[t_] | (?<=[a-z]\d{4}): )
             \d{1,2} [:h] \d\d (?: :\d\d (?:[.,]\d+)? )? (?![\d:])  # 14:05
+          | (?: (?<=\d{4}) | (?<=\d[-/]\d\d) ) [\s,]+ \d{1,2} \. \d\d (?:\.\d\d)? (?![\d.])  # 2024 14.05
+          | [\s,]+ \d{1,2} \. \d\d (?:\.\d\d)? (?=\s*wi[bt])
           | (?<=^\d{8}) t? \d{4} (?:\d\d)? (?!\d)  # 20240331T1405
           | \s \d{1,2} (?=\s*[ap]m) )  # 2 pm
         (?: \s* [ap] \.? \s? m \b \.? )?
-        (?: \s* (?: z | utc | gmt | [cew]et | [a-z]{1,2}[sd]t ) \b )? (?: \s* [-+] [\d:]+ $ )?  # the zone""",
+        (?: \s* (?: wib | wita? | z | utc | gmt | [cew]et | [a-z]{1,2}[sd]t ) \b )?  # the zone
+        (?: \s* [-+] [\d:]+ $ )?""",
     re.VERBOSE,
 )
-_FILLER = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b")
+_AT = re.compile(r"\b(?:pukul|pkl|jam)\b\.?")
+_WEEKDAY = re.compile(
+    r"(?:hari )?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|sen(?:in)?|sel(?:asa)?|rabu?|kam(?:is)?"
+    r"|jum(?:['’]?at)?|sab(?:tu)?|min(?:ggu)?|ahad)\b"
+)
+_FILLER = re.compile(r"\b(?:tanggal|tgl)\b|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b")
 _ISO_WEEK = re.compile(r"(\d{4})[-/ ]?w(\d{1,2})")
 
 
@@ -103,18 +112,25 @@ def read_dates(values: Iterable[Any], name: str = "dates", *, order: str = "auto
     _refuse_unreadable([value is not None and not value.readings for value in parsed], raw, rows, name, of)
 
     ordered = {index: value.readings for index, value in enumerate(parsed) if value and "" not in value.readings}
-    notes = []
+    notes: list[Message] = []
     if ordered:
         order = _only_order(ordered, raw, name) if order == "auto" else order
         unfit = [index in ordered and order not in ordered[index] for index in range(len(raw))]
         _refuse_unreadable(unfit, raw, rows, name, of)
         index = next((index for index in ordered if len(set(ordered[index].values())) > 1), next(iter(ordered)))
         notes.append(_read_as(name, raw[index], ordered[index][order]))
+        notes += _undo_conversion(parsed, raw, order, name)
     notes += [_read_as(name, text, v.readings[""]) for text, v in zip(raw, parsed, strict=True) if v and v.serial][:1]
 
     days = [value.readings.get("") or value.readings[order] if value else None for value in parsed]
     precision = [value.precision if value else "day" for value in parsed]
     return DateColumn(np.array(days, "datetime64[D]")[rows], np.array(precision, "U5")[rows], tuple(notes))
+
+
+def month_of(cell: Any) -> int:
+    """The month that a cell gives by its number or its name; 0 if it gives none."""
+    text = unaccented(as_text(cell)).strip(".")
+    return (int(text) if int(text) <= 12 else 0) if text.isdecimal() else _month(text)
 
 
 def _plain(values: Iterable[Any]) -> Iterable[Any]:
@@ -129,6 +145,45 @@ def _read_as(name: str, value: Any, date: datetime.date) -> Message:
     return Message(
         '{field}: "{value}" was read as {date}, and the others likewise.', field=Argument(name), value=value, date=date
     )
+
+
+def _undo_conversion(parsed: list[_Value | None], raw: list[Any], order: str, name: str) -> list[Message]:
+    """Mends `parsed` if a spreadsheet has read the column in the wrong order.
+
+    It then converts just the dates whose day could be a month, with the two swapped, and leaves the others as text.
+    """
+    days = {index: value for index, value in enumerate(parsed) if value and value.precision == "day"}
+    texts = [value.readings[order] for value in days.values() if "" not in value.readings]
+    converted = {
+        index: value.readings[""]
+        for index, value in days.items()
+        if "" in value.readings and not re.search("[a-z]{3}", str(raw[index]).lower())
+    }
+    if order == "year" or any(day.day <= 12 for day in texts) or any(day.day > 12 for day in converted.values()):
+        return []
+    swapped = {index: day.replace(month=day.day, day=day.month) for index, day in converted.items()}
+    if not (changed := [index for index in swapped if swapped[index] != converted[index]]):
+        return []
+    spans = [max(*texts, *each.values()) - min(*texts, *each.values()) for each in (converted, swapped)]
+    chance = (12 / 30) ** len(converted) * (18 / 30) ** len(texts)
+    parts = {"field": Argument(name), "stored": converted[changed[0]], "meant": swapped[changed[0]]}
+    if spans[1] > spans[0] + datetime.timedelta(31) or (chance > 0.01 and spans[1] > spans[0] / 2):
+        return [
+            Caution(
+                "{field} mixes real dates and text, as when a spreadsheet has swapped the day and the month of some. "
+                "They were read as they are. Check whether {stored} should be {meant}.",
+                **parts,
+            )
+        ]
+    for index, day in swapped.items():
+        parsed[index] = _Value({"": day})
+    return [
+        Caution(
+            "In {field}, a spreadsheet seems to have swapped the day and the month wherever the day is 12 or less. "
+            "They were swapped back: {stored} was read as {meant}, and the others likewise. Check the source.",
+            **parts,
+        )
+    ]
 
 
 def _refuse_unreadable(bad: list[bool], raw: list[Any], rows: AnyArray, name: str, of: str) -> None:
@@ -189,7 +244,10 @@ def _parse(value: Any) -> _Value | None:
     text = "".join(letter for letter in text if not unicodedata.combining(letter))
     if text in BLANKS:
         return None
-    text = _TIME.sub(" ", text).strip()
+    if weekday := _WEEKDAY.match(text):  # "Minggu 5 2024" is a week, and not May
+        day = _parse(text[weekday.end() :].lstrip(" ,.-/"))
+        return day if day and day.precision == "day" else _Value({})
+    text = _TIME.sub(" ", _AT.sub(" ", text)).strip()
     if re.fullmatch(r"\d{5}(?:[.,]\d+)?|\d+(?:\.0)?", text, re.ASCII):
         return _from_number(float(text.replace(",", ".")))
     if week := _ISO_WEEK.fullmatch(text):

@@ -5,19 +5,15 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...arrays import IntArray
 
-NO_MATCH = -1
-AMBIGUOUS = -2
-
 _STROKED = str.maketrans("øłđıð", "oldid")
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2})?")
-_GROUPED_NUMBER = re.compile(r"[1-9]\d{0,2}([,. ])\d{3}(?:\1\d{3})*")
 
 
 def as_text(cell: Any) -> str:
@@ -27,6 +23,11 @@ def as_text(cell: Any) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return str(cell).strip()
+
+
+def as_texts(cells: Sequence[Any]) -> list[str]:
+    texts = {cell: as_text(cell) for cell in set(cells)}
+    return [texts[cell] for cell in cells]
 
 
 def folded(text: str) -> str:
@@ -50,31 +51,6 @@ def canonical(text: str) -> str:
     return number[1] if number else plain
 
 
-def _ungrouped(text: str) -> str:
-    plain = folded(text)
-    return re.sub(r"\D", "", plain) if _GROUPED_NUMBER.fullmatch(plain) else canonical(plain)
-
-
-def match_ids(ids: Sequence[str], known: Sequence[str]) -> IntArray:
-    """Each id's position in `known`, by the strictest spelling that finds it; else `NO_MATCH` or `AMBIGUOUS`.
-
-    >>> match_ids(["1001.0", "b ", "007"], ["01001", "B", "7", "07"]).tolist()
-    [0, 1, -2]
-    """
-    found = {"": NO_MATCH}
-    open_ids = set(ids) - {""}
-    spellings: tuple[Callable[[str], str], ...] = (str, folded, canonical, _ungrouped)
-    for spelling in spellings:
-        if not open_ids:
-            break
-        positions: dict[str, int] = {}
-        for position, key in enumerate(map(spelling, known)):
-            positions[key] = AMBIGUOUS if key in positions else position
-        found.update({text: positions[key] for text in open_ids if (key := spelling(text)) in positions})
-        open_ids -= found.keys()
-    return np.array([found.get(text, NO_MATCH) for text in ids], dtype=np.int64)
-
-
 def unify(labels: Sequence[str]) -> dict[str, str]:
     """For each label that is a variant spelling of a commoner one, that one."""
     counts = Counter(labels)
@@ -86,6 +62,6 @@ def unify(labels: Sequence[str]) -> dict[str, str]:
 
 def numbered(keys: Sequence[Any]) -> tuple[IntArray, IntArray]:
     """Each row's group, numbered in order of appearance, and each group's first row."""
-    numbers: dict[Any, int] = {}
-    groups = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
-    return groups, np.unique(groups, return_index=True)[1].astype(np.int64)
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    groups = np.fromiter(map(numbers.__getitem__, keys), np.int64, len(keys))
+    return groups, np.flatnonzero(np.diff(np.maximum.accumulate(groups), prepend=-1)).astype(np.int64)

@@ -14,6 +14,10 @@ HEADER_SEARCH_ROWS = 30
 
 _MADE_UP_NAME = re.compile(r"field_?(\d+)", re.IGNORECASE)
 _REMARK = re.compile(r"^[*#†(©`]|: |\d+ rows|(\S+\s+){4}\S")
+_OPENING = re.compile(  # a rule, a heading, or the first word of a note
+    r"[-=_~.]{3,}$|[^\W\d].*:$|(sources?|(foot)?notes?|sumber|catatan|keterangan|fonte|fuente|notas?|quelle|legenda)\b",
+    re.IGNORECASE,
+)
 
 
 def name_key(name: str) -> str:
@@ -21,13 +25,19 @@ def name_key(name: str) -> str:
     return folded(name.replace("_", " "))
 
 
-def find_column(name: str, header: Sequence[str], shown: Sequence[str] = ()) -> int | None:
-    """The column that `name` means: by the real `header`, or by the names that QGIS has `shown` for the file."""
+def find_column(name: str, header: Sequence[str], shown: Sequence[str] = (), *parts: Sequence[str]) -> int | None:
+    """The column that `name` means: by the real `header`, or by the names that QGIS has `shown` for the file.
+
+    Failing that, by one of the `parts` of a header of several rows, provided that only one column has that heading.
+    """
     for spelling in (str, folded, name_key):
         for names in (header, shown):
             matches = [index for index, other in enumerate(names) if spelling(other) == spelling(name)]
             if matches and matches[0] < len(header):
                 return matches[0]
+    for names in parts:
+        if len(matches := [index for index, other in enumerate(names) if name_key(other) == name_key(name)]) == 1:
+            return matches[0]
     made_up = _MADE_UP_NAME.fullmatch(name)
     return int(made_up[1]) - 1 if made_up and 0 < int(made_up[1]) <= len(header) else None
 
@@ -38,6 +48,15 @@ def header_width(top: Sequence[Sequence[str]]) -> int:
     first = next(row for row in top if 2 * len(row) > usual)
     titled = len(first) < usual and _reads_as_names(next(row for row in top if len(row) == usual))
     return usual if titled else len(first)
+
+
+def written_names(names: Sequence[str]) -> list[str]:
+    """The header as it was, before QGIS made up names for empty cells and numbered the repeated ones."""
+    stems = [re.sub(r"_\d+$", "", name) for name in names]
+    return [
+        "" if _MADE_UP_NAME.fullmatch(name) else stem if stem in names[:index] else name
+        for index, (name, stem) in enumerate(zip(names, stems, strict=True))
+    ]
 
 
 def may_lack_header(names: Sequence[str], wanted: Sequence[str]) -> bool:
@@ -93,9 +112,34 @@ def is_blank(row: Iterable[Any]) -> bool:
 
 
 def is_footnote(row: Sequence[Any]) -> bool:
-    """Whether a row at the foot of a table is a remark: one cell, and that one a sentence."""
+    """Whether a row at the foot of a table is a remark: a sentence by itself, a rule, a heading or a source."""
     cells = [text for text in map(as_text, row) if text]
-    return len(cells) == 1 < len(row) and _REMARK.search(cells[0]) is not None
+    if not cells or len(row) < 2:
+        return False
+    alone = len(cells) == 1 or (len(cells) < len(row) and not any(map(is_number, cells)) and ": " in cells[0])
+    return bool(_OPENING.match(cells[0]) or (alone and _REMARK.search(cells[0])))
+
+
+def lacks_data(row: Sequence[Any], figures: Sequence[int]) -> bool:
+    """Whether a row has a single cell, or else none of the `figures` that the first row has in those columns."""
+    filled = sum(1 for cell in row if as_text(cell))
+    if filled <= 1 or not figures:
+        return filled <= 1 or (filled == 2 < len(row) and is_footnote(row))
+    return not any(is_number(row[column]) for column in figures if column or len(figures) == 1)
+
+
+def footer_length(foot: Sequence[Sequence[Any]], figures: Sequence[int]) -> int:
+    """How many of the last rows are a footer. It begins with a remark, and after that holds anything but data.
+
+    >>> footer_length([["a", 3], ["b", ""], ["---", ""], ["Caveats", ""], ["End.", ""]], [1])
+    3
+    """
+    length = 0
+    for count, row in enumerate(reversed(foot), 1):
+        if not lacks_data(row, figures):
+            break
+        length = count if is_footnote(row) else length
+    return length
 
 
 def is_units(row: Sequence[Any], quantities: Sequence[Any], labels: Sequence[Any]) -> bool:

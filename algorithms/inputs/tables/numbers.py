@@ -41,6 +41,10 @@ def is_missing(cell: Any) -> bool:
     return cell is None or cell != cell or (isinstance(cell, str) and cell.strip().lower() in MISSING)
 
 
+def is_suppressed(text: str) -> bool:
+    return _SUPPRESSED.match(text.strip()) is not None
+
+
 def is_number(cell: Any) -> bool:
     if isinstance(cell, str):
         return any(_value(_plain(cell), decimal) is not None for decimal in _NOTATIONS)
@@ -147,7 +151,7 @@ def _unreadable(cells: Sequence[Any], name: str, readings: dict[str, dict[str, f
     failures = [[cell for cell, value in reading.items() if value is None] for reading in readings.values()]
     never = set(failures[1])
     words = [cell for cell in failures[0] if cell in never]
-    suppressed = [cell for cell in words if _SUPPRESSED.match(cell.strip())]
+    suppressed = [cell for cell in words if is_suppressed(cell)]
     culprits = suppressed or words or min(failures, key=len)
     wanted = set(culprits)
     parts = {

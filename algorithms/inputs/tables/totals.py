@@ -4,24 +4,216 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import BoolArray, FloatArray
-from .ids import folded
+from ...arrays import BoolArray, FloatArray, IntArray
+from .coverage import years_in
+from .ids import as_text, folded, numbered
+from .merged import gaps_in
+from .sums import MOST_LEVELS, ROUNDING, Column, additive_columns, total_levels, totals_of_runs
 
-ROUNDING = 0.05  # how far a published total may be from the sum of its published parts
+FOOT = 16  # rows that may follow the grand total
+SCREENED = 20_000  # rows of a large table in which subtotals must show, for the rest to be searched
 
-_PLAIN = ("total", "totals", "grand total")
+_PLAIN = ("total", "totals", "grand total", "jumlah")
 _TOTAL = re.compile(
     r"(grand |sub-?)?total(s|e|es)?\b.*|.* total|sum|summe|(ins)?gesamt|jumlah( .*)?|totaal|overall|(all|both)( .*)?"
-    r"|persons"
+    r"|persons|semua( .*)?|seluruh(nya)?|todos|ambos( .*)?|ensemble|l ?\+ ?p|laki-laki ?(\+|dan|&) ?perempuan"
 )
 
 
 def says_total(cell: Any) -> bool:
     return isinstance(cell, str) and _TOTAL.fullmatch(_word(cell)) is not None
+
+
+class Totals(NamedTuple):
+    found: BoolArray
+    doubted: BoolArray  # rows that say "total" and no more, although their figures do not bear it out
+
+
+def find_totals(
+    labels: Sequence[Sequence[Any]],
+    counts: Sequence[FloatArray],
+    others: Sequence[FloatArray],
+    spare: Sequence[FloatArray] = (),
+    *,
+    named: int = 1,
+    by_id: bool = True,
+    periods: Sequence[Any] | None = None,
+    thorough: bool = True,
+) -> Totals:
+    """Every total of a table, from the innermost subtotals outwards.
+
+    Parameters
+    ----------
+    labels
+        Its columns of text, codes and dates. A row of data has a value in each of the first `named` ones.
+    counts, others, spare
+        Its columns of figures: those that must add up, those in use that need not, and those that are not in use.
+    by_id
+        Whether the first of the `labels` is the place's id.
+    periods
+        Its column of years or dates, if it has one.
+    thorough
+        Whether to look for a category that totals others, such as both sexes, even if it has no such label.
+    """
+    size = len(next(iter((*labels, *counts, *others, *spare)), ()))
+    found, doubted, marked = np.zeros((3, size), dtype=bool)
+    words = [{cell for cell in set(cells) if says_total(cell)} for cells in labels]
+    worded = [np.array(cells, dtype=object) for cells, own in zip(labels, words, strict=True) if own]
+    for cells, own in zip(labels, words, strict=True):
+        if own and not (says := np.array([cell in own for cell in cells])).all():
+            marked |= says
+    nameless = np.any([gaps_in(cells) for cells in labels[:named]] or [found], axis=0)
+    search = _Search(labels, additive_columns(counts, spare), marked | nameless, by_id, periods)
+    while (~found).sum() > 1:
+        rest = np.flatnonzero(~found)
+        sums, rates = [each[rest] for each in counts], [each[rest] for each in others or ([] if counts else spare)]
+        fresh = _by_label([each[rest].tolist() for each in worded], marked[rest], sums, rates)
+        fresh = fresh if fresh.any() else search.totals(rest, thorough)
+        # Where no column is known to hold counts, each that could is tried by itself.
+        for adding in [sums] if counts or others else [[column.values[rest]] for column in search.columns]:
+            likely = nameless[rest] | found.any()
+            fresh = fresh if fresh.any() else _grand_total(adding, rates, likely, labels[:1], rest)
+        if not fresh.any() or fresh.all():
+            break
+        found[rest[fresh]] = True
+    for cells, own in zip(worded, filter(None, words), strict=True):
+        for word in own:
+            same = cells == word
+            if found[same].sum() >= max(2, same.sum() / 2):  # the parts of the others are suppressed or left out
+                found |= same
+            elif _word(word) in _PLAIN and not same.all():
+                doubted |= same
+    found |= _earlier_totals(found, labels[:1], counts)
+    return Totals(found, doubted & ~found)
+
+
+def may_hide_totals(ids: Sequence[Any], counts: Sequence[FloatArray]) -> bool:
+    """Whether nearly every place's sums are even, as they are if a total doubles them."""
+    places, first = numbered(ids)
+    sums = np.concatenate([np.bincount(places, values) for values in counts])
+    return bool(len(first) < len(ids) and (sums > 0).any() and (sums[sums > 0] % 2 == 0).mean() > 0.9)
+
+
+class _Search:
+    """Looks for totals by their arithmetic: among rows, among places that have several rows, and among categories."""
+
+    def __init__(
+        self,
+        labels: Sequence[Sequence[Any]],
+        columns: list[Column],
+        marked: BoolArray,
+        by_id: bool,
+        periods: Sequence[Any] | None,
+    ) -> None:
+        self.labels, self.columns, self.marked, self.by_id = labels, columns, marked, by_id
+        self.periods = np.full(len(marked), -1, dtype=np.int64)
+        if columns and periods is not None:
+            codes, first = numbered(periods)
+            dated = [
+                re.fullmatch(r"\d{4}|(?!\d{4}\D+\d{4}).*\d\D.*\d.*|\D+\d+", as_text(periods[row])) for row in first
+            ]
+            self.periods = np.where(np.array(list(map(bool, dated)))[codes], codes, -1)
+
+    @cached_property
+    def _codes(self) -> list[IntArray]:
+        """Of each column of labels, the places first. Without ids, they are the column that has most values."""
+        codes = [numbered(cells)[0] for cells in self.labels]
+        if not self.by_id:
+            codes.sort(key=lambda each: -each.max() if 2 * each.max() < len(each) else 0)
+        return codes
+
+    def totals(self, rows: IntArray, thorough: bool) -> BoolArray:
+        if not self.columns:
+            return np.zeros(len(rows), dtype=bool)
+        promising = len(rows) <= SCREENED or self._of_runs(rows[:SCREENED]).any()
+        if promising and (totals := self._of_runs(rows)).any():
+            return totals
+        if not self.labels or not (thorough or self.by_id):
+            return np.zeros(len(rows), dtype=bool)
+        columns, marked = self._columns_of(rows), self.marked[rows]
+        places = _renumbered((self._codes[0] if thorough else numbered(self.labels[0])[0])[rows])
+        for codes in self._codes[1:] if thorough else ():
+            levels = _renumbered(codes[rows])
+            if 2 <= levels.max() < min(MOST_LEVELS, len(rows) / 2):
+                totals = total_levels(columns, places, levels, np.bincount(levels, ~marked) == 0)
+                periods = self.periods[rows]
+                if totals.any() and np.isin(periods[totals & (periods >= 0)], periods[~totals]).all():
+                    return totals
+        if 2 * places.max() > len(rows):
+            return np.zeros(len(rows), dtype=bool)
+        summed = [column._replace(values=np.bincount(places, column.values)) for column in columns]
+        return totals_of_runs(summed, np.bincount(places, ~marked) == 0, np.full(places.max() + 1, -1))[places]
+
+    def _columns_of(self, rows: IntArray) -> list[Column]:
+        return [column._replace(values=column.values[rows]) for column in self.columns]
+
+    def _of_runs(self, rows: IntArray) -> BoolArray:
+        return totals_of_runs(self._columns_of(rows), self.marked[rows], self.periods[rows])
+
+
+def _renumbered(codes: IntArray) -> IntArray:
+    return (np.cumsum(np.bincount(codes) > 0, dtype=np.int64) - 1)[codes]
+
+
+def _by_label(
+    texts: Sequence[Sequence[Any]], marked: BoolArray, counts: list[FloatArray], others: list[FloatArray]
+) -> BoolArray:
+    """A count that the labelled rows only repeat, as they do the population of all causes, need not add up."""
+    if not marked.any():
+        return marked
+    rows = np.flatnonzero(marked)
+    same = [max((each[rows] == np.roll(each, by)[rows]).mean() for by in (1, -1)) > 0.7 for each in counts]
+    same = same if len(rows) > 1 and not all(same) else [False] * len(counts)
+    adding = [values for values, repeated in zip(counts, same, strict=True) if not repeated]
+    return labelled_totals(texts, adding, others)
+
+
+def _grand_total(
+    counts: list[FloatArray], others: list[FloatArray], likely: BoolArray, ids: Sequence[Sequence[Any]], rows: IntArray
+) -> BoolArray:
+    """The first, the last or the largest row; or one near the end, if only totals of earlier years follow it."""
+    size, totals = len(rows), np.zeros(len(rows), dtype=bool)
+    tries = [(0, size), (size - 1, size), *((int(np.nan_to_num(values).argmax()), size) for values in counts[:1])]
+    for row, stop in tries + [(row, row + 1) for row in range(max(size - FOOT, 3), size - 1)]:
+        dated = stop < size and any(_is_year(cells[rows[stop]], cells) for cells in ids)
+        if (
+            stop < size
+            and not dated
+            and not any(values[row] > 4 * np.nanmax([0, *values[-2 * FOOT : row]]) for values in counts)
+        ):
+            continue
+        sums, rates = [each[:stop] for each in counts], [each[:stop] for each in others]
+        # The counts alone may do, since coordinates and rates do not add up.
+        if unlabelled_total(sums, row, dated) or unlabelled_total([*sums, *rates], row, likely[row] or dated):
+            totals[row] = True
+            break
+    return totals
+
+
+def _earlier_totals(found: BoolArray, ids: Sequence[Sequence[Any]], counts: Sequence[FloatArray]) -> BoolArray:
+    """The rows after the grand total, if they are named by a year or are of its own size and of no other row's."""
+    earlier, last = np.zeros(len(found), dtype=bool), int(np.flatnonzero(found).max(initial=-1))
+    if last > max(len(found) - FOOT, 2):
+        largest = [np.nan_to_num(values[:last][~found[:last]]).max(initial=0) for values in counts]
+        grand = all(values[last] >= 0.9 * np.nansum(values[:last][~found[:last]]) for values in counts)
+        for row in range(last + 1, len(found)) if grand else ():
+            large = [
+                values[row] > max(1.5 * most, values[last] / 2) for values, most in zip(counts, largest, strict=True)
+            ]
+            if not (any(_is_year(cells[row], cells) for cells in ids) or (large and all(large))):
+                break
+            earlier[row] = True
+    return earlier
+
+
+def _is_year(cell: Any, column: Sequence[Any]) -> bool:
+    """Whether the cell names a year, in a column whose first cells do not."""
+    return bool(years_in(as_text(cell))) and not any(years_in(as_text(each)) for each in column[:3])
 
 
 def labelled_totals(

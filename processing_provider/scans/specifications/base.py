@@ -71,7 +71,11 @@ class Specification:
     def check(self, settings: Settings, in_time: bool = False) -> None:
         if in_time:
             self.require(settings, "spacetime")
-            settings.require(DATE_FIELD, because=tr("A scan in space and time needs the date of each row."))
+            because = tr(
+                "A scan in space and time needs the date of each row. If the table has a column for each period, or "
+                'the date in several fields, first run "Tidy a table".'
+            )
+            settings.require(DATE_FIELD, because=because)
         if self.rules is not None:
             self.rules(settings, in_time)
         for parameter in filter(settings.has, self.refused):
