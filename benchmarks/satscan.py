@@ -58,7 +58,12 @@ def run_satscan(program: str, files: Mapping[str, Table], **settings: object) ->
         for key, rows in files.items():
             flags[key] = path = folder / f"data.{SUFFIXES.get(key, key)}"
             path.write_text("".join(" ".join(map(str, row)) + "\n" for row in rows), encoding="ascii")
-        return _run([program], flags, folder)
+        # The files of further data sets have no flags, so they are named in a parameter file.
+        further = [f"{key}={flags.pop(key)}\n" for key in files if key[-1].isdigit()]
+        if not further:
+            return _run([program], flags, folder)
+        (folder / "sets.prm").write_text("[Multiple Data Sets]\n" + "".join(further), encoding="utf-8")
+        return _run([program, str(folder / "sets.prm")], flags, folder)
 
 
 def run_parameter_file(program: str, path: Path, **settings: object) -> Run:

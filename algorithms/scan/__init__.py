@@ -3,7 +3,9 @@
 from ..weights.adjacency import Adjacency, delaunay_adjacency, polygon_adjacency
 from .averaged.results import AveragedCluster, AveragedScan
 from .averaged.scan import averaged_scan
-from .models import Bernoulli, Gamma, Normal, Poisson, standardise
+from .gini import Gini
+from .models import Bernoulli, DataSets, Exponential, Gamma, Multinomial, Normal, Ordinal, Part, Poisson, standardise
+from .network import Network
 from .results import Cluster, Scan
 from .spatial import circular_scan, elliptic_scan
 from .uls.scan import UlsScan, uls_scan
@@ -14,8 +16,15 @@ __all__ = [
     "AveragedScan",
     "Bernoulli",
     "Cluster",
+    "DataSets",
+    "Exponential",
     "Gamma",
+    "Gini",
+    "Multinomial",
+    "Network",
     "Normal",
+    "Ordinal",
+    "Part",
     "Poisson",
     "Scan",
     "UlsScan",

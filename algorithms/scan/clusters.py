@@ -67,16 +67,16 @@ def conclude(
     model: Model, order: IntArray, selection: Selection[Any], direction: str, cautions: Sequence[Caution] = ()
 ) -> Scan:
     """The result for the caller's `model`, whose locations were scanned in `order`."""
-    findings = selection.findings(partial(_cluster, model, order), direction)
+    findings = selection.findings(partial(_cluster, model, order, direction), direction)
     scan = Scan(model=model, extra_variance=model.extra_variance, **findings)
     return replace(scan, cautions=(*cautions, *scan.cautions, *model.cautions(scan.significant_labels)))
 
 
-def _cluster(model: Model, order: IntArray, zone: Zone, **evidence: Any) -> Cluster:
+def _cluster(model: Model, order: IntArray, direction: str, zone: Zone, **evidence: Any) -> Cluster:
     inside: BoolArray = np.zeros(len(model), dtype=bool)
     inside[order[zone.members]] = True
     window = zone.window and zone.window.in_rows(order)
-    return Cluster(members=np.flatnonzero(inside), window=window, **evidence, **model.describe(inside))
+    return Cluster(members=np.flatnonzero(inside), window=window, **evidence, **model.describe(inside, direction))
 
 
 def cap_cautions(sizes: FloatArray, cap: float, name: str = "max_population") -> list[Caution]:

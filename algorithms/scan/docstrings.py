@@ -35,6 +35,14 @@ overlap : str, default "none"
     When a cluster is left out because of a likelier one. "none": if they share a location. "centres": if its centre
     is in the likelier one. "likelier_centre": if it holds the likelier one's centre. "either_centre": if either is
     so. "both_centres": if both are so. "any": never, so that each centre's best window is listed.
+gini : bool or Gini, default False
+    Whether to report the significant clusters of the size that best parts high rates from low ones, which are often
+    the cores of one very large cluster. It needs the Poisson or the Bernoulli model.
+iterative : bool, default False
+    Whether to take each cluster out of the data and scan again, until one is not significant. Each p-value then allows
+    for the likelier clusters, and each cluster's expected counts are those of the map that was left.
+network : Network, optional
+    Links along which distances and radii are measured. By default they are measured in straight lines.
 """
 
 documented = shared_entries(ENTRIES)

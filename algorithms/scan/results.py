@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import FloatArray, IntArray
 from ..errors import Caution
 from .docstrings import documented
-from .models import Model
+from .models import Model, Part
 from .models.base import quotient
 from .models.dispersion import Dispersion
 from .models.gamma import GammaFit
@@ -52,6 +52,12 @@ class Cluster:
         The Gamma model's scale inside and outside.
     window : Window or None
         Its circle or ellipse. A zone of any other shape has none.
+    gini : bool
+        Whether it is a Gini cluster.
+    parts : tuple of Part
+        Its counts in each category or data set, if there are several.
+    leading : tuple of str
+        The names of the parts that `observed` and `expected` count, if they do not count all.
     """
 
     members: IntArray = field(repr=False)
@@ -70,6 +76,9 @@ class Cluster:
     scale_in: float = math.nan
     scale_out: float = math.nan
     window: Window | None = None
+    gini: bool = False
+    parts: tuple[Part, ...] = ()
+    leading: tuple[str, ...] = ()
 
     @property
     def ratio(self) -> float:
@@ -106,6 +115,8 @@ class Scan:
         The likeliest of all windows, whatever the limits on reporting. Without such limits it is the first cluster.
     n_unlisted : int
         The number of significant clusters that `max_clusters` left out.
+    gini_coefficients : dict
+        If Gini clusters were asked for, the Gini coefficient at each limit on size, in percent. The largest decides.
     """
 
     model: Model = field(repr=False)
@@ -117,6 +128,7 @@ class Scan:
     cautions: tuple[Caution, ...] = ()
     overall_cluster: Cluster | None = field(default=None, repr=False)
     n_unlisted: int = 0
+    gini_coefficients: dict[float, float] = field(default_factory=dict, repr=False)
 
     @property
     def llr(self) -> float:

@@ -27,6 +27,7 @@ class Zone:
     statistic: float
     window: Window | None = None
     centres: IntArray | None = None
+    gini: bool = False
 
     def concurrent(self, other: Any) -> bool:
         """Whether the two can be in each other's way at all. In space and time, they must meet in time."""
@@ -98,6 +99,7 @@ class Selection(Generic[AnyZone]):
             return cluster_of(
                 zone,
                 llr=zone.llr,
+                gini=zone.gini,
                 statistic=zone.statistic,
                 p_value=self._p_value(zone),
                 p_gumbel=gumbel_p_value(zone.statistic, self.null_maxima) if direction == "high" else math.nan,

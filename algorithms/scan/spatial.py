@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import islice
 
 from numpy.typing import ArrayLike
 
 from ..arrays import check_range
+from ..errors import Argument, InputError
 from ..geometry.distance import Space
 from ..limits import check_locations
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .clusters import canonical_order, cap_cautions, conclude, size_cap
 from .docstrings import documented
+from .gini import Candidates, Gini, select_by_gini
+from .iterative import iterate
 from .models import Criterion, Model
-from .neighbours import Neighbours, grid_of
+from .neighbours import grid_of
+from .network import Network, neighbours_of
 from .observed import Observed
 from .results import Scan
 from .search import search
@@ -30,6 +36,7 @@ def circular_scan(
     *,
     geographic: bool = False,
     centres: ArrayLike | None = None,
+    network: Network | None = None,
     direction: str = "high",
     max_population: float = 50,
     max_radius: float | None = None,
@@ -40,6 +47,8 @@ def circular_scan(
     max_low_risk: float | None = None,
     max_clusters: int | None = 20,
     overlap: str = "none",
+    gini: bool | Gini = False,
+    iterative: bool = False,
     alpha: float = 0.05,
     simulations: int = SIMULATIONS,
     seed: int = SEED,
@@ -54,6 +63,7 @@ def circular_scan(
     $model
     $geographic
     $centres
+    $network
     $direction
     $max_population
     $max_radius
@@ -64,6 +74,8 @@ def circular_scan(
     $max_low_risk
     $max_clusters
     $overlap
+    $gini
+    $iterative
     $alpha
     $simulations
     $seed
@@ -87,17 +99,16 @@ def circular_scan(
     >>> cluster.members.tolist(), round(cluster.relative_risk, 2), cluster.p_value
     ([0, 1], 3.05, 0.001)
     """
-    return _scan(
+    return _Analysis(
         Space.of(xy, geographic),
         grid_of(centres, geographic),
-        model,
-        (CIRCLE,),
-        0.0,
-        (max_population, max_radius),
+        max_population,
+        max_radius,
         Criterion(direction, min_cases, min_risk, max_low_risk),
         Reporting(max_clusters, overlap, alpha, max_reported, max_reported_radius),
-        MonteCarlo(simulations, seed, executor, progress),
-    )
+        Gini() if gini is True else gini or None,
+        network=network,
+    ).run(model, iterative, MonteCarlo(simulations, seed, executor, progress))
 
 
 @documented
@@ -118,6 +129,8 @@ def elliptic_scan(
     max_low_risk: float | None = None,
     max_clusters: int | None = 20,
     overlap: str = "none",
+    gini: bool | Gini = False,
+    iterative: bool = False,
     alpha: float = 0.05,
     simulations: int = SIMULATIONS,
     seed: int = SEED,
@@ -143,6 +156,8 @@ def elliptic_scan(
     $max_low_risk
     $max_clusters
     $overlap
+    $gini
+    $iterative
     $alpha
     $simulations
     $seed
@@ -168,45 +183,76 @@ def elliptic_scan(
     ([10, 11, 12, 13, 14], 0.0)
     """
     check_range(penalty, "penalty", 0, 100)
-    return _scan(
+    return _Analysis(
         Space.of(xy, geographic),
         grid_of(centres, geographic),
-        model,
-        ELLIPSES,
-        penalty,
-        (max_population, max_radius),
+        max_population,
+        max_radius,
         Criterion(direction, min_cases, min_risk, max_low_risk),
         Reporting(max_clusters, overlap, alpha, max_reported, max_reported_radius),
-        MonteCarlo(simulations, seed, executor, progress),
-    )
+        Gini() if gini is True else gini or None,
+        ELLIPSES,
+        penalty,
+    ).run(model, iterative, MonteCarlo(simulations, seed, executor, progress))
 
 
-def _scan(
-    space: Space,
-    grid: Space | None,
-    model: Model,
-    shapes: tuple[Shape, ...],
-    penalty: float,
-    limits: tuple[float, float | None],
-    criterion: Criterion,
-    reporting: Reporting,
-    monte_carlo: MonteCarlo,
-) -> Scan:
-    max_population, max_radius = limits
-    check_locations(len(space))
-    cap = size_cap(model, max_population)
-    reported_cap = size_cap(model, reporting.max_reported, "max_reported")
-    if max_radius is not None:
-        check_range(max_radius, "max_radius", 0)
-    model.check(criterion)
-    order = canonical_order(space, model.sort_keys())
-    ordered = model.take(order)
-    monte_carlo.progress.check()
-    neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
-    narrower = [(reported_cap, reporting.max_reported_radius)] if reporting.limits else []
-    observed = Observed(neighbours, ordered, criterion, penalty, [(cap, None), *narrower])
-    best, maxima = search(observed, monte_carlo)
-    overall = next(observed.zones(best[:, 0], "none", monte_carlo.progress, ()), None) if narrower else None
-    candidates = partial(observed.zones, best[:, -1], reporting.overlap, monte_carlo.progress)
-    selection = select(candidates, maxima, reporting, overall)
-    return conclude(model, order, selection, criterion.direction, cap_cautions(model.size, cap))
+@dataclass(frozen=True, eq=False)
+class _Analysis:
+    """All of a scan but its data."""
+
+    space: Space
+    grid: Space | None
+    max_population: float
+    max_radius: float | None
+    criterion: Criterion
+    reporting: Reporting
+    gini: Gini | None
+    shapes: tuple[Shape, ...] = (CIRCLE,)
+    penalty: float = 0.0
+    network: Network | None = None
+
+    def run(self, model: Model, iterative: bool, monte_carlo: MonteCarlo) -> Scan:
+        check_locations(len(self.space))
+        if self.max_radius is not None:
+            check_range(self.max_radius, "max_radius", 0)
+        model.check(self.criterion)
+        if self.gini and (iterative or not model.counts):
+            raise InputError(
+                "{gini} needs the Poisson or the Bernoulli model, without {iterative}. Change one of these settings.",
+                gini=Argument("gini"),
+                iterative=Argument("iterative"),
+            )
+        if iterative:
+            return iterate(partial(self._once, only_first=True), model, self.reporting, monte_carlo)
+        return self._once(model, monte_carlo)
+
+    def _once(self, model: Model, monte_carlo: MonteCarlo, only_first: bool = False) -> Scan:
+        reporting, cap = self.reporting, size_cap(model, self.max_population)
+        largest = min(self.max_population, 100 if reporting.max_reported is None else reporting.max_reported)
+        reported = [reporting.max_reported] * bool(reporting.limits)
+        sizes = self.gini.within(largest) if self.gini else []
+        limits = [
+            (size_cap(model, each, "max_reported"), reporting.max_reported_radius) for each in (*reported, *sizes)
+        ]
+        order = canonical_order(self.space, model.sort_keys())
+        ordered = model.take(order)
+        monte_carlo.progress.check()
+        windows = cap, self.max_radius, self.shapes, self.grid, self.network
+        neighbours = neighbours_of(self.space, order, ordered.size, *windows)
+        observed = Observed(neighbours, ordered, self.criterion, self.penalty, [(cap, None), *limits])
+        best, maxima = search(observed, monte_carlo)
+
+        def candidates(column: int, overlap: str = "none") -> Candidates:
+            return partial(observed.zones, best[:, column], overlap, monte_carlo.progress)
+
+        overall = next(iter(candidates(0)(())), None) if reported else None
+        usual = candidates(len(reported), reporting.overlap)
+        selection = select((lambda _: islice(usual(()), 1)) if only_first else usual, maxima, reporting, overall)
+        coefficients: dict[float, float] = {}
+        if self.gini:
+            by_size = {size: candidates(column) for column, size in enumerate(sizes, 1 + len(reported))}
+            selection, coefficients = select_by_gini(self.gini, selection, by_size, *ordered.location_values())
+        cautions = [*cap_cautions(model.size, cap), *(self.network.cautions(len(model)) if self.network else ())]
+        return replace(
+            conclude(model, order, selection, self.criterion.direction, cautions), gini_coefficients=coefficients
+        )

@@ -45,6 +45,7 @@ class Window:
     angle: float = 0.0  # of the long axis, in degrees anticlockwise from east, from 0 up to 180
     geographic: bool = False
     on_grid: bool = False  # centred on one of the scan's `centres`, not on a location
+    span: float | None = None  # if the radius is along a network, the straight distance to the farthest member
 
     def in_rows(self, order: IntArray) -> Window:
         """The window, found among locations that were scanned in `order`, in the caller's row order."""
@@ -57,7 +58,9 @@ class Window:
         centre's, so they can pass ±180.
         """
         turn = 2 * np.pi * (np.arange(vertices + 1) % vertices) / vertices
-        radius = max(self.radius, min_radius) / np.cos(np.pi / vertices) * (1 + 1e-6)
+        radius = (
+            max(self.radius if self.span is None else self.span, min_radius) / np.cos(np.pi / vertices) * (1 + 1e-6)
+        )
         points = radius * (self.shape * np.cos(turn) + 1j * np.sin(turn)) * np.exp(1j * np.radians(self.angle))
         centre, offsets = np.array([self.x, self.y]), np.column_stack([points.real, points.imag])
         return travel(centre, offsets) if self.geographic else centre + offsets

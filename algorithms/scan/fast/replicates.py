@@ -12,7 +12,7 @@ from ...arrays import FloatArray
 from ...progress import SILENT, Progress
 from ..models import Bounds, Criterion, Model, Sample
 from ..neighbours import Rings
-from ..plain import PlainWalk
+from ..plain import PlainWalk, plain_walk
 from ..windows import Shape
 from .counts import CountWalk
 from .deviations import Deviations
@@ -28,7 +28,7 @@ class Replicates:
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
         self.model, columns = model, len(sample)
-        self.walk: Callable[[Progress], CountWalk | Walk | PlainWalk] = partial(PlainWalk, model, criterion, sample)
+        self.walk: Callable[[Progress], CountWalk | Walk | PlainWalk] = plain_walk(model, criterion, sample)
         if isinstance(model, Bounds):
             walk: Any
             walk, table = (CountWalk, Deviations(model, sample)) if model.counts else (Walk, Table(model, sample))

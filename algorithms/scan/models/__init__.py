@@ -1,7 +1,10 @@
 """Likelihood models. They know nothing of windows; `base.Model` is all that a window family sees of them."""
 
-from .base import DIRECTIONS, Bounds, Criterion, Model, Tails
+from .base import DIRECTIONS, Bounds, Criterion, Model, Part, Tails
 from .bernoulli import Bernoulli
+from .categories import Multinomial, Ordinal
+from .datasets import DataSets
+from .exponential import Exponential
 from .gamma import Gamma
 from .normal import Normal
 from .nulls import Sample
@@ -13,9 +16,14 @@ __all__ = [
     "Bernoulli",
     "Bounds",
     "Criterion",
+    "DataSets",
+    "Exponential",
     "Gamma",
     "Model",
+    "Multinomial",
     "Normal",
+    "Ordinal",
+    "Part",
     "Poisson",
     "Sample",
     "Tails",

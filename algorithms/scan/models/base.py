@@ -16,7 +16,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -49,6 +49,34 @@ class Criterion:
             check_range(self.max_low_risk, "max_low_risk", 0, 1)
 
 
+@dataclass(frozen=True)
+class Part:
+    """One category or one data set within a cluster.
+
+    Attributes
+    ----------
+    name : str
+        The name of the category or of the data set.
+    observed : float
+        Its cases in the cluster. For measurements, their mean.
+    expected : float
+        What the cluster would have if it were like the whole map.
+    relative_risk : float
+        Observed over expected inside the cluster, divided by the same outside it.
+    """
+
+    name: str
+    observed: float
+    expected: float
+    relative_risk: float
+
+    @classmethod
+    def of(cls, name: str, observed: float, expected: float, cases: float) -> Part:
+        """From the counts inside, and the `cases` on the whole map."""
+        outside = quotient(cases - observed, cases - expected)
+        return cls(name, observed, float(expected), quotient(quotient(observed, expected), outside))
+
+
 class Model(ABC):
     """Data at each location, with a likelihood for them. A new likelihood needs only a `name` and a `divergence`.
 
@@ -69,9 +97,12 @@ class Model(ABC):
         The number of observations at each location. By default, 1.
     """
 
-    name: ClassVar[str]
-    counts: ClassVar[bool] = False  # whether the response is a number of cases
-    min_rows: ClassVar[int] = 0  # a window whose `rows` sum to less is no cluster; the window family sees to that
+    name: str
+    counts = False  # whether the response is a number of cases
+    means = False  # whether what is observed and expected are means, and not sums
+    poolable = True  # whether it can be one of several `DataSets`, which needs an `llr` that uses no spread
+    directed = True  # whether a window can be high or low, and not just different
+    min_rows = 0  # a window whose `rows` sum to less is no cluster; the window family sees to that
 
     def __init__(
         self,
@@ -106,6 +137,11 @@ class Model(ABC):
         return self.total_response
 
     @property
+    def has_risk(self) -> bool:
+        """Whether it observes events, whose number and relative risk a `Criterion` can limit."""
+        return self.counts
+
+    @property
     def extra_variance(self) -> float:
         return self.null.extra_variance
 
@@ -120,6 +156,13 @@ class Model(ABC):
         other.size = other.weight if self.size is self.weight else self.size[order]
         other.rows, other.population = self.rows[order], self.population[order]
         return other
+
+    def without(self, inside: BoolArray) -> Model:
+        """The model of the same locations with no data `inside`, for the iterative scan."""
+        raise InputError(
+            "This model cannot take a cluster out of the map, which {setting} needs. Turn that setting off.",
+            setting=Argument("iterative"),
+        )
 
     def observed(self) -> Sample:
         """The data, as a sample of one."""
@@ -171,11 +214,20 @@ class Model(ABC):
     def check(self, criterion: Criterion) -> None:
         """Refuses a criterion that means nothing under this model."""
         for name in ("min_risk", "max_low_risk"):
-            if getattr(criterion, name) is not None and not self.counts:
+            if getattr(criterion, name) is not None and not self.has_risk:
                 raise InputError(
                     "{setting} limits a relative risk, and this model has none. Clear that setting.",
                     setting=Argument(name),
                 )
+
+    def contingency(self, sums: Sequence[FloatArray]) -> dict[int, list[FloatArray]]:
+        """An optional bound for a model of counts, which lets the plain search skip most windows.
+
+        The score must be at most half the G statistic of a table with fixed margins. For each term that differs between
+        replicates, give the expected counts of the cells that move with it, its own first. They may depend only on the
+        `sums` of the other terms.
+        """
+        return {}
 
     def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
         """The log likelihood ratios, convex in the scores: of the data, or of replicates with this `Sample.spread`."""
@@ -192,8 +244,8 @@ class Model(ABC):
         """Each location's response over its weight, in the caller's terms; NaN where it has no weight."""
         return self.response / np.where(self.weight > 0, self.weight, np.nan)
 
-    def describe(self, inside: BoolArray) -> dict[str, Any]:
-        """The fields of a `Cluster` that depend on the model."""
+    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
+        """The fields of a `Cluster` that depend on the model. `direction` is what the scan looked for."""
         observed, expected = self.location_values()
         within, expected_within = total(observed[inside]), total(expected[inside])
         rate_outside = quotient(total(observed[~inside]), total(expected[~inside]))

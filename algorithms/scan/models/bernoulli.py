@@ -60,6 +60,13 @@ class Bernoulli(Bounds, Tails):
     def cases(self) -> IntArray:
         return self.response
 
+    def without(self, inside: BoolArray) -> Bernoulli:
+        return Bernoulli(self.cases * ~inside, self.weight * ~inside)
+
+    def contingency(self, sums: Sequence[FloatArray]) -> dict[int, list[FloatArray]]:
+        risk, sides = self.total_response / self.total_weight, (sums[1], self.total_weight - sums[1])
+        return {0: [people * share for people in sides for share in (risk, 1 - risk)]}
+
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         people, cases = self.weight.astype(np.int64), np.zeros((len(self), count), dtype=np.int64)
         for replicate, within in enumerate(self._cases_inside(inside, generator, count).tolist()):

@@ -78,6 +78,7 @@ class Gamma(Bounds, Tails):
     """
 
     name = "gamma"
+    poolable = False
 
     def __init__(self, values: ArrayLike, sizes: ArrayLike) -> None:
         response = as_numbers(values, "values")
@@ -128,11 +129,11 @@ class Gamma(Bounds, Tails):
         shapes = self.weight / dispersion
         return GammaFit(dispersion, shapes, fitted / shapes, gammainc(shapes, self.response * shapes / fitted))
 
-    def describe(self, inside: BoolArray) -> dict[str, Any]:
+    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
         mean_in, mean_out = (total(self.response[part]) / total(self.weight[part]) for part in (inside, ~inside))
         spread = self._spread_about(self.weight * np.where(inside, mean_in, mean_out))
         dispersion = float(self._dispersion(np.array([spread]))[0])
-        return super().describe(inside) | {
+        return super().describe(inside, direction) | {
             "mean_in": mean_in,
             "mean_out": mean_out,
             "dispersion": dispersion,

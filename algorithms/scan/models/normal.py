@@ -40,6 +40,7 @@ class Normal(Bounds, Tails):
     """
 
     name = "normal"
+    means = True
     min_rows = 2
 
     def __init__(
@@ -61,6 +62,7 @@ class Normal(Bounds, Tails):
         measured, precision = measured[sampled], precision[sampled]
         self.mean, self._sampled = total(precision * measured) / total(precision), len(measured)
         self._squares = total(precision * (measured - self.mean) ** 2)
+        self._given = measured, precision, places[sampled]
         null = Permutation(places[sampled], (precision * (measured - self.mean), precision))
         rows = np.bincount(null.places, minlength=count).astype(np.float64)
         size = rows if sizes is None else as_amounts(sizes, "sizes", count)
@@ -72,6 +74,10 @@ class Normal(Bounds, Tails):
     @property
     def total_cases(self) -> float:
         return float(self._sampled)
+
+    def without(self, inside: BoolArray) -> Normal:
+        values, weights, places = self._given
+        return Normal(values, weights * ~inside[places], locations=places, sizes=self.size * ~inside)
 
     def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
         most = np.sqrt(self._squares * weight * (1 - weight / self.total_weight))
@@ -103,7 +109,7 @@ class Normal(Bounds, Tails):
         noise = np.sqrt(weight * residual / (self._sampled - 2)) * generator.standard_normal((len(self), count))
         return Sample((fitted[:, None] + noise - weight * (noise.sum(axis=0) / self.total_weight), weight))
 
-    def describe(self, inside: BoolArray) -> dict[str, Any]:
+    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
         mean_in, mean_out = (
             self.mean + quotient(total(self.response[part]), total(self.weight[part])) for part in (inside, ~inside)
         )

@@ -69,6 +69,36 @@ class AmongPeople(Null):
         return Sample((hypergeometric(generator, people.astype(np.int64), int(cases.sum()), count), people[:, None]))
 
 
+class AmongCategories(Null):
+    """The categories (all terms but the last) are shuffled among the cases. Each location keeps its total."""
+
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        *categories, everyone = terms
+        drawn = np.empty((len(categories), count, len(everyone)), dtype=np.int32)
+        for replicate in range(count):
+            left = everyone.astype(np.int64)
+            for category, cases in enumerate(categories[:-1]):
+                drawn[category, replicate] = generator.multivariate_hypergeometric(left, int(cases.sum()))
+                left -= drawn[category, replicate]
+            drawn[-1, replicate] = left
+        return Sample((*drawn.transpose(0, 2, 1), everyone[:, None]))
+
+
+class Stratified(Null):
+    """Each stratum or data set is drawn by its own null. `terms` says which terms are whose."""
+
+    def __init__(self, nulls: Sequence[Null], terms: Sequence[slice]) -> None:
+        self.nulls, self.terms = nulls, terms
+        self.extra_variance = max(null.extra_variance for null in nulls)
+
+    def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
+        samples = (null.draw(terms[own], generator, count) for null, own in zip(self.nulls, self.terms, strict=True))
+        return Sample(tuple(term for sample in samples for term in sample.terms))
+
+    def take(self, order: IntArray) -> Stratified:
+        return Stratified([null.take(order) for null in self.nulls], self.terms)
+
+
 class Permutation(Null):
     """Rows are shuffled among the `places` of all rows. `columns` has each row's share of each term."""
 

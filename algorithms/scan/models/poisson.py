@@ -80,6 +80,14 @@ class Poisson(Bounds, Tails):
         drawn = self._null(*fitted.terms).draw(fitted.terms, generator, count)
         return Sample((drawn.response, self.weight[:, None]))
 
+    def without(self, inside: BoolArray) -> Poisson:
+        people = None if np.isnan(self.population).any() else self.population * ~inside
+        expected = self.expected * ~inside
+        return Poisson(self.cases * ~inside, people, expected=expected, overdispersion=self.overdispersion)
+
+    def contingency(self, sums: Sequence[FloatArray]) -> dict[int, list[FloatArray]]:
+        return {0: [sums[1], self.total_response - sums[1]]}
+
     def rates(self) -> FloatArray:
         """Cases over the population or, if expected counts were given, over those."""
         return super().rates() * self._overall_rate

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from hotspotstats.algorithms import InputError
-from hotspotstats.algorithms.scan import Normal, Poisson, circular_scan, elliptic_scan, uls_scan
+from hotspotstats.algorithms.scan import Gamma, Gini, Normal, Poisson, circular_scan, elliptic_scan, uls_scan
 from support import warns
 
 GRID = np.array([(x, y) for y in range(15) for x in range(15)], dtype=float)
@@ -50,3 +50,49 @@ def test_a_limit_that_leaves_a_significant_core_raises_no_warning():
 def test_a_model_without_a_relative_risk_refuses_a_limit_on_it():
     with pytest.raises(InputError, match="min_risk"):
         circular_scan(GRID, Normal(GRID[:, 0]), min_risk=2)
+
+
+def test_gini_clusters_are_the_cores_and_the_usual_ones_can_be_kept_beside_them():
+    cases = np.full(225, 100)
+    cases[np.hypot(*(GRID - (4, 7)).T) < 1.1] = cases[np.hypot(*(GRID - (8, 7)).T) < 1.1] = 200
+    cases[[111, 96, 126]] = 110
+    model = Poisson(cases, np.ones(225))
+    usual, cores, both = (
+        circular_scan(GRID, model, gini=gini, simulations=19).significant
+        for gini in (False, Gini((3, 50)), Gini((3, 50), hierarchical=True))
+    )
+    assert [(len(cluster.members), cluster.observed, cluster.gini) for cluster in cores] == [(5, 1000, True)] * 2
+    assert {cluster.llr for cluster in both} == {cluster.llr for cluster in (*usual, *cores)}
+
+
+def test_without_a_significant_cluster_gini_reports_the_usual_ones():
+    model = Poisson(10 + (np.arange(225) % 7 == 0), np.ones(225))
+    usual, gini = (circular_scan(GRID, model, gini=gini, simulations=19) for gini in (False, True))
+    assert [(c.llr, c.gini) for c in gini.clusters] == [(c.llr, False) for c in usual.clusters]
+
+
+def test_the_iterative_scan_finds_the_ring_around_a_lake_and_stops_at_the_first_that_is_not_significant():
+    distance = np.hypot(*(GRID - 7).T)
+    model = Poisson(np.select([distance < 1.1, distance < 3.1], [400, 30], 10 + np.arange(225) % 2), np.ones(225))
+    core, ring, last = circular_scan(GRID, model, iterative=True, simulations=19).clusters
+    assert ring.members.tolist() == np.flatnonzero((distance > 1.1) & (distance < 3.1)).tolist()
+    assert ring.expected == pytest.approx((model.total_cases - core.observed) * 24 / 220)
+    assert ring.p_value <= 0.05 < last.p_value
+    assert warns(circular_scan(GRID, model, iterative=True, max_clusters=1, simulations=19), "max_clusters")
+
+
+def test_the_iterative_scan_ends_when_no_case_is_left():
+    assert len(circular_scan(GRID, Poisson(9 * (np.arange(225) == 3), np.ones(225)), iterative=True).clusters) == 1
+
+
+@pytest.mark.parametrize(
+    ("model", "settings"),
+    [
+        (PEAKS, {"gini": True, "iterative": True}),
+        (Normal(GRID[:, 0]), {"gini": True}),
+        (Gamma(1 + GRID[:, 0], np.ones(225)), {"iterative": True}),
+    ],
+)
+def test_settings_that_do_not_combine_are_refused_by_name(model, settings):
+    with pytest.raises(InputError, match=next(iter(settings))):
+        circular_scan(GRID, model, **settings)

@@ -1,0 +1,194 @@
+"""Cases that each fall in one of several categories, in order or not."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import xlogy
+
+from ...arrays import AnyArray, BoolArray, FloatArray, as_counts
+from ...errors import Argument, InputError
+from .base import ROUNDING, Criterion, Model, Part, quotient
+from .nulls import AmongCategories
+
+MAX_CATEGORIES = 100
+MAX_CASES = 999_999_999  # numpy's limit for dealing them
+
+
+class Categories(Model):
+    """The terms are the cases in each category and, last, in all of them."""
+
+    def __init__(self, cases: ArrayLike, categories: Sequence[object] | None = None) -> None:
+        table = np.asarray(cases)
+        if table.ndim != 2 or (categories is not None and len(categories) != table.shape[1]):
+            raise InputError(
+                "{field} must have a row for each location and a column for each category.", field=Argument("cases")
+            )
+        names = range(1, table.shape[1] + 1) if categories is None else categories
+        columns = [(str(name), as_counts(column, "cases")) for name, column in zip(names, table.T, strict=True)]
+        counts = [column for _, column in columns if column.any()]
+        self.categories = tuple(name for name, column in columns if column.any())
+        if not 2 <= len(counts) <= MAX_CATEGORIES:
+            raise InputError(
+                "This model needs cases in 2 to {most} categories, but {field} has {count:,}. Check the field. For "
+                "measurements with many values, use the normal model.",
+                most=MAX_CATEGORIES,
+                field=Argument("categories"),
+                count=len(counts),
+            )
+        everyone = np.sum(counts, axis=0, dtype=np.float64)
+        if everyone.sum() > MAX_CASES:
+            raise InputError(
+                "{field} holds more than {most:,} cases, which is this model's limit. Check the field.",
+                field=Argument("cases"),
+                most=MAX_CASES,
+            )
+        super().__init__((*counts, everyone), AmongCategories(), size=everyone)
+
+    @property
+    def total_cases(self) -> float:
+        return self.totals[-1]
+
+    def without(self, inside: BoolArray) -> Categories:
+        return type(self)(np.column_stack(self.terms[:-1]) * ~inside[:, None], self.categories)
+
+    def contingency(self, sums: Sequence[FloatArray]) -> dict[int, list[FloatArray]]:
+        share = sums[-1] / self.total_cases
+        return {term: [cases * share, cases * (1 - share)] for term, cases in enumerate(self.totals[:-1])}
+
+    def divergence(self, *sums: AnyArray) -> FloatArray:
+        return self._gain(sums, self._shares(sums))
+
+    def _shares(self, sums: Sequence[AnyArray]) -> list[FloatArray]:
+        """The share of each category's cases that is inside."""
+        return [within / cases for within, cases in zip(sums[:-1], self.totals, strict=False)]
+
+    def _gain(self, sums: Sequence[AnyArray], shares: Sequence[FloatArray]) -> FloatArray:
+        """The log likelihood ratio of these shares against one share for all categories; 0 if they are all alike."""
+        common = sums[-1] / self.total_cases
+        with np.errstate(divide="ignore", invalid="ignore"):
+            gain = sum(
+                xlogy(within, share / common) + xlogy(cases - within, (1 - share) / (1 - common))
+                for within, cases, share in zip(sums[:-1], self.totals, shares, strict=False)
+            )
+        return np.where(np.ptp(shares, axis=0) > ROUNDING * common, np.maximum(gain, 0.0), 0.0)
+
+    def _parts(self, inside: BoolArray) -> tuple[Part, ...]:
+        share = self.size[inside].sum() / self.total_cases
+        return tuple(
+            Part.of(name, float(term[inside].sum()), cases * share, cases)
+            for name, term, cases in zip(self.categories, self.terms, self.totals, strict=False)
+        )
+
+
+class Multinomial(Categories):
+    """Cases in categories that have no order, such as strains. A cluster has an unusual mix of them.
+
+    The scan's `direction` does not matter. A cluster's `parts` describe all categories, and its own counts are those
+    of the category that is most clearly in excess. Source: Jung and others (2010).
+
+    Parameters
+    ----------
+    cases : array_like of int, shape (locations, categories)
+        The cases in each location and category. Categories without any case are left out.
+    categories : sequence, optional
+        The names of the categories. By default they are numbered from 1.
+
+    Examples
+    --------
+    >>> Multinomial([[5, 0, 1], [2, 0, 9]], ["A", "B", "C"]).categories
+    ('A', 'C')
+    """
+
+    name = "multinomial"
+    directed = False
+
+    def score(self, sums: Sequence[AnyArray], criterion: Criterion) -> FloatArray:
+        return self.divergence(*sums)
+
+    def location_values(self) -> tuple[FloatArray, FloatArray]:
+        """Each location's cases. The model takes that number as given, so it is what is expected too."""
+        return self.size, self.size
+
+    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
+        parts = self._parts(inside)
+        leading = max(parts, key=lambda part: quotient(part.observed - part.expected, part.expected**0.5))
+        return {
+            "kind": "high",
+            "population": float(self.size[inside].sum()),
+            "observed": leading.observed,
+            "expected": leading.expected,
+            "relative_risk": leading.relative_risk,
+            "parts": parts,
+            "leading": (leading.name,),
+        }
+
+
+class Ordinal(Categories):
+    """Cases in ordered categories, such as stages of a disease. A high cluster leans towards the later categories.
+
+    Clusters and locations are described by their mean category, where the first counts as 1, and a cluster's `parts`
+    describe each category. Source: Jung and others (2007).
+
+    Parameters
+    ----------
+    cases : array_like of int, shape (locations, categories)
+        The cases in each location and category, the lowest category first. Categories without any case are left out.
+    categories : sequence, optional
+        The names of the categories. By default they are numbered from 1.
+
+    Examples
+    --------
+    >>> Ordinal([[3, 1, 0], [0, 2, 2]]).location_values()[0].tolist()
+    [1.25, 2.5]
+    """
+
+    name = "ordinal"
+    means = True
+
+    def score(self, sums: Sequence[AnyArray], criterion: Criterion) -> FloatArray:
+        high = self._gain(sums, _rising(sums[:-1], self.totals[:-1])) if criterion.direction != "low" else 0.0
+        low = self._gain(sums, _rising(sums[-2::-1], self.totals[-2::-1])[::-1]) if criterion.direction != "high" else 0
+        return np.maximum(high, low)
+
+    def location_values(self) -> tuple[FloatArray, FloatArray]:
+        ranks = self._ranks()
+        return ranks / np.where(self.size > 0, self.size, np.nan), np.full(len(self), ranks.sum() / self.total_cases)
+
+    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
+        ranks = self._ranks()
+        mean_in, mean_out = (quotient(ranks[part].sum(), self.size[part].sum()) for part in (inside, ~inside))
+        sums = [term[inside].sum(keepdims=True) for term in self.terms]
+        sides = ("high", "low") if direction == "both" else (direction,)
+        return {
+            "kind": max(sides, key=lambda side: self.score(sums, Criterion(side))[0]),
+            "population": float(self.size[inside].sum()),
+            "observed": mean_in,
+            "expected": float(ranks.sum() / self.total_cases),
+            "relative_risk": np.nan,
+            "mean_in": mean_in,
+            "mean_out": mean_out,
+            "parts": self._parts(inside),
+        }
+
+    def _ranks(self) -> FloatArray:
+        """The sum of the cases' category numbers at each location."""
+        return np.arange(1.0, len(self.terms)) @ np.array(self.terms[:-1])
+
+
+def _rising(within: Sequence[AnyArray], cases: Sequence[float]) -> list[FloatArray]:
+    """The likeliest shares inside that never fall from one category to the next (isotonic regression).
+
+    Each is the largest, over the runs' first categories, of the least pooled share of a run that holds it.
+    """
+    below, all_below = np.cumsum([0 * within[0], *within], axis=0), np.cumsum([0, *cases])
+    fitted = [np.zeros(below.shape[1:]) for _ in cases]
+    for first in range(len(cases)):
+        least = np.inf
+        for last in range(len(cases) - 1, first - 1, -1):
+            least = np.minimum(least, (below[last + 1] - below[first]) / (all_below[last + 1] - all_below[first]))
+            fitted[last] = np.maximum(fitted[last], least)
+    return fitted
