@@ -7,7 +7,8 @@ from .errors import InputError
 MAX_ROWS = 20_000_000  # in an input layer
 MAX_LOCATIONS = 2_000_000
 MAX_STRATUM_CELLS = 50_000_000  # locations times strata
-MAX_LINKS = 30_000_000  # pairs of neighbours
+MAX_ADJACENT_PAIRS = 10_000_000  # neighbours by boundaries or by triangulation
+MAX_LINKS = 30_000_000  # neighbours by distance
 MAX_SMOOTHED_LOCATIONS = 200_000  # towards neighbours
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
@@ -50,11 +51,11 @@ def check_locations(count: int) -> None:
 
 
 def check_links(count: int) -> None:
-    if count > MAX_LINKS:
+    if count > MAX_ADJACENT_PAIRS:
         raise InputError(
             "There are more than {limit:,} pairs of neighbours, which is the limit. Reduce the tolerance, or merge "
             "the features that lie on top of each other.",
-            limit=MAX_LINKS,
+            limit=MAX_ADJACENT_PAIRS,
         )
 
 

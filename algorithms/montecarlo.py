@@ -39,6 +39,12 @@ class Batch:
             entropy = np.random.SeedSequence(self.seed, spawn_key=(self.stream, first // self.block))
             yield np.random.Generator(np.random.PCG64(entropy)), min(self.block, self.stop - first)
 
+    def steps(self, progress: Progress) -> Iterator[tuple[np.random.Generator, int, Progress]]:
+        """As `blocks`, with each block's part of the batch's progress."""
+        for index, (generator, count) in enumerate(self.blocks()):
+            done = index * self.block
+            yield generator, count, progress.part(done / len(self), (done + count) / len(self))
+
 
 @dataclass(frozen=True)
 class MonteCarlo:
@@ -93,9 +99,9 @@ def _block_by_block(
     statistic: Callable[[np.random.Generator, int], FloatArray], batch: Batch, progress: Progress
 ) -> FloatArray:
     parts = []
-    for generator, count in batch.blocks():
+    for generator, count, step in batch.steps(progress):
         parts.append(statistic(generator, count))
-        progress.update(len(parts) * batch.block / max(len(batch), len(parts) * batch.block))
+        step.update(1)
     return np.concatenate(parts)
 
 

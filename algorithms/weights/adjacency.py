@@ -63,8 +63,10 @@ class Adjacency:
                 field=Argument("pairs"),
                 last=size - 1,
             )
-        low, high = np.sort(ends.astype(np.int64), axis=1).T
-        return cls(size, np.column_stack(np.divmod(np.unique((low * size + high)[low < high]), size)))
+        first, second = ends.astype(np.int64, copy=False).T
+        # Sorting is many times as fast as `np.unique`, where that hashes.
+        keys = np.sort((np.minimum(first, second) * size + np.maximum(first, second))[first != second])
+        return cls(size, np.column_stack(np.divmod(keys[np.diff(keys, prepend=-1) > 0], size)))
 
     def __len__(self) -> int:
         return self.size

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .. import limits
 from ..arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..errors import Argument, InputError, Rows
 from ..geometry.distance import EARTH_RADIUS
@@ -21,6 +23,7 @@ SHORTEST_BORDER = 1000  # such gaps; a shorter one is a corner
 DEGREE = EARTH_RADIUS * np.pi / 180  # metres
 POLYGON, MULTIPOINT = 3, 4  # shapely's type ids; from MULTIPOINT on they are collections
 CHUNK = 2000  # geometries between two looks at Cancel
+SAMPLED = 61  # one shape in so many is used to estimate the number of pairs
 
 
 @dataclass(frozen=True)
@@ -196,19 +199,31 @@ def _boxes(shapes: AnyArray, margin: float) -> AnyArray:
 
 
 def _candidates(shapes: AnyArray, owner: IntArray, reach: float, progress: Progress) -> Iterator[IntArray]:
-    """In chunks, each pair of different rows' shapes whose bounding boxes come within `reach`."""
-    tree = require("shapely").STRtree(shapes)
-    start, step, total = 0, 16, 0
-    while start < max(len(shapes), 1):
-        progress.update(start / max(len(shapes), 1))
-        first, second = tree.query(_boxes(shapes[start : start + step], reach)).astype(np.int64)
-        pairs = np.column_stack([first + start, second])
-        pairs = pairs[owner[pairs[:, 0]] < owner[pairs[:, 1]]]
-        total += len(pairs)
-        check_links(total)
+    """In chunks, each pair of different rows' shapes whose bounding boxes come within `reach`.
+
+    Too many are refused before any is given. They are counted first if a sample shows that this may happen.
+    """
+    tree, rows = require("shapely").STRtree(shapes), np.arange(len(shapes))
+
+    def meeting(some: IntArray, part: Progress) -> Iterator[IntArray]:
+        start, step = 0, 16
+        while start < max(len(some), 1):
+            first, second = tree.query(_boxes(shapes[some[start : start + step]], reach)).astype(np.int64)
+            pairs = np.column_stack([some[first + start], second])[owner[some[first + start]] < owner[second]]
+            for done in range(0, max(len(pairs), 1), 8 * CHUNK):
+                part.update(min((start + step * done / max(len(pairs), 1)) / max(len(some), 1), 1))
+                yield pairs[done : done + 8 * CHUNK]
+            # A huge tolerance pairs everything with everything: take as many shapes as gave a chunk's worth of work.
+            start, step = start + step, min(2 * step, max(1, 8 * CHUNK * step // max(len(first), 1)))
+
+    sampled = accumulate(map(len, meeting(rows[::SAMPLED], progress.part(0, 0.01))))
+    if any(4 * SAMPLED * count > limits.MAX_ADJACENT_PAIRS for count in sampled):
+        for total in accumulate(map(len, meeting(rows, progress.part(0.01, 0.05)))):
+            check_links(total)
+    total = 0
+    for pairs in meeting(rows, progress.part(0.05, 1)):
+        check_links(total := total + len(pairs))
         yield pairs
-        # A huge tolerance pairs everything with everything: take as many shapes as gave a chunk's worth of work.
-        start, step = start + step, min(2 * step, max(1, 8 * CHUNK * step // max(len(first), 1)))
 
 
 def _twins(segments: AnyArray) -> IntArray:

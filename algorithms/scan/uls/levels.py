@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
 from ...errors import Argument, InputError
+from ...progress import SILENT, Progress
 from ...weights.adjacency import Adjacency
 from ..models import Criterion, Model, Sample, Tails
 from ..models.base import ROUNDING
 from .forest import parents, subtree_sums, within
+
+MOST_LINKS = 1 << 22  # in all the replicates that are grown at once
 
 
 @dataclass(frozen=True)
@@ -96,19 +100,36 @@ class LevelSets:
             kind, location, replicate, parent, closes, sums["response"], sums["weight"], sums["size"], allowed, score
         )
 
-    def null_maxima(self, generator: np.random.Generator, count: int) -> FloatArray:
+    def null_maxima(self, generator: np.random.Generator, count: int, progress: Progress = SILENT) -> FloatArray:
         """The largest log likelihood ratio in each of `count` replicates."""
         sample = self.model.simulate(generator, count)
-        best = [self._by_replicate(self.grow(sample, kind), count).max(axis=1) for kind in self.kinds]
-        return self.model.llr(np.max(best, axis=0), sample.spread)
+        best = [
+            [self._by_replicate(self.grow(part, kind), len(part)).max(axis=1) for kind in self.kinds]
+            for part in self._in_parts(sample, progress)
+        ]
+        return self.model.llr(np.hstack(best).max(axis=0), sample.spread)
 
-    def times_held(self, inside: BoolArray, kind: str, generator: np.random.Generator, count: int) -> IntArray:
+    def times_held(
+        self, inside: BoolArray, kind: str, generator: np.random.Generator, count: int, progress: Progress = SILENT
+    ) -> IntArray:
         """In how many of `count` data sets, fitted to the cluster `inside`, the best zone holds each location."""
-        forest = self.grow(tails_of(self.model).simulate_cluster(inside, generator, count), kind)
-        scores = self._by_replicate(forest, count)
-        closing = np.where(scores.max(axis=1) > 0, scores.argmax(axis=1), -1)
-        held = within(forest.parent, np.flatnonzero(forest.location == closing[forest.replicate]))
-        return np.bincount(forest.location[held], minlength=len(self.model))
+        times = np.zeros(len(self.model), dtype=np.int64)
+        for part in self._in_parts(tails_of(self.model).simulate_cluster(inside, generator, count), progress):
+            forest = self.grow(part, kind)
+            scores = self._by_replicate(forest, len(part))
+            closing = np.where(scores.max(axis=1) > 0, scores.argmax(axis=1), -1)
+            held = within(forest.parent, np.flatnonzero(forest.location == closing[forest.replicate]))
+            times += np.bincount(forest.location[held], minlength=len(self.model))
+        return times
+
+    def _in_parts(self, sample: Sample, progress: Progress) -> Iterator[Sample]:
+        """Fewer replicates at a time, where locations have very many neighbours."""
+        step = max(1, MOST_LINKS // max(self._neighbours.nnz, 1))
+        for start in range(0, len(sample), step):
+            progress.update(start / len(sample))
+            part = slice(start, start + step)
+            terms = tuple(term[:, part] if term.shape[1] > 1 else term for term in sample.terms)
+            yield Sample(terms, None if sample.spread is None else sample.spread[part])
 
     def _passes(self, sample: Sample, kind: str) -> BoolArray:
         """Which cells may enter a zone. One without weight has no rate, and never does."""

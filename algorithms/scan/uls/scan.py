@@ -13,7 +13,7 @@ from ...arrays import BoolArray, FloatArray, IntArray, check_range
 from ...errors import InputError, Message, Rows
 from ...estimates import announce
 from ...geometry.distance import Space
-from ...limits import check_locations
+from ...limits import check_links, check_locations
 from ...montecarlo import MAX_SIMULATIONS, SEED, SIMULATIONS, Batch, MonteCarlo
 from ...parallel import worker_count
 from ...progress import SILENT, Progress
@@ -24,7 +24,7 @@ from ..models import Criterion, Model
 from ..results import Scan
 from ..selection import Reporting, select
 from .cautions import SCREEN_ALPHA, map_cautions, screen_cautions, sprawl_cautions
-from .levels import LevelSets, tails_of
+from .levels import MOST_LINKS, LevelSets, tails_of
 from .tree import ZoneTree, disjoint_zones, observed_tree
 
 BLOCK_CELLS = 1 << 17  # locations times replicates grown together: long numpy calls that still fit in the cache
@@ -153,7 +153,8 @@ def uls_scan(
             Message("No zone can pass through {rows}, for want of a population or data.", rows=Rows(rateless))
         )
 
-    _note_cost(adjacency, screen_alpha * (1 + (direction == "both")), monte_carlo, bootstraps)
+    progress.update(0.002)
+    task_bytes = _note_cost(adjacency, screen_alpha * (1 + (direction == "both")), monte_carlo, bootstraps)
 
     family = LevelSets(
         model.take(order),
@@ -163,10 +164,11 @@ def uls_scan(
         cap=cap,
         max_locations=max_locations,
     )
+    progress.update(0.005)
     tree, sizes = observed_tree(family, order)
-    testing = (simulations + 1) / (simulations + 1 + bootstraps)
-    maxima = replace(monte_carlo, progress=progress.part(0, testing)).simulate(
-        family.null_maxima, *_blocks(len(model), monte_carlo)
+    testing = 0.01 + 0.99 * (simulations + 1) / (simulations + 1 + bootstraps)
+    maxima = replace(monte_carlo, progress=progress.part(0.01, testing)).run(
+        partial(_null_maxima, family), *_blocks(len(model), monte_carlo), task_bytes=task_bytes
     )
     overall = next(disjoint_zones(tree, sizes <= cap, order, progress), None) if reporting.limits else None
     wanted = sizes <= reported_cap
@@ -186,7 +188,7 @@ def uls_scan(
         tree=tree,
         nodes=nodes,
         bootstraps=bootstraps,
-        membership=_membership(family, order, scan, resampling) if bootstraps else None,
+        membership=_membership(family, order, scan, resampling, task_bytes) if bootstraps else None,
     )
 
 
@@ -199,16 +201,19 @@ def _arranged(space: Space, model: Model, adjacency: Adjacency | None) -> tuple[
         raise InputError(
             "The neighbours must be an Adjacency of the same {count:,} locations as the points.", count=len(space)
         )
+    check_links(len(adjacency.pairs))
     return adjacency, canonical_order(space, [*model.sort_keys(), adjacency.degrees])
 
 
-def _note_cost(adjacency: Adjacency, passing: float, monte_carlo: MonteCarlo, bootstraps: int) -> None:
-    """`passing` is about the share of the locations that enter a replicate's trees."""
-    trees, workers = monte_carlo.simulations + bootstraps, worker_count(monte_carlo.executor)
-    links = 2 * len(adjacency.pairs) / len(adjacency)
+def _note_cost(adjacency: Adjacency, passing: float, monte_carlo: MonteCarlo, bootstraps: int) -> float:
+    """Returns a task's bytes. `passing` is about the share of the locations that enter a replicate's trees."""
+    links, cells = 2 * len(adjacency.pairs) / len(adjacency), max(len(adjacency), BLOCK_CELLS)
+    at_once = min(cells * links, max(MOST_LINKS, 2 * len(adjacency.pairs)))
+    task_bytes = 40 * cells + min(passing, 1) * (200 * cells + 40 * at_once)
+    trees, workers = monte_carlo.simulations + bootstraps, worker_count(monte_carlo.executor, task_bytes)
     seconds = trees * len(adjacency) * (1e-7 + passing * (3e-7 + links * 5e-8)) / workers  # on a laptop's cores
-    memory = workers * max(len(adjacency), BLOCK_CELLS) * (40 + min(passing, 1) * (200 + 40 * links))
-    announce(monte_carlo.progress, seconds, 1e8 + memory, "simulations")
+    announce(monte_carlo.progress, seconds, 1e8 + 60 * len(adjacency.pairs) + workers * task_bytes, "simulations")
+    return task_bytes
 
 
 def _blocks(locations: int, monte_carlo: MonteCarlo) -> tuple[int, int]:
@@ -217,7 +222,9 @@ def _blocks(locations: int, monte_carlo: MonteCarlo) -> tuple[int, int]:
     return block, monte_carlo.simulations // (4 * worker_count(monte_carlo.executor))
 
 
-def _membership(family: LevelSets, order: IntArray, scan: Scan, resampling: MonteCarlo) -> FloatArray:
+def _membership(
+    family: LevelSets, order: IntArray, scan: Scan, resampling: MonteCarlo, task_bytes: float
+) -> FloatArray:
     """Each significant cluster, or else the most likely one, is resampled in turn; a location takes its best share."""
     clusters = scan.significant or scan.clusters[:1]
     block, size = _blocks(len(order), resampling)
@@ -227,15 +234,18 @@ def _membership(family: LevelSets, order: IntArray, scan: Scan, resampling: Mont
         step = replace(
             resampling, progress=resampling.progress.part(index / len(clusters), (index + 1) / len(clusters))
         )
-        held = step.run(job, block, size, stream=1 + index).sum(axis=0)
+        held = step.run(job, block, size, stream=1 + index, task_bytes=task_bytes).sum(axis=0)
         shares[order] = np.maximum(shares[order], held / resampling.simulations)
     return shares
+
+
+def _null_maxima(family: LevelSets, batch: Batch, progress: Progress) -> FloatArray:
+    return np.concatenate([family.null_maxima(*step) for step in batch.steps(progress)])
 
 
 def _times_held(family: LevelSets, inside: BoolArray, kind: str, batch: Batch, progress: Progress) -> FloatArray:
     """One row of counts for a whole batch, so that memory does not grow with the number of bootstraps."""
     held = np.zeros((1, len(inside)))
-    for done, (generator, count) in enumerate(batch.blocks()):
-        progress.update(done * batch.block / len(batch))
-        held += family.times_held(inside, kind, generator, count)
+    for generator, count, step in batch.steps(progress):
+        held += family.times_held(inside, kind, generator, count, step)
     return held

@@ -264,6 +264,15 @@ def test_points_are_scanned_without_shapely():
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
 
 
+@pytest.mark.parametrize("kind", ["poisson", "normal"])
+def test_growing_fewer_replicates_at_a_time_changes_nothing(monkeypatch, kind):
+    whole = uls_scan(GRID, river_model(kind), direction="both", simulations=20, bootstraps=10)
+    monkeypatch.setattr("hotspotstats.algorithms.scan.uls.levels.MOST_LINKS", 6 * len(whole.adjacency.pairs))
+    parts = uls_scan(GRID, river_model(kind), direction="both", simulations=20, bootstraps=10)
+    assert parts.null_maxima == pytest.approx(whole.null_maxima)
+    assert parts.membership.tolist() == whole.membership.tolist()
+
+
 def test_a_long_run_first_says_what_it_will_take():
     notes = []
     progress = Progress(cancelled=lambda: bool(notes), log=notes.append)

@@ -123,11 +123,18 @@ def test_a_polygon_without_area_is_no_obstacle(rule):
 
 
 def test_too_many_links_are_refused(monkeypatch):
-    monkeypatch.setattr(limits, "MAX_LINKS", 100)
+    monkeypatch.setattr(limits, "MAX_ADJACENT_PAIRS", 100)
     with pytest.raises(InputError, match="Reduce the tolerance"):
         polygon_adjacency(grid(5), tolerance=10)
     with pytest.raises(InputError, match="on top of each other"):
         delaunay_adjacency(np.zeros((30, 2)))
+
+
+def test_too_many_pairs_are_refused_before_any_is_compared(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_ADJACENT_PAIRS", 40_000)
+    monkeypatch.setattr(shapely, "intersects", lambda *shapes: pytest.fail("the work began"))
+    with pytest.raises(InputError, match="40,000 pairs"):
+        polygon_adjacency([box(0, 0, 1, 1)] * 300)
 
 
 def test_finding_neighbours_can_be_cancelled():
