@@ -5,9 +5,23 @@ from contextlib import closing, suppress
 
 import numpy as np
 import pytest
-from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingException,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QImage
 
+from hotspotstats.algorithms import Cancelled, Progress
 from hotspotstats.processing_provider.delivering import bulk as bulk_writing
+from hotspotstats.ui.packed import PackedGeometries
+from hotspotstats.ui.reports import maps
+from hotspotstats.ui.reports.blocks import Map
+from hotspotstats.ui.results import Column, ResultLayer, Shapes
+from hotspotstats.ui.styles.points import residual_style
 from support.patterns import uniform
 from support.processing import Feedback, layer, run
 
@@ -68,3 +82,41 @@ def test_cancelling_while_a_geopackage_is_filled_keeps_the_old_file(tmp_path, mo
         run(algorithm, **settings, OUTPUT=path, feedback=feedback)
     assert feedback.isCanceled()
     assert [(each.name, each.read_bytes()) for each in tmp_path.iterdir()] == [("a.gpkg", b"old")]
+
+
+def pixels_of(picture):
+    image = QImage.fromData(picture.png).convertToFormat(QImage.Format.Format_RGBA8888)
+    return np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8).reshape(image.height(), -1, 4)
+
+
+def stripes(kind, crs, style):
+    """220 by 110 squares or points, whose values rise from west to east. A few in one corner stand out."""
+    x, y = (axis.ravel() for axis in np.mgrid[:220, :110])
+    value = np.where((x < 3) & (y == 50), 9, x / 55 - 2 + y * 1e-4)
+    corners = np.column_stack([x, y])[:, None] + (
+        [(0, 0), (1, 0), (1, 1), (0, 1)] if "Polygon" in kind.name else [(0, 0)]
+    )
+    xy = ORIGIN + 10.0 * corners if crs == "EPSG:32618" else np.add((107, -7), corners / 1000)
+    shapes = Shapes(PackedGeometries.of(kind, xy), kind, QgsCoordinateReferenceSystem(crs))
+    return Map([ResultLayer("cells", {Column("residual", float, "", ""): value}, shapes, [style])], "")
+
+
+@pytest.mark.parametrize(
+    ("kind", "crs"), [(Qgis.WkbType.MultiPolygon, "EPSG:4326"), (Qgis.WkbType.Point, "EPSG:32618")]
+)
+def test_a_map_painted_as_pixels_looks_like_the_one_that_qgis_draws(kind, crs, monkeypatch):
+    block = stripes(kind, crs, residual_style())
+    painted = maps.draw_map(block, 500)
+    monkeypatch.setattr(maps, "MANY", np.inf)
+    drawn = maps.draw_map(block, 500)
+    assert painted.legend == drawn.legend
+    assert "Far more than expected (residual above 3)" in [label for _, label in painted.legend]
+    difference = np.abs(pixels_of(painted).astype(int) - pixels_of(drawn)).max(axis=2)
+    assert (difference > 20).mean() < 0.03
+
+
+def test_drawing_a_map_can_be_cancelled():
+    fractions = []
+    progress = Progress(fractions.append, lambda: max(fractions, default=0) > 0.5)
+    with pytest.raises(Cancelled):
+        maps.draw_map(stripes(Qgis.WkbType.Point, "EPSG:32618", residual_style()), progress=progress)

@@ -22,13 +22,15 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...algorithms.progress import SILENT, Progress
+from ..blocking import interruptible
 from ..results import ResultLayer, Shapes
 from ..styles import Names
+from ..translation import tr
 from .blocks import Map
+from .raster import MANY, Raster
 
 SHARPNESS = 1.5  # image pixels to a screen pixel
 MARGIN = 1.06
-LEGEND_SAMPLE = 50_000  # features; in a larger layer, looking for unused legend entries would take too long
 
 
 @dataclass(frozen=True)
@@ -39,18 +41,36 @@ class Picture:
 
 def draw_map(block: Map, width: int = 860, progress: Progress = SILENT) -> Picture | None:
     """The map and its legend, or None if no layer has a geometry."""
-    layers = []
-    for result in block.layers:
-        progress.check()
-        if result.shapes is not None and not all(geometry.isEmpty() for geometry in result.shapes.geometries):
-            layer = _memory_layer(result, result.shapes)
-            style = block.style if block.style is not None and result is block.layers[-1] else result.styles[0]
-            style.apply(layer, Names({column.name: column.name for column in result.values}))
-            layers.append(layer)
+    layers, rasters = [], {}
+    for index, result in enumerate(block.layers):
+        step = progress.part(0.5 * index / len(block.layers), 0.5 * (index + 1) / len(block.layers))
+        if result.shapes is None or all(geometry.isEmpty() for geometry in result.shapes.geometries):
+            continue
+        raster = Raster.of(result, result.shapes, step.part(0, 0.6)) if len(result) > MANY else None
+        with interruptible(step.part(0.6, 1), 1, lambda: None):
+            layer = _memory_layer(result if raster is None else raster.for_qgis(), result.shapes)
+        style = block.style if block.style is not None and result is block.layers[-1] else result.styles[0]
+        style.apply(layer, Names({column.name: column.name for column in result.values}))
+        layers.append(layer)
+        rasters[layer.id()] = raster
     if not layers:
         return None
     settings = map_settings(layers, width)
-    return Picture(png(render(settings)), [entry for layer in reversed(layers) for entry in _legend(layer, settings)])
+    image, legend, waiting = _blank(settings), [], list[QgsVectorLayer]()
+    for done, layer in enumerate(reversed(layers)):
+        step = progress.part(0.5 + 0.5 * done / len(layers), 0.5 + 0.5 * (done + 1) / len(layers))
+        waiting.insert(0, layer)
+        raster, used = rasters[layer.id()], None
+        if raster is not None or layer is layers[0]:
+            pixels, used = (None, None) if raster is None else raster.paint(layer, settings, step.part(0, 0.6))
+            _render(image, settings, waiting, pixels, step.part(0.6, 1))
+            waiting = []
+        entries = _legend(layer, settings, used)
+        if raster is not None and raster.thinning > 1:
+            thinned = tr("{label} (1 in {count} of the longer lines is drawn)")
+            entries = [(swatch, thinned.format(label=label, count=raster.thinning)) for swatch, label in entries]
+        legend += entries
+    return Picture(png(image), legend)
 
 
 def map_settings(layers: Sequence[QgsVectorLayer], width: int) -> QgsMapSettings:
@@ -71,15 +91,34 @@ def map_settings(layers: Sequence[QgsVectorLayer], width: int) -> QgsMapSettings
     return settings
 
 
-def render(settings: QgsMapSettings) -> QImage:
+def _blank(settings: QgsMapSettings) -> QImage:
     image = QImage(settings.outputSize(), QImage.Format.Format_ARGB32_Premultiplied)
     dots_per_metre = round(settings.outputDpi() / 0.0254)
     image.setDotsPerMeterX(dots_per_metre)
     image.setDotsPerMeterY(dots_per_metre)
-    painter = QPainter(image)
-    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
-    painter.end()
+    image.fill(settings.backgroundColor())
     return image
+
+
+def _render(
+    image: QImage, view: QgsMapSettings, layers: list[QgsVectorLayer], pixels: QImage | None, progress: Progress
+) -> None:
+    """Draws the layers over the image, and then the `pixels` of the top one's small features."""
+    settings = QgsMapSettings(view)
+    settings.setLayers(layers)
+    settings.setBackgroundColor(QColor("transparent"))
+    drawn = _blank(settings)
+    painter = QPainter(drawn)
+    try:
+        job = QgsMapRendererCustomPainterJob(settings, painter)
+        with interruptible(progress, 1, job.cancelWithoutBlocking):
+            job.renderSynchronously()
+    finally:
+        painter.end()
+    painter = QPainter(image)
+    for each in [drawn] if pixels is None else [drawn, pixels]:
+        painter.drawImage(0, 0, each)
+    painter.end()
 
 
 def png(image: QImage) -> bytes:
@@ -118,12 +157,12 @@ def _view_crs(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={middle.x()} +lat_0={middle.y()} +datum=WGS84")
 
 
-def _legend(layer: QgsVectorLayer, settings: QgsMapSettings) -> list[tuple[bytes, str]]:
-    """The entries that some feature uses."""
+def _legend(layer: QgsVectorLayer, settings: QgsMapSettings, used: set[str] | None) -> list[tuple[bytes, str]]:
+    """The entries that some feature uses. `used` has their keys, if they are known."""
     renderer = layer.renderer().clone()
     items = [item for item in renderer.legendSymbolItems() if item.symbol() is not None]
     context = QgsRenderContext.fromMapSettings(settings)
-    if len(items) > 1 and layer.featureCount() <= LEGEND_SAMPLE:
+    if len(items) > 1 and used is None:
         context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
         renderer.startRender(context, layer.fields())
         used = set()
@@ -131,7 +170,8 @@ def _legend(layer: QgsVectorLayer, settings: QgsMapSettings) -> list[tuple[bytes
             context.expressionContext().setFeature(feature)
             used.update(renderer.legendKeysForFeature(feature, context))
         renderer.stopRender(context)
-        items = [item for item in items if item.ruleKey() in used]
+    if len(items) > 1:
+        items = [item for item in items if item.ruleKey() in (used or ())]
     return [(png(_swatch(item.symbol())), item.label() or layer.name()) for item in items]
 
 
