@@ -46,7 +46,7 @@ def described(thing: Any, heading: str) -> dict[str, str]:
     return {name: text for each in owners for name, text in entries_of(sections(each).get(heading, "")).items()}
 
 
-def properties(thing: type) -> dict[str, str]:
+def properties(thing: Any) -> dict[str, str]:
     """Each public property's docstring."""
     members = {name: each for base in reversed(_own_bases(thing)) for name, each in vars(base).items()}
     public = [

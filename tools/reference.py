@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import inspect
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,7 +11,7 @@ from typing import Any
 
 from . import headless
 from .checkout import ROOT
-from .docstrings import PACKAGES, public_names
+from .docstrings import PACKAGES, described, properties, public_names, sections
 
 KINDS = {int: "integer", float: "number", str: "text", date: "date"}
 GENERATED = "Written by `python -m tools.reference`."
@@ -23,7 +24,8 @@ def pages() -> dict[str, str]:
     provider = QgsApplication.processingRegistry().providerById("hotspotstats")
     algorithms = {algorithm.name(): algorithm for algorithm in provider.algorithms()}
     written = {f"reference/{name}.md": _algorithm_page(algorithm) for name, algorithm in algorithms.items()}
-    written |= {"reference/README.md": _index(algorithms), "reference/python.md": _python_page()}
+    written |= {"reference/README.md": _index(algorithms), "reference/python.md": _python_index()}
+    written |= {f"reference/{_page_name(package)}": _python_page(package) for package in PACKAGES}
     return {path: "\n\n".join([*parts, GENERATED]) + "\n" for path, parts in written.items()}
 
 
@@ -71,20 +73,58 @@ def _parameter_row(definition: Any) -> tuple[str, ...]:
     if definition.type() == "enum":
         meaning += "".join(f"<br>{index}: {option}" for index, option in enumerate(definition.options()))
     shown = ("none" if optional else "required") if default is None else str(default).lower()
+    if (in_dialog := definition.guiDefaultValueOverride()) is not None:
+        shown += f"; in the dialog {str(in_dialog).lower() or 'none'}"
     return f"`{definition.name()}`", definition.description(), shown, meaning
 
 
-def _python_page() -> Iterator[str]:
+def _python_index() -> Iterator[str]:
     yield "# Python functions and classes"
-    yield "[Scripting](../scripting.md) shows them in use, and `help()` on each gives its arguments and an example."
+    yield "[Scripting](../scripting.md) shows them in use. The pages below are their docstrings, which `help()` prints."
     for package in PACKAGES:
-        yield f"## `{f'hotspotstats.algorithms.{package}'.rstrip('.')}`"
-        summaries = {
-            name: (inspect.getdoc(each) or "").split("\n\n")[0] for name, each in public_names(package).items()
-        }
-        yield _table(
-            ["name", "what it is"], [(f"`{name}`", " ".join(text.split())) for name, text in summaries.items()]
-        )
+        yield f"## [`{_module(package)}`]({_page_name(package)})"
+        summaries = {name: sections(each)[""].split("\n\n")[0] for name, each in public_names(package).items()}
+        yield _table(["name", "what it is"], [(f"`{name}`", _one_line(text)) for name, text in summaries.items()])
+
+
+def _python_page(package: str) -> Iterator[str]:
+    yield f"# `{_module(package)}`"
+    for name, thing in public_names(package).items():
+        parts = sections(thing)
+        yield from (f"## `{name}`", parts[""])
+        attributes = described(thing, "Attributes") if inspect.isclass(thing) else {}
+        rows = {"argument": map(_entry_row, dict.fromkeys(described(thing, "Parameters").values()))}
+        rows["attribute"] = map(_entry_row, dict.fromkeys(attributes.values()))
+        for heading, entries in rows.items():
+            lines = list(entries)
+            if heading == "attribute" and dataclasses.is_dataclass(thing):
+                computed = {key: text for key, text in properties(thing).items() if key not in attributes}
+                lines += [(f"`{key}`", "computed", _one_line(text)) for key, text in computed.items()]
+            if lines:
+                yield _table([heading, "type", "meaning"], lines)
+        if "Returns" in parts:
+            kind, _, meaning = parts["Returns"].partition("\n")
+            yield f"Returns `{kind}`. {_one_line(meaning)}"
+        if "Examples" in parts:
+            yield f"```pycon\n{parts['Examples']}\n```"
+
+
+def _entry_row(entry: str) -> tuple[str, str, str]:
+    head, _, meaning = entry.partition("\n")
+    names, _, kind = head.partition(" : ")
+    return f"`{names}`", kind, _one_line(meaning)
+
+
+def _module(package: str) -> str:
+    return f"hotspotstats.algorithms.{package}".rstrip(".")
+
+
+def _page_name(package: str) -> str:
+    return f"python_{package.replace('.', '_') or 'common'}.md"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 import ast
 import re
 import sys
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -35,6 +36,31 @@ def imported(path):
 def test_a_layer_imports_only_what_lies_below_it(folder):
     allowed = ALLOWED[folder] | sys.stdlib_module_names - {"multiprocessing"}
     assert [(path.name, name) for path in sources(folder) for name in imported(path) if name not in allowed] == []
+
+
+def test_no_module_imports_itself_by_any_route():
+    """Imports inside functions and under TYPE_CHECKING count too."""
+    paths = [path.relative_to(ROOT) for folder in ALLOWED for path in sources(folder)]
+    modules = {(path.parent if path.stem == "__init__" else path.with_suffix("")).parts: path for path in paths}
+    graph = {module: set() for module in modules}
+    for module, path in modules.items():
+        for node in ast.walk(ast.parse((ROOT / path).read_bytes())):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                base = (*path.parts[: -node.level], *(node.module.split(".") if node.module else ()))
+                graph[module] |= {(*base, each.name) if (*base, each.name) in modules else base for each in node.names}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(modules)  # which raises at a circle
+
+
+def test_no_station_of_the_provider_reaches_back():
+    stations = ["declaring", "reading", "delivering", "running"]
+    faults = [
+        (path.name, line)
+        for position, station in enumerate(stations)
+        for path in sources(f"processing_provider/{station}")
+        for line in re.findall(r"from \.\.(\w+)", path.read_text(encoding="utf-8"))
+        if line not in stations[:position]
+    ]
+    assert faults == []
 
 
 def test_only_reading_and_delivering_touch_features():

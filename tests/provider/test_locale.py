@@ -39,7 +39,9 @@ def test_an_english_reader_gets_dates_that_cannot_be_misread():
     assert (number(112466), cell(date(2024, 3, 5))) == ("112,466", "2024-03-05")
 
 
-@pytest.mark.parametrize("name", sorted(ONE_RUN_EACH.keys() - {"importsatscan"}))
+@pytest.mark.parametrize(
+    "name", sorted(ONE_RUN_EACH.keys() - {"importsatscan", "exportsatscan"})
+)  # which show SaTScan's text
 def test_no_report_or_chart_keeps_an_english_number(name, indonesian, monkeypatch):
     from hotspotstats.ui import translation
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from .. import colours
 from ..text import number
-from ..translation import tr
+from ..translation import local_digits, tr
 from .style import Look, Style, categorised, ruled, uniform
 
 MOST_LABELLED = 300  # sites
@@ -52,9 +52,11 @@ def distance_style(expected: float, unit: str) -> Style:
     shades = (colours.HIGH_DARK, colours.HIGH, colours.HIGH_PALE, colours.LOW_PALE)
     looks = {"{nn_dist} = 0": Look(tr("At the same location as another"), colours.INK, shape="diamond", size=3)}
     for (low, high), colour in zip(pairwise(breaks), shades, strict=False):
-        label = tr("{low} to {high} {unit}").format(low=f"{low:,g}", high=f"{high:,g}", unit=unit)
+        label = tr("{low} to {high} {unit}").format(
+            low=local_digits(f"{low:,g}"), high=local_digits(f"{high:,g}"), unit=unit
+        )
         looks[f"{{nn_dist}} > {low!r} AND {{nn_dist}} <= {high!r}"] = Look(label, colour)
-    label = tr("Over {distance} {unit}").format(distance=f"{breaks[-1]:,g}", unit=unit)
+    label = tr("Over {distance} {unit}").format(distance=local_digits(f"{breaks[-1]:,g}"), unit=unit)
     looks[f"{{nn_dist}} > {breaks[-1]!r}"] = Look(label, colours.LOW)
     looks["ELSE"] = Look(tr("Not analysed"), colours.ABSENT, size=1.4)
     return Style(tr("Nearest distance"), ruled(looks), on_top="-{nn_dist}")

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor
 from .. import colours
 from ..columns import regression as columns
 from ..text import number
-from ..translation import tr
+from ..translation import local_digits, tr
 from .style import Look, Style, categorised, intervals, ruled
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ def coefficient_style(fit: LocalRegression, responses: Sequence[str], response: 
     centre = 0.0 if term else float(fit.global_fit.estimate[response, 0])
     shown = fit.estimate[response, fit.significant[response, :, term], term]
     breaks = _breaks(shown, centre)
-    texts = [f"{value:,.12g}" if abs(value) > 1e-5 else number(value, 2) for value in breaks]
+    texts = [local_digits(f"{value:,.12g}") if abs(value) > 1e-5 else number(value, 2) for value in breaks]
     labels = [
         tr("Below {value}").format(value=texts[0]),
         *(tr("{low} to {high}").format(low=low, high=high) for low, high in pairwise(texts)),

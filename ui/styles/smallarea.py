@@ -12,7 +12,7 @@ import numpy as np
 from ...algorithms.arrays import FloatArray
 from .. import colours
 from ..text import percent
-from ..translation import tr
+from ..translation import local_digits, tr
 from .style import Look, Style, intervals, ruled
 
 if TYPE_CHECKING:
@@ -74,7 +74,7 @@ def _estimate_looks(field: str, breaks: Sequence[float], proportions: bool) -> d
         return {f"{{{field}}} IS NOT NULL": Look(tr("Much the same everywhere"), colours.SEQUENTIAL[2])}
 
     def shown(value: float) -> str:
-        return f"{100 * value:.10g}%" if proportions else f"{value:,.12g}"
+        return local_digits(f"{100 * value:.10g}%" if proportions else f"{value:,.12g}")
 
     labels = [
         tr("Under {value}").format(value=shown(breaks[0])),

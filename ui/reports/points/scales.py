@@ -11,7 +11,7 @@ import numpy as np
 from ... import colours
 from ...results import ResultLayer
 from ...text import number, p_value, percent
-from ...translation import tr
+from ...translation import local_digits, tr
 from ..blocks import Block, Chart, Findings, Heading, Paragraph, Table
 from .common import StudyContext, sentences, simulated
 
@@ -93,6 +93,6 @@ def _draw(axes: Axes, scales: QuadratScales, unit: str) -> None:
         ylabel=tr("Variance-to-mean ratio"),
     )
     axes.xaxis.set_major_locator(ticker.LogLocator(subs=(1, 1.5, 2, 3, 5, 7)))
-    axes.xaxis.set_major_formatter(lambda value, _: f"{value:,g}")
+    axes.xaxis.set_major_formatter(lambda value, _: local_digits(f"{value:,g}"))
     axes.xaxis.set_minor_formatter(ticker.NullFormatter())
     axes.set_ylim(bottom=0)

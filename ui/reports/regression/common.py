@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...translation import tr
+from ...translation import local_digits, tr
 
 
 @dataclass(frozen=True)
@@ -41,4 +41,4 @@ class Model:
 
 def shown_p(p: float) -> str | float | None:
     """For a table, where a long row of zeros would say nothing."""
-    return None if np.isnan(p) else "< 0.0001" if p < 0.0001 else float(p)
+    return None if np.isnan(p) else local_digits("< 0.0001") if p < 0.0001 else float(p)

@@ -37,7 +37,7 @@ def zones_sentence(options: Mapping[str, Any], neighbours: str) -> str:
         sentences.append(
             tr("Membership came from {bootstraps:,} data sets simulated from each cluster's fitted rates.")
         )
-    return " ".join(sentences).format(**options)
+    return " ".join(sentence.format(**options) for sentence in sentences)
 
 
 @dataclass(frozen=True)

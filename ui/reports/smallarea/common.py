@@ -13,7 +13,7 @@ from ...columns import smallarea as columns
 from ...results import Column, Values
 from ...styles.smallarea import reliability_labels, unproven_label
 from ...text import Share, number, percent
-from ...translation import tr
+from ...translation import local_digits, tr
 from ..blocks import Block, Heading, Table
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def as_percent(proportions: bool, *axes: Axis) -> None:
     from matplotlib.ticker import FuncFormatter
 
     for axis in axes if proportions else ():
-        axis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(100 * value, 8):g}%"))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: local_digits(f"{round(100 * value, 8):g}%")))
 
 
 def reliability_table(counts: Mapping[str, Sequence[int]]) -> Table:
