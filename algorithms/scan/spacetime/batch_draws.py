@@ -8,6 +8,7 @@ distribution allows is often left in one piece, so the null also holds where tha
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +19,7 @@ from scipy.special import betaln
 from ...arrays import AnyArray, FloatArray, IntArray
 from ..models.base import total
 from .baseline import Baseline, row_sums
-from .draws import Draw, PermutationDraw
+from .draws import Draw
 
 FITTED_CELLS = 200_000  # more add time, but no precision that matters
 CLASS_RATIO = 1.5  # batches move between places whose variances, over their means, differ by less than this factor
@@ -83,21 +84,39 @@ def _batches(generator: np.random.Generator, chances: FloatArray) -> tuple[IntAr
 
 
 @dataclass(frozen=True, eq=False)
-class BatchPermutationDraw(PermutationDraw):
-    """A batch keeps its place, and gets the period that one of its cases would get. `chances` are by stratum."""
+class BatchPermutationDraw(Draw):
+    """A batch keeps its place and each period its total. The lists have an entry for each stratum."""
 
+    places: list[IntArray]  # each case's
     chances: list[FloatArray]
+    totals: IntArray  # (strata, all periods)
+    shape: tuple[int, int]
+
+    def __call__(self, generator: np.random.Generator) -> AnyArray:
+        return np.bincount(self.cells(generator), minlength=self.shape[0] * self.shape[1]).reshape(self.shape)
 
     def cells(self, generator: np.random.Generator) -> IntArray:
-        cells = []
-        for places, periods, chances in zip(self.places, self.periods, self.chances, strict=True):
-            starts, sizes = _batches(generator, chances)
-            # The batches queue in a random order for the cases' periods, the latest first.
-            queue = generator.choice(len(starts), min(len(starts), len(periods)), replace=False)
-            turns = sizes[queue].cumsum() - 1 - generator.integers(sizes[queue])
-            queue, turns = queue[turns < len(periods)], turns[turns < len(periods)]
-            cells.append(np.repeat(places[starts[queue]] * self.shape[1] + periods[::-1][turns], sizes[queue]))
-        return np.concatenate(cells)
+        strata = zip(self.places, self.chances, self.totals, strict=True)
+        return np.concatenate([cells for stratum in strata for cells in self._dealt(generator, *stratum)])
+
+    def _dealt(
+        self, generator: np.random.Generator, places: IntArray, chances: FloatArray, totals: IntArray
+    ) -> Iterator[IntArray]:
+        """The largest batches go first, to periods with room for them. One that fits nowhere is halved."""
+        starts, sizes = _batches(generator, chances)
+        singles, waiting, sizes = places[starts[sizes == 1]], places[starts[sizes > 1]], sizes[sizes > 1]
+        room, reach = totals.copy(), self.shape[1]
+        while (size := int(sizes.max(initial=1))) > 1:
+            batches, slots = generator.permutation(waiting[sizes == size]), room // size
+            taken = generator.multivariate_hypergeometric(slots, fitting := min(len(batches), int(slots.sum())))
+            room -= taken * size
+            periods = np.repeat(np.arange(reach), taken[-reach:])
+            yield np.repeat(batches[: len(periods)] * reach + periods, size)
+            halves = np.repeat([size // 2, size - size // 2], len(batches) - fitting)
+            waiting = np.concatenate([waiting[sizes < size], batches[fitting:], batches[fitting:]])
+            sizes = np.concatenate([sizes[sizes < size], halves])
+        left, periods = np.concatenate([singles, waiting]), np.repeat(np.arange(reach), room[-reach:])
+        yield left[generator.choice(len(left), len(periods), replace=False)] * reach + periods
 
 
 @dataclass(frozen=True, eq=False)

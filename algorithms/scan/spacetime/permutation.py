@@ -87,7 +87,7 @@ class SpaceTimePermutation(SpaceTimeModel):
             counts.data[order], expected / batch_scales(unit, counts.data[order], expected, totals)[unit]
         )
         ends = np.cumsum([len(each) for each in places])[:-1]
-        return BatchPermutationDraw(places, periods, shape, np.split(chances, ends))
+        return BatchPermutationDraw(places, np.split(chances, ends), self._dates.toarray().astype(np.int64), shape)
 
 
 class _Totals(Poisson):

@@ -88,9 +88,9 @@ def test_the_permutation_models_limit_on_risk_is_on_observed_over_expected(prosp
 
 
 BATCH_MODELS = [
-    lambda *data, **more: SpaceTimePoisson(*data, [1] * 8, **more),
-    lambda *data, **more: SpaceTimePoisson(*data, [1] * 8, time_adjustment="period", **more),
-    lambda *data, **more: SpaceTimePoisson(*data, [1] * 8, spatial_adjustment=True, **more),
+    lambda *data, **more: SpaceTimePoisson(*data, [1] * data[0].n_locations, **more),
+    lambda *data, **more: SpaceTimePoisson(*data, [1] * data[0].n_locations, time_adjustment="period", **more),
+    lambda *data, **more: SpaceTimePoisson(*data, [1] * data[0].n_locations, spatial_adjustment=True, **more),
     SpaceTimePermutation,
     lambda *data, **more: SpaceTimePermutation(*data, time_adjustment="weekday", **more),
 ]
@@ -98,13 +98,14 @@ BATCH_MODELS = [
 
 @pytest.mark.parametrize("model", BATCH_MODELS)
 def test_allowing_for_batches_keeps_an_outbreak_and_drops_a_mere_batch(model):
-    counts, options = 6 * np.random.default_rng(1).poisson(0.3, (8, 56)), {"max_duration": 10, "simulations": 39}
-    plain = spacetime_scan(LINE, model(*daily(counts)), **options)
+    counts, options = 6 * np.random.default_rng(1).poisson(0.3, (40, 56)), {"max_duration": 10, "simulations": 39}
+    xy = [(place**1.1, 0) for place in range(40)]
+    plain = spacetime_scan(xy, model(*daily(counts)), **options)
     assert (plain.p_value, warns(plain, "to allow for batches")) == (0.025, True)
-    allowing = spacetime_scan(LINE, model(*daily(counts), overdispersion="batches"), **options)
+    allowing = spacetime_scan(xy, model(*daily(counts), overdispersion="batches"), **options)
     assert (allowing.llr, allowing.p_value > 0.1, warns(allowing, "batches")) == (plain.llr, True, False)
-    counts[:2, -5:] += 18
-    assert spacetime_scan(LINE, model(*daily(counts), overdispersion="batches"), **options).p_value <= 0.05
+    counts[:5, -5:] += 12
+    assert spacetime_scan(xy, model(*daily(counts), overdispersion="batches"), **options).p_value <= 0.05
 
 
 @pytest.mark.parametrize("model", BATCH_MODELS)
