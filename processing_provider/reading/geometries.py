@@ -37,6 +37,10 @@ class Geometries:
             self._shapes[len(self._coordinates) // 2] = geometry
             self._coordinates.extend(NOWHERE)
 
+    def extend(self, xy: FloatArray) -> None:
+        """Adds single points."""
+        self._coordinates.frombytes(xy.astype(np.float64).tobytes())
+
     def take(self, rows: Sequence[int]) -> Geometries:
         taken = Geometries(self.kind, self.crs)
         for row in rows:

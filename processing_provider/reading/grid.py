@@ -12,6 +12,7 @@ from ...algorithms.arrays import BoolArray, IntArray
 from ...algorithms.inputs.tables.layout import is_blank
 from ...algorithms.limits import check_rows
 from ...algorithms.progress import Progress
+from .bulk import read_in_bulk
 from .cells import plain_cells
 from .geometries import Geometries
 from .sources import Record, Source
@@ -33,7 +34,10 @@ class Grid:
         self.cells: dict[int, list[Any]] = {column: [] for column in columns}
         self._head: list[Record] = []
         self._foot: list[Record] = []
-        self.keys: IntArray = np.array(self._read(), dtype=np.int64)
+        if (bulk := read_in_bulk(source.layer, list(self.cells), progress)) is not None:
+            keys, xy, self.cells = bulk
+            self.geometries.extend(xy)
+        self.keys: IntArray = keys if bulk else np.array(self._read(), dtype=np.int64)
 
     def __len__(self) -> int:
         return len(self.keys)

@@ -5,18 +5,23 @@ from contextlib import closing, suppress
 
 import numpy as np
 import pytest
+from osgeo import ogr
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeatureRequest,
+    QgsGeometry,
     QgsProcessingException,
     QgsRectangle,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QImage
 
 from hotspotstats.algorithms import Cancelled, Progress
 from hotspotstats.processing_provider.delivering import bulk as bulk_writing
+from hotspotstats.processing_provider.reading import bulk as bulk_reading
 from hotspotstats.ui.packed import PackedGeometries
 from hotspotstats.ui.reports import maps
 from hotspotstats.ui.reports.blocks import Map
@@ -82,6 +87,41 @@ def test_cancelling_while_a_geopackage_is_filled_keeps_the_old_file(tmp_path, mo
         run(algorithm, **settings, OUTPUT=path, feedback=feedback)
     assert feedback.isCanceled()
     assert [(each.name, each.read_bytes()) for each in tmp_path.iterdir()] == [("a.gpkg", b"old")]
+
+
+def saved(path, xy, counts):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    source = layer({"name": [f"p{row}" for row in range(len(xy))], "n": counts}, xy)
+    QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), QgsCoordinateTransformContext(), options)
+    opened = QgsVectorLayer(str(path))
+    opened.dataProvider().deleteFeatures([4])
+    return opened
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+@pytest.mark.parametrize("trouble", [None, "missing count", "empty", "NULL", "filter", "edit", "text field"])
+def test_points_read_in_bulk_are_the_layers_own(suffix, trouble, tmp_path, monkeypatch):
+    xy, counts = list(ORIGIN + 1000 * uniform(60)), [1 + row % 2 for row in range(60)]
+    counts[9] = None if trouble == "missing count" else 3
+    xy[20] = None if trouble == "empty" else xy[20]
+    points = saved(tmp_path / f"points{suffix}", xy, counts)
+    if trouble == "NULL":
+        points.dataProvider().changeGeometryValues({11: QgsGeometry()})
+    if trouble == "filter":
+        points.setSubsetString("n = 1")
+    if trouble == "edit":
+        points.startEditing()
+        points.changeAttributeValue(7, points.fields().indexOf("n"), 5)
+    settings = {"INPUT": points, "COUNT_FIELD": "n", "MISSING_VALUES": 1, "SIMULATIONS": 0}
+    settings["ID_FIELD"] = "name" if trouble == "text field" else None
+    plain, read, found = run("nearestneighbour", **settings), bulk_reading._read, []
+    monkeypatch.setattr(bulk_reading, "FEWEST", 1)
+    monkeypatch.setattr(bulk_reading, "_read", lambda *given: found.append(read(*given)) or found[-1])
+    quick = run("nearestneighbour", **settings)
+    assert (quick.rows(), quick.warnings, quick["OBSERVED"]) == (plain.rows(), plain.warnings, plain["OBSERVED"])
+    if suffix == ".gpkg" and hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
+        assert any(found) == (trouble in (None, "missing count", "empty"))
 
 
 def pixels_of(picture):
