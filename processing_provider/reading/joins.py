@@ -9,6 +9,7 @@ import numpy as np
 from ...algorithms.arrays import AnyArray, BoolArray, IntArray
 from ...algorithms.errors import listing
 from ...algorithms.inputs.tables.matching import AMBIGUOUS, NO_MATCH, Matches, match
+from ...ui.columns.tidy import RULES
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.parameters import Field
@@ -21,14 +22,6 @@ from .table import InputTable
 SAMPLE = 200  # points that are compared with the polygons that their ids name
 
 MOST_SUGGESTED = 200  # ids for which the nearest name is looked up
-RULES = {
-    "exact": tr("exactly"),
-    "spelling": tr("apart from letter case, spaces or leading zeros"),
-    "dots": tr("apart from the dots in a code"),
-    "accents": tr("apart from accents, punctuation or spaces"),
-    "kind": tr('apart from a word such as "Kabupaten" or "County"'),
-    "part": tr("by the code or the name in a cell that holds both"),
-}
 
 
 def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> tuple[InputTable, IntArray, BoolArray]:
@@ -55,8 +48,7 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
     problem = tr('In "{layer}", "{field}" matches no location of "{other}" for {rows}.')
     problem = problem.format(rows=rows.named(lost), **parts)
     unmatched = list(filter(None, found.unmatched))
-    near = {text: name for text in unmatched[:MOST_SUGGESTED] if (name := found.suggestion(text))}
-    if near:
+    if near := suggestions(found):
         pairs = [tr('"{name}" for "{id}"').format(name=name, id=text) for text, name in near.items()]
         problem += " " + tr("The nearest names, which were not applied, are {pairs}.").format(pairs=listing(pairs, 5))
     remedy = tr("Correct these ids (those of the locations look like {ids})").format(ids=listing(known[:4].tolist(), 3))
@@ -68,6 +60,10 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
     rows = rows.without(lost, problem, remedy, tr("matches no location"), unplaced=True)
     suspects = np.isin(known.astype(str), list(near.values())) | (empty.sum() <= len(unmatched))
     return rows, index, empty & suspects
+
+
+def suggestions(found: Matches) -> dict[str, str]:
+    return {text: name for text in found.unmatched[:MOST_SUGGESTED] if (name := found.suggestion(text))}
 
 
 def match_notes(found: Matches, where: str) -> list[str]:

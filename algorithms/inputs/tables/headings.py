@@ -11,6 +11,7 @@ _WORDS = {
     "month": "month bulan bln mes mese mois monat maand",
     "period": "date tanggal tgl fecha data datum day hari week minggu pekan semana semaine woche quarter qtr triwulan "
     "kuartal trimestre quartal semester period periode periodo time time_period waktu",
+    "code": "id code codes kode kd cod codigo fips geoid zip postcode nik",
     "count": "cases count counts n number num total frequency freq deaths incidents crimes offences offenses kasus "
     "jumlah jml kematian penderita casos obitos defunciones nombre cas anzahl falle aantal casi",
 }
@@ -22,7 +23,7 @@ def _words(heading: str) -> set[str]:
 
 
 def mentions(heading: str, *kinds: str) -> bool:
-    """Whether it has a word for a "year", a "month", another "period" or a "count".
+    """Whether it has a word for a "year", a "month", another "period", a "code" or a "count".
 
     >>> mentions("Jumlah_Kasus", "count"), mentions("County", "count")
     (True, False)
