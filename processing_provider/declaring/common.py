@@ -75,22 +75,20 @@ COORDINATES = (X_FIELD, Y_FIELD, XY_CRS)
 
 LOCATIONS = Layer(
     "LOCATIONS",
-    tr("Separate layer of locations"),
+    tr("Separate layer of locations (boundaries)"),
     tr(
         "The districts or places, when the input is a spreadsheet or a layer of incidents. Rows are matched on the "
         "two code fields or, without them, by lying in a polygon."
     ),
     optional=True,
-    advanced=True,
 )
 LOCATIONS_ID_FIELD = Field(
     "LOCATIONS_ID_FIELD",
     tr("Name or code in the layer of locations"),
-    tr("Matched with the input's own. Leading zeros, letter case and stray spaces may differ."),
+    tr("Matched with the input's own. Zeros, dots, letter case, accents and words such as County may differ."),
     Holds.ID,
     "LOCATIONS",
     optional=True,
-    advanced=True,
 )
 LOCATIONS_NAME_FIELD = replace(
     NAME_FIELD, name="LOCATIONS_NAME_FIELD", label=tr("Name to show, in the layer of locations"), layer="LOCATIONS"

@@ -36,13 +36,13 @@ STRATA_FIELDS = Field(
     Holds.LABEL,
     multiple=True,
     optional=True,
-    advanced=True,
 )
 VALUE_FIELD = Field(
     "VALUE_FIELD",
     tr("Value (Gamma and normal)"),
     tr("Gamma: the positive total over the cell. Normal: the measurement."),
     optional=True,
+    advanced=True,
 )
 SIZE_FIELD = Field(
     "SIZE_FIELD",
@@ -58,7 +58,6 @@ LOCATIONS_POPULATION_FIELD = Field(
     Holds.POPULATION,
     "LOCATIONS",
     optional=True,
-    advanced=True,
 )
 POPULATION_TABLE = Layer(
     "POPULATION_TABLE",

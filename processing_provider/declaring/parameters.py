@@ -124,9 +124,12 @@ class Field(Parameter[Any]):
     default: str | None = None
 
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterField(
+        definition = QgsProcessingParameterField(
             self.name, self.label, self.default, parentLayerParameterName=self.layer, allowMultiple=self.multiple
         )
+        if not (self.optional or self.default):
+            definition.setGuiDefaultValueOverride("")  # else it starts as the layer's first field, which is often fid
+        return definition
 
     def names(self, settings: Choices) -> list[str]:
         if not settings.given(self):

@@ -16,6 +16,7 @@ from ...ui.icons import icon, icon_path
 from ...ui.reports.blocks import Findings
 from ...ui.translation import tr
 from ..declaring.common import N_UNMATCHED, REPORT, SUMMARY, UNMATCHED
+from ..declaring.dialog import arranged
 from ..declaring.groups import Group
 from ..declaring.outputs import Destination, Statistic
 from ..declaring.parameters import Parameter
@@ -91,7 +92,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in self.declared():
+        for parameter in arranged(self.declared()):
             self.addParameter(parameter.definition())
         for statistic in self.statistics():
             self.addOutput(statistic.definition())

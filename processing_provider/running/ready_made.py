@@ -43,6 +43,8 @@ class ReadyMadeModel(QgsProcessingModelAlgorithm):
         for name, definition in variant["parameterDefinitions"].items():
             definition["description"] = tr(definition["description"])
             variant["help"][name] = tr(definition["help"])  # where QGIS looks for a model's tooltips
+            if definition["parameter_type"] == "field" and not definition.get("default"):
+                definition["defaultGui"] = ""  # else a required field starts as the layer's first, which is often fid
             if "options" in definition:
                 definition["options"] = [tr(option) for option in definition["options"]]
         return cls.of(variant)

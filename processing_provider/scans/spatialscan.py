@@ -24,7 +24,7 @@ class SpatialScan(Algorithm):
     WHEN = tr(
         "You have districts or points with cases and a population, cases and controls, or a measurement, and want "
         "to know where the rate is unusually high or low. If the cases are in a spreadsheet or a layer of incidents, "
-        "give the districts as the separate layer of locations, under the advanced parameters."
+        "give the districts as the separate layer of locations."
     )
     READING = tr(
         "An outline marks a cluster that is unlikely to be chance. The places in it are shaded by their own cases "
