@@ -9,12 +9,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..ui.about import version
 from ..ui.icons import icon, icon_path
-from . import points, regression, scans, smallarea
+from . import points, rates, regression, scans, smallarea
 from .running.algorithm import Algorithm
 from .running.ready_made import ReadyMadeModel
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     *scans.ALGORITHMS,
+    *rates.ALGORITHMS,
     *points.ALGORITHMS,
     *smallarea.ALGORITHMS,
     *regression.ALGORITHMS,

@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import sparse
+from scipy.special import gammainc, gammaincc
 
 from ..arrays import AnyArray, FloatArray, IntArray, as_amounts, as_numbers, check_range
 from ..docstrings import shared_entries
@@ -26,6 +28,9 @@ from .permutations import neighbour_tails
 PERMUTATIONS = 9999
 FEWEST_LOCATIONS = 3
 ADVISED_LOCATIONS = 30
+# Cases a location, on average. With fewer, the many zeros' standardised rates show where people live, and shuffling
+# would find that pattern. So the neighbours' count must then be unlikely too.
+SPARSE_CASES = 5
 
 documented = shared_entries("""
 values : array_like, shape (locations,)
@@ -239,6 +244,12 @@ def standardised_rates(cases: FloatArray, population: FloatArray) -> FloatArray:
     return (rates - overall) / np.sqrt(between + overall / population)
 
 
+def _poisson_tails(cases: FloatArray, population: FloatArray, links: sparse.csr_matrix) -> FloatArray:
+    """The chances of so few cases among each location's neighbours, and of so many, at the whole map's rate."""
+    observed, expected = links @ cases, links @ population * (cases.sum() / population.sum())
+    return np.array([gammaincc(observed + 1, expected), np.where(observed > 0, gammainc(observed, expected), 1)])
+
+
 def _analyse(
     values: ArrayLike, weights: Adjacency, population: ArrayLike | None, alpha: float, monte_carlo: MonteCarlo
 ) -> dict[str, Any]:
@@ -256,7 +267,8 @@ def _analyse(
             fewest=FEWEST_LOCATIONS,
             count=int(used.sum()),
         )
-    numbers = numbers if population is None else standardised_rates(numbers[used], people[used])
+    given = numbers[used]
+    numbers = given if population is None else standardised_rates(given, people[used])
     links = weights.links() if used.all() else weights.links()[used][:, used]
     degrees, constant = np.diff(links.indptr).astype(np.int64), np.ptp(numbers) <= 1e-12 * np.abs(numbers).max()
     score, (lower, upper) = np.full(len(numbers), np.nan), np.full((2, len(numbers)), np.nan)
@@ -264,6 +276,8 @@ def _analyse(
         scaled = numbers / np.abs(numbers).max()  # so that no square overflows
         score = (scaled - scaled.mean()) / scaled.std()
         lower, upper = neighbour_tails(score, degrees, links @ score, monte_carlo)
+        if population is not None and given.mean() < SPARSE_CASES:
+            lower, upper = np.maximum([lower, upper], _poisson_tails(given, people[used], links))
     p_value = twice_the_smaller(lower, upper)
     p_fdr, overall = false_discovery_p(p_value), sparse_morans_i(links, np.nan_to_num(score))
 

@@ -14,7 +14,8 @@ class Group:
 
 
 SCANS = Group("scans", tr("Hotspots (scan statistics)"))
+RATES = Group("rates", tr("Rates, change and local statistics"))
 POINT_PATTERNS = Group("points", tr("Point patterns"))
 SMALL_AREAS = Group("smallarea", tr("Surveys and small areas"))
 REGRESSION = Group("regression", tr("Count regression"))
-GROUPS = (SCANS, POINT_PATTERNS, SMALL_AREAS, REGRESSION)
+GROUPS = (SCANS, RATES, POINT_PATTERNS, SMALL_AREAS, REGRESSION)

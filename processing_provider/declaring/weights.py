@@ -1,7 +1,10 @@
 """The parameters that choose spatial weights."""
 
+from dataclasses import replace
+
 from ...ui.translation import tr
-from .parameters import Choice, Flag, Number
+from .parameters import Choice, Flag, Integer, Number
+from .settings import Refusal, Settings
 
 ADJACENCY = Choice(
     "ADJACENCY",
@@ -30,6 +33,37 @@ ISLANDS = Choice(
 )
 NEIGHBOURS = (ADJACENCY, TOLERANCE, ISLANDS)
 
+NEAREST = Integer(
+    "NEAREST",
+    tr("Number of nearest neighbours"),
+    tr("Used if the neighbours are the nearest ones. Those that tie with the last one are included too."),
+    8,
+    1,
+    advanced=True,
+)
+DISTANCE = Number(
+    "DISTANCE",
+    tr("Distance band (metres)"),
+    tr(
+        "Used if the neighbours are those within a distance. It is measured between centres, and is in the layer's own "
+        "units if that has no CRS. Without it, the shortest distance is taken that gives every place a neighbour."
+    ),
+    minimum=0,
+    optional=True,
+    advanced=True,
+)
+WEIGHTS = (
+    replace(
+        ADJACENCY,
+        help=tr(
+            "Choose this before you see a result. Points have no boundaries, so for them the first two options mean "
+            "Delaunay neighbours."
+        ),
+        options={**ADJACENCY.options, "nearest": tr("Are the nearest ones"), "band": tr("Are within a distance")},
+    ),
+    *(NEAREST, DISTANCE, TOLERANCE, ISLANDS),
+)  # for the local statistics, whose neighbours need not adjoin
+
 ADAPTIVE = Flag(
     "ADAPTIVE",
     tr("Bandwidth counts neighbours (adaptive)"),
@@ -54,3 +88,14 @@ KERNEL = Choice(
     },
     advanced=True,
 )
+
+
+def check_weights(settings: Settings) -> None:
+    """Refuses a distance or a number of neighbours that the chosen rule would not use."""
+    for rule, parameter in (("nearest", NEAREST), ("band", DISTANCE)):
+        if settings[ADJACENCY] != rule and settings[parameter] not in (parameter.default, 0):
+            message = tr('{setting} is used only if {rule} is "{option}". Choose that, or reset the setting.')
+            option = WEIGHTS[0].options[rule]
+            raise Refusal(
+                message.format(setting=settings.label(parameter), rule=settings.label(ADJACENCY), option=option)
+            )

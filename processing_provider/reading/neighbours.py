@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,7 +15,7 @@ from ...algorithms.progress import Progress
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.log import Log
-from ..declaring.weights import ADJACENCY, ISLANDS, TOLERANCE
+from ..declaring.weights import ADJACENCY, DISTANCE, ISLANDS, NEAREST, TOLERANCE
 from .geometries import to_shapely
 from .measure import Measure
 from .places import Places
@@ -41,12 +41,24 @@ class Neighbourhood:
 
     @property
     def rule(self) -> str:
-        return self.log.settings[ADJACENCY] if self.polygons else "delaunay"
+        chosen = self.log.settings[ADJACENCY]
+        return chosen if self.polygons or chosen not in ("queen", "rook") else "delaunay"
+
+    @cached_property
+    def band(self) -> float:
+        from ...algorithms.geometry.distance import Space
+        from ...algorithms.weights.proximity import shortest_band
+
+        return self.log.settings[DISTANCE] or shortest_band(Space(self.xy, self.geographic))
 
     def adjacency(self, progress: Progress) -> Adjacency:
-        from ...algorithms.weights import delaunay_adjacency, polygon_adjacency
+        from ...algorithms.weights import delaunay_adjacency, distance_band, nearest_neighbours, polygon_adjacency
 
         log, settings = self.log, self.log.settings
+        if self.rule == "nearest":
+            return nearest_neighbours(self.xy, settings[NEAREST], geographic=self.geographic, progress=progress)
+        if self.rule == "band":
+            return distance_band(self.xy, self.band, geographic=self.geographic, progress=progress)
         if self.polygons and self.rule != "delaunay":
             polygons, geographic = self.polygons()
             options = {"tolerance": settings[TOLERANCE], "join_islands": settings[ISLANDS] == "join"}
@@ -59,6 +71,13 @@ class Neighbourhood:
 
     def sentence(self) -> str:
         """For the methods paragraph."""
+        if self.rule == "nearest":
+            return tr("Each location's neighbours were the {count} nearest ones.").format(
+                count=self.log.settings[NEAREST]
+            )
+        if self.rule == "band":
+            text = tr("Neighbours were locations whose centres are at most {distance} apart.")
+            return text.format(distance=f"{number(self.band)} {self.unit}")
         if self.rule == "delaunay":
             return tr("Neighbours were those of a Delaunay triangulation.")
         sentences = [

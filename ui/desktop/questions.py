@@ -19,16 +19,19 @@ QUESTIONS = {
         Question(tr("Where is it high once age and sex are allowed for?"), "spatialscan", "adjusted"),
         Question(tr("Where are the hotspots, and how sure are their edges?"), "averagedscan"),
         Question(tr("Does a hotspot wind along a river or a road?"), "ulsscan", "shapes"),
+        Question(tr("What is each district's own rate, and how certain is it?"), "ratemap"),
         Question(tr("Which factors go with the counts?"), "countregression"),
         Question(tr("Do different factors matter in different places?"), "gwpr"),
         Question(tr("The same, for two related counts?"), "gwbpr", "regression"),
     ),
     tr("Cases with dates"): (
         Question(tr("Where and when were there outbreaks?"), "spacetimescan", "outbreaks"),
+        Question(tr("Where did the rate rise or fall since the year before?"), "comparerates"),
         Question(tr("Is an outbreak going on now?"), "dailysurveillance"),
     ),
     tr("Points, one for each incident"): (
         Question(tr("Which districts have too many for their population?"), "spatialscan", "crime"),
+        Question(tr("Where are the hot spots, if I have no population?"), "getisord"),
         Question(tr("Are they closer to each other than chance would put them?"), "nearestneighbour"),
         Question(tr("Are they spread unevenly over the area?"), "quadrattest"),
         Question(tr("At what scale do they cluster?"), "quadratscales"),
@@ -43,6 +46,8 @@ QUESTIONS = {
     tr("Measurements by area, such as rainfall or cost"): (
         Question(tr("Where are they unusually high or low?"), "spatialscan"),
         Question(tr("The same, in zones of any shape?"), "ulsscan"),
+        Question(tr("Where do high or low values lie together?"), "getisord"),
+        Question(tr("Which areas are like their neighbours, and which are outliers?"), "localmoran"),
     ),
     tr("A household survey"): (
         Question(tr("Where is poverty concentrated, in one step?"), "surveytohotspots", "poverty"),

@@ -1,0 +1,119 @@
+"""A study, cut into an earlier and a later period."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...algorithms.arrays import BoolArray, FloatArray
+from ...algorithms.inputs.tables.coverage import Spans
+from ...algorithms.inputs.tables.figures import Figures
+from ...algorithms.inputs.tables.repeats import crossed
+from ...algorithms.inputs.tables.shares import period_shares
+from ...ui.reports.scans.wording import span
+from ...ui.translation import tr
+from ..declaring.data import CASES_FIELD, DATE_FIELD, END_DATE, POPULATION_FIELD, START_DATE
+from ..declaring.parameters import Date
+from ..declaring.settings import Refusal
+from ..reading.study import Study
+from ..reading.times import spans_of
+
+SPLIT_DATE = Date(
+    "SPLIT_DATE",
+    tr("First day of the later period"),
+    tr("Such as 2024-01-01. Earlier rows make the earlier period. Without it, the time is cut into two halves."),
+    optional=True,
+)
+SEASON_DAYS = 31  # periods whose ends are this near in the calendar cover the same seasons
+
+
+@dataclass(frozen=True)
+class Period:
+    """`cases` and `exposure` are by location and stratum. The exposure is person-years, expected cases or years."""
+
+    spans: Spans
+    cases: FloatArray
+    exposure: FloatArray
+
+    @property
+    def words(self) -> str:
+        return span(self.spans.first, self.spans.last)
+
+
+def two_periods(study: Study) -> tuple[Period, Period]:
+    rows, settings, dates = study.places.rows, study.log.settings, study.cases.dates
+    spans = spans_of(rows, settings.given(CASES_FIELD))
+    names = {"field": settings[DATE_FIELD], "setting": settings.label(SPLIT_DATE)}
+    if spans is None or dates is None or np.ptp(dates.days) == np.timedelta64(0):
+        raise Refusal(tr('"{field}" has only one date, so there are no two periods to compare.').format(**names))
+    split = np.datetime64(settings[SPLIT_DATE], "D") if settings.given(SPLIT_DATE) else _middle(spans, dates.days)
+    later = dates.days >= split
+    if later.all() or not later.any():
+        message = tr('One period is empty: "{field}" runs from {start} to {end}. Set {setting} to a day in between.')
+        raise Refusal(message.format(start=dates.days.min(), end=dates.last_days().max(), **names))
+    halved = len(spans) > 1 and ((spans.starts < split) & (split < spans.stops)).any()
+    if halved or (~later & (dates.last_days() >= split)).any():
+        message = tr(
+            'The rows stand for whole weeks, months or years ("{field}"), and {setting} cuts one of them in two. Set '
+            "it to the first day of one."
+        )
+        raise Refusal(message.format(**names))
+    early, late = spans.starts < split, spans.stops > split
+    parts = (
+        Spans(spans.starts[early], np.minimum(spans.stops[early], split)),
+        Spans(np.maximum(spans.starts[late], split), spans.stops[late]),
+    )
+    if _other_seasons(*parts):
+        message = tr(
+            "The two periods cover different parts of the year, so a change may be only a seasonal one. If the cases "
+            "have a season, set {first} and {last} so that each period is a whole number of years."
+        )
+        study.log.warn(message.format(first=settings.label(START_DATE), last=settings.label(END_DATE)))
+    before, after = (
+        Period(part, study.cases.times(inside).by_stratum(), _exposure(study, part, inside))
+        for part, inside in zip(parts, (~later, later), strict=True)
+    )
+    return before, after
+
+
+def _middle(spans: Spans, days: np.ndarray) -> np.datetime64:
+    """The start of the later half; of a year or a month, if one starts within a few days of it."""
+    if len(spans) > 1:
+        return spans.starts[len(spans) // 2]
+    middle = spans.starts[0] + (spans.stops[0] - spans.starts[0]) // 2
+    month = (middle + 15).astype("datetime64[M]").astype("datetime64[D]")
+    if (days.astype("datetime64[Y]") == days).all():  # bare years
+        return max((middle + 2).astype("datetime64[Y]").astype("datetime64[D]"), np.unique(days)[1])
+    return month if spans.years > 0.9 or (days.astype("datetime64[M]") == days).all() else middle
+
+
+def _other_seasons(before: Spans, after: Spans) -> bool:
+    def is_whole(years: float) -> bool:
+        return abs(years - round(years)) * 365 < SEASON_DAYS and round(years) > 0
+
+    if is_whole(before.years) and is_whole(after.years):
+        return False
+    shifts = [(after.first - before.first).days / 365.25, (after.last - before.last).days / 365.25]
+    return not all(map(is_whole, shifts))
+
+
+def _exposure(study: Study, spans: Spans, inside: BoolArray) -> FloatArray:
+    people, settings = study.census, study.log.settings
+    if study.expected is not None:
+        return study.expected.times(inside).by_stratum()
+    if people is None:
+        return np.full(study.cases.shape, spans.years)
+    if people.dates is None:
+        return people.by_stratum() * spans.years
+    if settings.given(POPULATION_FIELD) and settings.given(CASES_FIELD):
+        days = people.dates.days
+        return _own_rows(people.take((days >= spans.starts[0]) & (days < spans.stops[-1]))) * spans.years
+    return people.times(period_shares(people.cells, people.dates, spans)).by_stratum() * spans.years
+
+
+def _own_rows(people: Figures) -> FloatArray:
+    """The mean population over a period's dates, where each row of cases has its own."""
+    days = people.dates.days if people.dates is not None else np.zeros(len(people.amounts))
+    first = np.unique(crossed(people.cells, days), return_index=True)[1]
+    return people.times(1 / np.bincount(people.cells[first])[people.cells]).by_stratum()

@@ -1,0 +1,1 @@
+"""The reports of rates, of changes and of local statistics."""
