@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import FloatArray, IntArray
+from ..errors import InputError
 from ..progress import SILENT, Progress
 
 METHODS = ("reml", "ml", "moments")
@@ -82,7 +83,13 @@ class AreaModel:
         return (weights @ products).reshape(-1, terms, terms)
 
     def _least_squares(self, y: FloatArray, weights: FloatArray) -> tuple[FloatArray, FloatArray]:
-        covariance = np.asarray(np.linalg.inv(self._gram(weights)), dtype=np.float64)
+        try:
+            covariance = np.asarray(np.linalg.inv(self._gram(weights)), dtype=np.float64)
+        except np.linalg.LinAlgError:
+            raise InputError(
+                "The model cannot be fitted, because a few areas are so precise that the others count for nothing. "
+                "Check the smallest variances or standard errors, or the largest sample sizes."
+            ) from None
         return np.einsum("kij,kj->ki", covariance, (weights * y) @ self.x), covariance
 
     def _scoring_step(self, y: FloatArray, weights: FloatArray, areas: int) -> FloatArray:

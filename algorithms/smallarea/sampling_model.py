@@ -15,6 +15,7 @@ from ..significance import Test
 TRANSFORMS = ("none", "arcsine")
 ROUNDING = 1e-12  # a standard error this small beside the estimates is 0, as another program has rounded it
 VARIANCE_DF = 2  # assumed for each area's sampling variance: that of three sampling units
+EXTREME = 1e60  # the fit takes the variances to their third power
 LARGEST_VARIANCE = 0.25  # of a proportion: that of one respondent
 
 
@@ -112,6 +113,7 @@ def sampling_model(
     else:
         variances = _pooled_where_zero(values, given**2 if name == "std_error" else given, name, cautions)
         cautions += _unit_cautions(values, variances, name, arcsine, design_effect)
+    _check_magnitudes(values, variances, name)
     if not arcsine:
         return SamplingModel(values, variances, values, variances, False, tuple(cautions))
     n_eff = given / design_effect if name == "sample_size" else _binomial_spread(values) / variances
@@ -139,6 +141,18 @@ def _check_estimates(values: FloatArray) -> None:
             "{field} is {value:g} in every sampled area, so there is nothing to model. Check that it is the right one.",
             field=Argument("estimate"),
             value=np.nanmin(values),
+        )
+
+
+def _check_magnitudes(values: FloatArray, variances: FloatArray, name: str) -> None:
+    extreme = (np.abs(values) > EXTREME**0.5) | ~((variances > 1 / EXTREME) & (variances < EXTREME))
+    if (extreme := extreme & ~np.isnan(values)).any():
+        raise InputError(
+            "{field} or {precision} is too large or too small to compute with for {rows}. Check those values, or "
+            "change their units.",
+            field=Argument("estimate"),
+            precision=Argument(name),
+            rows=Rows(extreme),
         )
 
 

@@ -1,4 +1,5 @@
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -230,3 +231,12 @@ def test_resampling_can_be_cancelled(mse_method):
     done = []
     with pytest.raises(Cancelled):
         milk(mse_method=mse_method, progress=Progress(done.append, lambda: max(done, default=0) > 0.2))
+
+
+@pytest.mark.parametrize("precision", ["variance", "std_error", "sample_size"])
+@pytest.mark.parametrize("extreme", [1e-300, 1e-22, 1e15, 1e300])
+def test_an_extreme_precision_gives_a_result_or_a_message(precision, extreme):
+    given = {precision: [extreme, 0.1, 0.2, 0.1, 0.2]}
+    with suppress(InputError), np.errstate(over="ignore"):
+        fit = fay_herriot([0.1, 0.3, 0.2, 0.5, 0.4], predictors={"x": [1, 2, 3, 4, 6]}, **given)
+        assert np.isfinite(fit.estimate).all()
