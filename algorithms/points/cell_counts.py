@@ -69,12 +69,13 @@ class CellCounts:
         """
         alike, others = self._alike
         coarse = generator.multinomial(self._free, self._coarse_shares)
-        slots = generator.integers(len(alike), size=coarse[-1], dtype=np.int32)
-        # A sparse row adds up its repeated entries, several times as fast as `np.bincount` and without Python's lock.
-        row = sparse.csr_matrix((np.ones(len(slots), np.uint8), slots, [0, len(slots)]), shape=(1, len(alike)))
-        counts = row.toarray()[0]
+        counts, ones = np.zeros(len(alike), np.uint8), np.ones(len(alike) // 4, np.uint8)
         np.add.at(counts, fixed, 1)
-        squares, total = int(np.einsum("i,i", counts, counts, dtype=np.int64)), len(slots) + len(fixed)
+        for left in range(coarse[-1], 0, -len(ones)):
+            slots = generator.integers(len(alike), size=min(left, len(ones)), dtype=np.int32)
+            # A sparse row adds up its repeated entries faster than `np.bincount` does, and without Python's lock.
+            counts += sparse.csr_matrix((ones[: len(slots)], slots, [0, len(slots)]), (1, len(alike))).toarray()[0]
+        squares, total = int(np.einsum("i,i", counts, counts, dtype=np.uint32)), int(coarse[-1]) + len(fixed)
         excess = coarse[:-1] + self.fixed[others] - self.expected[others]
         return squares / expected - 2 * total + len(alike) * expected + float((excess**2 / self.expected[others]).sum())
 

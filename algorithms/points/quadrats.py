@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -83,7 +84,7 @@ class QuadratTest:
     def variance(self) -> float:
         return float(self.counts.var(ddof=1))
 
-    @property
+    @cached_property
     def residuals(self) -> FloatArray:
         """Pearson's residuals: each count less its expected count, over the square root of the expected count."""
         return (self.counts - self.expected) / np.sqrt(self.expected)

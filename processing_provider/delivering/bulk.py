@@ -11,7 +11,9 @@ import struct
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -25,7 +27,8 @@ from .targets import Target
 
 FEWEST = 20_000  # features; fewer are written in a moment anyway
 CHUNK = 20_000
-INSERTED = 0.6  # of the progress; the index takes the rest
+MOST_VARIABLES = 999  # in one statement, as older SQLite allows
+INSERTED = 0.5  # of the progress; the index takes the rest
 INDEXED_PER_SECOND = 700_000
 
 
@@ -67,15 +70,13 @@ def _insert(
     triggers = database.execute(query, [table]).fetchall()  # which would count the features one at a time
     for name, _ in triggers:
         database.execute(f"DROP TRIGGER {_quoted(name)}")
-    # The feature id and the geometry come first. The only text in the statement is the table's quoted name.
-    insert = f"INSERT INTO {_quoted(table)} VALUES (NULL, ?{', ?' * len(layer.values)})"  # noqa: S608 # nosec B608
     header = struct.pack("<2sBBi", b"GP", 0, 1, srs)  # version 0; little-endian, and without an envelope
     low, high = np.full(2, np.inf), np.full(2, -np.inf)
     for start in range(0, len(layer), CHUNK):
         progress.update(start / len(layer))
         rows = slice(start, start + CHUNK)
         cells = [column.cells(values[rows]) for column, values in layer.values.items()]
-        database.executemany(insert, zip(geometries.wkb(rows, header), *cells, strict=True))
+        _insert_rows(database, table, [geometries.wkb(rows, header), *cells])
         west, south, east, north = geometries.bounds(rows).T
         low, high = np.minimum(low, (west.min(), south.min())), np.maximum(high, (east.max(), north.max()))
     extent = "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?"
@@ -83,6 +84,17 @@ def _insert(
     database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(layer), table])
     for _, definition in triggers:
         database.execute(definition)
+
+
+def _insert_rows(database: sqlite3.Connection, table: str, columns: list[list[Any]]) -> None:
+    """The table's first column, the feature id, is left to SQLite. A statement of many rows halves the time."""
+    cells, width = list(chain.from_iterable(zip(*columns, strict=True))), len(columns)
+    step = width * max(1, MOST_VARIABLES // width)
+    for start in range(0, len(cells), step):
+        some = cells[start : start + step]
+        rows = ",".join([f"(NULL{',?' * width})"] * (len(some) // width))
+        # A table's name cannot be a parameter, so it is quoted. Every value is one.
+        database.execute(f"INSERT INTO {_quoted(table)} VALUES {rows}", some)  # noqa: S608 # nosec B608
 
 
 def _spatial_index(file: Path, action: str, table: str, column: str, progress: Progress, seconds: float = 1) -> None:
