@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..ui.about import version
 from ..ui.icons import icon, icon_path
-from . import points, rates, regression, scans, smallarea
+from . import points, rates, regression, scans, smallarea, tables
 from .running.algorithm import Algorithm
 from .running.ready_made import ReadyMadeModel
 
@@ -19,6 +19,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     *points.ALGORITHMS,
     *smallarea.ALGORITHMS,
     *regression.ALGORITHMS,
+    *tables.ALGORITHMS,
 )
 MODELS = Path(__file__).with_name("models")
 

@@ -89,6 +89,7 @@ RUNS: dict[str, tuple[str, dict[str, Any]]] = {
     "fay_herriot": ("smallareaestimation", ESTIMATES),
     "survey_scan": ("surveyscan", ESTIMATES),
     "survey_model": ("surveytohotspots", {**SURVEY, **AREAS, **FEW, "PREDICTOR_FIELDS": ["farm_share"]}),
+    "tidy": ("tidytable", {**CASES, "DATE_FIELD": "date"}),
     "regression": ("countregression", TOKYO),
     "negative_binomial": ("countregression", {**TOKYO, "FAMILY": 1}),
     "bivariate": ("countregression", PAIRS),

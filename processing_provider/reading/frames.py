@@ -31,7 +31,7 @@ class FrameReader:
     columns: dict[str, Any]  # pandas series
 
     @classmethod
-    def open(cls, path: Path, peek: bool) -> FrameReader:
+    def read(cls, path: Path, peek: bool) -> FrameReader:
         read = _stata if path.suffix.lower() == ".dta" else _spss if path.suffix.lower() in SPSS_SUFFIXES else _sas
         try:
             with warnings.catch_warnings():

@@ -112,6 +112,8 @@ class Cleaning:
         cells, filled = self.grid.cells, {}
         for column in [c for c, holds in self.used.items() if holds not in NUMERIC] if self.used else list(cells):
             if len(cells[column]) > 3 and not all(map(as_text, cells[column][:200])):
+                if column == self.ids and 3 * merged.gaps_in(cells[column]).sum() >= len(self.grid):
+                    self.grid.columns(range(len(self.grid.source.fields)))
                 others = (each for other, each in cells.items() if other != column)
                 worded = self.used or not all(is_number(cell) for cell in cells[column][:200] if as_text(cell))
                 if (worded or column in (0, self.ids)) and merged.is_merged(cells[column], others):

@@ -175,7 +175,7 @@ def open_layer(layer: Snapshot, wanted: Sequence[str] = (), peek: bool = False, 
     elif layer.features is not None:
         source = _feature_source(layer)
     elif (path := layer.path) is not None and path.suffix.lower() in FRAME_SUFFIXES and os.path.isfile(path):  # noqa: PTH113
-        frame = FrameReader.open(path, peek)
+        frame = FrameReader.read(path, peek)
         fields, shown = frame.fields, list(frame.columns)
         source = Source(path.name, frame, fields, shown, layer.kind, layer.crs, layer, len(frame), ".")
     else:

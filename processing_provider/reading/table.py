@@ -43,9 +43,9 @@ class InputTable:
         """The field's column, or None if it is not set: floats, text or days, with NaN, "" or NaT where missing."""
         return next(iter(self.columns(field).values()), None)
 
-    def columns(self, field: Field) -> dict[str, AnyArray]:
-        """By name, the columns of a parameter that takes several fields."""
-        holds = getattr(self.settings.declared.get(field.name), "holds", field.holds)
+    def columns(self, field: Field, holds: Holds | None = None) -> dict[str, AnyArray]:
+        """By name, the columns of a parameter that takes several fields. `holds` reads them in another way."""
+        holds = holds or getattr(self.settings.declared.get(field.name), "holds", field.holds)
         columns = {name: self.sheet.values(name, holds)[self.rows] for name in field.names(self.settings)}
         if field.name in self.zeroed:
             return {name: np.where(np.isnan(values), 0.0, values) for name, values in columns.items()}
@@ -99,13 +99,13 @@ class InputTable:
         """Some rows, for a message."""
         return self.log.features(self.sheet.parameter, self.sheet.labels, self.rows[which])
 
-    def complete(self, *fields: Field) -> InputTable:
+    def complete(self, *fields: Field, holds: Holds | None = None) -> InputTable:
         """Without gaps in these fields. `MISSING_VALUES` decides whether to stop, skip rows or read counts as zero."""
         table = self
         for field in fields:
             as_zero = field.holds is Holds.COUNT and self.sheet.context.missing_values == "zero"
             for name in field.names(self.settings):
-                gaps = missing(table.columns(field)[name])
+                gaps = missing(table.columns(field, holds)[name])
                 if not gaps.any():
                     continue
                 problem = tr('"{field}" is missing for {rows}.').format(field=name, rows=table.named(gaps))

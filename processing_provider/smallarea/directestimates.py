@@ -213,7 +213,7 @@ def _answers(sample: InputTable, places: Places) -> tuple[AnyArray, AnyArray]:
         area[rows.rows] = places.ids[places.index]
     else:
         area[:] = sheet.values(sample.settings[AREA_FIELD], Holds.CATEGORY)
-        rows = rows.complete(AREA_FIELD)
+        rows = rows.complete(AREA_FIELD, holds=Holds.CATEGORY)
     located = np.isin(sample.rows, rows.rows)
     answered = np.isin(sample.rows, sample.take(located).complete(VALUE_FIELD, THRESHOLD_FIELD).rows)
     return np.where(located, area[sample.rows], area[rows.rows[0]]), np.where(answered, sample[VALUE_FIELD], np.nan)

@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import QgsApplication
 
+from hotspotstats.processing_provider.declaring.groups import GROUPS
 from hotspotstats.processing_provider.provider import ALGORITHMS, MODELS
 from hotspotstats.ui.desktop.questions import QUESTIONS
 from tools import interface
@@ -24,7 +25,7 @@ def test_a_dialog_explains_itself(name):
     inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
     shown = [each for each in inputs if not each.flags() & each.Flag.FlagHidden]
     assert "How to read the result" in algorithm.shortHelpString()
-    assert algorithm.groupId() in ("scans", "points", "smallarea", "regression")
+    assert algorithm.groupId() in [group.id for group in GROUPS]
     assert len(algorithm.tags()) > 2 and not algorithm.icon().isNull()
     assert [each.name() for each in shown if not each.help()] == []
     assert sum(not each.flags() & each.Flag.FlagAdvanced for each in shown) <= 12

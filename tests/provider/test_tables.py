@@ -1,14 +1,12 @@
 """A table gives the same scan however it was saved."""
 
-import csv
-
 import pytest
-from osgeo import ogr
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
 from support import data_file
 from support.processing import layer, refusal, run
+from support.sheets import save_csv, save_workbook
 
 SATSCAN_LLR = 13.869046
 COUNTIES = data_file("nc_sids.gpkg")
@@ -27,26 +25,6 @@ HEADER = ["code", "name", "cases", "people"]
 def rows():
     counties = QgsVectorLayer(str(COUNTIES))
     return [[row["id"], row["name"] + "é", int(row["sid74"]), int(row["bir74"])] for row in counties.getFeatures()]
-
-
-def save_csv(path, rows, encoding="utf-8", **dialect):
-    with path.open("w", encoding=encoding, newline="") as file:
-        csv.writer(file, **dialect).writerows(rows)
-    return path
-
-
-def save_workbook(path, **sheets):
-    book = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
-    for name, rows in sheets.items():
-        sheet = book.CreateLayer(name, geom_type=ogr.wkbNone)
-        for index in range(max(map(len, rows))):
-            sheet.CreateField(ogr.FieldDefn(f"Field{index + 1}"))
-        for row in rows:
-            feature = ogr.Feature(sheet.GetLayerDefn())
-            for index, cell in enumerate(row):
-                feature.SetField(index, str(cell))
-            sheet.CreateFeature(feature)
-    return path
 
 
 def grouped(rows, mark):

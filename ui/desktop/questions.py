@@ -55,6 +55,10 @@ QUESTIONS = {
         Question(tr("Can census data make those estimates more reliable?"), "smallareaestimation"),
         Question(tr("Do the areas with high estimates lie together?"), "surveyscan"),
     ),
+    tr("A table that is not ready"): (
+        Question(tr("Which rows are data, and do they match my boundaries?"), "tidytable"),
+        Question(tr("Can its columns for years or months become rows with dates?"), "tidytable"),
+    ),
     tr("Work to do with SaTScan"): (
         Question(tr("Can I run my parameter file here?"), "importsatscan"),
         Question(tr("Can a reviewer check my result in SaTScan?"), "exportsatscan"),

@@ -15,7 +15,7 @@ HEADER_SEARCH_ROWS = 30
 _MADE_UP_NAME = re.compile(r"field_?(\d+)", re.IGNORECASE)
 _REMARK = re.compile(r"^[*#†(©`]|: |\d+ rows|(\S+\s+){4}\S")
 _OPENING = re.compile(  # a rule, a heading, or the first word of a note
-    r"[-=_~.]{3,}$|[^\W\d].*:$|(sources?|(foot)?notes?|sumber|catatan|keterangan|fonte|fuente|notas?|quelle|legenda)\b",
+    r"[-=_~.]{3,}$|&$|[^\W\d].*:$|(sources?|(foot)?notes?|sumber|catatan|keterangan|fonte|fuente|notas?|quelle|legenda)\b",
     re.IGNORECASE,
 )
 

@@ -138,3 +138,34 @@ def test_any_text_gives_a_date_a_blank_or_an_input_error(text):
         assert len(read([text])) == 1
     except InputError as error:
         assert "dates" in str(error)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("17 Agt 2024", "17-Ags-24", "Sabtu, 17 Agustus 2024", "Hari Sabtu tanggal 17 Agustus 2024"),
+        *("17/08/2024 14.30", "17.08.2024 14.30 WIB", "17 Agustus 2024 pukul 09.05 WITA", "Jum'at 17/8/24 14:30 WIT"),
+    ],
+)
+def test_indonesian_dates_are_read_as_they_are_typed(text):
+    assert read_dates([text, "2 Pebruari 2024", "30 Nop 2024"], order="day").days.astype(str).tolist() == [
+        *("2024-08-17", "2024-02-02", "2024-11-30")
+    ]
+
+
+def test_an_indonesian_week_is_not_taken_for_a_sunday():
+    with pytest.raises(InputError):
+        read_dates(["Minggu 5 2024"])
+
+
+@pytest.mark.parametrize("written", ["%d/%m/%Y", "%m/%d/%Y"])
+def test_dates_that_a_spreadsheet_has_half_swapped_are_swapped_back_with_a_warning(written):
+    days = [datetime.date(2024, 3, 1) + datetime.timedelta(3 * step) for step in range(25)]
+    column = read_dates([day.strftime(written if day.day > 12 else "%Y/%d/%m") for day in days])
+    assert column.days.tolist() == days
+    assert "swapped back" in str(column.notes[-1])
+
+
+def test_real_dates_beside_text_are_left_alone_if_one_has_a_late_day():
+    column = read_dates([datetime.date(2024, 3, 4), datetime.date(2024, 3, 20), "25/03/2024"])
+    assert column.days[0] == np.datetime64("2024-03-04") and len(column.notes) == 1

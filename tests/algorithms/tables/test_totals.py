@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from hotspotstats.algorithms.inputs.tables.totals import labelled_totals, unlabelled_total
+from hotspotstats.algorithms.inputs.tables.totals import find_totals, labelled_totals, unlabelled_total
 
 
 def totals(labels, *counts, rates=()):
@@ -42,3 +42,43 @@ def test_a_total_may_be_rounded_or_hold_suppressed_cases():
 )
 def test_a_row_without_a_label_is_a_total_only_beyond_coincidence(columns, is_total):
     assert unlabelled_total(np.array(columns, dtype=float), 0, nameless=False) == is_total
+
+
+def found(labels, *counts, **options):
+    return np.flatnonzero(find_totals(labels, [np.array(each, dtype=float) for each in counts], [], **options).found)
+
+
+@pytest.mark.parametrize("mean", [0.5, 3, 40, 2000])
+def test_counts_that_add_up_by_chance_are_kept(mean):
+    generator = np.random.default_rng(1)
+    for size in [6, 12, 40, 300] * 10 + [3000]:
+        people = np.ceil(generator.lognormal(8, 1.2, size))
+        cases = generator.poisson(mean * people / people.mean())
+        labels = [[row // 3 for row in range(size)], [row % 3 for row in range(size)]]
+        assert found([list(range(size))], cases, people).tolist() == []
+        assert found([list(range(size))], cases).tolist() == []
+        assert found(labels, cases).tolist() == []
+
+
+def test_a_year_is_no_total_of_other_years():
+    cases = [count * share for count in (110, 257, 93, 402, 771) for share in (1, 2, 3)]
+    places, years = np.repeat(list("abcde"), 3).tolist(), [2021, 2022, 2023] * 5
+    assert found([places, years], cases, periods=years).tolist() == []
+    assert found([places, ["x", "y", "z"] * 5], cases).tolist() == [2, 5, 8, 11, 14]
+
+
+def test_totals_by_sex_and_by_age_are_found_in_shuffled_rows():
+    generator = np.random.default_rng(2)
+    table = generator.poisson(30, (10, 2, 4))
+    for axis in (1, 2):
+        table = np.concatenate([table, table.sum(axis, keepdims=True)], axis)
+    place, sex, age = np.indices(table.shape).reshape(3, -1)[:, (order := generator.permutation(table.size))]
+    totals = found([place.tolist(), sex.tolist(), age.tolist()], table.ravel()[order])
+    assert totals.tolist() == np.flatnonzero((sex == 2) | (age == 4)).tolist()
+
+
+def test_provinces_among_their_districts_are_found_in_a_table_by_year():
+    districts = np.random.default_rng(3).poisson(200, (2, 4, 5))  # years, provinces, districts
+    table = np.concatenate([districts.sum(2, keepdims=True), districts], 2).reshape(2, -1).T
+    places = np.repeat(np.arange(24), 2)
+    assert found([places.tolist()], table.ravel()).tolist() == np.flatnonzero(places % 6 == 0).tolist()
