@@ -64,10 +64,14 @@ class Screen:
 
 @dataclass
 class Privacy:
-    """It does nothing unless `SUPPRESS_BELOW` is set. `homes` is true once the locations are known to be homes."""
+    """It does nothing unless `SUPPRESS_BELOW` is set. `homes` is true once the locations are known to be homes.
+
+    Counts that are `modelled` say nothing of whether the input's own figures are small, so none of those is copied.
+    """
 
     log: Log
     homes: bool = False
+    modelled: bool = False
 
     @property
     def threshold(self) -> int:
@@ -140,7 +144,7 @@ class Privacy:
         )
         # The number of a place's rows may be its number of cases, and a row that was left out may be a person's.
         written = first | (one_each and polygons and not people)
-        shown = np.full(len(place), bool(counts) and one_each)
+        shown = np.full(len(place), bool(counts) and one_each and not self.modelled)
         for column in counts:
             shown &= np.isfinite(np.array(layer.values[column], dtype=np.float64))
         self.log.note(tr("Of the input's own fields, those that could hold a count or a rate are left empty."))

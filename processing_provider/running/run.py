@@ -103,6 +103,13 @@ class Run(Settings):
         self._queue(Output(self.log, sink, layer, carrier, self.privacy.screen(carrier, layer)))
         return replace(layer, shapes=None) if self.privacy.homes else layer
 
+    def reveal(self, sink: Sink, values: Values) -> None:
+        """Gives an output its true values and fields again, as a next step needs them. The report still hides them."""
+        for output in self.outputs:
+            if output.sink is sink:
+                spread = values if output.carrier is None else output.carrier.spread(values)
+                output.layer, output.screen = replace(output.layer, values=spread), None
+
     def record(self, statistics: Mapping[Statistic, Any]) -> None:
         """Single results. NaN becomes NULL, and so does a declared one that is never recorded."""
         for statistic, value in statistics.items():
