@@ -33,8 +33,9 @@ class Rings:
 
     def running(self, values: FloatArray) -> FloatArray:
         """The sums of the locations' values up to and including each neighbour."""
-        sums = values.astype(np.float64, copy=False).take(self.neighbours, mode="clip")
-        return np.cumsum(sums, axis=1, out=sums)
+        whole = values.dtype.kind in "iu"  # which are summed several times as fast
+        sums = values.astype(np.int64 if whole else np.float64, copy=False).take(self.neighbours, mode="clip")
+        return np.cumsum(sums, axis=1, out=sums).astype(np.float64, copy=False)
 
     def part(self, rows: slice, steps: int | None = None) -> Rings:
         by_step: tuple[AnyArray, ...] = (self.neighbours, self.sizes, self.closes, self.radii)

@@ -13,7 +13,7 @@ import numpy as np
 from ...arrays import AnyArray, FloatArray
 from ...progress import Progress
 from ..fast.deviations import Deviations
-from ..fast.screen import Found, Screen, Windows, whole_excess
+from ..fast.screen import Found, Screen, Windows
 from ..fast.thresholds import SIGNS, Boundary, Thresholds
 from ..models import Bounds, Criterion, Sample
 from ..neighbours import Rings
@@ -47,7 +47,7 @@ class ReplicateSums:
         total = np.full(columns, -np.inf)
         for part in self.table.parts(rings):
             windows = Windows(part, self.model, self.table)
-            weights = np.repeat(window_weights(share, len(windows.weight)), len(part.centres))
+            weights = np.tile(window_weights(share, windows.weight.shape[1]), len(part.centres))
             for found in _in_batches(self._found(windows, progress)):
                 llr = self.model.score(windows.sums(found), self.criterion)
                 terms = weights.take(found.cell, mode="clip")
@@ -60,14 +60,14 @@ class ReplicateSums:
             Screen(windows, sign, self._least(windows, sign), self._thresholds.get(sign), windows.allowed)
             for sign in self.signs
         ]
-        excess = {sign: whole_excess(each, self._floors, windows) for sign, each in self._thresholds.items()}
-        for chunk in self.table.chunks(windows.entering, self.signs):
+        excess = {sign: each.signed(self._floors, windows.dtype) for sign, each in self._thresholds.items()}
+        for chunk in windows.chunks(self.signs, keep=True):
             for screen in screens:
                 needed = excess.get(screen.sign)
-                limits, rows = screen.limits(chunk, needed)
-                suspects, step = screen.suspects(chunk, limits), 4 * SCORED_AT_ONCE // len(chunk.within)
+                suspects = screen.suspects(chunk, screen.limits(chunk, needed))
+                step = 4 * SCORED_AT_ONCE // chunk.length
                 for start in range(0, len(suspects), step):
-                    yield screen.windows_of(chunk, suspects[start : start + step], needed, rows)
+                    yield screen.windows_of(chunk, suspects[start : start + step], needed)
             progress.check()
 
     def _least(self, windows: Windows, sign: int) -> AnyArray:

@@ -17,38 +17,31 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import AnyArray, FloatArray, IntArray
+from ...arrays import AnyArray, IntArray
 from ..models import Model, Sample
 from ..neighbours import Rings
+from .thresholds import half_range
 
 INTEGERS = (np.int8, np.int16, np.int32, np.int64)
+EXTREME: dict[int, np.ufunc] = {1: np.maximum, -1: np.minimum}
 WORD = 8  # bytes
 PROBED_REPLICATES = 32
 HEADROOM = 6.0  # standard deviations of a stretch's sum that its type should hold
 SHORTEST, LONGEST = 8, 48  # steps in a stretch of large windows
 GROWTH = 0.4  # the most by which a stretch may enlarge its first window
-CHUNK_BYTES = 5 << 20  # of running sums made at once: long calls let threads run side by side
-STEP_BYTES = 300_000  # of those of one step
+STEP_BYTES = 450_000  # of the sums that one call adds: long calls let threads run side by side
+KEPT_STEP_BYTES = 300_000  # likewise, where the sums of all the steps are kept
 
 
 @dataclass(frozen=True, eq=False)
 class Chunk:
-    """Some stretches of equal length in a row, from step `first` of the rings on."""
+    """The sums of some consecutive `stretches` of equal length, by (stretch, centre, column)."""
 
-    first: int
-    within: AnyArray  # (steps, stretches, centres, columns): running sums from the start of each stretch
-    before: AnyArray  # (stretches, centres, columns): the sums of all earlier steps
-    extremes: dict[int, AnyArray]  # as `before`, by sign: the greatest (1) or the least (-1) sum in each stretch
-
-    def by_stretch(self, values: AnyArray) -> AnyArray:
-        """Values by (step of the rings, centre) as (steps, stretches, centres)."""
-        length, count, centres = self.within.shape[:3]
-        return values[self.first : self.first + length * count].reshape(count, length, centres).swapaxes(0, 1)
-
-    def sums_at(self, positions: IntArray) -> AnyArray:
-        """(steps, positions): the windows' whole sums, at flat positions of `before`."""
-        within = self.within.reshape(len(self.within), -1).take(positions, axis=1, mode="clip")
-        return within + self.before.take(positions, mode="clip")
+    stretches: slice
+    length: int
+    before: AnyArray  # the sums of all earlier steps
+    extremes: dict[int, AnyArray]  # by sign: the greatest (1) or the least (-1) sum in each stretch
+    within: AnyArray | None  # if kept, for each step: the running sums from the start of its stretch
 
 
 class Deviations:
@@ -58,10 +51,8 @@ class Deviations:
         counts, self.count = sample.response, len(sample)
         self.rate = model.total_response / model.total_weight
         expected = self.rate * model.weight
-        self.centre: FloatArray = np.rint(expected)
-        whole = self.centre.astype(np.int64)
-        self._reach = np.maximum(counts.max(axis=1) - self.centre, self.centre - counts.min(axis=1))
-        self.largest = int(self._reach.max())
+        self.centre: IntArray = np.rint(expected).astype(np.int64)
+        self.largest = int(max((counts.max(axis=1) - self.centre).max(), (self.centre - counts.min(axis=1)).max()))
 
         # These moments only plan the sums: no result depends on them.
         self._variances = ((counts[:, :PROBED_REPLICATES] - expected[:, None]) ** 2).mean(axis=1)
@@ -70,13 +61,12 @@ class Deviations:
         typical = 1.5 * self.variance / len(counts)
         narrow = next((each for each in INTEGERS if self._longest(each, typical) >= SHORTEST), np.int64)
         self.values: AnyArray = np.empty((len(counts), self.count + -self.count % WORD), narrow)
-        np.subtract(
-            counts, whole.astype(narrow)[:, None], out=self.values[:, : self.count], dtype=narrow, casting="unsafe"
-        )
+        centre = self.centre.astype(narrow)[:, None]  # this may wrap, and the difference wraps back
+        np.subtract(counts, centre, out=self.values[:, : self.count], dtype=narrow, casting="unsafe")
         self.values[:, self.count :] = self.values[:, self.count - 1, None]
         # The deviations of one sign bound every window's sum, and those of both have a fixed total.
         sizes = np.abs(self.values).sum(axis=0, dtype=np.int64).max()
-        self._widest = (float(sizes) + abs(model.total_response - float(whole.sum()))) / 2
+        self._widest = (float(sizes) + abs(model.total_response - float(self.centre.sum()))) / 2
 
     @property
     def columns(self) -> int:
@@ -86,7 +76,7 @@ class Deviations:
         """A type in half of whose range lie all sums of so many deviations, and of as many rounding errors."""
         largest = max(min(self._widest, steps * self.largest), steps / 2) + 2
         wide = (each for each in INTEGERS[1:] if np.can_cast(self.values.dtype, each))
-        return next((each for each in wide if largest < np.iinfo(each).max // 2), np.int64)
+        return next((each for each in wide if largest < half_range(each)), np.int64)
 
     def _longest(self, dtype: Any, variance: float) -> int:
         """The most steps, at locations of this variance, whose sums very likely fit the type."""
@@ -95,45 +85,65 @@ class Deviations:
 
     def parts(self, rings: Rings) -> Iterator[Rings]:
         """The rings, for so few centres at a time that one step's sums stay in the cache."""
-        count = -(-len(rings.centres) * self.values[0].nbytes // STEP_BYTES)
+        count = -(-len(rings.centres) * self.values[0].nbytes // KEPT_STEP_BYTES)
         size = -(-len(rings.centres) // count)
         return (rings.part(slice(start, start + size)) for start in range(0, len(rings.centres), size))
 
-    def chunks(self, entering: IntArray, signs: Sequence[int]) -> Iterator[Chunk]:
-        """All sums of the locations `entering` by (step, centre). A chunk holds only until the next is asked for."""
-        steps, centres = entering.shape
-        local = float(self._variances.take(entering[::4, ::4]).mean())
+    def stretch_lengths(self, neighbours: IntArray) -> list[int]:
+        """Small windows differ much from one step to the next, so their stretches are short."""
+        longest = max(SHORTEST, self._longest(self.values.dtype, float(self._variances[neighbours[::8, ::8]].mean())))
+        lengths, done, steps = [], 0, neighbours.shape[1]
+        while done < steps:
+            lengths.append(min(1 << max(0, int(GROWTH * (done + 2)).bit_length() - 1), longest, steps - done))
+            done += lengths[-1]
+        return lengths
+
+    def chunks(self, neighbours: IntArray, lengths: list[int], signs: Sequence[int], keep: bool) -> Iterator[Chunk]:
+        """The sums over the rings. To `keep` those of every step costs more, and pays where many are looked at."""
+        centres, steps = neighbours.shape
         last = np.zeros((centres, self.columns), self.sum_type(steps))
-        row_bytes = centres * self.values[0].nbytes
-        space = np.empty(max(CHUNK_BYTES, LONGEST * row_bytes), np.uint8)
-        first = 0
-        for length, equals in groupby(_lengths(steps, max(SHORTEST, self._longest(self.values.dtype, local)))):
-            left = len(list(equals))
-            while left:
-                count = min(left, max(1, min(STEP_BYTES, CHUNK_BYTES // length) // row_bytes))
-                index = entering[first : first + length * count].reshape(count, length, centres).swapaxes(0, 1)
-                within = space[: length * count * row_bytes].view(self.values.dtype).reshape(*index.shape, -1)
-                within, extremes = self._summed(index, within, signs)
+        most = max(1, (KEPT_STEP_BYTES if keep else STEP_BYTES) // (centres * self.values[0].nbytes))
+        stretch = step = 0
+        for length, equals in groupby(lengths):
+            for count in _split(len(list(equals)), most):
+                index = neighbours[:, step : step + length * count].reshape(centres, count, length).T
+                ends, extremes, within = self._summed(np.ascontiguousarray(index), signs, keep)
                 before = np.empty((count + 1, *last.shape), last.dtype)
-                before[0], before[1:] = last, within[-1]
+                before[0], before[1:] = last, ends
                 for earlier, later in pairwise(before):
                     np.add(earlier, later, out=later)
                 before, last = before[:-1], before[-1]
-                yield Chunk(first, within, before, {sign: _plus(each, before) for sign, each in extremes.items()})
-                first, left = first + length * count, left - count
+                extremes = {sign: _plus(each, before) for sign, each in extremes.items()}
+                yield Chunk(slice(stretch, stretch + count), length, before, extremes, within)
+                stretch, step = stretch + count, step + length * count
 
-    def _summed(self, index: IntArray, within: AnyArray, signs: Sequence[int]) -> tuple[AnyArray, dict[int, AnyArray]]:
-        self.values.take(index, axis=0, out=within, mode="clip")
+    def _summed(self, index: IntArray, signs: Sequence[int], keep: bool) -> tuple[Any, dict[int, AnyArray], Any]:
+        """From the locations by (step, stretch, centre): the last running sums, their extremes, and all if kept."""
+        dtype, sign = self.values.dtype.type, signs[0]
         while True:
-            for earlier, later in pairwise(within):
-                np.add(earlier, later, out=later)
-            extremes = {sign: (np.maximum if sign > 0 else np.minimum).reduce(within) for sign in signs}
-            greatest, sign = np.iinfo(within.dtype).max, signs[0]
-            if len(within) * self.largest <= greatest or within.dtype == np.int64:
-                return within, extremes
+            ends, extremes, within = (self._all_steps if keep else self._step_by_step)(index, signs, dtype)
+            greatest = np.iinfo(dtype).max
+            if len(index) * self.largest <= greatest or dtype is np.int64:
+                return ends, extremes, within
             if (int(extremes[sign].max()) if sign > 0 else -int(extremes[sign].min())) <= greatest - self.largest:
-                return within, extremes
-            within = self.values.take(index, axis=0).astype(INTEGERS[INTEGERS.index(within.dtype.type) + 1])
+                return ends, extremes, within
+            dtype = INTEGERS[INTEGERS.index(dtype) + 1]
+
+    def _all_steps(self, index: IntArray, signs: Sequence[int], dtype: Any) -> tuple[Any, dict[int, AnyArray], Any]:
+        within = self.values.take(index, axis=0, mode="clip").astype(dtype, copy=False)
+        for earlier, later in pairwise(within):
+            np.add(earlier, later, out=later)
+        return within[-1], {sign: EXTREME[sign].reduce(within) for sign in signs}, within
+
+    def _step_by_step(self, index: IntArray, signs: Sequence[int], dtype: Any) -> tuple[Any, dict[int, AnyArray], Any]:
+        entering = self.values.take(index[0], axis=0, mode="clip")
+        running = entering.astype(dtype)
+        extremes = {sign: running.copy() for sign in signs}
+        for locations in index[1:]:
+            running += self.values.take(locations, axis=0, out=entering, mode="clip")
+            for sign, extreme in extremes.items():
+                EXTREME[sign](extreme, running, out=extreme)
+        return running, extremes, None
 
 
 def _plus(narrow: AnyArray, wide: AnyArray) -> AnyArray:
@@ -142,10 +152,7 @@ def _plus(narrow: AnyArray, wide: AnyArray) -> AnyArray:
     return total
 
 
-def _lengths(steps: int, longest: int) -> Iterator[int]:
-    """Of the stretches. Small windows differ much from one step to the next, so theirs are short."""
-    done = 0
-    while done < steps:
-        length = min(1 << max(0, int(GROWTH * (done + 2)).bit_length() - 1), longest, steps - done)
-        yield length
-        done += length
+def _split(total: int, most: int) -> list[int]:
+    """Into nearly equal parts of at most so many."""
+    parts = -(-total // most)
+    return [(total + part) // parts for part in range(parts)]

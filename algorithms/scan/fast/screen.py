@@ -7,7 +7,8 @@ are the stretch's windows compared one by one.
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,14 +16,14 @@ from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..models import Model
 from ..neighbours import Rings
 from ..plain import running_sums
-from .deviations import WORD, Chunk, Deviations
-from .thresholds import MARGIN, Thresholds
+from .deviations import EXTREME, WORD, Chunk, Deviations
+from .thresholds import MARGIN, Thresholds, half_range
 
 
 class Found(NamedTuple):
     """Windows of some replicates."""
 
-    cell: IntArray  # flat positions by (step, centre)
+    cell: IntArray  # flat positions by (centre, step)
     column: IntArray
     deviation: AnyArray
 
@@ -32,28 +33,33 @@ class Found(NamedTuple):
 
 
 class Windows:
-    """What the replicates have in common, by (step, centre)."""
+    """What the replicates have in common, by (centre, step)."""
 
     def __init__(self, rings: Rings, model: Model, table: Deviations) -> None:
-        self.entering: IntArray = np.ascontiguousarray(rings.neighbours.T)
-        self.allowed: BoolArray = np.ascontiguousarray(rings.closes.T)
-        self.weight: FloatArray = np.ascontiguousarray(running_sums(rings, model, model.weight).T)
-        self.centre: FloatArray = np.ascontiguousarray(rings.running(table.centre).T)  # the count without a deviation
-        self.dtype = table.sum_type(len(self.entering))
-        self.room = np.iinfo(self.dtype).max // 2  # more than any sum
-        self._rate = table.rate
+        self.table, self.neighbours = table, np.ascontiguousarray(rings.neighbours)
+        self.allowed: BoolArray = rings.closes
+        self.weight: FloatArray = np.ascontiguousarray(running_sums(rings, model, model.weight))
+        self.centre: IntArray = table.centre.take(self.neighbours, mode="clip").cumsum(axis=1)  # without a deviation
+        self.lengths = table.stretch_lengths(self.neighbours)
+        self.starts: IntArray = np.cumsum([0, *self.lengths[:-1]])
+        self.dtype = table.sum_type(self.neighbours.shape[1])
+        self.room = half_range(self.dtype)  # more than any sum
+
+    def chunks(self, signs: Sequence[int], keep: bool) -> Iterator[Chunk]:
+        return self.table.chunks(self.neighbours, self.lengths, signs, keep)
 
     def sums(self, found: Found) -> tuple[FloatArray, FloatArray]:
         """The cases and the weight."""
-        return self.centre.take(found.cell, mode="clip") + found.deviation, self.weight.take(found.cell, mode="clip")
+        cases = self.centre.take(found.cell, mode="clip") + found.deviation
+        return cases.astype(np.float64), self.weight.take(found.cell, mode="clip")
 
     def expected(self, sign: int) -> FloatArray:
         """The expected count, moved by more than any rounding error so as to favour this direction."""
-        return self.weight * (self._rate * (1 - sign * 1e-3 * MARGIN * np.sqrt(len(self.weight))))
+        return self.weight * (self.table.rate * (1 - sign * 1e-3 * MARGIN * np.sqrt(self.weight.shape[1])))
 
     def threshold(self, counts: FloatArray, sign: int, possible: BoolArray) -> AnyArray:
         """Whole `counts` as deviations, and out of reach where a window is not `possible`."""
-        deviations = np.clip(counts - self.centre, -self.room, self.room).astype(self.dtype)
+        deviations = np.clip(counts - self.centre, -self.room, self.room).astype(self.dtype, order="C")
         np.putmask(deviations, ~possible, sign * self.room)
         return deviations
 
@@ -62,7 +68,7 @@ class Screen:
     """For high windows (`sign` 1) or low ones (-1). A window's deviation must reach two thresholds, where given.
 
     `common` is the same for all replicates. The other is `neutral`, the deviation that means no excess, plus the
-    excess that each replicate needs: `needed` has that, signed, for each row of `thresholds` and each column.
+    excess that each replicate needs: `needed` has that, from `thresholds.signed`.
     """
 
     def __init__(
@@ -70,23 +76,29 @@ class Screen:
     ) -> None:
         self.windows, self.sign, self.common, self.thresholds = windows, sign, common, thresholds
         self._reaches = np.greater_equal if sign > 0 else np.less_equal
-        self._lenient: np.ufunc = np.minimum if sign > 0 else np.maximum
-        self._strict: np.ufunc = np.maximum if sign > 0 else np.minimum
+        starts = windows.starts
+        if common is not None:
+            self._least_common = self._most_lenient(common)
         if thresholds is not None:
-            self.neutral = windows.threshold(
-                (np.floor if sign > 0 else np.ceil)(windows.expected(sign)), sign, possible
-            )
+            rounded = np.floor if sign > 0 else np.ceil
+            self._neutral = windows.threshold(rounded(windows.expected(sign)), sign, possible)
+            self._least_neutral = self._most_lenient(self._neutral)
+            rows = thresholds.rows(windows.weight[:, starts], windows.weight[:, starts + windows.lengths - 1])
+            self._rows = np.ascontiguousarray(rows.T)
 
-    def limits(self, chunk: Chunk, needed: AnyArray | None) -> tuple[AnyArray, IntArray | None]:
-        """The most lenient threshold of each stretch, centre and perhaps column; and the rows of `needed` used."""
-        common = None if self.common is None else self._lenient.reduce(chunk.by_stretch(self.common))[:, :, None]
-        if self.thresholds is None or needed is None:
-            return np.asarray(common), None
-        weight = chunk.by_stretch(self.windows.weight)
-        rows = self.thresholds.rows(weight[0], weight[-1])
-        limits = needed.take(rows, axis=0, mode="clip")
-        limits += self._lenient.reduce(chunk.by_stretch(self.neutral))[:, :, None]
-        return limits if common is None else self._strict(limits, common, out=limits), rows
+    def _most_lenient(self, thresholds: AnyArray) -> AnyArray:
+        """By (stretch, centre, 1)."""
+        return np.ascontiguousarray(EXTREME[-self.sign].reduceat(thresholds, self.windows.starts, axis=1).T)[:, :, None]
+
+    def limits(self, chunk: Chunk, needed: AnyArray | None) -> AnyArray:
+        """The most lenient threshold of each stretch and centre, and of each column if there are `needed` excesses."""
+        if needed is None:
+            return self._least_common[chunk.stretches]
+        limits = needed.take(self._rows[chunk.stretches], axis=0, mode="clip")
+        limits += self._least_neutral[chunk.stretches]
+        if self.common is not None:
+            EXTREME[self.sign](limits, self._least_common[chunk.stretches], out=limits)
+        return limits
 
     def suspects(self, chunk: Chunk, limits: AnyArray) -> IntArray:
         """Flat positions by stretch, centre and column. They are rare, so they are looked for eight at a time."""
@@ -95,29 +107,22 @@ class Screen:
         (within,) = flags.take(words, mode="clip").view(bool).nonzero()
         return words.take(within // WORD, mode="clip") * WORD + (within & (WORD - 1))
 
-    def windows_of(self, chunk: Chunk, suspects: IntArray, needed: AnyArray | None, rows: IntArray | None) -> Found:
+    def windows_of(self, chunk: Chunk, suspects: IntArray, needed: AnyArray | None) -> Found:
         """Those of the suspects' windows that reach their own thresholds."""
-        length, _, centres, columns = chunk.within.shape
+        windows, columns = self.windows, self.windows.table.columns
+        firsts = windows.starts[chunk.stretches, None] + np.arange(0, windows.weight.size, windows.weight.shape[1])
         stretch = suspects // columns
-        column, sums = suspects - stretch * columns, chunk.sums_at(suspects)
-
-        def by_step(values: AnyArray) -> AnyArray:
-            return chunk.by_stretch(values).reshape(length, -1).take(stretch, axis=1, mode="clip")
-
-        limits: Any = None if self.common is None else by_step(self.common)
-        if needed is not None and rows is not None:
-            own = by_step(self.neutral) + needed.take(rows.take(stretch) * columns + column)
-            limits = own if limits is None else self._strict(limits, own)
-        (hits,) = self._reaches(sums, limits).reshape(-1).nonzero()
-        step = hits // max(len(suspects), 1)
-        which = hits - step * len(suspects)
-        start = stretch + (stretch // centres * (length - 1) + chunk.first) * centres
-        cell = start.take(which, mode="clip") + step * centres
-        return Found(cell, column.take(which, mode="clip"), sums.take(hits, mode="clip"))
-
-
-def whole_excess(thresholds: Thresholds, scores: FloatArray, windows: Windows) -> AnyArray:
-    """What a `Screen` calls `needed`, for replicates that must reach these scores."""
-    excess = thresholds.at(scores)
-    np.minimum(np.ceil(excess, out=excess), windows.room, out=excess)
-    return thresholds.sign * excess.astype(windows.dtype)
+        column, cells = suspects - stretch * columns, firsts.take(stretch) + np.arange(chunk.length)[:, None]
+        if chunk.within is None:
+            entering = windows.table.values.take(windows.neighbours.take(cells) * columns + column)
+            within = entering.cumsum(axis=0, dtype=windows.dtype)
+        else:
+            within = chunk.within.reshape(chunk.length, -1).take(suspects, axis=1, mode="clip")
+        sums = within + chunk.before.take(suspects)
+        reaching = True if self.common is None else self._reaches(sums, self.common.take(cells, mode="clip"))
+        if needed is not None:
+            own = needed.take(self._rows[chunk.stretches].take(stretch) * columns + column)
+            reaching &= self._reaches(sums, self._neutral.take(cells, mode="clip") + own)
+        hits = np.flatnonzero(reaching)
+        which = hits - hits // len(suspects) * len(suspects)
+        return Found(cells.take(hits, mode="clip"), column.take(which, mode="clip"), sums.take(hits, mode="clip"))

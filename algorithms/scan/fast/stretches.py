@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
-from ..models import Criterion, Model
+from ..models import Model
 from ..neighbours import Rings
 from ..plain import admissible, running_sums
-from .table import Accumulator, Table, stretch_sums
+from .table import Table, stretch_sums
 from .thresholds import MARGIN, Thresholds
 
 
@@ -47,19 +47,12 @@ class Windows:
 class Stretches:
     """For high windows those from the last checkpoint up to each one; for low windows those from it up to the next.
 
-    By checkpoint and centre, `rows` picks the threshold, and `null_sum` is the most favoured window's, as accumulated.
+    By checkpoint and centre, `rows` picks the threshold, and `null_sum` is the most favoured window's.
     """
 
-    def __init__(
-        self,
-        windows: Windows,
-        thresholds: Thresholds,
-        accumulator: Accumulator,
-        criterion: Criterion,
-        least_best: float,
-    ) -> None:
-        self.windows, self.thresholds, self.accumulator = windows, thresholds, accumulator
-        marks, model, high = windows.marks, thresholds.model, thresholds.sign > 0
+    def __init__(self, windows: Windows, thresholds: Thresholds) -> None:
+        self.windows, self.thresholds = windows, thresholds
+        marks, high = windows.marks, thresholds.sign > 0
         first, last = (np.append(0, marks[:-1] + 1), marks) if high else (marks, np.append(marks[1:] - 1, marks[-1]))
         self.lengths = last - first + 1
         lightest, heaviest = windows.weight[:, first], windows.weight[:, last]
@@ -70,26 +63,8 @@ class Stretches:
         self.rows = np.ascontiguousarray(thresholds.rows(lightest, heaviest).T)
 
         hopeless = ~np.logical_or.reduceat(windows.allowed, first, axis=1)
-        if model.counts and not high:
-            # Sparse counts leave most small windows empty, and even that is unremarkable.
-            emptiest = model.score((np.zeros_like(heaviest), heaviest), criterion)
-            possible = (model.response_range(heaviest)[0] == 0) & (heaviest < model.total_weight / 2)
-            hopeless |= possible & (emptiest < least_best * (1 - MARGIN))
-        null_sum = (
-            windows.null_sum[:, first] - windows.rounding if high else windows.null_sum[:, last] + windows.rounding
-        )
-        if accumulator.whole:
-            null_sum = np.floor(null_sum) if high else np.ceil(null_sum)
-        null_sum = np.where(hopeless, accumulator.top if high else accumulator.zero - 1, null_sum + accumulator.zero)
-        self.null_sum: AnyArray = null_sum.T.astype(accumulator.dtype, order="C")
-        # Where the criterion keeps a replicate's best score low, its threshold is little help, but these sums are.
-        self.required: AnyArray | None = None
-        if model.counts and high and (least_best == 0 or criterion.min_risk is not None):
-            self.required = np.ceil(model.fewest(lightest, criterion) - windows.floor[:, marks]).clip(min=0)
-        elif model.counts and not high and criterion.max_low_risk is not None:
-            self.required = np.floor(model.most(heaviest, criterion) - windows.floor[:, marks]).clip(min=-1)
-        if self.required is not None:
-            self.required = (self.required.T + accumulator.zero).clip(max=accumulator.top).astype(accumulator.dtype)
+        null_sum = windows.null_sum[:, first if high else last] - thresholds.sign * windows.rounding
+        self.null_sum: FloatArray = np.ascontiguousarray(np.where(hopeless, thresholds.sign * np.inf, null_sum).T)
 
     def retrace(
         self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray
@@ -101,7 +76,7 @@ class Stretches:
         found = [np.concatenate(parts) for parts in zip(*self._steps(table, limits, suspects, sums), strict=True)]
         cell, replicate, above, *permuted = found
         weight = permuted[0] if permuted else self.windows.weight.take(cell)
-        return replicate, above + (self.windows.floor.take(cell) - self.accumulator.zero), weight
+        return replicate, above + self.windows.floor.take(cell), weight
 
     def _steps(self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray) -> Iterator[list[AnyArray]]:
         """Steps away from the checkpoints, dropping each suspect as soon as its bound falls short."""
@@ -114,15 +89,13 @@ class Stretches:
         cell = centre * windows.neighbours.shape[1] + windows.marks.take(mark)
         bound, length = threshold + self.null_sum.take(stretch), self.lengths.take(mark)
         weight: list[AnyArray] = [] if windows.permuted_weight is None else [windows.permuted_weight.take(suspects)]
-        shift = (
-            sign * (windows.rounding + self.accumulator.whole) - self.accumulator.zero
-        )  # whole thresholds were rounded up
+        shift = sign * windows.rounding
         for step in range(1, self.lengths.max() + 1):
             clear = np.flatnonzero(beyond(sums - threshold + shift, windows.null_sum.take(cell)))
             clear = clear[windows.allowed.take(cell[clear])]
             yield [values[clear] for values in (cell, replicate, sums, *weight)]
             passed = windows.neighbours.take(cell if sign > 0 else cell + 1, mode="clip") * columns + replicate
-            sums = change(sums, table.above.take(passed), dtype=sums.dtype, casting="unsafe")
+            sums = change(sums, table.above.take(passed))
             if table.permuted_weight is not None:
                 weight = [change(weight[0], table.permuted_weight.take(passed))]
             if not len(alive := np.flatnonzero(beyond(sums, bound) & (length > step))):

@@ -6,9 +6,11 @@ tabulated scores therefore understates it, and over a range of weights it is lea
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from ...arrays import FloatArray, IntArray
+from ...arrays import AnyArray, FloatArray, IntArray
 from ..models import Bounds
 
 SIGNS = {"high": (1,), "low": (-1,), "both": (1, -1)}
@@ -51,6 +53,13 @@ class Thresholds:
         excess += self._excess.take(below, axis=1)
         return excess
 
+    def signed(self, scores: FloatArray, dtype: Any) -> AnyArray:
+        """As `at`, negative for low windows. In a type of integers it is rounded up, and cut at half their range."""
+        excess = self.at(scores)
+        if np.issubdtype(dtype, np.integer):
+            np.minimum(np.ceil(excess, out=excess), half_range(dtype), out=excess)
+        return self.sign * excess.astype(dtype, copy=False)
+
 
 class Boundary:
     """For one score, and more closely than `Thresholds`: it interpolates between the tabulated weights."""
@@ -64,6 +73,11 @@ class Boundary:
     def excess(self, weight: FloatArray) -> FloatArray:
         """A window with no more excess than this scores no more."""
         return np.interp(weight, self._weights, self._excess)
+
+
+def half_range(dtype: Any) -> int:
+    """Two numbers up to this, which a float holds exactly, can be added in a type of integers."""
+    return min(int(np.iinfo(dtype).max) // 2, 1 << 60)
 
 
 def _tabulated_weights(model: Bounds) -> FloatArray:

@@ -19,7 +19,7 @@ from ..blocks import Block, Details, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
 from .common import MOST_UNFOLDED, ScanReport
 from .places import NAME, OWN_FIGURES, PlacesReport
-from .wording import MOST_NAMED, called
+from .wording import MOST_NAMED, called, joined
 
 if TYPE_CHECKING:
     from ....algorithms.scan import AveragedCluster, AveragedScan
@@ -153,5 +153,5 @@ class AveragedReport(ScanReport):
         if len(rows) == len(names) <= most:
             return called(names)
         return tr("{count} locations, including {names}").format(
-            count=number(len(rows)), names=called(names[: most - 1])
+            count=number(len(rows)), names=joined(sorted(names[: most - 1]))
         )
