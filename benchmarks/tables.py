@@ -4,6 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Headline(NamedTuple):
+    """A row of the short table that leads the performance page."""
+
+    what: str
+    seconds: float
+    peer: str | None
+    times_as_fast: float | None
+    target: str | None
 
 
 @dataclass(frozen=True)
@@ -11,6 +22,7 @@ class Table:
     caption: str
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
+    headlines: Sequence[Headline] = ()
 
     def markdown(self) -> str:
         lines = [self.header, ["---"] * len(self.header), *self.rows]

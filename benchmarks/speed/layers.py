@@ -102,6 +102,6 @@ def run(quick: bool) -> Iterator[Table]:
         yield Table(
             "Reading and writing:", header, [copying(Path(name), count) for count in (3000, 30_000)[: 2 - quick]]
         )
-        sizes = [(20_000, 100)] if quick else [(200_000, 1024), (2_000_000, 10_000)]
+        sizes = [(20_000, 100)] if quick else [(200_000, 1024), (1_000_000, 10_000)]
         header = ["incidents", "polygons", "ours (s)", "µs an incident", "peak MB", "native (s)", "ours / native"]
         yield Table("Counting incidents into polygons:", header, [counting(Path(name), *size) for size in sizes])

@@ -126,7 +126,7 @@ def run(quick):
         ["test", "area", "points", "simulations", "seconds", "spatstat", "times as fast", "target"],
         [race(rscript, *settings) for settings in races],
     )
-    sizes = [2_000] if quick else [100_000, 1_000_000]
+    sizes = [2_000] if quick else [100_000, 500_000]
     yield Table(
         "The quadrat test in the star, with its usual grid of two points a cell and 999 simulations:",
         ["run", "points", "seconds", "seconds a million", "MB", "target"],

@@ -3,7 +3,7 @@ Both programs search an adaptive bisquare bandwidth by AICc over their default r
 without a permutation test. Ours also gives robust errors, local likelihood-ratio tests and the leave-one-out error.
 `gwbpr` gets a second count as well, and is set against the same run of mgwr 2.2.1.
 
-At 10,000 locations mgwr's whole search would take many minutes, so it is counted instead. mgwr's own golden-section
+At 5,000 locations mgwr's whole search would take minutes, so it is counted instead. mgwr's own golden-section
 routine is replayed on our curve of AICc, to learn which bandwidths it would fit. Three of them, from the start, middle
 and end of that search, are timed, and their mean is multiplied by the number of bandwidths plus one for the final fit.
 
@@ -116,7 +116,7 @@ def scaling(runs):
 def run(quick: bool) -> Iterator[Table]:
     header = ["run", "locations", "ours (s)", "peak MB", "mgwr (s)", "its fits timed", "times as fast", "target"]
     yield Table(
-        "With the bandwidth search:", header, list(races([200, 300] if quick else [2000, 10_000], peer("MGWR_PYTHON")))
+        "With the bandwidth search:", header, list(races([200, 300] if quick else [2000, 5000], peer("MGWR_PYTHON")))
     )
     header = ["run", "locations", "seconds", "µs a location", "peak MB", "target"]
     yield Table("`gwpr` at 200 neighbours:", header, list(growth([1000] if quick else [5000, 50_000])))

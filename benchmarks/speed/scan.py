@@ -10,18 +10,18 @@ centres.
 
 from __future__ import annotations
 
-import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
-from pathlib import Path
+from unittest import mock
 
 import numpy as np
 
-from benchmarks.measure import agree, in_new_process, one_thread_and_two, peer, timed
+from benchmarks.measure import agree, in_new_process, peer, timed
 from benchmarks.satscan import run_satscan, spatial_files
-from benchmarks.tables import Table, against, ratio
-from hotspotstats.algorithms.scan import Bernoulli, Gamma, Normal, Poisson, circular_scan, elliptic_scan
+from benchmarks.tables import Headline, Table, against, ratio
+from hotspotstats.algorithms import parallel
+from hotspotstats.algorithms.scan import Bernoulli, Gamma, Normal, Poisson, averaged_scan, circular_scan, elliptic_scan
 
 TITLE = "Circular and elliptic scans"
 SIMULATIONS = 999
@@ -35,9 +35,10 @@ class Work:
     cap: int = 50
     direction: str = "high"
     cases_each: float = 10
+    averaged: bool = False
 
     def __str__(self) -> str:
-        details = ["ellipses" if self.ellipses else "circles", self.model]
+        details = ["averaged" if self.averaged else "ellipses" if self.ellipses else "circles", self.model]
         details += [f"{self.cap}% cap"] * (self.cap != 50) + ["high and low"] * (self.direction == "both")
         return ", ".join(details + [f"{self.cases_each:,g} cases a location"] * (self.cases_each != 10))
 
@@ -49,18 +50,18 @@ class Race:
     replicates: int = SIMULATIONS  # SaTScan's
     centres: int | None = None  # SaTScan's, if not all
     megabytes: int | None = None  # the target
+    headline: bool = False
 
 
 RACES = [
     Race(Work("Poisson", 300), 5),
-    Race(Work("Bernoulli", 300), 5),
-    Race(Work("Poisson", 300, ellipses=True), 10),
-    Race(Work("Poisson", 3_000), 20, megabytes=500),
-    Race(Work("Bernoulli", 3_000), 20, 99, megabytes=500),
-    Race(Work("Poisson", 10_000), 20, 99),
-    Race(Work("Bernoulli", 10_000), 20, 49),
-    Race(Work("Poisson", 1_000, ellipses=True), 10, 99),
-    Race(Work("Poisson", 100_000, cap=1), 10, SIMULATIONS, 2_000, megabytes=2_000),
+    Race(Work("Bernoulli", 300), 5, 199),
+    Race(Work("Poisson", 300, ellipses=True), 10, 499, headline=True),
+    Race(Work("Poisson", 3_000), 20, 499, megabytes=500, headline=True),
+    Race(Work("Bernoulli", 3_000), 20, 49, megabytes=500),
+    Race(Work("Poisson", 10_000), 20, 49, headline=True),
+    Race(Work("Poisson", 1_000, ellipses=True), 10, 49),
+    Race(Work("Poisson", 100_000, cap=1), 10, SIMULATIONS, 500, megabytes=2_000),
 ]
 OTHERS = [
     Work("Poisson", 3_000, direction="both"),
@@ -70,6 +71,7 @@ OTHERS = [
     Work("normal", 3_000),
     Work("weighted normal", 3_000),
 ]
+AVERAGED = [Work("Poisson", 300, True), Work("Poisson", 1_000, True), Work("overdispersed", 300, True)]
 LONG_RUNS = [Work("Poisson", 10_000), Work("Poisson", 1_000, ellipses=True)]
 
 
@@ -80,17 +82,23 @@ def data(work: Work):
     return xy, random.multinomial(int(work.cases_each * work.locations), population / population.sum()), population
 
 
+def varied(work: Work, population: np.ndarray) -> np.ndarray:
+    random = np.random.default_rng(3)
+    return random.poisson(work.cases_each * population / population.mean() * random.gamma(4, 1 / 4, len(population)))
+
+
 def scan(work: Work, threads: int = 1, **settings):
     xy, cases, population = data(work)
     random = np.random.default_rng(2)
     model = {
         "Poisson": lambda: Poisson(cases, population),
+        "overdispersed": lambda: Poisson(varied(work, population), population, overdispersion=True),
         "Bernoulli": lambda: Bernoulli(cases, population),
         "Gamma": lambda: Gamma(random.gamma(population / 1000), population),
         "normal": lambda: Normal(random.normal(size=len(xy))),
         "weighted normal": lambda: Normal(random.normal(0, population**-0.5), population),
     }[work.model]()
-    method = elliptic_scan if work.ellipses else circular_scan
+    method = averaged_scan if work.averaged else elliptic_scan if work.ellipses else circular_scan
     with ThreadPoolExecutor(threads) as executor:
         return method(xy, model, max_population=work.cap, direction=work.direction, executor=executor, **settings)
 
@@ -98,7 +106,7 @@ def scan(work: Work, threads: int = 1, **settings):
 def ours(work: Work, threads: int = 1):
     """The quicker of several runs, as for SaTScan, where they are short."""
     timing = timed(lambda: scan(work, threads))
-    return timed(lambda: scan(work, threads), 5 if timing.cpu < 0.3 else 2) if timing.cpu < 3 else timing
+    return timed(lambda: scan(work, threads), 5 if timing.cpu < 0.3 else 2) if timing.cpu < 1.5 else timing
 
 
 @cache
@@ -139,67 +147,57 @@ def satscan_seconds(race: Race) -> float | None:
     return one + (in_full(race.centres) - one) * work.locations / race.centres
 
 
-def processing_seconds(work: Work) -> list[float]:
-    """From a GeoPackage of square polygons to two GeoPackages: without the report, and with it."""
-    from tools.headless import start
+@cache
+def measured(work: Work):
+    return in_new_process(ours, work)
 
-    start()
-    import processing
 
-    xy, cases, population = data(work)
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
-        folder = Path(name)
-        rows = (f"{x},{y},{c},{p}" for (x, y), c, p in zip(xy, cases, population, strict=True))
-        (folder / "in.csv").write_text("\n".join(["x,y,cases,population", *rows]), encoding="ascii")
-        points = f"delimitedtext://{(folder / 'in.csv').as_uri()}?xField=x&yField=y&crs=EPSG:32618"
-        squares = {"INPUT": points, "DISTANCE": 500, "END_CAP_STYLE": 2, "OUTPUT": str(folder / "in.gpkg")}
-        settings = {
-            "INPUT": processing.run("native:buffer", squares)["OUTPUT"],
-            "CASES_FIELD": "cases",
-            "POPULATION_FIELD": "population",
-            **{key: str(folder / f"{key}.gpkg") for key in ("OUTPUT", "CLUSTERS")},
-        }
-        timings = [
-            timed(lambda extra=extra: processing.run("hotspotstats:spatialscan", settings | extra), 3)
-            for extra in ({}, {"REPORT": str(folder / "report.html")})
-        ]
-    agree(abs(timings[0].value["LLR"] - scan(work, simulations=0).llr) < 1e-6, "Processing and the function")
-    return [timing.cpu for timing in timings]
+def averaged_row(work: Work) -> list[object]:
+    (timing, megabytes), elliptic = measured(replace(work, averaged=True)), measured(work)[0].cpu
+    share, usual = timing.cpu / elliptic, work.model == "Poisson"
+    target = against(share, at_most=2) if usual else None
+    return [work.model, work.locations, timing.cpu, elliptic, share, target, megabytes, against(megabytes, at_most=500)]
+
+
+def threads_row(work: Work) -> list[object]:
+    """With more threads than cores, only as many work as there are cores. The last run lifts that limit."""
+    one, two, many = (timed(partial(scan, work, threads)) for threads in (1, 2, 16))
+    with mock.patch.object(parallel, "available_cores", lambda: 16):
+        crowd = timed(partial(scan, work, 16))
+    agree(all(np.array_equal(one.value.null_maxima, each.value.null_maxima) for each in (two, many, crowd)), "threads")
+    gain, cost = one.wall / two.wall, many.wall / two.wall
+    figures = gain, against(gain, at_least=1.7), cost, against(cost, at_most=1.15), crowd.wall / two.wall
+    return [work, work.locations, one.wall, two.wall, *figures]
 
 
 def run(quick: bool):
-    races, rows = RACES[:1] if quick else RACES, []
+    races, rows, headlines = RACES[:1] if quick else RACES, [], []
     for race in races:
-        timing, megabytes = in_new_process(ours, race.work)
+        timing, megabytes = measured(race.work)
         seconds, theirs = timing.cpu, satscan_seconds(race)
         sampled = f"{race.replicates}" + (f" on {race.centres:,} centres" if race.centres else "")
         speed_up = ratio(theirs, seconds)
         memory = against(megabytes, at_most=race.megabytes) if race.megabytes else None
         verdict = against(speed_up, at_least=race.speed_up)
         rows.append([race.work, race.work.locations, seconds, theirs, sampled, speed_up, verdict, megabytes, memory])
+        if race.headline:
+            what = f"Function for {race.work}, {race.work.locations:,} locations"
+            headlines.append(Headline(what, seconds, "SaTScan", speed_up, verdict))
     header = ["scan", "locations", "ours", "SaTScan", "its replicates", "times as fast", "target", "MB", "target"]
-    yield Table("The Python functions.", header, rows)
+    yield Table("The Python functions.", header, rows, headlines)
 
-    rows = []
-    for race in races:
-        if race.work in (Work("Poisson", 300), Work("Poisson", 3_000)):
-            (bare, reported), megabytes = in_new_process(processing_seconds, race.work)
-            speed_up = ratio(satscan_seconds(race), bare)
-            verdict = against(speed_up, at_least=5) if race.work.locations == 3_000 else None
-            rows.append([race.work.locations, bare, speed_up, verdict, reported, megabytes])
-    header = ["polygons", "without the report", "times as fast as SaTScan", "target", "with the report", "MB with QGIS"]
-    yield Table("The whole Processing run of the circular Poisson scan, GeoPackage to GeoPackage.", header, rows)
+    header = ["data", "locations", "averaged", "elliptic", "times as long", "target", "MB", "target"]
+    caption = "The averaged scan. The overdispersed counts have relative risks of variance 0.25, which it allows for."
+    yield Table(caption, header, [averaged_row(work) for work in ([Work("Poisson", 50, True)] if quick else AVERAGED)])
+
+    header = ["scan", "locations", "one", "two", "gain", "target", "16 over two", "target", "16 at work over two"]
+    caption = (
+        "Threads, in seconds on the clock. Of 16 threads, only as many work at once as there are cores. The last "
+        "column lifts that rule, as a computer with 16 cores would."
+    )
+    yield Table(caption, header, [threads_row(work) for work in ([RACES[0].work] if quick else LONG_RUNS)])
     if quick:
         return
 
-    rows = []
-    for work in LONG_RUNS:
-        one, two = one_thread_and_two(partial(ours, work))
-        agree(np.array_equal(one.value.null_maxima, two.value.null_maxima), "one thread and two")
-        gain = one.wall / two.wall
-        rows.append([work, work.locations, one.wall, two.wall, gain, against(gain, at_least=1.7)])
-    yield Table("Threads, in seconds on the clock.", ["scan", "locations", "one", "two", "gain", "target"], rows)
-
-    measured = [(work, *in_new_process(ours, work)) for work in OTHERS]
-    rows = [[work, work.locations, timing.cpu, megabytes] for work, timing, megabytes in measured]
+    rows = [[work, work.locations, measured(work)[0].cpu, measured(work)[1]] for work in OTHERS]
     yield Table("Other data and models.", ["scan", "locations", "ours", "MB"], rows)

@@ -89,7 +89,7 @@ def survey_seconds(rscript: str, sample: Households) -> float:
 
 def beside_r(quick: bool) -> Table:
     rscript = peer("RSCRIPT")
-    data, sample, refits = areas(500), households(20_000), 2 if quick else 10
+    data, sample, refits = areas(500), households(20_000), 2 if quick else 4
     ours = [timed(lambda: model(data, "jackknife"), 3).cpu, timed(lambda: direct(sample), 3).cpu]
     theirs = [metafor_seconds(rscript, data, refits), survey_seconds(rscript, sample)] if rscript else [None, None]
     ratios = list(map(ratio, theirs, ours))

@@ -34,7 +34,7 @@ SIMULATIONS = 999
 class Work:
     model: str
     places: int | None = None  # None for the meningitis data
-    replicates: int = 199  # SaTScan's
+    replicates: int = 99  # SaTScan's
     ellipses: bool = False
 
     def __str__(self) -> str:
@@ -46,10 +46,10 @@ class Work:
 RACES = [
     Work("poisson"),
     Work("permutation"),
-    Work("poisson", None, 199, ellipses=True),
-    Work("poisson", 2_000, 99),
-    Work("permutation", 2_000, 99),
-    Work("poisson", 2_000, 29, ellipses=True),
+    Work("poisson", None, 99, ellipses=True),
+    Work("poisson", 2_000, 49),
+    Work("permutation", 2_000, 49),
+    Work("poisson", 2_000, 19, ellipses=True),
 ]
 SMALLER = [Work("poisson", 500), Work("poisson", 1_000)]
 

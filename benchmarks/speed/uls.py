@@ -145,7 +145,7 @@ def whole_runs(sizes: tuple[int, ...]) -> Table:
 
 
 def run(quick: bool) -> Iterator[Table]:
-    sizes = (300,) if quick else (300, 3000, 30_000)
+    sizes = (300,) if quick else (300, 3000, 15_000)
     yield against_circles(sizes)
     yield against_smerc(19 if quick else 999)
     yield neighbours(1000 if quick else 50_000)

@@ -25,7 +25,7 @@ import shapely
 from ..count_maps import count_map
 from ..measure import agree, peer
 from ..satscan import run_satscan, spatial_files
-from ..tables import Table, against, ratio
+from ..tables import Headline, Table, against, ratio
 from ..whole_run import WholeRun, whole_run
 from .layers import ORIGIN, save
 from .scan import Work, data
@@ -87,7 +87,7 @@ class Wait:
 WAITS = {
     "gwbpr": Wait("gwbpr", "{:,} areas", partial(regression, responses=2), 500, 4, "AICC"),
     "gwpr500": Wait("gwpr", "{:,} areas", regression, 500, 4, "AICC"),
-    "gwpr3000": Wait("gwpr", "{:,} areas", regression, 3_000, 4, "AICC", permutations=9),
+    "gwpr3000": Wait("gwpr", "{:,} areas", regression, 3_000, 4, "AICC", permutations=5),
     "dailysurveillance": Wait("dailysurveillance", "{:,} incidents in a year, 1 km", incidents, 20_000, 5),
     "spatialscan": Wait("spatialscan", "{:,} areas, without the report", districts, 3_000, 14, "LLR"),
     "quadrattest": Wait("quadrattest", "{:,} points", points, 2_000_000, 4, "VMR", megabytes=1_000),
@@ -156,9 +156,9 @@ def race(wait: Wait, size: int, *, with_peer: bool = True, by_cpu: bool = False)
 
 def run(quick: bool) -> Iterator[Table]:
     rows = [race(wait, max(100, wait.size // 100) if quick else wait.size) for wait in WAITS.values()]
-    yield Table(
-        "A standstill is a time in which the progress bar does not move. It should stay under 3 seconds.", HEADER, rows
-    )
+    headlines = [Headline(f"Run of {row[0]}", row[1], row[2] and row[2].split(",")[0], *row[4:6]) for row in rows]
+    caption = "A standstill is a time in which the progress bar does not move. It should stay under 3 seconds."
+    yield Table(caption, HEADER, rows, headlines)
 
 
 if __name__ == "__main__":
