@@ -52,6 +52,8 @@ class LocalStatistic:
 
     Attributes
     ----------
+    weights : Adjacency
+        The neighbours that were given.
     score : ndarray
         The value or standardised rate, in standard deviations from the mean.
     lag : ndarray
@@ -72,6 +74,7 @@ class LocalStatistic:
     $cautions
     """
 
+    weights: Adjacency
     score: FloatArray
     lag: FloatArray
     n_neighbours: IntArray
@@ -91,15 +94,7 @@ class LocalStatistic:
 
 @dataclass(frozen=True)
 class GetisOrd(LocalStatistic):
-    """Hot and cold spots.
-
-    Attributes
-    ----------
-    weights : Adjacency
-        The neighbours that were given.
-    """
-
-    weights: Adjacency
+    """Hot and cold spots."""
 
     @cached_property
     def z(self) -> FloatArray:
@@ -187,8 +182,9 @@ def getis_ord(
     >>> [zone.tolist() for zone in found.zones]
     [[0, 1, 10, 11, 12, 21]]
     """
-    shared = _analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress))
-    return GetisOrd(**shared, weights=weights)
+    return GetisOrd(
+        weights, **_analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress))
+    )
 
 
 @documented
@@ -232,7 +228,9 @@ def local_moran(
     >>> round(found.moran_i, 2), found.quadrant.tolist()
     (0.76, ['LL', 'LL', 'LL', 'HH', 'HH', 'HH'])
     """
-    return LocalMoran(**_analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress)))
+    return LocalMoran(
+        weights, **_analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress))
+    )
 
 
 def standardised_rates(cases: FloatArray, population: FloatArray) -> FloatArray:
@@ -253,7 +251,7 @@ def _poisson_tails(cases: FloatArray, population: FloatArray, links: sparse.csr_
 def _analyse(
     values: ArrayLike, weights: Adjacency, population: ArrayLike | None, alpha: float, monte_carlo: MonteCarlo
 ) -> dict[str, Any]:
-    """The attributes of a `LocalStatistic`."""
+    """The attributes of a `LocalStatistic`, but for the weights."""
     check_range(alpha, "alpha", 0, 1, above=True)
     check_locations(size := len(weights))
     numbers, used = as_numbers(values, "values", size), np.ones(size, dtype=bool)

@@ -18,6 +18,7 @@ from scipy.special import betainc, betaincinv
 from ..arrays import FloatArray, IntArray, check_range
 from ..docstrings import documented
 from ..errors import Argument, Caution, InputError, Rows
+from ..progress import SILENT, Progress
 from ..scan.models import standardise
 from ..scan.models.dispersion import Dispersion
 from ..significance import false_discovery_p, twice_the_smaller
@@ -89,6 +90,7 @@ def compare_rates(
     relative: bool = False,
     overdispersion: bool = False,
     alpha: float = 0.05,
+    progress: Progress = SILENT,
 ) -> RateComparison:
     """Test each location's change in rate between two periods, with control of false discoveries.
 
@@ -105,6 +107,7 @@ def compare_rates(
     overdispersion : bool, default False
         Whether to allow for the ups and downs that locations have beyond chance, as estimated from the whole map.
     $alpha
+    $progress
 
     Returns
     -------
@@ -145,11 +148,12 @@ def compare_rates(
     typical = unchanged * float(totals[1, 0] / totals[0, 0] / map_unchanged)
     dispersion, extra = _dispersion(cases, typical)
     allowed = extra if overdispersion else 0.0
-    ratio, p_value = _compare(cases, typical if relative else unchanged, allowed)
+    ratio, p_value = _compare(cases, typical if relative else unchanged, allowed, progress.part(0, 0.5))
     shares = cases[:, comparable].sum(axis=0) / totals.sum()
-    overall = _compare(totals, np.array([map_unchanged]), allowed * float(shares @ shares))[0]
+    overall = _compare(totals, np.array([map_unchanged]), allowed * float(shares @ shares), SILENT)[0]
     known = 1.0 if population_before is not None or population_after is not None else np.nan
     rates = [known * PER * divided(counts, table.sum(axis=1)) for counts, table in zip(cases, people, strict=True)]
+    change = _discoveries(ratio, p_value, alpha)
     return RateComparison(
         cases[0].astype(np.int64),
         cases[1].astype(np.int64),
@@ -158,15 +162,15 @@ def compare_rates(
         ratio,
         p_value,
         false_discovery_p(p_value),
-        _discoveries(ratio, p_value, alpha),
-        _discoveries(*_compare(cases, typical, extra), alpha),
+        change,
+        _discoveries(*_compare(cases, typical, extra, progress.part(0.5, 1)), alpha),
         (float(overall.value[0]), float(overall.low[0]), float(overall.high[0])),
         dispersion.ratio,
         dispersion.excessive,
         relative,
         overdispersion,
         alpha,
-        tuple(_cautions(expected, dispersion, overdispersion)),
+        tuple(_cautions(expected, dispersion, not overdispersion and bool(change.any()))),
     )
 
 
@@ -174,10 +178,12 @@ def _discoveries(ratio: Estimates, p_value: FloatArray, alpha: float) -> IntArra
     return np.where(false_discovery_p(p_value) <= alpha, np.where(ratio.value > 1, 1, -1), 0)
 
 
-def _compare(cases: FloatArray, odds: FloatArray, extra: float) -> tuple[Estimates, FloatArray]:
+def _compare(cases: FloatArray, odds: FloatArray, extra: float, progress: Progress) -> tuple[Estimates, FloatArray]:
     """The ratio of the later count to the earlier one over its expected `odds`, and the p-value for 1."""
     before, after = cases
+    progress.update(0)
     low, upper_tail = _lower_limit(after, before, odds, extra)
+    progress.update(0.5)
     inverse_of_high, lower_tail = _lower_limit(before, after, 1 / odds, extra)
     with np.errstate(divide="ignore", invalid="ignore"):
         return Estimates(after / before / odds, low, 1 / inverse_of_high), twice_the_smaller(lower_tail, upper_tail)
@@ -209,18 +215,17 @@ def _dispersion(cases: FloatArray, odds: FloatArray) -> tuple[Dispersion, float]
     return dispersion, LARGEST_VARIANCE if excess(LARGEST_VARIANCE) > 0 else brentq(excess, 0, LARGEST_VARIANCE)
 
 
-def _cautions(expected: FloatArray, dispersion: Dispersion, overdispersion: bool) -> Iterator[Caution]:
+def _cautions(expected: FloatArray, dispersion: Dispersion, plain_discoveries: bool) -> Iterator[Caution]:
     if (missing := (expected > 0).sum(axis=0) == 1).any():
         yield Caution(
             "There is a population in only one of the two periods for {rows}, so they are not compared, and the whole "
             "map's change leaves them out. Check whether boundaries or codes changed.",
             rows=Rows(missing),
         )
-    if dispersion.excessive and not overdispersion:
+    if dispersion.excessive and plain_discoveries:
         yield Caution(
-            "The changes vary between locations {ratio:,.1f} times as much as chance explains. A clear change "
-            "therefore need not be an unusual one, or last. The unusual changes are marked apart; {setting} widens "
-            "all the intervals to allow for these ups and downs.",
+            "The changes are overdispersed: they vary between locations {ratio:,.1f} times as much as chance explains. "
+            'A clear change may therefore be an ordinary swing that does not last. The field "unusual" marks the '
+            "changes that go beyond such swings.",
             ratio=dispersion.ratio,
-            setting=Argument("overdispersion"),
         )

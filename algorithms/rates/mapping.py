@@ -154,11 +154,14 @@ def rate_map(
     check_at_risk(observed, baseline, "population" if expected is None else "expected")
 
     direct = _directly_standardised(table, people, _standard_shares(standard, people))
+    progress.check()
+    crude, smr = _exact(observed, people.sum(axis=1) / PER), _exact(observed, baseline)
     risks, smoothed = fit_risks(observed, baseline, progress), None
     if smoothing == "map":
         smoothed = towards_whole_map(observed, baseline, risks, risk_threshold)
     elif smoothing == "neighbours":
         smoothed = towards_neighbours(observed, baseline, _checked(weights, len(table)), risk_threshold, progress)
+    progress.update(1)
     cautions = list(_cautions(table, people, baseline, weights if smoothing == "neighbours" else None))
     if smoothed is not None and risks.p_value > WEAK_VARIATION:
         cautions.append(
@@ -172,8 +175,8 @@ def rate_map(
         observed.astype(np.int64),
         people.sum(axis=1),
         baseline,
-        _exact(observed, people.sum(axis=1) / PER),
-        _exact(observed, baseline),
+        crude,
+        smr,
         direct,
         smoothed,
         risks,
@@ -214,13 +217,14 @@ def _directly_standardised(cases: FloatArray, people: FloatArray, shares: FloatA
     largest = np.where(weights.any(axis=1), weights.max(axis=1), np.nan)
     whole_map = PER * np.nan_to_num(divided(cases.sum(axis=0), people.sum(axis=0)))
     borrowed = np.where(np.isnan(largest), np.nan, (people == 0) @ (shares * whole_map))
-    rate, variance = (weights * cases).sum(axis=1), (weights**2 * cases).sum(axis=1)
+    relative = weights / largest[:, None]  # so that no square overflows
+    count, variance = (relative * cases).sum(axis=1), (relative**2 * cases).sum(axis=1)
 
     def quantile(mean: FloatArray, spread: FloatArray, probability: float) -> FloatArray:
         return gammaincinv(divided(mean**2, spread), probability) * divided(spread, mean)
 
-    low = np.where(rate > 0, quantile(rate, variance, 0.025), 0)
-    return Estimates(borrowed + rate, borrowed + low, borrowed + quantile(rate + largest, variance + largest**2, 0.975))
+    low, high = np.where(count > 0, quantile(count, variance, 0.025), 0), quantile(count + 1, variance + 1, 0.975)
+    return Estimates(*(borrowed + largest * each for each in (count, low, high)))
 
 
 def _cautions(

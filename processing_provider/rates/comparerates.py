@@ -94,15 +94,14 @@ class CompareRates(Algorithm):
 
         study = read_study(run.reader, data=Data.RATES if at_risk(run) else Data.CASES, located=False)
         run.privacy.look_for_homes(study.places, study.population.by_location() if study.population else None)
-        before, after = two_periods(study)
+        before, after = two_periods(run.reader, study)
         baseline = next(filter(run.given, (EXPECTED_FIELD, *POPULATION_SOURCES)), data.POPULATION_FIELD)
         arguments = dict.fromkeys(("cases_before", "cases_after"), CASES_FIELD if run.given(CASES_FIELD) else INPUT)
         arguments |= dict.fromkeys(("population_before", "population_after"), baseline)
         with study.log.about(study.places.labels, arguments) as log:
-            options = {"relative": run[RELATIVE], "overdispersion": run[OVERDISPERSION] == "allow"}
-            found = compare_rates(
-                before.cases, after.cases, before.exposure, after.exposure, alpha=run[ALPHA], **options
-            )
+            options: dict[str, Any] = {"relative": run[RELATIVE], "overdispersion": run[OVERDISPERSION] == "allow"}
+            options |= {"alpha": run[ALPHA], "progress": run.progress}
+            found = compare_rates(before.cases, after.cases, before.exposure, after.exposure, **options)
         log.warn_all(found.cautions)
         signs = {N_RISES: found.change == 1, N_FALLS: found.change == -1, N_UNUSUAL: found.unusual}
         run.record({statistic: np.count_nonzero(marked) for statistic, marked in signs.items()})

@@ -23,7 +23,7 @@ from ..declaring.parameters import POLYGONS
 from ..delivering.privacy import hide
 from ..points.parameters import COL, ROW
 from ..running.run import Run
-from .local import WHOLE_MAP, LocalAlgorithm, compute, data_style, for_report, shared_values
+from .local import WHOLE_MAP, LocalAlgorithm, compute, data_style, for_report, shared_values, without_small_counts
 from .locations import Locations, read_locations
 
 if TYPE_CHECKING:
@@ -71,7 +71,6 @@ class GetisOrd(LocalAlgorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.autocorrelation import getis_ord
-        from ...algorithms.suppression import hidden_rows, publishable_sums
 
         locations = read_locations(run)
         found = compute(run, locations, getis_ord)
@@ -83,14 +82,13 @@ class GetisOrd(LocalAlgorithm):
         signs = np.where(np.isnan(found.p_value), np.nan, found.hotspot)
         run.record({N_HOT: (signs == 1).sum(), N_COLD: (signs == -1).sum(), N_OUTLINES: len(zones)})
         values = shared_values(locations, found) | {columns.GI_Z: found.z, columns.HOTSPOT: signs, columns.ZONE: ranks}
-        of_zones = _zone_values(locations, found, zones)
-        if threshold := run.privacy.threshold:
-            run.privacy.check_total(locations.values.sum())
-            published, parts = publishable_sums(locations.values, zones, threshold)
-            values, of_zones = hide(values, hidden_rows([parts], threshold)), hide(of_zones, ~published)
+        values, published = without_small_counts(run, locations, found, values, zones)
         layer = locations.write(OUTPUT, values, [hotspot_style(), z_style(), data_style(values)])
         if run.privacy.homes:  # an outline would follow them
-            zones, of_zones = [], _zone_values(locations, found, [])
+            zones, published = [], published[:0]
+        of_zones = hide(_zone_values(locations, found, zones), ~published)
+        if run.privacy.threshold:
+            of_zones[columns.PEAK_Z] = [None] * len(zones)
         outlines = run.write(OUTLINES, of_zones, locations.outlines(layer, zones), [zone_style()])
         return GetisOrdReport(found, *for_report(run, locations, layer), outlines).findings()
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
+from ...algorithms.arrays import BoolArray, IntArray
 from ...ui.columns import rates as columns
 from ...ui.reports.rates.common import ByPlace
 from ...ui.reports.rates.local import Analysed
-from ...ui.results import Column, ResultLayer
+from ...ui.results import Column, ResultLayer, Values
 from ...ui.styles import Style
 from ...ui.styles.rates import value_style
 from ...ui.translation import tr
@@ -23,6 +24,7 @@ from ..declaring.outputs import Statistic
 from ..declaring.presentation import PRESENTATION, SUBJECT
 from ..declaring.settings import Settings
 from ..declaring.weights import ADJACENCY, DISTANCE, ISLANDS, NEAREST, WEIGHTS, check_weights
+from ..delivering.privacy import hide
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .locations import GRID, SEVERAL_ROWS, VALUE_FIELD, Locations, check_locations
@@ -45,6 +47,7 @@ SIMULATIONS = replace(
 MORAN_I = Statistic("MORAN_I", tr("Moran's I of the whole map"))
 MORAN_P = Statistic("MORAN_P", tr("Two-sided p-value of Moran's I"))
 WHOLE_MAP = (N_LOCATIONS, MORAN_I, MORAN_P)
+OF_NEIGHBOURS = (columns.GI_Z, columns.LAG, columns.MORAN_I, columns.P_VALUE, columns.P_FDR)
 NEIGHBOURS_FOUND = 0.5  # of the progress bar
 
 
@@ -79,6 +82,24 @@ def shared_values(locations: Locations, found: LocalStatistic) -> dict[Column, A
     rates = 1e5 * locations.values / np.where(locations.at_risk > 0, locations.at_risk, np.nan)
     tests = {columns.NEIGHBOURS: found.n_neighbours, columns.P_VALUE: found.p_value, columns.P_FDR: found.p_fdr}
     return {columns.VALUE: locations.values, columns.RATE: rates, **tests}
+
+
+def without_small_counts(
+    run: Run, locations: Locations, found: LocalStatistic, values: Values, zones: Sequence[IntArray] = ()
+) -> tuple[dict[Column, Any], BoolArray]:
+    """The values that may be shown, and for which of the `zones` the total may be.
+
+    A statistic of a neighbourhood with a hidden count in it would give that count away, so only its verdict stays.
+    """
+    from ...algorithms.suppression import hidden_rows, publishable_sums
+
+    if not (threshold := run.privacy.threshold):
+        return dict(values), np.ones(len(zones), dtype=bool)
+    run.privacy.check_total(locations.values.sum())
+    published, parts = publishable_sums(locations.values, zones, threshold)
+    hidden = hidden_rows([parts], threshold)
+    of_neighbours = {column: values[column] for column in OF_NEIGHBOURS if column in values}
+    return hide({**values, **hide(of_neighbours, found.weights.links() @ hidden > 0)}, hidden), published
 
 
 def data_style(values: dict[Column, Any]) -> Style:

@@ -13,7 +13,7 @@ from ..declaring.common import UNMATCHED
 from ..declaring.outputs import Sink, Statistic
 from ..points.parameters import COL, ROW
 from ..running.run import Run
-from .local import WHOLE_MAP, LocalAlgorithm, compute, data_style, for_report, shared_values
+from .local import WHOLE_MAP, LocalAlgorithm, compute, data_style, for_report, shared_values, without_small_counts
 from .locations import read_locations
 
 OUTPUT = Sink(
@@ -50,17 +50,14 @@ class LocalMoran(LocalAlgorithm):
         found = compute(run, locations, local_moran)
         pattern, tested = found.pattern.tolist(), (~np.isnan(found.p_value)).tolist()
         run.record({statistic: pattern.count(key) for key, statistic in PATTERNS.items()})
-        values = run.privacy.protect(
-            {
-                **shared_values(locations, found),
-                columns.SCORE: found.score,
-                columns.LAG: found.lag,
-                columns.MORAN_I: found.local_i,
-                columns.QUADRANT: [each or None for each in found.quadrant.tolist()],
-                columns.PATTERN: [
-                    (each or "none") if known else None for each, known in zip(pattern, tested, strict=True)
-                ],
-            }
-        )
+        values = {
+            **shared_values(locations, found),
+            columns.SCORE: found.score,
+            columns.LAG: found.lag,
+            columns.MORAN_I: found.local_i,
+            columns.QUADRANT: [each or None for each in found.quadrant.tolist()],
+            columns.PATTERN: [(each or "none") if known else None for each, known in zip(pattern, tested, strict=True)],
+        }
+        values = without_small_counts(run, locations, found, values)[0]
         layer = locations.write(OUTPUT, values, [pattern_style(), data_style(values)])
         return MoranReport(found, *for_report(run, locations, layer)).findings()

@@ -16,8 +16,10 @@ from ...ui.translation import tr
 from ..declaring.data import CASES_FIELD, DATE_FIELD, END_DATE, POPULATION_FIELD, START_DATE
 from ..declaring.parameters import Date
 from ..declaring.settings import Refusal
+from ..reading.places import read_places
+from ..reading.reader import Reader
 from ..reading.study import Study
-from ..reading.times import spans_of
+from ..reading.times import in_period, spans_of
 
 SPLIT_DATE = Date(
     "SPLIT_DATE",
@@ -41,7 +43,7 @@ class Period:
         return span(self.spans.first, self.spans.last)
 
 
-def two_periods(study: Study) -> tuple[Period, Period]:
+def two_periods(reader: Reader, study: Study) -> tuple[Period, Period]:
     rows, settings, dates = study.places.rows, study.log.settings, study.cases.dates
     spans = spans_of(rows, settings.given(CASES_FIELD))
     names = {"field": settings[DATE_FIELD], "setting": settings.label(SPLIT_DATE)}
@@ -70,11 +72,30 @@ def two_periods(study: Study) -> tuple[Period, Period]:
             "have a season, set {first} and {last} so that each period is a whole number of years."
         )
         study.log.warn(message.format(first=settings.label(START_DATE), last=settings.label(END_DATE)))
+    observed = _observed(reader, study, split) if settings.given(CASES_FIELD) else np.ones((2, 1))
     before, after = (
-        Period(part, study.cases.times(inside).by_stratum(), _exposure(study, part, inside))
-        for part, inside in zip(parts, (~later, later), strict=True)
+        Period(part, study.cases.times(inside).by_stratum(), _exposure(study, part, inside, share[:, None]))
+        for part, inside, share in zip(parts, (~later, later), observed, strict=True)
     )
+    lacking = (study.places.total(later) == 0) != (study.places.total(~later) == 0)
+    lacking &= before.exposure.any(axis=1) & after.exposure.any(axis=1)
+    if settings.given(CASES_FIELD) and lacking.any() and not reader.log.threshold:
+        message = tr(
+            "One of the two periods has no row for {places}. They are taken to have had no cases then. If they did not "
+            "report, or their codes changed, their change is not real."
+        )
+        study.log.warn(message.format(places=study.places.sites.named(lacking)))
     return before, after
+
+
+def _observed(reader: Reader, study: Study, split: np.datetime64) -> FloatArray:
+    """For each period and place, the share of its rows that were not skipped. A skipped row's time is not at risk."""
+    if reader.missing_values == "stop":
+        return np.ones((2, 1))
+    whole = in_period(read_places(reader, merge=True, located=False).complete(DATE_FIELD))
+    later, used = whole.rows[DATE_FIELD] >= split, np.isin(whole.rows.rows, study.places.rows.rows)
+    shares = [1 - whole.total(inside & ~used) / np.maximum(whole.total(inside), 1) for inside in (~later, later)]
+    return np.array(shares)[:, np.isin(whole.sites.rows, study.places.sites.rows)]
 
 
 def _middle(spans: Spans, days: np.ndarray) -> np.datetime64:
@@ -98,18 +119,18 @@ def _other_seasons(before: Spans, after: Spans) -> bool:
     return not all(map(is_whole, shifts))
 
 
-def _exposure(study: Study, spans: Spans, inside: BoolArray) -> FloatArray:
-    people, settings = study.census, study.log.settings
+def _exposure(study: Study, spans: Spans, inside: BoolArray, observed: FloatArray) -> FloatArray:
+    people, settings, years = study.census, study.log.settings, spans.years * observed
     if study.expected is not None:
         return study.expected.times(inside).by_stratum()
     if people is None:
-        return np.full(study.cases.shape, spans.years)
+        return np.ones(study.cases.shape) * years
     if people.dates is None:
-        return people.by_stratum() * spans.years
+        return people.by_stratum() * years
     if settings.given(POPULATION_FIELD) and settings.given(CASES_FIELD):
         days = people.dates.days
-        return _own_rows(people.take((days >= spans.starts[0]) & (days < spans.stops[-1]))) * spans.years
-    return people.times(period_shares(people.cells, people.dates, spans)).by_stratum() * spans.years
+        return _own_rows(people.take((days >= spans.starts[0]) & (days < spans.stops[-1]))) * years
+    return people.times(period_shares(people.cells, people.dates, spans)).by_stratum() * years
 
 
 def _own_rows(people: Figures) -> FloatArray:

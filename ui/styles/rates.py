@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -20,7 +21,7 @@ NARROW_BREAKS = (0.8, 0.87, 0.95, 1.05, 1.15, 1.25)  # for ratios that would nea
 CHANCE_BREAKS = (0.05, 0.2, 0.8, 0.95)
 Z_BREAKS = (-4, -2.58, -1.96, 1.96, 2.58, 4)
 BORDER = "#bdbdbd"
-NO_FIGURE = Look(tr("No figure: left out or hidden"), colours.ABSENT, BORDER, dashed=True, size=1.8)
+NO_FIGURE = Look(tr("No figure: left out or hidden"), BORDER, BORDER, pattern="diagonal_x", shape="square", size=1.6)
 UNRELIABLE = Look(tr("Unreliable: fewer than 20 cases"), colours.GREY, pattern="b_diagonal", shape="diamond", size=1.8)
 
 
@@ -43,7 +44,7 @@ def rate_style(column: Column, reliable_rates: FloatArray) -> Style:
 def chance_style(threshold: float) -> Style:
     shades = [colours.DIVERGING[index] for index in (0, 2, 3, 4, 6)]
     looks = _classes(columns.P_ABOVE, CHANCE_BREAKS, shades, "{range}", percent)
-    name = tr("Chance that the risk is above {threshold}").format(threshold=f"{threshold:g}")
+    name = tr("Chance of a risk above {threshold}").format(threshold=number(threshold, 2))
     return Style(name, ruled(looks | {"ELSE": NO_FIGURE}), on_top="{p_above}")
 
 
@@ -95,7 +96,14 @@ def value_style(column: Column, values: FloatArray) -> Style:
     breaks = sorted({float(f"{each:.2g}") for each in quantiles})
     if len(known) and (known % 1 == 0).all():
         breaks = sorted({float(max(np.ceil(each), known.min() + 1)) for each in breaks})
-    looks = _classes(column, breaks, colours.SEQUENTIAL, "{range}")
+        looks = _classes(column, breaks, colours.SEQUENTIAL, "{range}")
+        for rule, low, high in zip(looks, [known.min(), *breaks], breaks, strict=False):
+            ends = {"low": number(low), "high": number(high - 1)}
+            looks[rule] = replace(
+                looks[rule], label=ends["low"] if low == high - 1 else tr("{low} to {high}").format(**ends)
+            )
+    else:
+        looks = _classes(column, breaks, colours.SEQUENTIAL, "{range}")
     return Style(column.alias, ruled(looks | {"ELSE": NO_FIGURE}), on_top=f"{{{column.name}}}")
 
 

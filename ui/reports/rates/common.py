@@ -82,7 +82,7 @@ def with_interval(value: float, low: float, high: float) -> str:
     if np.isnan(low):
         return NOTHING
     value, high = (np.inf if np.isnan(each) else each for each in (value, high))  # a layer holds infinity as NULL
-    return f"{number(value)} ({number(low)}–{number(high)})"
+    return "{} ({}–{})".format(*(number(each, 2 if each < 1 else 3) for each in (value, low, high)))
 
 
 def plain_log_axis(axes: Axes, which: str) -> None:

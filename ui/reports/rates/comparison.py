@@ -129,7 +129,7 @@ class ComparisonReport:
             "" if np.isnan(found.dispersion) else spread.format(ratio=number(found.dispersion, 2)),
             tr("Tests and intervals allow for that overdispersion.") if found.overdispersion else "",
             tr("The false discovery rate was held to {alpha} (Benjamini and Hochberg, 1995).").format(
-                alpha=f"{found.alpha:g}"
+                alpha=found.alpha
             ),
         )
 
@@ -162,9 +162,9 @@ class ComparisonReport:
         if not found.overdispersed or found.overdispersion or not found.change.any():
             return ""
         if not found.unusual.any():
-            return tr("Such ups and downs are common all over this map, and none stands out from the rest.")
+            return tr("No place's change stands out from the ups and downs that are usual on this map.")
         rows = np.concatenate([self._leaders(columns.UNUSUAL, sign) for sign in (1, -1)])
-        text = tr("Ups and downs are common all over this map, but the change goes beyond them in {where}.")
+        text = tr("Places on this map often go up or down, but the change goes beyond that in {where}.")
         return text.format(where=self._where(np.count_nonzero(found.unusual), rows))
 
     def _leaders(self, column: Column, sign: int) -> IntArray:

@@ -78,7 +78,7 @@ class LocalReport:
 
     def body(self) -> Iterator[Block]:
         yield from self.results()
-        yield Heading(tr("The data"))
+        yield Heading(tr("The values themselves"))
         captions = {
             "values": tr('The values of "{field}", before any test.'),
             "counts": tr("The number of {cases} in each place, before any test."),
@@ -120,7 +120,7 @@ class LocalReport:
         test = tr(
             "Two-sided p-values came from {count} conditional permutations, and the false discovery rate was held to "
             "{alpha} (Benjamini and Hochberg, 1995). The whole map's Moran's I was tested under randomisation."
-        ).format(count=number(data.simulations), alpha=f"{self.found.alpha:g}")
+        ).format(count=number(data.simulations), alpha=self.found.alpha)
         statistic = self.statistic().format(count=number(np.count_nonzero(~np.isnan(self.found.score))))
         return sentences(statistic, data.grid, rates, adjustment(data.adjusted_for), data.neighbours, test)
 
@@ -161,16 +161,15 @@ class GetisOrdReport(LocalReport):
         cold = np.count_nonzero(self.found.hotspot == -1)
         text = tr("Cells in cold spots: {count}.") if self.data.grid else tr("Places in cold spots: {count}.")
         colds = text.format(count=number(cold)) if cold else ""
+        if not len(self.zones) and (self.found.hotspot == 1).any():
+            return tr("High {subject} lie together in places that are hidden, as they could be homes.").format(
+                subject=self.subject
+            )
         if not len(self.zones):
             text = tr("No hot spot of high {subject} stands out from chance, after allowing for testing every place.")
             return sentences(text.format(subject=self.subject), colds, self.whole_map())
-        if len(self.zones) == 1:
-            text = tr("High {subject} lie together in one hot spot.")
-        else:
-            text = tr("High {subject} lie together in {count} hot spots.")
         counts = tr("These are counts, not risks for a person.") if self.data.kind == "counts" else ""
-        first = text.format(subject=self.subject, count=number(len(self.zones)))
-        return sentences(first, self._together(), self._leader(), colds, counts)
+        return sentences(self._together(), self._leader(), colds, counts)
 
     def results(self) -> Iterator[Block]:
         caption = tr("Each coloured place has neighbours that are higher, or lower, than chance would give it.")
@@ -205,17 +204,18 @@ class GetisOrdReport(LocalReport):
             self.zones.numbers(each).sum()
             for each in (columns.INCIDENT_SHARE, columns.AREA_SHARE, columns.PEOPLE_SHARE)
         )
+        where = tr("one hot spot") if len(self.zones) == 1 else tr("{count} hot spots").format(count=len(self.zones))
         if self.data.kind == "values" or np.isnan(incidents):
-            return ""
-        if not np.isnan(people):
-            text = tr("That is {share} of the {cases}, among {people} of the population.")
+            text = tr("High {subject} lie together in {where}.")
+        elif not np.isnan(people):
+            text = tr("High {subject} lie together in {where}, with {share} of the {cases} and {people} of the people.")
         elif not np.isnan(area):
-            text = tr("That is {share} of the {cases}, on {area} of the area.")
+            text = tr("High {subject} lie together in {where}, with {share} of the {cases} on {area} of the area.")
         else:
-            text = tr("That is {share} of the {cases}.")
-        return text.format(
-            share=percent(incidents), cases=self.places.cases, people=percent(people), area=percent(area)
-        )
+            text = tr("High {subject} lie together in {where}, with {share} of the {cases}.")
+        shares = {"share": incidents, "people": people, "area": area}
+        rounded = {name: percent(float(f"{share:.2g}")) for name, share in shares.items()}
+        return text.format(subject=self.subject, where=where, cases=self.places.cases, **rounded)
 
     def _leader(self) -> str:
         where = self.zones.values[scan.PLACE][0]

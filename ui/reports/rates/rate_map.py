@@ -51,7 +51,12 @@ class RateMapReport:
         else:
             first = tr("The differences between the places' rates could all be chance ({p}).").format(p=p)
         none = "" if rates.standout.any() else tr("No single place is clearly above or below average.")
-        return sentences(first, self._against_average.standouts(), none, self._whole_map())
+        hidden = tr("Places whose counts are hidden are not included.")
+        if rates.standout.any() and np.isnan(self.places[columns.CASES]).any():
+            none = hidden if self._against_average.standouts() else tr("The places that stand out have hidden counts.")
+        return sentences(
+            first, self._against_average.standouts(), none, adjustment(self.adjusted_for), self._whole_map()
+        )
 
     def body(self) -> Iterator[Block]:
         layer, smoothed = self.places.layer, self.rates.smoothed
@@ -66,16 +71,18 @@ class RateMapReport:
         yield Heading(tr("Which differences are certain?"))
         if layer.styles[0].name != standout_style().name:
             caption = tr(
-                "The places whose own cases show that they are at least 10% above or below average. The test allows "
-                "for having looked at every place."
+                "The places whose own rate is 10% or more from the average, and unlikely to be so by chance. The test "
+                "allows for having looked at every place."
             )
             yield Map([layer], caption, standout_style())
         if smoothed is not None and not smoothed.flat:
-            caption = tr(
-                "The chance that a place's true risk is more than {threshold} times the expected, by the smoothing "
-                "model. It does not allow for having looked at every place."
-            )
-            yield Map([layer], caption.format(threshold=f"{self.threshold:g}"), chance_style(self.threshold))
+            chance = (
+                tr("The chance that a place's true risk is higher than expected.")
+                if self.threshold == 1
+                else tr("The chance that a place's true risk is more than {threshold} times the expected.")
+            ).format(threshold=self.threshold)
+            source = tr("It comes from the smoothing model, and does not allow for having looked at every place.")
+            yield Map([layer], sentences(chance, source), chance_style(self.threshold))
         yield self.funnel()
         yield Heading(tr("Places, from the highest risk down"))
         yield from self.ranking()
@@ -164,7 +171,7 @@ class RateMapReport:
             "A location was called clearly high or low if it differed from the average by 10% or more, in an exact "
             "test with a false discovery rate of {alpha}. The funnel plot's limits are negative binomial."
         )
-        return sentences(*parts, text.format(alpha=f"{self.rates.alpha:g}"))
+        return sentences(*parts, text.format(alpha=self.rates.alpha))
 
     @property
     def _overall_ratio(self) -> float:
@@ -173,7 +180,7 @@ class RateMapReport:
 
     @property
     def _unit(self) -> str:
-        return tr("per 100,000 people a year") if self.yearly else tr("per 100,000 people, in all the time covered")
+        return tr("per 100,000 people a year") if self.yearly else tr("per 100,000 people over the whole period")
 
     @cached_property
     def _against_average(self) -> PlacesReport:
