@@ -49,7 +49,9 @@ def sparse_morans_i(links: sparse.csr_matrix, centred: FloatArray) -> Test:
     weights = sparse.diags(1 / np.maximum(degrees, 1)) @ links
     both = weights + weights.T
     s2 = float(((both @ np.ones(len(centred))) ** 2).sum())
-    return _moran_test(centred, centred @ (weights @ centred), np.count_nonzero(degrees), both.data @ both.data / 2, s2)
+    return _moran_test(
+        centred, centred @ (weights @ centred), int(np.count_nonzero(degrees)), both.data @ both.data / 2, s2
+    )
 
 
 def _moran_test(centred: FloatArray, product: float, s0: float, s1: float, s2: float) -> Test:

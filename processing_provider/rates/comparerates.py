@@ -19,7 +19,7 @@ from ..declaring.common import COORDINATES, ID_FIELD, LOCATIONS, MISSING_VALUES,
 from ..declaring.data import CASES_FIELD, EXPECTED_FIELD, PERIOD, POPULATION_SOURCES, STRATA_FIELDS
 from ..declaring.groups import RATES
 from ..declaring.outputs import Sink, Statistic
-from ..declaring.parameters import Flag
+from ..declaring.parameters import Flag, Parameter
 from ..declaring.presentation import PRESENTATION, SUBJECT
 from ..declaring.settings import Settings
 from ..reading.study import Data, read_study
@@ -96,7 +96,9 @@ class CompareRates(Algorithm):
         run.privacy.look_for_homes(study.places, study.population.by_location() if study.population else None)
         before, after = two_periods(run.reader, study)
         baseline = next(filter(run.given, (EXPECTED_FIELD, *POPULATION_SOURCES)), data.POPULATION_FIELD)
-        arguments = dict.fromkeys(("cases_before", "cases_after"), CASES_FIELD if run.given(CASES_FIELD) else INPUT)
+        arguments: dict[str, Parameter[Any]] = dict.fromkeys(
+            ("cases_before", "cases_after"), CASES_FIELD if run.given(CASES_FIELD) else INPUT
+        )
         arguments |= dict.fromkeys(("population_before", "population_after"), baseline)
         with study.log.about(study.places.labels, arguments) as log:
             options: dict[str, Any] = {"relative": run[RELATIVE], "overdispersion": run[OVERDISPERSION] == "allow"}

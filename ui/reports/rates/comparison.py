@@ -148,7 +148,7 @@ class ComparisonReport:
         return f"{text.format(share=share, **parts)} ({interval})."
 
     def _changes(self, sign: int) -> str:
-        if not (count := np.count_nonzero(self.comparison.change == sign)):
+        if not (count := int(np.count_nonzero(self.comparison.change == sign))):
             return ""
         if self.comparison.relative:
             above = tr("The change was clearly above the whole map's in {where}.")
@@ -165,7 +165,7 @@ class ComparisonReport:
             return tr("No place's change stands out from the ups and downs that are usual on this map.")
         rows = np.concatenate([self._leaders(columns.UNUSUAL, sign) for sign in (1, -1)])
         text = tr("Places on this map often go up or down, but the change goes beyond that in {where}.")
-        return text.format(where=self._where(np.count_nonzero(found.unusual), rows))
+        return text.format(where=self._where(int(np.count_nonzero(found.unusual)), rows))
 
     def _leaders(self, column: Column, sign: int) -> IntArray:
         """By the end of the interval that is nearer to 1."""

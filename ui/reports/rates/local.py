@@ -121,7 +121,7 @@ class LocalReport:
             "Two-sided p-values came from {count} conditional permutations, and the false discovery rate was held to "
             "{alpha} (Benjamini and Hochberg, 1995). The whole map's Moran's I was tested under randomisation."
         ).format(count=number(data.simulations), alpha=self.found.alpha)
-        statistic = self.statistic().format(count=number(np.count_nonzero(~np.isnan(self.found.score))))
+        statistic = self.statistic().format(count=number(int(np.count_nonzero(~np.isnan(self.found.score)))))
         return sentences(statistic, data.grid, rates, adjustment(data.adjusted_for), data.neighbours, test)
 
     @property
@@ -158,7 +158,7 @@ class GetisOrdReport(LocalReport):
     zones: ResultLayer
 
     def verdict(self) -> str:
-        cold = np.count_nonzero(self.found.hotspot == -1)
+        cold = int(np.count_nonzero(self.found.hotspot == -1))
         text = tr("Cells in cold spots: {count}.") if self.data.grid else tr("Places in cold spots: {count}.")
         colds = text.format(count=number(cold)) if cold else ""
         if not len(self.zones) and (self.found.hotspot == 1).any():
@@ -284,7 +284,7 @@ class MoranReport(LocalReport):
 
     def _pattern(self, key: str, label: str) -> str:
         chosen = self.found.pattern == key
-        count, rows = np.count_nonzero(chosen), self.places.ranked(np.where(chosen, self._strength, np.nan))
+        count, rows = int(np.count_nonzero(chosen)), self.places.ranked(np.where(chosen, self._strength, np.nan))
         if not count:
             return ""
         if self.data.grid or not len(rows):

@@ -89,7 +89,7 @@ class RateMapReport:
 
     def ranking(self) -> Iterator[Block]:
         places, rates = self.places, self.rates
-        if few := np.count_nonzero(~rates.reliable):
+        if few := int(np.count_nonzero(~rates.reliable)):
             text = tr(
                 "Places with fewer than 20 {cases}: {count} of {all}. Their unsmoothed rates are unreliable, because "
                 "a few cases more or less would change them greatly."
