@@ -30,9 +30,10 @@ class HotspotStatisticsPlugin:
         """The algorithms come first, and stay if the desktop lacks something that the menu needs."""
         self.initProcessing()
         with optional_extra():
+            from .processing_provider.assisting.adviser import Adviser
             from .ui.desktop.menu import Menu
 
-            self.menu = Menu(self.iface)
+            self.menu = Menu(self.iface, Adviser)
 
     def unload(self) -> None:
         if self.menu is not None:

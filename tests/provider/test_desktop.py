@@ -1,10 +1,9 @@
-"""The examples, the guide and the print layout."""
+"""The examples of the menu."""
 
 import pytest
 from qgis.core import QgsProject
 
 from hotspotstats.ui.desktop.examples import EXAMPLES
-from hotspotstats.ui.desktop.guide import Guide
 from support.processing import run
 
 
@@ -24,13 +23,3 @@ def test_an_example_runs_as_it_is_filled_in(project, name):
     mapped = result.layer("OUTPUT" if "OUTPUT" in result.results else "hotspots")
     assert mapped.featureCount() > 30
     assert mapped.crs().isValid()
-
-
-def test_the_guide_opens_the_method_or_the_example_that_was_chosen():
-    opened = []
-    guide = Guide(None, opened.append, opened.append)
-    guide.data.setCurrentRow(3)
-    assert "When to use it" in guide.answer.toPlainText()
-    guide.open_button.click()
-    guide.example_button.click()
-    assert opened == ["hotspotstats:crossnearestneighbour", EXAMPLES["cholera"]]

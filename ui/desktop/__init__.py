@@ -1,1 +1,1 @@
-"""What the plugin adds to the QGIS window: its menu, the examples and the guide to the methods."""
+"""What the plugin adds to the QGIS window: its menu, the assistant and the examples."""

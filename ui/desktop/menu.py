@@ -13,24 +13,28 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..compatibility import optional_extra
 from ..icons import icon
 from ..translation import tr
+from .assistant.advice import Adviser
 from .edit_model import add_edit_model
 from .examples import EXAMPLES, Example
-from .guide import Guide
 
 
 class Menu:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self, iface: Any, consult: Callable[[Any, Any], Adviser]) -> None:
+        self.iface, self._consult = iface, consult
         self.menu = QMenu("Hotspot Statistics", iface.mainWindow())
         self.menu.setIcon(icon("plugin"))
+        start = self._add(self.menu, tr("Start an analysis…"), self.open_assistant)
+        start.setIcon(icon("plugin"))
         self._add(self.menu, tr("Find hotspots…"), partial(self.open_algorithm, "hotspotstats:spatialscan"))
-        self._add(self.menu, tr("Which method do I need?"), self.open_guide)
+        self._add(self.menu, tr("Which method do I need?"), partial(self.open_assistant, page=1))
         examples = self.menu.addMenu(tr("Examples"))
         for example in EXAMPLES.values():
             self._add(examples, example.title, partial(self.open_example, example))
         self._add(self.menu, tr("Print layout of the scan's result"), self.open_layout)
         iface.pluginMenu().addMenu(self.menu)
+        iface.addToolBarIcon(start)
         self._removals = ExitStack()
+        self._removals.callback(iface.removeToolBarIcon, start)
         with optional_extra():
             self._removals.callback(add_edit_model())
 
@@ -39,10 +43,18 @@ class Menu:
         self.iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
-    def open_guide(self) -> None:
-        guide = Guide(self.iface.mainWindow(), self.open_algorithm, self.open_example)
-        guide.finished.connect(guide.deleteLater)
-        guide.show()
+    def open_assistant(self, page: int = 0) -> None:
+        from .assistant.dialog import Assistant
+
+        assistant = Assistant(self.iface.mainWindow(), self._consult, self)
+        assistant.turn_to(page)
+        assistant.show()
+
+    def show_result(self, layers: list[QgsVectorLayer]) -> None:
+        """The first layer is the map, and the last lies on top."""
+        self.iface.setActiveLayer(layers[0])
+        self.iface.zoomToActiveLayer()
+        self.iface.setActiveLayer(layers[-1])
 
     def open_algorithm(self, algorithm: str, parameters: dict[str, Any] | None = None) -> None:
         import processing
@@ -83,5 +95,7 @@ class Menu:
             self.iface.messageBar().pushInfo("Hotspot Statistics", message)
 
     @staticmethod
-    def _add(menu: QMenu, text: str, action: Callable[[], None]) -> None:
-        menu.addAction(text).triggered.connect(lambda checked: action())
+    def _add(menu: QMenu, text: str, action: Callable[[], None]) -> Any:
+        entry = menu.addAction(text)
+        entry.triggered.connect(lambda checked: action())
+        return entry

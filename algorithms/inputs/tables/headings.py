@@ -12,6 +12,13 @@ _WORDS = {
     "period": "date tanggal tgl fecha data datum day hari week minggu pekan semana semaine woche quarter qtr triwulan "
     "kuartal trimestre quartal semester period periode periodo time time_period waktu",
     "code": "id code codes kode kd cod codigo fips geoid zip postcode nik",
+    "population": "population pop people persons residents inhabitants denominator births households penduduk populasi "
+    "populacao poblacion habitantes habitants einwohner bevolkerung inwoners popolazione",
+    "name": "name nama nome nombre nom naam",
+    "age": "age umur usia edad idade alter leeftijd",
+    "share": "rate pct percent percentage share ratio persen tasa taxa taux",
+    "x": "x lon long lng longitude bujur easting",
+    "y": "y lat latitude lintang northing",
     "count": "cases count counts n number num total frequency freq deaths incidents crimes offences offenses kasus "
     "jumlah jml kematian penderita casos obitos defunciones nombre cas anzahl falle aantal casi",
 }
@@ -23,7 +30,7 @@ def _words(heading: str) -> set[str]:
 
 
 def mentions(heading: str, *kinds: str) -> bool:
-    """Whether it has a word for a "year", a "month", another "period", a "code" or a "count".
+    """Whether it has a word of one of the kinds in `_WORDS`, such as "year" or "count".
 
     >>> mentions("Jumlah_Kasus", "count"), mentions("County", "count")
     (True, False)

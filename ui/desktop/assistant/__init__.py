@@ -1,0 +1,1 @@
+"""The assistant's pages. They guess nothing themselves, and ask an `Adviser`."""
