@@ -31,6 +31,8 @@ class DirectEstimates:
         The names or codes of the areas.
     n : ndarray of int
         The respondents who entered the estimate. It is 0 for an unsampled area.
+    n_positive : ndarray of int
+        Those of them whose value is above 0. With a threshold, they are the respondents below it.
     units : ndarray of int
         The sampling units that those respondents come from.
     n_eff : ndarray
@@ -56,6 +58,7 @@ class DirectEstimates:
 
     areas: AnyArray
     n: IntArray
+    n_positive: IntArray
     units: IntArray
     n_eff: FloatArray
     weighted_n: FloatArray
@@ -159,6 +162,7 @@ def direct_estimates(
     return DirectEstimates(
         areas=labels,
         n=means.n,
+        n_positive=np.bincount(codes[values[rows] > 0], minlength=len(labels)).astype(np.int64),
         units=own.units,
         n_eff=np.where(sampled, pooled_size if effective_size == "pooled" else own_size, 0.0),
         weighted_n=np.full(len(labels), np.nan) if weight is None else sums_by(codes, weights[rows], len(labels)),

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...algorithms.suppression import is_small
 from ...ui.reports.blocks import Findings
 from ...ui.reports.points.cross_nearest import cross_findings
-from ...ui.results import Column, ResultLayer
+from ...ui.results import Column, ResultLayer, Role
 from ...ui.styles.points import dot_style, link_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
@@ -20,6 +21,7 @@ from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COUNT_FIELD,
+    HIDE_POINTS,
     INCIDENTS,
     OTHER,
     OTHER_COUNT_FIELD,
@@ -27,6 +29,7 @@ from .parameters import (
     POINT_ID,
     POPULATION,
     RELATION,
+    WORD,
 )
 
 if TYPE_CHECKING:
@@ -118,7 +121,7 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
     )
     PARAMETERS = (
         *(FIRST, COUNT_FIELD, OTHER, HYPOTHESIS, NULL_MODEL, RADIUS, *AREA, *POPULATION),
-        *(OTHER_COUNT_FIELD, POINT_ID, OTHER_ID_FIELD, MISSING_VALUES, ALPHA, *MONTE_CARLO),
+        *(OTHER_COUNT_FIELD, POINT_ID, OTHER_ID_FIELD, MISSING_VALUES, ALPHA, *MONTE_CARLO, WORD, HIDE_POINTS),
     )
     OUTPUTS = (LINKS,)
     STATISTICS = (
@@ -133,10 +136,23 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
         inputs = PatternInputs(run)
         options = {"hypothesis": run[HYPOTHESIS], "null_model": run[NULL_MODEL], "to_degrees": inputs.to_degrees}
         test = inputs.test(cross_nearest_neighbour, radius=run[RADIUS], **options)
+        if run.privacy.threshold:
+            test = _without_small_share(test, run.privacy.threshold)
         self.record(run, test, {MEAN_AB: test.a_to_b.mean, MEAN_BA: test.b_to_a.mean})
         context = inputs.context(test.study_area)
-        layers = [*_point_layers(inputs, test), _write_links(run, inputs, test)]
-        return cross_findings(test, context, layers, inputs.other.ids)
+        inputs.keep_points_private()
+        links = _write_links(run, inputs, test)
+        layers = [] if run.privacy.homes else [*_point_layers(inputs, test), links]
+        served = run.privacy.protect({replace(COUNT, role=Role.COUNT): test.nearest_for})[COUNT]
+        return cross_findings(test, context, layers, inputs.other.ids, np.array(served, dtype=np.float64))
+
+
+def _without_small_share(test: points.CrossNearestNeighbour, threshold: int) -> points.CrossNearestNeighbour:
+    """The share times the incidents is a count."""
+    count = test.a_to_b.n_points
+    if is_small(np.rint(count * np.array([test.share_within, 1 - test.share_within])), threshold).any():
+        return replace(test, share_within=np.nan, p_within=np.nan)
+    return test
 
 
 def _point_layers(inputs: PatternInputs, test: points.CrossNearestNeighbour) -> list[ResultLayer]:
@@ -153,7 +169,7 @@ def _write_links(run: Run, inputs: PatternInputs, test: points.CrossNearestNeigh
     ways = [("A", inputs.points, inputs.other, test.a_to_b), ("B", inputs.other, inputs.points, test.b_to_a)]
     parts = []
     for name, sources, targets, links in ways[: 2 if test.hypothesis == "two_way" else 1]:
-        start = np.flatnonzero(links.counts)
+        start = np.flatnonzero(links.counts * (not run.privacy.homes))
         end = links.neighbours[start]
         ids = sources.ids[start].astype(object), targets.ids[end].astype(object)
         cells = np.full(len(start), name), *ids, links.distances[start], links.counts[start]

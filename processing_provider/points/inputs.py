@@ -26,7 +26,7 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA
 from ..declaring.outputs import Sink
 from ..declaring.parameters import Field
-from ..declaring.presentation import SUPPRESS_BELOW
+from ..declaring.presentation import SUBJECT, SUPPRESS_BELOW
 from ..declaring.settings import Refusal
 from ..reading.geometries import from_shapely, to_shapely
 from ..reading.measure import Measure, Plane
@@ -76,6 +76,9 @@ class PatternInputs:
         self.run = run
         self.patterns: dict[str, Incidents] = {}
         self._ids: dict[str, AnyArray] = {}
+        if run.privacy.threshold:
+            because = tr("A study area that is drawn around the points would give the outermost ones away.")
+            run.require(STUDY_AREA, EXTENT, because=because)
         region, crs = _region(run)
         if run.has(INCIDENTS):
             points = read_points(run.table(INCIDENTS).complete(COUNT_FIELD, *fields))
@@ -133,6 +136,13 @@ class PatternInputs:
                 pattern.table.skip(~used, tr("outside the study area or the baseline"))
         return result
 
+    def keep_points_private(self) -> None:
+        """For a method whose layer and map would show every point."""
+        if self.run.privacy.threshold:
+            self.run.privacy.homes = True
+            message = tr("The points could be homes. Since {setting} is set, the layer is empty and no map is drawn.")
+            self.run.log.warn(message.format(setting=self.run.label(SUPPRESS_BELOW)))
+
     def context(self, area: StudyArea) -> StudyContext:
         """For the report."""
         shapes = Shapes(
@@ -141,7 +151,8 @@ class PatternInputs:
         outline = ResultLayer(tr("Study area"), {}, shapes, [outline_style(area.is_hull)])
         baseline = self.run.table(BASELINE).name if self.baseline else None
         names = [pattern.table.name for pattern in self.patterns.values()]
-        return StudyContext(names, area, outline, baseline, self.plane.measure.unit, self.plane.projection is not None)
+        on_sphere = self.plane.projection is not None
+        return StudyContext(names, area, outline, baseline, self.plane.measure.unit, on_sphere, self.run[SUBJECT])
 
     def write_cells(self, sink: Sink, grid: Grid, values: Values, styles: Sequence[Style]) -> ResultLayer:
         lattice, special = grid.lattice, grid.coverage < 1

@@ -17,12 +17,14 @@ from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COUNT_FIELD,
+    HIDE_POINTS,
     INCIDENTS,
     N_POINTS,
     P_SIMULATED,
     PATTERN,
     POINT_ID,
     POPULATION,
+    WORD,
 )
 
 CORRECTION = Choice(
@@ -80,7 +82,10 @@ class NearestNeighbour(PointPatternAlgorithm):
     TAGS = tr(
         "nearest neighbour, nearest neighbor, Clark-Evans, Donnelly, average, distance, cluster, CSR, point pattern"
     )
-    PARAMETERS = (INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, CORRECTION, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO)
+    PARAMETERS = (
+        *(INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, CORRECTION, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO),
+        *(WORD, HIDE_POINTS),
+    )
     OUTPUTS = (NEIGHBOURS,)
     STATISTICS = (PATTERN, N_POINTS, OBSERVED, EXPECTED, RATIO, Z, P_VALUE, P_SIMULATED)
 
@@ -98,6 +103,7 @@ class NearestNeighbour(PointPatternAlgorithm):
             NN_ID: np.where(neighbours >= 0, points.ids.astype(object)[neighbours], np.array(None)),
             NN_DIST: test.distances[closest],
         }
+        inputs.keep_points_private()
         layer = run.extend(NEIGHBOURS, points.table, values, [distance_style(test.expected, context.unit)])
         self.record(run, test)
         return nearest_findings(test, context, layer, donnelly=run[CORRECTION] == "donnelly")

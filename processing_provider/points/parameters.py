@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...ui.results import Column
+from ...ui.results import Column, Role
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD
 from ..declaring.outputs import Statistic
 from ..declaring.parameters import POINTS, POLYGONS, Choice, Extent, Field, Holds, Integer, Layer, Number
+from ..declaring.presentation import SUBJECT, SUPPRESS_BELOW
 from ..declaring.settings import Settings
 
 INCIDENTS = Layer(
@@ -115,12 +116,21 @@ CELL_SHAPE = Choice(
     {"rectangle": tr("Rectangle"), "hexagon": tr("Hexagon")},
 )
 GRID = (CELL_SIZE, CELL_SHAPE, COLUMNS, ROWS)
+WORD = replace(SUBJECT, help=tr('The report\'s word for the points, in the plural, such as "assaults".'), advanced=True)
+HIDE_COUNTS = replace(SUPPRESS_BELOW, advanced=True)
+HIDE_POINTS = replace(
+    HIDE_COUNTS,
+    help=tr(
+        "For a report that will be published. Above 1, the output layer is left empty and the report has no map, as "
+        "the points could be homes. Counts below this number are not shown. 0 hides nothing."
+    ),
+)
 
 ROW = Column("row", int, tr("Row"), tr("The cell's row, from 1 in the south."))
 COL = Column("col", int, tr("Column"), tr("The cell's column, from 1 in the west."))
 
 N_QUADRATS = Statistic("N_QUADRATS", tr("Cells"), int)
-N_POINTS = Statistic("N_POINTS", tr("Points analysed"), int)
+N_POINTS = Statistic("N_POINTS", tr("Points analysed"), int, Role.COUNT)
 PATTERN = Statistic("PATTERN", tr("Pattern: clustered, random or regular"), str)
 RELATION = Statistic("RELATION", tr("Relation: attraction, independent or repulsion"), str)
 P_SIMULATED = Statistic("P_SIMULATED", tr("Two-sided p-value, by simulation"))

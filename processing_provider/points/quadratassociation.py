@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from ...ui.reports.blocks import Findings
 from ...ui.reports.points.association import association_findings
-from ...ui.results import Column, Values
+from ...ui.results import Column, Role, Values
 from ...ui.styles.points import presence_style
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, MISSING_VALUES, MONTE_CARLO
@@ -21,6 +21,7 @@ from .parameters import (
     COL,
     COUNT_FIELD,
     GRID,
+    HIDE_COUNTS,
     OTHER,
     OTHER_COUNT_FIELD,
     P_SIMULATED,
@@ -52,8 +53,8 @@ FIELD_B = Field(
     "FIELD_B", tr("And count of B"), tr("How many of the second kind each site has."), Holds.COUNT, optional=True
 )
 
-COUNT_A = Column("count_a", float, tr("Count of A"), tr("How many of the first kind the cell or site has."))
-COUNT_B = Column("count_b", float, tr("Count of B"), tr("How many of the second kind it has."))
+COUNT_A = Column("count_a", float, tr("Count of A"), tr("How many of the first kind the cell or site has."), Role.COUNT)
+COUNT_B = Column("count_b", float, tr("Count of B"), tr("How many of the second kind it has."), Role.COUNT)
 PRESENCE = Column(
     "presence", str, tr("Presence"), tr("Which kinds the cell or site has: both, only_a, only_b or neither.")
 )
@@ -97,6 +98,7 @@ class QuadratAssociation(PointPatternAlgorithm):
     PARAMETERS = (
         *(FIRST, replace(OTHER, optional=True), FIELD_A, FIELD_B, *AREA, *POPULATION, *GRID),
         *(replace(COUNT_FIELD, advanced=True), OTHER_COUNT_FIELD, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO),
+        HIDE_COUNTS,
     )
     OUTPUTS = (SITES,)
     STATISTICS = (RELATION, *TABLE, PHI, CHI_SQUARE, P_VALUE, P_FISHER, P_SIMULATED, CORRELATION, P_CORRELATION)

@@ -12,7 +12,7 @@ from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Integer
 from ..running.run import Run
 from .algorithm import PointPatternAlgorithm
-from .parameters import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION
+from .parameters import AREA, CELL_SHAPE, COUNT_FIELD, INCIDENTS, PATTERN, POINT_ID, POPULATION, WORD
 
 MIN_DIVISIONS = Integer(
     "MIN_DIVISIONS",
@@ -84,7 +84,7 @@ class QuadratScales(PointPatternAlgorithm):
     TAGS = tr("quadrat, scale, grid, cell size, cluster, variance, mean, VMR, envelope, MAUP, point pattern")
     PARAMETERS = (
         *(INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, MAX_DIVISIONS, MIN_DIVISIONS, CELL_SHAPE),
-        *(POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO),
+        *(POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO, WORD),
     )
     OUTPUTS = (SCALES,)
     STATISTICS = (PATTERN, P_OVERALL, FIT_A, FIT_B, FIT_R2)

@@ -10,16 +10,14 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import POLYGONS
-from ..declaring.presentation import SUPPRESS_BELOW
-from ..declaring.settings import Settings
 from ..running.run import Run
 from .algorithm import PointPatternAlgorithm
 from .parameters import (
     AREA,
     COL,
     COUNT_FIELD,
-    EXTENT,
     GRID,
+    HIDE_COUNTS,
     INCIDENTS,
     N_POINTS,
     N_QUADRATS,
@@ -28,7 +26,7 @@ from .parameters import (
     POINT_ID,
     POPULATION,
     ROW,
-    STUDY_AREA,
+    WORD,
     grid_settings,
 )
 
@@ -87,28 +85,14 @@ class QuadratTest(PointPatternAlgorithm):
         "quadrat, grid, hexagon, cluster, random, CSR, chi-square, variance, mean, VMR, dispersion, point pattern"
     )
     PARAMETERS = (
-        INCIDENTS,
-        COUNT_FIELD,
-        *AREA,
-        *POPULATION,
-        *GRID,
-        POINT_ID,
-        MISSING_VALUES,
-        ALPHA,
-        *MONTE_CARLO,
-        SUPPRESS_BELOW,
+        *(INCIDENTS, COUNT_FIELD, *AREA, *POPULATION, *GRID, POINT_ID, MISSING_VALUES, ALPHA, *MONTE_CARLO),
+        *(WORD, HIDE_COUNTS),
     )
     OUTPUTS = (CELLS,)
     STATISTICS = (
         *(PATTERN, N_POINTS, N_QUADRATS, MEAN, VARIANCE, VMR, CHI_SQUARE, DF, Z),
         *(P_CLUSTERED, P_REGULAR, P_VALUE, P_SIMULATED),
     )
-
-    def check(self, settings: Settings) -> None:
-        super().check(settings)
-        if settings[SUPPRESS_BELOW] > 1:
-            because = tr("A study area that is drawn around the points would give the outermost ones away.")
-            settings.require(STUDY_AREA, EXTENT, because=because)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.points import quadrat_test

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...algorithms.arrays import AnyArray
+from ...algorithms.errors import Caution
 from ...ui.columns import smallarea as columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.smallarea.direct import Design, DirectReport
@@ -31,6 +32,7 @@ from ..reading.places import Places, read_places
 from ..reading.table import InputTable
 from ..running.algorithm import Algorithm
 from ..running.run import Run
+from .privacy import FOR_NEXT_STEP, HIDE_RESPONDENTS, without_small_samples
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import DirectEstimates
@@ -136,6 +138,7 @@ class DirectEstimation(Algorithm):
             EFFECTIVE_SIZE,
             MISSING_VALUES,
         ),
+        *(HIDE_RESPONDENTS, FOR_NEXT_STEP),
     )
     OUTPUTS = (OUTPUT, UNMATCHED)
     STATISTICS = (OVERALL, POOLED_DESIGN_EFFECT, N_RESPONDENTS, N_SAMPLED)
@@ -162,13 +165,19 @@ class DirectEstimation(Algorithm):
                 progress=run.progress,
             )
         warn_of_design(run, weighted=run.given(WEIGHT_FIELD), clustered=run.given(PSU_FIELD))
-        log.warn_all(direct.cautions)
+        for caution in direct.cautions:
+            rows = caution.parts.get("rows")
+            named = {} if rows is None else {"rows": log.features(INPUT, sample.ids, rows.positions)}
+            log.warn(Caution(caution.template, **caution.parts | named))
         run.record({OVERALL: direct.overall, POOLED_DESIGN_EFFECT: direct.design_effect})
         run.record({N_RESPONDENTS: direct.n.sum(), N_SAMPLED: direct.sampled.sum()})
-        if places.joined:
-            areas = run.extend(OUTPUT, places, _values(direct), direct_styles(direct))
-        else:
-            areas = run.write(OUTPUT, _values(direct), None, direct_styles(direct))
+        values, styles = without_small_samples(_values(direct), direct, run.privacy.threshold), direct_styles(direct)
+        areas = run.extend(OUTPUT, places, values, styles) if places.joined else run.write(OUTPUT, values, None, styles)
+        if run.privacy.threshold and run[FOR_NEXT_STEP]:
+            run.reveal(OUTPUT, _values(direct))
+            run.log.say(
+                tr("The layer of direct estimates keeps every small count for the next step. Do not publish it.")
+            )
         below_a_line = run.given(THRESHOLD) or run.given(THRESHOLD_FIELD)
         design = Design(run[WEIGHT_FIELD], run[STRATUM_FIELD], run[PSU_FIELD], run[EFFECTIVE_SIZE])
         names = places.names if places.joined else _names(places, direct.areas)

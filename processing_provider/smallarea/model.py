@@ -112,6 +112,7 @@ def check_precision(settings: Settings) -> None:
 
 
 def read_areas(run: Run, *, located: bool, populated: bool) -> Places:
+    run.privacy.modelled = True
     places = read_places(run.reader, located=located).one_row_each()
     return places.complete(*PREDICTORS, *([POPULATION_FIELD] if populated else []))
 
@@ -139,14 +140,15 @@ def fit_model(run: Run, places: Places, progress: Progress) -> SmallAreaEstimate
     return model
 
 
-def area_values(model: SmallAreaEstimates) -> dict[Column, Any]:
+def area_values(model: SmallAreaEstimates, private: bool) -> dict[Column, Any]:
+    """If `private`, without the weights, by which an estimate would lead back to the direct one."""
     return {
         columns.SAE: model.estimate,
         columns.SAE_MSE: model.mse,
         columns.SAE_CV: model.cv,
         columns.SAE_LO: model.lower,
         columns.SAE_HI: model.upper,
-        columns.SAE_GAMMA: model.gamma,
+        columns.SAE_GAMMA: np.full(len(model.gamma), np.nan) if private else model.gamma,
         columns.SAE_KIND: np.where(model.synthetic, "synthetic", "eb"),
     }
 
@@ -171,7 +173,7 @@ def model_report(
 ) -> ModelReport:
     direct = {columns.ESTIMATE: model.direct.estimate, columns.CV: model.direct_cv, **survey}
     layer = replace(areas, values=places.spread({columns.ESTIMATE: model.direct.estimate}), analysed=direct)
-    return ModelReport(model, places.names, areas, layer, coefficients)
+    return ModelReport(model, places.names, areas, layer, coefficients, private=bool(places.rows.log.threshold))
 
 
 def survey_figures(run: Run, places: Places) -> Values:

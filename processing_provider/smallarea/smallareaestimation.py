@@ -30,6 +30,7 @@ from .model import (
     read_areas,
     survey_figures,
 )
+from .privacy import HIDE_DIRECT
 
 OUTPUT = Sink("OUTPUT", tr("Small-area estimates"), tr("The areas, each with its estimate."), OF_MODEL, ANY_TABLE)
 
@@ -68,7 +69,7 @@ class SmallAreaEstimation(Algorithm):
         ),
         *(*JOIN, *COORDINATES, MISSING_VALUES),
         replace(SIMULATIONS, label=tr("Bootstrap replicates"), help=tr("Used only for errors by the bootstrap.")),
-        *(SEED, SCHEDULER),
+        *(SEED, SCHEDULER, HIDE_DIRECT),
     )
     OUTPUTS = (OUTPUT, COEFFICIENTS, UNMATCHED)
     STATISTICS = MODEL_STATISTICS
@@ -80,6 +81,6 @@ class SmallAreaEstimation(Algorithm):
         places = read_areas(run, located=False, populated=run.given(BENCHMARK))
         survey = survey_figures(run, places)
         model = fit_model(run, places, run.progress)
-        areas = run.extend(OUTPUT, places, area_values(model), model_styles(model))
+        areas = run.extend(OUTPUT, places, area_values(model, bool(run.privacy.threshold)), model_styles(model))
         coefficients = run.write(COEFFICIENTS, coefficient_values(model))
         return model_report(model, places, areas, coefficients, survey).findings()

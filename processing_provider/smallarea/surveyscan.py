@@ -11,7 +11,7 @@ import numpy as np
 from ...ui.columns.scan import LOC_HIGH, LOC_LOW, STANDOUT
 from ...ui.columns.smallarea import OF_MODEL
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.wording import Background
+from ...ui.reports.scans.wording import MEANS, Background
 from ...ui.reports.smallarea.surveyscan import SurveyScanReport, survey_wording, with_model
 from ...ui.results import Column
 from ...ui.styles import Style
@@ -47,6 +47,7 @@ from .model import (
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import SurveyScan
+from .privacy import HIDE_DIRECT
 
 INFERENCE = Choice(
     "INFERENCE",
@@ -96,7 +97,7 @@ class SurveyHotspots(Algorithm):
             ),
         ),
         *(parameter for parameter in SEARCH if parameter is not MIN_CASES),
-        *(*WINDOWS, *JOIN, *COORDINATES, MISSING_VALUES, *MONTE_CARLO),
+        *(*WINDOWS, *JOIN, *COORDINATES, MISSING_VALUES, *MONTE_CARLO, HIDE_DIRECT),
     )
     OUTPUTS = (OUTPUT, scans.CLUSTERS, COEFFICIENTS, UNMATCHED, scans.OUTLINES)
     STATISTICS = (
@@ -146,8 +147,15 @@ class SurveyPresenter(ScanPresenter):
     def background(self) -> Background:
         return replace(super().background(), cases=self.run[SUBJECT] or tr("poor"))
 
+    def derived(self) -> list[Column]:
+        return [*super().derived(), *MEANS]
+
+    def _prepare_to_hide(self) -> None:
+        """The estimated poor are protected as counted cases are."""
+        self.run.privacy.check_total(self.scan.total_cases)
+
     def location_values(self) -> dict[Column, Any]:
-        return area_values(self.scan.estimates) | super().location_values()
+        return area_values(self.scan.estimates, bool(self.run.privacy.threshold)) | super().location_values()
 
     def location_styles(self) -> list[Style]:
         """Without a cluster, the first map shows the estimates."""

@@ -282,3 +282,4 @@ def test_clustered_incidents_lead_to_the_null_model_that_keeps_them_and_give_a_f
     assert (kept["SHARE_WITHIN"], kept["BASELINE_SHARE_WITHIN"]) == pytest.approx((0.25, 0.08 * np.pi), abs=2e-4)
     assert '25% of the points of "assaults", against 25.1% of the area, are within 200 m of' in kept.report
     assert "That could be chance" in kept.report
+    assert "25% of stabbings, against" in run("crossnearestneighbour", "REPORT", **settings, SUBJECT="stabbings").report

@@ -107,3 +107,15 @@ def test_rates_are_percentages_in_the_tables_of_areas(example):
         table = text_of(example, report).split("Areas with the highest estimates")[1].split("The order is")[0]
         assert f" {100 * highest:.3g}% " in table
         assert not re.search(r" 0\.\d+ ", table)
+
+
+def test_the_model_passes_on_names_a_title_a_source_and_a_subject_and_gives_outlines():
+    words = {"TITLE": "Poverty in 2024", "SOURCE": "The household survey", "SUBJECT": "poor households"}
+    outputs = ("outlines", "report", "survey_report")
+    outcome = run("surveytohotspots", *outputs, **SURVEY, **CENSUS, **words, LOCATIONS_NAME_FIELD="name")
+    highest = max(outcome.rows("hotspots"), key=lambda row: row["estimate"] or 0)["name"]
+    for report in ("report", "survey_report"):
+        assert all(each in text_of(outcome, report) for each in (words["TITLE"], words["SOURCE"], highest))
+    assert "poor households among" in text_of(outcome)
+    members = [each.geometry().area() for each in outcome.layer("hotspots").getFeatures() if each["cluster"] == 1]
+    assert next(outcome.layer("outlines").getFeatures()).geometry().area() == pytest.approx(sum(members))

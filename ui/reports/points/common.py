@@ -32,6 +32,7 @@ class StudyContext:
     baseline: str | None  # its layer's name
     unit: str
     on_sphere: bool
+    subject: str | None  # the user's word for the points
 
     def length(self, distance: float) -> str:
         if self.unit == tr("m") and distance >= 10_000:
@@ -47,11 +48,11 @@ class StudyContext:
     def pattern(self, pattern: str | None, count: int) -> str:
         """The opening of a verdict."""
         text = {
-            "clustered": tr("The {count} points are clustered, compared with {chance}."),
-            "regular": tr("The {count} points are more evenly spread than they would be under {chance}."),
-            "random": tr("The {count} points cannot be told from {chance}."),
+            "clustered": tr("The {count} {cases} are clustered, compared with {chance}."),
+            "regular": tr("The {count} {cases} are more evenly spread than they would be under {chance}."),
+            "random": tr("The {count} {cases} cannot be told from {chance}."),
         }[pattern or "random"]
-        return text.format(count=number(count), chance=self.chance())
+        return text.format(count=number(count), cases=self.subject or tr("points"), chance=self.chance())
 
     def null_hypothesis(self) -> str:
         if self.baseline is not None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ....algorithms.arrays import AnyArray
+from ....algorithms.arrays import AnyArray, FloatArray
 from ...results import ResultLayer
 from ...text import number, p_value, percent
 from ...translation import tr
@@ -22,7 +22,11 @@ MOST_LISTED = 5
 
 
 def cross_findings(
-    test: CrossNearestNeighbour, context: StudyContext, layers: Sequence[ResultLayer], b_ids: AnyArray
+    test: CrossNearestNeighbour,
+    context: StudyContext,
+    layers: Sequence[ResultLayer],
+    b_ids: AnyArray,
+    served: FloatArray,
 ) -> Findings:
     if test.hypothesis == "two_way":
         statistic = tr(
@@ -42,7 +46,9 @@ def cross_findings(
         context.described(),
         simulated(len(test.replicates), test.alpha),
     )
-    return Findings(_verdict(test, context), methods, _body(test, context, layers, b_ids))
+    return Findings(
+        _verdict(test, context), methods, _body(test, context, layers, _catchments(b_ids, served, test.a_to_b.n_points))
+    )
 
 
 def _chance(test: CrossNearestNeighbour, context: StudyContext) -> str:
@@ -58,19 +64,15 @@ def _chance(test: CrossNearestNeighbour, context: StudyContext) -> str:
 
 
 def _figure_to_quote(test: CrossNearestNeighbour, context: StudyContext) -> str:
-    if test.radius is None:
+    if test.radius is None or np.isnan(test.share_within):
         return ""
     if context.baseline is None:
-        text = tr(
-            '{share} of the points of "{a}", against {usual} of the area, are within {radius} of a point of "{b}".'
-        )
+        text = tr('{share} of {cases}, against {usual} of the area, are within {radius} of a point of "{b}".')
     else:
-        text = tr(
-            '{share} of the points of "{a}", against {usual} of the population, are within {radius} of a point of '
-            '"{b}".'
-        )
+        text = tr('{share} of {cases}, against {usual} of the population, are within {radius} of a point of "{b}".')
     shares = {"share": percent(test.share_within), "usual": percent(test.baseline_share_within)}
-    figure = text.format(a=context.names[0], b=context.names[1], radius=context.length(test.radius), **shares)
+    cases = context.subject or tr('the points of "{a}"').format(a=context.names[0])
+    figure = text.format(cases=cases, b=context.names[1], radius=context.length(test.radius), **shares)
     if test.relation is None:
         return figure
     if test.p_within > test.alpha:
@@ -142,10 +144,11 @@ def _null_hypothesis(test: CrossNearestNeighbour, context: StudyContext) -> str:
 
 
 def _body(
-    test: CrossNearestNeighbour, context: StudyContext, layers: Sequence[ResultLayer], b_ids: AnyArray
+    test: CrossNearestNeighbour, context: StudyContext, layers: Sequence[ResultLayer], catchments: Table
 ) -> Iterator[Block]:
     caption = tr('A is "{a}" and B is "{b}". Each line leads to the nearest point of the other layer.')
-    yield Map([*layers, context.outline], caption.format(a=context.names[0], b=context.names[1]))
+    if layers:
+        yield Map([*layers, context.outline], caption.format(a=context.names[0], b=context.names[1]))
     yield Heading(tr("The test"))
     yield Paragraph(_null_hypothesis(test, context))
     if test.radius is None:
@@ -157,12 +160,12 @@ def _body(
         yield null_distribution(test.replicates, test.observed, label, caption)
     if test.hypothesis == "one_way":
         yield Heading(tr("The points of B that are nearest for most of A"))
-        yield _catchments(test, b_ids)
+        yield catchments
 
 
-def _catchments(test: CrossNearestNeighbour, b_ids: AnyArray) -> Table:
-    served = test.nearest_for
-    busiest = [row for row in np.argsort(-served, kind="stable")[:MOST_LISTED] if served[row]]
-    rows = [(str(b_ids[row]), int(served[row]), percent(served[row] / served.sum())) for row in busiest]
+def _catchments(b_ids: AnyArray, served: FloatArray, total: int) -> Table:
+    """`served` has, for each point of B, the incidents that have it as their nearest; NaN where that is hidden."""
+    busiest = [row for row in np.argsort(-served, kind="stable")[:MOST_LISTED] if served[row] > 0]
+    rows = [(str(b_ids[row]), int(served[row]), percent(served[row] / total)) for row in busiest]
     caption = tr("A description, not a test: a point of B with a large or populous surrounding is nearest for many.")
     return Table([tr("Point of B"), tr("Points of A"), tr("Share")], rows, caption)

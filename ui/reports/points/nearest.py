@@ -50,7 +50,8 @@ def _verdict(test: NearestNeighbour, context: StudyContext) -> str:
 
 
 def _body(test: NearestNeighbour, context: StudyContext, layer: ResultLayer) -> Iterator[Block]:
-    yield Map([layer, context.outline], tr("Each point's distance to the nearest other."))
+    if layer.shapes is not None:
+        yield Map([layer, context.outline], tr("Each point's distance to the nearest other."))
     yield Heading(tr("The test"))
     yield Paragraph(context.null_hypothesis())
     label = tr("Clark-Evans, Z = {z}").format(z=number(test.z))

@@ -38,18 +38,19 @@ def _verdict(scales: QuadratScales, context: StudyContext) -> str:
     patterns, strongest = [test.pattern for test in scales.tests], scales.strongest
     opening = {
         "clustered": tr(
-            "The points are clustered compared with {chance}, most clearly in {cells} (ratio {ratio}; {p} over all "
+            "The {cases} are clustered compared with {chance}, most clearly in {cells} (ratio {ratio}; {p} over all "
             "grids)."
         ),
         "regular": tr(
-            "The points are more evenly spread than under {chance}, most clearly in {cells} (ratio {ratio}; {p} over "
+            "The {cases} are more evenly spread than under {chance}, most clearly in {cells} (ratio {ratio}; {p} over "
             "all grids)."
         ),
-        "random": tr("Over all the grids together, the points cannot be told from {chance} ({p})."),
+        "random": tr("Over all the grids together, the {cases} cannot be told from {chance} ({p})."),
     }[scales.pattern or "random"]
     tally = tr("Taken one at a time, {clustered} of the {grids} grids show clustering and {regular} show regularity.")
     return sentences(
         opening.format(
+            cases=context.subject or tr("points"),
             chance=context.chance(),
             cells=context.cells(strongest.grid),
             ratio=number(strongest.variance_to_mean),

@@ -102,8 +102,9 @@ class DirectReport:
 
     def _draw_ranked(self, axes: Axes) -> None:
         direct = self.direct
-        order = np.argsort(direct.estimate)[: direct.sampled.sum()]
-        ranks, estimate, margin = np.arange(1, len(order) + 1), direct.estimate[order], 1.96 * direct.std_error[order]
+        estimates, errors = self.areas.numbers(columns.ESTIMATE), self.areas.numbers(columns.STD_ERROR)
+        order = np.argsort(estimates)[: np.isfinite(estimates).sum()]
+        ranks, estimate, margin = np.arange(1, len(order) + 1), estimates[order], 1.96 * errors[order]
         ends = np.clip([estimate - margin, estimate + margin], *((0, 1) if direct.proportions else (-np.inf, np.inf)))
         crowded = len(order) > CROWDED
         axes.vlines(ranks, *ends, color=colours.LOW_PALE, label=tr("± 1.96 standard errors"), rasterized=crowded)

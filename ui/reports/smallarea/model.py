@@ -38,6 +38,7 @@ class ModelReport:
     areas: ResultLayer
     direct: ResultLayer
     coefficients: ResultLayer
+    private: bool = False  # whether no area's direct estimate may be shown
 
     def findings(self) -> Findings:
         return Findings(self.verdict(), self.methods(), self.body())
@@ -47,9 +48,8 @@ class ModelReport:
 
     def verdict(self) -> str:
         model = self.model
-        low, high = (
-            quantity(value, model.direct.proportions) for value in (model.estimate.min(), model.estimate.max())
-        )
+        shown = self.areas.numbers(columns.SAE)
+        low, high = (quantity(pick.reduce(shown), model.direct.proportions) for pick in (np.fmin, np.fmax))
         text = tr("The estimates for {count} areas range from {low} to {high}.")
         sentences = [text.format(count=number(len(model.estimate)), low=low, high=high)]
         if model.area_variance == 0:
@@ -99,8 +99,9 @@ class ModelReport:
     def _maps(self) -> Iterator[Block]:
         estimate = model_styles(self.model)[0]
         yield Map([self.areas], tr("The model's estimates."), estimate)
-        caption = tr("The survey's direct estimates, in the same classes.")
-        yield Map([self.direct], caption, comparison_style(self.model))
+        if not self.private:
+            caption = tr("The survey's direct estimates, in the same classes.")
+            yield Map([self.direct], caption, comparison_style(self.model))
 
     def _precision(self) -> Iterator[Block]:
         from ....algorithms.smallarea.precision import FEWEST_UNITS, reliability_counts
@@ -123,7 +124,8 @@ class ModelReport:
         yield Paragraph(text.format(direct=direct, model=modelled, gain=number(model.precision_gain, 2), weight=weight))
         shrinkage = tr("The model draws extreme direct estimates in from the diagonal.")
         gain = tr("Areas below the diagonal have a smaller error with the model.")
-        yield Gallery([Chart(self._draw_estimates, shrinkage, *SMALL), Chart(self._draw_errors, gain, *SMALL)])
+        if not self.private:
+            yield Gallery([Chart(self._draw_estimates, shrinkage, *SMALL), Chart(self._draw_errors, gain, *SMALL)])
         known = columns.N_UNITS in (self.direct.analysed or ())
         units = self.direct.numbers(columns.N_UNITS)[sampled] if known else FEWEST_UNITS
         yield reliability_table(
@@ -140,7 +142,7 @@ class ModelReport:
         values = {
             columns.AREA: self.names,
             **{column: self.areas.numbers(column) for column in modelled},
-            **{column: self.direct.numbers(column) for column in (columns.ESTIMATE, columns.CV)},
+            **{column: self.direct.numbers(column) for column in (columns.ESTIMATE, columns.CV) if not self.private},
             columns.SAE_KIND: np.where(self.model.synthetic, tr("Predictors alone"), tr("Sample and predictors")),
         }
         yield from area_table(values, columns.SAE, self.model.direct.proportions)
@@ -181,7 +183,8 @@ class ModelReport:
         yield Table([tr("Assumption"), tr("Evidence"), tr("Outcome")], rows)
         band = tr("If the model fits, the areas form an even band, about 95% of them between the dashes.")
         line = tr("If the residuals are normal, they lie along the line.")
-        yield Gallery([Chart(self._draw_residuals, band, *SMALL), Chart(self._draw_quantiles, line, *SMALL)])
+        if not self.private:
+            yield Gallery([Chart(self._draw_residuals, band, *SMALL), Chart(self._draw_quantiles, line, *SMALL)])
 
     def _draw_estimates(self, axes: Axes) -> None:
         self._against_direct(axes, self.model.direct.estimate, self.model.estimate)

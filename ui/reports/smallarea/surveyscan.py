@@ -115,6 +115,14 @@ class SurveyScanReport(ScanReport):
             self.clusters.numbers(column)[index]
             for column in (columns.OBSERVED, columns.POPULATION, columns.MEAN_IN, columns.MEAN_OUT)
         )
+        if np.isnan(inside):
+            high = self.scan.clusters[index].kind == "high"
+            text = (
+                tr("{where} had a higher rate than elsewhere")
+                if high
+                else tr("{where} had a lower rate than elsewhere")
+            )
+            return text.format(where=self.where(index))
         return self.wording.what.format(
             where=self.where(index),
             count=number(float(np.rint(poor))),
