@@ -39,11 +39,8 @@ def covered(estimates, truth) -> float:
     return np.mean(((estimates.low <= truth) & (truth <= estimates.high))[~np.isnan(estimates.low)])
 
 
-def coverage_cells(share: float, exact: bool) -> list[str]:
-    verdict = (
-        against(100 * share, at_least=93) if exact else f"93 to 97: {'met' if 0.93 <= share <= 0.97 else '**missed**'}"
-    )
-    return [f"{share:.1%}", verdict]
+def coverage_cells(share: float) -> list[str]:
+    return [f"{share:.1%}", f"93 to 97: {'met' if 0.93 <= share <= 0.97 else '**missed**'}"]
 
 
 def unsmoothed(maps: int) -> Table:
@@ -95,17 +92,17 @@ def smoothed(maps: int) -> Table:
             risks *= np.exp(basis @ random.normal(0, spatial**0.5, len(shares) - 1))
             found = rate_map(random.poisson(expected * risks), weights=weights, expected=expected, smoothing=smoothing)
             errors = [np.mean((each.value - risks) ** 2) for each in (found.smoothed, found.smr)]
-            outcomes.append([covered(found.smoothed, risks), found.smoothed.flat, *errors])
-        share, flat, error, raw = np.mean(outcomes, axis=0)
+            outcomes.append([covered(found.smoothed, risks), bool(found.cautions), *errors])
+        share, warned, error, raw = np.mean(outcomes, axis=0)
         setting = [smoothing, len(shares), round(expected.sum()), spatial, independent]
-        rows.append([*setting, *coverage_cells(share, exact=False), f"{flat:.0%}", f"{error / raw:.0%}"])
+        rows.append([*setting, *coverage_cells(share), f"{warned:.0%}", f"{error / raw:.0%}"])
     header = ["towards", "areas", "cases", "spatial variance", "independent variance", "coverage", "target"]
     caption = (
         f"Smoothed risks on maps drawn from each model, {100 * maps:,} areas a row. The intervals take the estimated "
         "variances as known. So they are too narrow where risks vary too little for the counts to show it, and the "
-        "smoothed map is then often flat. The last column is the mean squared error, as a share of the SMR's."
+        "run then warns of that. The last column is the mean squared error, as a share of the SMR's."
     )
-    return Table(caption, [*header, "flat maps", "error"], rows)
+    return Table(caption, [*header, "maps with a warning", "error"], rows)
 
 
 def changes(maps: int) -> Table:
@@ -126,7 +123,8 @@ def changes(maps: int) -> Table:
     header = ["areas", "earlier cases", "noise", "variance", "coverage", "with the option", "any change"]
     caption = (
         f"Two periods with no lasting change, {maps:,} maps a row. The plain interval should hold the ratio with its "
-        "noise, and the option's interval the ratio 1. The target is for false discoveries."
+        "noise, and the option's interval the ratio 1. Both are built on the exact interval, and like it cover "
+        "more than 97% where counts are small. The target is for false discoveries."
     )
     return Table(caption, [*header, "with the option", "any unusual change", "target"], rows)
 

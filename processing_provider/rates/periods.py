@@ -13,6 +13,7 @@ from ...algorithms.inputs.tables.repeats import crossed
 from ...algorithms.inputs.tables.shares import period_shares
 from ...ui.reports.scans.wording import span
 from ...ui.translation import tr
+from ..declaring.common import LOCATIONS
 from ..declaring.data import CASES_FIELD, DATE_FIELD, END_DATE, POPULATION_FIELD, START_DATE
 from ..declaring.parameters import Date
 from ..declaring.settings import Refusal
@@ -61,6 +62,13 @@ def two_periods(reader: Reader, study: Study) -> tuple[Period, Period]:
             "it to the first day of one."
         )
         raise Refusal(message.format(**names))
+    has_rows = [study.places.total(inside) > 0 for inside in (~later, later)]
+    if not study.places.joined and not (has_rows[0] & has_rows[1]).any():
+        message = tr(
+            "No location has rows in both periods. Rows are one location only if they have the same code and the same "
+            "position. If they are incidents, give the districts under {setting}."
+        )
+        raise Refusal(message.format(setting=settings.label(LOCATIONS)))
     early, late = spans.starts < split, spans.stops > split
     parts = (
         Spans(spans.starts[early], np.minimum(spans.stops[early], split)),
@@ -77,8 +85,7 @@ def two_periods(reader: Reader, study: Study) -> tuple[Period, Period]:
         Period(part, study.cases.times(inside).by_stratum(), _exposure(study, part, inside, share[:, None]))
         for part, inside, share in zip(parts, (~later, later), observed, strict=True)
     )
-    lacking = (study.places.total(later) == 0) != (study.places.total(~later) == 0)
-    lacking &= before.exposure.any(axis=1) & after.exposure.any(axis=1)
+    lacking = (has_rows[0] != has_rows[1]) & before.exposure.any(axis=1) & after.exposure.any(axis=1)
     if settings.given(CASES_FIELD) and lacking.any() and not reader.log.threshold:
         message = tr(
             "One of the two periods has no row for {places}. They are taken to have had no cases then. If they did not "

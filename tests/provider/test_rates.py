@@ -149,3 +149,8 @@ def test_ups_and_downs_everywhere_are_told_from_an_unusual_change():
 )
 def test_periods_that_cannot_be_compared_are_refused(settings, words):
     assert words in refusal("comparerates", **yearly([[5, 6], [7, 8]], **settings))
+
+
+def test_incidents_that_each_lie_elsewhere_need_districts():
+    incidents = layer({"id": ["A"] * 4, "year": [2022, 2022, 2023, 2023]}, [(0, 0), (1, 0), (2, 0), (3, 0)])
+    assert "(LOCATIONS)" in refusal("comparerates", INPUT=incidents, ID_FIELD="id", DATE_FIELD="year")
