@@ -5,7 +5,11 @@ from __future__ import annotations
 from . import headless
 from .checkout import ROOT
 
-TITLES = {"disease": "Sudden infant deaths in North Carolina, 1974–78", "crime": "Simulated burglaries in Syracuse"}
+TITLES = {
+    "adjusted": "Lung cancer in Pennsylvania, 2002",
+    "disease": "Sudden infant deaths in North Carolina, 1974–78",
+    "crime": "Simulated burglaries in Syracuse",
+}
 
 
 def main() -> None:

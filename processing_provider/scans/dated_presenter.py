@@ -96,7 +96,9 @@ class SpaceTimePresenter(ScanPresenter):
         return float((cluster.end_date - cluster.start_date).days + 1) / DAYS_A_YEAR
 
     def members_style(self) -> Style | None:
-        return members_style(self.scan, "{then_obs} / {then_exp}", standouts=False)
+        """Years of older cases would bury the map, so points that were left out are not drawn."""
+        areas = self.sites.geography.boundaries is not None
+        return members_style(self.scan, "{then_obs} / {then_exp}", standouts=False, left_out=areas)
 
     def cluster_styles(self) -> list[Style]:
         return dated_cluster_styles(self.scan)

@@ -15,6 +15,7 @@ from ...ui.reports.scans.wording import Background, span
 from ...ui.results import ResultLayer, Shapes
 from ...ui.styles import Look, Style, uniform
 from ...ui.translation import tr
+from ..declaring.common import LOCATIONS, LOCATIONS_NAME_FIELD, NAME_FIELD
 from ..declaring.presentation import BACKDROP, SUBJECT
 from ..reading.places import Places
 from ..reading.study import Study
@@ -51,6 +52,9 @@ class Sites:
         """What the report says of the data, as far as it may be shown. A `binomial` rate has no unit of time."""
         study, coverage, privacy = self.study, self.coverage, run.privacy
         years = float(coverage.person_years(np.ones(1))[0])
+        if run.has(NAME_FIELD) and not (privacy.homes or any(map(str.isalpha, str(self.names[0])))):
+            field = LOCATIONS_NAME_FIELD if run.given(LOCATIONS) else NAME_FIELD
+            run.log.note(tr("To call the places by name, set {setting}.").format(setting=run.label(field)))
         return Background(
             None if privacy.homes else self.names,
             run[SUBJECT] or tr("cases"),

@@ -91,6 +91,8 @@ EXAMPLES = {
             "STRATA_FIELDS": ["race", "gender", "age"],
             "LOCATIONS_ID_FIELD": "name",
             "SUBJECT": tr("lung cancers"),
+            "TITLE": tr("Lung cancer in Pennsylvania, 2002"),
+            "SOURCE": tr("Pennsylvania Department of Health, and the 2000 census"),
         },
     ),
     "shapes": Example(

@@ -22,10 +22,11 @@ MOST_LABELS = 20
 BORDER = "#b8b8b8"
 
 
-def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True) -> Style:
+def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True, left_out: bool = True) -> Style:
     """The significant clusters' members by their own `ratio`, and the `standouts` outside them.
 
-    All other places are plain, since the ratios of small ones are mostly noise.
+    All other places are plain, since the ratios of small ones are mostly noise. Those that were `left_out` of the
+    analysis are drawn only if asked for.
     """
     looks, outside = {}, "{hotspot} = 0"
     sides = (
@@ -45,7 +46,7 @@ def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True) -
             looks[f"{{hotspot}} = 0 AND {{standout}} = {sign}"] = marked
             outside += f" AND {{standout}} IS NOT {sign}"
     looks[outside] = replace(_outside(scan), outline=BORDER)
-    looks["{hotspot} IS NULL"] = _left_out()
+    looks |= {"{hotspot} IS NULL": _left_out()} if left_out else {}
     return Style(tr("Clusters and their places"), ruled(looks), on_top=f"abs({{hotspot}}) * (1 + coalesce({ratio}, 1))")
 
 

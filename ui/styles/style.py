@@ -73,6 +73,8 @@ class Look:
         outline = {"outline_color": self.colour if crowded else self.outline, "outline_width": str(self.width)}
         fill = {"color": self.colour or "transparent", "outline_style": line, **outline}
         if layer.geometryType() == Qgis.GeometryType.Point:
+            if crowded and self.colour == colours.NEUTRAL:  # without its outline, so pale a dot would vanish
+                fill["color"] = fill["outline_color"] = self.outline
             return QgsMarkerSymbol.createSimple({"name": self.shape, "size": str(self.size / (1 + crowded)), **fill})
         if layer.geometryType() == Qgis.GeometryType.Line:
             stroke = {"line_color": self.colour or self.outline, "line_width": str(max(self.width, 0.3))}

@@ -132,4 +132,4 @@ def place_of(cluster: Cluster, names: AnyArray | None, sizes: AnyArray) -> str:
     else:
         text = tr("{count} adjoining locations including {name}")
         name = min(map(str, names[members][sizes[members] == sizes[members].max()]))
-    return text.format(count=number(len(members)), name=name)
+    return text.format(count=number(len(members)), name=called([name]))
