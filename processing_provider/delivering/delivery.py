@@ -37,7 +37,8 @@ class Delivery:
 
     def deliver(self, outputs: Sequence[Output], findings: Findings, numbers: Mapping[str, Any]) -> dict[str, Any]:
         """Returns the algorithm's results."""
-        results, share = dict(numbers), LAYERS_WRITTEN / max(len(outputs), 1)
+        results = {name: float(value) if isinstance(value, float) else value for name, value in numbers.items()}
+        share = LAYERS_WRITTEN / max(len(outputs), 1)
         masthead = self._masthead(findings)
         for index, output in enumerate(outputs):
             styles = [replace(style, masthead=masthead) for style in output.layer.styles]
@@ -48,7 +49,7 @@ class Delivery:
         if (path := self.settings[REPORT]) is not None:
             page = Page(self.log.warn, self.progress.part(LAYERS_WRITTEN, 1))
             titled = replace(masthead, title=masthead.title or self.settings.algorithm.displayName())
-            html = page.html(titled, findings, self.log.warnings, self.log.notes, self._appendix(results))
+            html = page.html(titled, findings, self.log.warnings, self.log.notes, self._appendix(numbers))
             with saving(label := self.settings.label(REPORT)):
                 self.staging.file(label, path).write_text(html, encoding="utf-8")
             results[REPORT.name] = str(path)
@@ -75,7 +76,7 @@ class Delivery:
                 context.layerToLoadOnCompletionDetails(source).setPostProcessor(OnLoading(appearance))
         return source
 
-    def _appendix(self, results: dict[str, Any]) -> Iterator[Block]:
+    def _appendix(self, results: Mapping[str, Any]) -> Iterator[Block]:
         algorithm = self.settings.algorithm
         known = [statistic for statistic in algorithm.statistics() if results[statistic.name] is not None]
         if known:

@@ -12,6 +12,7 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.points.cross_nearest import cross_findings
 from ...ui.results import Column, ResultLayer, Role
 from ...ui.styles.points import dot_style, link_style
+from ...ui.text import Share
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, MISSING_VALUES, MONTE_CARLO
 from ..declaring.outputs import Sink, Statistic
@@ -138,7 +139,8 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
         test = inputs.test(cross_nearest_neighbour, radius=run[RADIUS], **options)
         if run.privacy.threshold:
             test = _without_small_share(test, run.privacy.threshold)
-        self.record(run, test, {MEAN_AB: test.a_to_b.mean, MEAN_BA: test.b_to_a.mean})
+        shares = {SHARE_WITHIN: Share(test.share_within), BASELINE_SHARE_WITHIN: Share(test.baseline_share_within)}
+        self.record(run, test, {MEAN_AB: test.a_to_b.mean, MEAN_BA: test.b_to_a.mean, **shares})
         context = inputs.context(test.study_area)
         inputs.keep_points_private()
         links = _write_links(run, inputs, test)

@@ -16,7 +16,7 @@ from ...algorithms.progress import Progress
 from ...ui.reports.blocks import Findings
 from ...ui.results import ResultLayer, Shapes, Values
 from ...ui.styles import Style
-from ...ui.text import number
+from ...ui.text import Share, number
 from ..declaring.common import (
     INPUT,
     N_UNMATCHED,
@@ -111,9 +111,13 @@ class Run(Settings):
                 output.layer, output.screen = replace(output.layer, values=spread), None
 
     def record(self, statistics: Mapping[Statistic, Any]) -> None:
-        """Single results. NaN becomes NULL, and so does a declared one that is never recorded."""
+        """Single results. NaN becomes NULL, and so does a declared one that is never recorded.
+
+        The report shows a `Share` as a percentage.
+        """
         for statistic, value in statistics.items():
-            self.results[statistic.name] = None if self.privacy.hides(statistic.role, value) else statistic.plain(value)
+            plain = None if self.privacy.hides(statistic.role, value) else statistic.plain(value)
+            self.results[statistic.name] = value if isinstance(value, Share) and plain is not None else plain
 
     def deliver(self, findings: Findings) -> dict[str, Any]:
         self._account_for_rows()

@@ -14,6 +14,7 @@ from ...ui.reports.blocks import Findings
 from ...ui.reports.smallarea.direct import Design, DirectReport
 from ...ui.results import Column
 from ...ui.styles.smallarea import direct_styles
+from ...ui.text import Share
 from ...ui.translation import tr
 from ..declaring.common import (
     INPUT,
@@ -169,7 +170,8 @@ class DirectEstimation(Algorithm):
             rows = caution.parts.get("rows")
             named = {} if rows is None else {"rows": log.features(INPUT, sample.ids, rows.positions)}
             log.warn(Caution(caution.template, **caution.parts | named))
-        run.record({OVERALL: direct.overall, POOLED_DESIGN_EFFECT: direct.design_effect})
+        overall = Share(direct.overall) if direct.proportions else direct.overall
+        run.record({OVERALL: overall, POOLED_DESIGN_EFFECT: direct.design_effect})
         run.record({N_RESPONDENTS: direct.n.sum(), N_SAMPLED: direct.sampled.sum()})
         values, styles = without_small_samples(_values(direct), direct, run.privacy.threshold), direct_styles(direct)
         areas = run.extend(OUTPUT, places, values, styles) if places.joined else run.write(OUTPUT, values, None, styles)

@@ -75,6 +75,7 @@ def test_a_survey_without_a_map_can_name_its_areas():
     outcome = run(
         "directestimates", "REPORT", INPUT=survey, AREA_FIELD="district", VALUE_FIELD="poor", NAME_FIELD="name"
     )
+    assert (outcome["OVERALL"], bool(re.search(r"OVERALL +50% ", outcome.report))) == (0.5, True)
     assert re.search(r"Bogor +4 +4 +[\d.]+ +75% .*Garut +4 +4 +[\d.]+ +25% ", outcome.report, re.DOTALL)
 
 
