@@ -16,6 +16,7 @@ from ..fast.deviations import Deviations
 from ..fast.screen import Found, Screen, Windows
 from ..fast.thresholds import SIGNS, Boundary, Thresholds
 from ..models import Bounds, Criterion, Sample
+from ..models.base import ROUNDING
 from ..neighbours import Rings
 from .weights import CUTOFF, window_weights
 
@@ -49,7 +50,7 @@ class ReplicateSums:
             windows = Windows(part, self.model, self.table)
             weights = np.tile(window_weights(share, windows.weight.shape[1]), len(part.centres))
             for found in _in_batches(self._found(windows, progress)):
-                llr = self.model.score(windows.sums(found), self.criterion)
+                llr = self.model.divergence(*windows.sums(found))  # they meet the criterion, or were not found
                 terms = weights.take(found.cell, mode="clip")
                 terms *= llr > CUTOFF
                 total = np.logaddexp(total, _log_sums(found.column, llr, terms, columns))
@@ -61,7 +62,7 @@ class ReplicateSums:
             for sign in self.signs
         ]
         excess = {sign: each.signed(self._floors, windows.dtype) for sign, each in self._thresholds.items()}
-        for chunk in windows.chunks(self.signs, keep=True):
+        for chunk in windows.chunks(self.signs):
             for screen in screens:
                 needed = excess.get(screen.sign)
                 suspects = screen.suspects(chunk, screen.limits(chunk, needed))
@@ -71,7 +72,7 @@ class ReplicateSums:
             progress.check()
 
     def _least(self, windows: Windows, sign: int) -> AnyArray:
-        """The least extreme deviation with which each window can count, in any replicate."""
+        """The least extreme deviation with which each window meets the criterion, and might count in any replicate."""
         expected, excess = windows.expected(sign), self._boundaries[sign].excess(windows.weight)
         # Strictly beyond the expected count, so that no window is found in both directions.
         if sign > 0:
@@ -82,7 +83,7 @@ class ReplicateSums:
             counts = np.minimum(
                 np.ceil(expected - excess) - 1, np.floor(self.model.most(windows.weight, self.criterion))
             )
-        possible = windows.allowed & (windows.weight > 0) & (windows.weight < self.model.total_weight * (1 - 1e-12))
+        possible = windows.allowed & (windows.weight > 0) & (windows.weight < self.model.total_weight * (1 - ROUNDING))
         return windows.threshold(counts, sign, possible)
 
 

@@ -27,7 +27,7 @@ class CountWalk(Records):
             windows = Windows(part, self.model, self.table)
             screens = [self._screen(windows, thresholds) for thresholds in self.thresholds]
             waiting: list[Found] = []
-            for chunk in windows.chunks([screen.sign for screen in screens], keep=False):
+            for chunk in windows.chunks([screen.sign for screen in screens]):
                 for screen, thresholds in zip(screens, self.thresholds, strict=True):
                     waiting += self._found(screen, thresholds, chunk)
                 if sum(len(found.cell) for found in waiting) > MOST_WAITING:

@@ -28,9 +28,8 @@ WORD = 8  # bytes
 PROBED_REPLICATES = 32
 HEADROOM = 6.0  # standard deviations of a stretch's sum that its type should hold
 SHORTEST, LONGEST = 8, 48  # steps in a stretch of large windows
-GROWTH = 0.4  # the most by which a stretch may enlarge its first window
+GROWTH = 0.33  # the most by which a stretch may enlarge its first window
 STEP_BYTES = 450_000  # of the sums that one call adds: long calls let threads run side by side
-KEPT_STEP_BYTES = 300_000  # likewise, where the sums of all the steps are kept
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +40,6 @@ class Chunk:
     length: int
     before: AnyArray  # the sums of all earlier steps
     extremes: dict[int, AnyArray]  # by sign: the greatest (1) or the least (-1) sum in each stretch
-    within: AnyArray | None  # if kept, for each step: the running sums from the start of its stretch
 
 
 class Deviations:
@@ -85,7 +83,7 @@ class Deviations:
 
     def parts(self, rings: Rings) -> Iterator[Rings]:
         """The rings, for so few centres at a time that one step's sums stay in the cache."""
-        count = -(-len(rings.centres) * self.values[0].nbytes // KEPT_STEP_BYTES)
+        count = -(-len(rings.centres) * self.values[0].nbytes // STEP_BYTES)
         size = -(-len(rings.centres) // count)
         return (rings.part(slice(start, start + size)) for start in range(0, len(rings.centres), size))
 
@@ -98,44 +96,25 @@ class Deviations:
             done += lengths[-1]
         return lengths
 
-    def chunks(self, neighbours: IntArray, lengths: list[int], signs: Sequence[int], keep: bool) -> Iterator[Chunk]:
-        """The sums over the rings. To `keep` those of every step costs more, and pays where many are looked at."""
+    def chunks(self, neighbours: IntArray, lengths: list[int], signs: Sequence[int]) -> Iterator[Chunk]:
+        """The sums over the rings of `neighbours`, in stretches of these `lengths`."""
         centres, steps = neighbours.shape
         last = np.zeros((centres, self.columns), self.sum_type(steps))
-        most = max(1, (KEPT_STEP_BYTES if keep else STEP_BYTES) // (centres * self.values[0].nbytes))
+        most = max(1, STEP_BYTES // (centres * self.values[0].nbytes))
         stretch = step = 0
         for length, equals in groupby(lengths):
             for count in _split(len(list(equals)), most):
                 index = neighbours[:, step : step + length * count].reshape(centres, count, length).T
-                ends, extremes, within = self._summed(np.ascontiguousarray(index), signs, keep)
+                ends, extremes = self._summed(np.ascontiguousarray(index), signs, self.values.dtype.type)
                 before = np.empty((count + 1, *last.shape), last.dtype)
                 before[0], before[1:] = last, ends
-                for earlier, later in pairwise(before):
-                    np.add(earlier, later, out=later)
-                before, last = before[:-1], before[-1]
+                before, last = accumulated(before)[:-1], before[-1]
                 extremes = {sign: _plus(each, before) for sign, each in extremes.items()}
-                yield Chunk(slice(stretch, stretch + count), length, before, extremes, within)
+                yield Chunk(slice(stretch, stretch + count), length, before, extremes)
                 stretch, step = stretch + count, step + length * count
 
-    def _summed(self, index: IntArray, signs: Sequence[int], keep: bool) -> tuple[Any, dict[int, AnyArray], Any]:
-        """From the locations by (step, stretch, centre): the last running sums, their extremes, and all if kept."""
-        dtype, sign = self.values.dtype.type, signs[0]
-        while True:
-            ends, extremes, within = (self._all_steps if keep else self._step_by_step)(index, signs, dtype)
-            greatest = np.iinfo(dtype).max
-            if len(index) * self.largest <= greatest or dtype is np.int64:
-                return ends, extremes, within
-            if (int(extremes[sign].max()) if sign > 0 else -int(extremes[sign].min())) <= greatest - self.largest:
-                return ends, extremes, within
-            dtype = INTEGERS[INTEGERS.index(dtype) + 1]
-
-    def _all_steps(self, index: IntArray, signs: Sequence[int], dtype: Any) -> tuple[Any, dict[int, AnyArray], Any]:
-        within = self.values.take(index, axis=0, mode="clip").astype(dtype, copy=False)
-        for earlier, later in pairwise(within):
-            np.add(earlier, later, out=later)
-        return within[-1], {sign: EXTREME[sign].reduce(within) for sign in signs}, within
-
-    def _step_by_step(self, index: IntArray, signs: Sequence[int], dtype: Any) -> tuple[Any, dict[int, AnyArray], Any]:
+    def _summed(self, index: IntArray, signs: Sequence[int], dtype: Any) -> tuple[AnyArray, dict[int, AnyArray]]:
+        """From the locations by (step, stretch, centre): the last running sums, and their extremes on the way."""
         entering = self.values.take(index[0], axis=0, mode="clip")
         running = entering.astype(dtype)
         extremes = {sign: running.copy() for sign in signs}
@@ -143,7 +122,20 @@ class Deviations:
             running += self.values.take(locations, axis=0, out=entering, mode="clip")
             for sign, extreme in extremes.items():
                 EXTREME[sign](extreme, running, out=extreme)
-        return running, extremes, None
+        greatest, sign = np.iinfo(dtype).max, signs[0]
+        may_overflow = len(index) * self.largest > greatest and dtype is not np.int64
+        if may_overflow and sign * int(EXTREME[sign].reduce(extremes[sign], axis=None)) > greatest - self.largest:
+            return self._summed(index, signs, INTEGERS[INTEGERS.index(dtype) + 1])
+        return running, extremes
+
+
+def accumulated(values: AnyArray) -> AnyArray:
+    """`cumsum` along the first axis, in place. Where the other axes are long, a loop is many times as fast."""
+    if values[0].size < 500:
+        return np.cumsum(values, axis=0, dtype=values.dtype, out=values)
+    for earlier, later in pairwise(values):
+        np.add(earlier, later, out=later)
+    return values
 
 
 def _plus(narrow: AnyArray, wide: AnyArray) -> AnyArray:

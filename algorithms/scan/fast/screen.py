@@ -2,13 +2,13 @@
 
 Invariant: a window is passed over only if its sum falls short of a threshold, and no threshold is ever overstated.
 Each stretch's extreme sum is first compared with the most lenient threshold of its windows. Only where it reaches that
-are the stretch's windows compared one by one.
+is the stretch summed again for that one replicate, and its windows compared one by one.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..models import Model
 from ..neighbours import Rings
 from ..plain import running_sums
-from .deviations import EXTREME, WORD, Chunk, Deviations
+from .deviations import EXTREME, WORD, Chunk, Deviations, accumulated
 from .thresholds import MARGIN, Thresholds, half_range
 
 
@@ -39,19 +39,20 @@ class Windows:
         self.table, self.neighbours = table, np.ascontiguousarray(rings.neighbours)
         self.allowed: BoolArray = rings.closes
         self.weight: FloatArray = np.ascontiguousarray(running_sums(rings, model, model.weight))
-        self.centre: IntArray = table.centre.take(self.neighbours, mode="clip").cumsum(axis=1)  # without a deviation
+        self.centre: FloatArray = rings.running(table.centre)  # the cases, without any deviation
         self.lengths = table.stretch_lengths(self.neighbours)
         self.starts: IntArray = np.cumsum([0, *self.lengths[:-1]])
         self.dtype = table.sum_type(self.neighbours.shape[1])
         self.room = half_range(self.dtype)  # more than any sum
 
-    def chunks(self, signs: Sequence[int], keep: bool) -> Iterator[Chunk]:
-        return self.table.chunks(self.neighbours, self.lengths, signs, keep)
+    def chunks(self, signs: Sequence[int]) -> Iterator[Chunk]:
+        return self.table.chunks(self.neighbours, self.lengths, signs)
 
     def sums(self, found: Found) -> tuple[FloatArray, FloatArray]:
         """The cases and the weight."""
-        cases = self.centre.take(found.cell, mode="clip") + found.deviation
-        return cases.astype(np.float64), self.weight.take(found.cell, mode="clip")
+        cases = self.centre.take(found.cell, mode="clip")
+        cases += found.deviation
+        return cases, self.weight.take(found.cell, mode="clip")
 
     def expected(self, sign: int) -> FloatArray:
         """The expected count, moved by more than any rounding error so as to favour this direction."""
@@ -111,18 +112,24 @@ class Screen:
         """Those of the suspects' windows that reach their own thresholds."""
         windows, columns = self.windows, self.windows.table.columns
         firsts = windows.starts[chunk.stretches, None] + np.arange(0, windows.weight.size, windows.weight.shape[1])
+        cells = firsts.reshape(-1) + np.arange(chunk.length)[:, None]  # by step, and by stretch and centre together
         stretch = suspects // columns
-        column, cells = suspects - stretch * columns, firsts.take(stretch) + np.arange(chunk.length)[:, None]
-        if chunk.within is None:
-            entering = windows.table.values.take(windows.neighbours.take(cells) * columns + column)
-            within = entering.cumsum(axis=0, dtype=windows.dtype)
-        else:
-            within = chunk.within.reshape(chunk.length, -1).take(suspects, axis=1, mode="clip")
-        sums = within + chunk.before.take(suspects)
-        reaching = True if self.common is None else self._reaches(sums, self.common.take(cells, mode="clip"))
+        column = suspects - stretch * columns
+
+        def by_step(values: AnyArray) -> AnyArray:
+            if len(stretch) < firsts.size:
+                return values.take(cells.take(stretch, axis=1))
+            return values.take(cells).take(stretch, axis=1, mode="clip")
+
+        entering = windows.table.values.take(by_step(windows.neighbours) * columns + column, mode="clip")
+        sums = accumulated(entering.astype(windows.dtype, copy=False))
+        sums += chunk.before.take(suspects, mode="clip")
+        limits: Any = None if self.common is None else by_step(self.common)
         if needed is not None:
-            own = needed.take(self._rows[chunk.stretches].take(stretch) * columns + column)
-            reaching &= self._reaches(sums, self._neutral.take(cells, mode="clip") + own)
-        hits = np.flatnonzero(reaching)
-        which = hits - hits // len(suspects) * len(suspects)
-        return Found(cells.take(hits, mode="clip"), column.take(which, mode="clip"), sums.take(hits, mode="clip"))
+            own = by_step(self._neutral) + needed.take(self._rows[chunk.stretches].take(stretch) * columns + column)
+            limits = own if limits is None else EXTREME[self.sign](limits, own)
+        hits = np.flatnonzero(self._reaches(sums, limits))
+        step = hits // len(suspects)
+        which = hits - step * len(suspects)
+        cell = firsts.take(stretch).take(which, mode="clip") + step
+        return Found(cell, column.take(which, mode="clip"), sums.take(hits, mode="clip"))

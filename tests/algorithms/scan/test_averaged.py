@@ -117,6 +117,18 @@ def test_each_later_cluster_comes_from_the_windows_clear_of_the_earlier_ones(mon
         logs[masks[:, cluster.members].any(axis=1)] = -np.inf
 
 
+@pytest.mark.parametrize("model", [Poisson, Bernoulli])
+@pytest.mark.parametrize("limits", [{"min_cases": 40}, {"min_risk": 1.6, "max_low_risk": 0.5}])
+def test_limits_on_cases_and_risk_bind_the_replicates_as_they_do_the_data(model, limits):
+    xy, cases, people = random_map(4, 40, 5)
+    options = {"direction": "both", **limits}
+    null = averaged_scan(xy, model(cases, people), simulations=12, seed=1, **options).null_maxima
+    batches = passes_of(model(cases, people), MonteCarlo(12, 1))[0]
+    replicates = drawn(model(cases, people), batches, None, Progress()).response.T
+    as_data = [averaged_scan(xy, model(each, people), simulations=0, **options).statistic for each in replicates]
+    assert null.any() and null == pytest.approx(as_data)
+
+
 def test_a_limit_on_reporting_narrows_the_data_but_not_the_replicates():
     xy, cases, people = random_map(2, 60, 30)
     model = Poisson(cases, people)
