@@ -153,7 +153,7 @@ def _joined_by(own: list[Profile], theirs: list[Profile], strictly: bool) -> tup
         for ids in (
             each
             for each in own
-            if len(each.levels) > 1 and not (each.is_measured or mentions(each.heading, "count", "age"))
+            if len(each.levels) > 1 and not (each.is_measured or mentions(each.heading, "count", "age", "population"))
         ):
             alike = ids.heading.casefold() == known.heading.casefold() or mentions(ids.heading, "code")
             if (known.numbers_the_rows or ids.numbers_the_rows) and (strictly or not alike):
@@ -175,6 +175,8 @@ def _cases_and_population(amounts: list[Profile], listed: bool) -> tuple[Profile
             return False
         if mentions(people.heading, "population"):
             return cases.total < people.total
+        if mentions(people.heading, "count"):
+            return False
         both = np.isfinite(cases.numbers + people.numbers)
         few, many = cases.numbers[both], people.numbers[both]
         if (

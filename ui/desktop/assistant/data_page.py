@@ -56,6 +56,7 @@ class Picker(QWidget):
         self.layers.setFilters(kinds)
         self.layers.setAllowEmptyLayer(True)
         self.layers.setLayer(None)
+        self.layers.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         browse.setAutoDefault(False)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

@@ -107,7 +107,7 @@ def _load(context: QgsProcessingContext) -> list[Any]:
         layer = context.takeResultLayer(source)
         layer.setName(details.name)
         project.addMapLayer(layer, False)
-        project.layerTreeRoot().insertLayer(0, layer)
+        project.layerTreeRoot().insertLayer(0, layer).setExpanded(True)
         layers.append(layer)
     return layers
 
