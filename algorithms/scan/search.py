@@ -20,7 +20,7 @@ from ..montecarlo import MonteCarlo
 from ..parallel import run_tasks, worker_count
 from ..progress import Progress
 from .fast import Replicates
-from .models import Bounds, Model, Sample
+from .models import Bounds, EventBounds, Model, Sample
 from .neighbours import Neighbours
 from .observed import Observed
 from .samples import drawn, passes_of, replicate_bytes
@@ -43,7 +43,9 @@ class Plan:
         np.empty(30 << 20, dtype=np.uint8)
         self._model, self._monte_carlo, self._passes = model, monte_carlo, passes_of(model, monte_carlo)
         windows, workers = neighbours.window_count, worker_count(monte_carlo.executor)
-        per_window = (1.2e-10 if model.counts else 1e-9) if isinstance(model, Bounds) else 1e-8 * len(model.terms)
+        bounded = isinstance(model, (Bounds, EventBounds)) or model.contingency(model.terms)
+        per_window = (5e-10 if bounded else 1e-8) * len(model.terms)
+        per_window = 1.2e-10 if model.counts and isinstance(model, Bounds) else per_window
         drawing = monte_carlo.simulations * len(model) * 4e-8  # seconds on a laptop's core
         seconds = drawing + effort * windows * (6e-8 * len(self._passes) + monte_carlo.simulations * per_window)
         self._drawing = drawing / seconds

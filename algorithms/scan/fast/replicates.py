@@ -10,12 +10,14 @@ import numpy as np
 
 from ...arrays import FloatArray
 from ...progress import SILENT, Progress
-from ..models import Bounds, Criterion, Model, Sample
+from ..models import Bounds, Criterion, EventBounds, Model, Sample
 from ..neighbours import Rings
-from ..plain import PlainWalk, plain_walk
+from ..plain import PlainWalk
 from ..windows import Shape
 from .counts import CountWalk
 from .deviations import Deviations
+from .events import EventWalk, Rounded
+from .pearson import PearsonWalk, counts_table
 from .table import Table
 from .thresholds import MARGIN, SIGNS, Thresholds
 from .walk import Walk
@@ -27,13 +29,7 @@ class Replicates:
     def __init__(
         self, model: Model, sample: Sample, criterion: Criterion, shapes: Sequence[Shape], penalty: float
     ) -> None:
-        self.model, columns = model, len(sample)
-        self.walk: Callable[[Progress], CountWalk | Walk | PlainWalk] = plain_walk(model, criterion, sample)
-        if isinstance(model, Bounds):
-            walk: Any
-            walk, table = (CountWalk, Deviations(model, sample)) if model.counts else (Walk, Table(model, sample))
-            thresholds = [Thresholds(model, sign, table.variance) for sign in SIGNS[criterion.direction]]
-            self.walk, columns = partial(walk, model, criterion, table, thresholds), table.columns
+        self.model, (self.walk, columns) = model, _quickest_walk(model, criterion, sample)
         factors = {shape.ratio: shape.compactness(penalty) for shape in shapes}
         self.ratios, self._factors = list(factors), np.array(list(factors.values()))
         # What a score with one ratio (row) is worth with another (column). An LLR is convex in its score, so only
@@ -53,6 +49,20 @@ class Replicates:
         """Each replicate's maximum, from the greatest `Search.found`."""
         llr = self.model.llr(scores[:, : self._count], self._spread)
         return (llr * self._factors[:, None]).max(axis=0)
+
+
+def _quickest_walk(model: Model, criterion: Criterion, sample: Sample) -> tuple[Callable[[Progress], Any], int]:
+    """What starts a walk with the bounds that the model offers, and the length of its `best`."""
+    if isinstance(model, Bounds):
+        walk: Any
+        walk, table = (CountWalk, Deviations(model, sample)) if model.counts else (Walk, Table(model, sample))
+        thresholds = [Thresholds(model, sign, table.variance) for sign in SIGNS[criterion.direction]]
+        return partial(walk, model, criterion, table, thresholds), table.columns
+    if isinstance(model, EventBounds):
+        return partial(EventWalk, model, criterion, Rounded(model, sample)), len(sample)
+    if model.contingency(model.terms):
+        return partial(PearsonWalk, model, criterion, counts_table(model, sample)), len(sample)
+    return partial(PlainWalk, model, criterion, sample), len(sample)
 
 
 class Search:

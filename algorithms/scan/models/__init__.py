@@ -1,6 +1,6 @@
 """Likelihood models. They know nothing of windows; `base.Model` is all that a window family sees of them."""
 
-from .base import DIRECTIONS, Bounds, Criterion, Model, Part, Tails
+from .base import DIRECTIONS, Bounds, Criterion, EventBounds, Model, Part, Tails
 from .bernoulli import Bernoulli
 from .categories import Multinomial, Ordinal
 from .datasets import DataSets
@@ -17,6 +17,7 @@ __all__ = [
     "Bounds",
     "Criterion",
     "DataSets",
+    "EventBounds",
     "Exponential",
     "Gamma",
     "Model",

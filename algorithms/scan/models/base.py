@@ -221,7 +221,7 @@ class Model(ABC):
                 )
 
     def contingency(self, sums: Sequence[FloatArray]) -> dict[int, list[FloatArray]]:
-        """An optional bound for a model of counts, which lets the plain search skip most windows.
+        """An optional bound for a model of counts, which lets the search skip most windows.
 
         The score must be at most half the G statistic of a table with fixed margins. For each term that differs between
         replicates, give the expected counts of the cells that move with it, its own first. They may depend only on the
@@ -279,6 +279,15 @@ class Bounds(Model):
     def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The least and the most response that a window of this weight can hold."""
         return np.zeros_like(weight), np.full_like(weight, self.total_response)
+
+
+class EventBounds(Model):
+    """A model with the Poisson divergence whose two terms, the excess of events and the expected events, are both
+    shuffled. Circles and ellipses then get a fast search. Limits on the risk apply to observed over expected.
+    """
+
+    def cases_at(self, risk: float, weight: AnyArray) -> FloatArray:
+        return risk * weight
 
 
 class Tails(Model):

@@ -10,14 +10,14 @@ from numpy.typing import ArrayLike
 
 from ...arrays import AnyArray, BoolArray, FloatArray, as_counts, as_numbers, examples
 from ...errors import Argument, InputError, Rows
-from .base import Bounds, Criterion, quotient, total
+from .base import Criterion, EventBounds, quotient, total
 from .nulls import Permutation
 from .poisson import log_ratio_term
 
 SLACK = 1e-6  # events; more than the rounding of their sum
 
 
-class Exponential(Bounds):
+class Exponential(EventBounds):
     """Times until an event, such as death. A high cluster has a high hazard, and so short times.
 
     The simulations shuffle the people, so the test holds for any distribution of the times. Observed and expected
@@ -58,7 +58,6 @@ class Exponential(Bounds):
         places = np.arange(len(spans)) if locations is None else as_counts(locations, "locations", len(spans))
         _check(spans, events)
         self._events, self._hazard = total(events), total(events) / total(spans)
-        # The weight is the expected events and the response their excess, since a shuffled weight needs a total of 0.
         expected = spans * self._hazard
         self._people = Permutation(places, (events - expected, expected))
         count = max(n_locations, int(places.max()) + 1)
@@ -82,12 +81,6 @@ class Exponential(Bounds):
         enough = (excess > SLACK) & (events + SLACK >= self.fewest(expected, criterion))
         few = (excess < -SLACK) & (events - SLACK <= self.most(expected, criterion))
         return super().meets(sums, criterion) & (enough | few)
-
-    def cases_at(self, risk: float, weight: AnyArray) -> FloatArray:
-        return risk * weight
-
-    def response_range(self, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
-        return -weight, self._events - weight
 
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         events, rest = response + weight, self._events - weight

@@ -11,6 +11,8 @@ import numpy as np
 from ...arrays import AnyArray, FloatArray, IntArray
 from .draws import hypergeometric, multinomial
 
+SHUFFLED_CELLS = 1 << 15  # rows x replicates at a time: few enough for the cache
+
 
 @dataclass(frozen=True)
 class Sample:
@@ -114,15 +116,18 @@ class Permutation(Null):
         return Permutation(np.argsort(order)[self.places], self.columns)
 
     def draw(self, terms: Sequence[AnyArray], generator: np.random.Generator, count: int) -> Sample:
-        shuffled = generator.permuted(np.tile(np.arange(len(self.places)), (count, 1)), axis=1).T
-        drawn = (
-            self._by_place(column[shuffled], len(term)) if np.ptp(column) else term[:, None]
-            for column, term in zip(self.columns, terms, strict=True)
-        )
-        return Sample(tuple(drawn))
-
-    def _by_place(self, by_row: AnyArray, locations: int) -> AnyArray:
-        sums = np.zeros((locations, by_row.shape[1]), by_row.dtype)
-        firsts = np.flatnonzero(np.diff(self.places, prepend=-1))
-        sums[self.places[firsts]] = by_row if len(firsts) == len(by_row) else np.add.reduceat(by_row, firsts)
-        return sums
+        rows, firsts = np.arange(len(self.places)), np.flatnonzero(np.diff(self.places, prepend=-1))
+        drawn = {
+            term: np.zeros((count, len(terms[term])), column.dtype)
+            for term, column in enumerate(self.columns)
+            if np.ptp(column)
+        }
+        size = max(1, SHUFFLED_CELLS // len(rows))
+        for start in range(0, count, size):
+            shuffled = np.tile(rows, (min(size, count - start), 1))
+            generator.permuted(shuffled, axis=1, out=shuffled)
+            for term, sums in drawn.items():
+                by_row = self.columns[term].take(shuffled, mode="clip")
+                by_place = by_row if len(firsts) == len(rows) else np.add.reduceat(by_row, firsts, axis=1)
+                sums[start : start + size, self.places[firsts]] = by_place
+        return Sample(tuple(drawn[term].T.copy() if term in drawn else own[:, None] for term, own in enumerate(terms)))

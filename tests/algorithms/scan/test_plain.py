@@ -52,3 +52,12 @@ def test_the_maxima_are_those_of_all_windows(kind, seed, direction, cases_each, 
         sums = [term[rings.neighbours].cumsum(axis=1, dtype=np.float64) for term in sample.terms]
         known = np.maximum(known, (model.score(sums, criterion) * rings.closes[:, :, None]).max(axis=(0, 1)))
     assert replicates.statistics(search.found) == pytest.approx(known, rel=1e-6, abs=1e-9)
+
+
+def test_survival_sums_that_outgrow_their_integers_are_still_exact():
+    line, model = Space.of([(x, 0) for x in range(600)]), Exponential(np.repeat([1.0, 3.0], 300))
+    sample = model.observed()  # no shuffle is so orderly
+    replicates = Replicates(model, sample, Criterion(), (CIRCLE,), 0)
+    search = replicates.search()
+    search.visit(next(Neighbours(line, model.size, 300.5).rings(np.arange(3))))
+    assert replicates.statistics(search.found) == pytest.approx([300 * np.log(2) + 300 * np.log(2 / 3)])
