@@ -1,10 +1,8 @@
-"""Cases are drawn on the 281 New York tracts, with queen neighbours, at the leukaemia data's rate (about two cases a
-tract) or at ten times that. Each map has its own planted cluster of 15 tracts. A *compact* one is the tracts nearest to
-a random tract. A *winding* one is a random path on which each tract touches only the one before and the one after.
+"""Data without a cluster are drawn on the 281 New York tracts, with queen neighbours. Poisson counts have the leukaemia
+data's rate, about two cases a tract, or ten times that where they are overdispersed.
 
 Every map is scanned in full, with 99 replicates and a cap of 50%, by circles, by the unrestricted upper level set scan
-and by the screened one, which is the default. *Power* is the share of maps with p ≤ 0.05. *Overlap* is the number of
-tracts in both the most likely cluster and the planted one over the number in either, averaged over all maps.
+and by the screened one, which is the default. A *false alarm* is p ≤ 0.05. [Another study](shapes.md) has the power.
 """
 
 from __future__ import annotations
@@ -14,18 +12,16 @@ from functools import partial
 
 import numpy as np
 
-from benchmarks.tables import Table, against
+from benchmarks.tables import Table
 from hotspotstats.algorithms.scan import Bernoulli, Gamma, Normal, Poisson, circular_scan, polygon_adjacency, uls_scan
 from tests.support.polygons import geopackage
 
-TITLE = "Circles and upper level sets: false alarms, power and overlap"
+TITLE = "Upper level sets: false alarms under each model"
 
 TRACTS = geopackage("ny_leukemia.gpkg")
 XY, POPULATION = np.column_stack([TRACTS["x"], TRACTS["y"]]), TRACTS["pop"].astype(np.int64)
 EXPECTED = POPULATION * TRACTS["cases"].sum() / POPULATION.sum()
 ADJACENCY = polygon_adjacency(TRACTS["polygons"])
-TOUCHES = ADJACENCY.matrix().toarray()
-PLANTED = 15
 SIMULATIONS = 99
 ALPHA = 0.05
 
@@ -34,19 +30,6 @@ SCANS = {
     "unrestricted": partial(uls_scan, XY, adjacency=ADJACENCY, screen_alpha=1),
     "screened": partial(uls_scan, XY, adjacency=ADJACENCY),
 }
-
-
-def compact(random: np.random.Generator) -> np.ndarray:
-    return np.argsort(np.linalg.norm(XY - random.choice(XY), axis=1))[:PLANTED]
-
-
-def winding(random: np.random.Generator) -> np.ndarray:
-    path: list[int] = []
-    while len(path) < PLANTED:
-        onward = np.flatnonzero(TOUCHES[path[-1]] & ~TOUCHES[path[:-1]].any(axis=0)) if path else np.arange(len(XY))
-        onward = np.setdiff1d(onward, path)
-        path = [*path, random.choice(onward)] if len(onward) else []  # a dead end starts afresh
-    return np.array(path)
 
 
 def scanned(name: str, model, random: np.random.Generator, **settings):
@@ -76,21 +59,8 @@ OTHER_NULLS = {
 }
 
 
-def power_and_overlap(shape: Callable, cases: int, risk: float, maps: int) -> np.ndarray:
-    """Two rows, with a column for each scan."""
-    random, results = np.random.default_rng(2), np.zeros((maps, 2, len(SCANS)))
-    for result in results:
-        planted = np.isin(np.arange(len(XY)), shape(random))
-        model = Poisson(random.poisson(cases * EXPECTED * np.where(planted, risk, 1)), POPULATION)
-        for column, name in enumerate(SCANS):
-            scan = scanned(name, model, random)
-            found = scan.labels == 1
-            result[:, column] = scan.p_value <= ALPHA, (found & planted).sum() / (found | planted).sum()
-    return results.mean(axis=0)
-
-
 def run(quick: bool) -> Iterator[Table]:
-    null_maps, maps = (20, 10) if quick else (1000, 200)
+    null_maps = 20 if quick else 1000
     margin = 2 * np.sqrt(ALPHA * (1 - ALPHA) / null_maps)
     yield Table(
         f"False alarms on {null_maps:,} maps without a cluster. The aim is 5%, and chance moves each figure by up to "
@@ -101,17 +71,4 @@ def run(quick: bool) -> Iterator[Table]:
             [label, None, None, false_alarms("screened", draw, null_maps, direction=direction)]
             for label, (draw, direction) in OTHER_NULLS.items()
         ],
-    )
-    rows = []
-    for shape in (compact, winding):
-        for cases, risk in ((1, 2.0), (1, 3.0), (10, 1.5), (10, 2.0)):
-            power, overlap = power_and_overlap(shape, cases, risk, maps)
-            gain = overlap[2] / overlap[0]
-            aim = f" ({against(gain, at_least=1.5)})" if shape is winding else ""
-            cells = [f"{share:.0%} / {part:.2f}" for share, part in zip(power, overlap, strict=True)]
-            rows.append([shape.__name__, 2 * cases, risk, *cells, f"{gain:.2f}{aim}"])
-    yield Table(
-        f"Power / overlap, on {maps} maps a row.",
-        ["cluster", "cases a tract", "relative risk", *SCANS, "overlap, screened over circles"],
-        rows,
     )

@@ -35,6 +35,7 @@ class Adviser:
         kinds = {Qgis.GeometryType.Point: "point", Qgis.GeometryType.Polygon: "polygon"}
         self._geometry = kinds.get(QgsWkbTypes.geometryType(self._layers["INPUT"].kind), "")
         self.are_points = self._geometry == "point"
+        self.most_locations = 0
 
     def propose(self, progress: Progress) -> Proposal:
         try:
@@ -42,6 +43,7 @@ class Adviser:
         except (Refusal, InputError, MissingPackage) as error:
             return Proposal(problem=str(error) if isinstance(error, Refusal) else error.render(tr))
         own, places = self._tables["INPUT"], self._tables.get("LOCATIONS")
+        self.most_locations = len(own if places is None else places)
         columns = {heading: own.cells(heading)[:GUESSED_FROM] for heading in own.headings}
         theirs = {heading: places.cells(heading) for heading in places.headings} if places else {}
         return Proposal(list(columns), list(theirs), guess_roles(columns, theirs, geometry=self._geometry))

@@ -58,7 +58,13 @@ class AveragedScan(Algorithm):
         "Finds the areas in which a rate stands out, tests whether that could be chance, and shows how sure their "
         "edges are."
     )
-    WHEN = tr("You have districts or points with cases and a population, or with cases and controls.")
+    WHEN = tr(
+        "You have districts or points with cases and a population, or with cases and controls, and do not know what "
+        "shape a hotspot has. Try this scan first: it detects a hotspot as often as the spatial scan does, and usually "
+        "outlines it better. With more than about a thousand locations it becomes slow, and the spatial scan is the "
+        "quicker choice. If the cases are in a spreadsheet or a layer of incidents, give the districts as the "
+        "separate layer of locations."
+    )
     READING = tr(
         "An outline marks a cluster that is unlikely to be chance. Many areas fit the data almost equally well, so "
         "each place is shaded by its support: the share of the evidence that comes from the areas which include it. "

@@ -24,7 +24,9 @@ class SpatialScan(Algorithm):
     WHEN = tr(
         "You have districts or points with cases and a population, cases and controls, or a measurement, and want "
         "to know where the rate is unusually high or low. If the cases are in a spreadsheet or a layer of incidents, "
-        "give the districts as the separate layer of locations."
+        "give the districts as the separate layer of locations. This scan is quick, and agrees with SaTScan. For "
+        'counts at up to about a thousand locations, "Find hotspots and their uncertain edges" usually gives a better '
+        "outline."
     )
     READING = tr(
         "An outline marks a cluster that is unlikely to be chance. The places in it are shaded by their own cases "

@@ -95,8 +95,8 @@ class UlsScan(Algorithm):
     )
     WHEN = tr(
         "You expect hotspots to follow a river, a road or a coast, and each location has enough data to show a rate of "
-        "its own: several cases, or a measurement. For compact hotspots, or with only a case or two in each "
-        "location, the spatial scan finds more."
+        "its own: about 20 cases or more, or a measurement. Then no other scan outlines a winding hotspot as well. For "
+        'other shapes, or with only a few cases in each location, "Find hotspots and their uncertain edges" finds more.'
     )
     READING = tr(
         "An outline marks a cluster that is unlikely to be chance, and its places are shaded by their own rates. "

@@ -69,7 +69,7 @@ def test_pennsylvanias_files_give_an_age_adjusted_result_without_typing_a_field(
     assert (best["observed"], best["expected"]) == (1900, pytest.approx(1673.6, abs=0.1))
     assert "age" in Path(assistant.outcome.report).read_text(encoding="utf-8")
     command = QgsGui.historyProviderRegistry().queryEntries()[-1].entry["python_command"]
-    assert "hotspotstats:spatialscan" in command and "'race','gender','age'" in command
+    assert "hotspotstats:averagedscan" in command and "'race','gender','age'" in command
 
 
 def test_rows_that_do_not_match_are_shown_and_left_out_only_by_consent(assistant, tmp_path):

@@ -26,7 +26,7 @@ def test_north_carolina_has_the_brute_force_statistic_and_a_named_core():
     support = {row["name"]: row["support"] for row in outcome.rows()}
     assert (support["Robeson"], support["Wake"]) == pytest.approx((0.9542925487, 0.1708504778))
     assert outcome.column("n_core", "CLUSTERS")[0] == sum(value >= 0.9 for value in support.values())
-    assert "Its core, where the evidence is firm, is Bladen, Columbus and Robeson" in outcome.report
+    assert "Its core, where the evidence is firmest, is Robeson, Columbus and Bladen" in outcome.report
     assert "Support is not a probability" in outcome.report
 
 

@@ -95,6 +95,12 @@ EXAMPLES = {
             "SOURCE": tr("Pennsylvania Department of Health, and the 2000 census"),
         },
     ),
+    "edges": Example(
+        tr("Uncertain edges: infant deaths in North Carolina"),
+        "averagedscan",
+        {"INPUT": Data("nc_sids.gpkg", tr("North Carolina's counties"))},
+        {"ID_FIELD": "name", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"},
+    ),
     "shapes": Example(
         tr("Hotspots of any shape: leukaemia in New York"),
         "ulsscan",

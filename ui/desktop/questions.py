@@ -15,9 +15,9 @@ class Question(NamedTuple):
 
 QUESTIONS = {
     tr("Cases by district, or cases and controls"): (
-        Question(tr("Where is the rate unusually high or low?"), "spatialscan", "disease"),
+        Question(tr("Where are the hotspots, and how sure are their edges?"), "averagedscan", "edges"),
+        Question(tr("Where is the rate unusually high or low, by quick circles?"), "spatialscan", "disease"),
         Question(tr("Where is it high once age and sex are allowed for?"), "spatialscan", "adjusted"),
-        Question(tr("Where are the hotspots, and how sure are their edges?"), "averagedscan"),
         Question(tr("Does a hotspot wind along a river or a road?"), "ulsscan", "shapes"),
         Question(tr("What is each district's own rate, and how certain is it?"), "ratemap"),
         Question(tr("Which factors go with the counts?"), "countregression"),

@@ -34,6 +34,7 @@ class Adviser(Protocol):
     """For one table and its boundaries. It is made on the main thread, and may then be asked on any."""
 
     are_points: bool
+    most_locations: int  # known once it has proposed
 
     def propose(self, progress: Progress) -> Proposal: ...
 

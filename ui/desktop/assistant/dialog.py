@@ -17,6 +17,7 @@ from .data_page import DataPage
 from .question_page import QuestionPage
 from .result_page import ResultPage
 
+MOST_AVERAGED = 1000  # locations; with more, circles are suggested for their speed
 HEADINGS = (tr("1. Your data"), tr("2. Which method do I need?"), tr("3. The result"))
 
 
@@ -87,7 +88,9 @@ class Assistant(QDialog):
         roles, adviser = self.data.roles, self.data.adviser
         if adviser is not None and self.pages.currentWidget() is self.data:
             points = adviser.are_points or bool(roles.x)
-            if roles.population or roles.place_population:
+            if (roles.population or roles.place_population) and adviser.most_locations <= MOST_AVERAGED:
+                self.question.suggest("averagedscan")
+            elif roles.population or roles.place_population:
                 self.question.suggest("spatialscan", "crime" if points and not roles.cases else None)
             else:
                 self.question.suggest("spacetimescan" if roles.date and not points else "getisord")

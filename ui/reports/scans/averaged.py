@@ -77,12 +77,11 @@ class AveragedReport(ScanReport):
     def _found(self) -> str:
         """With a sentence on the edge of the most likely cluster."""
         cluster = self.scan.clusters[0]
+        if not len(cluster.fringe):  # as is usual with very many cases, however badly the windows fit
+            return super()._found()
+        text = tr("Its core, where the evidence is firmest, is {core}; the rest is a less certain fringe.")
         if not len(cluster.core):
             text = tr("Its position is uncertain: no location is firmly part of it.")
-        elif not len(cluster.fringe):
-            text = tr("All of it is core, where the evidence is firm.")
-        else:
-            text = tr("Its core, where the evidence is firm, is {core}; the rest is a less certain fringe.")
         return f"{super()._found()} {text.format(core=self._listed(cluster.core, MOST_NAMED))}"
 
     def shown(self) -> list[Column]:
@@ -113,8 +112,9 @@ class AveragedReport(ScanReport):
             tr(
                 "Many areas fit the data almost equally well. A location's support, from 0 to 1, is the share of the "
                 "evidence that comes from the areas which include it. The core has a support of 0.9 or more, and the "
-                "fringe is the rest of the cluster. Support is not a probability: in simulations, even some places of "
-                "the core lay outside the true cluster, and so did about half of the fringe."
+                "fringe is the rest of the cluster. Support is not a probability: in simulations, some places of the "
+                "core lay outside the true cluster, and so did about half of the fringe. It compares only round and "
+                "oval areas, so with very many cases an edge looks sharper than it is."
             )
         )
         rows = []
