@@ -2,31 +2,22 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from concurrent.futures import Executor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray
 from ...docstrings import documented
-from ...errors import Caution
-from ...geometry.distance import EARTH_RADIUS, Space
+from ...errors import Caution, InputError
+from ...geometry.distance import Space
 from ...progress import SILENT, Progress
-from ...scan import Cluster, Scan, circular_scan, elliptic_scan
+from ...scan import Cluster, Network, Scan, circular_scan, elliptic_scan
 from ...scan.spacetime import spacetime_scan
 from ...scan.spacetime.study import Tallies
-
-# The numbers by which SaTScan's settings name our options.
-MODELS = {0: "poisson", 1: "bernoulli", 2: "permutation", 5: "normal"}
-DIRECTIONS = {1: "high", 2: "low", 3: "both"}
-PENALTIES = {0: 0.0, 1: 0.5, 2: 1.0}
-UNITS = {1: "year", 2: "month", 3: "day"}
-SPATIAL, RETROSPECTIVE, PROSPECTIVE = 1, 3, 4
-NO_OVERLAP, NO_CENTRE_IN_LIKELIER = 0, 2
-DIAMETER = 2 * 6367  # of SaTScan's Earth, in kilometres
+from .codes import in_settings
 
 
 @documented
@@ -48,6 +39,10 @@ class Analysis:
         Keyword arguments of `spacetime_scan` or, unless `in_time`, of `elliptic_scan`. `window` is "circle" or
         "ellipse" for both.
     $cautions
+    cutoff : float, optional
+        The p-value above which an iterative scan stops. By default it is the significance level.
+    names : mapping of str to str
+        What warnings and errors call the scan's arguments: for an analysis that was read, the file's own settings.
     """
 
     ids: AnyArray
@@ -56,6 +51,8 @@ class Analysis:
     in_time: bool
     options: Mapping[str, Any]
     cautions: tuple[Caution, ...] = ()
+    cutoff: float | None = None
+    names: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     @property
     def geographic(self) -> bool:
@@ -65,31 +62,45 @@ class Analysis:
     def run(self, *, executor: Executor | None = None, progress: Progress = SILENT, **changes: Any) -> Scan:
         """The scan, with any `changes` to the options. Its cautions include those of the files."""
         options = {**self.options, **changes, "executor": executor, "progress": progress}
-        if options.get("centres") is None:  # SaTScan puts equally likely clusters in the order of their centres' ids
-            options["centres"] = self.xy[np.argsort(self.ids.astype(str))]
-        scan: Scan
-        if self.in_time:
-            scan = spacetime_scan(self.xy, self.study.in_time(), **options)
-        elif options.pop("window", "circle") == "ellipse":
-            scan = elliptic_scan(self.xy, self.study.in_space(), **options)
-        else:
-            options.pop("penalty", None)
-            scan = circular_scan(self.xy, self.study.in_space(), **options)
-        return replace(scan, clusters=tuple(map(self._named, scan.clusters)), cautions=self.cautions + scan.cautions)
+        names = {argument: name for argument, name in self.names.items() if argument not in changes}
+        try:
+            scan = self._scan(options if self.cutoff is None else options | {"alpha": self.cutoff})
+        except InputError as error:
+            raise in_settings(error, names) from None
+        return replace(
+            scan,
+            clusters=tuple(map(self._placed, scan.clusters)),
+            overall_cluster=scan.overall_cluster and self._placed(scan.overall_cluster),
+            alpha=options.get("alpha", 0.05),
+            cautions=self.cautions + tuple(in_settings(caution, names) for caution in scan.cautions),
+        )
 
-    def _named(self, cluster: Cluster) -> Cluster:
-        """With the member that is nearest to its window's centre as the location at the centre."""
+    def _scan(self, options: dict[str, Any]) -> Scan:
+        """SaTScan puts equally likely clusters in the order of their centres' ids, which decides later overlaps."""
+        options, xy, by_id = dict(options), self.xy, np.argsort(self.ids.astype(str))
+        if (network := options.get("network")) is not None:
+            # Once every link has a length, coordinates only order the locations.
+            links = network.graph(Space(xy, self.geographic), np.arange(len(xy))).tocoo()
+            measured = Network(np.column_stack([links.row, links.col]), links.data, shortest=network.shortest)
+            options |= {"network": measured, "geographic": False}
+            xy = np.column_stack([np.argsort(by_id), np.zeros(len(xy))])
+        elif options.get("centres") is None:
+            options["centres"] = xy[by_id]
+        if self.in_time:
+            return spacetime_scan(xy, self.study.in_time(), **options)
+        if options.pop("window", "circle") == "ellipse":
+            return elliptic_scan(xy, self.study.in_space(), **options)
+        options.pop("penalty", None)
+        return circular_scan(xy, self.study.in_space(), **options)
+
+    def _placed(self, cluster: Cluster) -> Cluster:
+        """With its window in terms of the locations. On a grid, the nearest member stands for the centre."""
         if (window := cluster.window) is None:
             return cluster
-        points = Space(np.vstack([(window.x, window.y), self.xy[cluster.members]]), window.geographic).embedded()
-        nearest = cluster.members[np.linalg.norm(points[1:] - points[0], axis=1).argmin()]
-        return replace(cluster, window=replace(window, centre=int(nearest)))
-
-
-def metres_of(kilometres: float) -> float:
-    """SaTScan limits a radius by its chord through its own Earth. This is the same angle along the surface of ours."""
-    return 2 * EARTH_RADIUS * math.asin(min(kilometres / DIAMETER, 1))
-
-
-def kilometres_of(metres: float) -> float:
-    return DIAMETER * math.sin(min(metres / (2 * EARTH_RADIUS), math.pi / 2))
+        x, y = (window.x, window.y) if window.on_grid else self.xy[window.centre].tolist()
+        space = Space(np.vstack([(x, y), self.xy[cluster.members]]), self.geographic)
+        chords = np.linalg.norm(space.embedded()[1:] - space.embedded()[0], axis=1)
+        if window.on_grid:
+            return replace(cluster, window=replace(window, centre=int(cluster.members[chords.argmin()])))
+        span = float(space.distance(chords.max()))
+        return replace(cluster, window=replace(window, x=x, y=y, geographic=self.geographic, span=span))

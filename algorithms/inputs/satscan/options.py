@@ -9,11 +9,25 @@ import numpy as np
 
 from ...errors import InputError
 from ...montecarlo import MAX_SIMULATIONS, SEED
+from ...scan import Gini
 from ...scan.spacetime import Periods
 from ..tables.dates import DateColumn
-from .analysis import DIRECTIONS, NO_CENTRE_IN_LIKELIER, PENALTIES, PROSPECTIVE, UNITS, metres_of
+from .codes import (
+    DIRECTIONS,
+    FITTED_TRENDS,
+    KNOWN_TREND,
+    OVERLAPS,
+    PENALTIES,
+    PERMUTATION,
+    PROSPECTIVE,
+    TIME_ADJUSTMENTS,
+    UNITS,
+    Format,
+    metres_of,
+)
 from .records import GENERIC, Calendar
 from .settings import Settings
+from .support import has_gini
 
 MOST_CLUSTERS = 500  # SaTScan lists every cluster whose p-value is below 1
 
@@ -51,32 +65,65 @@ def periods_of(settings: Settings, calendar: Calendar, in_time: bool) -> Periods
     return Periods.between(start, end, unit, settings.whole("TimeAggregationLength", 1, 10**6))
 
 
-def time_adjustment_of(settings: Settings) -> str:
-    by_period = settings.whole("TimeTrendAdjustmentType") and settings.whole("ModelType") == 0
-    return "period" if by_period else "weekday" if settings.flag("AdjustForWeeklyTrends") else "none"
+def adjustments_of(settings: Settings, model: Format) -> dict[str, Any]:
+    """The attributes of `Tallies` that concern a scan in time. The permutation model needs only the weekday."""
+    weekday = {"time_adjustment": "weekday" if settings.flag("AdjustForWeeklyTrends") else "none"}
+    if model is PERMUTATION:
+        return weekday
+    kind = settings.whole("TimeTrendAdjustmentType", 0, 5)
+    known = settings.number("TimeTrendPercentage", -100) if kind == KNOWN_TREND else None
+    return {
+        "time_adjustment": TIME_ADJUSTMENTS.get(kind, weekday["time_adjustment"]),
+        "trend": FITTED_TRENDS.get(kind, known),
+        "spatial_adjustment": settings.whole("SpatialAdjustmentType", 0, 2) > 0,
+    }
 
 
 def options_of(settings: Settings, periods: Periods, in_time: bool) -> dict[str, Any]:
-    geographic = settings.whole("CoordinatesType", 0, 1) == 1
-    by_centres = settings.whole("CriteriaForReportingSecondaryClusters") == NO_CENTRE_IN_LIKELIER
-    secondary = settings.flag("ReportHierarchicalClusters") or settings.flag("ReportGiniClusters")
+    geographic, direction = settings.whole("CoordinatesType", 0, 1) == 1, settings.whole("ScanAreas", 1, 3)
+    hierarchical = settings.flag("ReportHierarchicalClusters")
+    overlap = OVERLAPS[settings.whole("CriteriaForReportingSecondaryClusters", 0, 5) if hierarchical else 0]
+
+    def radius(name: str) -> float:
+        length = settings.number(name)
+        return (
+            length
+            if not geographic
+            else 1000 * length
+            if settings.flag("UseLocationsNetworkFile")
+            else metres_of(length)
+        )
+
     options: dict[str, Any] = {
         "geographic": geographic,
-        "direction": DIRECTIONS[settings.whole("ScanAreas", 1, 3)],
+        "direction": DIRECTIONS[direction],
         "max_population": settings.number("MaxSpatialSizeInPopulationAtRisk", 1e-9, 100),
         "min_cases": settings.whole("MinimumCasesInHighRateClusters"),
-        "max_clusters": MOST_CLUSTERS if secondary else 1,
-        "overlap": "centres" if by_centres else "none",
+        "max_clusters": MOST_CLUSTERS if hierarchical or has_gini(settings) else 1,
+        "overlap": overlap,
         "simulations": settings.whole("MonteCarloReps", 0, MAX_SIMULATIONS),
         "seed": settings.whole("RandomSeed") or SEED,
     }
     if settings.whole("SpatialWindowShapeType"):
         options |= {"window": "ellipse", "penalty": PENALTIES[settings.whole("NonCompactnessPenalty", 0, 2)]}
     if settings.flag("UseDistanceFromCenterOption"):
-        radius = settings.number("MaxSpatialSizeInDistanceFromCenter")
-        options["max_radius"] = metres_of(radius) if geographic else radius
+        options["max_radius"] = radius("MaxSpatialSizeInDistanceFromCenter")
     if settings.flag("UseReportOnlySmallerClusters"):
-        options["max_reported"] = settings.number("MaxSpatialSizeInPopulationAtRisk_Reported", 1e-9, 100)
+        if (percent := settings.number("MaxSpatialSizeInPopulationAtRisk_Reported", 1e-9, 100)) < options[
+            "max_population"
+        ]:
+            options["max_reported"] = percent
+        if settings.flag("UseDistanceFromCenterOption_Reported"):
+            options["max_reported_radius"] = radius("MaxSpatialSizeInDistanceFromCenter_Reported")
+    if direction != 2 and settings.flag("RiskLimitHighClusters"):
+        options["min_risk"] = settings.number("RiskThresholdHighClusters", 1)
+    if direction != 1 and settings.flag("RiskLimitLowClusters"):
+        options["max_low_risk"] = settings.number("RiskThresholdLowClusters", 0, 1)
+    if has_gini(settings):
+        sizes = [size for size in settings.numbers("SpatialMaxima") if size > 0]
+        options["gini"] = Gini(sizes, settings.number("GiniIndexClustersPValueCutOff", 1e-12, 1), hierarchical)
+    if settings.flag("IterativeScan"):
+        options |= {"iterative": True, "max_clusters": max(1, settings.whole("IterativeScanMaxIterations"))}
     if in_time:
         if settings.whole("MaxTemporalSizeInterpretation", 0, 1):
             longest = int(settings.number("MaxTemporalSize") // periods.length)
@@ -89,6 +136,6 @@ def options_of(settings: Settings, periods: Periods, in_time: bool) -> dict[str,
             "prospective": settings.whole("AnalysisType") == PROSPECTIVE or settings.whole("IncludeClusters") == 1,
             "max_duration_units": longest,
             "min_duration_units": shortest,
-            "overlap": "satscan_centres" if by_centres else "satscan",
+            "overlap": f"satscan_{overlap}".removesuffix("_none"),
         }
     return options

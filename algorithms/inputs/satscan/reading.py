@@ -5,21 +5,25 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...arrays import BoolArray, FloatArray, IntArray
+from ...arrays import BoolArray
 from ...docstrings import documented
 from ...errors import Caution, InputError, Message, listing
-from ...limits import MAX_ROWS, check_locations, check_space_time_cells
+from ...limits import check_space_time_cells
 from ...progress import SILENT, Progress
 from ...scan.spacetime import Periods, Tally
 from ...scan.spacetime.study import Tallies
 from ..tables.dates import DateColumn
-from .analysis import MODELS, SPATIAL, Analysis
-from .options import calendar_of, options_of, periods_of, time_adjustment_of
+from .analysis import Analysis
+from .attributes import with_attributes
+from .codes import BERNOULLI, MODELS, NORMAL, POISSON, PURPOSES, SETTINGS, SPATIAL, Format
+from .locations import Locations, points, read_locations
+from .options import adjustments_of, calendar_of, options_of, periods_of
 from .records import GENERIC_ZERO, Calendar, Records, read_records
 from .settings import Settings, read_settings
 from .support import check_support, unsupported_cautions
@@ -67,67 +71,54 @@ def read_analysis(parameter_file: str | os.PathLike[str], progress: Progress = S
     calendar = calendar_of(settings)
     periods = periods_of(settings, calendar, in_time)
     options = options_of(settings, periods, in_time)
-    ids, xy = _locations(read_records(settings, "CoordinatesFile"), options["geographic"])
+    locations, model = read_locations(settings, options["geographic"]), MODELS[settings.whole("ModelType")]
+    if locations.network is not None:
+        options["network"] = locations.network
     if settings.flag("UseGridFile"):
-        options["centres"] = _points(read_records(settings, "GridFile"), 0, options["geographic"])
-    files = _DataFiles(settings, calendar, periods, {name: row for row, name in enumerate(ids)}, progress)
-    study = files.study(MODELS[settings.whole("ModelType")])
-    if in_time:
-        study = replace(study, time_adjustment=time_adjustment_of(settings))
-    cautions = (*unsupported_cautions(settings), *files.cautions, *_differences(study, calendar, in_time))
-    return Analysis(np.array(ids, dtype=object), xy, study, in_time, options, cautions)
+        options["centres"] = points(read_records(settings, "GridFile"), 0, options["geographic"])
+    files, data_sets = _DataFiles(settings, model, calendar, periods, locations, progress), {}
+    for number in settings.data_sets():
+        name = settings.text(f"DataSet{number or 1}-Name") or settings.file(f"CaseFile{number}").name
+        data = replace(files.tallies(number), **adjustments_of(settings, model) if in_time else {})
+        data_sets[f"{name} ({number})" if name in data_sets else name] = data
+    study = Tallies.together(data_sets, PURPOSES[settings.whole("MultipleDataSetsPurposeType", 0, 1)])
+    differences = _differences(study, model, calendar, in_time)
+    cautions = (*unsupported_cautions(settings), *locations.cautions, *files.cautions, *differences)
+    names, cutoff = SETTINGS | ({"population": model.baseline_file} if model.baseline_file else {}), None
+    if options.get("iterative"):
+        names["max_clusters"] = "IterativeScanMaxIterations"
+        cutoff = max(settings.number("IterativeScanMaxPValue", 0, 1), 1e-12)
+    return Analysis(
+        np.array(locations.ids, dtype=object), locations.xy, study, in_time, options, cautions, cutoff, names
+    )
 
 
-def _differences(study: Tallies, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
+def _differences(study: Tallies, model: Format, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
     if calendar.generic and in_time:
         yield Caution("Generic times are shown as dates: time 0 is {date}, and each unit is a day.", date=GENERIC_ZERO)
-    if study.model == "poisson" and study.time_adjustment == "weekday":
+    if model is POISSON and study.time_adjustment == "weekday":
         yield Caution(
             "With AdjustForWeeklyTrends=y the expected cases differ a little from SaTScan's, and so may the clusters: "
             "it blends each day's rate with the next day's, whereas here each weekday has its own."
         )
-    if study.model == "poisson" and study.time_adjustment == "period":
+    if study.trend == "quadratic":
+        yield Caution(
+            "With TimeTrendAdjustmentType=5 the expected cases differ a little from SaTScan's, and so may the "
+            "clusters: it applies the fitted curve one period late."
+        )
+    if study.time_adjustment == "period":
         yield Caution("Here the simulations keep each period's total, so p-values are a little smaller than SaTScan's.")
-    if study.model == "normal" and (np.bincount(study.cases.locations) == 1).any():
+    if model is NORMAL and (np.bincount(study.cases.locations) == 1).any():
         yield Caution("Here a cluster needs two measurements. SaTScan may also report a location that has only one.")
-
-
-def _locations(records: Records, geographic: bool) -> tuple[list[str], FloatArray]:
-    check_locations(len(records))
-    names, xy = records.texts(0), _points(records, 1, geographic)
-    first: dict[str, int] = {}
-    earliest = [first.setdefault(name, row) for row, name in enumerate(names)]
-    if (moved := (xy != xy[earliest]).any(axis=1)).any():
-        raise InputError(
-            "The location on {where} has other coordinates on an earlier line. Keep one point for each location.",
-            where=records.where(np.asarray(moved)),
-        )
-    return list(first), xy[list(first.values())]
-
-
-def _points(records: Records, column: int, geographic: bool) -> FloatArray:
-    if (longer := np.array([len(row) > column + 2 for row in records.rows])).any():
-        raise InputError(
-            "There are more than two coordinates on {where}. Hotspot Statistics has neither further dimensions nor "
-            "time limits for grid points, and an id cannot hold a space. Remove them, or run this in SaTScan.",
-            where=records.where(longer),
-        )
-    points = np.column_stack([records.numbers(column), records.numbers(column + 1)])
-    if geographic and (outside := (np.abs(points) > (90, 180)).any(axis=1)).any():
-        raise InputError(
-            "There is no latitude followed by a longitude on {where}. Correct the file or, for coordinates in a "
-            "plane, set CoordinatesType=0.",
-            where=records.where(np.asarray(outside)),
-        )
-    return points[:, ::-1].copy() if geographic else points
 
 
 @dataclass
 class _DataFiles:
     settings: Settings
+    model: Format
     calendar: Calendar
     periods: Periods
-    rows: dict[str, int]  # of the locations, by id
+    locations: Locations
     progress: Progress
     cautions: list[Caution] = field(default_factory=list)
 
@@ -135,17 +126,24 @@ class _DataFiles:
     def dated(self) -> bool:
         return self.settings.whole("PrecisionCaseTimes", 0, 4) > 0
 
-    def study(self, model: str) -> Tallies:
-        records, cases = self._counts("CaseFile", stratified=model in ("poisson", "permutation"))
-        if model == "poisson":
-            return Tallies(model, cases, self.periods, population=self._population(records, cases))
-        if model == "bernoulli":
-            controls = self._counts("ControlFile", stratified=False)[1]
-            both = _joined(cases, controls.with_amounts(np.zeros(len(controls))))
-            return Tallies(model, both, self.periods, people=np.concatenate([cases.amounts, controls.amounts]))
-        return self._measurements(records, cases) if model == "normal" else Tallies(model, cases, self.periods)
+    @cached_property
+    def rows(self) -> dict[str, int]:
+        """Of the locations, by id."""
+        return {name: row for row, name in enumerate(self.locations.ids)}
 
-    def _counts(self, name: str, stratified: bool) -> tuple[Records, Tally]:
+    def tallies(self, number: str) -> Tallies:
+        """The data set whose settings' names end in `number`."""
+        records, cases = self._counts(f"CaseFile{number}")
+        data, other = Tallies(self.model.name, cases, self.periods), self.model.baseline_file + number
+        if self.model is POISSON:
+            return replace(data, population=self._population(other, records, cases))
+        if self.model is BERNOULLI:
+            controls = self._counts(other)[1]
+            both = _joined(cases, controls.with_amounts(np.zeros(len(controls))))
+            return replace(data, cases=both, people=np.concatenate([cases.amounts, controls.amounts]))
+        return with_attributes(data, self.model, records, 2 + self.dated)
+
+    def _counts(self, name: str) -> tuple[Records, Tally]:
         records = self._located(read_records(self.settings, name))
         records = records.take(records.counts(1) > 0)  # as in SaTScan, the rest of such a line does not matter
         if self.dated:
@@ -162,7 +160,7 @@ class _DataFiles:
                 file=records.file,
             )
         first = 2 + self.dated
-        if not stratified and self.settings.whole("ModelType") == 1 and records.width > first:
+        if self.model is BERNOULLI and records.width > first:
             self.cautions.append(
                 Caution("The Bernoulli model has no covariates, so those in {file} are not used.", file=records.file)
             )
@@ -170,7 +168,7 @@ class _DataFiles:
             records,
             records.dates(2, self.calendar) if self.dated else None,
             records.counts(1),
-            records.categories(first) if stratified else None,
+            records.categories(first) if self.model.covariates else None,
         )
 
     def _tally(self, records: Records, dates: DateColumn | None, amounts: Any, strata: Any) -> Tally:
@@ -183,7 +181,8 @@ class _DataFiles:
         names = records.texts(0)
         unknown = np.array([name not in self.rows for name in names])
         problem = Message(
-            "The coordinates file lacks the location on {where}: {ids}.",
+            "{file} lacks the location on {where}: {ids}.",
+            file=self.locations.file,
             where=records.where(unknown),
             ids=listing(list(dict.fromkeys(name for name in names if name not in self.rows)), most=5),
         )
@@ -201,8 +200,8 @@ class _DataFiles:
         self.cautions.append(Caution("{problem} Such lines are left out.", problem=problem))
         return records.take(~faulty)
 
-    def _population(self, case_records: Records, cases: Tally) -> Tally:
-        records = self._located(read_records(self.settings, "PopulationFile"))
+    def _population(self, name: str, case_records: Records, cases: Tally) -> Tally:
+        records = self._located(read_records(self.settings, name))
         people = self._tally(records, records.dates(1, self.calendar), records.amounts(2), records.categories(3))
         if records.width == 3:
             if case_records.width > 2 + self.dated:
@@ -246,20 +245,6 @@ class _DataFiles:
         empty = people.take(groups[1][group]).with_amounts(np.zeros(len(group)))
         empty.dates = people.take(dates[1][date]).dates
         return _joined(people, empty)
-
-    def _measurements(self, records: Records, cases: Tally) -> Tallies:
-        column = 2 + self.dated
-        if records.width > column + 2:
-            raise InputError(
-                "{file} has covariates, which the normal model here cannot adjust for. Run this analysis in SaTScan.",
-                file=records.file,
-            )
-        if cases.amounts.sum() > MAX_ROWS:
-            raise InputError("{file} has more than {limit:,} measurements.", file=records.file, limit=MAX_ROWS)
-        each: IntArray = np.repeat(np.arange(len(cases)), cases.amounts.astype(np.int64))
-        weights = records.amounts(column + 1)[each] if records.width > column + 1 else None
-        rows = cases.take(each).with_amounts(np.ones(len(each)))
-        return Tallies("normal", rows, self.periods, values=records.numbers(column)[each], weights=weights)
 
 
 def _joined(one: Tally, other: Tally) -> Tally:

@@ -153,10 +153,17 @@ def read_records(settings: Settings, name: str) -> Records:
     if any(key.startswith(f"{name.lower()}-source") for key in settings.values):
         numbered = list(_from_csv(settings, name, lines))
     else:
-        numbered = [(number, row) for number, line in lines if (row := line.split())]
+        numbered = [(number, row) for number, line in lines if (row := _fields(line))]
     if not numbered:
         raise InputError("{file} is empty. Check the setting {setting}.", file=path.name, setting=name)
     return Records(path.name, [row for _, row in numbered], np.array([line for line, _ in numbered], dtype=np.int64))
+
+
+def _fields(line: str) -> list[str]:
+    """Double quotes, as R writes them, are dropped, and keep the words between them together."""
+    if '"' not in line:
+        return line.split()
+    return [bare or quoted.strip() for quoted, bare in re.findall(r'"([^"]*)"(?!\S)|(\S+)', line)]
 
 
 def _from_csv(settings: Settings, name: str, lines: list[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:

@@ -24,6 +24,13 @@ DEFAULTS = {
     "MaxSpatialSizeInPopulationAtRisk": "50",
     "MaxSpatialSizeInPopulationAtRisk_Reported": "50",
     "MaxSpatialSizeInDistanceFromCenter": "1",
+    "MaxSpatialSizeInDistanceFromCenter_Reported": "1",
+    "RiskThresholdHighClusters": "1",
+    "RiskThresholdLowClusters": "1",
+    "IterativeScanMaxIterations": "10",
+    "IterativeScanMaxPValue": "0.05",
+    "SpatialMaxima": "1,2,3,4,5,6,8,10,12,15,20,25,30,40,50",
+    "GiniIndexClustersPValueCutOff": "0.05",
     "MaxTemporalSize": "50",
     "MinimumTemporalClusterSize": "1",
     "MinimumCasesInHighRateClusters": "2",
@@ -52,6 +59,8 @@ RENAMED = {
     "intervalunits": "TimeAggregationUnits",
     "intervallength": "TimeAggregationLength",
     "sequentialscan": "IterativeScan",
+    "sequentialscanmaxiterations": "IterativeScanMaxIterations",
+    "sequentialscanmaxpvalue": "IterativeScanMaxPValue",
     "duczmalcompactnesscorrection": "NonCompactnessPenalty",
 }
 YES, NO = ("y", "yes", "1"), ("n", "no", "0", "")
@@ -81,6 +90,17 @@ class Settings:
         if not (math.isfinite(value) and low <= value <= high):
             raise self.invalid(name)
         return value
+
+    def numbers(self, name: str) -> list[float]:
+        try:
+            return [float(word) for word in re.split(r"[,\s]+", self.text(name).strip(", "))]
+        except ValueError:
+            raise self.invalid(name) from None
+
+    def data_sets(self) -> list[str]:
+        """What ends the names of each data set's settings: nothing, "2", "3" and so on."""
+        numbers = (found[1] for name in self.values if (found := re.fullmatch(r"casefile(\d+)", name)))
+        return ["", *sorted((each for each in numbers if int(each) > 1 and self.text(f"CaseFile{each}")), key=int)]
 
     def whole(self, name: str, low: int = 0, high: float = math.inf) -> int:
         if not (value := self.number(name, low, high)).is_integer():

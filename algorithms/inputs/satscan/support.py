@@ -6,12 +6,11 @@ import re
 from collections.abc import Iterator
 
 from ...errors import Caution, InputError
-from .analysis import MODELS, NO_CENTRE_IN_LIKELIER, NO_OVERLAP, PROSPECTIVE, RETROSPECTIVE, SPATIAL
+from .codes import BERNOULLI, MODELS, NORMAL, PROSPECTIVE, RETROSPECTIVE, SPATIAL, Format
 from .settings import DEFAULTS, LINE_ORDER, NO, Settings
 
 ANALYSES_WE_LACK = {2: "purely temporal", 5: "variation in trends", 6: "purely temporal", 7: "seasonal"}
-MODELS_WE_LACK = {3: "ordinal", 4: "exponential", 6: "continuous Poisson", 7: "multinomial", 8: "rank"}
-MODELS_WE_LACK |= {9: "uniform time", 10: "batched"}
+MODELS_WE_LACK = {6: "continuous Poisson", 8: "rank", 9: "uniform time", 10: "batched"}
 
 
 def _words(text: str) -> tuple[str, ...]:
@@ -19,13 +18,12 @@ def _words(text: str) -> tuple[str, ...]:
 
 
 CHANGE_ANY_SCAN = _words("""
-    UseLocationsNetworkFile UseNeighborsFile UseMetaLocationsFile MultipleCoordinatesType IsotonicScan IterativeScan
-    UseMaxCirclePopulationFileOption UseAdjustmentsByRRFile SpatialAdjustmentType SimulatedDataMethodType
+    UseNeighborsFile UseMetaLocationsFile MultipleCoordinatesType IsotonicScan UseMaxCirclePopulationFileOption
+    UseAdjustmentsByRRFile SimulatedDataMethodType
 """)
 CHANGE_A_SCAN_IN_TIME = _words("IncludePurelyTemporal IncludePurelySpatial")
-CHANGE_THE_REPORTED_SIZE = _words("UseMaxCirclePopulationFileOption_Reported UseDistanceFromCenterOption_Reported")
 ADD_OUTPUT = _words("""
-    ReportGiniClusters OutputGoogleEarthKML OutputGoogleMaps OutputShapefiles OutputCartesianGraph CalculateOliveira
+    OutputGoogleEarthKML OutputGoogleMaps OutputShapefiles OutputCartesianGraph CalculateOliveira
     PerformStandardDrilldown PerformBernoulliDrilldown PerformPowerEvaluation PValues2PrespecifiedLLRs CriticalValue
     ReportClusterRank PrintSimulatedDataToFile SaveSimLLRsASCII SaveSimLLRsDBase EmailAlwaysSummary EmailCutoffSummary
     EmailResultsSummary MostLikelyClusterEachCentroidDBase MostLikelyClusterEachCentroidASCII OutputTemporalGraphHTML
@@ -35,15 +33,16 @@ ADD_OUTPUT = _words("""
 """)
 # Settings that are read, that do nothing unless one of those above is on, or that concern only SaTScan's own running.
 OTHERS = re.compile(
-    r"""(Case|Control|Population|Coordinates|Grid|MaxCirclePopulation)File(-Source\w+)? | DataSet\d+-Name | Polygons?\d*
+    r"""(Case|Control|Population|Coordinates|Grid|MaxCirclePopulation)File\d*(-Source\w+)? | \w+Filename(-Source\w+)?
     | (Max|Minimum|Time|Interval|Prospective|Risk|Drilldown|Power|CriticalValue|Gini|Iterative|Sequential|Temporal|Email
       |CustomEmail|ClusterSignificance|Launch|LineList|EarlyTermination|Results|Multiple)\w*
-    | \w+Filename | \w+KML | \w+CheckType | Version | Random(Seed|lyGenerateSeed) | CompressKMLtoKMZ | SpatialMaxima
+    | DataSet\d+-Name | Polygons?\d* | \w+KML | \w+CheckType | Version | Random(Seed|lyGenerateSeed) | CompressKMLtoKMZ
     | SpatialWindowShapeType | UseDistanceFromCenterOption | UseReportOnlySmallerClusters | AdjustForWeeklyTrends
     | AdjustForEarlierAnalyses | PValueReportType | ReportGumbel | ReportGiniIndexCoefficents | OliveiraPvalueCutoff
     | EarlySimulationTermination | NumBootstrapReplications | NumberPowerReplications | NumberParallelProcesses
     | ReportPowerEvaluationSimulationData | PrintAsciiColumnHeaders | CutoffClusterLinelistCSV | SuppressWarnings
-    | LogRunToHistoryFile | ExecutionType""",
+    | LogRunToHistoryFile | ExecutionType | (Use|Purpose)LocationsNetworkFile | ReportGiniClusters | Use\w+_Reported
+    | SpatialAdjustmentType""",
     re.VERBOSE | re.IGNORECASE,
 )
 
@@ -59,76 +58,88 @@ def check_support(settings: Settings) -> None:
         )
 
 
+def has_gini(settings: Settings) -> bool:
+    """Whether Gini clusters are asked for, and can be had. In space and time SaTScan ignores the setting too."""
+    multivariate = len(settings.data_sets()) > 1 and not settings.whole("MultipleDataSetsPurposeType")
+    possible = MODELS[settings.whole("ModelType")].has_gini and not (multivariate or settings.flag("IterativeScan"))
+    return _asks_for_gini(settings) and possible
+
+
+def _asks_for_gini(settings: Settings) -> bool:
+    return settings.flag("ReportGiniClusters") and settings.whole("AnalysisType") == SPATIAL
+
+
 def _lacking(settings: Settings) -> Iterator[str]:
     def shown(name: str, meaning: str = "") -> str:
         return f"{name}={settings.text(name)}" + (f" ({meaning})" if meaning else "")
 
-    analysis, model = settings.whole("AnalysisType", 1, 7), settings.whole("ModelType", 0, 10)
+    analysis, code = settings.whole("AnalysisType", 1, 7), settings.whole("ModelType", 0, 10)
     if analysis in ANALYSES_WE_LACK:
         yield shown("AnalysisType", ANALYSES_WE_LACK[analysis])
-    if model in MODELS_WE_LACK:
-        yield shown("ModelType", MODELS_WE_LACK[model])
-    elif MODELS[model] == ("permutation" if analysis == SPATIAL else "normal"):
-        yield f"{shown('ModelType', MODELS[model])}, {shown('AnalysisType')}"
-
     names = list(CHANGE_ANY_SCAN)
-    direction = settings.whole("ScanAreas", 1, 3)
-    names += ["RiskLimitHighClusters"] * (direction != 2)
-    names += ["RiskLimitLowClusters", "MinimumCasesInLowRateClusters"] * (direction != 1)
-    names += CHANGE_THE_REPORTED_SIZE * settings.flag("UseReportOnlySmallerClusters")
+    if code in MODELS_WE_LACK:
+        yield shown("ModelType", MODELS_WE_LACK[code])
+    else:
+        model = MODELS[code]
+        if not (model.in_space if analysis == SPATIAL else model.in_time):
+            yield f"{shown('ModelType', model.name)}, {shown('AnalysisType')}"
+        names += _lacking_for(settings, model)
+        if analysis in (RETROSPECTIVE, PROSPECTIVE):
+            names += _lacking_in_time(settings, analysis, model)
+    names += ["SpatialAdjustmentType"] * (analysis == SPATIAL)
+    names += ["MinimumCasesInLowRateClusters"] * (settings.whole("ScanAreas", 1, 3) != 1)
+    names += ["UseMaxCirclePopulationFileOption_Reported"] * settings.flag("UseReportOnlySmallerClusters")
     names += ["PowerEvaluationsMethod"] * settings.flag("PerformPowerEvaluation")
-    if analysis in (RETROSPECTIVE, PROSPECTIVE):
-        names += _lacking_in_time(settings, analysis, model)
-    if settings.whole("CriteriaForReportingSecondaryClusters", 0, 5) not in (NO_OVERLAP, NO_CENTRE_IN_LIKELIER):
-        names += ["CriteriaForReportingSecondaryClusters"] * settings.flag("ReportHierarchicalClusters")
+    names += ["SpatialWindowShapeType", "UseGridFile"] * settings.flag("UseLocationsNetworkFile")
     if settings.whole("SpatialWindowShapeType", 0, 1):
-        names += [name for name in ("EllipseShapes", "EllipseAngles") if not _as_default(settings, name)]
-    if model == 5 and settings.whole("MinimumCasesInHighRateClusters") > 2:
-        names.append("MinimumCasesInHighRateClusters")
-    names += [name for name in settings.names if re.fullmatch(r"(?i)(Case|Control|Population)File\d+", name)]
-    names += [f"{name}-SourceType" for name in _files_in_use(settings, model)]  # anything but text
+        defaults = Settings(settings.path, {}, ())
+        names += [
+            name for name in ("EllipseShapes", "EllipseAngles") if settings.numbers(name) != defaults.numbers(name)
+        ]
     yield from (shown(name) for name in names if _is_on(settings, name))
 
 
-def _lacking_in_time(settings: Settings, analysis: int, model: int) -> Iterator[str]:
-    yield from CHANGE_A_SCAN_IN_TIME
+def _lacking_for(settings: Settings, model: Format) -> Iterator[str]:
+    if not model.has_risk:
+        yield from ["RiskLimitHighClusters"] * (settings.whole("ScanAreas") != 2)
+        yield from ["RiskLimitLowClusters"] * (settings.whole("ScanAreas") != 1)
+    if model is NORMAL and settings.whole("MinimumCasesInHighRateClusters") > 2:
+        yield "MinimumCasesInHighRateClusters"
+    if _asks_for_gini(settings) and not (has_gini(settings) or settings.flag("ReportHierarchicalClusters")):
+        yield "ReportGiniClusters"
+    files = [name + number for number in settings.data_sets() for name in ("CaseFile", model.baseline_file) if name]
+    files += ["CoordinatesFile", *["GridFile"] * settings.flag("UseGridFile")]
+    files += ["LocationsNetworkFilename"] * settings.flag("UseLocationsNetworkFile")
+    yield from (f"{name}-SourceType" for name in files)  # anything but text
+
+
+def _lacking_in_time(settings: Settings, analysis: int, model: Format) -> Iterator[str]:
+    yield from (*CHANGE_A_SCAN_IN_TIME, "IterativeScan")
     if analysis == PROSPECTIVE:
         yield "AdjustForEarlierAnalyses"
     elif settings.whole("IncludeClusters", 0, 2) == 2:
         yield "IncludeClusters"
-    if model != 2 and not (model == 0 and settings.whole("TimeTrendAdjustmentType") == 1):
+    if settings.whole("TimeTrendAdjustmentType") not in model.trends:
         yield "TimeTrendAdjustmentType"
-    if model == 1:
-        yield "AdjustForWeeklyTrends"
-
-
-def _files_in_use(settings: Settings, model: int) -> list[str]:
-    used = {"PopulationFile": model == 0, "ControlFile": model == 1, "GridFile": settings.flag("UseGridFile")}
-    return ["CaseFile", "CoordinatesFile", *(name for name in used if used[name])]
+    if model is BERNOULLI:
+        yield from ("AdjustForWeeklyTrends", "SpatialAdjustmentType")
 
 
 def _is_on(settings: Settings, name: str) -> bool:
     return settings.text(name).lower() not in NO
 
 
-def _as_default(settings: Settings, name: str) -> bool:
-    try:
-        given, default = (
-            [float(n) for n in re.split(r"[,\s]+", text)] for text in (settings.text(name), DEFAULTS[name])
-        )
-    except ValueError:
-        raise settings.invalid(name) from None
-    return given == default
-
-
 def unsupported_cautions(settings: Settings) -> Iterator[Caution]:
     def shown(names: list[str]) -> str:
         return ", ".join(f"{name}={settings.text(name)}" for name in names)
 
-    if extras := [name for name in ADD_OUTPUT if _is_on(settings, name)]:
+    further = (
+        ["GiniIndexClusterReportingType"] if has_gini(settings) else ["ReportGiniClusters"] * _asks_for_gini(settings)
+    )
+    if extras := [name for name in (*further, *ADD_OUTPUT) if _is_on(settings, name)]:
         yield Caution(
-            "These settings ask SaTScan for further output, which is not made here: {settings}. The hierarchical "
-            "clusters are the same without them.",
+            "These settings ask SaTScan for further output, which is not made here: {settings}. The clusters "
+            "that are reported are the same without them.",
             settings=shown(extras),
         )
     method = "EarlySimulationTermination" if _is_on(settings, "EarlySimulationTermination") else "PValueReportType"
@@ -145,7 +156,7 @@ def unsupported_cautions(settings: Settings) -> Iterator[Caution]:
         )
     if _is_on(settings, "RandomlyGenerateSeed"):
         yield Caution("{settings} is not used, so every run gives the same p-values.", settings="RandomlyGenerateSeed")
-    lists = (CHANGE_ANY_SCAN, CHANGE_A_SCAN_IN_TIME, CHANGE_THE_REPORTED_SIZE, ADD_OUTPUT, DEFAULTS, LINE_ORDER)
+    lists = (CHANGE_ANY_SCAN, CHANGE_A_SCAN_IN_TIME, ADD_OUTPUT, DEFAULTS, LINE_ORDER)
     known = {name.lower() for names in lists for name in names}
     unknown = [name for name in settings.names if name.lower() not in known and not OTHERS.fullmatch(name)]
     if unknown := [name for name in unknown if _is_on(settings, name)]:

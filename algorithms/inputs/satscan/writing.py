@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,14 +15,19 @@ import numpy as np
 from ...arrays import AnyArray, FloatArray
 from ...docstrings import documented
 from ...errors import Caution, InputError
+from ...geometry.distance import Space
 from ...progress import SILENT, Progress
+from ...scan import Network
 from ...scan.spacetime import Tally
 from ...scan.spacetime.baseline import Census
 from ...scan.spacetime.study import Tallies
 from .analysis import Analysis
-from .sections import export_cautions, parameter_lines, written_date
+from .attributes import attributes_of
+from .codes import FORMATS
+from .sections import check_exportable, export_cautions, parameter_lines, writes_expected, written_date
 
 Row = Iterable[Any]
+Tables = dict[str, tuple[str, Iterable[Row]]]  # for each setting that names a file, the file's suffix and its rows
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,7 @@ def write_analysis(
     ...     [path.name for path in write_analysis(analysis, folder, "flu").files]
     ['flu.cas', 'flu.geo', 'flu.pop', 'flu.prm']
     """
+    check_exportable(analysis)
     if analysis.in_time:  # making the model checks the data
         left_out = analysis.study.in_time().cautions
     else:
@@ -80,15 +85,14 @@ def write_analysis(
     ids = _as_words(analysis.ids.tolist())
     tables = _tables(analysis, np.array(ids, dtype=object))
     names = {setting: f"{name}.{suffix}" for setting, (suffix, _) in tables.items()}
-    contents: dict[str, Iterable[str]] = {
-        names[setting]: (" ".join(map(str, row)) for row in rows) for setting, (_, rows) in tables.items()
-    }
+    contents: dict[str, Iterable[str]] = {names[setting]: map(_line, rows) for setting, (_, rows) in tables.items()}
     contents[f"{name}.prm"] = list(parameter_lines(analysis, names | {"ResultsFile": f"{name}.txt"}))
     cautions = [*left_out, *export_cautions(analysis)]
     if changed := [(old, new) for old, new in zip(analysis.ids.tolist(), ids, strict=True) if str(old) != new]:
         cautions.append(
             Caution(
-                'SaTScan needs unique ids without spaces, so "{old}" is "{new}" ({count:,} changed in all).',
+                'SaTScan needs unique ids without quotes or line breaks, so "{old}" is "{new}" ({count:,} changed in '
+                "all).",
                 count=len(changed),
                 old=changed[0][0],
                 new=changed[0][1],
@@ -124,8 +128,8 @@ def _write_all(folder: Path, contents: dict[str, Iterable[str]], progress: Progr
 
 
 def _as_words(labels: list[Any]) -> list[str]:
-    """Distinct words. Labels that are such already stay as they are."""
-    plain = [re.sub(r'[\s"]+', "_", str(label).strip()) or "_" for label in labels]
+    """Distinct texts that can stand in double quotes. Labels that are such already stay as they are."""
+    plain = [" ".join(str(label).replace('"', "'").split()) or "_" for label in labels]
     reserved, used, words = set(map(str, labels)), set(), []
     copies: dict[str, int] = {}
     for label, stem in zip(labels, plain, strict=True):
@@ -138,37 +142,58 @@ def _as_words(labels: list[Any]) -> list[str]:
     return words
 
 
-def _tables(analysis: Analysis, ids: AnyArray) -> dict[str, tuple[str, Iterable[Row]]]:
-    """For each setting that names a file, the file's suffix and its rows."""
-    study, geographic = analysis.study, analysis.geographic
-    baseline = study.population if study.expected is None else study.expected
-    dated = study.expected is not None and study.expected.dated
-    by_period = analysis.in_time and study.model == "poisson" and (dated or study.time_adjustment == "weekday")
+def _line(row: Row) -> str:
+    return " ".join(f'"{word}"' if " " in word else word for word in map(str, row))
+
+
+def _tables(analysis: Analysis, ids: AnyArray) -> Tables:
+    geographic, tables = analysis.geographic, {}
+    for number, part in enumerate(analysis.study.parts, 1):
+        own = _data_tables(part, ids, analysis.in_time)
+        tables |= own if number == 1 else {f"{key}{number}": (f"{number}.{own[key][0]}", own[key][1]) for key in own}
+    points = _points(analysis.xy, geographic)
+    tables["CoordinatesFile"] = "geo", ((name, *point) for name, point in zip(ids, points, strict=True))
+    if (centres := analysis.options.get("centres")) is not None:
+        tables["GridFile"] = "grd", _points(np.asarray(centres, dtype=np.float64), geographic)
+    if (network := analysis.options.get("network")) is not None:
+        tables["LocationsNetworkFilename"] = "nwk", _links(network, Space(analysis.xy, geographic), ids)
+    return dict(sorted(tables.items(), key=lambda entry: entry[1][0]))
+
+
+def _data_tables(study: Tallies, ids: AnyArray, in_time: bool) -> Tables:
+    model, baseline = FORMATS[study.model], study.population if study.expected is None else study.expected
+    by_period = in_time and writes_expected(study)
     labels = np.union1d(study.cases.strata, [] if baseline is None else baseline.strata).tolist()
-    stratified = len(labels) > 1 and not by_period and study.model in ("poisson", "permutation")
+    stratified = len(labels) > 1 and not by_period and model.covariates
     strata = {label: [word] * stratified for label, word in zip(labels, _as_words(labels), strict=True)}
+    categories = _as_words(list(study.categories))
 
     def counts(amounts: FloatArray) -> Iterator[Row]:
         cases = study.cases
-        within = cases.period_of(study.periods) >= 0 if analysis.in_time else True
-        for row in np.flatnonzero((amounts > 0) & within):
-            date = [written_date(cases.dates.days[row].tolist())] * analysis.in_time
-            more = [float(each[row]) for each in (study.values, study.weights) if each is not None]
+        within = cases.period_of(study.periods) >= 0 if in_time else True
+        for row in np.flatnonzero((amounts > 0) & within).tolist():
+            date = [written_date(cases.dates.days[row].tolist())] * in_time
+            more = attributes_of(study, model, categories, row)
             yield ids[cases.locations[row]], round(amounts[row]), *date, *more, *strata[cases.strata[row]]
 
-    points = _points(analysis.xy, geographic)
-    tables: dict[str, tuple[str, Iterable[Row]]] = {
-        "CaseFile": ("cas", counts(study.cases.amounts * (1 if study.weights is None else study.weights > 0))),
-        "CoordinatesFile": ("geo", ((name, *point) for name, point in zip(ids, points, strict=True))),
+    tables: Tables = {
+        "CaseFile": ("cas", counts(study.cases.amounts * (1 if study.weights is None else study.weights > 0)))
     }
     if study.people is not None:
         tables["ControlFile"] = "ctl", counts(study.people - study.cases.amounts)
     elif baseline is not None:
-        rows = _steps(study, ids) if by_period else _census(baseline, study, ids, strata)
-        tables["PopulationFile"] = "pop", rows
-    if (centres := analysis.options.get("centres")) is not None:
-        tables["GridFile"] = "grd", _points(np.asarray(centres, dtype=np.float64), geographic)
+        tables["PopulationFile"] = "pop", _steps(study, ids) if by_period else _census(baseline, study, ids, strata)
     return tables
+
+
+def _links(network: Network, space: Space, ids: AnyArray) -> list[Row]:
+    """Each link once with its length, in kilometres on the sphere, and then each location that has no link."""
+    graph = network.graph(space, np.arange(len(ids))).tocoo()
+    names = _as_words([*ids, *["junction"] * (graph.shape[0] - len(ids))])
+    lengths = graph.data / (1000 if space.geographic else 1)
+    links = zip(graph.row.tolist(), graph.col.tolist(), lengths.tolist(), strict=True)
+    rows: list[Row] = [(names[one], names[other], max(length, 1e-12)) for one, other, length in links if one < other]
+    return rows + [(ids[row],) for row in np.setdiff1d(np.arange(len(ids)), graph.row[graph.row != graph.col])]
 
 
 def _points(xy: FloatArray, geographic: bool) -> list[Row]:

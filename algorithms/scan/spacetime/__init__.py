@@ -1,5 +1,6 @@
 """The space-time scan: circles or ellipses, times runs of periods."""
 
+from .datasets import SpaceTimeDataSets
 from .models import SpaceTimeBernoulli
 from .periods import Periods
 from .permutation import SpaceTimePermutation
@@ -12,6 +13,7 @@ __all__ = [
     "Periods",
     "SpaceTimeBernoulli",
     "SpaceTimeCluster",
+    "SpaceTimeDataSets",
     "SpaceTimePermutation",
     "SpaceTimePoisson",
     "SpaceTimeScan",

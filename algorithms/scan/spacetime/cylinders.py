@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,6 +12,7 @@ from ...arrays import FloatArray, IntArray, check_range
 from ...errors import Argument, InputError
 from ...limits import MAX_RUNS
 from ..models import Criterion, Model
+from ..models.base import total
 from ..neighbours import Neighbours
 from .models import SpaceTimeModel
 from .periods import Periods
@@ -79,24 +81,36 @@ class Cylinders:
     model: SpaceTimeModel
     criterion: Criterion
     penalty: float
-    weights: FloatArray  # (places, periods + 1), as `accumulated` gives them
+    weights: FloatArray  # (places, periods + 1), as `accumulated` gives them; the data sets' periods follow each other
 
-    def margin(self, run: IntArray) -> Model:
-        """What scores the cylinders of some runs."""
-        if not self.model.stratified:
-            return self.model.margin
-        return self.model.margin_within(*(totals[run] for totals in self._run_totals))
+    def edges(self, part: int, run: IntArray) -> tuple[IntArray, IntArray]:
+        """The columns of `weights` at which some runs of one data set start and stop."""
+        offset = part * int(self.runs.stops[-1])
+        return self.runs.starts[run] + offset, self.runs.stops[run] + offset
+
+    def margin(self, part: int, run: IntArray) -> Model:
+        """What scores one data set's cylinders of some runs."""
+        model = self.model.parts[part]
+        if not model.stratified:
+            return model.margin
+        starts, stops = self.edges(part, run)
+        return model.margin_within(*(sums[stops] - sums[starts] for sums in self._totals))
+
+    def score(self, sums: Sequence[FloatArray], run: IntArray) -> FloatArray:
+        """The LLRs of cylinders, from the cases and the weight of each data set in turn."""
+        margins = [self.margin(part, run) for part in range(len(self.model.parts))]
+        return self.model.joined(margins).score(sums, self.criterion)
 
     @cached_property
-    def _run_totals(self) -> list[FloatArray]:
-        cases = np.append(0.0, self.model.period_totals(self.weights.shape[1] - 1).cumsum())
-        return [sums[self.runs.stops] - sums[self.runs.starts] for sums in (cases, self.weights.sum(axis=0))]
+    def _totals(self) -> tuple[FloatArray, FloatArray]:
+        cases = [part.period_totals(int(self.runs.stops[-1])) for part in self.model.parts]
+        return np.append(0.0, np.cumsum(cases)), self.weights.sum(axis=0)
 
-    @property
+    @cached_property
     def cases_per_size(self) -> float:
         """About how many cases the longest run expects for each unit of a window's size."""
         margin = self.model.margin
-        return margin.total_response / margin.total_weight * self.runs.longest / len(self.model.periods)
+        return margin.total_cases / total(margin.size) * self.runs.longest / len(self.model.periods)
 
 
 def exactly_summable(weights: FloatArray) -> FloatArray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -114,7 +115,7 @@ class BernoulliDraw(Draw):
 class SideBySide(Draw):
     """Each of the `draws` gives some of the columns."""
 
-    draws: list[Draw]
+    draws: Sequence[Draw]
 
     def __call__(self, generator: np.random.Generator) -> AnyArray:
         return np.hstack([draw(generator) for draw in self.draws])

@@ -16,7 +16,7 @@ from .walk import narrowest
 
 GROUP = 8  # centres that are bounded together, at most
 STRETCH = 0.08  # by how much the fourth root of the expected cases grows in one stretch
-TEST_CELLS = 1 << 21  # cylinders x data sets compared at once
+TEST_CELLS = 1 << 21  # cylinders x samples compared at once
 WEIGHT_CELLS = 1 << 22  # cylinders whose weights are held at once
 SORTED_CASES = 1 << 18  # cases put in order at once
 
@@ -46,7 +46,7 @@ def _accumulate(layers: AnyArray) -> None:
 
 
 class Groups:
-    """`members` (groups, centres) are rows of the `rings`, and `cases` is (places, runs x data sets)."""
+    """`members` (groups, centres) are rows of the `rings`, and `cases` is (places, runs x samples)."""
 
     def __init__(self, cylinders: Cylinders, rings: Rings, members: IntArray, cases: csr_matrix) -> None:
         runs, rows, steps = cylinders.runs, members.ravel(), rings.neighbours.shape[1]
@@ -83,7 +83,7 @@ class Groups:
         self.cases = self.cases.astype(narrowest(np.diff(self.first_case[:: self.runs]).max()))
 
     def counts(self) -> Iterator[tuple[slice, AnyArray]]:
-        """For some groups at a time, (stretches, groups, runs, data sets): the cases that any centre has reached."""
+        """For some groups at a time, (stretches, groups, runs, samples): the cases that any centre has reached."""
         stretches = len(self.least_weights)
         size = max(1, TEST_CELLS // (stretches * self.cases.shape[1]))
         for first in range(0, len(self.centres), size):
@@ -99,7 +99,7 @@ class Groups:
             yield slice(first, first + size), counts
 
     def scored(self, part: slice, passed: BoolArray) -> Iterator[tuple[IntArray, IntArray, FloatArray]]:
-        """Centres, data sets and LLRs: of the cylinders that end at a case, wherever the `counts` have `passed`."""
+        """Centres, samples and LLRs: of the cylinders that end at a case, wherever the `counts` have `passed`."""
         stretch, group, run, sample = np.unravel_index(np.flatnonzero(passed), passed.shape)
         first = self.first_case[sample * self.runs]
         lengths = self.first_case[sample * self.runs + run + 1] - first

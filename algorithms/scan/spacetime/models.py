@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, ClassVar
 
 import numpy as np
@@ -49,7 +49,8 @@ class SpaceTimeModel(ABC):
     trend: str | float | None = None
     yearly_change = np.nan  # of the rate, in percent, under a linear `trend`
     spatial_adjustment = False
-    allows_for_batches: ClassVar[bool] = True  # whether it can
+    allows_for_batches = True  # whether it can
+    has_relative_risk = True  # otherwise limits on risk are on observed over expected
     follows_period_totals = True  # whether a change with time on the whole map changes the expected cases too
 
     def __init__(self, cases: Tally, periods: Periods, n_locations: int, time_adjustment: str) -> None:
@@ -75,6 +76,15 @@ class SpaceTimeModel(ABC):
             )
 
     @property
+    def parts(self) -> Sequence[SpaceTimeModel]:
+        """Its data sets."""
+        return (self,)
+
+    def joined(self, margins: Sequence[Model]) -> Model:
+        """What scores a window in all data sets, given what scores it in each."""
+        return margins[0]
+
+    @property
     def stratified(self) -> bool:
         """Whether a window is compared only with the rest of the map in its own time."""
         return self.time_adjustment == "stratified"
@@ -88,11 +98,11 @@ class SpaceTimeModel(ABC):
         """The observed and the expected cases in each location, in the periods `first` to `stop` - 1."""
         return row_sums(self.cases[:, first:stop]), self.weights.by_location(first, stop) * self._rate(first, stop)
 
-    def describe(self, members: IntArray, first: int, stop: int) -> dict[str, Any]:
+    def describe(self, members: IntArray, first: int, stop: int, direction: str) -> dict[str, Any]:
         """The fields of a `Cluster` that depend on the model."""
         observed = total(self.cases[members, first:stop].data)
         expected = total(self.weights.by_period(members)[first:stop] * self._rate(first, stop))
-        cases = total(self.cases[:, first:stop].data) if self.stratified else self.margin.total_response
+        cases = self.compared_cases(first, stop)
         return {
             "kind": "high" if observed > expected else "low",
             "population": self.population(members, first, stop),
@@ -100,6 +110,10 @@ class SpaceTimeModel(ABC):
             "expected": expected,
             "relative_risk": quotient(quotient(observed, expected), quotient(cases - observed, cases - expected)),
         }
+
+    def compared_cases(self, first: int, stop: int) -> float:
+        """The cases on the whole map, against which those of a window in these periods are judged."""
+        return total(self.cases[:, first:stop].data) if self.stratified else self.margin.total_response
 
     def _rate(self, first: int, stop: int) -> float:
         """The cases that a unit of weight expects."""

@@ -49,7 +49,7 @@ def _batch_size(cylinders: Cylinders, monte_carlo: MonteCarlo) -> int:
 
 
 def _replicate_bytes(cylinders: Cylinders) -> int:
-    return cylinders.weights.size * narrowest(cylinders.model.margin.total_response).itemsize
+    return cylinders.weights.size * narrowest(cylinders.model.margin.total_cases).itemsize
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +80,7 @@ class NullMaxima:
         """(places, periods + 1, replicates), accumulated over time, in the narrowest type that holds every run."""
         cylinders = self.bounds.cylinders
         (places, edges), runs = cylinders.weights.shape, cylinders.runs
-        kind = narrowest(cylinders.model.margin.total_response)
+        kind = narrowest(cylinders.model.margin.total_cases)
         counts = np.zeros((places, edges, len(batch)), kind)
         staged = np.empty((min(STAGED, len(batch)), places, edges - 1), kind)
         for index, (generator, _) in enumerate(batch.blocks()):

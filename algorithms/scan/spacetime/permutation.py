@@ -45,6 +45,7 @@ class SpaceTimePermutation(SpaceTimeModel):
     """
 
     name = "permutation"
+    has_relative_risk = False
 
     def __init__(
         self, cases: Tally, periods: Periods, *, time_adjustment: str = "none", overdispersion: bool | str = False

@@ -56,7 +56,7 @@ class SpaceTimeScan(Scan):
     ----------
     clusters : tuple of SpaceTimeCluster
         The reported clusters, most likely first.
-    data : SpaceTimePoisson, SpaceTimeBernoulli or SpaceTimePermutation
+    data : SpaceTimePoisson, SpaceTimeBernoulli, SpaceTimePermutation or SpaceTimeDataSets
         The model that was scanned, with its cases by location and period.
     prospective : bool
         Whether only clusters that last to the end were tried.
@@ -89,13 +89,13 @@ class SpaceTimeScan(Scan):
 
 
 def cluster_of(
-    model: SpaceTimeModel, members: IntArray, periods: range, prospective: bool, **evidence: Any
+    model: SpaceTimeModel, members: IntArray, periods: range, prospective: bool, direction: str, **evidence: Any
 ) -> SpaceTimeCluster:
     """`members` are in the caller's row order."""
     observed_series, expected_series = model.series(members)
     return SpaceTimeCluster(
         members=members,
-        **model.describe(members, periods.start, periods.stop),
+        **model.describe(members, periods.start, periods.stop, direction),
         start_date=model.periods.first_day(periods.start),
         end_date=model.periods.last_day(periods.stop - 1),
         periods=periods,

@@ -5,11 +5,12 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_matrix
+from scipy.sparse import csr_matrix, hstack
 
 from ...arrays import FloatArray, IntArray, check_choice, check_range
 from ...geometry.distance import Space
@@ -20,13 +21,14 @@ from ...progress import SILENT, Progress
 from ..clusters import canonical_order, cap_cautions, size_cap
 from ..docstrings import documented
 from ..models import Criterion
-from ..neighbours import Neighbours, grid_of
+from ..neighbours import grid_of
+from ..network import Network, neighbours_of
 from ..selection import OVERLAPS, Reporting, Selection, select
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import Baseline
 from .batches import batch_cautions
 from .cylinders import Cylinders, Runs, accumulated, exactly_summable
-from .draws import cells_of
+from .draws import SideBySide, cells_of
 from .models import SpaceTimeModel
 from .null import note_cost, null_maxima
 from .observed import Cylinder, CylinderSearch
@@ -53,6 +55,7 @@ def spacetime_scan(
     penalty: float = 0.5,
     geographic: bool = False,
     centres: ArrayLike | None = None,
+    network: Network | None = None,
     direction: str = "high",
     max_population: float = 50,
     max_radius: float | None = None,
@@ -76,7 +79,7 @@ def spacetime_scan(
     Parameters
     ----------
     $xy
-    model : SpaceTimePoisson, SpaceTimeBernoulli or SpaceTimePermutation
+    model : SpaceTimePoisson, SpaceTimeBernoulli, SpaceTimePermutation or SpaceTimeDataSets
         The cases by location and period, with what they are compared to.
     prospective : bool, default False
         Whether to look only for clusters that last to the end of the study period, as in surveillance.
@@ -91,6 +94,7 @@ def spacetime_scan(
     $penalty
     $geographic
     $centres
+    $network
     $direction
     $max_population
     $max_radius
@@ -146,18 +150,20 @@ def spacetime_scan(
     cap = size_cap(model.margin, max_population)
     limits = size_cap(model.margin, max_reported, "max_reported"), max_reported_radius
 
-    places = _Places.of(Space.of(xy, geographic), model)
-    check_space_time_cells(len(places.space), len(model.periods) - runs.first)
-    weights = Baseline(places.summed(model.weights.places), model.weights.times)
-    cells = (weights.places @ weights.times[:, runs.first :]).toarray()
-    grid = grid_of(centres, geographic)
-    neighbours = Neighbours(places.space, weights.by_location(), cap, max_radius, WINDOWS[window], grid)
-    cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(cells)))
-    cases = places.summed(model.cases)
-    counts = cases[:, runs.first :].astype(narrowest(model.margin.total_response)).toarray()
+    space = Space.of(xy, geographic)
+    places = _Places.of(space, model, merged=network is None)
+    check_space_time_cells(len(places.first_row), (len(model.periods) - runs.first) * len(model.parts))
+    weights = [Baseline(places.summed(part.weights.places), part.weights.times) for part in model.parts]
+    cells = [(each.places @ each.times[:, runs.first :]).toarray() for each in weights]
+    sizes, grid = np.sum([each.by_location() for each in weights], axis=0), grid_of(centres, geographic)
+    neighbours = neighbours_of(space, places.first_row, sizes, cap, max_radius, WINDOWS[window], grid, network)
+    cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(np.hstack(cells))))
+    cases = [places.summed(part.cases) for part in model.parts]
+    counts = hstack([each[:, runs.first :] for each in cases]).astype(narrowest(model.margin.total_cases)).toarray()
     search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
 
-    draw = model.null(weights, cells, places.summed)
+    draws = [part.null(*own, places.summed) for part, *own in zip(model.parts, weights, cells, strict=True)]
+    draw = draws[0] if len(draws) == 1 else SideBySide(draws)
     monte_carlo = replace(monte_carlo, progress=progress.part(0, 0.9))
     if simulations and is_sparse(cylinders):
         maxima, promising = sparse_maxima(search.bounds, draw, cells_of(counts), monte_carlo)
@@ -171,19 +177,23 @@ def spacetime_scan(
         data=model,
         prospective=prospective,
         longest=runs.longest,
-        extra_variance=draw.extra_variance,
-        **selection.findings(partial(places.cluster, model, prospective), direction),
+        extra_variance=max(each.extra_variance for each in draws),
+        **selection.findings(partial(places.cluster, model, prospective, direction), direction),
     )
     cautions = (
         *model.cautions,
         *cap_cautions(neighbours.sizes[places.of_row], cap),
+        *(network.cautions(len(model)) if network else ()),
         *scan.cautions,
         *model.margin.cautions(scan.significant_labels),
         *time_cautions(scan),
     )
     if simulations and model.overdispersion != "batches":
         significant = selection.zones[: len(scan.significant)]
-        cautions += tuple(batch_cautions(cases, weights, significant, model.allows_for_batches))
+        doubts = (
+            batch_cautions(*own, significant, model.allows_for_batches) for own in zip(cases, weights, strict=True)
+        )
+        cautions += tuple(islice(chain.from_iterable(doubts), 1))
     progress.update(1)
     return replace(scan, cautions=cautions)
 
@@ -192,28 +202,31 @@ def spacetime_scan(
 class _Places:
     """The distinct points among the locations, in the canonical order. A list of cases often has far fewer."""
 
-    space: Space
     order: IntArray  # of the locations
     of_row: IntArray  # each location's place
     first_row: IntArray  # each place's first location
 
     @classmethod
-    def of(cls, space: Space, model: SpaceTimeModel) -> _Places:
+    def of(cls, space: Space, model: SpaceTimeModel, merged: bool) -> _Places:
         order = canonical_order(space, model.margin.sort_keys())
-        new = np.append(True, (np.diff(space.xy[order], axis=0) != 0).any(axis=1))
+        new = np.append(True, (np.diff(space.xy[order], axis=0) != 0).any(axis=1) | (not merged))
         of_row = np.empty(len(order), dtype=np.int64)
         of_row[order] = new.cumsum() - 1
-        return cls(space.take(order[new]), order, of_row, order[new])
+        return cls(order, of_row, order[new])
 
     def summed(self, rows: csr_matrix) -> csr_matrix:
         count = len(self.order)
         adding = csr_matrix((np.ones(count), (self.of_row[self.order], np.arange(count))))
         return adding @ rows[self.order]
 
-    def cluster(self, model: SpaceTimeModel, prospective: bool, zone: Cylinder, **evidence: Any) -> SpaceTimeCluster:
+    def cluster(
+        self, model: SpaceTimeModel, prospective: bool, direction: str, zone: Cylinder, **evidence: Any
+    ) -> SpaceTimeCluster:
         members = np.flatnonzero(np.isin(self.of_row, zone.members))
         window = zone.window and zone.window.in_rows(self.first_row)
-        return cluster_of(model, members, range(zone.first, zone.stop), prospective, window=window, **evidence)
+        return cluster_of(
+            model, members, range(zone.first, zone.stop), prospective, direction, window=window, **evidence
+        )
 
 
 def _selection(

@@ -2,10 +2,10 @@
 
 Invariant: each replicate's largest statistic is exactly that of `null.py`, from the same random numbers.
 
-A data set is only the list of its recent cases, and a few neighbouring centres are bounded together. Over a stretch of
-steps, no cylinder of theirs can beat the cases that any of them has reached at its end, with the least weight that
-any has at its start. Only where that bound passes the data set's threshold are its cases put in each centre's order.
-A high cylinder is best when it has just taken in a case, so only those steps are scored.
+A sample (the data or a replicate) is only the list of its recent cases, and a few neighbouring centres are bounded
+together. Over a stretch of steps, no cylinder of theirs can beat the cases that any of them has reached at its end,
+with the least weight that any has at its start. Only where that bound passes the sample's threshold are its cases put
+in each centre's order. A high cylinder is best when it has just taken in a case, so only those steps are scored.
 """
 
 from __future__ import annotations
@@ -38,6 +38,7 @@ def is_sparse(cylinders: Cylinders) -> bool:
     return bool(
         cylinders.criterion.direction == "high"
         and not cylinders.model.stratified
+        and len(cylinders.model.parts) == 1
         and len(runs) <= MOST_RUNS
         and (runs.stops == runs.stops[0]).all()
         and cylinders.cases_per_size * neighbours.sizes.mean() <= MOST_CASES_PER_PLACE
@@ -78,7 +79,7 @@ def _draw(draw: Draw, batch: Batch, progress: Progress) -> list[IntArray]:
 
 
 def _table(cylinders: Cylinders, samples: list[IntArray]) -> csr_matrix:
-    """(places, runs x data sets): the cases, each under the shortest run that holds it."""
+    """(places, runs x samples): the cases, each under the shortest run that holds it."""
     (places, edges), runs = cylinders.weights.shape, cylinders.runs
     place, period = np.divmod(np.concatenate(samples), edges - 1)
     sample = np.repeat(np.arange(len(samples)), [len(cells) for cells in samples])
@@ -88,14 +89,14 @@ def _table(cylinders: Cylinders, samples: list[IntArray]) -> csr_matrix:
 
 @dataclass(frozen=True, eq=False)
 class SparseSearch:
-    """Searches some blocks of centres in all data sets, which have already reached `known`. The last is the data."""
+    """Searches some blocks of centres in all samples, which have already reached `known`. The last is the data."""
 
     bounds: Bounds
     cases: csr_matrix
     known: FloatArray
 
     def __call__(self, blocks: list[IntArray], progress: Progress) -> tuple[FloatArray, IntArray, FloatArray]:
-        """Each data set's largest statistic, and some centres with a statistic that the data reach there."""
+        """Each sample's largest statistic, and some centres with a statistic that the data reach there."""
         cylinders, best = self.bounds.cylinders, self.known.copy()
         neighbours, critical = cylinders.neighbours, _CriticalCounts(self.bounds, len(best))
         centres, statistics = [np.empty(0, np.int64)], [np.empty(0)]
@@ -120,7 +121,7 @@ class SparseSearch:
 
 
 class _CriticalCounts:
-    """The cases that each data set needs, at each weight of the grid of `Bounds`. Only what changes is looked up."""
+    """The cases that each sample needs, at each weight of the grid of `Bounds`. Only what changes is looked up."""
 
     def __init__(self, bounds: Bounds, samples: int) -> None:
         self.bounds, self._levels, self._table = bounds, np.full(samples, -1), np.empty((GRID + 1, samples), np.uint8)

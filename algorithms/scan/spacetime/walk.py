@@ -1,18 +1,19 @@
-"""The fast path: finds the cylinders that reach a threshold, for many data sets at once, and scores few others.
+"""The fast path: finds the cylinders that reach a threshold, for many samples at once, and scores few others.
 
 Invariant: every cylinder whose LLR is positive and at least its threshold is yielded, with its exact LLR.
 
 A window only gains cases and weight as it grows. So over a stretch of steps no high cylinder can beat the cases at the
-end with the weight at the start, nor any low one the reverse. That bound is tested in small integers, with the data
-sets side by side in memory, against the critical count of the lowest threshold. What passes is bounded again by its
-own threshold, and only what passes that is scored step by step.
+end with the weight at the start, nor any low one the reverse. That bound is tested in small integers, with the
+samples side by side in memory, against the critical count of the lowest threshold. What passes is bounded again by its
+own threshold, and only what passes that is scored step by step. Several data sets have their LLRs added,
+so of k of them at least one must pass a kth of the threshold.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ import numpy as np
 
 from ...arrays import AnyArray, FloatArray, IntArray
 from ...progress import Progress
+from ..models import Criterion
 from ..models.base import ROUNDING
 from ..neighbours import Rings
 from .cylinders import Cylinders
@@ -28,13 +30,13 @@ STRETCH = 0.35  # by how much the square root of the expected cases grows in one
 GRID = 2048  # weights at which the critical counts are tabled, evenly spaced in their fourth root
 LEVELS = 16  # thresholds are rounded down to this many steps in each unit of their square root
 RUNNING_BYTES = 1 << 20  # near the cache's size; with less, the calls are too short for threads to run side by side
-TEST_CELLS = 1 << 21  # cylinders x data sets compared at once
+TEST_CELLS = 1 << 21  # cylinders x samples compared at once
 SCORED_CELLS = 1 << 17  # and scored at once
 SLACK = 1 - 1e-9  # a threshold is lowered by this factor, so that rounding loses no tie
 
 
 class Hits(NamedTuple):
-    """Cylinders: a row and a step of the rings, a run, and a data set."""
+    """Cylinders: a row and a step of the rings, a run, and a sample (the data or a replicate)."""
 
     row: IntArray
     step: IntArray
@@ -45,23 +47,32 @@ class Hits(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Bounds:
-    """The largest LLR that some cases and weight allow, and its inverse."""
+    """The largest LLR that some cases and weight allow, and its inverse, in the data set `part`."""
 
     cylinders: Cylinders
+    part: int = 0
     _tables: dict[tuple[str, int], IntArray] = field(default_factory=dict)
 
+    @cached_property
+    def parts(self) -> list[Bounds]:
+        """Those of every data set."""
+        return [self, *(Bounds(self.cylinders, part) for part in range(1, len(self.cylinders.model.parts)))]
+
     def llr(self, side: str, cases: AnyArray, weights: FloatArray, run: IntArray) -> FloatArray:
-        margin = self.cylinders.margin(run)
+        margin, model = self.cylinders.margin(self.part, run), self.cylinders.model
         cases, most = cases.astype(np.float64), margin.total_weight * (1 - 1.001 * ROUNDING)
-        weights = self.cylinders.model.feasible(margin, cases, np.minimum(weights.clip(1e-200), most))
-        return margin.score((cases, weights), replace(self.cylinders.criterion, direction=side))
+        weights = model.parts[self.part].feasible(margin, cases, np.minimum(weights.clip(1e-200), most))
+        alone = len(model.parts) == 1  # otherwise the criterion's limits are on the data sets together
+        return margin.score(
+            (cases, weights), replace(self.cylinders.criterion, direction=side) if alone else Criterion(side, 0)
+        )
 
     def critical_counts(self, side: str, threshold: float, weights: FloatArray, run: IntArray) -> IntArray:
         """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
         if not self.cylinders.model.stratified:
             return self.table(side, int(level_of(threshold))).take(self.position(weights))
         # Each run has totals of its own, so there is no table. The search is only near the expected count.
-        margin = self.cylinders.margin(run)
+        margin = self.cylinders.margin(self.part, run)
         expected = weights * margin.total_response / np.maximum(margin.total_weight, 1e-300)
         reach = (np.sqrt(2 * threshold * expected) + threshold + 1) * (1 if side == "high" else -1)
         ends = np.sort([expected, (expected + reach).clip(0, margin.total_response)], axis=0).astype(np.int64)
@@ -75,7 +86,10 @@ class Bounds:
         """The critical count at each point of the grid, for the thresholds of one level."""
         if (side, level) not in self._tables:
             grid = ((np.arange(GRID + 1) + (side == "low")) / GRID) ** 4 * self._largest
-            low, cases = np.zeros(GRID + 1, dtype=np.int64), int(self.cylinders.model.margin.total_response)
+            low, cases = (
+                np.zeros(GRID + 1, dtype=np.int64),
+                int(self.cylinders.model.parts[self.part].margin.total_cases),
+            )
             self._tables[side, level] = self._bisect(
                 side, (level / LEVELS) ** 2 * SLACK, grid, low, low, low + cases + 1
             )
@@ -121,9 +135,9 @@ def stretches(cylinders: Cylinders, rings: Rings) -> list[int]:
 
 @dataclass(eq=False)
 class Walk:
-    """Through the `rings` of some centres, in `counts` (places, periods + 1, data sets), accumulated over time.
+    """Through the `rings` of some centres, in `counts` (places, periods + 1, samples), accumulated over time.
 
-    `thresholds` (centres, data sets) is in terms of the penalised LLR, and the caller may raise it while hits are
+    `thresholds` (centres, samples) is in terms of the penalised LLR, and the caller may raise it while hits are
     yielded. With `limits` (centres, runs), only steps below them count.
     """
 
@@ -161,27 +175,32 @@ class Walk:
         top, size = min(np.iinfo(running.dtype).max, 2**62), max(1, TEST_CELLS // (centres * max(samples, 8)))
         for offset in range(0, len(runs), size):
             self.progress.check()
-            starts, stops = runs.starts[offset : offset + size], runs.stops[offset : offset + size]
-            weights = bounding.take(stops, axis=1) - bounding.take(starts, axis=1)
+            tested = np.arange(offset, min(offset + size, len(runs)))
             wanted = is_open if self.limits is None else is_open & (self.limits[:, offset : offset + size] > start)
-            critical = self.bounds.critical_counts(
-                side, float(self.thresholds.min()) * factor, weights, offset + np.arange(len(starts))
-            )
-            critical = np.where(wanted, np.minimum(critical, top), top if side == "high" else 0).astype(running.dtype)
-            cases = running.take(stops, axis=1)
-            cases -= running.take(starts, axis=1)
-            found = np.flatnonzero(cases >= critical[:, :, None] if side == "high" else cases < critical[:, :, None])
+            sums, passed, least = [], [], float(self.thresholds.min()) * factor / len(self.bounds.parts)
+            for bounds in self.bounds.parts:
+                starts, stops = bounds.cylinders.edges(bounds.part, tested)
+                weights = bounding.take(stops, axis=1) - bounding.take(starts, axis=1)
+                critical = np.minimum(bounds.critical_counts(side, least, weights, tested), top)
+                critical = np.where(wanted, critical, top if side == "high" else 0).astype(running.dtype)[:, :, None]
+                cases = running.take(stops, axis=1)
+                cases -= running.take(starts, axis=1)
+                passed.append(cases >= critical if side == "high" else cases < critical)
+                sums.append((bounds, cases, weights))
+            found = np.flatnonzero(reduce(np.logical_or, passed))
             for at in range(0, len(found), step := max(1, SCORED_CELLS // (stop - start))):
-                cell, sample = np.divmod(found[at : at + step], samples)
-                row, run = np.divmod(cell, len(starts))
-                known = cases.take(found[at : at + step])
-                keep = (
-                    self.bounds.llr(side, known, weights.take(cell), run + offset)
-                    >= self.thresholds[row, sample] * factor
+                self.progress.check()
+                cell, sample = np.divmod(some := found[at : at + step], samples)
+                row, run = np.divmod(cell, len(tested))
+                run += offset
+                most = sum(
+                    bounds.llr(side, cases.take(some), weights.take(cell), run) for bounds, cases, weights in sums
                 )
-                if keep.any():
-                    which = row[keep], run[keep] + offset, sample[keep]
-                    yield self._score(side, slice(start, stop), *which, known[keep], first, factor)
+                if (keep := most >= self.thresholds[row, sample] * factor).any():
+                    known = [cases.take(some[keep]) for _, cases, _ in sums]
+                    yield self._score(
+                        side, slice(start, stop), row[keep], run[keep], sample[keep], known, first, factor
+                    )
 
     def _score(
         self,
@@ -190,23 +209,24 @@ class Walk:
         row: IntArray,
         run: IntArray,
         sample: IntArray,
-        known: AnyArray,
+        known: list[AnyArray],
         first: FloatArray,
         factor: float,
     ) -> Hits:
         """Every step of the stretch, given the cases `known` after its last step (high) or its first (low)."""
-        cylinders = self.bounds.cylinders
-        starts, stops = cylinders.runs.starts[run, None], cylinders.runs.stops[run, None]
+        cylinders, samples, sums = self.bounds.cylinders, self.counts.shape[2], []
         cells = self.rings.neighbours[row, steps] * self.counts.shape[1]
-        before, after, samples = cells + starts, cells + stops, self.counts.shape[2]
-        gained = self.counts.take(after * samples + sample[:, None]) - self.counts.take(
-            before * samples + sample[:, None]
-        )
-        cases = gained.cumsum(axis=1, dtype=np.float64)
-        cases += (known - cases[:, -1 if side == "high" else 0])[:, None]
-        weights = cylinders.weights.take(after) - cylinders.weights.take(before)
-        weights[:, :1] = first[row[:, None], stops] - first[row[:, None], starts]
-        llr = cylinders.margin(run[:, None]).score((cases, weights.cumsum(axis=1)), cylinders.criterion)
+        for part, anchor in enumerate(known):
+            starts, stops = cylinders.edges(part, run[:, None])
+            before, after = cells + starts, cells + stops
+            gained = self.counts.take(after * samples + sample[:, None])
+            gained -= self.counts.take(before * samples + sample[:, None])
+            cases = gained.cumsum(axis=1, dtype=np.float64)
+            cases += (anchor - cases[:, -1 if side == "high" else 0])[:, None]
+            weights = cylinders.weights.take(after) - cylinders.weights.take(before)
+            weights[:, :1] = first[row[:, None], stops] - first[row[:, None], starts]
+            sums += [cases, weights.cumsum(axis=1)]
+        llr = cylinders.score(sums, run[:, None])
         good = self.rings.closes[row, steps] & (llr > 0) & (llr >= self.thresholds[row, sample, None] * factor)
         if self.limits is not None:
             good &= np.arange(steps.start, steps.stop) < self.limits[row, run, None]

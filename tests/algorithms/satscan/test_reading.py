@@ -1,12 +1,13 @@
 """Parameter and data files as SaTScan's users have them."""
 
 import math
+import re
 
 import pytest
 
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.inputs.satscan.settings import LINE_ORDER
-from hotspotstats.algorithms.satscan import read_analysis
+from hotspotstats.algorithms.satscan import read_analysis, write_analysis
 
 FILES = {
     "a.cas": "A 9 2001/1/5\nB 1 2001/2/5\nC 1 2001/3/5\n\nD 1 2001/4/5\n",
@@ -92,16 +93,20 @@ def test_a_grid_file_gives_the_centres(read):
     "settings",
     [
         {"AnalysisType": 2},
-        {"ModelType": 4},
-        {"IterativeScan": "y"},
+        {"ModelType": 8},
+        {**IN_TIME, "ModelType": 4},
+        {**IN_TIME, "IterativeScan": "y"},
+        {"SpatialAdjustmentType": 2},
+        {"UseLocationsNetworkFile": "y", "SpatialWindowShapeType": 1},
+        {"ModelType": 4, "ReportHierarchicalClusters": "n", "ReportGiniClusters": "y"},
         {"CaseFile2": "b.cas"},
         {"UseNeighborsFile": "y"},
-        {"RiskLimitHighClusters": "y"},
+        {"ModelType": 3, "RiskLimitHighClusters": "y"},
         {"CaseFile-SourceType": 1},
-        {"CriteriaForReportingSecondaryClusters": 5},
+        {"CriteriaForReportingSecondaryClusters": 6},
         {"SpatialWindowShapeType": 1, "EllipseShapes": "2,4"},
         {"ScanAreas": 2, "MinimumCasesInLowRateClusters": 3},
-        {**IN_TIME, "TimeTrendAdjustmentType": 3},
+        {**IN_TIME, "ModelType": 1, "TimeTrendAdjustmentType": 3},
         {**IN_TIME, "IncludePurelySpatial": "y"},
         {**IN_TIME, "AnalysisType": 4, "AdjustForEarlierAnalyses": "y"},
         {"ScanAreas": "high"},
@@ -115,7 +120,7 @@ def test_a_setting_that_we_cannot_honour_is_refused_by_name(read, settings):
 
 
 @pytest.mark.parametrize(
-    "name", ["ReportGiniClusters", "OutputGoogleEarthKML", "EarlySimulationTermination", "PValueReportType", "Novelty"]
+    "name", ["CalculateOliveira", "OutputGoogleEarthKML", "EarlySimulationTermination", "PValueReportType", "Novelty"]
 )
 def test_a_setting_that_leaves_the_clusters_alone_gets_a_warning(read, name):
     analysis = read(**{name: 2 if name == "PValueReportType" else "y"})
@@ -166,3 +171,57 @@ def test_a_missing_population_figure_is_zero_as_in_satscan(read):
     analysis = read({"a.pop": FILES["a.pop"] + "A 2000 100\nB 2000 100\nC 2000 100\n"})
     assert "D on 2000-07-01" in str(analysis.cautions[0])
     assert analysis.run().model.population[3] == pytest.approx(100 * (184 + 60) / 365)
+
+
+def test_fields_may_be_quoted_as_r_writes_them_and_ids_may_then_hold_spaces(read, tmp_path):
+    files = {name: re.sub(r"(?m)^(\w)", r'"St \1"', text) for name, text in FILES.items()}
+    files["a.cas"] = re.sub(r"(2001/\S+)", r'"\1"', files["a.cas"])
+    analysis = read(files)
+    again = read_analysis(write_analysis(analysis, tmp_path / "out").parameter_file)
+    assert analysis.ids.tolist() == again.ids.tolist() == ["St A", "St B", "St C", "St D"]
+    assert again.run().llr == pytest.approx(LLR)
+
+
+NETWORK = {"UseLocationsNetworkFile": "y", "LocationsNetworkFilename": "a.nwk", "PurposeLocationsNetworkFile": 1}
+
+
+@pytest.mark.parametrize(
+    ("places", "links", "sketched"),
+    [
+        (FILES["a.geo"], "A D 1\nD C\nB\n", False),
+        ("A 0 0\nB 1 0", "A D 1\nD C 4\nB", True),
+        ("", "A D 1\nD C 4\nB", True),
+    ],
+)
+def test_a_network_needs_coordinates_only_for_links_without_a_length(read, places, links, sketched):
+    files = {"a.cas": FILES["a.cas"].replace("D 1", "D 9"), "a.nwk": links, "a.geo": places}
+    analysis = read(files, **NETWORK, CoordinatesFile="a.geo" if places else "")
+    cluster = analysis.run().clusters[0]
+    assert (set(analysis.ids[cluster.members]), cluster.window.radius) == ({"A", "D"}, 1)
+    assert ["sketch" in str(caution) for caution in analysis.cautions] == [True] * sketched
+
+
+def test_a_location_must_be_in_the_network(read):
+    with pytest.raises(InputError, match=r"a\.nwk lacks the location on line 2 of a\.cas: B"):
+        read({"a.nwk": "A D\nD C"}, **NETWORK)
+
+
+def test_warnings_and_errors_name_the_files_own_settings(read):
+    scan = read({"a.pop": FILES["a.pop"].replace("D 2001 100", "D 2001 900")}).run()
+    assert "MaxSpatialSizeInPopulationAtRisk allows" in str(scan.cautions[0])
+    with pytest.raises(InputError, match="where PopulationFile is 0"):
+        read({"a.pop": FILES["a.pop"].replace("D 2001 100", "D 2001 0")}).run()
+
+
+def test_an_iterative_scan_stops_at_its_own_cutoff_whatever_is_called_significant(read):
+    files = {"a.cas": "A 40 2001/1/5\nB 5 2001/1/5\nC 3 2001/1/5\nD 1 2001/1/5"}
+    early, late = (
+        read(files, IterativeScan="y", IterativeScanMaxPValue=p, MonteCarloReps=99).run() for p in (0.001, 0.9)
+    )
+    assert (len(early.clusters), len(late.clusters) > 2, len(late.significant)) == (1, True, 1)
+
+
+def test_data_sets_are_called_by_their_names_or_their_files(read):
+    more = {"CaseFile2": "b.cas", "PopulationFile2": "a.pop", "DataSet1-Name": "Flu"}
+    cluster = read({"b.cas": FILES["a.cas"]}, **more).run().clusters[0]
+    assert (cluster.leading, cluster.llr) == (("Flu", "b.cas"), pytest.approx(2 * LLR))

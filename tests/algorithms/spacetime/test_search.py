@@ -1,8 +1,9 @@
 """The space-time scan against a search of every cylinder."""
 
 import pickle
+from collections import defaultdict
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from itertools import product
+from itertools import combinations, product
 
 import numpy as np
 import pytest
@@ -12,8 +13,10 @@ from scipy.special import xlogy
 
 from hotspotstats.algorithms import Cancelled, Progress
 from hotspotstats.algorithms.montecarlo import MonteCarlo
+from hotspotstats.algorithms.scan import Network
 from hotspotstats.algorithms.scan.spacetime import (
     SpaceTimeBernoulli,
+    SpaceTimeDataSets,
     SpaceTimePermutation,
     SpaceTimePoisson,
     Tally,
@@ -47,7 +50,9 @@ def model_of(kind, cases, people, **options):
     return SpaceTimePermutation(tally, periods), cases, np.outer(cases.sum(1), cases.sum(0)) / cases.sum()
 
 
-def every_cylinder(kind, xy, cases, weights, direction, prospective, longest, total=None, shapes=ELLIPSES[:1], cap=0.5):
+def every_cylinder(
+    kind, xy, cases, weights, direction, prospective, longest, total=None, shapes=ELLIPSES[:1], cap=0.5, min_cases=2
+):
     """(statistic, members, first, stop), likeliest first."""
     total, whole, days, found = total or cases.sum(), weights.sum(), cases.shape[1], []
     runs = [(a, b) for a in range(days) for b in range(a + 1, days + 1) if b - a <= longest]
@@ -68,7 +73,7 @@ def every_cylinder(kind, xy, cases, weights, direction, prospective, longest, to
                     llr = binomial(c, w) + binomial(total - c, whole - w) - binomial(total, whole)
                 else:
                     llr = xlogy(c, c / w) + xlogy(total - c, (total - c) / (total - w))
-            high, low = (c > w * total / whole + 1e-9) & (c >= 2), c < w * total / whole - 1e-9
+            high, low = (c > w * total / whole + 1e-9) & (c >= min_cases), c < w * total / whole - 1e-9
             for run in np.flatnonzero({"high": high, "low": low, "both": high | low}[direction]):
                 found.append((llr[run] * shape.compactness(0.5), set(members), first[run], stop[run]))
     return sorted(found, key=lambda cylinder: -cylinder[0])
@@ -206,3 +211,34 @@ def test_the_size_of_the_blocks_changes_not_even_the_last_digit(monkeypatch):
     whole = spacetime_scan(xy, model, simulations=99).null_maxima
     monkeypatch.setattr("hotspotstats.algorithms.scan.spacetime.walk.RUNNING_BYTES", 2000)
     assert spacetime_scan(xy, model, simulations=99).null_maxima.tolist() == whole.tolist()
+
+
+@settings(max_examples=15)
+@given(KINDS, DIRECTIONS, st.sampled_from(["any", "adjust"]), st.sampled_from([0.1, 8]), st.integers(0, 999))
+def test_several_data_sets_get_the_best_sum_of_their_llrs(kind, direction, purpose, rate, seed):
+    xy, first, cases, weights = made_up(kind, seed, rate, days=4)
+    people = made_up("bernoulli", seed, rate, days=4)[3][::-1]
+    sets = [(first, cases, weights), model_of(kind, cases[::-1, ::-1].clip(max=people), people)]
+    both = SpaceTimeDataSets({str(name): model for name, (model, _, _) in enumerate(sets)}, purpose)
+    scan = spacetime_scan(xy, both, direction=direction, max_population=100, min_cases=0, simulations=2)
+    tables = [(model.weights.places @ model.weights.times).toarray() for model, _, _ in sets]
+    draws = [model.null(model.weights, table) for (model, _, _), table in zip(sets, tables, strict=True)]
+    generators = [next(batch.blocks())[0] for batch in MonteCarlo(2).batches(1)]
+    sides, maxima = ["high", "low"] if direction == "both" else [direction], []
+    for samples in ([each[1] for each in sets], *([draw(generator) for draw in draws] for generator in generators)):
+        sums = defaultdict(float)
+        for side, (sample, table) in product(("high", "low"), zip(samples, tables, strict=True)):
+            found = every_cylinder(kind, xy, sample, table, side, False, 2, cap=1 + 1e-6, min_cases=0)
+            for window, llr in {(frozenset(members), *run): llr for llr, members, *run in found}.items():
+                sums[side, window] += llr
+                sums["low" if side == "high" else "high", window] -= llr * (purpose == "adjust")
+        maxima.append(max([0, *(llr for (side, _), llr in sums.items() if side in sides)]))
+    assert [scan.llr, *scan.null_maxima] == pytest.approx(maxima, abs=1e-7)
+
+
+@pytest.mark.parametrize("rate", [0.05, 2])
+def test_a_network_of_all_straight_links_gives_the_circles(rate):
+    xy, model, _, _ = made_up("permutation", 6, rate, places=30)
+    links, options = Network(list(combinations(range(len(xy)), 2))), {"prospective": True, "simulations": 9}
+    circles, along = spacetime_scan(xy, model, **options), spacetime_scan(xy, model, network=links, **options)
+    assert [along.llr, *along.null_maxima] == pytest.approx([circles.llr, *circles.null_maxima])
