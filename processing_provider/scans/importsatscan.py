@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
@@ -12,9 +13,11 @@ from ...ui.results import Shapes
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, SCHEDULER, SEED, SIMULATIONS, XY_CRS
+from ..declaring.data import OVERDISPERSION
 from ..declaring.groups import SCANS
 from ..declaring.parameters import POINTS, File
 from ..declaring.presentation import PRESENTATION
+from ..declaring.settings import Refusal
 from ..reading.geometries import point_geometry
 from ..reading.measure import Measure
 from ..running.algorithm import Algorithm
@@ -25,6 +28,10 @@ from .parameters import MAX_CLUSTERS
 from .presenter import ScanPresenter, Sites
 from .shapes import Geography
 from .specifications import SPECIFICATIONS
+from .specifications.adjustments import DATED_OVERDISPERSION, overdispersion
+
+if TYPE_CHECKING:
+    from ...algorithms.satscan import Analysis
 
 PARAMETER_FILE = File(
     "PARAMETER_FILE",
@@ -48,6 +55,13 @@ OVERRIDES = tuple(
     )
     for parameter in (SIMULATIONS, SEED, MAX_CLUSTERS)
 )
+EXTRA_VARIATION = replace(
+    DATED_OVERDISPERSION,
+    help=tr(
+        "SaTScan has no such setting. It changes only the p-values, and needs the Poisson model; batches need a "
+        "space-time analysis, under the Poisson or the permutation model."
+    ),
+)
 OUTPUT = replace(DATED_OUTPUT, columns=(ID, *DATED_OUTPUT.columns), kind=POINTS)
 
 
@@ -57,16 +71,16 @@ class ImportSatscan(Algorithm):
     GROUP = SCANS
     PURPOSE = tr("Runs the analysis that a SaTScan parameter file describes, from its own data files.")
     WHEN = tr(
-        "You have a .prm file from any version of SaTScan, for a purely spatial or a space-time analysis under the "
-        "Poisson, Bernoulli, permutation or normal model. SaTScan itself is not needed, and its files are not changed."
+        "You have a .prm file from any version of SaTScan, for a purely spatial or a space-time analysis. "
+        "SaTScan itself is not needed, and its files are not changed."
     )
     READING = tr(
-        "The clusters are SaTScan's hierarchical ones; their p-values differ a little, as between any two random "
+        "The clusters are those that SaTScan reports. Their p-values differ a little, as between any two random "
         "seeds. A setting that is lacking here stops the run if it would change the clusters, and otherwise is "
         "named in a warning."
     )
     TAGS = tr("satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster")
-    PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, SCHEDULER, *PRESENTATION)
+    PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, EXTRA_VARIATION, SCHEDULER, *PRESENTATION)
     OUTPUTS = (OUTPUT, DATED_CLUSTERS, DATED_OUTLINES)
     STATISTICS = DATED_STATISTICS
 
@@ -79,6 +93,7 @@ class ImportSatscan(Algorithm):
             run.staging.destinations.protect(run.label(PARAMETER_FILE), path)
         analysis = read_analysis(run[PARAMETER_FILE], run.reading)
         run.log.warn_all(analysis.cautions)
+        analysis = _with_overdispersion(run, analysis)
         changes = {each.name.lower(): run[each] for each in (ALPHA, *OVERRIDES) if run[each] is not None}
         changes |= {"max_clusters": None} if run[MAX_CLUSTERS] == 0 else {}
         with run.log.about(analysis.ids):
@@ -94,6 +109,17 @@ class ImportSatscan(Algorithm):
         if isinstance(scan, SpaceTimeScan):
             return SpaceTimePresenter(run, scan, sites, wording, analysis.options, analysis.study.n_strata).present()
         return ScanPresenter(run, scan, sites, wording, analysis.options).present()
+
+
+def _with_overdispersion(run: Run, analysis: Analysis) -> Analysis:
+    allowed, study = overdispersion(run), analysis.study
+    if not allowed:
+        return analysis
+    if OVERDISPERSION not in SPECIFICATIONS[study.model].parameters or (allowed == "batches" and not analysis.in_time):
+        message = tr("The analysis in this file cannot use {setting} as it is set. Clear it.")
+        raise Refusal(message.format(setting=run.label(EXTRA_VARIATION)))
+    data_sets = {name: replace(part, overdispersion=allowed) for name, part in study.data_sets.items()}
+    return replace(analysis, study=replace(study, overdispersion=allowed, data_sets=data_sets))
 
 
 def _crs(run: Run, own: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:

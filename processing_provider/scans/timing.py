@@ -48,11 +48,14 @@ MODEL_HELP = tr("The probability model. With cases but no population, choose the
 DATED_MODEL = ModelChoice.of(MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERMUTATION, builder="spacetime")
 DATED_OVERLAP = replace(
     OVERLAP,
-    help=tr("How far a reported cluster may overlap a likelier one. The last two can show a second outbreak."),
+    help=tr(
+        "How far a reported cluster may overlap a likelier one. The two options that speak of time can show a second outbreak in the same place."
+    ),
     options={
-        **OVERLAP.options,
+        **dict(list(OVERLAP.options.items())[:2]),
         "time": tr("Share no location with a likelier one at the same time"),
         "satscan": tr("As in SaTScan 10.3 (no overlap, unless apart in time)"),
+        **OVERLAP.options,
     },
 )
 DATED_WINDOWS = tuple(DATED_OVERLAP if each is OVERLAP else each for each in WINDOWS)

@@ -211,3 +211,24 @@ def test_an_adjustment_removes_the_cluster_that_it_explains(cases, adjustment):
 def test_adjustments_that_a_model_lacks_are_refused_by_name():
     assert "TREND" in refusal("spacetimescan", INPUT=panel(), MODEL=1, TREND=1, **PANEL)
     assert "OVERDISPERSION" in refusal("spacetimescan", INPUT=panel(), MODEL=4, OVERDISPERSION=1, **PANEL)
+
+
+def test_the_daily_model_can_allow_for_duplicates():
+    generator = np.random.default_rng(2)
+    place, day = np.tile(generator.integers((60, 28), size=(150, 2)), (4, 1)).T
+    cases = layer({"date": [DAYS[each] for each in day]}, [(5e5 + 100 * each**1.1, 4e6) for each in place])
+    options = {"INPUT": cases, "DATE_FIELD": "date", "SIMULATIONS": 99, "MIN_RECURRENCE": 50, "TIME_ADJUSTMENT": 0}
+    plain, allowing = (run("dailysurveillance", "report", OVERDISPERSION=each, **options) for each in (None, 2))
+    assert (len(plain.rows("alerts")) > 0, plain.warned("batches"), allowing.rows("alerts")) == (True, True, [])
+    assert "moved whole batches" in Path(allowing["report"]).read_text(encoding="utf-8")
+
+
+def test_an_import_leads_to_its_own_setting_for_overdispersion(tmp_path):
+    counts = np.repeat([1, 9, 2, 7, 1, 8], 28)
+    options = {key: PANEL[key] for key in ("ID_FIELD", "CASES_FIELD", "POPULATION_FIELD")}
+    file = run("exportsatscan", INPUT=panel(cases=counts), MAX_POPULATION=20, FOLDER=tmp_path, **options)[
+        "PARAMETER_FILE"
+    ]
+    plain, allowing = (run("importsatscan", PARAMETER_FILE=file, ALPHA=1e-4, OVERDISPERSION=each) for each in (0, 1))
+    assert (plain["P_VALUE"], plain.warned("OVERDISPERSION"), allowing["P_VALUE"] > 0.1) == (0.001, True, True)
+    assert "OVERDISPERSION" in refusal("importsatscan", PARAMETER_FILE=file, OVERDISPERSION=2)

@@ -122,6 +122,8 @@ class Settings:
         elsewhere = written.startswith(("\\\\", "//")) and os.name != "nt"
         candidates = [] if elsewhere or not parts else [self.path.parent / written.replace("\\", "/")]
         candidates += [_in_any_case(self.path.parent, parts[first:]) for first in range(len(parts))]
+        # A project that was copied whole may keep its data in a folder next to the parameter file's.
+        candidates += [_in_any_case(self.path.absolute().parent.parent, parts[-2:])] * (len(parts) > 1)
         for candidate in candidates:
             if os.path.isfile(candidate):  # noqa: PTH113, since Path.is_file raises on a name that is too long
                 return candidate

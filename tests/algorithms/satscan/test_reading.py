@@ -55,6 +55,16 @@ def test_dates_are_year_first_or_american(read, date):
     assert (str(cluster.start_date), str(cluster.end_date), cluster.observed) == ("2001-01-01", "2001-01-31", 9)
 
 
+def test_a_data_file_is_found_in_a_folder_next_to_the_parameter_files(read, tmp_path):
+    (tmp_path / "Data").mkdir()
+    (tmp_path / "Data" / "b.cas").write_text(FILES["a.cas"])
+    read()
+    (tmp_path / "runs").mkdir()
+    text = (tmp_path / "a.prm").read_text().replace("=a.cas", r"=C:\Work\data\b.cas").replace("=a.", "=../a.")
+    (tmp_path / "runs" / "b.prm").write_text(text)
+    assert read_analysis(tmp_path / "runs" / "b.prm").run().llr == pytest.approx(LLR)
+
+
 def test_generic_times_are_days(read):
     files = {"a.cas": "A 9 -2\nB 1 0\nC 1 1\nD 1 3\n", "a.pop": FILES["a.pop"].replace("2001", "0")}
     analysis = read(files, **IN_TIME | {"TimeAggregationUnits": 4}, PrecisionCaseTimes=4, StartDate=-2, EndDate=3)

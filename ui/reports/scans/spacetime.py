@@ -56,11 +56,29 @@ def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any]) -> str:
         sentences.append(tr("Secondary clusters share no location with a likelier one at the same time."))
     elif options.get("overlap", "").startswith("satscan"):
         sentences.append(tr("Secondary clusters were chosen as in SaTScan 10.3."))
-    if scan.data.time_adjustment == "weekday":
-        sentences.append(tr("Expected counts were adjusted for the day of the week."))
-    elif scan.data.time_adjustment == "period":
-        sentences.append(tr("Each period's total of cases was taken as given."))
-    return " ".join(sentences)
+    return " ".join([*sentences, *_adjustments(scan.data)])
+
+
+def _adjustments(data: SpaceTimeModel) -> Iterator[str]:
+    if data.time_adjustment == "weekday":
+        yield tr("Expected counts were adjusted for the day of the week.")
+    elif data.time_adjustment != "none":
+        yield tr("Each period's total of cases was taken as given.")
+    if data.stratified:
+        yield tr("Each cluster was compared only with the other locations in its own time.")
+    if data.trend is not None and not isinstance(data.trend, str):
+        yield tr("Expected counts followed a known trend of {change}% a year.").format(change=number(data.trend))
+    elif data.trend and len(data.parts) == 1 and abs(data.yearly_change) < 1000:
+        text = tr("Expected counts followed a log-linear trend that was fitted to the data: {change}% a year.")
+        yield text.format(change=number(data.yearly_change))
+    elif data.trend == "linear":
+        yield tr("Expected counts followed a log-linear trend that was fitted to the data.")
+    elif data.trend:
+        yield tr("Expected counts followed a log-quadratic trend that was fitted to the data.")
+    if data.spatial_adjustment:
+        yield tr("Each location's total of cases was taken as given.")
+    if data.overdispersion == "batches":
+        yield tr("To allow for cases that come in batches by place and period, the replicates moved whole batches.")
 
 
 @dataclass(frozen=True)
@@ -135,7 +153,7 @@ class SpaceTimeReport(ScanReport):
         scan = self.scan
         yield Heading(tr("Over time"))
         caption = tr("The whole map. If its cases stray far from the expected, a cluster may only mark a busy time.")
-        if not self.wording.own_rates or scan.data.time_adjustment == "period":
+        if not self.wording.own_rates or scan.data.time_adjustment in ("period", "stratified"):
             caption = tr("The whole map. The scan takes each period's total as given, and asks only where cases fell.")
         observed, expected = scan.data.series()
         drawn, sparse = self._fit_to_draw(observed), is_small(observed, self.background.threshold).any()
