@@ -49,7 +49,8 @@ DATED_MODEL = ModelChoice.of(MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERM
 DATED_OVERLAP = replace(
     OVERLAP,
     help=tr(
-        "How far a reported cluster may overlap a likelier one. The two options that speak of time can show a second outbreak in the same place."
+        "How far a reported cluster may overlap a likelier one. The two options that speak of time can show a "
+        "second outbreak in the same place."
     ),
     options={
         **dict(list(OVERLAP.options.items())[:2]),

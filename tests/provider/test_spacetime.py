@@ -109,8 +109,9 @@ def test_a_table_of_population_may_have_dates_in_every_scan():
     census = layer({"id": [*"ABCDEF", "C"], "year": [2020] * 6 + [2022], "people": [1000] * 6 + [3000]})
     options = PANEL | {"POPULATION_FIELD": None, "POPULATION_TABLE": census, "POPULATION_DATE_FIELD": "year"}
     options |= {"POPULATION_ID_FIELD": "id", "POPULATION_COUNT_FIELD": "people"}
-    for algorithm, people in (("spatialscan", 2000), ("spacetimescan", 3000)):
-        outcome = run(algorithm, INPUT=panel(), **options)
+    runs = ("spatialscan", None, 2000), ("spatialscan", "date", 3000), ("spacetimescan", "date", 3000)
+    for algorithm, date, people in runs:
+        outcome = run(algorithm, INPUT=panel(), **options | {"DATE_FIELD": date})
         expected = {row["id"]: row["loc_exp"] for row in outcome.rows()}
         assert expected["C"] == pytest.approx(372 * people / (5000 + people))
         assert not outcome.warned("several rows")
@@ -216,7 +217,7 @@ def test_adjustments_that_a_model_lacks_are_refused_by_name():
 def test_the_daily_model_can_allow_for_duplicates():
     generator = np.random.default_rng(2)
     place, day = np.tile(generator.integers((60, 28), size=(150, 2)), (4, 1)).T
-    cases = layer({"date": [DAYS[each] for each in day]}, [(5e5 + 100 * each**1.1, 4e6) for each in place])
+    cases = layer({"date": [str(DAYS[each]) for each in day]}, [(5e5 + 100 * each**1.1, 4e6) for each in place])
     options = {"INPUT": cases, "DATE_FIELD": "date", "SIMULATIONS": 99, "MIN_RECURRENCE": 50, "TIME_ADJUSTMENT": 0}
     plain, allowing = (run("dailysurveillance", "report", OVERDISPERSION=each, **options) for each in (None, 2))
     assert (len(plain.rows("alerts")) > 0, plain.warned("batches"), allowing.rows("alerts")) == (True, True, [])

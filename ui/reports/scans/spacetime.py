@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.scan.spacetime import Periods, SpaceTimeScan
+    from ....algorithms.scan.spacetime.models import SpaceTimeModel
 
 WHEN = Column("when", str, tr("When"), tr("The first day of each period in which the location had cases."))
 MOST_DATES = 31  # periods; a longer cluster's dates are not listed
