@@ -1,8 +1,10 @@
-"""The search for a bandwidth: down a coarse grid, which also draws the curve, then by golden section."""
+"""The search for a bandwidth: down a coarse grid, by golden section, and at last among whole numbers of neighbours."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain, takewhile
 
 import numpy as np
 
@@ -16,8 +18,9 @@ CRITERIA = ("aicc", "cv", "cv_loglik")
 SMALLEST_GRID = 6
 RESOLUTION = 0.01  # relative
 GOLDEN = (3 - 5**0.5) / 2
-USUAL_REFINEMENTS = 8
-GRID_SHARE = 0.7  # of the search's progress
+USUAL_REFINEMENTS = 14  # trials after the grid
+EXHAUSTIVE_WORK = (300**3, 100**3)  # bandwidths times locations times neighbours: without and with extra parameters
+NEAR, MOST_NEAR = 3, 12  # how far on each side of the best the last trials lie, and how many they may be
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,10 @@ class Trial:
     score: float
     state: IntArray
     parameters: FloatArray
+
+    @classmethod
+    def of(cls, surface: Surface, criterion: str) -> Trial:
+        return cls(score_of(surface, criterion), surface.state.astype(np.int8), surface.parameters)
 
 
 @dataclass(frozen=True)
@@ -46,7 +53,68 @@ class Search:
         return np.array(points, dtype=np.float64).reshape(-1, 2).T
 
     def widest_with(self, state: State) -> float | None:
-        return max((bandwidth for bandwidth, trial in self.trials.items() if state in trial.state), default=None)
+        failed = (bandwidth for bandwidth, trial in self.trials.items() if np.isnan(trial.score))
+        return max((bandwidth for bandwidth in failed if state in self.trials[bandwidth].state), default=None)
+
+    def beside(self, bandwidth: float) -> tuple[float | None, float | None]:
+        """The nearest narrower and the nearest wider bandwidth that was tried."""
+        below = max((other for other in self.trials if other < bandwidth), default=None)
+        return below, min((other for other in self.trials if other > bandwidth), default=None)
+
+    @property
+    def bracket(self) -> list[float]:
+        """The best bandwidth, then those beside it; empty if there is no best."""
+        best = self.best
+        return [] if best is None else [best, *(other for other in self.beside(best) if other is not None)]
+
+    def rise(self, bandwidth: float) -> float:
+        """How much worse than the best a bandwidth's score is."""
+        best = self.best
+        return 0.0 if best is None else self.trials[bandwidth].score - self.trials[best].score
+
+    def start_for(self, bandwidth: float, fallback: FloatArray) -> FloatArray:
+        """The fits at the nearest wider bandwidth, moved towards those at the nearest narrower one."""
+        below, above = self.beside(bandwidth)
+        if bandwidth in self.trials:
+            start = self.trials[bandwidth].parameters
+        elif above is None:
+            return fallback
+        else:
+            start = self.trials[above].parameters
+            if below is not None:
+                share = np.log(above / bandwidth) / np.log(above / below)
+                start = start + share * np.nan_to_num(self.trials[below].parameters - start)
+        return np.where(np.isnan(start), fallback, start)
+
+    # The three stages. Each yields a bandwidth, which must be among the trials before the next is asked for.
+
+    def down(self, grid: list[float]) -> Iterator[float]:
+        for bandwidth in grid:
+            yield bandwidth
+            if bandwidth == self._too_narrow:
+                return
+
+    def golden_section(self, whole: bool) -> Iterator[float]:
+        while (bandwidth := _next_bandwidth(self.bracket, whole)) is not None:
+            yield bandwidth
+
+    def whole_numbers(self, candidates: range, exhaustive: bool) -> Iterator[float]:
+        """The criterion of an adaptive kernel is jagged: try all the `candidates`, or else those near the best."""
+        if exhaustive:
+            untried = (float(each) for each in reversed(candidates) if each not in self.trials)
+            yield from takewhile(lambda bandwidth: bandwidth > self._too_narrow, untried)
+            return
+        for _ in range(MOST_NEAR):
+            best = int(self.best or -NEAR)
+            near = [best + sign * step for step in range(1, NEAR + 1) for sign in (1, -1)]
+            if not (left := [each for each in near if each in candidates and each not in self.trials]):
+                return
+            yield float(left[0])
+
+    @property
+    def _too_narrow(self) -> float:
+        """The widest bandwidth with a fault that a narrower kernel can only make worse, or 0."""
+        return max(self.widest_with(State.SINGULAR) or 0, self.widest_with(State.ALL_ZERO) or 0)
 
 
 def score_of(surface: Surface, criterion: str) -> float:
@@ -100,31 +168,38 @@ def search_bandwidth(fits: LocalFits, grid: list[float], criterion: str, run: Ru
         fits = replace(fits, leave_out=True, every_start=False)  # as for the final model's own score
 
     def attempt(bandwidth: float, start: float, stop: float) -> None:
-        job = replace(fits, bandwidth=bandwidth, warm=_warm_start(search, bandwidth, fits.warm))
-        surface = fit_surface(job, run, progress.part(start, stop))
-        search.trials[bandwidth] = Trial(
-            score_of(surface, criterion), surface.state.astype(np.int8), surface.parameters
-        )
+        job = replace(fits, bandwidth=bandwidth, warm=search.start_for(bandwidth, fits.warm))
+        search.trials[bandwidth] = Trial.of(fit_surface(job, run, progress.part(start, stop)), criterion)
 
+    candidates = every_bandwidth(fits, grid)
     costs = np.cumsum([0, *map(fits.weighting.rows_per_tile, grid)])
-    for bandwidth, start, stop in zip(grid, costs, costs[1:], strict=False):
-        attempt(bandwidth, GRID_SHARE * start / costs[-1], GRID_SHARE * stop / costs[-1])
-        if np.isin(search.trials[bandwidth].state, (State.SINGULAR, State.ALL_ZERO)).any():
-            break  # a narrower kernel can only be worse
-    done = GRID_SHARE
-    while (bandwidth := _next_bandwidth(search, fits.weighting.adaptive)) is not None:
-        attempt(bandwidth, done, done := done + (1 - done) * 2 / USUAL_REFINEMENTS)
+    later = max(len(candidates), USUAL_REFINEMENTS)
+    edges = costs / costs[-1] * len(grid) / (len(grid) + later)
+    for bandwidth, start, stop in zip(search.down(grid), edges, edges[1:], strict=False):
+        attempt(bandwidth, start, stop)
+    stages = [search.golden_section(fits.weighting.adaptive)]
+    if fits.weighting.adaptive:
+        stages.append(search.whole_numbers(range(int(grid[-1]), int(grid[0]) + 1), exhaustive=bool(candidates)))
+    done = edges[-1]
+    for count, bandwidth in enumerate(chain(*stages)):
+        attempt(bandwidth, done, done := done + (1 - done) / max(later - count, 4))
     return search
 
 
-def _next_bandwidth(search: Search, whole: bool) -> float | None:
+def every_bandwidth(fits: LocalFits, grid: list[float]) -> range:
+    """All the numbers of neighbours within the grid's range if it is cheap to try them all, and otherwise none."""
+    if not fits.weighting.adaptive:
+        return range(0)
+    candidates = range(int(grid[-1]), int(grid[0]) + 1)
+    work = len(candidates) * len(fits.family.frame) * fits.weighting.rows_per_tile(grid[0])
+    return candidates if work <= EXHAUSTIVE_WORK[bool(fits.family.extras)] else range(0)
+
+
+def _next_bandwidth(bracket: list[float], whole: bool) -> float | None:
     """A point in the wider gap beside the best so far. At an end of the range, the point just inside it."""
-    best = search.best
-    if best is None:
+    if not bracket:
         return None
-    below = max((bandwidth for bandwidth in search.trials if bandwidth < best), default=None)
-    above = min((bandwidth for bandwidth in search.trials if bandwidth > best), default=None)
-    beside = [bandwidth for bandwidth in (below, above) if bandwidth is not None]
+    best, *beside = bracket
     for other in sorted(beside, key=lambda bandwidth: -round(abs(np.log(bandwidth / best)), 9)):
         gap = float(np.log(other / best))
         if abs(gap) <= 1.5 * RESOLUTION or (whole and abs(other - best) == 1):
@@ -132,16 +207,3 @@ def _next_bandwidth(search: Search, whole: bool) -> float | None:
         point = best * float(np.exp(gap * GOLDEN if len(beside) == 2 else np.copysign(RESOLUTION, gap)))
         return float(np.clip(round(point), min(best, other) + 1, max(best, other) - 1)) if whole else point
     return None
-
-
-def _warm_start(search: Search, bandwidth: float, fallback: FloatArray) -> FloatArray:
-    """The fits at the nearest wider bandwidth, moved towards those at the nearest narrower one."""
-    above = min((other for other in search.trials if other > bandwidth), default=None)
-    below = max((other for other in search.trials if other < bandwidth), default=None)
-    if above is None:
-        return fallback
-    start = search.trials[above].parameters
-    if below is not None:
-        share = np.log(above / bandwidth) / np.log(above / below)
-        start = start + share * np.nan_to_num(search.trials[below].parameters - start)
-    return np.where(np.isnan(start), fallback, start)

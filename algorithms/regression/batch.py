@@ -52,14 +52,13 @@ class FitBatch:
         return cls(family, [Tile(np.arange(length), np.ones((1, length)))], progress)
 
     def _cut(self, tile: Tile) -> Iterator[Patch]:
-        left, right = upper_triangle(self.terms)
-        pieces = -(-len(tile.rows) // min(self.patch_pairs // len(tile.weights), PATCH_PRODUCTS // len(left)))
+        width = self.terms * (self.terms + 1) // 2
+        pieces = -(-len(tile.rows) // min(self.patch_pairs // len(tile.weights), PATCH_PRODUCTS // width))
         step = -(-len(tile.rows) // pieces)
         for start in range(0, len(tile.rows), step):
             family = self.family.take(tile.rows[start : start + step])
-            columns = np.ascontiguousarray(family.frame.design.T)
             weights = np.ascontiguousarray(tile.weights[:, start : start + step])
-            yield Patch(family, (columns[left] * columns[right]).T, weights)
+            yield Patch(family, products_of(family.frame.design), weights)
 
     def parts(self, which: IntArray) -> Iterator[tuple[slice, Patch, FloatArray]]:
         """For the fits `which`, sorted and perhaps repeated: each patch, their place in `which`, and their weights."""
@@ -103,6 +102,12 @@ class Packing:
 
     def unpack(self, sums: FloatArray) -> FloatArray:
         return sums[:, self.index]
+
+
+def products_of(design: FloatArray) -> FloatArray:
+    """x_j x_k for j ≤ k, in each row."""
+    (left, right), columns = upper_triangle(design.shape[1]), np.ascontiguousarray(design.T)
+    return (columns[left] * columns[right]).T
 
 
 def packing_of(family: Family) -> Packing:

@@ -39,15 +39,12 @@ def global_cautions(data: Data, family: Family, solution: Solution, space: Space
             yield Caution(
                 "Overdispersion: {field} varies {dispersion:,.1f} times as much as a Poisson model allows. With such "
                 "overdispersed counts the ordinary standard errors and p-values are too small, and call too much "
-                "significant. Use the robust ones, or fit the negative binomial family to each response alone.",
+                "significant. Use the robust ones or, better, choose the negative binomial as {family}.",
+                family=Argument("family"),
                 field=Argument(name),
                 dispersion=test.statistic,
             )
-    if np.isinf(fit.theta):
-        yield Caution(
-            "The counts vary no more than Poisson counts do, so the negative binomial model is the Poisson one, and "
-            "theta has no finite value."
-        )
+    yield from _theta_cautions(fit.theta)
     if fit.lambda0 == 0:
         yield Caution(
             "The covariance λ0 is 0: given the predictors, the two responses do not rise together, and a bivariate "
@@ -64,27 +61,44 @@ def global_cautions(data: Data, family: Family, solution: Solution, space: Space
     yield from data_cautions(data, family, solution, space)
 
 
+def _theta_cautions(theta: float) -> Iterator[Caution]:
+    if np.isinf(theta):
+        yield Caution(
+            "The counts vary no more than Poisson counts do, so the negative binomial model is the Poisson one, and "
+            "theta has no finite value."
+        )
+
+
 def _nudge(family: Family) -> np.ndarray:
     return np.where(np.arange(family.size) < family.size - family.extras, 1, 1.0001)
 
 
 def local_cautions(result: LocalRegression, grid: list[float] | None, std_errors: str) -> Iterator[Caution]:
+    yield from _theta_cautions(result.theta)
     for name, test in zip(RESPONSES, result.dispersion, strict=False):
-        if is_overdispersed(test) and std_errors == "model":
+        if not is_overdispersed(test):
+            continue
+        parts = {"field": Argument(name), "dispersion": test.statistic, "family": Argument("family")}
+        if not np.isnan(result.theta):
+            yield Caution(
+                "Overdispersion: {field} varies {dispersion:,.1f} times as much as even the local negative binomial "
+                "model allows. Look for outlying rows, and rely on robust or bootstrap errors, which allow for this.",
+                **parts,
+            )
+        elif std_errors == "model":
             yield Caution(
                 "Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. "
                 "With such overdispersed counts the model-based errors that you chose are too small, and call too "
-                "much significant. Choose robust errors.",
-                field=Argument(name),
-                dispersion=test.statistic,
+                "much significant. Choose the negative binomial as {family}, or choose robust errors.",
+                **parts,
             )
-        elif is_overdispersed(test):
+        else:
             yield Caution(
                 "Overdispersion: {field} varies {dispersion:,.1f} times as much as the local Poisson model allows. The "
                 "robust or bootstrap errors and the permutation test allow for overdispersed counts. AICc does not: "
-                "it favours the local model, and too narrow a bandwidth.",
-                field=Argument(name),
-                dispersion=test.statistic,
+                "it favours too narrow a bandwidth. Choose the negative binomial as {family}, which is made for such "
+                "counts.",
+                **parts,
             )
     if grid and len(grid) > 1 and result.bandwidth == grid[-1]:
         yield Caution(

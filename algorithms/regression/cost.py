@@ -14,36 +14,40 @@ from ..montecarlo import MonteCarlo
 from ..parallel import worker_count
 from ..progress import Progress
 from ..weights.kernels import TILE_FITS
-from .bandwidth import USUAL_REFINEMENTS
+from .bandwidth import USUAL_REFINEMENTS, every_bandwidth
 from .surface import TASK_PAIRS, LocalFits, tasks_for
 
 FEWEST_TIMED = 101  # locations; with fewer, the pace of the progress bar gives a better estimate
 TILE_OVERHEAD = 250  # a tile's fixed cost, in rows
 FINAL_COST = (3, 9)  # of the final fits and their errors, in fits of the search: without and with extra parameters
-QUICK_COST = 0.7  # of a fit within a permutation or a resample, likewise
+PERMUTATION_COST = (0.25, 0.5)  # of each bandwidth of the grid in a permutation, likewise
+RESAMPLE_COST = 0.7
 
 
 @dataclass(frozen=True)
 class Stages:
+    theta: Progress
     search: Progress
     final: Progress
     bootstrap: Progress
     test: Progress
 
 
-def plan_run(fits: LocalFits, grid: list[float] | None, bootstraps: int, monte_carlo: MonteCarlo) -> Stages:
+def plan_run(
+    fits: LocalFits, grid: list[float] | None, bootstraps: int, theta: bool, monte_carlo: MonteCarlo
+) -> Stages:
     """Refuses a run that needs too much memory, and announces a long one. `fits` has the widest bandwidth."""
-    progress, bandwidths = monte_carlo.progress, grid or [fits.bandwidth]
+    progress, bandwidths, extras = monte_carlo.progress, grid or [fits.bandwidth], bool(fits.family.extras)
     _check_memory(fits, bootstraps)
     sizes = [_cost(fits, bandwidth) for bandwidth in bandwidths]
     likely = len(sizes) // 2
-    # Permuted data have nothing local in them, so their searches end among the widest bandwidths.
-    permutation = sum(sizes) + (sizes[0] * USUAL_REFINEMENTS / 3 if grid else 0)
+    trials = max(len(every_bandwidth(fits, grid)), USUAL_REFINEMENTS) if grid else 0
     costs = [
-        sum(sizes) + USUAL_REFINEMENTS * sizes[likely] if grid else 0,
-        FINAL_COST[bool(fits.family.extras)] * sizes[likely],
-        QUICK_COST * bootstraps * sizes[likely],
-        QUICK_COST * (monte_carlo.simulations + 1) * permutation if monte_carlo.simulations else 0,
+        theta * (sum(sizes) + sizes[-1]),
+        sum(sizes) + trials * sizes[likely] if grid else 0,
+        FINAL_COST[extras] * sizes[likely],
+        RESAMPLE_COST * bootstraps * sizes[likely],
+        (PERMUTATION_COST[extras] * monte_carlo.simulations + 1) * sum(sizes) if monte_carlo.simulations else 0,
     ]
     if progress.log is not None and len(fits.family.frame) >= FEWEST_TIMED:
         workers = worker_count(monte_carlo.executor)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import FloatArray, IntArray
-from .batch import FitBatch, Packing, Patch, packing_of, upper_triangle
+from .batch import FitBatch, Packing, Patch, packing_of, products_of
 from .families import Family, Terms
 from .newton import Optima, definite_inverse
 
@@ -110,9 +110,8 @@ def _leverages(terms: Terms, forms: FloatArray, packing: Packing, patch: Patch) 
 
 def influence(own: Family, parameters: FloatArray, inverse: FloatArray) -> FloatArray:
     """trace(J⁻¹ I) of each fit's own row: its share of the effective number of parameters."""
-    packing, design = packing_of(own), own.frame.design
-    left, right = upper_triangle(design.shape[1])
-    products, terms = design[:, left] * design[:, right], own.terms_for_errors(own.own_channels(parameters))
+    packing, products = packing_of(own), products_of(own.frame.design)
+    terms = own.terms(own.own_channels(parameters))
     pieces = zip(packing.places, terms.information, strict=True)
     packed = np.hstack([entry.T * products[:, : place.stop - place.start] for place, entry in pieces])
     return np.einsum("ijk,ijk->i", inverse, packing.unpack(packed))

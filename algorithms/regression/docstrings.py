@@ -15,7 +15,8 @@ documented = shared_entries(
     exposure : array_like, shape (n,), optional
         The population or the expected count, above 0. Its logarithm is the offset, so that the model explains rates.
     family : {"poisson", "negbin"}, default "poisson"
-        The distribution of the counts. The negative binomial lets them vary more than Poisson counts do.
+        The distribution of the counts. The negative binomial lets them vary more than Poisson counts do. With two
+        responses it gives both the same random factor in each row.
     link : {"component", "marginal"}, default "component"
         For two Poisson counts, each a shared part plus its own: whether the predictors explain the own part
         ("component") or the whole mean ("marginal").

@@ -1,4 +1,4 @@
-"""Global Poisson, negative binomial and bivariate Poisson regression, with tests and diagnostics."""
+"""Global Poisson and negative binomial regression of one count or two, with tests and diagnostics."""
 
 from __future__ import annotations
 

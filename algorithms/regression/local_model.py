@@ -1,4 +1,4 @@
-"""Geographically weighted Poisson and bivariate Poisson regression."""
+"""Geographically weighted Poisson and negative binomial regression, of one count or two."""
 
 from __future__ import annotations
 
@@ -10,27 +10,30 @@ from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray, IntArray, check_choice, check_range
 from ..design import Columns
-from ..errors import InputError
+from ..errors import Argument, InputError
 from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
 from ..progress import SILENT, Progress
 from ..weights.kernels import KERNELS, Weighting
 from .bandwidth import CRITERIA, Search, Trial, bandwidth_grid, check_bandwidth, score_of, search_bandwidth
+from .bootstrap import bootstrap_errors
 from .cautions import data_cautions, local_cautions
 from .cost import plan_run
 from .docstrings import documented
 from .failures import Failures
-from .families import Family, choose_family
+from .families import Family, KnownTheta, NegativeBinomial, choose_family
 from .frame import Data, canonical_order, checked_data, checked_space
-from .global_fit import solve
+from .global_fit import Solution, solve
 from .global_result import GlobalFit
 from .inference import FinalFits, FinalSurface
 from .local_result import LocalRegression
-from .resampling import bootstrap_errors, nonstationarity_p
+from .permutation import nonstationarity_p
 from .surface import LocalFits, Runner, everywhere, on
+from .theta import local_theta
 
 STD_ERRORS = ("robust", "model", "bootstrap")
 SIMULATIONS = 99
 BOOTSTRAPS = 199
+SMALLEST_THETA = 0.001
 THOROUGH_SEARCH = 100  # up to this many locations the search, like the final fit, tries every start
 
 
@@ -43,6 +46,8 @@ def local_regression(
     response2: ArrayLike | None = None,
     categories: Columns | None = None,
     exposure: ArrayLike | None = None,
+    family: str = "poisson",
+    fixed_theta: float | None = None,
     link: str = "component",
     geographic: bool = False,
     kernel: str = "bisquare",
@@ -60,7 +65,7 @@ def local_regression(
     executor: Executor | None = None,
     progress: Progress = SILENT,
 ) -> LocalRegression:
-    """Fits the Poisson model of `count_regression` at every location, weighting the rows by their nearness to it.
+    """Fits the model of `count_regression` at every location, weighting the rows by their nearness to it.
 
     Parameters
     ----------
@@ -71,6 +76,10 @@ def local_regression(
     $response2
     $categories
     $exposure
+    $family
+    fixed_theta : float, optional
+        The negative binomial's θ, above 0: the variance is μ + μ² / θ. By default one θ is estimated for the whole map,
+        from the means that the rows get when each is left out of its own fit.
     $link
     $geographic
     kernel : {"bisquare", "gaussian", "exponential", "tricube"}, default "bisquare"
@@ -123,43 +132,46 @@ def local_regression(
     (0.05, True)
     """
     _check_settings(kernel, criterion, std_errors, bootstraps, alpha)
+    _check_theta(fixed_theta, family)
     monte_carlo = MonteCarlo(simulations, seed, executor)
     data = checked_data(response, response2, predictors, categories, exposure)
-    family = choose_family(data.frame, "poisson", link)
+    model = choose_family(data.frame, family, link)
     weighting, order = _weighting(xy, geographic, data, kernel, adaptive)
     grid = None
     if bandwidth is None:
         grid = bandwidth_grid(weighting, len(data.design.terms), min_bandwidth, max_bandwidth)
     else:
         check_bandwidth(bandwidth, "bandwidth", weighting)
-    overall = solve(data, family, progress)
+    model, overall = _global_model(data, model, fixed_theta, progress)
 
     start = grid[0] if grid else float(bandwidth or 0)
-    fits = LocalFits(
-        family.take(order), weighting, start, overall.parameters, every_start=len(order) <= THOROUGH_SEARCH
-    )
-    resamples = bootstraps if std_errors == "bootstrap" else 0
-    stages = plan_run(fits, grid, resamples, replace(monte_carlo, progress=progress))
+    fits = LocalFits(model.take(order), weighting, start, overall.parameters, every_start=len(order) <= THOROUGH_SEARCH)
+    resamples, estimate_theta = bootstraps if std_errors == "bootstrap" else 0, family == "negbin" and not fixed_theta
+    stages = plan_run(fits, grid, resamples, estimate_theta, replace(monte_carlo, progress=progress))
+    local = fits
+    if estimate_theta:
+        theta = local_theta(fits, overall.fit.theta, grid, on(executor), stages.theta)
+        local = replace(fits, family=KnownTheta(fits.family.frame, theta))
     failures = Failures(fits, data.design.terms, order)
     search = Search({})
     if grid:
-        search = search_bandwidth(fits, grid, criterion, on(executor), stages.search)
+        search = search_bandwidth(local, grid, criterion, on(executor), stages.search)
         if search.best is None:
             raise failures.no_bandwidth(search)
-    final = FinalFits(fits, data, robust=std_errors != "model")
+    final = FinalFits(local, data, robust=std_errors != "model")
     chosen, found = _final_fits(final, search, criterion, on(executor), stages.final)
     if not found.converged.any():
         raise failures.nowhere(chosen.bandwidth, found.state)
     if resamples:
         draws = replace(monte_carlo, simulations=resamples, progress=stages.bootstrap)
         found = _bootstrapped(found, replace(chosen, warm=overall.parameters), data, draws)
-    p_value = nonstationarity_p(fits, grid, criterion, replace(monte_carlo, progress=stages.test))
+    p_value = nonstationarity_p(fits, overall, grid, criterion, replace(monte_carlo, progress=stages.test))
 
     if adjust_alpha:  # da Silva and Fotheringham (2016)
-        alpha *= family.size / max(float(np.nansum(found.influence)), family.size)
-    result = _result(data, family, overall.fit, found, order, chosen.bandwidth, search.curve, p_value, alpha)
+        alpha *= model.size / max(float(np.nansum(found.influence)), model.size)
+    result = _result(data, local.family, overall.fit, found, order, chosen.bandwidth, search.curve, p_value, alpha)
     cautions = (
-        *data_cautions(data, family, overall, weighting.space.take(np.argsort(order))),
+        *data_cautions(data, model, overall, weighting.space.take(np.argsort(order))),
         *failures.skipped(search),
         *failures.flagged(chosen.bandwidth, found.state),
         *local_cautions(result, grid, std_errors),
@@ -174,6 +186,25 @@ def _check_settings(kernel: str, criterion: str, std_errors: str, bootstraps: in
     check_range(alpha, "alpha", 0, 1, above=True)
     if std_errors == "bootstrap":
         check_range(bootstraps, "bootstraps", 10, MAX_SIMULATIONS)
+
+
+def _check_theta(fixed_theta: float | None, family: str) -> None:
+    if fixed_theta is None:
+        return
+    check_range(fixed_theta, "fixed_theta", SMALLEST_THETA)
+    if family != "negbin":
+        raise InputError(
+            "{theta} belongs to the negative binomial model. Choose that as {family}, or leave theta empty.",
+            theta=Argument("fixed_theta"),
+            family=Argument("family"),
+        )
+
+
+def _global_model(data: Data, family: Family, theta: float | None, progress: Progress) -> tuple[Family, Solution]:
+    """Local fits do not each estimate θ. So here too it is held once it is known, and is not counted as a parameter."""
+    if isinstance(family, NegativeBinomial):
+        family = KnownTheta(data.frame, theta or solve(data, family, progress).fit.theta)
+    return family, solve(data, family, progress)
 
 
 def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptive: bool) -> tuple[Weighting, IntArray]:
@@ -234,6 +265,7 @@ def _result(
         fitted=found.fitted[back].T,
         residual=found.residual[back].T,
         lambda0=extras.get("lambda0", np.full(len(back), np.nan)),
+        theta=float(extras.get("theta", [np.nan])[0]),
         local_lr=found.local_lr[back],
         local_p=found.local_p[back],
         local_cond=found.condition[back],

@@ -63,7 +63,7 @@ class LocalRegression:
     loglik : float
         The sum of the rows' log-likelihoods, each under the fit at its own location.
     deviance : float
-        The same sum of deviances; for two responses, -2 times `loglik`.
+        The same sum of deviances; for two responses and for the negative binomial, -2 times `loglik`.
     effective_parameters : float
         The number of parameters that the local fits amount to together.
     cv : float
@@ -79,6 +79,9 @@ class LocalRegression:
     global_fit : GlobalFit
         The model for the whole map. It has the attributes of `CountRegression`, without the tests and diagnostics.
     $cautions
+    theta : float
+        The negative binomial's θ in all the local fits. It is infinite if the counts vary no more than Poisson ones,
+        and NaN in a Poisson model.
     """
 
     terms: tuple[str, ...]
@@ -102,6 +105,7 @@ class LocalRegression:
     criteria: FloatArray
     global_fit: GlobalFit
     cautions: tuple[Caution, ...] = ()
+    theta: float = np.nan
 
     @property
     def aicc(self) -> float:

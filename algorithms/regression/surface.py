@@ -94,13 +94,21 @@ class LocalFits:
     def fit(self, members: IntArray, optimiser: Optimiser) -> tuple[Surface, Optima]:
         warm = np.broadcast_to(self.warm, (len(self.family.frame), self.family.size))[members]
         optima = optimiser.fit(warm, self.tolerance, every_start=self.every_start)
-        reasons = [optima.converged, optimiser.singular, optimiser.all_zero]
-        state = np.select(reasons, [State.CONVERGED, State.SINGULAR, State.ALL_ZERO], State.NO_MAXIMUM)
-        return _own_rows(self.family.take(members), optima, state), optima
+        own, found = self.family.take(members), optima.converged[:, np.newaxis]
+        parameters = np.where(found, optima.parameters, 0)
+        share = influence(own, parameters, np.where(found[:, np.newaxis], optima.inverse, 0))
+        return own_rows(
+            own, parameters, state_of(optima.converged, optimiser.singular, optimiser.all_zero), share
+        ), optima
 
 
-def _own_rows(own: Family, optima: Optima, state: IntArray) -> Surface:
-    parameters = np.where(optima.converged[:, np.newaxis], optima.parameters, 0)
+def state_of(converged: BoolArray, singular: BoolArray, all_zero: BoolArray) -> IntArray:
+    kinds = [State.CONVERGED, State.SINGULAR, State.ALL_ZERO]
+    return np.select([converged, singular, all_zero], kinds, State.NO_MAXIMUM)
+
+
+def own_rows(own: Family, parameters: FloatArray, state: IntArray, influence: FloatArray) -> Surface:
+    """`own` has a row for each fit: that of its own location. The `parameters` of a failed fit must be finite."""
     channels = own.own_channels(parameters)
     fitted = np.vstack(own.means(channels)).T
     errors = own.frame.counts.T - fitted
@@ -110,10 +118,11 @@ def _own_rows(own: Family, optima: Optima, state: IntArray) -> Surface:
         (errors**2).sum(axis=1),
         own.loglik(channels)[0],  # a row that was left out can be infeasible: it then counts without the extras
         own.deviance(channels)[0],
-        influence(own, parameters, np.where(optima.converged[:, np.newaxis, np.newaxis], optima.inverse, 0)),
+        influence,
     ]
+    failed = np.flatnonzero(state != State.CONVERGED)
     for values in (parameters, *measures):
-        values[~optima.converged] = np.nan
+        values[failed] = np.nan
     return Surface(state, parameters, *measures)
 
 

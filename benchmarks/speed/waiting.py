@@ -1,6 +1,7 @@
 """What a user waits for: the whole Processing run at its default settings, from a GeoPackage to styled GeoPackages and
 the report. Times are seconds on the clock with all cores, in a new process, without the start of QGIS. The peer is
 the first release (commit 2bc630e) or SaTScan, also on all cores, and the two must give the same answer.
+Only a regression may differ, by finding a bandwidth with a lower AICc.
 
 The areas are squares at uniform random places. The regressions have four predictors and 99 permutations. Where the
 first release would take minutes, it runs with one permutation and with the few that the table gives, and its time is
@@ -135,7 +136,8 @@ def race(wait: Wait, size: int, *, with_peer: bool = True, by_cpu: bool = False)
         if with_peer:
             theirs = of_satscan(size) if wait.algorithm == "spatialscan" else of_release(wait, given, not by_cpu)
     name, wall, cpu, their_answer = theirs or (None, None, None, answer)
-    agree(math.isclose(answer, their_answer, rel_tol=1e-5), f"{wait.algorithm}: {answer} and {their_answer}")
+    better = wait.answer == "AICC" and answer < their_answer  # the search for a bandwidth is now more thorough
+    agree(better or math.isclose(answer, their_answer, rel_tol=1e-5), f"{wait.algorithm}: {answer} and {their_answer}")
     seconds, their_seconds = (ours.cpu, cpu) if by_cpu else (ours.wall, wall)
     speed_up = ratio(their_seconds, seconds)
     memory = f"{ours.megabytes:,.0f}" + (

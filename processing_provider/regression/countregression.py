@@ -1,4 +1,4 @@
-"""Global Poisson, negative binomial and bivariate Poisson regression."""
+"""Global Poisson and negative binomial regression, of one count or two."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ...ui.styles.regression import residual_styles
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, UNMATCHED
 from ..declaring.groups import REGRESSION
-from ..declaring.settings import Refusal, Settings
+from ..declaring.settings import Settings
 from ..reading.places import Places, read_places
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -56,9 +56,6 @@ class GlobalCountRegression(Algorithm):
 
     def check(self, settings: Settings) -> None:
         check_fields(settings)
-        if settings[FAMILY] == "negbin" and settings.given(RESPONSE2_FIELD):
-            message = tr("The negative binomial distribution takes one count. Choose Poisson, or clear {setting}.")
-            raise Refusal(message.format(setting=settings.label(RESPONSE2_FIELD)))
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.regression import count_regression
@@ -66,7 +63,7 @@ class GlobalCountRegression(Algorithm):
         places = usable_rows(run, read_places(run.reader, located=False))
         arguments, model = model_arguments(run, places), described(run)
         with run.log.about(places.ids) as log:
-            fit = count_regression(**arguments, **_locations(run, places), family=run[FAMILY], progress=run.progress)
+            fit = count_regression(**arguments, **_locations(run, places), progress=run.progress)
             log.warn_all(fit.cautions)
         run.record(global_statistics(fit))
         each = range(len(model.responses))

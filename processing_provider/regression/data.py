@@ -57,6 +57,7 @@ def model_arguments(run: Run, places: Places) -> dict[str, Any]:
         "response2": rows[RESPONSE2_FIELD],
         **predictor_options(rows),
         "exposure": rows[EXPOSURE_FIELD],
+        "family": run[FAMILY],
         "link": run[LINK],
     }
 

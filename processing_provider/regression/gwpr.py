@@ -9,7 +9,7 @@ from ...ui.styles.regression import local_styles
 from ...ui.translation import tr
 from ..declaring.common import INPUT, UNMATCHED
 from ..declaring.groups import REGRESSION
-from ..declaring.settings import Settings
+from ..declaring.settings import Refusal, Settings
 from ..reading.places import read_places
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -25,7 +25,10 @@ from .outputs import (
 )
 from .parameters import (
     DATA_OPTIONS,
+    DISTRIBUTION,
     EXPLANATION,
+    FAMILY,
+    FIXED_THETA,
     LINK,
     RESAMPLING,
     RESPONSE2_FIELD,
@@ -48,6 +51,11 @@ class _LocalRegression(Algorithm):
 
     def check(self, settings: Settings) -> None:
         check_fields(settings)
+        if settings.given(FIXED_THETA) and settings[FAMILY] != "negbin":
+            message = tr(
+                "{theta} belongs to the negative binomial model. Choose that as {family}, or leave theta empty."
+            )
+            raise Refusal(message.format(theta=settings.label(FIXED_THETA), family=settings.label(FAMILY)))
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.regression import local_regression
@@ -69,14 +77,19 @@ class _LocalRegression(Algorithm):
 class LocalPoissonRegression(_LocalRegression):
     ID = "gwpr"
     TITLE = tr("Map what matters where, for one count (GWPR)")
-    PURPOSE = tr("Fits a Poisson regression around every location, to show which factors go with a count where.")
+    PURPOSE = tr(
+        "Fits a Poisson or negative binomial regression around every location, to show which factors go with a count "
+        "where."
+    )
     WHEN = tr(
         "You have a count and some predictors for at least a few dozen districts, and suspect that the predictors "
         "matter more in some parts of the map than in others. Run the global regression first: its report says "
         "whether a local model is called for."
     )
-    TAGS = tr("gwr, gwpr, geographically weighted, poisson, regression, local, count, nonstationarity, bandwidth")
-    PARAMETERS = (INPUT, RESPONSE_FIELD, *EXPLANATION, *WEIGHTING, *TESTING, *DATA_OPTIONS, *RESAMPLING)
+    TAGS = tr(
+        "gwr, gwpr, gwnbr, geographically weighted, poisson, negative binomial, regression, local, count, bandwidth"
+    )
+    PARAMETERS = (INPUT, RESPONSE_FIELD, *EXPLANATION, *DISTRIBUTION, *WEIGHTING, *TESTING, *DATA_OPTIONS, *RESAMPLING)
     OUTPUTS = (local_output(1), COEFFICIENTS, BANDWIDTHS, UNMATCHED)
 
 
@@ -84,16 +97,19 @@ class LocalBivariateRegression(_LocalRegression):
     ID = "gwbpr"
     TITLE = tr("Map what matters where, for two counts (GWBPR)")
     PURPOSE = tr(
-        "Fits a bivariate Poisson regression around every location, for two counts that rise and fall together."
+        "Fits a bivariate Poisson or negative binomial regression around every location, for two counts that rise and "
+        "fall together."
     )
     WHEN = tr(
         "You have two positively related counts for each district, such as two forms of a disease, and want to know "
         "which factors go with each of them where. Neither count may be a part of the other. Run the global "
         "regression with both counts first: its report says whether a local model is called for."
     )
-    TAGS = tr("gwr, gwbpr, geographically weighted, bivariate, poisson, regression, local, two counts, bandwidth")
+    TAGS = tr(
+        "gwr, gwbpr, geographically weighted, bivariate, poisson, negative binomial, regression, local, two counts"
+    )
     PARAMETERS = (
-        *(INPUT, RESPONSE_FIELD, RESPONSE2_FIELD, *EXPLANATION),
+        *(INPUT, RESPONSE_FIELD, RESPONSE2_FIELD, *EXPLANATION, *DISTRIBUTION),
         *(*WEIGHTING, LINK, *TESTING, *DATA_OPTIONS, *RESAMPLING),
     )
     OUTPUTS = (local_output(2), COEFFICIENTS, BANDWIDTHS, UNMATCHED)

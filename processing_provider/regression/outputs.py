@@ -89,9 +89,10 @@ GLOBAL_AICC = Statistic("GLOBAL_AICC", tr("AICc of the global model"))
 P_NONSTATIONARY = Statistic("P_NONSTATIONARY", tr("p-value of the local model against the global one"))
 N_NOT_CONVERGED = Statistic("N_NOT_CONVERGED", tr("Local fits that failed"), int)
 ALPHA_USED = Statistic("ALPHA_USED", tr("Significance level of the local tests"))
+LOCAL_DEVIANCE = replace(DEVIANCE, label=tr("Deviance (for two responses or the negative binomial, -2 log-likelihood)"))
 OF_LOCAL_MODEL = (
-    *(BANDWIDTH_USED, LOGLIK, DEVIANCE, EFFECTIVE_PARAMETERS, AICC, CV),
-    *(GLOBAL_LOGLIK, GLOBAL_AICC, P_NONSTATIONARY, N_NOT_CONVERGED, ALPHA_USED),
+    *(BANDWIDTH_USED, LOGLIK, LOCAL_DEVIANCE, EFFECTIVE_PARAMETERS, AICC, CV),
+    *(GLOBAL_LOGLIK, GLOBAL_AICC, P_NONSTATIONARY, N_NOT_CONVERGED, ALPHA_USED, THETA),
 )
 
 
@@ -120,7 +121,7 @@ def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
     return {
         BANDWIDTH_USED: fit.bandwidth,
         LOGLIK: fit.loglik,
-        DEVIANCE: fit.deviance,
+        LOCAL_DEVIANCE: fit.deviance,
         EFFECTIVE_PARAMETERS: fit.effective_parameters,
         AICC: fit.aicc,
         CV: fit.cv,
@@ -129,6 +130,7 @@ def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
         P_NONSTATIONARY: fit.p_nonstationary,
         N_NOT_CONVERGED: int((~fit.converged).sum()),
         ALPHA_USED: fit.local_alpha,
+        THETA: fit.theta,
     }
 
 

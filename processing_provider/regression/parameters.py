@@ -40,12 +40,26 @@ EXPOSURE_FIELD = Field(
 FAMILY = Choice(
     "FAMILY",
     tr("Distribution"),
-    tr("Choose the negative binomial when one count varies more than a Poisson model allows (overdispersion)."),
+    tr(
+        "Real counts often vary more than the Poisson distribution allows, which is called overdispersion. The report "
+        "then warns you, and the negative binomial is the better choice."
+    ),
     {"poisson": tr("Poisson"), "negbin": tr("Negative binomial")},
+)
+FIXED_THETA = Number(
+    "FIXED_THETA",
+    tr("Negative binomial theta"),
+    tr(
+        "A count with the mean m has the variance m + m² / theta, so a smaller theta means more variation. Leave it "
+        "empty to estimate one theta for the whole map."
+    ),
+    minimum=0,
+    optional=True,
+    advanced=True,
 )
 LINK = Choice(
     "LINK",
-    tr("With two counts, the predictors explain"),
+    tr("With two Poisson counts, the predictors explain"),
     tr(
         "The Poisson model takes each of the two counts as the sum of a part that both share and a part of its own. "
         "Choose whether the coefficients describe the count's own part or the whole count."
@@ -130,10 +144,11 @@ PERMUTATIONS = replace(
     ),
     default=99,
 )
+DISTRIBUTION = (FAMILY, FIXED_THETA)
 WEIGHTING = (ADAPTIVE, BANDWIDTH, KERNEL, MIN_BANDWIDTH, MAX_BANDWIDTH, CRITERION)
 TESTING = (STD_ERRORS, BOOTSTRAPS, ALPHA, ADJUST_ALPHA)
 RESAMPLING = (PERMUTATIONS, SEED, SCHEDULER)
 
 
 def local_options(run: Run) -> dict[str, Any]:
-    return {parameter.name.lower(): run[parameter] for parameter in (*WEIGHTING, *TESTING)}
+    return {parameter.name.lower(): run[parameter] for parameter in (FIXED_THETA, *WEIGHTING, *TESTING)}

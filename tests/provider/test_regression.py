@@ -198,3 +198,20 @@ def test_a_constant_count_and_exposure_give_a_flat_local_model(size):
     outcome = run("gwpr", "REPORT", INPUT=source, **MODEL, EXPOSURE_FIELD="people", SIMULATIONS=19)
     assert outcome.column("b_intercept") == pytest.approx([np.log(0.05)] * size)
     assert outcome["P_NONSTATIONARY"] == 1 and "no predictor is significant anywhere" in outcome.report
+
+
+@pytest.mark.parametrize("algorithm", ["countregression", "gwbpr"])
+def test_the_overdispersion_warning_leads_to_a_negative_binomial_model_of_both_counts(algorithm):
+    settings = {**LEPROSY_TABLE, **SEATS, "RESPONSE2_FIELD": "mb_cases", "BANDWIDTH": 38, "SIMULATIONS": 0}
+    poisson, lumpy = run(algorithm, **settings), run(algorithm, "REPORT", **settings, FAMILY=1)
+    assert poisson.warned("Overdispersion", "negative binomial as", "FAMILY") and poisson["THETA"] is None
+    assert lumpy["LOGLIK"] > poisson["LOGLIK"] + 500 and 1 < lumpy["THETA"] < 3
+    assert "bivariate negative binomial" in lumpy.report and f"{lumpy['THETA']:.2f}" in lumpy.report
+    assert "does not share" not in lumpy.report and "λ0" not in lumpy.report.split("Log-likelihood")[1][:600]
+
+
+def test_a_fixed_theta_is_used_and_reported_but_needs_the_negative_binomial():
+    settings = {"INPUT": districts(), **MODEL, "FIXED_THETA": 7.5, "SIMULATIONS": 0}
+    outcome = run("gwpr", "REPORT", **settings, FAMILY=1)
+    assert outcome["THETA"] == 7.5 and "Theta was fixed at 7.50." in outcome.report
+    assert all(word in refusal("gwpr", **settings) for word in ("FIXED_THETA", "FAMILY"))

@@ -22,7 +22,7 @@ LOCAL_Z = Column("z_<term>", float, tr("z of <term>"), tr("The coefficient divid
 P = Column("p_<term>", float, tr("p-value of <term>"), tr("Two-sided, before any adjustment for the many tests."))
 OF_TERMS = (B, SE, LOCAL_Z, P)
 
-LAMBDA0 = Column("lambda0", float, tr("Covariance λ0"), tr("The responses' local covariance, per unit of exposure."))
+LAMBDA0 = Column("lambda0", float, tr("Covariance λ0"), tr("Poisson: the counts' covariance, per unit of exposure."))
 LOCAL_LR = Column(
     "local_lr", float, tr("Local likelihood ratio"), tr("Twice the weighted log-likelihood that the predictors add.")
 )

@@ -9,6 +9,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -33,14 +35,14 @@ class Terms(NamedTuple):
     information: Sequence[FloatArray]
 
 
+@dataclass(frozen=True, eq=False)
 class Family(ABC):
     """A distribution for the rows of `frame`."""
 
     extras: ClassVar[int] = 0
     constrained: ClassVar[bool] = False  # whether some values of the channels give no distribution at all
 
-    def __init__(self, frame: ModelFrame) -> None:
-        self.frame = frame
+    frame: ModelFrame
 
     @abstractmethod
     def terms(self, channels: Channels) -> Terms:
@@ -80,12 +82,12 @@ class Family(ABC):
     def loglik(self, channels: Channels) -> FloatArray:
         return self.terms(channels).value - gammaln(self.frame.counts + 1).sum(axis=0)
 
-    @property
+    @cached_property
     def size(self) -> int:
         """The number of parameters."""
         return len(self.frame.counts) * self.frame.design.shape[1] + self.extras
 
-    @property
+    @cached_property
     def blocks(self) -> list[slice]:
         """Each channel's place among the parameters."""
         terms, first_extra = self.frame.design.shape[1], self.size - self.extras
@@ -106,10 +108,10 @@ class Family(ABC):
         return [values[np.newaxis] for values in linear] + [parameters[:, block].T for block in blocks[responses:]]
 
     def take(self, rows: IntArray | slice) -> Family:
-        return type(self)(self.frame.take(rows))
+        return replace(self, frame=self.frame.take(rows))
 
     def with_terms(self, columns: Sequence[int]) -> Family:
-        return type(self)(self.frame.with_terms(columns))
+        return replace(self, frame=self.frame.with_terms(columns))
 
 
 def bounded(linear: FloatArray) -> FloatArray:

@@ -5,10 +5,11 @@ The extra parameter is λ0 at the mean exposure. It is not put on a log scale, s
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ...arrays import BoolArray, FloatArray
-from ..frame import ModelFrame
 from .base import Channels, Family, Terms, bounded
 from .shared_count import SharedCount
 
@@ -18,17 +19,15 @@ STARTING_SHARES = (0.0, 0.25, 0.6, 0.9)  # λ0 as a share of the smaller respons
 class _Bivariate(Family):
     extras = 1
 
-    def __init__(self, frame: ModelFrame) -> None:
-        super().__init__(frame)
-        self._shared_count: SharedCount | None = None
+    @cached_property
+    def _shared_count(self) -> SharedCount:
+        return SharedCount(*self.frame.counts)
 
     def _terms(
         self, log1: FloatArray, log2: FloatArray, own1: FloatArray, own2: FloatArray, shared: FloatArray
     ) -> Terms:
         """The terms in ln λ1, ln λ2 and the extra parameter, given those logarithms, λ1, λ2 and λ0."""
         (count1, count2), exposure = self.frame.counts, self.frame.exposure
-        if self._shared_count is None:
-            self._shared_count = SharedCount(count1, count2)
         per_extra = exposure / (own1 * own2)
         ratio = shared / (own1 * own2)
         log_sum, slope, curve = self._shared_count(ratio)

@@ -5,7 +5,8 @@ Invariant: `SharedCount(y1, y2)(r)` gives ln S(r) and its first two derivatives 
     S(r) = Σ_k C(y1, k) C(y2, k) k! r^k,    r = λ0 / (λ1 λ2) ≥ 0.
 
 For small counts S is a short polynomial, and a matrix product evaluates it for many fits at once. For large ones the
-terms are a smooth bell in k, so a few evenly spaced terms round the peak stand for them all.
+terms are a smooth bell in k, so a few evenly spaced terms round the peak stand for them all. Counts in single
+precision, which must be small, give results in single precision.
 """
 
 from __future__ import annotations
@@ -27,44 +28,51 @@ PAIRS_AT_ONCE = 2048
 class SharedCount:
     def __init__(self, first: FloatArray, second: FloatArray) -> None:
         self.low, self.high = np.minimum(first, second), np.maximum(np.maximum(first, second), 1)
-        classes = np.searchsorted(POLYNOMIAL_LENGTHS, self.low, side="right")
-        self.polynomials = [
-            (rows, self._coefficients(rows, length))
-            for index, length in enumerate(POLYNOMIAL_LENGTHS)
-            if len(rows := np.flatnonzero(classes == index))
-        ]
+        self.classes = np.searchsorted(POLYNOMIAL_LENGTHS, self.low, side="right")
+        self.places, self.polynomials = np.zeros(len(first), dtype=np.int64), {}
+        for index, length in enumerate(POLYNOMIAL_LENGTHS):
+            if len(rows := np.flatnonzero(self.classes == index)):
+                self.places[rows], self.polynomials[index] = np.arange(len(rows)), self._coefficients(rows, length)
 
     def _coefficients(self, rows: IntArray, length: int) -> FloatArray:
         """(rows, 3, length): S, S' and S'' as polynomials in r times the larger count, which keeps them in range."""
         low, high, k = self.low[rows, np.newaxis], self.high[rows, np.newaxis], np.arange(1, length)
-        coefficients = np.zeros((len(rows), 3, length))
+        coefficients = np.zeros((len(rows), 3, length), low.dtype)
         coefficients[:, 0, 0] = 1
         coefficients[:, 0, 1:] = np.cumprod(np.maximum(low - k + 1, 0) * (high - k + 1) / (k * high), axis=1)
         for order in (1, 2):
             coefficients[:, order, :-1] = coefficients[:, order - 1, 1:] * (k * high)
         return coefficients
 
-    def __call__(self, ratio: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
-        """`ratio` is (fits, rows)."""
-        scaled = (ratio * self.high).T
-        sums = np.full((len(scaled), 3, len(ratio)), np.nan)
+    def __call__(self, ratio: FloatArray) -> FloatArray:
+        """`ratio` is (fits, rows), and the result (3, fits, rows)."""
+        by_row = self.by_row(np.arange(len(self.low)), np.ascontiguousarray(ratio.T))
+        return np.ascontiguousarray(by_row.swapaxes(1, 2))
+
+    def by_row(self, rows: IntArray, ratio: FloatArray) -> FloatArray:
+        """The same for some `rows`, which may repeat, with the last two axes swapped."""
+        sums, classes = np.empty((3, *ratio.shape), ratio.dtype), self.classes[rows]
+        sums[:, classes == len(POLYNOMIAL_LENGTHS)] = np.nan
+        total, slope, curve = sums
         with np.errstate(over="ignore", invalid="ignore"):
-            for rows, coefficients in self.polynomials:
-                sums[rows] = coefficients @ _powers(scaled[rows], coefficients.shape[2]).transpose(1, 0, 2)
-            total, slope, curve = np.ascontiguousarray(sums.transpose(1, 2, 0))
-            slope /= total
-            curve /= total
+            for index, coefficients in self.polynomials.items():
+                if len(alike := np.flatnonzero(classes == index)):
+                    scaled = ratio.take(alike, axis=0) * self.high[rows[alike], np.newaxis]
+                    powers = _powers(scaled, coefficients.shape[2]).swapaxes(0, 1)
+                    sums[:, alike] = (coefficients.take(self.places[rows[alike]], axis=0) @ powers).swapaxes(0, 1)
+            sums[1:] /= total
             curve -= slope * slope
         np.log(total, out=total)
         if not np.isfinite(total.sum() + curve.sum()):  # counts too large for a polynomial, or one that overflowed
-            left = np.nonzero(~np.isfinite(total + curve))
-            total[left], slope[left], curve[left] = _near_peak(self.low[left[1]], self.high[left[1]], ratio[left])
-        return total, slope, curve
+            row, fit = np.nonzero(~np.isfinite(total + curve) & np.isfinite(ratio))
+            pairs = np.array([self.low[rows[row]], self.high[rows[row]], ratio[row, fit]], dtype=np.float64)
+            sums[:, row, fit] = _near_peak(*pairs)
+        return sums
 
 
 def _powers(base: FloatArray, count: int) -> FloatArray:
     """base^0 to base^(count - 1), by doubling; `count` is a power of two."""
-    powers = np.empty((count, *base.shape))
+    powers = np.empty((count, *base.shape), base.dtype)
     powers[0], powers[1], known = 1, base, 2
     while known < count:
         np.multiply(powers[:known], powers[known - 1] * base, out=powers[known : 2 * known])

@@ -6,7 +6,7 @@ from scipy.special import gammaln, softmax
 from scipy.stats import nbinom
 
 from hotspotstats.algorithms.regression.batch import FitBatch
-from hotspotstats.algorithms.regression.families import choose_family
+from hotspotstats.algorithms.regression.families import KnownTheta, choose_family
 from hotspotstats.algorithms.regression.families.shared_count import SharedCount
 from hotspotstats.algorithms.regression.frame import ModelFrame
 from hotspotstats.algorithms.regression.objective import WeightedLikelihood
@@ -66,6 +66,9 @@ def test_the_negative_binomial_likelihood_is_scipys(alpha):
         (WeightedLikelihood(batch(1)), SLOPES),
         (WeightedLikelihood(batch(1, "negbin")), [*SLOPES, 0.4]),
         (WeightedLikelihood(batch(1, "negbin")), [*SLOPES, 3e-5]),
+        (WeightedLikelihood(batch(2, "negbin")), [*SLOPES, 1.2, -0.2, 0.1, 0.4]),
+        (WeightedLikelihood(FitBatch(KnownTheta(batch(1).family.frame, 2.0), TILES)), SLOPES),
+        (WeightedLikelihood(FitBatch(KnownTheta(batch(2).family.frame, 2.0), TILES)), [*SLOPES, 1.2, -0.2, 0.1]),
         (WeightedLikelihood(batch(2)), [*SLOPES, 1.2, -0.2, 0.1, 1.5]),
         (WeightedLikelihood(batch(2, link="marginal")), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),
         (WeightedLikelihood(batch(2, link="marginal"), barrier=0.5), [*SLOPES, 1.9, -0.2, 0.1, 1.5]),

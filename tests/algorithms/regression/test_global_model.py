@@ -123,7 +123,6 @@ def test_a_block_of_zeros_is_warned_of():
         ({"response": MB / 7}, "not rates"),
         ({"response": 0 * MB}, "zero in every row"),
         ({"response2": MB}, "same counts"),
-        ({"response2": PB, "family": "negbin"}, "takes one response"),
         ({"exposure": PB}, "is zero for 7 rows"),
         ({"xy": [[0, 0]]}, "one location for each row"),
     ],

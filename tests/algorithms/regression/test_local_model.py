@@ -121,13 +121,18 @@ def test_where_lambda0_is_zero_the_bivariate_fit_is_two_poisson_fits():
     assert both.std_error[0, zero] == pytest.approx(alone.std_error[0, zero])
 
 
-@pytest.mark.parametrize(("criterion", "measure"), [("aicc", "aicc"), ("cv", "cv")])
-def test_the_search_finds_the_best_of_all_bandwidths(criterion, measure):
-    data = small_map(50, level=2)
+@pytest.mark.parametrize(("criterion", "seed"), [("aicc", 0), ("aicc", 1), ("aicc", 2), ("cv", 0), ("cv", 1)])
+def test_the_search_finds_the_best_of_all_bandwidths(criterion, seed):
+    data = small_map(50, seed, level=1)
     fit = fit_of(data, criterion=criterion)
-    scores = [getattr(fit_of(data, bandwidth=bandwidth), measure) for bandwidth in range(10, 51)]
-    assert getattr(fit, measure) == pytest.approx(min(scores), rel=2e-3)
-    assert np.nanmin(fit.criteria) == pytest.approx(getattr(fit, measure))
+    scores = [getattr(fit_of(data, bandwidth=bandwidth), criterion) for bandwidth in range(10, 51)]
+    assert fit.bandwidth == 10 + np.nanargmin(scores)
+    assert np.nanmin(fit.criteria) == pytest.approx(np.nanmin(scores))
+
+
+def test_on_a_large_map_the_search_ends_with_the_neighbours_of_the_best():
+    fit = fit_of(small_map(400))
+    assert set(fit.bandwidth + np.arange(-3, 4)) <= set(fit.bandwidths) and len(fit.bandwidths) < 40
 
 
 @pytest.mark.parametrize("criterion", ["aicc", "cv", "cv_loglik"])
@@ -271,11 +276,11 @@ def test_zeros_over_half_the_map_are_named_though_every_fit_succeeds():
 
 
 def test_a_bandwidth_that_fails_only_in_the_thorough_final_fit_is_skipped_too():
-    random = np.random.default_rng(16)
+    random = np.random.default_rng(20)
     xy, (a, b), frailty = random.random((110, 2)), random.normal(size=(2, 110)), random.gamma(1.5, 1, 110)
     shared = random.poisson(1, 110)
     first, second = (shared + random.poisson(frailty * mean) for mean in (np.exp(xy[:, 0] * a), 10))
     fit = local_regression(xy, first, {"a": a, "b": b}, response2=second, simulations=0)
     assert fit.converged.all() and fit.aicc == np.nanmin(fit.criteria)
-    assert np.isnan(fit.criteria[fit.bandwidths == 21]).tolist() == [True]
+    assert np.isnan(fit.criteria[fit.bandwidths == 26]).tolist() == [True]
     assert "skipped the bandwidth" in said(fit)

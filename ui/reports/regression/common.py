@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...text import number
 from ...translation import local_digits, tr
 
 
@@ -22,8 +23,13 @@ class Model:
     @property
     def name(self) -> str:
         if len(self.responses) == 2:
-            return tr("bivariate Poisson")
+            return tr("bivariate negative binomial") if self.family == "negbin" else tr("bivariate Poisson")
         return tr("negative binomial") if self.family == "negbin" else tr("Poisson")
+
+    @property
+    def of_own_parts(self) -> bool:
+        """Whether the coefficients describe only the part of each count that the other does not share."""
+        return len(self.responses) == 2 and self.family == "poisson" and self.link == "component"
 
     @property
     def subject(self) -> str:
@@ -31,7 +37,9 @@ class Model:
 
     def sentences(self) -> Iterator[str]:
         """For the methods paragraph."""
-        if len(self.responses) == 2 and self.link == "component":
+        if len(self.responses) == 2 and self.family == "negbin":
+            yield tr("Both means were log-linear, and shared one Gamma-distributed factor in each row.")
+        elif self.of_own_parts:
             yield tr("Each response was a shared Poisson count plus its own, whose mean was log-linear.")
         elif len(self.responses) == 2:
             yield tr("Each response was a shared Poisson count plus its own, and its whole mean was log-linear.")
@@ -42,3 +50,13 @@ class Model:
 def shown_p(p: float) -> str | float | None:
     """For a table, where a long row of zeros would say nothing."""
     return None if np.isnan(p) else local_digits("< 0.0001") if p < 0.0001 else float(p)
+
+
+def theta_sentences(theta: float, text: str) -> Iterator[str]:
+    """`text` with the negative binomial's theta filled in; nothing for a Poisson model."""
+    if np.isinf(theta):
+        yield tr(
+            "The counts varied no more than Poisson ones, so theta was infinite and the model was the Poisson one."
+        )
+    elif not np.isnan(theta):
+        yield text.format(theta=number(theta))

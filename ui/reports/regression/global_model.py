@@ -18,7 +18,7 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
 from ..charts import dots
-from .common import Model, shown_p
+from .common import Model, shown_p, theta_sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -58,7 +58,7 @@ class CountReport:
                 else tr('No predictor of "{response}" is significant.')
             )
             sentences.append(text.format(response=name, effects=", ".join(effects)))
-        if self.model.link == "component" and fit.lambda0 > 0 and significant[:, 1:].any():
+        if self.model.of_own_parts and fit.lambda0 > 0 and significant[:, 1:].any():
             sentences.append(tr("These changes are in the part of each count that the other does not share."))
         if self.robust:
             sentences.append(tr("The counts are overdispersed, so this rests on the robust errors."))
@@ -126,7 +126,7 @@ class CountReport:
             "A rate ratio of 1.05 means a count 5% higher for each unit of the predictor, the others staying equal. "
             "The limits are those of its 95% interval."
         )
-        if len(self.model.responses) == 2 and self.model.link == "component":
+        if self.model.of_own_parts:
             caption = f"{caption} {tr('It applies to the part of the count that the other response does not share.')}"
         for response, name in enumerate(self.model.responses):
             yield Heading(tr("Coefficients for {response}").format(response=name))
@@ -222,6 +222,7 @@ class CountReport:
         sentences = [
             opening.format(family=self.model.name, subject=self.model.subject, count=number(self.fit.fitted.shape[1])),
             *self.model.sentences(),
+            *theta_sentences(self.fit.theta, tr("Theta was estimated as {theta}.")),
             tr("Coefficients were tested at {alpha:g} with robust (HC3) standard errors.").format(alpha=self.alpha)
             if self.robust
             else tr("Coefficients were tested at {alpha:g} with model-based standard errors.").format(alpha=self.alpha),

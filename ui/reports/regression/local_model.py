@@ -17,7 +17,7 @@ from ...styles.regression import coefficient_style, group_name, group_style
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
-from .common import Model, shown_p
+from .common import Model, shown_p, theta_sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -115,7 +115,9 @@ class LocalReport:
         ]
         for name, before, after in zip(self.model.responses, overall.dispersion, fit.dispersion, strict=True):
             rows.append([tr("Dispersion of {response}").format(response=name), before.statistic, after.statistic])
-        if len(self.model.responses) == 2:
+        if self.model.family == "negbin":
+            rows.append([tr("Theta (lower means more variation)"), overall.theta, fit.theta])
+        elif len(self.model.responses) == 2:
             rows.append([tr("Covariance λ0 (local: the median)"), overall.lambda0, float(np.nanmedian(fit.lambda0))])
         caption = tr("A local model always fits more closely; only the permutation test can rule out chance.")
         local = tr("Local ({bandwidth})").format(bandwidth=self.bandwidth)
@@ -172,7 +174,7 @@ class LocalReport:
         usable = np.isfinite(fit.criteria)
 
         def draw(axes: Axes) -> None:
-            axes.plot(fit.bandwidths[usable], fit.criteria[usable], "o-", markersize=3.5)
+            axes.plot(fit.bandwidths[usable], fit.criteria[usable], "o-", markersize=3.5 if usable.sum() < 50 else 0)
             axes.axvline(
                 fit.bandwidth, color=colours.HIGH, label=tr("Chosen: {bandwidth}").format(bandwidth=self.bandwidth)
             )
@@ -216,6 +218,10 @@ class LocalReport:
             "We fitted a geographically weighted {family} regression (Nakaya and others, 2005) of {subject} at "
             "{count} locations."
         )
+        if options["fixed_theta"]:
+            theta = tr("Theta was fixed at {theta}.")
+        else:
+            theta = tr("One theta, {theta}, was estimated for the whole map from leave-one-out predictions.")
         sentences = [
             tr("The kernel was {kernel}, with a bandwidth of {bandwidth}."),
             searched and tr("The bandwidth was chosen by {criterion}."),
@@ -226,6 +232,5 @@ class LocalReport:
             and tr("The gain over the global model was ranked among {simulations} permutations of the locations."),
             options["simulations"] and searched and tr("The bandwidth was searched for anew in each."),
         ]
-        return " ".join(
-            [opening.format(**parts), *self.model.sentences(), *(text.format(**parts) for text in sentences if text)]
-        )
+        model = [opening.format(**parts), *self.model.sentences(), *theta_sentences(self.fit.theta, theta)]
+        return " ".join([*model, *(text.format(**parts) for text in sentences if text)])
