@@ -18,7 +18,6 @@ from ..declaring.data import (
     LOCATIONS_POPULATION_FIELD,
     POPULATION_COUNT_FIELD,
     POPULATION_DATE_FIELD,
-    POPULATION_FIELD,
     POPULATION_ID_FIELD,
     POPULATION_TABLE,
     STRATA_FIELDS,
@@ -45,11 +44,14 @@ class Census:
     @property
     def dates(self) -> DateColumn | None:
         """When each row's people were counted, if that is known."""
-        field = {POPULATION_FIELD.name: DATE_FIELD, POPULATION_COUNT_FIELD.name: POPULATION_DATE_FIELD}
-        return self.table.dates(field[self.field.name]) if self.field.name in field else None
+        if self.field is LOCATIONS_POPULATION_FIELD:
+            return None
+        return self.table.dates(POPULATION_DATE_FIELD if self.field is POPULATION_COUNT_FIELD else DATE_FIELD)
 
 
-def read_census(reader: Reader, places: Places, cases: Field | None, persons: bool) -> tuple[Places, Census | None]:
+def read_census(
+    reader: Reader, places: Places, cases: Field | None, own: Field, persons: bool
+) -> tuple[Places, Census | None]:
     """The places whose population is known, and that population; None if there are only expected counts."""
     settings = reader.settings
     if settings.given(EXPECTED_FIELD) or not (
@@ -63,7 +65,7 @@ def read_census(reader: Reader, places: Places, cases: Field | None, persons: bo
         people = places.sites.amounts(LOCATIONS_POPULATION_FIELD)
         census = Census(places.sites, np.arange(len(places), dtype=np.int64), LOCATIONS_POPULATION_FIELD, people)
     else:
-        return places, _from_the_rows(places, cases, persons)
+        return places, _from_the_rows(places, cases, own, persons)
     if (
         (empty := places.total() == 0).any()
         and places.joined
@@ -98,18 +100,16 @@ def _from_its_own_table(reader: Reader, places: Places) -> tuple[Places, Census]
     return places.keep(~unknown, tr("no population")), census
 
 
-def _from_the_rows(places: Places, cases: Field | None, persons: bool) -> Census | None:
+def _from_the_rows(places: Places, cases: Field | None, own: Field, persons: bool) -> Census | None:
     rows, settings = places.rows, places.rows.settings
-    if not settings.given(POPULATION_FIELD):
+    if not settings.given(own):
         if not persons:
             return None
         if (several := rows.counts(cases) > 1).any():
             message = tr('"{field}" is more than 1 for {rows}, but without a population each row is one person.')
-            settings.require(
-                POPULATION_FIELD, because=message.format(field=settings[CASES_FIELD], rows=rows.named(several))
-            )
-        return Census(rows, places.index, POPULATION_FIELD, np.ones(len(rows)))
-    census = Census(rows, places.index, POPULATION_FIELD, rows.amounts(POPULATION_FIELD))
+            settings.require(own, because=message.format(field=settings[CASES_FIELD], rows=rows.named(several)))
+        return Census(rows, places.index, own, np.ones(len(rows)))
+    census = Census(rows, places.index, own, rows.amounts(own))
     if cases is not None and settings.given(cases):
         return _counted_once(census, rows.counts(cases))
     # In a list of cases, each row repeats the population of its location.
@@ -119,8 +119,8 @@ def _from_the_rows(places: Places, cases: Field | None, persons: bool) -> Census
             'Each row is one case, so "{field}" must be the same in all rows of a location, but it differs for {rows}. '
             "Correct it, or choose the field of cases."
         )
-        raise Refusal(message.format(field=settings[POPULATION_FIELD], rows=rows.named(differs)))
-    return Census(rows.take(first), places.index[first], POPULATION_FIELD, census.people[first])
+        raise Refusal(message.format(field=settings[own], rows=rows.named(differs)))
+    return Census(rows.take(first), places.index[first], own, census.people[first])
 
 
 def _cells(census: Census) -> tuple[IntArray, IntArray]:

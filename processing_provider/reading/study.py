@@ -128,19 +128,24 @@ def read_study(
     cases: Field | None = CASES_FIELD,
     in_time: bool = False,
     located: bool = True,
+    own: Field = POPULATION_FIELD,
+    merge: bool = True,
 ) -> Study:
-    """The input's `cases` (by default one a row) and further `fields`, with whatever else its kind of `data` has."""
+    """The input's `cases` (by default one a row) and further `fields`, with whatever else its kind of `data` has.
+
+    `own` is the input's own field of population. `located` and `merge` are those of `read_places`.
+    """
     at_risk = data in (Data.RATES, Data.PERSONS)
-    places = read_places(reader, merge=True, located=located)
+    places = read_places(reader, merge=merge, located=located)
     places = places.complete(DATE_FIELD) if in_time else in_period(places.complete(DATE_FIELD))
-    places = before = _by_position(places) if data is Data.RATES else places
+    places = before = _by_position(places, own) if data is Data.RATES else places
     places = places.complete(*filter(None, [cases]), *fields, STRATA_FIELDS)
     periods, outside, census = None, 0.0, None
     if in_time:
         places, periods, outside = cut_into_periods(places, cases, keep_all=data is Data.RATES)
     if at_risk:
-        places = places.complete(POPULATION_FIELD, EXPECTED_FIELD)
-        places, census = read_census(reader, places, cases, persons=data is Data.PERSONS)
+        places = places.complete(own, EXPECTED_FIELD)
+        places, census = read_census(reader, places, cases, own, persons=data is Data.PERSONS)
     elif data is Data.VALUES:
         places = places.occupied()
 
@@ -160,7 +165,7 @@ def read_study(
         doubt_single_cases(places, counted, cases, at_risk)
     if periods is not None and counted.dates is not None:
         counted = counted.times(periods.index(counted.dates.days) >= 0)
-    population = POPULATION_FIELD if census is None else census.field
+    population = own if census is None else census.field
     if baseline := expected or people:
         nobody = counted.lacking(baseline)
         usable = _without_cases_of_nobody(rows, nobody, EXPECTED_FIELD if expected else population, names, counted)
@@ -174,17 +179,17 @@ def read_study(
     spans = Spans.between(periods.start, periods.end) if periods else spans_of(rows, summed)
     coverage = coverage_of(spans, rows, cases, census.table if census else None, population)
     mean = people
-    if people is not None and summed and population is POPULATION_FIELD and not in_time:
+    if people is not None and summed and population is own and not in_time:
         mean = _mean_of_own_rows(people, places, before)
     elif people is not None:
         mean = _mean_over_time(people, spans if counted.dates else None)
     return Study(places, names, counted, people, mean, expected, periods, outside, coverage, log)
 
 
-def _by_position(places: Places) -> Places:
+def _by_position(places: Places, own: Field) -> Places:
     """Dated rows without ids that give a population at one point are one location's figures for several dates."""
     given = places.rows.settings.given
-    if places.joined or given(ID_FIELD) or not (given(POPULATION_FIELD) and given(DATE_FIELD) and places.positions):
+    if places.joined or given(ID_FIELD) or not (given(own) and given(DATE_FIELD) and places.positions):
         return places
     index, first = numbered(list(map(tuple, places.xy[places.index].tolist())))
     return Places(places.rows, index, places.rows.take(first), places.positions, False)

@@ -14,10 +14,10 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, UNMATCHED
 from ..declaring.groups import REGRESSION
 from ..declaring.settings import Settings
-from ..reading.places import Places, read_places
+from ..reading.places import Places
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .data import check_fields, described, model_arguments, usable_rows
+from .data import check_fields, read_observations
 from .outputs import (
     COEFFICIENTS,
     DIAGNOSTICS,
@@ -27,6 +27,7 @@ from .outputs import (
     coefficient_values,
     fitted_values,
     global_statistics,
+    observed_values,
 )
 from .parameters import DATA_OPTIONS, EXPLANATION, FAMILY, LINK, RESPONSE2_FIELD, RESPONSE_FIELD
 
@@ -60,19 +61,18 @@ class GlobalCountRegression(Algorithm):
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.regression import count_regression
 
-        places = usable_rows(run, read_places(run.reader, located=False))
-        arguments, model = model_arguments(run, places), described(run)
-        with run.log.about(places.ids) as log:
-            fit = count_regression(**arguments, **_locations(run, places), progress=run.progress)
+        found = read_observations(run, located=False)
+        places, model = found.places, found.model
+        with run.log.about(places.labels) as log:
+            fit = count_regression(**found.arguments(), **_locations(run, places), progress=run.progress)
             log.warn_all(fit.cautions)
         run.record(global_statistics(fit))
         each = range(len(model.responses))
         values = {column: cells for response in each for column, cells in fitted_values(fit, response).items()}
-        layer = run.extend(RESIDUALS, places, values, residual_styles(model.responses, len(places)))
+        styles = residual_styles(model.responses, len(places))
+        layer = run.extend(RESIDUALS, places, values | observed_values(found), styles)
         run.write(COEFFICIENTS, coefficient_values(fit))
-        counts = [arguments["response"], arguments["response2"]][: len(each)]
-        explanatory = arguments["predictors"], arguments["categories"]
-        return CountReport(fit, model, counts, *explanatory, layer, run[ALPHA]).findings()
+        return CountReport(fit, model, found.predictors, found.categories, layer, run[ALPHA]).findings()
 
 
 def _locations(run: Run, places: Places) -> dict[str, Any]:

@@ -10,10 +10,9 @@ from ...ui.translation import tr
 from ..declaring.common import INPUT, UNMATCHED
 from ..declaring.groups import REGRESSION
 from ..declaring.settings import Refusal, Settings
-from ..reading.places import read_places
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .data import check_fields, described, model_arguments, usable_rows
+from .data import check_fields, read_observations
 from .outputs import (
     BANDWIDTHS,
     COEFFICIENTS,
@@ -22,6 +21,7 @@ from .outputs import (
     local_output,
     local_statistics,
     local_values,
+    observed_values,
 )
 from .parameters import (
     DATA_OPTIONS,
@@ -60,18 +60,19 @@ class _LocalRegression(Algorithm):
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.regression import local_regression
 
-        places = usable_rows(run, read_places(run.reader))
-        options, model = local_options(run) | run.monte_carlo(), described(run)
-        options["geographic"] = places.measure.geographic
-        with run.log.about(places.ids) as log:
-            fit = local_regression(places.xy, **model_arguments(run, places), **options)
+        found = read_observations(run)
+        places, model = found.places, found.model
+        options = local_options(run) | run.monte_carlo() | {"geographic": places.measure.geographic}
+        with run.log.about(places.labels) as log:
+            fit = local_regression(places.xy, **found.arguments(), **options)
             log.warn_all(fit.cautions)
         run.record(local_statistics(fit))
-        output = local_output(len(model.responses))
-        layer = run.extend(output, places, local_values(fit), local_styles(fit, model.responses))
+        values = local_values(fit) | observed_values(found)
+        layer = run.extend(local_output(len(model.responses)), places, values, local_styles(fit, model.responses))
         run.write(COEFFICIENTS, coefficient_values(fit.global_fit))
         run.write(BANDWIDTHS, {columns.BANDWIDTH: fit.bandwidths, columns.CRITERION: fit.criteria})
-        return LocalReport(fit, model, layer, places.ids, options, places.measure.unit).findings()
+        names = None if run.privacy.homes else places.names
+        return LocalReport(fit, model, layer, names, options, places.measure.unit).findings()
 
 
 class LocalPoissonRegression(_LocalRegression):

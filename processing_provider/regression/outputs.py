@@ -15,6 +15,7 @@ from ...ui.translation import tr
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE
 from ..reading import predictors
+from .data import Observations
 
 if TYPE_CHECKING:
     from ...algorithms.regression import CountRegression, LocalRegression
@@ -23,11 +24,16 @@ if TYPE_CHECKING:
 OF_FITS = (columns.FITTED, columns.RESIDUAL)
 OF_LOCAL_RESPONSES = (*OF_FITS, columns.SIG_TERMS, columns.SIG_GROUP)
 
+
+def _of_data(responses: int) -> list[Column]:
+    return [*(of_response(columns.OBSERVED, response) for response in range(responses)), columns.EXPOSURE]
+
+
 RESIDUALS = Sink(
     "OUTPUT",
     tr("Fitted counts"),
     tr("The input, with the fitted counts and the residuals."),
-    [of_response(column, response) for response in range(2) for column in OF_FITS],
+    [*(of_response(column, response) for response in range(2) for column in OF_FITS), *_of_data(2)],
     ANY_TABLE,
 )
 COEFFICIENTS = replace(
@@ -53,6 +59,7 @@ def local_output(responses: int) -> Sink:
         *(of_response(column, response) for response in each for column in OF_LOCAL_RESPONSES),
         *([columns.LAMBDA0] if responses == 2 else []),
         *columns.OF_LOCAL_FITS,
+        *_of_data(responses),
     ]
     return Sink("OUTPUT", tr("Local coefficients"), tr("The locations, each with its own model."), declared)
 
@@ -150,6 +157,11 @@ def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
         coefficients.RR_LOW: low.ravel(),
         coefficients.RR_HIGH: high.ravel(),
     }
+
+
+def observed_values(found: Observations) -> dict[Column, Any]:
+    exposure = np.full(len(found.places), np.nan) if found.exposure is None else found.exposure
+    return dict(zip(_of_data(len(found.counts)), [*found.counts, exposure], strict=True))
 
 
 def fitted_values(fit: GlobalFit | LocalRegression, response: int) -> dict[Column, Any]:

@@ -6,8 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from ...ui.translation import tr
-from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, JOIN, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
+from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
+from ..declaring.data import PERIOD, SEPARATE_DATA, STRATA_FIELDS
 from ..declaring.parameters import Choice, Field, Flag, Holds, Integer, Number
+from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.weights import ADAPTIVE, KERNEL
 from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
 from ..running.run import Run
@@ -67,8 +69,26 @@ LINK = Choice(
     {"component": tr("Each count's own part (component link)"), "marginal": tr("Each whole mean (marginal link)")},
     advanced=True,
 )
+LOCATIONS_PREDICTOR_FIELDS = replace(
+    PREDICTOR_FIELDS,
+    name="LOCATIONS_PREDICTOR_FIELDS",
+    label=tr("Predictors in the layer of locations"),
+    help=tr("Numeric fields of the separate layer of locations that may explain the count, such as census shares."),
+    layer="LOCATIONS",
+    advanced=True,
+)
+STRATA = replace(
+    STRATA_FIELDS,
+    help=tr(
+        "Categories such as age group and sex. The rows of each location are added up, and its count is compared with "
+        "the count that its people would have at the whole map's rate in each category."
+    ),
+)
 EXPLANATION = (PREDICTOR_FIELDS, EXPOSURE_FIELD, ID_FIELD)
-DATA_OPTIONS = (CATEGORY_FIELDS, *JOIN, *COORDINATES, MISSING_VALUES)
+DATA_OPTIONS = (
+    *(CATEGORY_FIELDS, STRATA, *SEPARATE_DATA, LOCATIONS_PREDICTOR_FIELDS),
+    *(*PERIOD, *COORDINATES, MISSING_VALUES, SUPPRESS_BELOW),
+)
 
 BANDWIDTH = Number(
     "BANDWIDTH",

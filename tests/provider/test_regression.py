@@ -44,7 +44,7 @@ def test_gwbpr_has_every_field_a_style_for_each_coefficient_and_the_districts_in
     output, terms = outcome.layer(), ["intercept", *LEPROSY_PREDICTORS]
     expected = [f"{kind}{response}_{term}" for response in (1, 2) for term in terms for kind in ("b", "se", "z", "p")]
     expected += [name + suffix for suffix in ("", "2") for name in ("fitted", "residual", "sig_terms", "sig_group")]
-    expected += ["lambda0", "local_lr", "local_p", "local_cond", "converged"]
+    expected += ["lambda0", "local_lr", "local_p", "local_cond", "converged", "reg_obs", "reg_obs2", "reg_exp"]
     assert output.fields().names()[-len(expected) :] == expected
     assert output.renderer().classAttribute() == "sig_group"
     styles = output.styleManager().styles()

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..results import Column
+from ..results import Column, Role
 from ..translation import tr
 
-FITTED = Column("fitted", float, tr("Fitted count"), tr("The count that the model expects."))
-RESIDUAL = Column("residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."))
+OBSERVED = Column("reg_obs", int, tr("Observed count"), tr("The count, added up over the location's rows."), Role.COUNT)
+EXPOSURE = Column(
+    "reg_exp", float, tr("Exposure"), tr("The population or, after adjusting for categories, the expected count.")
+)
+FITTED = Column("fitted", float, tr("Fitted count"), tr("The count that the model expects."), Role.DERIVED)
+RESIDUAL = Column(
+    "residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."), Role.DERIVED
+)
 SIG_TERMS = Column(
     "sig_terms", str, tr("Significant predictors"), tr("The predictors that are significant here, separated by commas.")
 )

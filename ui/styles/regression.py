@@ -115,4 +115,4 @@ def _size(locations: int) -> float:
 
 
 def _no_result() -> Look:
-    return Look(tr("No result: left out, or the fit failed"), colours.ABSENT, dashed=True, size=1.8)
+    return Look(tr("No result: left out, hidden, or the fit failed"), colours.ABSENT, dashed=True, size=1.8)

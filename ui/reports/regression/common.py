@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 import numpy as np
 
@@ -19,6 +20,8 @@ class Model:
     exposure: str | None
     family: str
     link: str
+    adjusted_for: Sequence[str] = ()
+    period: tuple[date, date] | None = None
 
     @property
     def name(self) -> str:
@@ -43,7 +46,17 @@ class Model:
             yield tr("Each response was a shared Poisson count plus its own, whose mean was log-linear.")
         elif len(self.responses) == 2:
             yield tr("Each response was a shared Poisson count plus its own, and its whole mean was log-linear.")
-        if self.exposure is not None:
+        if self.period is not None:
+            yield tr("The counts are those from {first} to {last}.").format(first=self.period[0], last=self.period[1])
+        if self.adjusted_for:
+            text = tr(
+                'The offset was the logarithm of the expected count, from "{field}" by indirect standardisation for '
+                "{strata}."
+            )
+            yield text.format(field=self.exposure, strata=tr(" and ").join(f'"{name}"' for name in self.adjusted_for))
+            if len(self.responses) == 2:
+                yield tr("Both responses had the expected count of their sum.")
+        elif self.exposure is not None:
             yield tr('The logarithm of "{field}" was the offset.').format(field=self.exposure)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -13,6 +13,7 @@ import numpy as np
 from ....algorithms.errors import listing
 from ... import colours
 from ...columns import coefficients as columns
+from ...columns.regression import FITTED, OBSERVED, of_response
 from ...results import ResultLayer
 from ...text import number, p_value
 from ...translation import tr
@@ -32,7 +33,6 @@ if TYPE_CHECKING:
 class CountReport:
     fit: CountRegression
     model: Model
-    counts: Sequence[FloatArray]
     predictors: Mapping[str, FloatArray]
     categories: Mapping[str, AnyArray]
     layer: ResultLayer
@@ -198,10 +198,11 @@ class CountReport:
         for style in self.layer.styles:
             caption = tr("{title}: observed minus fitted, in standard deviations.").format(title=style.name)
             yield Map([self.layer], caption, style)
-        yield Gallery([self._observed_against_fitted(response) for response in range(len(self.counts))])
+        yield Gallery([self._observed_against_fitted(response) for response in range(len(self.fit.fitted))])
 
     def _observed_against_fitted(self, response: int) -> Chart:
-        fitted, observed = self.fit.fitted[response], self.counts[response]
+        pairs = np.array([self.layer.numbers(of_response(column, response)) for column in (FITTED, OBSERVED)])
+        fitted, observed = pairs[:, np.isfinite(pairs).all(axis=0)]  # without the counts that are hidden
 
         def draw(axes: Axes) -> None:
             dots(axes, fitted, observed)

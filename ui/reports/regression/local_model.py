@@ -32,12 +32,12 @@ MOST_DETAILS = 30
 
 @dataclass(frozen=True)
 class LocalReport:
-    """`options` are the method's keyword arguments, and `unit` follows a distance."""
+    """`options` are the method's keyword arguments, and `unit` follows a distance. Homes have no `names`."""
 
     fit: LocalRegression
     model: Model
     layer: ResultLayer
-    ids: AnyArray
+    names: AnyArray | None
     options: Mapping[str, Any]
     unit: str
 
@@ -81,7 +81,7 @@ class LocalReport:
         if not ranked:
             return tr('For "{response}", no predictor is significant anywhere.').format(response=name)
         opening = tr('For "{response}", {term} is significant at {count} of {total} locations')
-        clauses = [opening.format(response=name, total=number(len(self.ids)), **ranked[0])]
+        clauses = [opening.format(response=name, total=number(len(self.fit.converged)), **ranked[0])]
         return listing(clauses + [tr("{term} at {count}").format(**parts) for parts in ranked[1:]], 6) + "."
 
     def _only(self, *wanted: Column) -> list[ResultLayer]:
@@ -95,9 +95,10 @@ class LocalReport:
             layers = self._only(columns.of_response(columns.SIG_GROUP, response))
             style = group_style(self.fit, self.model.responses, response)
             yield Map(layers, caption.format(alpha=number(self.fit.local_alpha, 2)), style)
-            members = [self.ids[groups.number == rank].tolist() for rank in range(1, len(groups.terms) + 1)]
+            inside = [groups.number == rank for rank in range(1, len(groups.terms) + 1)]
+            members = [[] if self.names is None else self.names[each].tolist() for each in inside]
             rows = [
-                [rank, group_name(terms), len(ids), listing(ids, NAMED_IN_TABLE)]
+                [rank, group_name(terms), int(inside[rank - 1].sum()), listing(ids, NAMED_IN_TABLE)]
                 for rank, (terms, ids) in enumerate(zip(groups.terms, members, strict=True), start=1)
             ]
             yield Table([tr("Group"), tr("Significant predictors"), tr("Count"), tr("Locations")], rows)
@@ -204,7 +205,7 @@ class LocalReport:
         parts = {
             "family": self.model.name,
             "subject": self.model.subject,
-            "count": number(len(self.ids)),
+            "count": number(len(self.fit.converged)),
             "kernel": kernel.get(options["kernel"], tr("bisquare")),
             "bandwidth": self.bandwidth,
             "criterion": self.criterion,
