@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -40,6 +41,11 @@ class Rings:
     def part(self, rows: slice, steps: int | None = None) -> Rings:
         by_step: tuple[AnyArray, ...] = (self.neighbours, self.sizes, self.closes, self.radii)
         return Rings(self.centres[rows], self.shape, *(values[rows, :steps] for values in by_step))
+
+    def parts(self, most_windows: float) -> list[Rings]:
+        """Nearly equal parts of the centres, each with about so many windows or fewer."""
+        size = -(-len(self.centres) // max(1, math.ceil(self.neighbours.size / most_windows)))
+        return [self.part(slice(start, start + size)) for start in range(0, len(self.centres), size)]
 
 
 def grid_of(centres: ArrayLike | None, geographic: bool) -> Space | None:
@@ -95,9 +101,9 @@ class Neighbours:
         """An estimate."""
         return len(self.centres) * len(self.shapes) * self.typical_length
 
-    def blocks(self) -> list[IntArray]:
+    def blocks(self, least: int = 2) -> list[IntArray]:
         """The centres, in groups of near ones, each ascending."""
-        size = int(np.clip(BLOCK_CELLS / self.typical_length, 2, 256))
+        size = max(least, int(min(BLOCK_CELLS / self.typical_length, 256)))
         blocks, nodes = [], [cKDTree(self._origins[self.centres], leafsize=size).tree]
         while nodes:
             node = nodes.pop()

@@ -23,43 +23,56 @@ from .fast import Replicates
 from .models import Bounds, EventBounds, Model, Sample
 from .neighbours import Neighbours
 from .observed import Observed
-from .samples import drawn, passes_of, replicate_bytes
+from .samples import PASS_REPLICATES, drawn, passes_of, replicate_bytes
 
 SCOUT_FROM = 500_000  # windows
 SCOUT_SHARE = 1 / 150  # of the cap, for each shape
 TASK_SECONDS = 0.3
 MOST_TASKS = 4000
+PLANNED = 0.004  # of the progress bar: ordering and grouping a million locations takes seconds
+
+
+def _seconds_per_window(model: Model) -> float:
+    """For one replicate, on a laptop's core."""
+    if model.counts and isinstance(model, Bounds):
+        return 1.2e-10
+    bounded = isinstance(model, (Bounds, EventBounds)) or model.contingency(model.terms)
+    return (5e-10 if bounded else 1e-8) * len(model.terms)
 
 
 class Plan:
     """The passes of replicates and the tasks of a search. Making it announces a long run.
 
-    `effort` is the search's time as a multiple of that of a search for the maxima.
+    `effort` is the search's time as a multiple of that of a search for the maxima. A block has about
+    `least_centres` or more.
     """
 
-    def __init__(self, neighbours: Neighbours, model: Model, monte_carlo: MonteCarlo, effort: float = 1.0) -> None:
+    def __init__(
+        self, neighbours: Neighbours, model: Model, monte_carlo: MonteCarlo, effort: float = 1.0, least_centres: int = 2
+    ) -> None:
         # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse. Until then it returns them
         # to the system, and getting them back takes as long as the arithmetic.
         np.empty(30 << 20, dtype=np.uint8)
+        monte_carlo.progress.update(PLANNED / 2)
         self._model, self._monte_carlo, self._passes = model, monte_carlo, passes_of(model, monte_carlo)
         windows, workers = neighbours.window_count, worker_count(monte_carlo.executor)
-        bounded = isinstance(model, (Bounds, EventBounds)) or model.contingency(model.terms)
-        per_window = (5e-10 if bounded else 1e-8) * len(model.terms)
-        per_window = 1.2e-10 if model.counts and isinstance(model, Bounds) else per_window
+        per_window = _seconds_per_window(model)
         drawing = monte_carlo.simulations * len(model) * 4e-8  # seconds on a laptop's core
         seconds = drawing + effort * windows * (6e-8 * len(self._passes) + monte_carlo.simulations * per_window)
         self._drawing = drawing / seconds
         held = replicate_bytes(model) * sum(map(len, self._passes[0]))
         memory = 2.5 * held + 500 * len(model) + 1e8 * workers
         announce(monte_carlo.progress, seconds / workers, memory, "max_population")
-        self.blocks = neighbours.blocks()
+        self.blocks = neighbours.blocks(least_centres)
+        monte_carlo.progress.update(PLANNED)
         wanted = max(workers * min(8, math.ceil(seconds / 0.1)), seconds / len(self._passes) / TASK_SECONDS)
         self.task_count = int(min(wanted, MOST_TASKS, len(self.blocks)))
 
     def passes(self) -> Iterator[tuple[Sample | None, Progress]]:
         """Each pass's replicates, and the part of the progress that is left for walking them."""
+        left = self._monte_carlo.progress.part(PLANNED, 1)
         for number, batches in enumerate(self._passes):
-            progress = self._monte_carlo.progress.part(number / len(self._passes), (number + 1) / len(self._passes))
+            progress = left.part(number / len(self._passes), (number + 1) / len(self._passes))
             executor, drawing = self._monte_carlo.executor, progress.part(0, self._drawing)
             yield drawn(self._model, batches, executor, drawing) if batches else None, progress.part(self._drawing, 1)
 
@@ -82,14 +95,16 @@ class Visit:
         neighbours, null = self.observed.neighbours, self.replicates.search(progress) if self.replicates else None
         bests = [self.observed.start(centres) for centres in blocks]
         done, work = 0, sum(map(len, blocks)) * len(neighbours.shapes)
+        most_windows = 1 / (PASS_REPLICATES * _seconds_per_window(self.observed.model))  # a second's worth
         for centres, best in zip(blocks, bests, strict=True):
             for rings in neighbours.rings_in_parts(centres):
                 if self.with_data:
                     self.observed.improve(best, rings)
-                if null:
-                    null.visit(rings)
-                done += len(rings.centres)
-                progress.update(done / work)
+                for part in rings.parts(most_windows):
+                    if null:
+                        null.visit(part)
+                    done += len(part.centres)
+                    progress.update(done / work)
         return np.concatenate(bests)[: None if self.with_data else 0], null.found if null else np.empty(0)
 
 

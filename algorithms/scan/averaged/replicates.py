@@ -46,10 +46,13 @@ class ReplicateSums:
         """The logarithm of each replicate's sum over these windows, whose shape has this `share` of the weight."""
         columns = self.table.columns
         total = np.full(columns, -np.inf)
-        for part in self.table.parts(rings):
+        parts = self.table.parts(rings)
+        for number, part in enumerate(parts):
             windows = Windows(part, self.model, self.table)
             weights = np.tile(window_weights(share, windows.weight.shape[1]), len(part.centres))
-            for found in _in_batches(self._found(windows, progress)):
+            for found in _in_batches(
+                self._found(windows, progress.part(number / len(parts), (number + 1) / len(parts)))
+            ):
                 llr = self.model.divergence(*windows.sums(found))  # they meet the criterion, or were not found
                 terms = weights.take(found.cell, mode="clip")
                 terms *= llr > CUTOFF
@@ -69,7 +72,7 @@ class ReplicateSums:
                 step = 4 * SCORED_AT_ONCE // chunk.length
                 for start in range(0, len(suspects), step):
                     yield screen.windows_of(chunk, suspects[start : start + step], needed)
-            progress.check()
+            progress.update(chunk.stretches.stop / len(windows.lengths))
 
     def _least(self, windows: Windows, sign: int) -> AnyArray:
         """The least extreme deviation with which each window meets the criterion, and might count in any replicate."""

@@ -19,7 +19,7 @@ from ..models import Bounds, Criterion, Model
 from ..neighbours import Neighbours, Rings
 from ..selection import Zone
 from .replicates import ReplicateSums
-from .support import Support, Terms
+from .support import NO_SUPPORT, Support, Terms
 from .weights import shape_shares, statistic_of
 
 KEPT_TERMS = 10_000_000  # of 13 bytes, in all blocks together
@@ -44,7 +44,7 @@ class _Collector:
         self._allowance = allowance
         self._waiting: list[Terms] = []
         self._pieces: list[Terms] | None = []
-        self._supports: list[Support] = []
+        self._support = NO_SUPPORT
 
     def add(self, terms: Terms) -> None:
         self._waiting.append(terms)
@@ -53,12 +53,12 @@ class _Collector:
 
     def block(self, centres: IntArray) -> Block:
         self._close_piece()
-        return Block(centres, Support.pooled(self._supports), self._pieces)
+        return Block(centres, self._support, self._pieces)
 
     def _close_piece(self) -> None:
         if sum(map(len, self._waiting)):
             piece = Terms.joined(self._waiting)
-            self._supports.append(piece.support())
+            self._support = Support.pooled([self._support, piece.support()])
             self._allowance -= len(piece)
             self._pieces = None if self._pieces is None or self._allowance < 0 else [*self._pieces, piece]
         self._waiting = []
@@ -93,16 +93,17 @@ class Survey:
         neighbours, shares = self.neighbours, shape_shares(self.neighbours.shapes)
         allowance = KEPT_TERMS * len(centres) / len(neighbours.centres)
         collectors = [_Collector(allowance * (limit is self.limits[-1])) for limit in self.limits]
-        log_sums, done = np.full(len(self.replicates or ()), -np.inf), 0
+        log_sums, done, work = np.full(len(self.replicates or ()), -np.inf), 0, len(centres) * len(shares)
         for rings in neighbours.rings_in_parts(centres):
             free = rings if self.taken is None else _clear_of(rings, self.taken)
             for (cap, radius), collector in zip(self.limits, collectors, strict=True):
                 allowed = free.closes & neighbours.reportable(free, cap, radius)
                 collector.add(Terms.of(free, shares[rings.shape], self.model, self.criterion, allowed))
-            if self.replicates:
-                log_sums = np.logaddexp(log_sums, self.replicates.log_sums(rings, shares[rings.shape], progress))
+            step = progress.part(done / work, (done + len(rings.centres)) / work)
             done += len(rings.centres)
-            progress.update(done / len(centres) / len(shares))
+            if self.replicates:
+                log_sums = np.logaddexp(log_sums, self.replicates.log_sums(rings, shares[rings.shape], step))
+            step.update(1)
         return Surveyed([collector.block(centres) for collector in collectors], log_sums)
 
 
@@ -143,17 +144,16 @@ def rounds(
         # A block's sum can only fall, so one that was negligible before need not be brought up to date yet.
         outdated.sort(key=lambda block: -block.support.log_sum)
         size, whole = FIRST_WAVE, len(outdated)
-        while wave := [
-            block for block in outdated[:size] if block.support.log_sum > _largest(current) + NEGLIGIBLE_LOG
-        ]:
+        while wave := _not_negligible(outdated[:size], current):
             done = whole - len(outdated)
             part = step.part(done / whole, (done + len(wave)) / whole)
             current += _updated(replace(survey, taken=taken), wave, executor, part)
             outdated, size = outdated[len(wave) :], 2 * size
 
 
-def _largest(blocks: list[Block]) -> float:
-    return max((block.support.log_sum for block in blocks), default=-np.inf)
+def _not_negligible(blocks: list[Block], beside: list[Block]) -> list[Block]:
+    largest = max((block.support.log_sum for block in beside), default=-np.inf)
+    return [block for block in blocks if block.support.log_sum > largest + NEGLIGIBLE_LOG]
 
 
 def _updated(survey: Survey, blocks: list[Block], executor: Executor | None, progress: Progress) -> list[Block]:

@@ -24,7 +24,7 @@ from ..models import Bounds, Criterion, Model, Sample
 from ..neighbours import Neighbours, grid_of
 from ..observed import Observed
 from ..results import Scan
-from ..search import Plan, dealt, walked
+from ..search import PLANNED, Plan, dealt, walked
 from ..selection import Reporting, select
 from ..windows import CIRCLE, ELLIPSES
 from .replicates import NEGLIGIBLE, ReplicateSums
@@ -34,6 +34,7 @@ from .support import Support
 from .weights import shape_shares, statistic_of
 
 EFFORT = 1.8  # as a multiple of the ordinary scan's time
+MOST_SHARES = 5_000_000  # about, in all blocks: each holds those of the locations that its windows reach
 ROUNDS_SHARE = 0.05  # of the progress bar
 
 
@@ -125,6 +126,7 @@ def averaged_scan(
     narrower = [(size_cap(model, max_reported, "max_reported"), max_reported_radius)] if reporting.limits else []
     order = canonical_order(space, model.sort_keys())
     ordered, shapes = model.take(order), ELLIPSES if ellipses else (CIRCLE,)
+    monte_carlo.progress.update(PLANNED / 4)
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
     survey = Survey(neighbours, ordered, criterion, [(cap, None), *narrower])
     by_limit, null = _surveyed(survey, monte_carlo)
@@ -142,7 +144,9 @@ def averaged_scan(
 
 def _surveyed(survey: Survey, monte_carlo: MonteCarlo) -> tuple[list[list[Block]], FloatArray]:
     """The data's blocks within each of the limits, and the replicates' statistics."""
-    plan, executor = Plan(survey.neighbours, survey.model, monte_carlo, EFFORT), monte_carlo.executor
+    neighbours, executor = survey.neighbours, monte_carlo.executor
+    reached = min(len(survey.model), neighbours.typical_length * max(shape.ratio for shape in neighbours.shapes))
+    plan = Plan(neighbours, survey.model, monte_carlo, EFFORT, 2 + int(len(neighbours.centres) * reached / MOST_SHARES))
     tasks = dealt(plan.blocks, plan.task_count)
     # Sums are taken in the order of the blocks, so that not even their rounding depends on the number of tasks.
     order = np.argsort([centres[0] for task in tasks for centres in task])
@@ -182,17 +186,16 @@ def _floors(
 
 def _with_support(scan: Scan, zones: Sequence[SupportedZone], order: IntArray) -> AveragedScan:
     first, strongest = np.zeros((2, len(order)))
-    supported, clusters = np.zeros(len(order), dtype=np.int64), []
+    supported, clusters, shown = np.zeros(len(order), dtype=np.int64), [], max(1, len(scan.significant))
     for number, (cluster, zone) in enumerate(zip(scan.clusters, zones, strict=True), 1):
-        support = np.zeros(len(order))
-        support[order[zone.support.locations]] = zone.support.shares
-        clusters.append(AveragedCluster(**_fields_of(cluster), support=support[cluster.members]))
+        rows, shares = order[zone.support.locations], zone.support.shares
+        inside = np.isin(rows, cluster.members)
+        clusters.append(AveragedCluster(**_fields_of(cluster), support=shares[inside][np.argsort(rows[inside])]))
         if number == 1:
-            first = support
-        if number <= max(1, len(scan.significant)):
-            stronger = support > strongest
-            stronger[cluster.members] = True
-            strongest[stronger], supported[stronger] = support[stronger], number
+            first[rows] = shares
+        if number <= shown:
+            stronger = inside | (shares > strongest[rows])
+            strongest[rows[stronger]], supported[rows[stronger]] = shares[stronger], number
     found: dict[str, Any] = _fields_of(scan) | {"clusters": tuple(clusters)}
     return AveragedScan(**found, support=first, cluster_support=strongest, supported=supported)
 

@@ -87,6 +87,8 @@ class Support:
     def pooled(cls, parts: Sequence[Support]) -> Support:
         if not (parts := [part for part in parts if len(part.locations)]):
             return NO_SUPPORT
+        if len(parts) == 1:
+            return parts[0]
         log_sums = np.array([part.log_sum for part in parts])
         sums = np.exp(log_sums - log_sums.max())
         shares = np.repeat(sums / sums.sum(), [len(part.locations) for part in parts])

@@ -81,11 +81,9 @@ class Deviations:
         room, steps = np.iinfo(dtype).max - self.largest, np.arange(1, LONGEST + 1)
         return int(np.count_nonzero(HEADROOM * np.sqrt(steps * variance) + steps * self._drift < room))
 
-    def parts(self, rings: Rings) -> Iterator[Rings]:
+    def parts(self, rings: Rings) -> list[Rings]:
         """The rings, for so few centres at a time that one step's sums stay in the cache."""
-        count = -(-len(rings.centres) * self.values[0].nbytes // STEP_BYTES)
-        size = -(-len(rings.centres) // count)
-        return (rings.part(slice(start, start + size)) for start in range(0, len(rings.centres), size))
+        return rings.parts(rings.neighbours.shape[1] * STEP_BYTES / self.values[0].nbytes)
 
     def stretch_lengths(self, neighbours: IntArray) -> list[int]:
         """Small windows differ much from one step to the next, so their stretches are short."""
