@@ -9,7 +9,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
 from ..arrays import FloatArray
 from ..progress import Progress
@@ -51,6 +50,8 @@ def local_theta(fits: LocalFits, overall: float, grid: list[float] | None, run: 
 
 def _likeliest_theta(frame: ModelFrame, means: FloatArray, lowest: float) -> tuple[float, float]:
     """θ from `lowest` to infinity, and its log-likelihood. The search is in √(lowest / θ), which runs from 1 to 0."""
+    from scipy.optimize import minimize_scalar  # slow to import, and Poisson models do without it
+
     channels = list(np.log(means))
 
     def loglik(theta: float) -> float:

@@ -121,7 +121,9 @@ def test_a_table_that_cannot_be_added_up_is_refused_by_name(settings, words):
 PRIVATE = {"ID_FIELD": "id", "RESPONSE_FIELD": "cases", "EXPOSURE_FIELD": "people", "PREDICTOR_FIELDS": ["x"]}
 
 
-@pytest.mark.parametrize(("algorithm", "more"), [("countregression", {"FAMILY": 1}), ("gwpr", {"SIMULATIONS": 9})])
+@pytest.mark.parametrize(
+    ("algorithm", "more"), [("countregression", {"FAMILY": 1}), ("gwpr", {"FAMILY": 1, "SIMULATIONS": 9})]
+)
 def test_small_counts_are_hidden_with_their_fitted_values_and_residuals(algorithm, more):
     outcome, open_ = (run_fully(algorithm, INPUT=districts(), **PRIVATE, **more, SUPPRESS_BELOW=n) for n in (BELOW, 0))
     assert leaks(outcome, SECRETS.values()) == [] and leaks(open_, SECRETS.values())
