@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .errors import InputError
+from .errors import Argument, InputError
 
 MAX_ROWS = 20_000_000  # in an input layer
 MAX_LOCATIONS = 2_000_000
@@ -10,6 +10,8 @@ MAX_STRATUM_CELLS = 50_000_000  # locations times strata
 MAX_ADJACENT_PAIRS = 10_000_000  # neighbours by boundaries or by triangulation
 MAX_LINKS = 30_000_000  # neighbours by distance
 MAX_SMOOTHED_LOCATIONS = 200_000  # towards neighbours
+MAX_CATEGORIES = 100  # of the ordinal and multinomial models
+MAX_DATA_SETS = 100  # in one scan
 MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
 MAX_MORAN_LOCATIONS = 50_000  # beyond it Moran's I is computed on a sample
@@ -67,6 +69,27 @@ def check_strata(locations: int, strata: int) -> None:
             strata=strata,
             locations=locations,
             limit=MAX_STRATUM_CELLS,
+        )
+
+
+def check_categories(count: int) -> None:
+    if count > MAX_CATEGORIES:
+        raise InputError(
+            "{field} has {count:,} categories, and the limit is {limit:,}. Merge some of them or, for measurements, "
+            "use the normal model.",
+            field=Argument("categories"),
+            count=count,
+            limit=MAX_CATEGORIES,
+        )
+
+
+def check_data_sets(count: int) -> None:
+    if count > MAX_DATA_SETS:
+        raise InputError(
+            "{field} makes {count:,} data sets, and the limit is {limit:,}. Check the field, or merge some of them.",
+            field=Argument("models"),
+            count=count,
+            limit=MAX_DATA_SETS,
         )
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import FloatArray, IntArray
 from ..errors import Caution
 from .docstrings import documented
+from .gini import best_size
 from .models import Model, Part
 from .models.base import quotient
 from .models.dispersion import Dispersion
@@ -57,7 +58,10 @@ class Cluster:
     parts : tuple of Part
         Its counts in each category or data set, if there are several.
     leading : tuple of str
-        The names of the parts that `observed` and `expected` count, if they do not count all.
+        In a scan for a cluster in any of several data sets, those that make this one. Its counts are theirs.
+    category : str
+        Under the multinomial model, the category that is most clearly in excess; under the ordinal model, the run of
+        highest or lowest categories that is. The cluster's counts are those of this category.
     """
 
     members: IntArray = field(repr=False)
@@ -79,6 +83,7 @@ class Cluster:
     gini: bool = False
     parts: tuple[Part, ...] = ()
     leading: tuple[str, ...] = ()
+    category: str = ""
 
     @property
     def ratio(self) -> float:
@@ -148,6 +153,11 @@ class Scan:
         return self.overall_cluster.p_value if self.overall_cluster else self.p_value
 
     @property
+    def gini_size(self) -> float:
+        """The limit on size, in percent, that gave the Gini clusters; NaN if they were not asked for."""
+        return best_size(self.gini_coefficients) if self.gini_coefficients else math.nan
+
+    @property
     def significant(self) -> tuple[Cluster, ...]:
         """The clusters whose p-value is at most `alpha`."""
         return tuple(cluster for cluster in self.clusters if cluster.p_value <= self.alpha)
@@ -160,17 +170,17 @@ class Scan:
     @property
     def observed(self) -> FloatArray:
         """Each location's cases or total. Under the normal model, its mean."""
-        return self.model.location_values()[0]
+        return self.model.values_beside(self.clusters)[0]
 
     @property
     def expected(self) -> FloatArray:
         """What each location would have at the whole map's rate."""
-        return self.model.location_values()[1]
+        return self.model.values_beside(self.clusters)[1]
 
     @property
     def ratio(self) -> FloatArray:
         """Observed over expected; NaN where nothing is expected."""
-        observed, expected = self.model.location_values()
+        observed, expected = self.model.values_beside(self.clusters)
         return observed / np.where(expected > 0, expected, np.nan)
 
     @cached_property

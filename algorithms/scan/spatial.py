@@ -222,6 +222,8 @@ class _Analysis:
                 gini=Argument("gini"),
                 iterative=Argument("iterative"),
             )
+        if not model.directed and self.criterion.direction != "high":
+            return replace(self, criterion=replace(self.criterion, direction="high")).run(model, iterative, monte_carlo)
         if iterative:
             return iterate(partial(self._once, only_first=True), model, self.reporting, monte_carlo)
         return self._once(model, monte_carlo)

@@ -24,6 +24,7 @@ from ..declaring.data import (
 )
 from ..declaring.parameters import Field
 from ..declaring.settings import Refusal
+from .datasets import datasets_of
 from .joins import join_by_id
 from .places import Places
 from .reader import Reader
@@ -124,10 +125,11 @@ def _from_the_rows(places: Places, cases: Field | None, own: Field, persons: boo
 
 
 def _cells(census: Census) -> tuple[IntArray, IntArray]:
-    """Each row's combination of place, stratum and date, and the first row of each."""
+    """Each row's combination of place, stratum, date and data set, and the first row of each."""
     names, (stratum,) = strata_of(census.table)
     cells, dates = census.index * len(names) + stratum, census.dates
-    groups = crossed(0 * cells, cells, *([] if dates is None else [dates.days]))
+    further = (None if dates is None else dates.days, datasets_of(census.table))
+    groups = crossed(0 * cells, cells, *(column for column in further if column is not None))
     return groups, np.unique(groups, return_index=True)[1].astype(np.int64)
 
 

@@ -30,6 +30,7 @@ from ..declaring.data import (
 from ..declaring.log import Log
 from ..declaring.parameters import Field
 from .census import read_census
+from .datasets import DATASET_FIELD, datasets_of
 from .doubts import doubt_single_cases
 from .places import Places, read_places
 from .reader import Reader
@@ -139,7 +140,7 @@ def read_study(
     places = read_places(reader, merge=merge, located=located)
     places = places.complete(DATE_FIELD) if in_time else in_period(places.complete(DATE_FIELD))
     places = before = _by_position(places, own) if data is Data.RATES else places
-    places = places.complete(*filter(None, [cases]), *fields, STRATA_FIELDS)
+    places = places.complete(*filter(None, [cases]), *fields, STRATA_FIELDS, DATASET_FIELD)
     periods, outside, census = None, 0.0, None
     if in_time:
         places, periods, outside = cut_into_periods(places, cases, keep_all=data is Data.RATES)
@@ -159,7 +160,7 @@ def read_study(
     if at_risk and reader.settings.given(EXPECTED_FIELD):
         expected = replace(counted, amounts=rows.amounts(EXPECTED_FIELD))
     if census is not None:
-        people = Figures(census.index, strata[1], census.people, census.dates, shape)
+        people = Figures(census.index, strata[1], census.people, census.dates, shape, datasets_of(census.table))
     summed = cases is not None and reader.settings.given(cases)
     if cases is not None and not summed and data is not Data.VALUES:
         doubt_single_cases(places, counted, cases, at_risk)

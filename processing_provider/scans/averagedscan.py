@@ -23,7 +23,7 @@ from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from . import outputs, parameters
-from .parameters import MAX_RADIUS, SEARCH, scan_data, search_options
+from .parameters import MAX_RADIUS, MAX_REPORTED_RADIUS, RISKS, SEARCH, scan_data, search_options
 from .presenter import ScanPresenter, Sites
 from .specifications import BERNOULLI, POISSON, ModelChoice, specification
 
@@ -75,7 +75,17 @@ class AveragedScan(Algorithm):
     TAGS = tr(
         "hotspot, cluster, uncertainty, edge, core, fringe, support, average, likelihood, disease, crime, ellipse"
     )
-    PARAMETERS = (*scan_data(MODEL), *SEARCH, MAX_RADIUS, WINDOW, *MONTE_CARLO, *PRESENTATION, BACKDROP)
+    PARAMETERS = (
+        *scan_data(MODEL),
+        *SEARCH,
+        *RISKS,
+        MAX_REPORTED_RADIUS,
+        MAX_RADIUS,
+        WINDOW,
+        *MONTE_CARLO,
+        *PRESENTATION,
+        BACKDROP,
+    )
     OUTPUTS = (OUTPUT, CLUSTERS, UNMATCHED, outputs.outlines_of(CLUSTERS))
     STATISTICS = (STATISTIC, *outputs.SCAN_STATISTICS)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...ui.columns import scan as columns
 from ...ui.translation import tr
 from ..declaring.outputs import Sink, Statistic
-from ..declaring.parameters import POLYGONS
+from ..declaring.parameters import ANY_TABLE, POLYGONS
 
 OUTPUT = Sink("OUTPUT", tr("Hotspot map"), tr("The locations, each with its cluster."), columns.OF_LOCATIONS)
 CLUSTERS = Sink(
@@ -30,6 +30,14 @@ def outlines_of(clusters: Sink) -> Sink:
 
 
 OUTLINES = outlines_of(CLUSTERS)
+PARTS = Sink(
+    "PARTS",
+    tr("Categories or data sets of the clusters"),
+    tr("A table with a row for each reported cluster and each category or data set, if there are several."),
+    columns.OF_PARTS,
+    ANY_TABLE,
+    optional=True,
+)
 
 LLR = Statistic("LLR", tr("Log likelihood ratio of the most likely cluster"))
 P_VALUE = Statistic("P_VALUE", tr("p-value of the most likely cluster"))

@@ -8,7 +8,7 @@ from typing import Any
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, COORDINATES, DATE_ORDER, ID_FIELD, INPUT, MISSING_VALUES
 from ..declaring.data import CASES_FIELD, PERIOD, POPULATION_FIELD, SEPARATE_DATA
-from ..declaring.parameters import Choice, Integer, Number, Parameter
+from ..declaring.parameters import Choice, Flag, Integer, Number, Parameter
 from ..declaring.settings import Settings
 from .specifications import BERNOULLI, GAMMA, NORMAL, POISSON, ModelChoice
 
@@ -73,6 +73,57 @@ MAX_CLUSTERS = Integer(
 )
 SEARCH = (DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, MAX_CLUSTERS, ALPHA)
 
+MIN_RISK = Number(
+    "MIN_RISK",
+    tr("Least relative risk of a hotspot"),
+    tr(
+        "With large counts, even a rate that is 5% higher is significant. With 1.5, only areas whose rate is at least "
+        "50% higher count as clusters. Choose it before you see a result."
+    ),
+    None,
+    1,
+    optional=True,
+    advanced=True,
+)
+MAX_LOW_RISK = Number(
+    "MAX_LOW_RISK",
+    tr("Greatest relative risk of a cold spot"),
+    tr("With 0.5, only areas with at most half the rate of the rest count as low clusters."),
+    None,
+    0,
+    1,
+    optional=True,
+    advanced=True,
+)
+RISKS = (MIN_RISK, MAX_LOW_RISK)
+MAX_REPORTED_RADIUS = Number(
+    "MAX_REPORTED_RADIUS",
+    tr("Report only clusters up to a radius of (metres)"),
+    tr("Shows smaller clusters, while the p-values still allow for all the larger ones that were tried."),
+    None,
+    0,
+    optional=True,
+    advanced=True,
+)
+GINI = Flag(
+    "GINI",
+    tr("Find the cores of large clusters (Gini clusters)"),
+    tr(
+        "Tries 15 limits on the size of the reported clusters, and keeps the one that best separates high rates from "
+        "low ones. For the Poisson and Bernoulli models."
+    ),
+    advanced=True,
+)
+ITERATIVE = Flag(
+    "ITERATIVE",
+    tr("Take out each cluster and scan again (iterative scan)"),
+    tr(
+        "A strong cluster can hide weaker ones. This takes it out of the data and scans the rest, until a cluster is "
+        "not significant. Each round takes as long as a scan."
+    ),
+    advanced=True,
+)
+
 MAX_RADIUS = Number(
     "MAX_RADIUS",
     tr("Largest radius (metres)"),
@@ -105,12 +156,21 @@ OVERLAP = Choice(
     {"none": tr("Share no location with a likelier one"), "centres": tr("Have no centre in a likelier one")},
     advanced=True,
 )
+FURTHER_OVERLAPS = {
+    "either_centre": tr("Have no centre in a likelier one, and hold no centre of one"),
+    "likelier_centre": tr("Hold no centre of a likelier one"),
+    "both_centres": tr("May overlap, unless two hold each other's centres"),
+    "any": tr("May overlap freely: the best cluster at every centre"),
+}  # an algorithm appends them to its own options
 WINDOWS = (MAX_RADIUS, WINDOW, PENALTY, OVERLAP)
 
 
 def search_options(settings: Settings) -> dict[str, Any]:
-    """`SEARCH`, as a scan's keyword arguments."""
+    """`SEARCH`, and those of the rarer settings that are in use, as a scan's keyword arguments."""
     options = {parameter.name.lower(): settings[parameter] for parameter in SEARCH if settings.has(parameter)}
+    for parameter in filter(settings.has, (*RISKS, MAX_REPORTED_RADIUS, GINI, ITERATIVE)):
+        if (value := settings[parameter]) is not None and value is not False:
+            options[parameter.name.lower()] = value
     return options | ({"max_clusters": None} if options.get("max_clusters") == 0 else {})
 
 

@@ -15,15 +15,21 @@ from ...ui.columns import scan as columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.common import ScanReport
 from ...ui.reports.scans.methods import windows_sentence
+from ...ui.reports.scans.parts import part_values
 from ...ui.reports.scans.places import SIGNS
 from ...ui.reports.scans.wording import Background, ModelWording, place_of
 from ...ui.results import Column, ResultLayer, Shapes, Values
 from ...ui.styles import Style
 from ...ui.styles.scan import cluster_styles, hotspot_style, members_style, outline_styles, ratio_style
+from ...ui.translation import tr
 from ..declaring.outputs import Statistic
+from ..declaring.presentation import SUPPRESS_BELOW
+from ..declaring.settings import Refusal
 from ..delivering.privacy import as_derived, hide, refuse_other_data
+from ..reading.links import LINKS
 from ..running.run import Run
 from . import outputs
+from .parameters import GINI
 from .sites import Sites
 
 if TYPE_CHECKING:
@@ -69,14 +75,22 @@ class ScanPresenter:
         if self.run.privacy.threshold:
             self._prepare_to_hide()
         study, ids = self.sites.study, self.sites.ids
-        log = study.log if study else self.run.log.about(ids)
+        log = (study.log if study else self.run.log).about(study.places.labels if study else ids, {"network": LINKS})
         (log.about(["…"] * len(ids)) if self.run.privacy.homes else log).warn_all(self.scan.cautions)
         self.run.record(self.statistics())
+        self.run.write(outputs.PARTS, part_values(self.scan))
         return self.REPORT(self.scan, self.write_locations(), self.write_clusters(), self.wording, self.background())
 
     def background(self) -> Background:
         background = self.sites.background(self.run, self.wording.binomial)
-        return replace(background, dispersion=self.dispersion, max_reported=self.options.get("max_reported"))
+        offers_gini = self.run.has(GINI) and self.scan.model.counts and not self.options.get("iterative")
+        return replace(
+            background,
+            people=self.wording.people or background.people,
+            dispersion=self.dispersion,
+            max_reported=self.options.get("max_reported"),
+            gini_setting=GINI.label if offers_gini else "",
+        )
 
     def write_locations(self) -> ResultLayer:
         values, features = self._without(self.location_values(), self.hidden[0]), self.sites.features
@@ -127,6 +141,12 @@ class ScanPresenter:
         scan, places, privacy = self.scan, self.sites.places, self.run.privacy
         if not scan.model.counts:
             refuse_other_data(self.run)
+        if self.options.get("iterative") or any(cluster.parts for cluster in scan.clusters):
+            message = tr(
+                "{setting} cannot protect the counts of an iterative scan or of several data sets, since one of their "
+                "figures gives away another. Set it to 0, or make a plain scan of each data set."
+            )
+            raise Refusal(message.format(setting=self.run.label(SUPPRESS_BELOW)))
         privacy.check_total(scan.total_cases)
         if self.wording.own_rates:
             privacy.look_for_homes(places, scan.model.population)
@@ -202,6 +222,8 @@ class ScanPresenter:
             columns.PLACE: [place_of(cluster, names, self.scan.model.size) for cluster in clusters],
             columns.N_BELOW: [np.count_nonzero(self.member_excess(cluster) < 0) for cluster in clusters],
         }
+        if any(self.each("leading")):
+            values[columns.DATASETS] = [", ".join(cluster.leading) for cluster in clusters]
         if self.scan.model.counts and not self.wording.binomial:
             values[columns.RATE_YEAR] = [cluster.rate / self.years(cluster) for cluster in clusters]
         return values
@@ -227,6 +249,8 @@ class ScanPresenter:
             columns.CENTRE_Y: centres[:, 1],
             columns.RADIUS: [window.radius for window in windows],
         }
+        if self.options.get("gini"):
+            values[columns.GINI] = [int(each) for each in self.each("gini")]
         if "penalty" in self.options:
             values[columns.SHAPE] = [window.shape for window in windows]
             values[columns.ANGLE] = [window.angle for window in windows]

@@ -30,7 +30,7 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from . import outputs
 from .outputs import SCAN_STATISTICS
-from .parameters import DATA, SEARCH, search_options
+from .parameters import DATA, RISKS, SEARCH, search_options
 from .presenter import ScanPresenter, Sites
 from .specifications import specification
 
@@ -107,7 +107,7 @@ class UlsScan(Algorithm):
     TAGS = tr(
         "hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall"
     )
-    PARAMETERS = (*DATA, *SEARCH, *NEIGHBOURS, *ZONES, *MONTE_CARLO, *PRESENTATION)
+    PARAMETERS = (*DATA, *SEARCH, *RISKS, *NEIGHBOURS, *ZONES, *MONTE_CARLO, *PRESENTATION)
     OUTPUTS = (OUTPUT, CLUSTERS, TREE, UNMATCHED, outputs.outlines_of(CLUSTERS))
     STATISTICS = (*SCAN_STATISTICS, N_ZONES)
 

@@ -6,8 +6,8 @@ from qgis.core import QgsApplication, QgsProcessingContext
 
 from hotspotstats.algorithms.scan.models import Model
 from hotspotstats.processing_provider.declaring.parameters import Field
-from hotspotstats.processing_provider.scans.parameters import DATA, MODEL, scan_data
-from hotspotstats.processing_provider.scans.spatialscan import SpatialScan
+from hotspotstats.processing_provider.scans.parameters import scan_data
+from hotspotstats.processing_provider.scans.spatialscan import SPATIAL_MODEL, SpatialScan
 from hotspotstats.processing_provider.scans.specifications import SPECIFICATIONS, ModelChoice, Specification
 from hotspotstats.ui.reports.scans.wording import ModelWording
 from support.processing import Feedback, Outcome, layer, refusal
@@ -30,10 +30,13 @@ SCORES = Specification(
 )
 
 
+DATA = {each.name for each in scan_data(SPATIAL_MODEL)}
+
+
 class ScanOfScores(SpatialScan):
     PARAMETERS = (
-        *scan_data(ModelChoice.of(MODEL.help, *MODEL.specifications, SCORES)),
-        *(each for each in SpatialScan.PARAMETERS if each not in DATA),
+        *scan_data(ModelChoice.of(SPATIAL_MODEL.help, *SPATIAL_MODEL.specifications, SCORES)),
+        *(each for each in SpatialScan.PARAMETERS if each.name not in DATA),
     )
 
 
@@ -41,7 +44,7 @@ def scan_scores(scores, **more):
     import processing
 
     places = layer({"id": list("abcdefghij"), "score": scores}, [(x**1.1, 0) for x in range(10)])
-    values = {"INPUT": places, "ID_FIELD": "id", "MODEL": len(MODEL.options), "SCORE_FIELD": "score", **more}
+    values = {"INPUT": places, "ID_FIELD": "id", "MODEL": len(SPATIAL_MODEL.options), "SCORE_FIELD": "score", **more}
     values |= dict.fromkeys(("OUTPUT", "CLUSTERS", "REPORT"), "TEMPORARY_OUTPUT")
     feedback = Feedback()
     results = processing.run(ScanOfScores().create(), values, feedback=feedback, context=QgsProcessingContext())

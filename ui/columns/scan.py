@@ -115,9 +115,24 @@ MEAN_OUT = Column(
 DISPERSION = Column(
     "dispersion", float, tr("Dispersion c"), tr("Under the Gamma model, a cell's size divided by its shape parameter.")
 )
+CATEGORY = Column(
+    "category",
+    str,
+    tr("Category"),
+    tr("The category, or the run of ordered categories, that is most clearly in excess. The counts are its own."),
+)
+DATASETS = Column(
+    "datasets",
+    str,
+    tr("Data sets"),
+    tr("In a scan for a cluster in any of several data sets, those that make this cluster. The counts are theirs."),
+)
+GINI = Column("gini", int, tr("Gini cluster"), tr("1 for a Gini cluster and 0 for another, if those were asked for."))
+PART = Column("part", str, tr("Category or data set"), tr("The name of the category or of the data set."))
+OF_PARTS = (CLUSTER, PART, OBSERVED, EXPECTED, REL_RISK)
 OF_CLUSTERS = (
     *(CLUSTER, KIND, N_LOCS, MEMBERS, POPULATION, OBSERVED, EXPECTED, OBS_EXP, RATE, REL_RISK),
-    *(LLR, P_VALUE, P_GUMBEL, MEAN_IN, MEAN_OUT, DISPERSION, NAMES, PLACE, N_BELOW, RATE_YEAR),
+    *(LLR, P_VALUE, P_GUMBEL, MEAN_IN, MEAN_OUT, DISPERSION, NAMES, PLACE, N_BELOW, RATE_YEAR, CATEGORY, DATASETS),
 )
 
 CENTRE_ID = _identifier("centre_id", str, tr("Centre"), tr("The id of the location at the cluster's centre."))
@@ -127,7 +142,10 @@ RADIUS = _position(
     "radius",
     float,
     tr("Radius"),
-    tr("The metres from the centre to the farthest member. For an ellipse, half of its shorter axis."),
+    tr(
+        "The metres from the centre to the farthest member. For an ellipse, half of its shorter axis. Along links, "
+        "the length or cost of the route."
+    ),
 )
 SHAPE = Column("shape", float, tr("Shape"), tr("An ellipse's long axis divided by its short axis; 1 for a circle."))
 ANGLE = Column(
@@ -136,4 +154,4 @@ ANGLE = Column(
 STATISTIC = _derived(
     "statistic", float, tr("Penalised LLR"), tr("The log likelihood ratio after the penalty on long ellipses.")
 )
-OF_WINDOWS = (CENTRE_ID, CENTRE_X, CENTRE_Y, RADIUS, SHAPE, ANGLE, STATISTIC)
+OF_WINDOWS = (CENTRE_ID, CENTRE_X, CENTRE_Y, RADIUS, SHAPE, ANGLE, STATISTIC, GINI)

@@ -52,7 +52,9 @@ def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True, l
 
 def hotspot_style(scan: Scan) -> Style:
     looks: dict[int | None, Look] = {}
-    if scan.direction != "low":
+    if not scan.model.directed:
+        looks[1] = Look(tr("An unusual mix of categories"), colours.HIGH, colours.HIGH_DARK)
+    elif scan.direction != "low":
         looks[1] = Look(tr("Hotspot: higher than chance explains"), colours.HIGH, colours.HIGH_DARK)
     if scan.direction != "high":
         looks[-1] = Look(tr("Cold spot: lower than chance explains"), colours.LOW, colours.LOW_DARK)
@@ -71,7 +73,8 @@ def cluster_styles(scan: Scan) -> list[Style]:
     few = len(scan.significant) <= MOST_P_LABELS
     looks, width = {}, 0.7 if few else 0.45
     if scan.direction != "low":
-        label = tr("Significant high cluster (p ≤ {alpha})").format(alpha=level)
+        high = tr("Significant high cluster (p ≤ {alpha})")
+        label = (high if scan.model.directed else tr("Significant cluster (p ≤ {alpha})")).format(alpha=level)
         looks[f"{significant} AND {{kind}} = 'high'"] = Look(label, None, colours.HIGH_DARK, width)
     if scan.direction != "high":
         label = tr("Significant low cluster (p ≤ {alpha})").format(alpha=level)

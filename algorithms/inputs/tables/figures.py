@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import BoolArray, FloatArray, IntArray
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from .dates import DateColumn
 
 
@@ -26,6 +26,7 @@ class Figures:
     amounts: FloatArray
     dates: DateColumn | None
     shape: tuple[int, int]
+    dataset: AnyArray | None = None  # each row's, where there are several
 
     @property
     def cells(self) -> IntArray:
@@ -45,7 +46,8 @@ class Figures:
 
     def take(self, rows: BoolArray | IntArray) -> Figures:
         dates = None if self.dates is None else self.dates.take(rows)
-        return Figures(self.location[rows], self.stratum[rows], self.amounts[rows], dates, self.shape)
+        dataset = None if self.dataset is None else self.dataset[rows]
+        return Figures(self.location[rows], self.stratum[rows], self.amounts[rows], dates, self.shape, dataset)
 
     def at(self, locations: BoolArray) -> Figures:
         """The rows of these locations, which are numbered anew."""

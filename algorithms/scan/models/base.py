@@ -102,6 +102,8 @@ class Model(ABC):
     means = False  # whether what is observed and expected are means, and not sums
     poolable = True  # whether it can be one of several `DataSets`, which needs an `llr` that uses no spread
     directed = True  # whether a window can be high or low, and not just different
+    datasets: tuple[str, ...] = ()  # their names, if there are several
+    purpose = ""  # for which they are scanned together
     min_rows = 0  # a window whose `rows` sum to less is no cluster; the window family sees to that
 
     def __init__(
@@ -239,6 +241,10 @@ class Model(ABC):
 
     def location_values(self) -> tuple[FloatArray, FloatArray]:
         return self.window_values(self.response, self.weight)
+
+    def values_beside(self, clusters: Sequence[Any]) -> tuple[FloatArray, FloatArray]:
+        """The `location_values` that a result with these clusters shows."""
+        return self.location_values()
 
     def rates(self) -> FloatArray:
         """Each location's response over its weight, in the caller's terms; NaN where it has no weight."""

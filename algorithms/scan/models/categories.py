@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -11,10 +13,10 @@ from scipy.special import xlogy
 
 from ...arrays import AnyArray, BoolArray, FloatArray, as_counts
 from ...errors import Argument, InputError
+from ...limits import check_categories
 from .base import ROUNDING, Criterion, Model, Part, quotient
 from .nulls import AmongCategories
 
-MAX_CATEGORIES = 100
 MAX_CASES = 999_999_999  # numpy's limit for dealing them
 
 
@@ -31,13 +33,11 @@ class Categories(Model):
         columns = [(str(name), as_counts(column, "cases")) for name, column in zip(names, table.T, strict=True)]
         counts = [column for _, column in columns if column.any()]
         self.categories = tuple(name for name, column in columns if column.any())
-        if not 2 <= len(counts) <= MAX_CATEGORIES:
+        check_categories(len(counts))
+        if len(counts) < 2:
             raise InputError(
-                "This model needs cases in 2 to {most} categories, but {field} has {count:,}. Check the field. For "
-                "measurements with many values, use the normal model.",
-                most=MAX_CATEGORIES,
+                "This model needs cases in two or more categories of {field}. Check the field, and any filter.",
                 field=Argument("categories"),
-                count=len(counts),
             )
         everyone = np.sum(counts, axis=0, dtype=np.float64)
         if everyone.sum() > MAX_CASES:
@@ -76,19 +76,47 @@ class Categories(Model):
             )
         return np.where(np.ptp(shares, axis=0) > ROUNDING * common, np.maximum(gain, 0.0), 0.0)
 
-    def _parts(self, inside: BoolArray) -> tuple[Part, ...]:
-        share = self.size[inside].sum() / self.total_cases
-        return tuple(
-            Part.of(name, float(term[inside].sum()), cases * share, cases)
-            for name, term, cases in zip(self.categories, self.terms, self.totals, strict=False)
-        )
+    @abstractmethod
+    def _groups(self, kind: str) -> dict[str, slice]:
+        """By name, the runs of categories whose excess can make a cluster of this kind."""
+
+    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
+        sums = [term[inside].sum(keepdims=True) for term in self.terms]
+        sides = ("high", "low") if direction == "both" else (direction,)
+        kind = max(sides, key=lambda side: self.score(sums, Criterion(side))[0]) if self.directed else "high"
+        share = float(sums[-1][0]) / self.total_cases
+
+        def part(name: str, group: slice) -> tuple[float, Part]:
+            within, cases = float(np.sum(sums[group])), sum(self.totals[group])
+            clearness = (within - cases * share) / np.sqrt(cases * (1 - cases / self.total_cases))
+            return clearness, Part.of(name, within, cases * share, cases)
+
+        leading = max((part(*group) for group in self._groups(kind).items()), key=itemgetter(0))[1]
+        return {
+            "kind": kind,
+            "population": float(sums[-1][0]),
+            "observed": leading.observed,
+            "expected": leading.expected,
+            "relative_risk": leading.relative_risk,
+            "category": leading.name,
+            "parts": tuple(part(name, slice(at, at + 1))[1] for at, name in enumerate(self.categories)),
+        }
+
+    def values_beside(self, clusters: Sequence[Any]) -> tuple[FloatArray, FloatArray]:
+        """The cases in the `category` of each location's cluster; outside all, in that of the most likely one."""
+        observed, expected = (values.copy() for values in self.location_values())
+        for cluster, rows in [(each, slice(None)) for each in clusters[:1]] + [(c, c.members) for c in clusters[::-1]]:
+            group = self._groups(cluster.kind)[cluster.category]
+            observed[rows] = sum(term[rows] for term in self.terms[group])
+            expected[rows] = self.size[rows] * sum(self.totals[group]) / self.total_cases
+        return observed, expected
 
 
 class Multinomial(Categories):
     """Cases in categories that have no order, such as strains. A cluster has an unusual mix of them.
 
     The scan's `direction` does not matter. A cluster's `parts` describe all categories, and its own counts are those
-    of the category that is most clearly in excess. Source: Jung and others (2010).
+    of its `category`, the one most clearly in excess. Source: Jung and others (2010).
 
     Parameters
     ----------
@@ -113,25 +141,16 @@ class Multinomial(Categories):
         """Each location's cases. The model takes that number as given, so it is what is expected too."""
         return self.size, self.size
 
-    def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
-        parts = self._parts(inside)
-        leading = max(parts, key=lambda part: quotient(part.observed - part.expected, part.expected**0.5))
-        return {
-            "kind": "high",
-            "population": float(self.size[inside].sum()),
-            "observed": leading.observed,
-            "expected": leading.expected,
-            "relative_risk": leading.relative_risk,
-            "parts": parts,
-            "leading": (leading.name,),
-        }
+    def _groups(self, kind: str) -> dict[str, slice]:
+        return {name: slice(number, number + 1) for number, name in enumerate(self.categories)}
 
 
 class Ordinal(Categories):
     """Cases in ordered categories, such as stages of a disease. A high cluster leans towards the later categories.
 
-    Clusters and locations are described by their mean category, where the first counts as 1, and a cluster's `parts`
-    describe each category. Source: Jung and others (2007).
+    A cluster's counts are those of its `category`: the run of highest categories (or lowest, for a low cluster) that is
+    most clearly in excess. Its `parts` describe each category, and its means are of the categories' numbers, from 1.
+    Source: Jung and others (2007).
 
     Parameters
     ----------
@@ -161,18 +180,12 @@ class Ordinal(Categories):
     def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
         ranks = self._ranks()
         mean_in, mean_out = (quotient(ranks[part].sum(), self.size[part].sum()) for part in (inside, ~inside))
-        sums = [term[inside].sum(keepdims=True) for term in self.terms]
-        sides = ("high", "low") if direction == "both" else (direction,)
-        return {
-            "kind": max(sides, key=lambda side: self.score(sums, Criterion(side))[0]),
-            "population": float(self.size[inside].sum()),
-            "observed": mean_in,
-            "expected": float(ranks.sum() / self.total_cases),
-            "relative_risk": np.nan,
-            "mean_in": mean_in,
-            "mean_out": mean_out,
-            "parts": self._parts(inside),
-        }
+        return super().describe(inside, direction) | {"mean_in": mean_in, "mean_out": mean_out}
+
+    def _groups(self, kind: str) -> dict[str, slice]:
+        names, cuts = self.categories, range(1, len(self.categories))
+        runs = [slice(cut, len(names)) if kind == "high" else slice(0, cut) for cut in cuts]
+        return {" – ".join(dict.fromkeys((names[run][0], names[run][-1]))): run for run in runs}
 
     def _ranks(self) -> FloatArray:
         """The sum of the cases' category numbers at each location."""

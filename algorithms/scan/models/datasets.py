@@ -10,14 +10,14 @@ from typing import Any
 import numpy as np
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, check_choice
-from ...errors import Argument, Caution, InputError
+from ...errors import Argument, Caution, InputError, listing
+from ...limits import check_data_sets
 from .base import ROUNDING, Criterion, Model, Part, total
 from .dispersion import Dispersion
 from .nulls import Stratified
 
 PURPOSES = ("any", "adjust")
 SIDES = ("high", "low")
-MAX_DATA_SETS = 100
 
 
 class DataSets(Model):
@@ -44,7 +44,7 @@ class DataSets(Model):
 
     def __init__(self, models: Mapping[str, Model], purpose: str = "any") -> None:
         check_choice(purpose, "purpose", PURPOSES)
-        self.names, self.models, self.purpose = tuple(map(str, models)), tuple(models.values()), purpose
+        self.datasets, self.models, self.purpose = tuple(map(str, models)), tuple(models.values()), purpose
         _check(self.models)
         first, ends = self.models[0], np.cumsum([len(model.terms) for model in self.models]).tolist()
         self.name, self.counts, self.means, self.directed = first.name, first.counts, first.means, first.directed
@@ -67,11 +67,13 @@ class DataSets(Model):
         return sum(model.total_cases for model in self.models)
 
     def take(self, order: IntArray) -> DataSets:
-        return DataSets(dict(zip(self.names, (model.take(order) for model in self.models), strict=True)), self.purpose)
+        return DataSets(
+            dict(zip(self.datasets, (model.take(order) for model in self.models), strict=True)), self.purpose
+        )
 
     def without(self, inside: BoolArray) -> DataSets:
         left = {}
-        for name, model in zip(self.names, self.models, strict=True):
+        for name, model in zip(self.datasets, self.models, strict=True):
             with suppress(InputError):  # a data set whose cases were all inside has nothing more to say
                 left[name] = model.without(inside)
         return DataSets(left, self.purpose)
@@ -140,14 +142,14 @@ class DataSets(Model):
         each = [model.describe(inside, direction) for model in self.models]
         parts = tuple(
             Part(name, own["observed"], own["expected"], own["relative_risk"])
-            for name, own in zip(self.names, each, strict=True)
+            for name, own in zip(self.datasets, each, strict=True)
         )
         sides = SIDES if direction == "both" or not self.directed else (direction,)
         kind = max(sides, key=lambda side: self.score(sums, Criterion(side, 0))[0])
         llrs = self._llrs(sums, kind)[:, 0]
         if not self.has_risk:  # means and categories of different data sets do not add up
             strongest = int(llrs.argmax())
-            return each[strongest] | {"kind": kind, "parts": parts, "leading": (self.names[strongest],)}
+            return each[strongest] | {"kind": kind, "parts": parts, "leading": (self.datasets[strongest],)}
         counted = np.flatnonzero(self._counted(llrs)).tolist()
         observed, expected = (sum(each[index][name] for index in counted) for name in ("observed", "expected"))
         pooled = Part.of("", observed, expected, sum(self.models[index].total_cases for index in counted))
@@ -158,7 +160,7 @@ class DataSets(Model):
             "expected": expected,
             "relative_risk": pooled.relative_risk,
             "parts": parts,
-            "leading": tuple(self.names[index] for index in counted) if self.purpose == "any" else (),
+            "leading": tuple(self.datasets[index] for index in counted) if self.purpose == "any" else (),
         }
 
     def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:
@@ -166,11 +168,20 @@ class DataSets(Model):
         return Dispersion(*map(sum, zip(*tests, strict=True))) if tests else None
 
     def cautions(self, groups: IntArray) -> Sequence[Caution]:
-        return [
-            Caution('In the data set "{name}": {caution}', name=name, caution=caution)
-            for name, model in zip(self.names, self.models, strict=True)
-            for caution in model.cautions(groups)
-        ]
+        alike: dict[str, dict[str, Caution]] = {}
+        for name, model in zip(self.datasets, self.models, strict=True):
+            for caution in model.cautions(groups):
+                alike.setdefault(caution.template, {})[name] = caution
+        return [_in_data_sets(cautions) for cautions in alike.values()]
+
+
+def _in_data_sets(cautions: Mapping[str, Caution]) -> Caution:
+    (name, caution), others = next(iter(cautions.items())), listing([f'"{name}"' for name in cautions][1:])
+    if others:
+        return Caution(
+            'In the data set "{name}", and likewise in {others}: {caution}', name=name, others=others, caution=caution
+        )
+    return Caution('In the data set "{name}": {caution}', name=name, caution=caution)
 
 
 def _population(models: Sequence[Model]) -> FloatArray:
@@ -181,16 +192,9 @@ def _population(models: Sequence[Model]) -> FloatArray:
 
 
 def _check(models: Sequence[Model]) -> None:
-    if not 1 <= len(models) <= MAX_DATA_SETS:
-        raise InputError(
-            "{field} makes {count:,} data sets, and there can be from 1 to {most}. Check the field, or merge some of "
-            "its values.",
-            field=Argument("models"),
-            count=len(models),
-            most=MAX_DATA_SETS,
-        )
-    if len({(type(model), len(model)) for model in models}) > 1:
-        raise InputError("All data sets must have the same model and the same locations.")
+    check_data_sets(len(models))
+    if len({(type(model), len(model)) for model in models}) != 1:
+        raise InputError("Give one or more data sets, all with the same model and the same locations.")
     if not models[0].poolable:
         raise InputError(
             "This model cannot be scanned in several data sets at once. Clear {field}, and scan each by itself.",

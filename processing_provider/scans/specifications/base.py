@@ -21,8 +21,10 @@ from ...declaring.data import (
 from ...declaring.parameters import Choice, Field, Layer, Parameter
 from ...declaring.settings import Refusal, Settings
 from ...delivering.privacy import refuse_other_data
+from ...reading.datasets import DATASET_FIELD, DATASET_PURPOSE
 from ...reading.reader import Reader
 from ...reading.study import Data, Study, read_study
+from .datasets import by_dataset
 
 if TYPE_CHECKING:
     from ....algorithms.scan.models import Model
@@ -97,7 +99,13 @@ class Specification:
         return read_study(reader, fields, self.data, cases=cases, in_time=in_time)
 
     def in_space(self, study: Study, settings: Settings) -> Model:
-        return self._build("spatial", study, settings)
+        from ....algorithms.scan import DataSets
+
+        if not settings.given(DATASET_FIELD):
+            return self._build("spatial", study, settings)
+        models = by_dataset(study, lambda part: self._build("spatial", part, settings))
+        with study.log.about(study.places.labels, {"models": DATASET_FIELD}):
+            return DataSets(models, settings[DATASET_PURPOSE])
 
     def in_time(self, study: Study, settings: Settings) -> SpaceTimeModel:
         return self._build("spacetime", study, settings)

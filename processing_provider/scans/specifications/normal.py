@@ -26,8 +26,10 @@ def _rules(settings: Settings, in_time: bool) -> None:
 def _model(study: Study, settings: Settings) -> Model:
     from ....algorithms.scan import Normal
 
-    with study.log.about(study.places.rows.labels):
-        return Normal(study[VALUE_FIELD], study[SIZE_FIELD], locations=study.cases.location)
+    weights, places = study[SIZE_FIELD], study.places
+    rows = places.total(None if weights is None else weights > 0)  # one of several data sets may lack the last places
+    with study.log.about(places.rows.labels):
+        return Normal(study[VALUE_FIELD], weights, locations=study.cases.location, sizes=rows)
 
 
 def _tallies(study: Study, settings: Settings) -> Tallies:

@@ -42,11 +42,13 @@ def test_log_likelihood_ratios_are_satscans(model, settings, known):
 
 
 def test_the_categories_of_a_cluster_are_satscans():
-    cluster = circular_scan(XY, MODELS["multinomial"], simulations=0).clusters[1]
+    scan = circular_scan(XY, MODELS["multinomial"], direction="low", simulations=0)
+    cluster = scan.clusters[1]
     assert [part.observed for part in cluster.parts] == [60, 20, 84]
     assert [part.expected for part in cluster.parts] == pytest.approx([75.41, 28.42, 60.17], abs=0.005)
     assert [part.relative_risk for part in cluster.parts] == pytest.approx([0.78, 0.68, 1.45], abs=0.005)
-    assert (cluster.leading, cluster.observed, cluster.population) == (("3",), 84, 164)
+    assert (cluster.category, cluster.observed, cluster.population) == ("3", 84, 164)
+    assert scan.observed[cluster.members].sum() == 84
 
 
 def test_gini_coefficients_are_satscans():

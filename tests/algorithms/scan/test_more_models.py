@@ -44,6 +44,14 @@ def test_reversing_the_categories_turns_high_into_low():
     assert low.clusters[0].mean_in == pytest.approx(4 - high.clusters[0].mean_in)
 
 
+def test_a_high_ordinal_cluster_is_described_by_the_categories_in_excess_even_if_its_mean_is_low():
+    scan = circular_scan(LINE, Ordinal([[0, 95, 5], *[[20, 40, 40]] * 3], "abc"), max_clusters=1, simulations=0)
+    cluster = scan.clusters[0]
+    assert (cluster.kind, cluster.category, cluster.observed, cluster.expected) == ("high", "b – c", 100, 85)
+    assert cluster.mean_in < cluster.mean_out
+    assert scan.observed.tolist() == [100, 80, 80, 80]
+
+
 def test_replicates_of_categories_keep_both_margins_and_are_hypergeometric():
     drawn = np.array(MODELS["ordinal"].simulate(np.random.default_rng(1), 500).terms[:-1])
     assert (TABLE.sum(axis=1) == drawn.sum(axis=0).T).all()
@@ -90,7 +98,7 @@ def test_a_warning_about_one_data_set_names_it():
 @pytest.mark.parametrize(
     ("make", "words", "rows"),
     [
-        (lambda: Ordinal([[1, 0], [2, 0]]), "2 to 100 categories", []),
+        (lambda: Ordinal([[1, 0], [2, 0]]), "two or more categories", []),
         (lambda: Ordinal([1, 2]), "column for each category", []),
         (lambda: Multinomial([[1, 0.5], [2, 1]]), "fractions", [0]),
         (lambda: Multinomial([[10**9, 1]]), "limit", []),

@@ -18,8 +18,9 @@ from ..blocks import Block, Details, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
 from .checks import adjustment, gamma_fit, poisson_fit
 from .methods import methods_paragraph
+from .parts import cores, parts_table
 from .places import PlacesReport
-from .wording import Background, ModelWording, place_of
+from .wording import Background, ModelWording, joined, place_of
 
 if TYPE_CHECKING:
     from ....algorithms.scan import Scan
@@ -43,7 +44,7 @@ class ScanReport:
 
     def findings(self, windows: str) -> Findings:
         """`windows` describes the window family for the methods paragraph."""
-        sections = (self.map, self.questions, self.cluster_table, self.place_list, self.more, self.chance)
+        sections = (self.map, self.questions, self.cluster_table, self.insides, self.place_list, self.more, self.chance)
         body = chain.from_iterable(section() for section in (*sections, self.model_check))
         return Findings(self.verdict(), self.methods(windows), body, period=self.background.period)
 
@@ -97,11 +98,16 @@ class ScanReport:
                 tr("{where} had more {cases} than expected") if high else tr("{where} had fewer {cases} than expected")
             )
         parts = {name: number(figure) for name, figure in figures.items()}
-        return text.format(where=self.where(index), cases=self.background.cases, **parts)
+        cluster = self.scan.clusters[index]
+        text = text.format(where=self.where(index), cases=self.background.cases, category=cluster.category, **parts)
+        if len(cluster.leading) in (0, len(self.scan.model.datasets)):
+            return text
+        names = joined([f'"{name}"' for name in cluster.leading])
+        return tr("{what}, counting only {datasets}").format(what=text, datasets=names)
 
     def shown(self) -> list[Column]:
         """The columns of the table of clusters."""
-        where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.PLACE]
+        where = [columns.CLUSTER, *[columns.KIND] * (self.scan.direction != "high"), columns.PLACE, columns.DATASETS]
         return [*where, *self.wording.shown, *self.rate(), columns.LLR, columns.STATISTIC, columns.P_VALUE]
 
     def rate(self) -> list[Column]:
@@ -166,6 +172,11 @@ class ScanReport:
         if rest := table.rows[MOST_UNFOLDED:]:
             summary = tr("Clusters {first} to {last}").format(first=MOST_UNFOLDED + 1, last=number(len(table.rows)))
             yield Details(summary, "", replace(table, rows=rest, caption=""))
+
+    def insides(self) -> Iterator[Block]:
+        if self.background.gini_setting:
+            yield from cores(self.scan, self.background.gini_setting, self.wording.whole)
+        yield from parts_table(self.scan)
 
     def place_list(self) -> Iterator[Block]:
         if self.places is None:

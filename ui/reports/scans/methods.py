@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from ...text import number
 from ...translation import local_digits, tr
 from .wording import Background, ModelWording, joined
@@ -12,17 +14,28 @@ from .wording import Background, ModelWording, joined
 if TYPE_CHECKING:
     from ....algorithms.scan import Scan
 
+OVERLAPS = {
+    "none": tr("Secondary clusters share no location with a likelier one."),
+    "centres": tr("Secondary clusters have no centre in a likelier one."),
+    "either_centre": tr("No reported cluster has its centre in another."),
+    "likelier_centre": tr("Secondary clusters hold no centre of a likelier one."),
+    "both_centres": tr("No two reported clusters hold each other's centres."),
+    "any": tr("The best cluster at every centre was reported, whatever it overlaps."),
+}
+
 
 def methods_paragraph(scan: Scan, wording: ModelWording, background: Background, windows: str) -> str:
     """`windows` describes what was searched."""
-    sought = {"high": tr("high values"), "low": tr("low values"), "both": tr("high or low values")}[scan.direction]
+    sought = wording.sought[scan.direction]
     opening = tr("We scanned {count} locations for clusters of {sought} (Kulldorff, 1997) under {model}.")
     sentences = [opening.format(count=number(len(scan.labels)), sought=sought, model=wording.model)]
     if background.period:
         sentences.append(
             tr("The {cases} are those of {period}.").format(cases=background.cases, period=background.period)
         )
-    sentences.append(windows)
+    sentences += [*_data_sets(scan), windows]
+    if scan.gini_coefficients:
+        sentences.append(_gini(scan, wording.whole))
     if background.adjusted_for:
         text = tr("Expected counts were adjusted for {fields} ({count} strata) by indirect standardisation.")
         fields = joined([f'"{name}"' for name in background.adjusted_for])
@@ -49,6 +62,32 @@ def methods_paragraph(scan: Scan, wording: ModelWording, background: Background,
     return " ".join(sentences)
 
 
+def _data_sets(scan: Scan) -> list[str]:
+    if not scan.model.datasets:
+        return []
+    if scan.model.purpose == "any":
+        text = tr(
+            "The data sets {names} were scanned together for a cluster in any of them, by adding the log likelihood "
+            "ratios of those that depart in the same direction (Kulldorff and others, 2007)."
+        )
+    else:
+        text = tr(
+            "The data sets {names} were scanned together for a cluster that they share, by adding their log likelihood "
+            "ratios and subtracting those that depart in the other direction (Kulldorff and others, 2007)."
+        )
+    return [text.format(names=joined([f'"{name}"' for name in scan.model.datasets]))]
+
+
+def _gini(scan: Scan, whole: str) -> str:
+    if not any(cluster.gini for cluster in scan.clusters):
+        return tr("Gini clusters were looked for, but no cluster of any size was significant.")
+    text = tr(
+        "Gini clusters were reported: of {count} limits on their size, {size:g}% of {whole} gave the significant "
+        "clusters the largest Gini coefficient."
+    )
+    return text.format(count=len(scan.gini_coefficients), size=scan.gini_size, whole=whole)
+
+
 def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:
     """For the methods paragraph, from the keyword arguments of a circular or elliptic scan."""
     if "penalty" in options:
@@ -56,6 +95,11 @@ def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:
             "Circles and ellipses (non-compactness penalty {penalty:g}) were centred on each location and held up to "
             "{max_population:g}% of {whole}."
         )
+    elif (network := options.get("network")) is not None:
+        text = tr(
+            "Windows grew from each location along a network of links, and held up to {max_population:g}% of {whole}."
+        )
+        unit = unit if np.isnan(network.lengths).all() else tr("in the unit of the links")
     else:
         text = tr("Circles were centred on each location and held up to {max_population:g}% of {whole}.")
     sentences = [text.format(whole=whole, **options)]
@@ -66,8 +110,21 @@ def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:
         sentences.append(tr("Their radius was at most {limit}.").format(limit=limit))
     if options.get("max_reported") is not None:
         sentences.append(tr("Only those of up to {max_reported:g}% were reported.").format(**options))
-    if options.get("overlap") == "none":
-        sentences.append(tr("Secondary clusters share no location with a likelier one."))
-    elif options.get("overlap") == "centres":
-        sentences.append(tr("Secondary clusters have no centre in a likelier one."))
+    if options.get("max_reported_radius") is not None:
+        limit = f"{number(options['max_reported_radius'])} {unit}"
+        sentences.append(tr("Only those with a radius of up to {limit} were reported.").format(limit=limit))
+    sentences += risk_sentences(options)
+    if options.get("iterative"):
+        text = tr("Each cluster was taken out of the data before the next was looked for (Zhang and others, 2010).")
+        sentences.append(text)
+    elif options.get("overlap") in OVERLAPS and options.get("gini") is not True:
+        sentences.append(OVERLAPS[options["overlap"]])
     return " ".join(sentences)
+
+
+def risk_sentences(options: Mapping[str, Any]) -> list[str]:
+    texts = {
+        "min_risk": tr("A high cluster had to have a relative risk of at least {risk:g}."),
+        "max_low_risk": tr("A low cluster had to have a relative risk of at most {risk:g}."),
+    }
+    return [text.format(risk=options[name]) for name, text in texts.items() if options.get(name) is not None]

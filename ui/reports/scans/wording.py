@@ -44,6 +44,10 @@ class ModelWording:
         False if each location is expected to have just the cases that it has, so that it has no rate of its own.
     binomial
         True if the cases are some of the population, so that a rate is a share and has no unit of time.
+    sought
+        What is looked for in each direction, after "clusters of".
+    people
+        The heading of a cluster's `population`, if that is no population at risk.
     """
 
     model: str
@@ -54,6 +58,10 @@ class ModelWording:
     shown: Sequence[Column] = (fields.POPULATION, fields.OBSERVED, fields.EXPECTED, fields.REL_RISK)
     own_rates: bool = True
     binomial: bool = False
+    sought: Mapping[str, str] = field(
+        default_factory=lambda: {"high": tr("high values"), "low": tr("low values"), "both": tr("high or low values")}
+    )
+    people: str = ""
 
 
 MEANS = {fields.MEAN_IN: "mean_in", fields.MEAN_OUT: "mean_out"}
@@ -84,6 +92,8 @@ class Background:
         Counts below it are hidden; 0 if none is.
     backdrop
         Layers to draw under the map.
+    gini_setting
+        The label of the setting that asks for Gini clusters; empty if this scan cannot have them.
     """
 
     names: AnyArray | None
@@ -98,6 +108,7 @@ class Background:
     max_reported: float | None = None
     threshold: int = 0
     backdrop: Sequence[ResultLayer] = ()
+    gini_setting: str = ""
 
 
 def span(first: date, last: date) -> str:
