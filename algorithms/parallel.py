@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, Executor, Future, ThreadPoolExecutor, wait
@@ -63,6 +64,19 @@ def run_tasks(
         return _remotely(job, items, executor, SILENT, progress)
     with distributed.sharing(client, job) as (shared_job, remote):
         return _remotely(shared_job, items, executor, remote, progress)
+
+
+def in_background(call: Callable[[], Outcome], progress: Progress, usual_seconds: float) -> Outcome:
+    """One long call that reports nothing. The progress moves by the clock, and Cancel stops waiting for it."""
+    if usual_seconds < 1:
+        return call()
+    began, thread = time.monotonic(), ThreadPoolExecutor(1)
+    try:
+        future = thread.submit(call)
+        _wait([future], lambda pending: 1 - pending / (1 + 2 * (time.monotonic() - began) / usual_seconds), progress)
+        return future.result()
+    finally:
+        thread.shutdown(wait=False)
 
 
 def _on_threads(

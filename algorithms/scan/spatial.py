@@ -24,7 +24,7 @@ from .neighbours import grid_of
 from .network import Network, neighbours_of
 from .observed import Observed
 from .results import Scan
-from .search import search
+from .search import PLANNED, search
 from .selection import Reporting, select
 from .windows import CIRCLE, ELLIPSES, Shape
 
@@ -238,7 +238,7 @@ class _Analysis:
         ]
         order = canonical_order(self.space, model.sort_keys())
         ordered = model.take(order)
-        monte_carlo.progress.check()
+        monte_carlo.progress.update(PLANNED / 4)
         windows = cap, self.max_radius, self.shapes, self.grid, self.network
         neighbours = neighbours_of(self.space, order, ordered.size, *windows)
         observed = Observed(neighbours, ordered, self.criterion, self.penalty, [(cap, None), *limits])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +15,7 @@ from ..docstrings import documented
 from ..errors import Argument, InputError, Message, Rows
 from ..geometry.distance import Space
 from ..limits import check_links, check_locations
+from ..parallel import in_background
 from ..progress import SILENT, Progress
 from .boundaries import Boundaries
 from .delaunay import delaunay_pairs
@@ -155,7 +157,7 @@ def polygon_adjacency(
 
 
 @documented
-def delaunay_adjacency(xy: ArrayLike, *, geographic: bool = False) -> Adjacency:
+def delaunay_adjacency(xy: ArrayLike, *, geographic: bool = False, progress: Progress = SILENT) -> Adjacency:
     """Find the points whose Voronoi cells share a length of boundary.
 
     That is the Delaunay triangulation without its arbitrary edges, such as the diagonals of a square grid. Points at
@@ -166,6 +168,7 @@ def delaunay_adjacency(xy: ArrayLike, *, geographic: bool = False) -> Adjacency:
     xy : array_like, shape (locations, 2)
         The coordinates of the points.
     $geographic
+    $progress
 
     Returns
     -------
@@ -180,6 +183,10 @@ def delaunay_adjacency(xy: ArrayLike, *, geographic: bool = False) -> Adjacency:
     check_locations(len(space))
     if len(space) < 2:
         return Adjacency.of(len(space), [])
+    return in_background(partial(_triangulated, space), progress, 2e-5 * len(space))
+
+
+def _triangulated(space: Space) -> Adjacency:
     place, links = delaunay_pairs(space)
     places = int(place.max()) + 1
     linked = Adjacency.of(places, links).matrix() + sparse.identity(places, dtype=bool, format="csr")

@@ -15,8 +15,8 @@ GRID_STEPS = 2**24  # across the map
 
 def delaunay_pairs(space: Space) -> tuple[IntArray, IntArray]:
     """Each point's place (coincident points share one), and the pairs of neighbouring places."""
-    xy, place = np.unique(space.xy, axis=0, return_inverse=True)
-    place = place.ravel().astype(np.int64)
+    points, place = np.unique(space.xy[:, 0] + 1j * space.xy[:, 1], return_inverse=True)
+    xy, place = np.column_stack([points.real, points.imag]), place.astype(np.int64)
     if len(xy) < 2:
         return place, np.empty((0, 2), dtype=np.int64)
     plane = _stereographic(xy) if space.geographic else xy

@@ -67,7 +67,7 @@ class Neighbourhood:
             log.note(tr("The locations are not polygons, so their neighbours come from a Delaunay triangulation."))
         if settings[TOLERANCE]:
             log.warn(tr("{setting} is not used for Delaunay neighbours.").format(setting=settings.label(TOLERANCE)))
-        return delaunay_adjacency(self.xy, geographic=self.geographic)
+        return delaunay_adjacency(self.xy, geographic=self.geographic, progress=progress)
 
     def sentence(self) -> str:
         """For the methods paragraph."""

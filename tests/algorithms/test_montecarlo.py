@@ -72,6 +72,15 @@ def test_a_failing_task_stops_the_others():
         run_tasks(job, range(50))
 
 
+def test_a_call_that_reports_nothing_still_moves_the_progress_and_can_be_left():
+    seen, release = [], threading.Event()
+    with pytest.raises(Cancelled):
+        parallel.in_background(release.wait, Progress(seen.append, lambda: len(seen) == 2), usual_seconds=5)
+    release.set()
+    assert 0 < seen[0] < seen[1] < 1
+    assert parallel.in_background(lambda: 7, Progress(), usual_seconds=5) == 7
+
+
 def test_progress_of_a_part_stays_within_it():
     seen = []
     MonteCarlo(99, progress=Progress(seen.append).part(0.2, 0.6)).simulate(uniform, block=10, size=99)

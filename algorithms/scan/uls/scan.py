@@ -147,7 +147,7 @@ def uls_scan(
         check_range(max_locations, "max_locations", 1)
     cap = size_cap(model, max_population)
     reported_cap = size_cap(model, max_reported, "max_reported")
-    adjacency, order = _arranged(Space.of(xy, geographic), model, adjacency)
+    adjacency, order = _arranged(Space.of(xy, geographic), model, adjacency, progress.part(0, 0.002))
     if (rateless := model.weight == 0).any():
         progress.note(
             Message("No zone can pass through {rows}, for want of a population or data.", rows=Rows(rateless))
@@ -192,11 +192,13 @@ def uls_scan(
     )
 
 
-def _arranged(space: Space, model: Model, adjacency: Adjacency | None) -> tuple[Adjacency, IntArray]:
+def _arranged(
+    space: Space, model: Model, adjacency: Adjacency | None, progress: Progress
+) -> tuple[Adjacency, IntArray]:
     """The neighbours, and the order in which to scan the locations."""
     check_locations(len(space))
     if adjacency is None:
-        adjacency = delaunay_adjacency(space.xy, geographic=space.geographic)
+        adjacency = delaunay_adjacency(space.xy, geographic=space.geographic, progress=progress)
     elif not isinstance(adjacency, Adjacency) or len(adjacency) != len(space):
         raise InputError(
             "The neighbours must be an Adjacency of the same {count:,} locations as the points.", count=len(space)
