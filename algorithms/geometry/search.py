@@ -32,6 +32,7 @@ def nearest(
     order = coordinate_order(points)
     first = np.append(True, (points[order[1:]] != points[order[:-1]]).any(axis=1))
     places = order[first]
+    progress.check()
     tree = quick_tree(points[places])
     distance, which = np.empty(len(sources)), np.empty(len(sources), np.int64)
     for start in range(0, len(sources), CHUNK):

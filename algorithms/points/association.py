@@ -222,12 +222,14 @@ def quadrat_association(
     check_alpha(alpha)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
     patterns = [Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")]
-    patterns, area, cautions = clip_patterns(patterns, study_area, 1)
+    patterns, area, cautions = clip_patterns(patterns, study_area, 1, progress.part(0, 0.04))
+    grid = make_grid(area, sum(map(len, patterns)), columns, rows, cell_size, cell_shape, progress.part(0.04, 0.1))
     people = baseline.within(area, progress) if baseline else None
-    grid = make_grid(area, sum(map(len, patterns)), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
     grid, (a, b), more = count_into(grid, patterns, people, progress.part(0.1, 0.2))
     block = block_size(2 * len(grid))
-    replicates = monte_carlo.simulate(partial(_phis, a, b), block, size=10 * block)
+    replicates = monte_carlo.simulate(
+        partial(_phis, a, b), block, size=10 * block, task_bytes=a.task_bytes + b.task_bytes
+    )
     cautions += more + _table_cautions(Association(a.observed, b.observed, alpha))
     cautions += unequal_cell_cautions(a.shares) if simulations == 0 else simulation_cautions(simulations, alpha)
     return Association(a.observed, b.observed, alpha, tuple(cautions), grid, replicates, baseline is not None)

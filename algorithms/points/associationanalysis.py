@@ -21,6 +21,9 @@ from .docstrings import documented
 from .pattern import Pattern, clip_patterns
 from .significance import ALPHA, check_alpha
 
+CHUNK = 10_000  # sites
+LEVELS = 5  # of a usual tree
+
 
 @dataclass(frozen=True)
 class Node:
@@ -140,8 +143,9 @@ def association_analysis(
     n_sites = np.size(species[names[0]]) if names else 0
     _check_size(len(names), n_sites)
     present = np.column_stack([as_amounts(species[name], name, n_sites) > 0 for name in names])
-    nodes, groups = _divide(present, names, min_sites, alpha, adjust_alpha, progress)
-    result = AssociationAnalysis(names, present, _phi(present), nodes, groups, alpha, ())
+    phi = _phi(present, progress.part(0, 0.05))
+    nodes, groups = _divide(present, names, min_sites, alpha, adjust_alpha, progress.part(0.05, 1))
+    result = AssociationAnalysis(names, present, phi, nodes, groups, alpha, ())
     return replace(result, cautions=tuple(_cautions(result)))
 
 
@@ -196,9 +200,10 @@ def association_analysis_of_points(
     pattern, labels = Pattern.read(xy), np.asarray(types).astype(str)
     if labels.shape != (pattern.n_rows,):
         raise InputError("{field} must hold one value for each point.", field=Argument("types"))
-    (pattern,), area, cautions = clip_patterns([pattern], study_area, 2)
+    (pattern,), area, cautions = clip_patterns([pattern], study_area, 2, progress.part(0, 0.1))
     names, kinds = np.unique(labels[pattern.rows], return_inverse=True)
-    grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.5))
+    _check_size(len(names), 2)
+    grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0.1, 0.5))
     _check_size(len(names), len(grid))
     present = np.zeros((len(names), len(grid)), bool)
     present[kinds, grid.locate(pattern.xy)] = True
@@ -209,9 +214,12 @@ def association_analysis_of_points(
     return replace(result, grid=grid, cautions=(*cautions, *unequal_cell_cautions(grid.coverage), *result.cautions))
 
 
-def _phi(present: BoolArray) -> FloatArray:
-    ones = present.astype(np.float32)  # exact for counts of up to 16 million sites
-    both = ones.T @ ones
+def _phi(present: BoolArray, progress: Progress) -> FloatArray:
+    both = np.zeros((present.shape[1],) * 2)
+    for start in range(0, len(present), CHUNK):
+        progress.update(start / len(present))
+        ones = present[start : start + CHUNK].astype(np.float32)
+        both += ones.T @ ones
     phi = np.nan_to_num(phi_coefficient(both, both.diagonal()[:, None], both.diagonal(), len(present)))
     np.fill_diagonal(phi, 0)
     return phi
@@ -227,13 +235,15 @@ def _divide(
     present: BoolArray, names: tuple[str, ...], min_sites: int, alpha: float, adjust_alpha: bool, progress: Progress
 ) -> tuple[tuple[Node, ...], IntArray]:
     nodes: list[Node] = []
-    leaves, settled = [], 0
+    leaves, settled, done = [], 0, 0.0
     waiting = deque([(Node(1, None, (), len(present)), np.arange(len(present)))])
     while waiting:
-        progress.update(settled / len(present))
         node, sites = waiting.popleft()
+        # The depth of the tree is not known beforehand, so each level takes a share of what is left.
+        left = (len(present) - settled) / len(present)
+        step = progress.part(done, done := done + (1 - done) * len(sites) / len(present) / left / LEVELS)
         here = present[sites]
-        chi_square = len(sites) * _phi(here) ** 2
+        chi_square = len(sites) * _phi(here, step) ** 2
         level = alpha / _n_pairs(here) if adjust_alpha else alpha
         if len(sites) < min_sites or chi_square.max() == 0 or special.chdtrc(1, chi_square.max()) > level:
             nodes.append(node)

@@ -127,6 +127,7 @@ def count_into(
     cell_counts, cautions = [], []
     for pattern in patterns:
         cell = grid.locate(pattern.xy)
+        progress.update(1)
         cautions += unpopulated_cautions(pattern, ~populated[cell]) + _sample_cautions(pattern, people)
         observed, fixed = (
             np.bincount(cells, minlength=len(grid))[populated].astype(np.int64)

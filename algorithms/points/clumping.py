@@ -14,9 +14,10 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..errors import Argument, Caution
-from ..geometry.search import quick_tree
+from ..geometry.search import nearest
 from ..montecarlo import MonteCarlo
-from .nulls import NullProcess, block_size
+from ..progress import Progress
+from .nulls import NullProcess, simulate
 from .pattern import Pattern
 
 REPLICATES, FEWEST_REPLICATES = 39, 19
@@ -35,9 +36,9 @@ def excess_dispersion(pattern: Pattern, process: NullProcess, n_other: int, mont
     generator, _ = next(monte_carlo.batches(1, stream=CENTRE_STREAM)[0].blocks())
     centres = np.unique(generator.choice(process.draw(generator), n_cells, replace=False), axis=0)
     job = partial(_simulated_counts, process, centres)
-    simulated = monte_carlo.simulate(job, block_size(len(pattern)), stream=REPLICATE_STREAM)
+    simulated = simulate(monte_carlo, job, len(pattern), stream=REPLICATE_STREAM)
     # The data take part in the expected counts as each replicate does, so under the null they are all alike.
-    counts = np.vstack([_counts(pattern.xy, centres), simulated])
+    counts = np.vstack([_counts(pattern.xy, centres, monte_carlo.progress.part(1, 1)), simulated])
     expected = counts.mean(axis=0)
     observed, *others = ((counts - expected) ** 2 / np.where(expected > 0, expected, 1)).sum(axis=1)
     usual = float(np.mean(others))
@@ -46,14 +47,14 @@ def excess_dispersion(pattern: Pattern, process: NullProcess, n_other: int, mont
     return float(observed) / usual
 
 
-def _counts(xy: FloatArray, centres: FloatArray) -> FloatArray:
-    return np.bincount(quick_tree(centres).query(xy)[1], minlength=len(centres)).astype(np.float64)
+def _counts(xy: FloatArray, centres: FloatArray, progress: Progress) -> FloatArray:
+    return np.bincount(nearest(xy, centres, progress)[1], minlength=len(centres)).astype(np.float64)
 
 
 def _simulated_counts(
-    process: NullProcess, centres: FloatArray, generator: np.random.Generator, count: int
+    process: NullProcess, centres: FloatArray, generator: np.random.Generator, count: int, progress: Progress
 ) -> FloatArray:
-    return np.array([_counts(process.draw(generator), centres) for _ in range(count)])
+    return np.array([_counts(process.draw(generator), centres, progress) for _ in range(count)])
 
 
 def clumping_cautions(of_a: float | None, of_b: float | None) -> list[Caution]:

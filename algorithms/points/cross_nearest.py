@@ -22,8 +22,8 @@ from .cross_nulls import AmongControls, CrossNull, RandomLabelling, Randomness, 
 from .distances import Metric, ToDegrees
 from .docstrings import documented
 from .g_function import GEstimator, GFunction
-from .nulls import block_size, null_process
-from .pattern import Pattern, clip_patterns, duplicate_cautions
+from .nulls import block_size, null_process, simulate
+from .pattern import Pattern, check_points, clip_patterns, duplicate_cautions
 from .proximity import baseline_share_within, share_within
 from .relabelling import NeighbourLists
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
@@ -229,18 +229,20 @@ def cross_nearest_neighbour(
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
     metric, two_way = Metric(to_degrees), hypothesis == "two_way"
     a, b = Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")
-    a, b, area, cautions = _observe(a, b, study_area, b_stays=not two_way and null_model == "randomness")
+    check_points(len(a) + len(b))
+    b_stays = not two_way and null_model == "randomness"
+    a, b, area, cautions = _observe(a, b, study_area, b_stays, progress.part(0, 0.004))
 
     null: CrossNull
     people = baseline.within(area, progress) if baseline else None
     if null_model in SCATTERING:
         moves = (null_model == "randomness", two_way or null_model == "random_b")
-        checking = replace(monte_carlo, progress=progress.part(0, 0.07))
+        checking = replace(monte_carlo, progress=progress.part(0.004, 0.07))
         a, b, null, more = _randomness(a, b, moves, area, people, metric, two_way, checking)
         cautions += more
     elif null_model == "labelling":
         pooled = metric.embed(np.concatenate([a.xy, b.xy]))
-        neighbour_lists = NeighbourLists.of(pooled, min(len(a), len(b)), progress.part(0, 0.07))
+        neighbour_lists = NeighbourLists.of(pooled, min(len(a), len(b)), progress.part(0.004, 0.07))
         null = RandomLabelling(metric, two_way, neighbour_lists, len(a))
     else:
         _check_rectangle(area)
@@ -259,7 +261,7 @@ def cross_nearest_neighbour(
     estimator = GEstimator.for_distances(distances, 0.5 * math.sqrt(area.area / len(b)))
     # Labellings are cheap, and quicker many at a time.
     block = block_size(1 + (len(a) + len(b)) // (4 if null_model == "labelling" else 1))
-    rows = monte_carlo.simulate(partial(_replicates, null, estimator, radius), block)
+    rows = simulate(monte_carlo, partial(_replicates, null, estimator, radius), len(a) + len(b), block)
     if radius is not None and len(rows):
         p_within = Tails.simulated(shares["share_within"], rows[:, -1]).p_value
         shares.update(simulated_share_within=float(rows[:, -1].mean()), p_within=p_within)
@@ -284,14 +286,14 @@ def cross_nearest_neighbour(
 
 
 def _observe(
-    a: Pattern, b: Pattern, study_area: Any, b_stays: bool
+    a: Pattern, b: Pattern, study_area: Any, b_stays: bool, progress: Progress
 ) -> tuple[Pattern, Pattern, StudyArea, list[Caution]]:
     """A point of B that is never simulated counts wherever it is: the nearest pump may be across the boundary."""
     if study_area is None or not b_stays:
-        (a, b), area, cautions = clip_patterns([a, b], study_area, 1)
+        (a, b), area, cautions = clip_patterns([a, b], study_area, 1, progress)
         return a, b, area, cautions
     b.require(1)
-    (a,), area, cautions = clip_patterns([a], study_area, 1)
+    (a,), area, cautions = clip_patterns([a], study_area, 1, progress)
     if (outside := ~area.contains(b.xy)).any():
         cautions.append(
             Caution(
@@ -331,11 +333,16 @@ def _randomness(
 
 
 def _replicates(
-    null: CrossNull, estimator: GEstimator, radius: float | None, generator: np.random.Generator, count: int
+    null: CrossNull,
+    estimator: GEstimator,
+    radius: float | None,
+    generator: np.random.Generator,
+    count: int,
+    progress: Progress,
 ) -> FloatArray:
     """A row of the estimator's for each replicate; with a radius, followed by the share of A within it."""
     rows = []
-    for onward, distances in null(generator, count):
+    for onward, distances in null(generator, count, progress):
         rows.append(np.append(estimator(distances), [] if radius is None else share_within(onward, radius)))
     return np.array(rows)
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..geometry.study_area import Bounds
+from ..progress import Progress
 from .distances import Metric
 from .nulls import NullProcess
 from .relabelling import NeighbourLists
@@ -25,12 +26,14 @@ class CrossNull:
     metric: Metric
     two_way: bool
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
+    def __call__(self, generator: np.random.Generator, count: int, progress: Progress) -> Iterator[Distances]:
         raise NotImplementedError
 
-    def between(self, a: FloatArray, b: FloatArray) -> Distances:
-        onward = self.metric.distances(a, b)
-        return onward, np.concatenate([onward, self.metric.distances(b, a)]) if self.two_way else onward
+    def between(self, a: FloatArray, b: FloatArray, progress: Progress) -> Distances:
+        onward = self.metric.distances(a, b, progress.part(0, 0.5))
+        if not self.two_way:
+            return onward, onward
+        return onward, np.concatenate([onward, self.metric.distances(b, a, progress.part(0.5, 1))])
 
 
 @dataclass(frozen=True)
@@ -40,10 +43,10 @@ class Randomness(CrossNull):
     a: NullProcess | FloatArray
     b: NullProcess | FloatArray
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
+    def __call__(self, generator: np.random.Generator, count: int, progress: Progress) -> Iterator[Distances]:
         for _ in range(count):
             a, b = (each.draw(generator) if isinstance(each, NullProcess) else each for each in (self.a, self.b))
-            yield self.between(a, b)
+            yield self.between(a, b, progress)
 
 
 @dataclass(frozen=True)
@@ -54,10 +57,10 @@ class AmongControls(CrossNull):
     n_a: int
     n_b: int
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
+    def __call__(self, generator: np.random.Generator, count: int, progress: Progress) -> Iterator[Distances]:
         for _ in range(count):
             drawn = generator.choice(self.everybody, self.n_a + self.n_b, replace=False)
-            yield self.between(drawn[: self.n_a], drawn[self.n_a :])
+            yield self.between(drawn[: self.n_a], drawn[self.n_a :], progress)
 
 
 @dataclass(frozen=True)
@@ -67,12 +70,12 @@ class RandomLabelling(CrossNull):
     neighbour_lists: NeighbourLists
     n_a: int
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
+    def __call__(self, generator: np.random.Generator, count: int, progress: Progress) -> Iterator[Distances]:
         n = len(self.neighbour_lists.points)
         labels = np.full((count, n), 2 * self.n_a > n)
         for row in labels:
             row[generator.choice(n, min(self.n_a, n - self.n_a), replace=False, shuffle=False)] = 2 * self.n_a <= n
-        for row, chords in zip(labels, self.neighbour_lists.to_other_kind(labels), strict=True):
+        for row, chords in zip(labels, self.neighbour_lists.to_other_kind(labels, progress), strict=True):
             lengths = self.metric.length(chords)
             yield lengths[row], lengths if self.two_way else lengths[row]
 
@@ -85,9 +88,9 @@ class ToroidalShift(CrossNull):
     b: FloatArray
     bounds: Bounds
 
-    def __call__(self, generator: np.random.Generator, count: int) -> Iterator[Distances]:
+    def __call__(self, generator: np.random.Generator, count: int, progress: Progress) -> Iterator[Distances]:
         corner = np.array(self.bounds[:2])
         span = self.bounds[2:] - corner
         for shift in generator.random((count, 2)) * span:
             moved = self.a - corner + shift
-            yield self.between(corner + moved - span * (moved > span), self.b)
+            yield self.between(corner + moved - span * (moved > span), self.b, progress)

@@ -34,6 +34,8 @@ class Metric:
         chord, which = nearest(self.embed(sources), None if targets is None else self.embed(targets), progress)
         return self.length(chord), which
 
-    def distances(self, sources: FloatArray, targets: FloatArray | None = None) -> FloatArray:
+    def distances(self, sources: FloatArray, targets: FloatArray | None, progress: Progress) -> FloatArray:
         """The same distances, sooner, and in no particular order."""
-        return self.length(nearest_distances(self.embed(sources), None if targets is None else self.embed(targets)))
+        progress.check()
+        embedded = None if targets is None else self.embed(targets)
+        return self.length(nearest_distances(self.embed(sources), embedded, progress))

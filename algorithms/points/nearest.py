@@ -20,7 +20,7 @@ from .baseline import Baseline
 from .distances import Metric, ToDegrees
 from .docstrings import documented
 from .g_function import GEstimator, GFunction
-from .nulls import NullProcess, block_size, null_process
+from .nulls import NullProcess, null_process, simulate
 from .pattern import Pattern, clip_patterns
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
@@ -158,14 +158,16 @@ def nearest_neighbour(
             "No formula gives the distances to expect in a baseline population. Set {setting} to 999.",
             setting=Argument("simulations"),
         )
-    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    (pattern,), area, cautions = clip_patterns(
+        [Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress.part(0, 0.004)
+    )
     pattern, null, more = null_process(pattern, area, baseline.within(area, progress) if baseline else None, progress)
     metric, n = Metric(to_degrees), len(pattern)
-    distances, neighbours = metric.nearest(pattern.xy, None, progress.part(0, 0.02))
+    distances, neighbours = metric.nearest(pattern.xy, None, progress.part(0.004, 0.02))
 
     expected, standard_error = (_donnelly if correction == "donnelly" else _clark_evans)(n, area)
     estimator = GEstimator.for_distances(distances, 0.5 * math.sqrt(area.area / n))
-    rows = monte_carlo.simulate(partial(_replicates, null, metric, estimator), block_size(n))
+    rows = simulate(monte_carlo, partial(_replicates, null, metric, estimator), n)
     replicates, curve = estimator.results(distances, rows, alpha)
     if baseline:
         expected, standard_error = float(replicates.mean()), float(replicates.std(ddof=1))
@@ -189,9 +191,14 @@ def nearest_neighbour(
 
 
 def _replicates(
-    null: NullProcess, metric: Metric, estimator: GEstimator, generator: np.random.Generator, count: int
+    null: NullProcess,
+    metric: Metric,
+    estimator: GEstimator,
+    generator: np.random.Generator,
+    count: int,
+    progress: Progress,
 ) -> FloatArray:
-    return np.array([estimator(metric.distances(null.draw(generator))) for _ in range(count)])
+    return np.array([estimator(metric.distances(null.draw(generator), None, progress)) for _ in range(count)])
 
 
 def _clark_evans(n: int, area: StudyArea) -> tuple[float, float]:

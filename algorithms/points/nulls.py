@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Protocol
 
 import numpy as np
@@ -11,12 +13,16 @@ from ..arrays import BoolArray, FloatArray
 from ..errors import Caution, InputError
 from ..geometry.study_area import StudyArea, rounding_error
 from ..geometry.trapezoids import Trapezoids
-from ..progress import Progress
+from ..montecarlo import Batch, MonteCarlo
+from ..progress import SILENT, Progress
 from .baseline import PointPopulation, PolygonPopulation, Population
 from .pattern import Pattern, repeat_cautions
 
 MOST_UNPOPULATED = 0.1  # the share of points that may lie where the baseline has nobody
-POINTS_PER_BLOCK = 100_000  # drawn from one random stream, which is also how often Cancel is heard
+POINTS_PER_BLOCK = 100_000  # drawn from one random stream
+BYTES_PER_POINT = 200  # while a replicate is computed
+
+Statistic = Callable[[np.random.Generator, int, Progress], FloatArray]
 
 
 class Sampler(Protocol):
@@ -127,6 +133,19 @@ def unpopulated_cautions(pattern: Pattern, unpopulated: BoolArray) -> list[Cauti
             left_out=pattern.named(unpopulated),
         )
     ]
+
+
+def simulate(
+    monte_carlo: MonteCarlo, statistic: Statistic, n_points: int, block: int | None = None, stream: int = 0
+) -> FloatArray:
+    """`statistic(generator, count, progress)` on every block. One replicate of millions of points takes seconds."""
+    job, block = partial(_one_block, statistic), block or block_size(n_points)
+    return monte_carlo.run(job, block, stream=stream, task_bytes=BYTES_PER_POINT * max(n_points, POINTS_PER_BLOCK))
+
+
+def _one_block(statistic: Statistic, batch: Batch, progress: Progress) -> FloatArray:
+    ((generator, count),) = batch.blocks()
+    return statistic(generator, count, progress if count == 1 else SILENT)
 
 
 def block_size(work: int) -> int:

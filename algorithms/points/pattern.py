@@ -13,6 +13,7 @@ from ..errors import Caution, InputError, Message, Rows
 from ..geometry.search import coordinate_order
 from ..geometry.study_area import StudyArea
 from ..limits import MAX_POINTS
+from ..progress import SILENT, Progress
 
 FEW_POINTS = 20
 
@@ -32,12 +33,7 @@ class Pattern:
         times = np.ones(len(points), np.int64)
         if counts is not None:
             times = as_counts(counts, f"{of}_counts" if of else "counts", len(points))
-        if (total := int(times.sum())) > MAX_POINTS:
-            raise InputError(
-                "There are {count:,} points, and the limit is {limit:,}. Analyse one region or period at a time.",
-                count=total,
-                limit=MAX_POINTS,
-            )
+        check_points(int(times.sum()))
         order = coordinate_order(points)
         rows = np.repeat(order, times[order])
         return cls(points.take(rows, axis=0), rows, len(points), of)
@@ -83,12 +79,22 @@ class Pattern:
             )
 
 
+def check_points(count: int) -> None:
+    if count > MAX_POINTS:
+        raise InputError(
+            "There are {count:,} points, and the limit is {limit:,}. Analyse one region or period at a time.",
+            count=count,
+            limit=MAX_POINTS,
+        )
+
+
 def clip_patterns(
-    patterns: list[Pattern], study_area: Any, fewest: int
+    patterns: list[Pattern], study_area: Any, fewest: int, progress: Progress = SILENT
 ) -> tuple[list[Pattern], StudyArea, list[Caution]]:
     """The points that are inside the study area, that area, and what the reader should know about both."""
     for pattern in patterns:
         pattern.require(fewest)
+    progress.update(0.5)
     cautions = []
     if study_area is None:
         area = StudyArea.around(np.concatenate([pattern.xy for pattern in patterns]))
@@ -110,6 +116,7 @@ def clip_patterns(
                 count=total,
             )
         )
+    progress.update(1)
     return patterns, area, cautions
 
 

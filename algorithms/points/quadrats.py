@@ -195,9 +195,11 @@ def quadrat_test(
     """
     check_alpha(alpha)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
-    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    (pattern,), area, cautions = clip_patterns(
+        [Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress.part(0, 0.04)
+    )
+    grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0.04, 0.1))
     people = baseline.within(area, progress) if baseline else None
-    grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0, 0.1))
     test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))
     cautions += [
         *test.cautions,

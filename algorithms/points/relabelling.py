@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import AnyArray, BoolArray, FloatArray
-from ..geometry.search import quick_tree
-from ..progress import Progress
+from ..geometry.search import nearest, quick_tree
+from ..progress import SILENT, Progress
 
 MOST_NEIGHBOURS = 250  # a rank must fit in a byte
 MOST_ENTRIES = 30_000_000  # in all the lists: 360 MB
@@ -38,11 +38,12 @@ class NeighbourLists:
             distances[rows, :length], neighbours.T[rows] = tree.query(points[rows], length)
         return cls(points, neighbours, distances)
 
-    def to_other_kind(self, labels: BoolArray) -> FloatArray:
+    def to_other_kind(self, labels: BoolArray, progress: Progress = SILENT) -> FloatArray:
         """Each point's distance, for `labels` that have a row for each labelling and a column for each point."""
         by_point = np.ascontiguousarray(labels.T)
         searching, rank = np.ones(by_point.shape, bool), np.zeros(by_point.shape, np.uint8)
-        for neighbour in self.neighbours:
+        for done, neighbour in enumerate(self.neighbours):
+            progress.update(done / len(self.neighbours))
             searching &= by_point.take(neighbour, axis=0) == by_point
             rank += searching.view(np.uint8)
         found = self.distances.take(
@@ -51,5 +52,5 @@ class NeighbourLists:
         for replicate in np.flatnonzero(searching.any(axis=0)):
             for kind in (labels[replicate], ~labels[replicate]):
                 if (lost := searching[:, replicate] & kind).any():
-                    found[replicate, lost] = quick_tree(self.points[~kind]).query(self.points[lost])[0]
+                    found[replicate, lost] = nearest(self.points[lost], self.points[~kind], progress.part(1, 1))[0]
         return found

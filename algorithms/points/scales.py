@@ -166,7 +166,9 @@ def quadrat_scales(
     check_range(min_divisions, "min_divisions", 2, MAX_DIVISIONS)
     check_range(max_divisions, "max_divisions", min_divisions, MAX_DIVISIONS)
     monte_carlo = MonteCarlo(simulations, seed, executor)
-    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS)
+    (pattern,), area, cautions = clip_patterns(
+        [Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress.part(0, 0)
+    )
     people = baseline.within(area, progress) if baseline else None
     divisions = np.arange(min_divisions, max_divisions + 1, dtype=np.int64)
     marks = np.append(0, np.cumsum(divisions**2)) / (divisions**2).sum()

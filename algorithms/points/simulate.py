@@ -136,7 +136,9 @@ def _regular(
     def spaced(placed: FloatArray) -> FloatArray:
         candidates = generator.permutation(sampler.draw(generator, batch))
         if len(placed):
-            candidates = candidates[np.isinf(quick_tree(placed).query(candidates, distance_upper_bound=gap)[0])]
+            tree = quick_tree(placed)
+            progress.check()
+            candidates = candidates[np.isinf(tree.query(candidates, distance_upper_bound=gap)[0])]
         if len(candidates) < 2:
             return candidates
         return np.delete(candidates, quick_tree(candidates).query_pairs(gap, output_type="ndarray")[:, 1], axis=0)

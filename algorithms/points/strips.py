@@ -12,7 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import AnyArray, FloatArray, runs
-from ..geometry.search import nearest, quick_tree
+from ..geometry.search import CHUNK, nearest, quick_tree
+from ..progress import SILENT, Progress
 
 FEWEST = 400  # below this a tree is quicker
 HEIGHT = 4.0  # of a strip, in mean spacings
@@ -41,17 +42,22 @@ class _Strips:
         return keys[order], x[order], y[order]
 
 
-def nearest_distances(sources: FloatArray, targets: FloatArray | None = None) -> FloatArray:
+def nearest_distances(
+    sources: FloatArray, targets: FloatArray | None = None, progress: Progress = SILENT
+) -> FloatArray:
     """From each source to the nearest target, or else to the nearest other source. In no particular order."""
     points = sources if targets is None else targets
     (west, east), (south, north) = ((axis.min(), axis.max()) for axis in points.T[:2])
     if len(points) < FEWEST or points.shape[1] > 2 or west == east or south == north:
-        return _by_tree(sources, points, targets is None)
+        return _by_tree(sources, points, targets is None, progress)
     strips = _Strips(west, south, east - west, HEIGHT * np.sqrt((east - west) * (north - south) / len(points)))
     keys, x, y = strips.sort(points)
+    progress.update(0.2)
     own_keys, own_x, own_y = (keys, x, y) if targets is None else strips.sort(sources)
     position = np.arange(len(keys)) if targets is None else keys.searchsorted(own_keys)
+    progress.update(0.4)
     bound = np.sqrt(_beside_itself(x, y) if targets is None else _beside(own_x, own_y, position, x, y))
+    progress.update(0.6)
 
     lowest, highest = strips.strip(own_y - bound), strips.strip(own_y + bound)
     padded = np.concatenate([np.full(REACH + 1, -np.inf), keys, np.full(REACH + 1, np.inf)])
@@ -61,6 +67,7 @@ def nearest_distances(sources: FloatArray, targets: FloatArray | None = None) ->
         | (padded[position + 2 * REACH + 1] <= strips.key(lowest, own_x + bound) + SLACK)
     )
     spans = highest[unsure] - lowest[unsure] + 1
+    progress.update(0.7)
     if spans.sum() <= 2 * len(sources):
         which, strip = runs(lowest[unsure].astype(np.int64), highest[unsure].astype(np.int64) + 1)
         source = unsure[which]
@@ -74,13 +81,17 @@ def nearest_distances(sources: FloatArray, targets: FloatArray | None = None) ->
             np.minimum.at(bound, source[better], lengths[better])
             return bound
     # The points are too uneven for strips.
-    return nearest(sources, targets)[0]
+    return nearest(sources, targets, progress.part(0.7, 1))[0]
 
 
-def _by_tree(sources: FloatArray, points: FloatArray, among_themselves: bool) -> FloatArray:
+def _by_tree(sources: FloatArray, points: FloatArray, among_themselves: bool, progress: Progress) -> FloatArray:
     if len(points) >= FEWEST and (points[1:, 0] == points[:-1, 0]).mean() > 0.5:  # drawn from a few places, in order
-        return nearest(sources, None if among_themselves else points)[0]
-    return quick_tree(points).query(sources, [1 + among_themselves])[0][:, 0]
+        return nearest(sources, None if among_themselves else points, progress)[0]
+    tree, distances = quick_tree(points), np.empty(len(sources))
+    for start in range(0, len(sources), CHUNK):
+        progress.update(start / len(sources))
+        distances[start : start + CHUNK] = tree.query(sources[start : start + CHUNK], [1 + among_themselves])[0][:, 0]
+    return distances
 
 
 def _beside_itself(x: FloatArray, y: FloatArray) -> FloatArray:

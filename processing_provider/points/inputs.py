@@ -16,6 +16,7 @@ from ...algorithms.geometry.study_area import StudyArea
 from ...algorithms.packages import require
 from ...algorithms.points import Baseline
 from ...algorithms.points.distances import ToDegrees
+from ...algorithms.points.pattern import check_points
 from ...ui.packed import PackedGeometries
 from ...ui.reports.points.common import StudyContext
 from ...ui.results import ResultLayer, Shapes, Values
@@ -79,6 +80,10 @@ class PatternInputs:
         if run.privacy.threshold:
             because = tr("A study area that is drawn around the points would give the outermost ones away.")
             run.require(STUDY_AREA, EXTENT, because=because)
+        uncounted = (
+            layer for layer, field in ((INCIDENTS, COUNT_FIELD), (OTHER, OTHER_COUNT_FIELD)) if not run.given(field)
+        )
+        check_points(max((run[layer].count for layer in uncounted if run.given(layer)), default=0))
         region, crs = _region(run)
         if run.has(INCIDENTS):
             points = read_points(run.table(INCIDENTS).complete(COUNT_FIELD, *fields))
@@ -198,6 +203,7 @@ class PatternInputs:
         return self.plane.shapes(shapes, crs)
 
     def _placed(self, xy: FloatArray, crs: QgsCoordinateReferenceSystem) -> FloatArray:
+        self.run.progress.check()
         flat = self.plane.points(xy, crs)
         return flat if self.area is None else self.area.snap(flat)
 

@@ -4,6 +4,7 @@ import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRenderContext
 
 from hotspotstats.algorithms.geometry.distance import EARTH_RADIUS
+from hotspotstats.processing_provider.reading import snapshots
 from support import columns, data_file
 from support.patterns import ANTS, pattern, town_and_country, uniform
 from support.processing import layer, refusal, run
@@ -283,3 +284,12 @@ def test_clustered_incidents_lead_to_the_null_model_that_keeps_them_and_give_a_f
     assert '25% of the points of "assaults", against 25.1% of the area, are within 200 m of' in kept.report
     assert "That could be chance" in kept.report
     assert "25% of stabbings, against" in run("crossnearestneighbour", "REPORT", **settings, SUBJECT="stabbings").report
+
+
+def test_too_many_points_are_refused_before_they_are_read(monkeypatch):
+    monkeypatch.setattr("hotspotstats.algorithms.points.pattern.MAX_POINTS", 50)
+    assert "60 points, and the limit is 50" in refusal(
+        "crossnearestneighbour", INPUT=points(uniform(30)), OTHER=points(uniform(30))
+    )
+    monkeypatch.setattr(snapshots.Snapshot, "read", None)
+    assert "60 points, and the limit is 50" in refusal("quadrattest", INPUT=points(uniform(60)))

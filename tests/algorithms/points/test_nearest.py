@@ -158,3 +158,12 @@ def test_null_models_refuse_what_they_cannot_use():
         cross_nearest_neighbour(pattern("ants", "Messor"), pattern("ants", "Cataglyphis"), ANTS, null_model="toroidal")
     with pytest.raises(InputError, match="no use for a baseline"):
         cross_nearest_neighbour(ON, OFF, null_model="labelling", baseline=Baseline(ON))
+
+
+@pytest.mark.parametrize("to_degrees", [None, lambda xy: xy])
+def test_one_replicate_of_a_large_pattern_reports_its_progress_as_it_goes(to_degrees):
+    fractions = []
+    xy = np.random.default_rng(1).random((210_000, 2))
+    nearest_neighbour(xy, UNIT, simulations=1, to_degrees=to_degrees, progress=Progress(fractions.append))
+    assert fractions == sorted(fractions)
+    assert len({fraction for fraction in fractions if 0.1 < fraction < 1}) >= 2
