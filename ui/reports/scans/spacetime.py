@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -23,7 +23,7 @@ from .places import NAME, PlacesReport
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ....algorithms.scan.spacetime import Periods, SpaceTimeScan
+    from ....algorithms.scan.spacetime import Periods, SpaceTimeCluster, SpaceTimeScan
     from ....algorithms.scan.spacetime.models import SpaceTimeModel
 
 WHEN = Column("when", str, tr("When"), tr("The first day of each period in which the location had cases."))
@@ -163,14 +163,21 @@ class SpaceTimeReport(ScanReport):
         if drawn:
             yield Paragraph(tr("The cases in each cluster's locations. The shaded time is the cluster's own."))
             yield Gallery([self._chart(index) for index in drawn])
-        if sparse or len(drawn) < min(len(scan.clusters), MOST_CHARTS):
+        if sparse or len(drawn) < len(self._worth_drawing()):
             yield Paragraph(tr("Charts that would show small counts, or give them away, are left out."))
-        if len(scan.clusters) > MOST_CHARTS:
+        if len(scan.significant) > MOST_CHARTS:
             yield Paragraph(tr("Only the {count} likeliest clusters are drawn.").format(count=MOST_CHARTS))
+
+    def _worth_drawing(self) -> Sequence[SpaceTimeCluster]:
+        """A chart makes any cluster look like an outbreak, so only the significant ones get one, or else the first."""
+        scan = self.scan
+        return scan.clusters[
+            : min(max(len(scan.significant), 1), MOST_CHARTS) if len(scan.null_maxima) else MOST_CHARTS
+        ]
 
     def _fit_to_draw(self, whole: FloatArray) -> list[int]:
         """The clusters whose charts show no small count, alone or as what is left of the whole map's."""
-        clusters, threshold = self.scan.clusters[:MOST_CHARTS], self.background.threshold
+        clusters, threshold = self._worth_drawing(), self.background.threshold
         if not threshold:
             return list(range(len(clusters)))
         shown = ~np.isnan(self.locations.numbers(columns.LOC_OBS)) & (self.background.names is not None)
