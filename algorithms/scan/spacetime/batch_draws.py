@@ -12,7 +12,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import minimize
 from scipy.sparse import csr_matrix
 from scipy.special import betaln
 
@@ -33,6 +32,8 @@ def batch_scales(unit: IntArray, counts: FloatArray, expected: FloatArray, total
     size, such as households, and b for a risk that jumps from period to period. Both maximise the likelihood of
     negative binomial counts given each unit's own total, so lasting differences between units do not enter.
     """
+    from scipy.optimize import minimize  # slow to import, and seldom needed
+
     levels, kept = totals / totals.mean(), unit % -(-len(unit) // FITTED_CELLS) == 0
     if not kept.any():
         kept[:] = True

@@ -15,8 +15,8 @@ from .cylinders import Cylinders
 from .walk import narrowest
 
 GROUP = 8  # centres that are bounded together, at most
-STRETCH = 0.08  # by how much the fourth root of the expected cases grows in one stretch
-TEST_CELLS = 1 << 21  # cylinders x samples compared at once
+STRETCH = 0.1  # by how much the fourth root of the expected cases grows in one stretch
+TEST_CELLS = 1 << 22  # cylinders x samples compared at once
 WEIGHT_CELLS = 1 << 22  # cylinders whose weights are held at once
 SORTED_CASES = 1 << 18  # cases put in order at once
 
@@ -98,9 +98,14 @@ class Groups:
             _accumulate(counts.swapaxes(0, 2))
             yield slice(first, first + size), counts
 
-    def scored(self, part: slice, passed: BoolArray) -> Iterator[tuple[IntArray, IntArray, FloatArray]]:
+    def scored(
+        self, part: slice, counts: AnyArray, passed: BoolArray
+    ) -> Iterator[tuple[IntArray, IntArray, FloatArray]]:
         """Centres, samples and LLRs: of the cylinders that end at a case, wherever the `counts` have `passed`."""
-        stretch, group, run, sample = np.unravel_index(np.flatnonzero(passed), passed.shape)
+        found = np.flatnonzero(passed)
+        # A run that gains no case is beaten by the next shorter one.
+        gains = (found // self.samples % self.runs == 0) | (counts.take(found) != counts.take(found - self.samples))
+        stretch, group, run, sample = np.unravel_index(found[gains], passed.shape)
         first = self.first_case[sample * self.runs]
         lengths = self.first_case[sample * self.runs + run + 1] - first
         size = max(1, SORTED_CASES // int(lengths.max(initial=1)))

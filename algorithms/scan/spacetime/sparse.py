@@ -111,7 +111,7 @@ class SparseSearch:
                         thresholds = np.append(best[:-1], best.min()).clip(least) * (SLACK / compactness)
                         table = critical.of(thresholds, counts.dtype)
                         passed = counts >= table.take(self.bounds.position(groups.least_weights[:, part]), axis=0)
-                        for centre, sample, llr in groups.scored(part, passed):
+                        for centre, sample, llr in groups.scored(part, counts, passed):
                             progress.check()
                             np.maximum.at(best, sample, llr * compactness)
                             centres.append(centre[in_data := sample == len(best) - 1])

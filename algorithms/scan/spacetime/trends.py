@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.optimize import minimize
 
 from ...arrays import FloatArray, IntArray, check_choice, check_range
 from .periods import DAYS_IN, Periods
@@ -22,6 +21,8 @@ def trend_factors(
     A fitted trend is that of a Poisson regression of the periods' totals, with an intercept for each of the `groups`.
     As in SaTScan, time is the period's number, whatever its days.
     """
+    from scipy.optimize import minimize  # slow to import, and seldom needed
+
     time = np.linspace(-1, 1, len(periods))
     years = (len(periods) - 1) / 2 * periods.usual_days / DAYS_IN["year"]  # in one unit of `time`
     if not isinstance(trend, str):
