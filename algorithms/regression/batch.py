@@ -21,6 +21,7 @@ from .families import Family
 
 PATCH_VALUES = 120_000  # fits times rows times channels
 PATCH_PRODUCTS = 2_000_000
+USUAL_PASSES = 2
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,10 @@ class Patch:
 
 
 class FitBatch:
-    """The fits of some tiles, numbered in order. Only `progress.check` is called."""
+    """The fits of some tiles, numbered in order.
+
+    Nobody knows how many passes over the patches they will need, so `progress` nears its end ever more slowly.
+    """
 
     def __init__(self, family: Family, tiles: Sequence[Tile], progress: Progress = SILENT) -> None:
         self.family, self.progress = family, progress
@@ -42,6 +46,7 @@ class FitBatch:
         self.terms = family.frame.design.shape[1]
         self.patch_pairs = PATCH_VALUES // len(family.blocks)
         self.patches = [list(self._cut(tile)) for tile in tiles]
+        self._visits, self._usual_visits = 0, USUAL_PASSES * (1 + 4 * family.extras) * sum(map(len, self.patches))
         largest = max(patch.weights.size for patches in self.patches for patch in patches)
         self.spare_room = self.patch_pairs // largest  # how many copies of the fits would still stay in cache
 
@@ -67,7 +72,8 @@ class FitBatch:
             place = slice(edges[index], edges[index + 1])
             count = place.stop - place.start
             for patch in patches if count else ():
-                self.progress.check()
+                self._visits += 1
+                self.progress.update(self._visits / (self._visits + self._usual_visits))
                 everyone = distinct and count == len(patch.weights)
                 yield place, patch, patch.weights if everyone else patch.weights[which[place] - self.bounds[index]]
 

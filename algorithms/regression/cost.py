@@ -50,8 +50,10 @@ def plan_run(
         (PERMUTATION_COST[extras] * monte_carlo.simulations + 1) * sum(sizes) if monte_carlo.simulations else 0,
     ]
     if progress.log is not None and len(fits.family.frame) >= FEWEST_TIMED:
-        workers = worker_count(monte_carlo.executor)
-        seconds = sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress) / workers
+        workers = worker_count(monte_carlo.executor, memory(fits, 0, 1))
+        seconds = (
+            sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress.part(0, 0)) / workers
+        )
         needed = memory(fits, bootstraps, workers)
         announce(progress, seconds, needed, "simulations" if monte_carlo.simulations else None)
     edges = np.cumsum([0, *costs]) / sum(costs)

@@ -71,15 +71,14 @@ def count_regression(
     data = checked_data(response, response2, predictors, categories, exposure)
     space = None if xy is None else checked_space(xy, geographic, len(data.frame))
     model = choose_family(data.frame, family, link)
-    solution = solve(data, model, progress)
-    progress.update(0.1)
+    solution = solve(data, model, progress.part(0, 0.1))
     fit, slopes = solution.fit, solution.fit.estimate[:, 1:].size
-    null_loglik = best_loglik(model.with_terms([0]), progress)
+    null_loglik = best_loglik(model.with_terms([0]), progress.part(0.1, 0.15))
     return CountRegression(
         **vars(fit),
         null_loglik=null_loglik,
         likelihood_ratio=chi_square_test(2 * (fit.loglik - null_loglik), slopes),
-        predictor_tests=_predictor_tests(data, model, solution, progress.part(0.1, 0.5)),
+        predictor_tests=_predictor_tests(data, model, solution, progress.part(0.15, 0.5)),
         correlation=_correlation(data.frame.counts),
         diagnostics=_diagnostics(data, fit, space, progress.part(0.5, 1)),
         cautions=(*global_cautions(data, model, solution, space), *_thinning_cautions(space)),
@@ -91,9 +90,9 @@ def _predictor_tests(data: Data, family: Family, solution: Solution, progress: P
     sources = np.array(data.design.sources)
     names = list(dict.fromkeys(data.design.sources[1:]))
     for name in names:
-        progress.update(len(tests) / len(names))
+        share = progress.part(len(tests) / len(names), (len(tests) + 1) / len(names))
         tested = np.flatnonzero(np.tile(sources == name, len(data.frame.counts)))
-        without = best_loglik(family.with_terms(np.flatnonzero(sources != name).tolist()), progress)
+        without = best_loglik(family.with_terms(np.flatnonzero(sources != name).tolist()), share)
         wald, robust = (
             _wald(solution.parameters[0, tested], covariance[0][np.ix_(tested, tested)])
             for covariance in (solution.covariances.model, solution.covariances.robust)

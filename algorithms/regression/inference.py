@@ -37,13 +37,13 @@ class FinalFits:
     def __call__(self, groups: range, progress: Progress) -> FinalSurface:
         fits, family = self.fits, self.fits.family
         members, tiles = fits.members(groups), fits.tiles(groups)
-        optimiser = Optimiser(FitBatch(family, tiles, progress))
+        optimiser = Optimiser(FitBatch(family, tiles, progress.part(0, 0.6)))
         surface, optima = fits.fit(members, optimiser)
         spread = covariances(optimiser.batch, optima)
         # A sandwich from few rows can come out far too small by chance, so it never counts for less than the model's.
         candidates = [spread.model, spread.robust] if self.robust else [spread.model]
 
-        null = Optimiser(FitBatch(family.with_terms([0]), tiles, progress)).fit()
+        null = Optimiser(FitBatch(family.with_terms([0]), tiles, progress.part(0.6, 0.85))).fit()
         good = optima.converged & np.isfinite(null.value)
         ratio, p_value = np.full((2, len(members)), np.nan)
         ratio[good] = np.maximum(2 * (optima.value[good] - null.value[good]), 0)
@@ -56,13 +56,14 @@ class FinalFits:
         errors = np.max([self.data.std_errors(each) for each in candidates], axis=0)
         errors[~optima.converged] = np.nan
         condition = np.where(optimiser.singular, np.nan, _condition(optimiser.gram))
+        left_out = replace(fits, leave_out=True, every_start=False)(groups, progress.part(0.85, 1))
         return FinalSurface(
             **vars(surface),
             std_error=errors,
             local_lr=ratio,
             local_p=p_value,
             condition=condition,
-            left_out_error=replace(fits, leave_out=True, every_start=False)(groups, progress).squared_error,
+            left_out_error=left_out.squared_error,
         )
 
 

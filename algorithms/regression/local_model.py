@@ -17,7 +17,7 @@ from ..weights.kernels import KERNELS, Weighting
 from .bandwidth import CRITERIA, Search, Trial, bandwidth_grid, check_bandwidth, score_of, search_bandwidth
 from .bootstrap import bootstrap_errors
 from .cautions import data_cautions, local_cautions
-from .cost import plan_run
+from .cost import memory, plan_run
 from .docstrings import documented
 from .failures import Failures
 from .families import Family, KnownTheta, NegativeBinomial, choose_family
@@ -142,24 +142,24 @@ def local_regression(
         grid = bandwidth_grid(weighting, len(data.design.terms), min_bandwidth, max_bandwidth)
     else:
         check_bandwidth(bandwidth, "bandwidth", weighting)
-    model, overall = _global_model(data, model, fixed_theta, progress)
+    model, overall = _global_model(data, model, fixed_theta, progress.part(0, 0))
 
     start = grid[0] if grid else float(bandwidth or 0)
     fits = LocalFits(model.take(order), weighting, start, overall.parameters, every_start=len(order) <= THOROUGH_SEARCH)
     resamples, estimate_theta = bootstraps if std_errors == "bootstrap" else 0, family == "negbin" and not fixed_theta
     stages = plan_run(fits, grid, resamples, estimate_theta, replace(monte_carlo, progress=progress))
-    local = fits
+    local, run = fits, on(executor, memory(fits, 0, 1))
     if estimate_theta:
-        theta = local_theta(fits, overall.fit.theta, grid, on(executor), stages.theta)
+        theta = local_theta(fits, overall.fit.theta, grid, run, stages.theta)
         local = replace(fits, family=KnownTheta(fits.family.frame, theta))
     failures = Failures(fits, data.design.terms, order)
     search = Search({})
     if grid:
-        search = search_bandwidth(local, grid, criterion, on(executor), stages.search)
+        search = search_bandwidth(local, grid, criterion, run, stages.search)
         if search.best is None:
             raise failures.no_bandwidth(search)
     final = FinalFits(local, data, robust=std_errors != "model")
-    chosen, found = _final_fits(final, search, criterion, on(executor), stages.final)
+    chosen, found = _final_fits(final, search, criterion, run, stages.final)
     if not found.converged.any():
         raise failures.nowhere(chosen.bandwidth, found.state)
     if resamples:
@@ -176,6 +176,7 @@ def local_regression(
         *failures.flagged(chosen.bandwidth, found.state),
         *local_cautions(result, grid, std_errors),
     )
+    progress.update(1)
     return replace(result, cautions=cautions)
 
 

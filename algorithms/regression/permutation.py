@@ -26,6 +26,7 @@ from .surface import LocalFits, Runner, Surface, everywhere, in_turn, on
 GAIN_DECIMALS = 6  # a gain that is only rounding must tie with every other such gain
 MOST_TOGETHER = 25  # permutations in one task
 VALUES_TOGETHER = 500_000  # locations times parameters, over all the permutations of one task
+BYTES_TOGETHER = 200 * VALUES_TOGETHER  # their fits at the bandwidths tried
 ROUND_SHARE = 0.3  # of a search's remaining work that its next bandwidth takes, for the progress bar
 PARAMETER_WORTH = (1.75, 1.4)  # 2 - trace(S'S) / trace(S) for the hat matrix S: kernels without an end, and with one
 LEAST_GROWTH = 0.7  # the effective parameters grow at least as this power of 1 / bandwidth
@@ -45,9 +46,9 @@ def nonstationarity_p(
         return np.nan
     length, executor, progress = len(fits.family.frame), monte_carlo.executor, monte_carlo.progress
     gains = Gains(replace(fits, tolerance=QUICK, every_start=False), grid, criterion)
+    task_bytes = memory(fits, 0, 1) + BYTES_TOGETHER
     share = min(4 / monte_carlo.simulations, 0.5)
-    (observed,) = gains.of(np.arange(length)[np.newaxis], on(executor), progress.part(0, share))
-    task_bytes = memory(fits, 0, 1)
+    (observed,) = gains.of(np.arange(length)[np.newaxis], on(executor, task_bytes), progress.part(0, share))
     together = min(
         MOST_TOGETHER,
         VALUES_TOGETHER // (length * fits.family.size),

@@ -54,7 +54,8 @@ class PermutedFits:
         tiles, members = self.fits.tiles(groups), self.fits.members(groups)
         together = max(min(FITS_TOGETHER, NEWTON_VALUES // self.fits.family.size**2) // len(members), 1)
         parts = np.array_split(np.arange(len(self.orders)), -(-len(self.orders) // together))
-        surfaces = [self._fit(tiles, members, part, progress) for part in parts]
+        shares = (progress.part(at / len(parts), (at + 1) / len(parts)) for at in range(len(parts)))
+        surfaces = [self._fit(tiles, members, part, share) for part, share in zip(parts, shares, strict=True)]
         return Surface(*(np.hstack([getattr(part, field.name) for part in surfaces]) for field in fields(Surface)))
 
     def _fit(self, tiles: list[Tile], members: IntArray, part: IntArray, progress: Progress) -> Surface:
@@ -67,9 +68,11 @@ class PermutedFits:
         found = Found(np.zeros(vectors.shape[1:]), np.zeros((len(vectors), len(vectors), len(starts))), unfitted)
         if self.stacks is not None:
             with np.errstate(all="ignore"):
-                self._newton(PermutedSums(self.stacks, tiles, orders, progress), starts.T, vectors, found)
-        for numbers, left in _left_over(tiles, orders, found.state != State.CONVERGED):
-            optimiser = Optimiser(FitBatch(self.fits.family, left, progress))
+                self._newton(PermutedSums(self.stacks, tiles, orders, progress.part(0, 0.5)), starts.T, vectors, found)
+        wanted, done = found.state != State.CONVERGED, 0.5
+        for numbers, left in _left_over(tiles, orders, wanted):
+            share = progress.part(done, done := done + 0.5 * len(numbers) / np.count_nonzero(wanted))
+            optimiser = Optimiser(FitBatch(self.fits.family, left, share))
             optima = optimiser.fit(starts[numbers], self.fits.tolerance, every_start=False)
             found.state[numbers] = state_of(optima.converged, optimiser.singular, optimiser.all_zero)
             good, designs = numbers[optima.converged], vectors[..., numbers[optima.converged]].transpose(2, 0, 1)
@@ -89,6 +92,7 @@ class PermutedFits:
             trial = np.broadcast_to(sums.stacks.overall.T, trial.shape)
         for count in range(MOST_STEPS):
             score, information = sums.at_overall() if self.from_overall and not count else sums(trial, active)
+            sums.progress.update(1 - 0.6 ** (count + 1))
             step, gain, forms, safe = newton_steps(information, score, vectors, trial[-1] if extras else None)
             length = np.abs(step)
             safe &= ((gain <= 2 * promised) | np.isinf(gain)) & (

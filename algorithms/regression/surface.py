@@ -149,14 +149,10 @@ def fit_surface(fits: LocalFits, run: Runner, progress: Progress) -> Surface:
     return everywhere(fits, fits.weighting, fits.bandwidth, run, progress)
 
 
-def on(executor: Executor | None) -> Runner:
-    return lambda job, tasks, progress: run_tasks(job, tasks, executor, progress)
+def on(executor: Executor | None, task_bytes: float) -> Runner:
+    return lambda job, tasks, progress: run_tasks(job, tasks, executor, progress, task_bytes)
 
 
 def in_turn(job: Callable[[range, Progress], Part], tasks: Sequence[range], progress: Progress) -> list[Part]:
     """The runner for work that is itself one task of many."""
-    parts = []
-    for task in tasks:
-        parts.append(job(task, progress))
-        progress.update(len(parts) / len(tasks))
-    return parts
+    return [job(task, progress.part(at / len(tasks), (at + 1) / len(tasks))) for at, task in enumerate(tasks)]

@@ -212,9 +212,10 @@ def test_rows_at_one_place_share_a_fit():
     assert fit.estimate[0, :10] == pytest.approx(np.tile(alone.estimate, (10, 1)))
 
 
-def test_progress_rises_to_the_end_and_cancel_stops_the_run():
+@pytest.mark.parametrize("settings", [{}, {"family": "negbin"}, {"response2": small_map(seed=1)["response"]}])
+def test_progress_rises_to_the_end_and_cancel_stops_the_run(settings):
     fractions = []
-    fit_of(small_map(), simulations=3, progress=Progress(fractions.append))
+    fit_of(small_map(), **settings, min_bandwidth=70, simulations=3, progress=Progress(fractions.append))
     assert (np.diff(fractions) > -1e-12).all() and fractions[-1] == pytest.approx(1)
     with pytest.raises(Cancelled):
         fit_of(small_map(), progress=Progress(cancelled=lambda: True))
