@@ -27,6 +27,7 @@ from hotspotstats.ui.reports import maps
 from hotspotstats.ui.reports.blocks import Map
 from hotspotstats.ui.results import Column, ResultLayer, Shapes
 from hotspotstats.ui.styles.points import residual_style
+from hotspotstats.ui.styles.style import Look, Style, ruled
 from support.patterns import uniform
 from support.processing import Feedback, layer, run
 
@@ -145,12 +146,13 @@ def stripes(kind, crs, style):
     ("kind", "crs"), [(Qgis.WkbType.MultiPolygon, "EPSG:4326"), (Qgis.WkbType.Point, "EPSG:32618")]
 )
 def test_a_map_painted_as_pixels_looks_like_the_one_that_qgis_draws(kind, crs, monkeypatch):
-    block = stripes(kind, crs, residual_style())
+    looks = {"{residual} > 3": Look("Few", "red"), "{residual} < 0": Look("West", "blue"), "ELSE": Look("East", "gold")}
+    block = stripes(kind, crs, Style("", ruled(looks | {"{residual} < -5": Look("None", "black")})))
     painted = maps.draw_map(block, 500)
     monkeypatch.setattr(maps, "MANY", np.inf)
     drawn = maps.draw_map(block, 500)
     assert painted.legend == drawn.legend
-    assert "Far more than expected (residual above 3)" in [label for _, label in painted.legend]
+    assert [label for _, label in painted.legend] == ["Few", "West", "East"]
     difference = np.abs(pixels_of(painted).astype(int) - pixels_of(drawn)).max(axis=2)
     assert (difference > 20).mean() < 0.03
 

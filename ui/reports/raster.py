@@ -129,16 +129,18 @@ class Raster:
         context.expressionContext().setFields(layer.fields())
         on_top = [clause.expression() for clause in renderer.orderBy().list()[:1] if renderer.orderByEnabled()]
         colours, sizes, ranks, used = np.zeros(len(rows), np.uint32), np.zeros(len(rows)), np.zeros(len(rows)), set()
-        feature = QgsFeature(layer.fields())
+        feature, items = QgsFeature(layer.fields()), renderer.legendSymbolItems()
+        symbols = {item.ruleKey(): item.symbol() for item in items if item.symbol() is not None}
         renderer.startRender(context, layer.fields())
         try:
             for index, row in enumerate(rows.tolist()):
                 progress.update(index / len(rows))
                 feature.setAttributes([each.attributes([cells[row]])[0] for each, cells in self.result.values.items()])
                 context.expressionContext().setFeature(feature)
-                used.update(renderer.legendKeysForFeature(feature, context))
-                for symbol in renderer.symbolsForFeature(feature, context):
-                    if symbol.color().alpha():
+                keys = renderer.legendKeysForFeature(feature, context)  # `symbolsForFeature` would add an ELSE rule's
+                used.update(keys)
+                for key, symbol in symbols.items():
+                    if key in keys and symbol.color().alpha():
                         colours[index] = symbol.color().rgb()
                         sizes[index] = symbol.size() if symbol.type() == Qgis.SymbolType.Marker else 0
                 if on_top and isinstance(rank := on_top[0].evaluate(context.expressionContext()), (int, float)):
