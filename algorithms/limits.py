@@ -16,6 +16,7 @@ MAX_TERMS = 200  # columns of a design matrix
 MAX_DESIGN_CELLS = 100_000_000  # its rows times its columns
 MAX_MORAN_LOCATIONS = 50_000  # beyond it Moran's I is computed on a sample
 MAX_REGRESSION_BYTES = 8 * 10**9  # the memory that a regression may need on one thread
+MAX_RESPONDENTS = 5_000_000  # rows of a survey, each of which takes about 700 bytes
 MAX_JACKKNIFE_AREAS = 100_000  # sampled areas; the time grows with their square
 MAX_POINTS = 5_000_000  # in a point pattern
 MAX_GRID_CELLS = 5_000_000  # over the study area's bounding box

@@ -9,12 +9,13 @@ import numpy as np
 
 from ...algorithms.arrays import AnyArray
 from ...algorithms.errors import Caution
+from ...algorithms.limits import MAX_RESPONDENTS
 from ...ui.columns import smallarea as columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.smallarea.direct import Design, DirectReport
 from ...ui.results import Column
 from ...ui.styles.smallarea import direct_styles
-from ...ui.text import Share
+from ...ui.text import Share, number
 from ...ui.translation import tr
 from ..declaring.common import (
     INPUT,
@@ -28,7 +29,7 @@ from ..declaring.common import (
 from ..declaring.groups import SMALL_AREAS
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Number
-from ..declaring.settings import Settings
+from ..declaring.settings import Refusal, Settings
 from ..reading.places import Places, read_places
 from ..reading.table import InputTable
 from ..running.algorithm import Algorithm
@@ -150,9 +151,17 @@ class DirectEstimation(Algorithm):
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.smallarea import direct_estimates
 
+        if (count := run[INPUT].count) > MAX_RESPONDENTS:
+            message = tr("The survey has {count} rows, and the limit is {limit}. Analyse one region at a time.")
+            raise Refusal(message.format(count=number(count), limit=number(MAX_RESPONDENTS)))
         places = read_places(run.reader, AREA_FIELD, located=False)
-        sample = run.table(INPUT).complete(WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD)
+        sample = run.table(INPUT)
+        for done, field in enumerate((WEIGHT_FIELD, STRATUM_FIELD, PSU_FIELD), 1):
+            run.progress.update(0.1 * done)  # a large survey's text takes seconds for each field
+            sample = sample.complete(field)
+        run.progress.update(0.4)
         area, value = _answers(sample, places)
+        run.progress.update(0.6)
         with run.log.about(sample.ids) as log:
             direct = direct_estimates(
                 area,
@@ -163,7 +172,7 @@ class DirectEstimation(Algorithm):
                 psu=sample[PSU_FIELD],
                 areas=places.ids if places.joined else None,
                 effective_size=run[EFFECTIVE_SIZE],
-                progress=run.progress,
+                progress=run.progress.part(0.6, 1),
             )
         warn_of_design(run, weighted=run.given(WEIGHT_FIELD), clustered=run.given(PSU_FIELD))
         for caution in direct.cautions:

@@ -231,3 +231,8 @@ def test_a_clusters_rates_are_percentages_and_its_cases_have_their_own_word():
     assert re.search(r"an estimated [\d,]+ stunted children among 4,000 people: 49.\d%, against 20.\d%", verdict)
     assert re.search(r"Stunted children +Rate inside.* 49.\d% +20.\d% ", outcome.report, re.DOTALL)
     assert " poor" not in verdict
+
+
+def test_a_survey_past_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("hotspotstats.processing_provider.smallarea.directestimates.MAX_RESPONDENTS", 7)
+    assert "8 rows, and the limit is 7" in refusal("directestimates", **districts())
