@@ -36,12 +36,13 @@ def whole_run(
     *,
     as_in_qgis: bool = True,
     cancel_after: float | None = None,
+    again: bool = False,
 ) -> WholeRun:
-    """`as_in_qgis` leaves numpy's own number of threads open, as it is for a user."""
+    """`as_in_qgis` leaves numpy's own number of threads open, as it is for a user. `again` times a second run."""
     environment = {name: value for name, value in os.environ.items() if not (as_in_qgis and name in THREAD_VARIABLES)}
     with tempfile.TemporaryDirectory() as folder:
         answer = Path(folder) / "answer.json"
-        question = json.dumps([str(checkout), algorithm, parameters, cancel_after, str(answer)])
+        question = json.dumps([str(checkout), algorithm, parameters, cancel_after, again, str(answer)])
         done = subprocess.run(
             [sys.executable, "-B", __file__, question], env=environment, capture_output=True, text=True, check=False
         )
@@ -50,7 +51,9 @@ def whole_run(
         return WholeRun(**json.loads(answer.read_text(encoding="utf-8")))
 
 
-def _serve(checkout: str, algorithm: str, parameters: dict[str, Any], cancel_after: float | None, answer: str) -> None:
+def _serve(
+    checkout: str, algorithm: str, parameters: dict[str, Any], cancel_after: float | None, again: bool, answer: str
+) -> None:
     sys.path[0] = checkout
     from tools import headless
 
@@ -59,6 +62,8 @@ def _serve(checkout: str, algorithm: str, parameters: dict[str, Any], cancel_aft
     from qgis.core import QgsProcessingException, QgsProcessingFeedback
     from qgis.PyQt.QtCore import Qt
 
+    if again:
+        processing.run(f"hotspotstats:{algorithm}", parameters)
     feedback, results = QgsProcessingFeedback(), {}
     moves, cpu = [time.perf_counter()], time.process_time()
     feedback.progressChanged.connect(lambda _: moves.append(time.perf_counter()), Qt.ConnectionType.DirectConnection)

@@ -15,7 +15,7 @@ from pathlib import Path
 from .checkout import ROOT
 
 CONTEXT = "HotspotStatistics"
-MARKERS = {"tr", "Message", "Caution", "InputError", "MissingPackage"}
+MARKERS = {"tr", "Message", "Caution", "Estimate", "InputError", "MissingPackage"}
 NOTICE = "Translated by a language model, and not reviewed by a native speaker."
 
 

@@ -2,6 +2,7 @@
 the report. Times are seconds on the clock with all cores, in a new process, without the start of QGIS. The peer is
 the first release (commit 2bc630e) or SaTScan, also on all cores, and the two must give the same answer.
 Only a regression may differ, by finding a bandwidth with a lower AICc.
+A first run also loads scipy and the methods, which matters only where the run is as short as the spatial scan's.
 
 The areas are squares at uniform random places. The regressions have four predictors and 99 permutations. Where the
 first release would take minutes, it runs with one permutation and with the few that the table gives, and its time is
@@ -16,7 +17,7 @@ import math
 import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -83,6 +84,7 @@ class Wait:
     answer: str | None = None  # the result that must agree; without it, the first cluster's LLR
     permutations: int | None = None  # the first release's, if not all
     megabytes: int | None = None  # the target
+    again: bool = False  # whether to time the second run of the process
 
 
 WAITS = {
@@ -91,6 +93,7 @@ WAITS = {
     "gwpr3000": Wait("gwpr", "{:,} areas", regression, 3_000, 4, "AICC", permutations=5),
     "dailysurveillance": Wait("dailysurveillance", "{:,} incidents in a year, 1 km", incidents, 20_000, 5),
     "spatialscan": Wait("spatialscan", "{:,} areas, without the report", districts, 3_000, 14, "LLR"),
+    "spatialscan_again": Wait("spatialscan", "the same {:,} a second time", districts, 3_000, 14, "LLR", again=True),
     "quadrattest": Wait("quadrattest", "{:,} points", points, 2_000_000, 4, "VMR", megabytes=1_000),
 }
 
@@ -104,6 +107,7 @@ def answer_of(wait: Wait, run: WholeRun, given: dict[str, Any]) -> float:
     return file.GetLayer(0).GetNextFeature()["llr"]
 
 
+@cache
 def of_satscan(size: int) -> tuple[str, float, float, float] | None:
     """The peer's name, seconds on the clock, CPU seconds and answer."""
     if not (program := peer("SATSCAN")):
@@ -129,8 +133,10 @@ def of_release(wait: Wait, given: dict[str, Any], as_in_qgis: bool) -> tuple[str
 def race(wait: Wait, size: int, *, with_peer: bool = True, by_cpu: bool = False) -> list[object]:
     with tempfile.TemporaryDirectory() as folder:
         given, theirs = wait.make(Path(folder), size), None
-        runs = [whole_run(wait.algorithm, given, as_in_qgis=not by_cpu)]
-        runs += [whole_run(wait.algorithm, given) for _ in range(2 * (runs[0].wall < 2 and not by_cpu))]
+        runs = [whole_run(wait.algorithm, given, as_in_qgis=not by_cpu, again=wait.again)]
+        runs += [
+            whole_run(wait.algorithm, given, again=wait.again) for _ in range(2 * (runs[0].wall < 2 and not by_cpu))
+        ]
         ours = min(runs, key=lambda run: run.wall)
         answer = answer_of(wait, ours, given)
         if with_peer:

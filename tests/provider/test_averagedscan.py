@@ -61,6 +61,8 @@ def test_even_rates_give_a_report_without_a_cluster(simulations):
         ({"OVERDISPERSION": 1}, Poisson(CASES, [1000] * 36, overdispersion=True), {}),
         ({"MAX_RADIUS": 50, "DIRECTION": 1}, Poisson(CASES, [1000] * 36), {"max_radius": 50, "direction": "low"}),
         ({"MAX_REPORTED": 6}, Poisson(CASES, [1000] * 36), {"max_reported": 6}),
+        ({"MAX_REPORTED_RADIUS": 50}, Poisson(CASES, [1000] * 36), {"max_reported_radius": 50}),
+        ({"MIN_RISK": 2.38}, Poisson(CASES, [1000] * 36), {"min_risk": 2.38}),
     ],
 )
 def test_the_settings_reach_the_method(settings, model, options):

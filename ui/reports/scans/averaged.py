@@ -18,6 +18,7 @@ from ...translation import tr
 from ..blocks import Block, Details, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
 from .common import MOST_UNFOLDED, ScanReport
+from .methods import risk_sentences
 from .places import NAME, OWN_FIGURES, PlacesReport
 from .wording import MOST_NAMED, called, joined
 
@@ -52,7 +53,10 @@ def averaging_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str
         sentences.append(
             tr("The reported clusters come only from windows of up to {max_reported:g}%.").format(**options)
         )
-    return " ".join(sentences)
+    if options.get("max_reported_radius") is not None:
+        text = tr("The reported clusters come only from windows with a radius of up to {limit}.")
+        sentences.append(text.format(limit=f"{number(options['max_reported_radius'])} {unit}"))
+    return " ".join([*sentences, *risk_sentences(options)])
 
 
 def place_of(cluster: AveragedCluster, names: AnyArray, sizes: AnyArray) -> str:
