@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from .fayherriot import SmallAreaEstimates, as_population, fit_observed
 from .sampling_model import check_proportions
 
 INFERENCES = ("survey", "counts")
-WINDOWS = {"circle": circular_scan, "ellipse": elliptic_scan}
+WINDOWS: dict[str, Callable[..., Scan]] = {"circle": circular_scan, "ellipse": elliptic_scan}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -110,7 +110,7 @@ class Output:
         if self.carrier is None:
             yield from ((row, shapes and shapes.geometries[index]) for index, row in enumerate(self._rows()))
             return
-        rows, table = [], self.carrier.features
+        rows, table = list[list[Any]](), self.carrier.features
         for row in self._rows():
             if len(rows) % CHUNK == 0:
                 progress.update(len(rows) / len(self.layer))

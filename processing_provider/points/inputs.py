@@ -165,7 +165,7 @@ class PatternInputs:
         special |= self.plane.projection is not None and max(lattice.width, lattice.height) > _segment(
             grid.study_area.polygon
         )
-        rows, others = np.flatnonzero(special), {}
+        rows, others = np.flatnonzero(special), dict[int, Any]()
         for start in range(0, len(rows), CHUNK):
             self.run.progress.check()
             chunk = rows[start : start + CHUNK]
