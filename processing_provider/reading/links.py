@@ -53,6 +53,9 @@ def check_links(settings: Settings) -> None:
     if settings.given(LINKS):
         for field in (LINKS_FROM_FIELD, LINKS_TO_FIELD, LOCATIONS_ID_FIELD if settings.given(LOCATIONS) else ID_FIELD):
             settings.require(field, because=tr("The ends of the links are matched to the locations by id."))
+        if (window := settings.declared.get("WINDOW")) and settings[window] == "ellipse":
+            message = tr("Along links there are no ellipses. Clear {links}, or set {window} to circles.")
+            raise Refusal(message.format(links=settings.label(LINKS), window=settings.label(window)))
 
 
 def read_network(reader: Reader, places: Places) -> Network | None:

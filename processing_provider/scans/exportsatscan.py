@@ -14,21 +14,47 @@ from ..declaring.groups import SCANS
 from ..declaring.outputs import Folder, Statistic
 from ..declaring.settings import Settings
 from ..delivering.drafts import saving
+from ..reading.datasets import DATASET_PURPOSE
+from ..reading.links import LINKS, check_links, read_network
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated_outputs import N_OUTSIDE
 from .outputs import N_LOCATIONS
-from .parameters import DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, WINDOW, search_options, window_options
-from .specifications import BERNOULLI, GAMMA, NORMAL, PERMUTATION, POISSON, ModelChoice, specification
+from .parameters import (
+    DIRECTION,
+    GINI,
+    ITERATIVE,
+    MAX_POPULATION,
+    MAX_REPORTED,
+    MIN_CASES,
+    WINDOW,
+    search_options,
+    window_options,
+)
+from .specifications import (
+    BERNOULLI,
+    EXPONENTIAL,
+    GAMMA,
+    MULTINOMIAL,
+    NORMAL,
+    ORDINAL,
+    PERMUTATION,
+    POISSON,
+    ModelChoice,
+    specification,
+)
 from .timing import DATED_WINDOWS, MODEL_HELP, PROSPECTIVE, TIME, dated_data, time_options
 
 if TYPE_CHECKING:
     from ...algorithms.inputs.satscan.writing import Written
 
 DATE = replace(DATE_FIELD, help=tr("With it the analysis is in space and time, without it in space."), optional=True)
-ANY_MODEL = ModelChoice.of(MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERMUTATION, builder="satscan")
+ANY_MODEL = ModelChoice.of(
+    MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERMUTATION, ORDINAL, MULTINOMIAL, EXPONENTIAL, builder="satscan"
+)
 FOLDER = Folder("FOLDER", tr("Folder for the files"), tr("Gets analysis.prm and its data files, replacing older ones."))
 PARAMETER_FILE = Statistic("PARAMETER_FILE", tr("SaTScan parameter file"), str)
+NAMES = {"dates": DATE, "network": LINKS, "purpose": DATASET_PURPOSE}  # of the arguments that cannot be combined
 
 
 class ExportSatscan(Algorithm):
@@ -47,7 +73,7 @@ class ExportSatscan(Algorithm):
     TAGS = tr("satscan, prm, export, parameter file, cas, pop, geo, kulldorff, review")
     PARAMETERS = (
         *dated_data(DATE, ANY_MODEL, "satscan"),
-        *(*TIME, DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, *DATED_WINDOWS, SIMULATIONS),
+        *(*TIME, DIRECTION, MAX_POPULATION, MAX_REPORTED, MIN_CASES, GINI, ITERATIVE, *DATED_WINDOWS, SIMULATIONS),
     )
     OUTPUTS = (FOLDER, UNMATCHED)
     STATISTICS = (PARAMETER_FILE, N_LOCATIONS, N_OUTSIDE)
@@ -56,6 +82,7 @@ class ExportSatscan(Algorithm):
         kind = specification(settings)
         kind.require(settings, "satscan")
         kind.check(settings, in_time=settings.given(DATE) or kind.spatial is None or settings[PROSPECTIVE])
+        check_links(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.satscan import Analysis, write_analysis
@@ -65,9 +92,11 @@ class ExportSatscan(Algorithm):
         places, tallies = study.places, kind.for_satscan(study, run)
         options = search_options(run) | (time_options(run) if in_time else window_options(run))
         options |= {"window": run[WINDOW], "geographic": places.measure.geographic, "simulations": run[SIMULATIONS]}
+        if (network := read_network(run.reader, places)) is not None:
+            options["network"] = network
         analysis = Analysis(places.ids, places.xy, tallies, in_time, options)
         folder, label = FOLDER.read(run), run.label(FOLDER)
-        with study.log as log, saving(label):
+        with study.log.about(places.labels, NAMES) as log, saving(label):
             written = write_analysis(analysis, run.staging.folder(label, folder), progress=run.progress)
         parameter_file = folder / written.parameter_file.name
 

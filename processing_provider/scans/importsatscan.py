@@ -24,6 +24,7 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated_outputs import DATED_CLUSTERS, DATED_OUTLINES, DATED_OUTPUT, DATED_STATISTICS
 from .dated_presenter import SpaceTimePresenter
+from .outputs import PARTS
 from .parameters import MAX_CLUSTERS
 from .presenter import ScanPresenter, Sites
 from .shapes import Geography
@@ -81,7 +82,7 @@ class ImportSatscan(Algorithm):
     )
     TAGS = tr("satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster")
     PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, EXTRA_VARIATION, SCHEDULER, *PRESENTATION)
-    OUTPUTS = (OUTPUT, DATED_CLUSTERS, DATED_OUTLINES)
+    OUTPUTS = (OUTPUT, DATED_CLUSTERS, DATED_OUTLINES, PARTS)
     STATISTICS = DATED_STATISTICS
 
     def analyse(self, run: Run) -> Findings:

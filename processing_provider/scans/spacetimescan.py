@@ -9,10 +9,12 @@ from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
 from ..declaring.presentation import BACKDROP, PRESENTATION
 from ..declaring.settings import Settings
+from ..reading.links import check_links, read_network
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated_outputs import ALERTS, DATED_CLUSTERS, DATED_OUTLINES, DATED_OUTPUT, DATED_STATISTICS, N_OUTSIDE
 from .dated_presenter import SpaceTimePresenter
+from .outputs import PARTS
 from .parameters import SEARCH, search_options
 from .presenter import Sites
 from .specifications import specification
@@ -39,11 +41,12 @@ class SpaceTimeScanAlgorithm(Algorithm):
         *dated_data(DATE_FIELD, DATED_MODEL),
         *(*TIME, *SEARCH, *DATED_WINDOWS, *MONTE_CARLO, *PRESENTATION, BACKDROP),
     )
-    OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED, DATED_OUTLINES)
+    OUTPUTS = (DATED_OUTPUT, DATED_CLUSTERS, ALERTS, UNMATCHED, DATED_OUTLINES, PARTS)
     STATISTICS = (*DATED_STATISTICS, N_OUTSIDE)
 
     def check(self, settings: Settings) -> None:
         specification(settings).check(settings, in_time=True)
+        check_links(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.scan.spacetime import spacetime_scan
@@ -53,6 +56,8 @@ class SpaceTimeScanAlgorithm(Algorithm):
         places, model = study.places, kind.in_time(study, run)
         run.record({N_OUTSIDE: study.outside})
         options = search_options(run) | time_options(run) | run.monte_carlo()
+        if (network := read_network(run.reader, places)) is not None:
+            options["network"] = network
         with study.log:
             scan = spacetime_scan(places.xy, model, geographic=places.measure.geographic, **options)
         return SpaceTimePresenter(

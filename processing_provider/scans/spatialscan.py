@@ -9,9 +9,9 @@ from ...ui.translation import tr
 from ..declaring.common import MONTE_CARLO, UNMATCHED
 from ..declaring.groups import SCANS
 from ..declaring.presentation import BACKDROP, PRESENTATION
-from ..declaring.settings import Refusal, Settings
+from ..declaring.settings import Settings
 from ..reading.datasets import DATASETS
-from ..reading.links import LINKS, NETWORK, check_links, read_network
+from ..reading.links import NETWORK, check_links, read_network
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .outputs import CLUSTERS, OUTLINES, OUTPUT, PARTS, SCAN_STATISTICS
@@ -83,9 +83,6 @@ class SpatialScan(Algorithm):
     def check(self, settings: Settings) -> None:
         specification(settings).check(settings)
         check_links(settings)
-        if settings.given(LINKS) and settings[WINDOW] == "ellipse":
-            message = tr("Along links there are no ellipses. Clear {links}, or set {window} to circles.")
-            raise Refusal(message.format(links=settings.label(LINKS), window=settings.label(WINDOW)))
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.scan import circular_scan, elliptic_scan

@@ -10,7 +10,18 @@ from ..declaring.common import INPUT
 from ..declaring.data import END_DATE, START_DATE, STRATA_FIELDS, STUDY_UNITS, TIME_ADJUSTMENT, TIME_UNIT
 from ..declaring.parameters import Flag, Integer, Number, Parameter
 from ..declaring.settings import Settings
-from .parameters import OVERLAP, WINDOW, WINDOWS, scan_data, window_options
+from ..reading.datasets import DATASETS
+from ..reading.links import NETWORK
+from .parameters import (
+    FURTHER_OVERLAPS,
+    MAX_REPORTED_RADIUS,
+    OVERLAP,
+    RISKS,
+    WINDOW,
+    WINDOWS,
+    scan_data,
+    window_options,
+)
 from .specifications import BERNOULLI, GAMMA, NORMAL, PERMUTATION, POISSON, ModelChoice
 from .specifications.adjustments import DATED_OVERDISPERSION, POISSON_ADJUSTMENTS
 
@@ -53,13 +64,18 @@ DATED_OVERLAP = replace(
         "second outbreak in the same place."
     ),
     options={
-        **dict(list(OVERLAP.options.items())[:2]),
+        **OVERLAP.options,
         "time": tr("Share no location with a likelier one at the same time"),
         "satscan": tr("As in SaTScan 10.3 (no overlap, unless apart in time)"),
-        **OVERLAP.options,
+        **FURTHER_OVERLAPS,
     },
 )
-DATED_WINDOWS = tuple(DATED_OVERLAP if each is OVERLAP else each for each in WINDOWS)
+DATED_WINDOWS = (
+    *RISKS,
+    MAX_REPORTED_RADIUS,
+    *(DATED_OVERLAP if each is OVERLAP else each for each in WINDOWS),
+    *NETWORK,
+)
 
 
 def dated_data(date: Parameter[Any], model: ModelChoice, builder: str = "spacetime") -> list[Parameter[Any]]:
@@ -72,7 +88,7 @@ def dated_data(date: Parameter[Any], model: ModelChoice, builder: str = "spaceti
         ),
     }
     first, *rest = (variants.get(each.name, each) for each in scan_data(model, builder))
-    return [first, date, *rest]
+    return [first, date, *rest, *DATASETS]
 
 
 def time_options(settings: Settings) -> dict[str, Any]:

@@ -86,7 +86,7 @@ class SpaceTimeDataSets(SpaceTimeModel):
         return observed, expected
 
     def describe(self, members: IntArray, first: int, stop: int, direction: str) -> dict[str, Any]:
-        each, names = [part.describe(members, first, stop, direction) for part in self.parts], self.margin.names
+        each, names = [part.describe(members, first, stop, direction) for part in self.parts], self.margin.datasets
         kind = direction
         if direction == "both":
             llrs = np.array([_llr(part, members, first, stop) for part in self.parts])

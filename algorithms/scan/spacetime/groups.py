@@ -133,5 +133,5 @@ class Groups:
         row = group[cell] * width + member
         weights = self.weights.take((steps[inside] * self.centres.size + row) * self.runs + run[cell])
         ranks = case + 1.0 - (sizes.cumsum() - sizes)[cell]
-        llr = self.cylinders.model.margin.score((ranks, weights), self.cylinders.criterion)
+        llr = self.cylinders.score((ranks, weights), run[cell])
         return self.centres.take(row), sample[cell], llr

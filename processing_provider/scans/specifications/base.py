@@ -101,17 +101,25 @@ class Specification:
     def in_space(self, study: Study, settings: Settings) -> Model:
         from ....algorithms.scan import DataSets
 
-        if not settings.given(DATASET_FIELD):
-            return self._build("spatial", study, settings)
-        models = by_dataset(study, lambda part: self._build("spatial", part, settings))
-        with study.log.about(study.places.labels, {"models": DATASET_FIELD}):
-            return DataSets(models, settings[DATASET_PURPOSE])
+        return self._joined("spatial", DataSets, study, settings)
 
     def in_time(self, study: Study, settings: Settings) -> SpaceTimeModel:
-        return self._build("spacetime", study, settings)
+        from ....algorithms.scan.spacetime import SpaceTimeDataSets
+
+        return self._joined("spacetime", SpaceTimeDataSets, study, settings)
 
     def for_satscan(self, study: Study, settings: Settings) -> Tallies:
-        return self._build("satscan", study, settings)
+        from ....algorithms.scan.spacetime.study import Tallies
+
+        return self._joined("satscan", Tallies.together, study, settings)
+
+    def _joined(self, builder: str, join: Callable[..., Any], study: Study, settings: Settings) -> Any:
+        """What the `builder` makes of the study or, if that has several data sets, what `join` makes of theirs."""
+        if not settings.given(DATASET_FIELD):
+            return self._build(builder, study, settings)
+        built = by_dataset(study, lambda part: self._build(builder, part, settings))
+        with study.log.about(study.places.labels, {"models": DATASET_FIELD}):
+            return join(built, settings[DATASET_PURPOSE])
 
     def require(self, settings: Settings, builder: str) -> None:
         """Refuses the run if this kind of data has no such builder."""

@@ -19,10 +19,11 @@ from ...declaring.data import CASES_FIELD
 from ...declaring.parameters import Field, Holds
 from ...declaring.settings import Refusal, Settings
 from ...reading.study import Study
-from .base import Specification
+from .base import ANY_YEAR, Specification
 
 if TYPE_CHECKING:
     from ....algorithms.scan.models import Model
+    from ....algorithms.scan.spacetime.study import Tallies
 
 CATEGORY_FIELD = Field(
     "CATEGORY_FIELD",
@@ -71,6 +72,17 @@ def _model(study: Study, ordered: bool) -> Model:
         return (Ordinal if ordered else Multinomial)(*category_table(study, ordered))
 
 
+def _tallies(study: Study, ordered: bool) -> Tallies:
+    from ....algorithms.scan.spacetime import Periods, Tally
+    from ....algorithms.scan.spacetime.study import Tallies
+
+    counts, names = category_table(study, ordered)
+    location, category = np.nonzero(counts)
+    cases = Tally(location, amounts=counts[location, category], n_locations=len(counts))
+    model = "ordinal" if ordered else "multinomial"
+    return Tallies(model, cases, Periods.whole(*ANY_YEAR), values=category.astype(np.float64), categories=names)
+
+
 ORDINAL = Specification(
     "ordinal",
     tr("Cases in ordered categories, such as stages (ordinal)"),
@@ -87,6 +99,7 @@ ORDINAL = Specification(
     (CASES_FIELD, CATEGORY_FIELD),
     rules=_rules,
     spatial=lambda study, settings: _model(study, ordered=True),
+    satscan=lambda study, settings: _tallies(study, ordered=True),
 )
 MULTINOMIAL = Specification(
     "multinomial",
@@ -104,4 +117,5 @@ MULTINOMIAL = Specification(
     (CASES_FIELD, CATEGORY_FIELD),
     rules=_rules,
     spatial=lambda study, settings: _model(study, ordered=False),
+    satscan=lambda study, settings: _tallies(study, ordered=False),
 )

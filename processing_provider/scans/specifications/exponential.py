@@ -11,10 +11,11 @@ from ...declaring.data import VALUE_FIELD
 from ...declaring.parameters import Field
 from ...declaring.settings import Settings
 from ...reading.study import Study
-from .base import Specification
+from .base import Specification, tallies
 
 if TYPE_CHECKING:
     from ....algorithms.scan.models import Model
+    from ....algorithms.scan.spacetime.study import Tallies
 
 TIME_FIELD = replace(
     VALUE_FIELD,
@@ -45,6 +46,11 @@ def _model(study: Study, settings: Settings) -> Model:
         return Exponential(study[VALUE_FIELD], study[CENSORED_FIELD], **places)  # type: ignore[arg-type]
 
 
+def _tallies(study: Study, settings: Settings) -> Tallies:
+    _model(study, settings)  # so that an error names the rows
+    return tallies("exponential", study, settings, values=study[VALUE_FIELD], censored=study[CENSORED_FIELD])
+
+
 EXPONENTIAL = Specification(
     "exponential",
     tr("Survival times (exponential)"),
@@ -59,4 +65,5 @@ EXPONENTIAL = Specification(
     (TIME_FIELD, CENSORED_FIELD),
     rules=_rules,
     spatial=_model,
+    satscan=_tallies,
 )
