@@ -89,10 +89,11 @@ class Deviations:
         """Small windows differ much from one step to the next, so their stretches are short."""
         longest = max(SHORTEST, self._longest(self.values.dtype, float(self._variances[neighbours[::8, ::8]].mean())))
         lengths, done, steps = [], 0, neighbours.shape[1]
-        while done < steps:
-            lengths.append(min(1 << max(0, int(GROWTH * (done + 2)).bit_length() - 1), longest, steps - done))
-            done += lengths[-1]
-        return lengths
+        while (length := 1 << max(0, int(GROWTH * (done + 2)).bit_length() - 1)) < min(longest, steps - done):
+            lengths.append(length)
+            done += length
+        whole, rest = divmod(steps - done, longest)
+        return lengths + [longest] * whole + [rest] * (rest > 0)
 
     def chunks(self, neighbours: IntArray, lengths: list[int], signs: Sequence[int]) -> Iterator[Chunk]:
         """The sums over the rings of `neighbours`, in stretches of these `lengths`."""
