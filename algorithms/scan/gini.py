@@ -20,7 +20,7 @@ Candidates = Callable[[Sequence[Zone]], Iterable[Zone]]
 
 @dataclass(frozen=True)
 class Gini:
-    """How Gini clusters are chosen (Han and others, 2016). `gini=True` in a scan stands for `Gini()`.
+    """How Gini clusters are chosen, as in SaTScan. `gini=True` in a scan stands for `Gini()`.
 
     Parameters
     ----------
@@ -51,7 +51,8 @@ def select_by_gini(
 ) -> tuple[Selection[Zone], dict[float, float]]:
     """The selection, and each size's Gini coefficient. If no size has a significant cluster, the `usual` one stays."""
     maxima, reporting = usual.null_maxima, usual.reporting
-    apart = Reporting(None, "none", reporting.alpha if gini.alpha is None else gini.alpha)
+    most = None if len(maxima) else len(observed)  # without a test, every cluster counts
+    apart = Reporting(most, "none", reporting.alpha if gini.alpha is None else gini.alpha)
 
     def significant(candidates: Candidates, chosen: Sequence[Zone]) -> Iterable[Zone]:
         return takewhile(lambda zone: not upper_p_value(zone.statistic, maxima) > apart.alpha, candidates(chosen))

@@ -16,6 +16,8 @@ from .neighbours import Neighbours, Rings
 from .plain import admissible, running_sums
 from .selection import Zone
 
+BATCH = 256  # candidates that are sifted together; as a rule, only the first few are read
+
 # A centre's best window so far. `shape` is a position in `Neighbours.shapes`, `count` the number of members.
 BEST = np.dtype(
     [("centre", "i8"), ("shape", "i8"), ("farthest", "i8"), ("count", "i8"), ("llr", "f8"), ("statistic", "f8")]
@@ -41,13 +43,17 @@ class Observed:
         scores = model.score([running_sums(rings, model, term) for term in model.terms], self.criterion)
         scores *= admissible(rings, model)
         found, steps = self.start(rings.centres), np.empty((len(rows), len(self.limits)), dtype=np.int64)
+        rising = np.maximum.accumulate(scores, axis=1) if list(self.limits) != [(self.neighbours.cap, None)] else scores
         for column, (cap, radius) in enumerate(self.limits):
-            within = scores
+            near = rings.part(slice(None), int(np.searchsorted(least, cap, side="right")) + 1)
+            within = rising[:, : near.sizes.shape[1]]
             if cap < self.neighbours.cap or radius is not None:
-                near = rings.part(slice(None), int(np.searchsorted(least, cap, side="right")) + 1)
-                within = scores[:, : near.sizes.shape[1]] * self.neighbours.reportable(near, cap, radius)
-            steps[:, column] = (within >= within.max(axis=1, keepdims=True) * (1 - TIE_TOLERANCE)).argmax(axis=1)
-            found["llr"][:, column] = within[rows[:, 0], steps[:, column]]
+                count = np.count_nonzero(self.neighbours.reportable(near, cap, radius), axis=1)[:, None]
+                top = within[rows, count - 1] * (count > 0)
+            else:
+                top = within.max(axis=1, keepdims=True)
+            steps[:, column] = (within >= top * (1 - TIE_TOLERANCE)).argmax(axis=1)
+            found["llr"][:, column] = scores[rows[:, 0], steps[:, column]] * (top[:, 0] > 0)
         found["shape"] = self.neighbours.shapes.index(rings.shape)
         found["farthest"], found["count"] = rings.neighbours[rows, steps], steps + 1
         found["llr"] = model.llr(found["llr"])
@@ -59,17 +65,26 @@ class Observed:
     def zones(self, best: AnyArray, overlap: str, progress: Progress, chosen: Sequence[Zone]) -> Iterator[Zone]:
         """The windows of one column of `best`, likeliest first, but for some that the `chosen` are in the way of."""
         neighbours = self.neighbours
-        ratios = np.array([shape.ratio for shape in neighbours.shapes])
-        left = best[likeliest_first(best["statistic"], best["count"], best["shape"], best["centre"])]
-        while len(left):
-            progress.check()
-            row, left = left[0], left[1:]
-            window, members = neighbours.window(int(row["centre"]), neighbours.shapes[row["shape"]], row["farthest"])
-            centres = None if overlap == "none" else neighbours.centres_in(window, members)
-            yield (zone := Zone(members, float(row["llr"]), float(row["statistic"]), window, centres))
-            if not chosen or chosen[-1] is not zone:
-                continue
-            if overlap in ("centres", "either_centre") or (overlap == "none" and not neighbours.on_grid):
-                left = left[~neighbours.within(window, members, left["centre"])]
-            if overlap == "none":
-                left = left[~neighbours.surely_reach(left["centre"], left["farthest"], ratios[left["shape"]], members)]
+        ranked = best[likeliest_first(best["statistic"], best["count"], best["shape"], best["centre"])]
+        for batch in np.split(ranked, range(BATCH, len(ranked), BATCH)):
+            left, known = batch, 0
+            while len(left := self._sifted(left, overlap, chosen[known:])):
+                progress.check()
+                row, left, known = left[0], left[1:], len(chosen)
+                shape = neighbours.shapes[row["shape"]]
+                window, members = neighbours.window(int(row["centre"]), shape, row["farthest"])
+                centres = None if overlap == "none" else neighbours.centres_in(window, members)
+                yield Zone(members, float(row["llr"]), float(row["statistic"]), window, centres)
+
+    def _sifted(self, rows: AnyArray, overlap: str, chosen: Sequence[Zone]) -> AnyArray:
+        """The rows of `best` but for those that the `chosen` are plainly in the way of."""
+        if not chosen or not len(rows):
+            return rows
+        if overlap in ("centres", "either_centre") or (overlap == "none" and not self.neighbours.on_grid):
+            held = [zone.members if zone.centres is None else zone.centres for zone in chosen]
+            rows = rows[~np.isin(rows["centre"], np.concatenate(held))]
+        if overlap != "none" or not len(rows):
+            return rows
+        ratios = np.array([shape.ratio for shape in self.neighbours.shapes])[rows["shape"]]
+        taken = np.concatenate([zone.members for zone in chosen])
+        return rows[~self.neighbours.surely_reach(rows["centre"], rows["farthest"], ratios, taken)]

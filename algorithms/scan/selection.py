@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -34,14 +35,14 @@ class Zone:
         return True
 
     def overlaps(self, other: Zone) -> bool:
-        return not self._locations.isdisjoint(other._locations)
+        return not self.locations.isdisjoint(other.locations)
 
     def holds_centre(self, other: Zone) -> bool:
-        held = self._locations if self.centres is None else self.centres
+        held = self.locations if self.centres is None else self.centres
         return other.window is not None and other.window.centre in held
 
     @cached_property
-    def _locations(self) -> frozenset[int]:
+    def locations(self) -> frozenset[int]:
         return frozenset(self.members.tolist())
 
 
@@ -153,6 +154,14 @@ def select(
     is the likeliest zone whatever the limits, if there are any.
     """
     chosen: list[AnyZone] = []
+    holders: dict[int, tuple[AnyZone, ...]] = {}
+
+    def rivals(zone: AnyZone) -> Iterable[AnyZone]:
+        """Two zones that share no location are not in each other's way, unless their centres are no locations."""
+        if zone.centres is not None:
+            return chosen
+        return set(chain.from_iterable(map(holders.__getitem__, holders.keys() & zone.locations)))
+
     in_the_way, most, everything = OVERLAPS[reporting.overlap], reporting.max_clusters, reporting.overlap == "any"
     for zone in candidates(chosen):
         p_value = upper_p_value(zone.statistic, null_maxima)
@@ -160,8 +169,10 @@ def select(
             break
         if len(chosen) >= (most or USUALLY_LISTED) and not p_value <= reporting.alpha:
             break
-        if everything or not any(likelier.concurrent(zone) and in_the_way(likelier, zone) for likelier in chosen):
+        if everything or not any(each.concurrent(zone) and in_the_way(each, zone) for each in rivals(zone)):
             chosen.append(zone)
+            for location in () if everything else zone.locations:
+                holders[location] = (*holders.get(location, ()), zone)
     if chosen and (overall is None or overall.statistic <= chosen[0].statistic * (1 + TIE_TOLERANCE)):
         overall = chosen[0]
     return Selection(chosen[:most], overall, len(chosen) - len(chosen[:most]), null_maxima, reporting)

@@ -10,6 +10,8 @@ a sum comes near the end of its type, the rings are walked plainly instead.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray, IntArray, runs
@@ -36,7 +38,7 @@ class Rounded:
         top, stride = np.iinfo(dtype).max, STRETCH * float(np.abs(excess).max())
         self.unit = max(4 * float(np.sqrt((excess**2).sum(axis=0).max())) + stride, 1e-9) / top
         self.safe, self.weight_unit = top - stride / self.unit - STRETCH, model.total_weight / (top - 1)
-        self.excess = np.rint(excess / self.unit).astype(dtype, order="C")
+        self.excess: AnyArray = np.rint(excess / self.unit).astype(dtype, order="C")
         self.weight = (expected / self.weight_unit).astype(dtype, order="C")
         self.exact = np.stack([excess.T, expected.T], axis=2).reshape(-1, 2)  # by replicate and location
         self.heaviest = expected.max(axis=1)
@@ -87,7 +89,7 @@ class EventWalk(PlainWalk):
         best = self.best.max()
         return cell_factor(least, best) + cell_factor(self.model.total_weight - most, best)
 
-    def _limits(self, sign: int, least: FloatArray, most: FloatArray, is_open: AnyArray, steps: int) -> AnyArray:
+    def _limits(self, sign: int, least: FloatArray, most: FloatArray, is_open: Any, steps: int) -> AnyArray:
         """(centres, replicates): the rounded excess that a record needs."""
         unit, dtype = self.rounded.unit, self.rounded.excess.dtype
         scale = np.where(is_open, (1 - 1e-5) / unit / np.sqrt(self._factor(least, most)), 1e30)
@@ -125,5 +127,5 @@ class EventWalk(PlainWalk):
             cells = replicate[some].take(window) * len(self.model) + locations
             starts = np.flatnonzero(position == 0)
             sums = np.add.reduceat(self.rounded.exact.take(cells, axis=0), starts).T
-            np.maximum.at(best, replicate[some], self.model.score(sums, self.criterion))
+            np.maximum.at(best, replicate[some], self.model.score(list(sums), self.criterion))
         self.best = best

@@ -39,7 +39,7 @@ class Categories(Model):
                 "This model needs cases in two or more categories of {field}. Check the field, and any filter.",
                 field=Argument("categories"),
             )
-        everyone = np.sum(counts, axis=0, dtype=np.float64)
+        everyone = np.array(counts, dtype=np.float64).sum(axis=0)
         if everyone.sum() > MAX_CASES:
             raise InputError(
                 "{field} holds more than {most:,} cases, which is this model's limit. Check the field.",

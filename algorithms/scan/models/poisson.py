@@ -54,7 +54,8 @@ class Poisson(Bounds, Tails):
                 population=Argument("population"),
                 expected=Argument("expected"),
             )
-        people = counts * np.nan if population is None else as_amounts(population, "population", len(counts))
+        unknown = np.full(len(counts), np.nan)
+        people = unknown if population is None else as_amounts(population, "population", len(counts))
         baseline = people if expected is None else as_amounts(expected, "expected", len(counts))
         check_someone_at_risk(counts, baseline, "population" if expected is None else "expected")
         self._overall_rate, self.overdispersion = float(counts.sum()) / total(baseline), overdispersion

@@ -75,13 +75,31 @@ class TreeZone(Zone):
 
 def disjoint_zones(tree: ZoneTree, wanted: BoolArray, order: IntArray, progress: Progress) -> Iterator[TreeZone]:
     """The `wanted` zones that share no location with a likelier one so chosen, likeliest first."""
-    position = np.argsort(order)
-    waiting = likeliest_first(np.where(wanted, np.nan_to_num(tree.llr), 0.0), tree.locations)
-    while len(waiting):
+    position, (layout, starts) = np.argsort(order), _laid_out(tree)
+    by_location, taken = np.argsort(layout), np.zeros(len(layout), dtype=bool)
+    ascending, stops = layout[by_location], (starts + tree.locations).tolist()
+    for node in likeliest_first(np.where(wanted, np.nan_to_num(tree.llr), 0.0), tree.locations).tolist():
+        if taken[starts[node] : stops[node]].any():
+            continue
         progress.check()
-        members, llr = tree.members(node := int(waiting[0])), float(tree.llr[waiting[0]])
+        members, llr = np.sort(layout[starts[node] : stops[node]]), float(tree.llr[node])
         yield TreeZone(position[members], llr, llr, node=node)
-        waiting = waiting[~tree.overlapping(members)[waiting]]
+        # A location can be in a high zone and in a low one.
+        taken[by_location[np.searchsorted(ascending, members)]] = True
+        taken[by_location[np.searchsorted(ascending, members, side="right") - 1]] = True
+
+
+def _laid_out(tree: ZoneTree) -> tuple[IntArray, IntArray]:
+    """The entries' locations in an order in which each zone's are together, and where each zone's begin."""
+    own = np.bincount(tree.entries[:, 1], minlength=len(tree)).tolist()
+    parents, sizes = tree.parent.tolist(), tree.locations.tolist()
+    starts, free = [0] * len(tree), [0] * (len(tree) + 1)  # the last is that of the roots
+    for zone in reversed(range(len(tree))):
+        starts[zone] = free[parents[zone]]
+        free[parents[zone]] += sizes[zone]
+        free[zone] = starts[zone] + own[zone]
+    begins = np.array(starts, dtype=np.int64)
+    return tree.entries[np.argsort(begins[tree.entries[:, 1]], kind="stable"), 0], begins
 
 
 def _numbered(forest: Forest, values: dict[str, AnyArray], rates: FloatArray, first: int) -> dict[str, AnyArray]:

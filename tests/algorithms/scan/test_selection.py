@@ -65,6 +65,11 @@ def test_gini_clusters_are_the_cores_and_the_usual_ones_can_be_kept_beside_them(
     assert {cluster.llr for cluster in both} == {cluster.llr for cluster in (*usual, *cores)}
 
 
+def test_without_a_test_every_cluster_counts_towards_the_gini_coefficient():
+    scan = circular_scan(GRID, PEAKS, gini=Gini([0.5]), simulations=0)
+    assert scan.gini_coefficients == pytest.approx({0.5: 25 * 60 / 3500 - 25 / 225})
+
+
 def test_without_a_significant_cluster_gini_reports_the_usual_ones():
     model = Poisson(10 + (np.arange(225) % 7 == 0), np.ones(225))
     usual, gini = (circular_scan(GRID, model, gini=gini, simulations=19) for gini in (False, True))
