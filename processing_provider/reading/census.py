@@ -8,7 +8,7 @@ import numpy as np
 
 from ...algorithms.arrays import FloatArray, IntArray
 from ...algorithms.inputs.tables.dates import DateColumn
-from ...algorithms.inputs.tables.repeats import crossed, repeated_people
+from ...algorithms.inputs.tables.repeats import crossed, may_repeat, repeated_people
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD
 from ..declaring.data import (
@@ -138,7 +138,7 @@ def _counted_once(census: Census, cases: FloatArray | None = None) -> Census:
     table, (groups, first) = census.table, _cells(census)
     if len(first) == len(groups):
         return census
-    periods, others = split_columns(table)
+    periods, others = split_columns(table, only_years=not may_repeat(groups, census.people))
     finer = crossed(groups, *periods)
     copies, odd = repeated_people(finer, census.people, others, 0 * census.people if cases is None else cases)
     parts = {"layer": table.name, "field": table.settings[census.field]}
@@ -154,7 +154,7 @@ def _counted_once(census: Census, cases: FloatArray | None = None) -> Census:
             "It is counted once, while the cases are added up. This concerns {rows}."
         )
         table.log.warn(message.format(rows=table.named(copies), **parts))
-    if census.dates is None and year_column(table) and np.ptp(np.bincount(groups, ~copies)) == 0:
+    if periods and census.dates is None and year_column(table) and np.ptp(np.bincount(groups, ~copies)) == 0:
         groups = finer  # the same years everywhere make person-years, which have a note of their own
     if (repeated := (np.bincount(groups, ~copies) > 1)[groups] & ~copies).any():
         message = tr('"{layer}" has several rows for the locations of {rows}. Their populations are added up.')

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from itertools import islice
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,9 @@ from ...algorithms.progress import Progress
 from .bulk import read_in_bulk
 from .cells import plain_cells
 from .geometries import Geometries
-from .sources import Record, Source
+from .sources import BATCH, Record, Source
 
-BATCH = 2048  # rows
+FOOT = 16  # rows at the end that are always kept whole
 WHOLE = 1_000_000  # cells; of a smaller table every column is kept, to be searched for totals and categories
 
 
@@ -49,10 +50,15 @@ class Grid:
     def columns(self, columns: Collection[int]) -> list[list[Any]]:
         """Any columns. Those that were not kept cost another pass."""
         if unread := [column for column in columns if column not in self.cells]:
-            wanted, records = set(self.keys.tolist()), self.source.records(unread)
-            rows = {key: [row[column] for column in unread] for key, row, _ in records if key in wanted}
-            for index, column in enumerate(unread):
-                self.cells[column] = plain_cells([rows[key][index] for key in self.keys.tolist()])
+            keys: list[int] = []
+            read: dict[int, list[Any]] = {column: [] for column in unread}
+            records = self.source.records(unread)
+            while batch := list(islice(records, BATCH)):
+                self._progress.update(1)
+                _append(batch, keys, read)
+            order = np.argsort(keys)
+            rows = order[np.searchsorted(keys, self.keys, sorter=order).clip(max=len(keys) - 1)].tolist()
+            self.cells |= {column: plain_cells(list(map(cells.__getitem__, rows))) for column, cells in read.items()}
         return [self.cells[column] for column in columns]
 
     def head(self) -> list[list[Any]]:
@@ -62,6 +68,8 @@ class Grid:
     def foot(self, count: int) -> list[list[Any]]:
         """Its last rows, whole: at least `count`, if it has as many."""
         keys = self.keys[-count:]
+        if self.is_whole:
+            return [list(row) for row in zip(*(self.cells[c][-count:] for c in sorted(self.cells)), strict=True)]
         rows = self._still_there(self._foot, keys)
         return rows if len(rows) == len(keys) else self._still_there(self.source.records(), keys)
 
@@ -79,13 +87,13 @@ class Grid:
         while batch := list(islice(records, BATCH)):
             self._progress.update(min(len(keys) / max(source.count, 1), 1))
             if self.by_hand and source.fields:
-                batch = [each for each in batch if _shows(each[1][probe]) or not _is_empty(each)]
-                self._head, self._foot = self._head or batch, self._foot[-BATCH:] + batch
-            keys += [key for key, _, _ in batch]
+                if not _all_show(list(map(itemgetter(probe), map(itemgetter(1), batch)))):
+                    batch = [each for each in batch if not _is_empty(each)]
+                self._head, self._foot = self._head or batch, self._foot[-FOOT:] + batch
+            _append(batch, keys, self.cells)
             for _, _, geometry in batch if source.spatial else ():
                 self.geometries.append(geometry)
-            for column, cells in self.cells.items():
-                cells.extend(plain_cells([row[column] for _, row, _ in batch]))
+        self.cells = {column: plain_cells(cells) for column, cells in self.cells.items()}
         return keys
 
     @staticmethod
@@ -94,8 +102,16 @@ class Grid:
         return [plain_cells(row) for key, row, _ in records if key in wanted]
 
 
-def _shows(cell: Any) -> bool:
-    return bool(cell and (type(cell) is not str or not cell.isspace()))
+def _append(batch: list[Record], keys: list[int], columns: dict[int, list[Any]]) -> None:
+    keys.extend(map(itemgetter(0), batch))
+    rows = list(map(itemgetter(1), batch))
+    for column, cells in columns.items():
+        cells.extend(map(itemgetter(column), rows))
+
+
+def _all_show(cells: list[Any]) -> bool:
+    """A quick proof that none of the cells is blank."""
+    return all(cells) and (type(cells[0]) is not str or all(map(str.strip, map(str, cells))))
 
 
 def _is_empty(record: Record) -> bool:

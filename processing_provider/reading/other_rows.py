@@ -13,8 +13,9 @@ from ...algorithms.errors import InputError, listing
 from ...algorithms.inputs.tables import layout, merged
 from ...algorithms.inputs.tables.headings import is_just
 from ...algorithms.inputs.tables.ids import as_text
+from ...algorithms.inputs.tables.labels import says_total
 from ...algorithms.inputs.tables.numbers import is_number, is_suppressed, read_numbers
-from ...algorithms.inputs.tables.totals import Totals, find_totals, may_hide_totals, says_total
+from ...algorithms.inputs.tables.totals import Totals, find_totals, may_hide_totals
 from ...ui.translation import tr
 from ..declaring.log import features_named
 from ..declaring.parameters import Holds
@@ -134,6 +135,12 @@ class Cleaning:
                 "{rows}. If it is a total, delete it or filter it out."
             )
             self.warnings.append(message.format(layer=name, rows=self._named(totals.doubted)))
+        if totals.excessive:
+            message = tr(
+                'The rows of "{layer}" add up to more than its own total, so some must be subtotals of '
+                "others. They cannot be told apart, and are counted again. Delete them, or filter them out."
+            )
+            self.warnings.append(message.format(layer=name))
         if totals.found.any():
             message = tr('In "{layer}", a row that is the total of others is left out: {rows}.')
             self.warnings.append(message.format(layer=name, rows=self._named(totals.found)))

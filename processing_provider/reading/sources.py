@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, count, islice, repeat
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -36,6 +36,7 @@ Record = tuple[int, list[Any], "QgsGeometry | None"]  # the feature id, the cell
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOKS = ("XLSX", "ODS", "XLS")
+BATCH = 128  # rows; more would outlive the garbage collector's youngest generation, which is slow
 PEEK_BYTES = 200_000
 
 
@@ -67,12 +68,15 @@ class TextReader:
     headless: bool
 
     def records(self, columns: Sequence[int] | None = None) -> Iterator[Record]:
-        rows, remark = filter(None, self.text.rows()), 0
-        for key, row in enumerate(islice(rows, 0 if self.headless else 1, None), self.first_id):
-            if len(row) != self.width:
+        return zip(count(self.first_id), chain.from_iterable(self._batches()), repeat(None))
+
+    def _batches(self) -> Iterator[list[list[str]]]:
+        rows, footer = islice(filter(None, self.text.rows()), 0 if self.headless else 1, None), False
+        while batch := list(islice(rows, BATCH)):
+            for at, row in enumerate(batch) if footer or set(map(len, batch)) != {self.width} else ():
                 # The sentences of a footer are seldom quoted.
-                remark = key if (remark and remark == key - 1) or layout.is_footnote([row[0], ""]) else remark
-                if remark == key and len(row) > self.width and not any(map(is_number, row[1:])):
+                footer = len(row) != self.width and (footer or layout.is_footnote([row[0], ""]))
+                if footer and len(row) > self.width and not any(map(is_number, row[1:])):
                     row = [self.text.separator.join(row)]  # noqa: PLW2901
                 if not layout.is_blank(row[self.width :]):
                     message = tr(
@@ -80,8 +84,8 @@ class TextReader:
                         'marks around text and numbers that hold the separator "{separator}".'
                     )
                     raise Refusal(message.format(file=self.text.name, start=row[0], separator=self.text.separator))
-                row = (row + [""] * self.width)[: self.width]  # noqa: PLW2901
-            yield key, row, None
+                batch[at] = (row + [""] * self.width)[: self.width]
+            yield batch
 
 
 @dataclass(frozen=True)

@@ -55,7 +55,7 @@ class InputTable:
         """By name, the cells of the `wanted` fields that no parameter names. They may cost another pass."""
         rows, columns = self.rows.tolist(), self.sheet.unused(wanted)
         cells = self.sheet.grid.columns(list(columns.values()))
-        return {name: [column[row] for row in rows] for name, column in zip(columns, cells, strict=True)}
+        return {name: list(map(column.__getitem__, rows)) for name, column in zip(columns, cells, strict=True)}
 
     def counts(self, field: Field | None) -> FloatArray:
         """A column of whole numbers that must not be negative; without the field, one for each row."""

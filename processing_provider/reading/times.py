@@ -108,22 +108,24 @@ def spans_of(rows: InputTable, counted: bool) -> Spans | None:
 
 
 def year_column(rows: InputTable) -> DateColumn | None:
-    """The years of the rows, if a field that is not in use gives them, and none gives a part of the year."""
+    """The different years of the rows, if a field that is not in use gives them, and none gives a part of the year."""
     names = rows.sheet.source.names
     if any(is_just(name, "month") or is_just(name, "period") for name in names):
         return None
-    for cells in rows.other_columns(lambda name: is_just(name, "year")).values():
-        dates = _as_dates(cells)
+    for column in rows.sheet.unused(lambda name: is_just(name, "year")).values():
+        cells = rows.sheet.grid.columns([column])[0]
+        used = cells if len(rows) == len(cells) else map(cells.__getitem__, rows.rows.tolist())
+        dates = _as_dates(list(set(used)))
         if dates is not None and (dates.precision == "year").all():
             return dates
     return None
 
 
-def split_columns(rows: InputTable) -> tuple[list[IntArray], list[IntArray]]:
+def split_columns(rows: InputTable, only_years: bool) -> tuple[list[IntArray], list[IntArray]]:
     """With their values numbered, the fields that are not in use: those that give periods, and the others."""
     periods: list[IntArray] = []
     others: list[IntArray] = []
-    for name, cells in rows.other_columns().items():
+    for name, cells in rows.other_columns(lambda name: not only_years or is_just(name, "year")).items():
         codes, first = numbered(cells)
         if len(first) > 1:
             timed = mentions(name, "year", "month", "period") and not mentions(name, "count")

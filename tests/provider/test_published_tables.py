@@ -75,7 +75,7 @@ def test_a_published_layout_changes_nothing(tmp_path, llr, layout, suffix):
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_it_changes_nothing_in_a_table_too_large_to_be_kept_whole(tmp_path, monkeypatch, llr, layout):
     monkeypatch.setattr("hotspotstats.processing_provider.reading.grid.WHOLE", 0)
-    monkeypatch.setattr("hotspotstats.processing_provider.reading.grid.BATCH", 20)
+    monkeypatch.setattr("hotspotstats.processing_provider.reading.grid.BATCH", 5)
     assert scan(save_csv(tmp_path / "table.csv", LAYOUTS[layout]))["LLR"] == pytest.approx(llr)
 
 

@@ -27,7 +27,7 @@ def as_text(cell: Any) -> str:
 
 def as_texts(cells: Sequence[Any]) -> list[str]:
     texts = {cell: as_text(cell) for cell in set(cells)}
-    return [texts[cell] for cell in cells]
+    return list(map(texts.__getitem__, cells))
 
 
 def folded(text: str) -> str:

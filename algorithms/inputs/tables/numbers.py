@@ -80,10 +80,10 @@ def read_numbers(cells: Sequence[Any], name: str, *, counts: bool = False, decim
 def _as_plain_decimals(cells: Sequence[Any]) -> FloatArray | None:
     """The quick way, for text that Python reads and in which no point can be a thousands separator."""
     try:
-        values = np.array([float(cell) for cell in cells])
+        values = np.fromiter(map(float, cells), np.float64, len(cells))
     except (TypeError, ValueError):
         return None
-    pointed = [cell for cell in cells if isinstance(cell, str) and "." in cell]
+    pointed = [cell for cell in set(cells) if isinstance(cell, str) and "." in cell]
     certain = not pointed or any(_value(_plain(cell), ",") is None for cell in pointed)
     return values if certain else None
 

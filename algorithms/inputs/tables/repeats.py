@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 
 MOSTLY = 0.8
+MANY = 100_000  # rows
 
 
 class Repeats(NamedTuple):
@@ -20,9 +21,21 @@ class Repeats(NamedTuple):
 def crossed(groups: IntArray, *columns: AnyArray) -> IntArray:
     """Each row's combination of its group and its values in the columns, numbered from 0."""
     for column in columns:
-        codes = np.unique(column, return_inverse=True)[1]
-        groups = np.unique(groups * (codes.max() + 1) + codes, return_inverse=True)[1].astype(np.int64)
+        codes = _ranks(column)
+        groups = _ranks(groups * (codes.max() + 1) + codes)
     return groups
+
+
+def _ranks(values: AnyArray) -> IntArray:
+    if values.dtype.kind == "i" and values.min() >= 0 and values.max() < 4 * len(values):  # no need to sort
+        return (np.cumsum(np.bincount(values) > 0, dtype=np.int64) - 1)[values]
+    return np.unique(values, return_inverse=True)[1].astype(np.int64)
+
+
+def may_repeat(groups: IntArray, people: FloatArray) -> bool:
+    """A quick test, which needs no other column. Among very many rows, a few are equal by chance."""
+    equal = len(groups) - len(np.unique(groups * (people.max() + 1) + people))
+    return bool(np.ptp(people) > 0 and equal > (len(groups) / 4 if len(groups) > MANY else 0))
 
 
 def repeated_people(groups: IntArray, people: FloatArray, columns: Sequence[IntArray], cases: FloatArray) -> Repeats:
@@ -35,8 +48,8 @@ def repeated_people(groups: IntArray, people: FloatArray, columns: Sequence[IntA
     >>> repeated_people(places, np.array([50.0, 50, 60, 60, 9, 9]), [sex], np.arange(6.0)).copies.tolist()
     [False, True, False, True, False, True]
     """
-    groups, none = crossed(groups, np.zeros(len(groups))), np.zeros(len(groups), dtype=bool)
-    if np.ptp(people) == 0 or crossed(groups, people).max() + 1 == len(groups):  # trials of one size, or no repeats
+    groups, none = _ranks(groups), np.zeros(len(groups), dtype=bool)
+    if not may_repeat(groups, people):
         return Repeats(none, none)
     left = list(columns)
     while True:
@@ -67,7 +80,7 @@ def _varying(groups: IntArray, values: AnyArray) -> BoolArray:
 
 def _explains(groups: IntArray, people: FloatArray, column: IntArray, rows: BoolArray) -> float:
     """Of the groups that the column would split off, the share that has a population of its own."""
-    groups, people, column = crossed(groups[rows], np.zeros(rows.sum())), people[rows], column[rows]
+    groups, people, column = _ranks(groups[rows]), people[rows], column[rows]
     finer = crossed(groups, column)
     before, after = (crossed(each, people).max() - each.max() for each in (groups, finer))
     return float((before - after) / max(finer.max() - groups.max(), 1))

@@ -42,10 +42,11 @@ def additive_columns(counts: Sequence[FloatArray], others: Sequence[FloatArray])
     return columns
 
 
-def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArray) -> BoolArray:
+def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArray, doubled: bool = False) -> BoolArray:
     """The rows that are the sums of the rows just above them, or just below.
 
     `marked` rows look like totals. A row that has one of the `periods` (from 0) can total only rows of that period.
+    If the first column is known to be `doubled`, totals that explain just that need no more evidence.
 
     >>> cases = np.array([310.0, 254, 564, 99, 402, 77, 578, 125, 431, 556])
     >>> np.flatnonzero(totals_of_runs(additive_columns([cases], []), cases < 0, np.full(10, -1))).tolist()
@@ -56,9 +57,12 @@ def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArr
     best, totals = 0.0, np.zeros(len(marked), dtype=bool)
     for order in (np.arange(len(marked)), np.arange(len(marked))[::-1]):
         turned = [column._replace(values=column.values[order]) for column in columns]
-        for column in leading:
-            rows, evidence = _chains(turned, column.values[order], marked[order], periods[order], needed)
-            if evidence > best:
+        for column in leading[:1] if doubled else leading:
+            rows, evidence = _chains(
+                turned, column.values[order], marked[order], periods[order], 0 if doubled else needed
+            )
+            explained = np.isclose(2 * np.nansum(column.values[order[rows]]), np.nansum(column.values))
+            if evidence > best and (explained or not doubled):
                 best, totals = evidence, np.isin(np.arange(len(marked)), order[rows])
     return totals
 
@@ -71,8 +75,9 @@ def total_levels(columns: Sequence[Column], places: IntArray, levels: IntArray, 
     shape = int(levels.max()) + 1, int(places.max()) + 1
     cells, size = levels * shape[1] + places, shape[0] * shape[1]
     present = np.bincount(cells, minlength=size).reshape(shape) > 0
-    tables = [np.bincount(cells, column.values, size).reshape(shape) for column in columns]
-    sums = np.array([np.nansum(table, axis=1) for table in tables])
+    tables = [np.bincount(cells, np.nan_to_num(column.values), size).reshape(shape) for column in columns]
+    gaps = np.bincount(cells, np.any([np.isnan(column.values) for column in columns], axis=0), size).reshape(shape) > 0
+    sums = np.array([table.sum(axis=1) for table in tables])
     left, totals = list(range(shape[0])), np.zeros(shape[0], dtype=bool)
     for level in np.argsort(sums[0], kind="stable").tolist():  # subtotals before the totals that span them
         at = left.index(level)
@@ -83,7 +88,11 @@ def total_levels(columns: Sequence[Column], places: IntArray, levels: IntArray, 
             near = np.abs(sums[:, parts].sum(axis=1) - sums[:, level]) <= 4 * ROUNDING * sums[:, level]
             if len(parts) > 1 and near.any():
                 both = present[level] & present[parts].any(axis=0)
-                evidence = _evidence_by_place(columns, [table[:, both] for table in tables], level, parts)
+                whole = both & ~gaps[[level, *parts]].any(axis=0)  # a gap may hide a count, or stand for a zero
+                evidence = max(
+                    _evidence_by_place(columns, [table[:, each] for table in tables], level, parts)
+                    for each in (both, whole)
+                )
                 if evidence > 0 and evidence + CONFIRMED * marked[level] >= CERTAIN + np.log10(shape[0] ** 2):
                     totals[level] = True
                     left.remove(level)
@@ -134,7 +143,7 @@ def _chains(
     # A row that equals a single one proves nothing, but may stand in a chain: a province can have one district.
     parts = np.append(0, np.cumsum(values > 0))
     parts = parts[rows] - parts[starts]
-    weights = np.where(parts > 1, evidence + np.log10(np.maximum(parts, 2) / 2) + CONFIRMED * marked[rows], 0)
+    weights = np.where(parts > 1, evidence + np.log10(np.maximum(parts, 2) / 2) + CONFIRMED * marked[rows], 0) + 1e-6
     fit = np.isfinite(evidence)
     runs: dict[int, Any] = dict(
         zip(rows[fit].tolist(), zip(starts[fit].tolist(), weights[fit].tolist(), strict=True), strict=True)
@@ -162,9 +171,10 @@ def _evidence_of_runs(columns: Sequence[Column], rows: IntArray, starts: IntArra
     evidence = np.zeros(len(rows))
     for values, required, step in columns:
         before, gaps = np.append(0, np.nancumsum(values)), np.append(0, np.cumsum(np.isnan(values)))
-        sums = np.where(gaps[rows] == gaps[starts], before[rows] - before[starts], np.nan)
-        exact = np.abs(values[rows] - sums) < 1e-4
-        evidence += np.where(exact, _evidence(values[rows], step), 0 if required else -0.3)
+        sums, totals = before[rows] - before[starts], values[rows]
+        exact = np.abs(np.nan_to_num(totals) - sums) < 1e-4  # many tables write a zero as a dash
+        evidence += np.where(exact, _evidence(totals, step), 0 if required else -0.3)
         if required:
-            evidence[~_agrees(values[rows], sums, values[rows - 1])] = -np.inf
+            hidden = (gaps[rows] > gaps[starts]) & (totals > sums)
+            evidence[~(_agrees(totals, sums, values[rows - 1]) | hidden)] = -np.inf
     return evidence

@@ -1,4 +1,4 @@
-"""Finds the rows of a table that total others. A label alone proves nothing, and nor does 1 + 1 = 2."""
+"""Finds the rows of a table that total others, by their labels and by their arithmetic."""
 
 from __future__ import annotations
 
@@ -11,27 +11,19 @@ import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
 from .coverage import years_in
-from .ids import as_text, folded, numbered
+from .ids import as_text, numbered
+from .labels import is_plain, labelled_totals, says_total, unlabelled_total
 from .merged import gaps_in
-from .sums import MOST_LEVELS, ROUNDING, Column, additive_columns, total_levels, totals_of_runs
+from .sums import MOST_LEVELS, Column, additive_columns, total_levels, totals_of_runs
 
 FOOT = 16  # rows that may follow the grand total
 SCREENED = 20_000  # rows of a large table in which subtotals must show, for the rest to be searched
-
-_PLAIN = ("total", "totals", "grand total", "jumlah")
-_TOTAL = re.compile(
-    r"(grand |sub-?)?total(s|e|es)?\b.*|.* total|sum|summe|(ins)?gesamt|jumlah( .*)?|totaal|overall|(all|both)( .*)?"
-    r"|persons|semua( .*)?|seluruh(nya)?|todos|ambos( .*)?|ensemble|l ?\+ ?p|laki-laki ?(\+|dan|&) ?perempuan"
-)
-
-
-def says_total(cell: Any) -> bool:
-    return isinstance(cell, str) and _TOTAL.fullmatch(_word(cell)) is not None
 
 
 class Totals(NamedTuple):
     found: BoolArray
     doubted: BoolArray  # rows that say "total" and no more, although their figures do not bear it out
+    excessive: bool  # whether the other rows still add up to more than the table's own total
 
 
 def find_totals(
@@ -73,6 +65,8 @@ def find_totals(
         rest = np.flatnonzero(~found)
         sums, rates = [each[rest] for each in counts], [each[rest] for each in others or ([] if counts else spare)]
         fresh = _by_label([each[rest].tolist() for each in worded], marked[rest], sums, rates)
+        if not fresh.any() and _excess(found, marked, search.leading) == 2:
+            fresh = search.of_runs(rest, doubled=True)
         fresh = fresh if fresh.any() else search.totals(rest, thorough)
         # Where no column is known to hold counts, each that could is tried by itself.
         for adding in [sums] if counts or others else [[column.values[rest]] for column in search.columns]:
@@ -86,10 +80,11 @@ def find_totals(
             same = cells == word
             if found[same].sum() >= max(2, same.sum() / 2):  # the parts of the others are suppressed or left out
                 found |= same
-            elif _word(word) in _PLAIN and not same.all():
-                doubted |= same
+            elif is_plain(word) and not same.all():
+                ample = any(_at_least_their_parts(same, found, column.values) for column in search.leading)
+                (found if ample else doubted)[same] = True
     found |= _earlier_totals(found, labels[:1], counts)
-    return Totals(found, doubted & ~found)
+    return Totals(found, doubted & ~found, _excess(found, marked, search.leading) > 1.002)
 
 
 def may_hide_totals(ids: Sequence[Any], counts: Sequence[FloatArray]) -> bool:
@@ -111,6 +106,7 @@ class _Search:
         periods: Sequence[Any] | None,
     ) -> None:
         self.labels, self.columns, self.marked, self.by_id = labels, columns, marked, by_id
+        self.leading = [column for column in columns if column.required] or columns[:1]
         self.periods = np.full(len(marked), -1, dtype=np.int64)
         if columns and periods is not None:
             codes, first = numbered(periods)
@@ -130,8 +126,8 @@ class _Search:
     def totals(self, rows: IntArray, thorough: bool) -> BoolArray:
         if not self.columns:
             return np.zeros(len(rows), dtype=bool)
-        promising = len(rows) <= SCREENED or self._of_runs(rows[:SCREENED]).any()
-        if promising and (totals := self._of_runs(rows)).any():
+        promising = len(rows) <= SCREENED or self.of_runs(rows[:SCREENED]).any()
+        if promising and (totals := self.of_runs(rows)).any():
             return totals
         if not self.labels or not (thorough or self.by_id):
             return np.zeros(len(rows), dtype=bool)
@@ -146,14 +142,29 @@ class _Search:
                     return totals
         if 2 * places.max() > len(rows):
             return np.zeros(len(rows), dtype=bool)
-        summed = [column._replace(values=np.bincount(places, column.values)) for column in columns]
+        summed = [column._replace(values=np.bincount(places, np.nan_to_num(column.values))) for column in columns]
         return totals_of_runs(summed, np.bincount(places, ~marked) == 0, np.full(places.max() + 1, -1))[places]
 
     def _columns_of(self, rows: IntArray) -> list[Column]:
         return [column._replace(values=column.values[rows]) for column in self.columns]
 
-    def _of_runs(self, rows: IntArray) -> BoolArray:
-        return totals_of_runs(self._columns_of(rows), self.marked[rows], self.periods[rows])
+    def of_runs(self, rows: IntArray, doubled: bool = False) -> BoolArray:
+        return totals_of_runs(self._columns_of(rows), self.marked[rows], self.periods[rows], doubled)
+
+
+def _at_least_their_parts(totals: BoolArray, found: BoolArray, values: FloatArray) -> bool:
+    """Whether each is at least the sum of the rows above it, or each of those below: some parts may not be shown."""
+    before = np.cumsum(np.where(totals | found, 0, np.nan_to_num(values)))
+    runs = np.diff(np.concatenate([[0], before[totals], before[-1:]]))
+    return any(parts.any() and (values[totals] >= parts).all() for parts in (runs[:-1], runs[1:]))
+
+
+def _excess(found: BoolArray, marked: BoolArray, columns: Sequence[Column]) -> float:
+    """The sum of the other rows over the table's own total, if its first or last row alone is called that; else 1."""
+    if not columns or (labelled := found & marked).sum() != 1 or not labelled[[0, -1]].any():
+        return 1.0
+    total = columns[0].values[labelled][0]
+    return float(np.nansum(columns[0].values[~found]) / total) if total > 0 else 1.0
 
 
 def _renumbered(codes: IntArray) -> IntArray:
@@ -214,70 +225,3 @@ def _earlier_totals(found: BoolArray, ids: Sequence[Sequence[Any]], counts: Sequ
 def _is_year(cell: Any, column: Sequence[Any]) -> bool:
     """Whether the cell names a year, in a column whose first cells do not."""
     return bool(years_in(as_text(cell))) and not any(years_in(as_text(each)) for each in column[:3])
-
-
-def labelled_totals(
-    texts: Sequence[Sequence[Any]], counts: Sequence[FloatArray], others: Sequence[FloatArray]
-) -> BoolArray:
-    """The rows that are called a total in one of the columns of `texts`, and whose figures bear that out.
-
-    `counts` are the numeric columns that must add up; the `others`, such as rates, may or may not.
-
-    >>> labelled_totals([["M", "M", "F", "F", "All", "All"]], [np.array([1.0, 2, 3, 4, 4, 6])], []).tolist()
-    [False, False, False, False, True, True]
-    """
-    labelled, totals = np.zeros((2, len(texts[0])), dtype=bool)
-    for cells in texts:
-        words = {cell for cell in set(cells) if says_total(cell)}
-        marked = np.array([cell in words for cell in cells])
-        if marked.all():
-            continue  # as in a table filtered to "all ages"
-        labelled |= marked
-        for row in (0, -1):
-            if marked[row] and _word(cells[row]) in _PLAIN and cells.count(cells[row]) == 1:
-                totals[row] |= not any((values > values[row]).any() for values in counts)
-        for word in words:
-            category = np.array(cells, dtype=object) == word
-            claims = [
-                (np.nansum(values[category]), np.nansum(values[~marked]), not np.isnan(values).any())
-                for values in (*counts, *others)
-            ]
-            if _agree(claims, len(counts)):
-                totals |= category
-    return totals | _sums_of_runs(labelled, counts, others)
-
-
-def unlabelled_total(columns: Sequence[FloatArray], row: int, nameless: bool) -> bool:
-    """Whether every figure in the row is the sum of the rest of its column, and that is too much for a coincidence."""
-    filled = [values for values in columns if not np.isnan(values[row]) and np.nansum(values) > 0]
-    if not filled or not all(np.isclose(2 * values[row], np.nansum(values), rtol=1e-9) for values in filled):
-        return False
-    parts = [np.count_nonzero(values > 0) - 1 for values in filled]
-    large = any(values[row] >= 100 for values in filled)
-    return bool(max(parts) >= 30 or (max(parts) >= 2 and nameless) or (len(parts) > 1 and large and max(parts) >= 4))
-
-
-def _word(cell: str) -> str:
-    return folded(cell).strip(" :*.()")
-
-
-def _sums_of_runs(labelled: BoolArray, counts: Sequence[FloatArray], others: Sequence[FloatArray]) -> BoolArray:
-    """The labelled rows that are the sum of the plain rows just above them, or just below, or of all."""
-    marks = np.flatnonzero(labelled)
-    bounds = np.concatenate([[0], marks, [len(labelled)]])
-    totals = np.zeros(len(labelled), dtype=bool)
-    for starts, stops in ((bounds[:-2], marks), (marks, bounds[2:]), (bounds[:1], bounds[-1:])):
-        claims = []
-        for values in (*counts, *others):
-            parts = np.append(0, np.where(labelled, 0, values))
-            running, gaps = np.nancumsum(parts), np.cumsum(np.isnan(parts))
-            claims.append((values[marks], running[stops] - running[starts], gaps[stops] == gaps[starts]))
-        totals[marks] |= _agree(claims, len(counts))
-    return totals
-
-
-def _agree(claims: Sequence[tuple[Any, Any, Any]], counts: int) -> Any:
-    """Of each column's totals, sums and whether those are complete: one is exact, and none of the `counts` far off."""
-    exact = [(total > 0) & np.isclose(total, parts, rtol=1e-6) for total, parts, _ in claims]
-    far = [complete & (np.abs(total - parts) > ROUNDING * parts) for total, parts, complete in claims[:counts]]
-    return np.any(exact, axis=0) & ~np.any(far, axis=0)

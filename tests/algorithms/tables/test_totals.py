@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from hotspotstats.algorithms.inputs.tables.totals import find_totals, labelled_totals, unlabelled_total
+from hotspotstats.algorithms.inputs.tables.labels import labelled_totals, unlabelled_total
+from hotspotstats.algorithms.inputs.tables.totals import find_totals
 
 
 def totals(labels, *counts, rates=()):
@@ -82,3 +83,18 @@ def test_provinces_among_their_districts_are_found_in_a_table_by_year():
     table = np.concatenate([districts.sum(2, keepdims=True), districts], 2).reshape(2, -1).T
     places = np.repeat(np.arange(24), 2)
     assert found([places.tolist()], table.ravel()).tolist() == np.flatnonzero(places % 6 == 0).tolist()
+
+
+def test_subtotals_of_small_counts_are_found_if_the_grand_total_shows_that_they_must_be_there():
+    names = ["North", "a", "South", "b", "c", "East", "d", "Total"]
+    assert found([names], [1, 1, 3, 1, 2, 2, 2, 6]).tolist() == [0, 2, 5, 7]
+    assert find_totals([names], [np.array([1.0, 2, 1, 3, 1, 0, 4, 6])], []).excessive
+
+
+def test_a_dash_for_zero_does_not_hide_a_subtotal():
+    cases = [np.nan, 310, 254, 564, 99, 402, np.nan, 501, 125, np.nan, 431, 556]
+    assert found([list("abcdefghijkl")], cases).tolist() == [3, 7, 11]
+
+
+def test_a_row_called_total_may_exceed_the_parts_that_are_shown():
+    assert found([["", "", "Total", "", "Total", "Total"]], [12, 15, 40, 11, 25, 70]).tolist() == [2, 4, 5]
