@@ -79,6 +79,7 @@ def differences(outcome, field="loc_obs"):
         ("spatialscan", {}),
         ("spatialscan", {"MODEL": 1, "WINDOW": 1, "DIRECTION": 2, "OVERLAP": 1}),
         ("spatialscan", {"MAX_RADIUS": 100}),
+        ("spatialscan", {"GINI": True}),
         ("ulsscan", {"BOOTSTRAPS": 5}),
         ("averagedscan", {}),
     ],
@@ -195,6 +196,32 @@ def test_a_quadrat_with_few_points_is_hidden_and_needs_a_study_area():
     outcome = run_fully("quadrattest", **settings)
     assert leaks(outcome, SECRETS.values()) == []
     assert [cell for cell, row in enumerate(outcome.rows()) if row["residual"] is None] == list(SECRETS)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "fields"),
+    [
+        ("ratemap", COUNTS),
+        ("getisord", {"VALUE_FIELD": "cases", "POPULATION_FIELD": "people", "SIMULATIONS": 99}),
+        ("localmoran", {"VALUE_FIELD": "cases", "SIMULATIONS": 99}),
+        ("countregression", {"RESPONSE_FIELD": "cases", "PREDICTOR_FIELDS": ["x", "people"]}),
+        ("gwpr", {"RESPONSE_FIELD": "cases", "PREDICTOR_FIELDS": ["x"], "BANDWIDTH": 20, "SIMULATIONS": 0}),
+    ],
+)
+def test_no_output_of_another_analysis_gives_a_small_count_away(algorithm, fields):
+    settings = {"INPUT": districts(), **fields}
+    assert leaks(run_fully(algorithm, **settings, SUPPRESS_BELOW=0), SECRETS.values()) == list(SECRETS.values())
+    outcome = run_fully(algorithm, **settings)
+    assert leaks(outcome, SECRETS.values()) == []
+    rows = [outcome.rows()[cell] for cell in SECRETS]
+    assert {row.get(name) for row in rows for name in ("cases", "rate", "residual", "smr", "smooth")} == {None}
+
+
+def test_a_run_from_satscans_files_hides_small_counts_too(tmp_path):
+    files = run("exportsatscan", INPUT=districts(), **COUNTS, FOLDER=tmp_path)
+    settings = {"PARAMETER_FILE": files["PARAMETER_FILE"], "SIMULATIONS": 99}
+    assert leaks(run_fully("importsatscan", **settings, SUPPRESS_BELOW=0), SECRETS.values()) == list(SECRETS.values())
+    assert leaks(run_fully("importsatscan", **settings), SECRETS.values()) == []
 
 
 def test_what_cannot_be_protected_is_refused():

@@ -130,7 +130,7 @@ class SpaceTimeReport(ScanReport):
         if not self.background.threshold and len(cluster.periods) <= MOST_DATES:
             first, cases = cluster.periods.start, self.scan.data.cases[rows]
             had = cases[:, first : cluster.periods.stop].toarray() > 0
-            days = [[self.scan.periods.first_day(first + step) for step in np.flatnonzero(row)] for row in had]
+            days = [[self.scan.periods.first_day(first + step) for step in np.flatnonzero(row).tolist()] for row in had]
             values[WHEN] = [", ".join(map(cell, each)) for each in days]
         summary = tr("Cluster {number}: {where}").format(number=index + 1, where=self.where(index))
         notes = [self.tally(index)]
