@@ -97,7 +97,7 @@ class Raster:
             progress.update(0.6 + 0.4 * start / len(self.boxes))
             rows = start + np.flatnonzero(shown[start : start + CHUNK])
             if len(rows):
-                _fill(top, _in_pixels(self.boxes[rows], layer, settings), place[classes[rows]], np.ptp(ranks) > 0)
+                _fill(top, _in_pixels(self.boxes[rows], layer, settings), place[classes[rows]], bool(np.ptp(ranks)))
         if points:
             top = _as_discs(
                 top, float(np.median(sizes[classes[:: len(classes) // SAMPLE + 1]])) * settings.outputDpi() / 25.4
