@@ -17,6 +17,7 @@ from ..scan.models.base import quotient, total
 from .fayherriot import SmallAreaEstimates, as_population, fit_observed
 from .sampling_model import check_proportions
 
+LARGE_SHORTFALL = 0.15
 INFERENCES = ("survey", "counts")
 WINDOWS: dict[str, Callable[..., Scan]] = {"circle": circular_scan, "ellipse": elliptic_scan}
 
@@ -211,6 +212,23 @@ def _described(cluster: Cluster, scan: SurveyScan) -> SurveyCluster:
     return SurveyCluster(**_fields(cluster) | description)
 
 
+def _shortfall_cautions(scan: SurveyScan) -> Iterator[Caution]:
+    """Where many samples hold nobody poor, the arcsine's bias is a large part of the rate."""
+    model, sampled = scan.estimates, scan.estimates.direct.sampled
+    if not model.direct.arcsine or model.benchmark_factor != 1:
+        return
+    direct = quotient(total((model.direct.estimate * scan.population)[sampled]), total(scan.population[sampled]))
+    if scan.mean(sampled) < (1 - LARGE_SHORTFALL) * direct:
+        yield Caution(
+            "In the sampled areas the model's rates average {model:.1%}, but the survey's own average {direct:.1%}. "
+            "The model runs low where rates are small, so its numbers of poor are too low. Give the survey's overall "
+            "rate in {setting}.",
+            model=scan.mean(sampled),
+            direct=direct,
+            setting=Argument("benchmark"),
+        )
+
+
 def _cautions(scan: SurveyScan) -> Iterator[Caution]:
     if scan.inference == "counts":
         yield Caution(
@@ -231,6 +249,7 @@ def _cautions(scan: SurveyScan) -> Iterator[Caution]:
             field=Argument("population"),
             rows=Rows(empty),
         )
+    yield from _shortfall_cautions(scan)
     if (unsampled := scan.estimates.synthetic & (scan.significant_labels > 0)).any():
         yield Caution(
             "The significant clusters include {rows} that the survey did not visit. Such an area belongs only "

@@ -236,3 +236,10 @@ def test_a_clusters_rates_are_percentages_and_its_cases_have_their_own_word():
 def test_a_survey_past_the_limit_is_refused(monkeypatch):
     monkeypatch.setattr("hotspotstats.processing_provider.smallarea.directestimates.MAX_RESPONDENTS", 7)
     assert "8 rows, and the limit is 7" in refusal("directestimates", **districts())
+
+
+def test_a_model_that_runs_low_at_small_rates_is_warned_of_until_it_is_benchmarked():
+    rates = [0, 0.1, 0, 0.05] * 5
+    assert in_a_row(rates, 20)[0].warned("the survey's own average 3.8%", "BENCHMARK")
+    assert not in_a_row(rates, 20, BENCHMARK=0.0375)[0].warned("runs low")
+    assert not in_a_row([0.2, 0.3, 0.25, 0.35] * 5, 20)[0].warned("runs low")
