@@ -19,7 +19,7 @@ from ..progress import Progress
 from ..weights.kernels import Tile
 from .batch import FitBatch, packing_of
 from .optimiser import Optimiser
-from .permuted_sums import PermutedSums
+from .permuted_sums import PermutedSums, transposed
 from .stacks import Stacks
 from .surface import TASK_PAIRS, LocalFits, State, Surface, own_rows, state_of
 
@@ -52,13 +52,16 @@ class PermutedFits:
 
     def __call__(self, groups: range, progress: Progress) -> Surface:
         tiles, members = self.fits.tiles(groups), self.fits.members(groups)
+        turned = transposed(tiles, self.stacks) if self.stacks else []
         together = max(min(FITS_TOGETHER, NEWTON_VALUES // self.fits.family.size**2) // len(members), 1)
         parts = np.array_split(np.arange(len(self.orders)), -(-len(self.orders) // together))
         shares = (progress.part(at / len(parts), (at + 1) / len(parts)) for at in range(len(parts)))
-        surfaces = [self._fit(tiles, members, part, share) for part, share in zip(parts, shares, strict=True)]
+        surfaces = [self._fit(tiles, turned, members, part, share) for part, share in zip(parts, shares, strict=True)]
         return Surface(*(np.hstack([getattr(part, field.name) for part in surfaces]) for field in fields(Surface)))
 
-    def _fit(self, tiles: list[Tile], members: IntArray, part: IntArray, progress: Progress) -> Surface:
+    def _fit(
+        self, tiles: list[Tile], turned: list[Tile], members: IntArray, part: IntArray, progress: Progress
+    ) -> Surface:
         orders, starts = self.orders[part], self.starts[np.ix_(members, part)].reshape(-1, self.fits.family.size)
         own = self.fits.family.take(orders.T[members].ravel())
         vectors = np.zeros((len(own.blocks), own.size, len(starts)))
@@ -68,7 +71,8 @@ class PermutedFits:
         found = Found(np.zeros(vectors.shape[1:]), np.zeros((len(vectors), len(vectors), len(starts))), unfitted)
         if self.stacks is not None:
             with np.errstate(all="ignore"):
-                self._newton(PermutedSums(self.stacks, tiles, orders, progress.part(0, 0.5)), starts.T, vectors, found)
+                sums = PermutedSums(self.stacks, turned, orders, self.from_overall, progress.part(0, 0.5))
+                self._newton(sums, starts.T, vectors, found)
         wanted, done = found.state != State.CONVERGED, 0.5
         for numbers, left in _left_over(tiles, orders, wanted):
             share = progress.part(done, done := done + 0.5 * len(numbers) / np.count_nonzero(wanted))

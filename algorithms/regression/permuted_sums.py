@@ -21,31 +21,36 @@ DENSE = 0.8  # if this share of a tile's fits is still running, it is quicker to
 
 
 class PermutedSums:
-    """The fits lie along the last axis. Fit i under permutation r has the number i × permutations + r."""
+    """The fits lie along the last axis. Fit i under permutation r has the number i × permutations + r.
 
-    def __init__(self, stacks: Stacks, tiles: Sequence[Tile], orders: IntArray, progress: Progress) -> None:
-        self.stacks, self.tiles, self.progress = stacks, tiles, progress
-        self.weights = [np.array(tile.weights.T, stacks.dtype, order="C") for tile in tiles]
-        self.dealt = [orders[:, tile.rows] for tile in tiles]
-        self.bounds = len(orders) * np.cumsum([0, *(len(tile.weights) for tile in tiles)])
-        self.observed = self._totals(stacks.observed)
+    The weights of the `tiles` are those of `transposed`. Only if it is `first` does it have the sums `at_overall`.
+    """
+
+    def __init__(
+        self, stacks: Stacks, tiles: Sequence[Tile], orders: IntArray, first: bool, progress: Progress
+    ) -> None:
+        self.stacks, self.progress = stacks, progress
+        self.weights, self.dealt = [tile.weights for tile in tiles], [orders[:, tile.rows] for tile in tiles]
+        self.bounds = len(orders) * np.cumsum([0, *(weights.shape[1] for weights in self.weights)])
+        totals = self._totals(stacks.at_overall if first else stacks.observed)
+        self.observed, self._score, self._packed = np.split(totals, np.array([1, 2]) * stacks.overall.size)
 
     def at_overall(self) -> tuple[FloatArray, FloatArray]:
         """The score and the information at the global fit."""
-        sums = self._totals(self.stacks.at_overall)
-        return sums[self.stacks.packing.width :], sums[self.stacks.packing.index]
+        return self._score, self._packed[self.stacks.packing.index]
 
     def _totals(self, table: FloatArray) -> FloatArray:
         """Every fit's weighted sums of the table's columns."""
-        totals = np.empty((self.bounds[-1], table.shape[1]))
-        for tile, dealt, part in zip(self.tiles, self.dealt, np.split(totals, self.bounds[1:-1]), strict=True):
-            sums = part.reshape(len(tile.weights), len(dealt), -1).swapaxes(0, 1)
-            together = max(STACK_VALUES // (table.shape[1] * len(tile.rows)), 1)
+        totals = np.empty((table.shape[1], self.bounds[-1]))
+        for weights, dealt, start, stop in zip(self.weights, self.dealt, self.bounds, self.bounds[1:], strict=False):
+            sums = np.empty((len(dealt), table.shape[1], weights.shape[1]), table.dtype)
+            together = max(STACK_VALUES // (table.shape[1] * len(weights)), 1)
             for first in range(0, len(dealt), together):
                 self.progress.check()
                 lines = slice(first, first + together)
-                np.matmul(tile.weights, table.take(dealt[lines], axis=0), out=sums[lines])
-        return np.ascontiguousarray(totals.T)
+                np.matmul(table.take(dealt[lines], axis=0).swapaxes(1, 2), weights, out=sums[lines])
+            totals[:, start:stop] = sums.transpose(1, 2, 0).reshape(len(totals), -1)
+        return totals
 
     def __call__(self, parameters: FloatArray, which: IntArray) -> tuple[FloatArray, FloatArray]:
         """The score and the information of the fits `which`, in rising order, at their (size, fits) `parameters`."""
@@ -75,6 +80,11 @@ class PermutedSums:
             chosen = weights[rows] if dense else weights[rows].take(fits[lines], axis=1).swapaxes(0, 1)
             sums[lines] += self.stacks.sums(table[lines], dealt[lines, rows], chosen)
         return sums[line, :, slot].T
+
+
+def transposed(tiles: Sequence[Tile], stacks: Stacks) -> list[Tile]:
+    """The tiles with their weights as (rows, fits), in the precision of the `stacks`."""
+    return [Tile(tile.rows, np.array(tile.weights.T, stacks.dtype, order="C")) for tile in tiles]
 
 
 def _pieces(lines: int, depth: int, rows: int) -> Iterator[tuple[slice, slice]]:

@@ -35,9 +35,14 @@ class Stacks:
         products = products_of(frame.design)
         self.products = np.array(products, self.dtype, order="C")
         self.design_and_offset = np.column_stack([frame.design, np.log(frame.exposure)]).astype(self.dtype)
-        self.observed = np.hstack([count[:, np.newaxis] * frame.design for count in frame.counts])
-        entries = zip([*terms.information, *terms.score], [*self.packing.places, *family.blocks], strict=True)
-        self.at_overall = np.hstack([entry.T * products[:, : at.stop - at.start] for entry, at in entries])
+        observed = [
+            *(count[:, np.newaxis] * frame.design for count in frame.counts),
+            *[-frame.exposure] * family.extras,
+        ]
+        self.observed = np.ascontiguousarray(np.column_stack(observed), self.dtype)
+        entries = zip([*terms.score, *terms.information], [*family.blocks, *self.packing.places], strict=True)
+        at_overall = (entry.T * products[:, : place.stop - place.start] for entry, place in entries)
+        self.at_overall = np.ascontiguousarray(np.hstack([self.observed, *at_overall]), self.dtype)
         self.width = self.packing.width
 
     def sums(self, parameters: FloatArray, dealt: IntArray, weights: FloatArray) -> FloatArray:
@@ -98,7 +103,6 @@ class _Bivariate(Stacks):
             frame.exposure.astype(self.dtype),
             SharedCount(*frame.counts.astype(self.dtype)),
         )
-        self.observed = np.column_stack([self.observed, -frame.exposure])
         self.width = 4 * self.products.shape[1]
 
     def sums(self, parameters: FloatArray, dealt: IntArray, weights: FloatArray) -> FloatArray:

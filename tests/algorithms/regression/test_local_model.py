@@ -80,7 +80,8 @@ def test_robust_errors_likelihood_ratio_and_cross_validation_follow_their_formul
 
 def test_a_boundless_kernel_gives_the_global_model_and_its_test():
     data = small_map()
-    fit = fit_of(data, kernel="gaussian", adaptive=False, bandwidth=1e6, std_errors="model")
+    fit = fit_of(data, kernel="gaussian", adaptive=False, bandwidth=1e6, std_errors="model", simulations=39)
+    assert fit.p_nonstationary == 1
     overall = count_regression(**data)
     assert fit.estimate[:, 0] == pytest.approx(overall.estimate)
     assert (fit.aicc, fit.effective_parameters) == pytest.approx((overall.aicc, 2), rel=1e-5)
