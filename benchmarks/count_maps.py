@@ -24,11 +24,19 @@ class CountMap:
 
 
 def count_map(
-    size: int, predictors: int, seed: int, *, responses: int = 1, variation: float = 1.0, frailty: float = 0.0
+    size: int,
+    predictors: int,
+    seed: int,
+    *,
+    responses: int = 1,
+    variation: float = 1.0,
+    frailty: float = 0.0,
+    shared: str = "count",
 ) -> CountMap:
     """Means of about 6 (component link). `variation` scales the trends in the intercept and the first two slopes.
 
     `frailty` is the variance of a Gamma factor on each response's own mean, which makes the counts overdispersed.
+    What two responses have `shared` is a Poisson "count", that "factor", or "nothing".
     """
     random = np.random.default_rng(seed)
     xy, values = random.random((size, 2)), random.normal(size=(size, predictors))
@@ -39,6 +47,6 @@ def count_map(
     truth = np.array([first, first * np.r_[1, -np.ones(predictors)]])[:responses]
     means = np.exp(truth[..., 0] + (truth[..., 1:] * values).sum(axis=2))
     if frailty:
-        means *= random.gamma(1 / frailty, frailty, means.shape)
-    counts = random.poisson(means) + (responses - 1) * random.poisson(SHARED_MEAN, size)
+        means *= random.gamma(1 / frailty, frailty, size if shared == "factor" else means.shape)
+    counts = random.poisson(means) + (responses - 1) * (shared == "count") * random.poisson(SHARED_MEAN, size)
     return CountMap(xy, {f"x{index + 1}": column for index, column in enumerate(values.T)}, counts, truth)
