@@ -38,6 +38,8 @@ def covariances(batch: FitBatch, optima: Optima) -> Covariances:
             weights * score / (1 - leverage.clip(0, LARGEST_LEVERAGE))
             for score, leverage in zip(terms.score, leverages, strict=True)
         ]
+        if _coupled(batch.family):
+            scores[:2], leverages[:2] = _jointly(terms, weights, forms[place], packing, patch)
         blind[place] |= np.max([leverage.max(axis=1) for leverage in leverages], axis=0) > LARGEST_LEVERAGE
         packing.add(robust[place], [scores[a] * scores[b] for a, b in packing.pairs], np.ones(1), patch)
     robust[blind] += _unseen_variation(batch, which[blind], parameters[blind], forms[blind])
@@ -48,6 +50,27 @@ def covariances(batch: FitBatch, optima: Optima) -> Covariances:
         indefinite = ~definite_inverse(result[1], _held(result[0]))[1]
         result[1, indefinite] = result[0, indefinite]
     return Covariances(*result)
+
+
+def _coupled(family: Family) -> bool:
+    return family.coupled and len(family.frame.counts) == 2
+
+
+def _jointly(
+    terms: Terms, weights: FloatArray, forms: FloatArray, packing: Packing, patch: Patch
+) -> tuple[list[FloatArray], list[FloatArray]]:
+    """HC3 for a row's two scores together, (1 - H)⁻¹ w g, and the diagonal of its leverage H = w I x' J⁻¹ x."""
+    pairs = [packing.pairs.index(pair) for pair in ((0, 0), (0, 1), (1, 1))]
+    i11, i12, i22 = (weights * terms.information[pair] for pair in pairs)
+    v11, v12, v22 = (forms[:, packing.places[pair]] @ patch.products.T for pair in pairs)
+    v12 = v12 / 2
+    h11, h12, h21, h22 = hat = np.array(
+        [i11 * v11 + i12 * v12, i11 * v12 + i12 * v22, i12 * v11 + i22 * v12, i12 * v12 + i22 * v22]
+    )
+    largest = (h11 + h22) / 2 + np.sqrt(np.maximum((h11 - h22) ** 2 / 4 + h12 * h21, 0))
+    a, b, c, d = hat * (LARGEST_LEVERAGE / np.maximum(largest, LARGEST_LEVERAGE))
+    (first, second), scale = terms.score[:2], weights / ((1 - a) * (1 - d) - b * c)
+    return [scale * ((1 - d) * first + b * second), scale * (c * first + (1 - a) * second)], [h11, h22]
 
 
 def _unseen_variation(batch: FitBatch, which: IntArray, parameters: FloatArray, forms: FloatArray) -> FloatArray:
@@ -70,9 +93,14 @@ def _unseen_variation(batch: FitBatch, which: IntArray, parameters: FloatArray, 
             pearson = (family.frame.counts[response] - means[response]) ** 2 / np.maximum(variances[response], 1e-100)
             squares[response, place] += (weights * pearson).sum(axis=1)
             degrees[response, place] += (weights * (1 - leverage)).sum(axis=1)
+        if _coupled(family):
+            entries[1] = np.all([entries[pair] > 0 for pair in diagonal], axis=0) * terms.information[1]
         packing.add(sums[place], entries, weights * weights, patch)
-    for pair, dispersion in zip(diagonal, squares / np.maximum(degrees, 1e-9), strict=True):
-        sums[:, packing.places[pair]] *= np.maximum(dispersion, 1)[:, np.newaxis]
+    dispersions = np.maximum(squares / np.maximum(degrees, 1e-9), 1)[..., np.newaxis]
+    if _coupled(batch.family):
+        return sums * dispersions.max(axis=0)
+    for pair, dispersion in zip(diagonal, dispersions, strict=True):
+        sums[:, packing.places[pair]] *= dispersion
     return sums
 
 

@@ -41,6 +41,7 @@ class Family(ABC):
 
     extras: ClassVar[int] = 0
     constrained: ClassVar[bool] = False  # whether some values of the channels give no distribution at all
+    coupled: ClassVar[bool] = False  # whether two responses' scores nearly cancel, so that they cannot be scaled apart
 
     frame: ModelFrame
 

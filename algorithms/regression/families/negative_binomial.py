@@ -21,6 +21,8 @@ LARGEST_THETA = 1e15  # stands for infinity
 
 
 class _SharedFactor(Family):
+    coupled = True
+
     def _alpha(self, channels: Channels) -> FloatArray | float:
         return channels[-1]
 

@@ -123,3 +123,21 @@ def test_counts_that_vary_too_little_give_the_poisson_fits():
 def test_impossible_settings_are_refused_in_words(settings, words):
     with pytest.raises(InputError, match=words):
         fit_of(lumpy(30)[0], **settings)
+
+
+def test_the_robust_errors_of_two_counts_leave_out_each_row_with_both_its_counts():
+    counts, design = np.array([LEPROSY["pb_cases"], LEPROSY["mb_cases"]]), np.c_[np.ones(38), LEPROSY["poverty_pct"]]
+    fit = count_regression(counts[0], {"poverty": design[:, 1]}, response2=counts[1], family="negbin")
+    informations, scores = [], []
+    for observed, means, row in zip(counts.T, fit.fitted.T, design, strict=True):
+        slopes = np.kron(np.diag(means), row)
+        weighted = np.linalg.solve(np.diag(means) + np.outer(means, means) / fit.theta, slopes).T
+        informations.append(weighted @ slopes)
+        scores.append(weighted @ (observed - means))
+    changes = [np.linalg.solve(sum(informations) - own, score) for own, score in zip(informations, scores, strict=True)]
+    assert fit.robust_se.ravel() == pytest.approx(np.linalg.norm(changes, axis=0))
+
+
+def test_the_only_row_of_a_level_has_about_the_models_error_for_both_counts():
+    fit = count_regression(**lumpy(200, responses=2)[0], categories={"capital": np.arange(200) == 0}, family="negbin")
+    assert fit.robust_se[:, 2] == pytest.approx(fit.std_error[:, 2], rel=0.15)

@@ -222,7 +222,10 @@ class LocalReport:
         if options["fixed_theta"]:
             theta = tr("Theta was fixed at {theta}.")
         else:
-            theta = tr("One theta, {theta}, was estimated for the whole map from leave-one-out predictions.")
+            theta = tr(
+                "One theta for the whole map, {theta}, was estimated from leave-one-out predictions, with the global "
+                "model's theta as its lower limit."
+            )
         sentences = [
             tr("The kernel was {kernel}, with a bandwidth of {bandwidth}."),
             searched and tr("The bandwidth was chosen by {criterion}."),
