@@ -156,6 +156,7 @@ EXAMPLES = {
             "STRATUM_FIELD": "region",
             "PSU_FIELD": "village",
             "LOCATIONS_ID_FIELD": "id",
+            "LOCATIONS_NAME_FIELD": "name",
             "POPULATION_FIELD": "population",
             "PREDICTOR_FIELDS": ["farm_share", "school_years"],
         },
