@@ -38,6 +38,8 @@ CASES = {"INPUT": Data("imdepi_cases.csv"), "ID_FIELD": "district", **FEW}
 CASES |= {"LOCATIONS": Data("imdepi_districts.csv", "x y"), "LOCATIONS_ID_FIELD": "district"}
 DATED = {**CASES, "DATE_FIELD": "date", "MAX_POPULATION": 5, "TIME_UNIT": 3}
 AT_RISK = {**DATED, "LOCATIONS_POPULATION_FIELD": "population"}
+LUNGS = {"INPUT": Data("penn_lung_cancer.csv"), "ID_FIELD": "county", "CASES_FIELD": "cases", **FEW}
+LUNGS |= {"LOCATIONS": Data("penn_counties.gpkg"), "LOCATIONS_ID_FIELD": "name"}
 BURGLARIES = {"INPUT": Data("simulated_burglaries.csv", "x y", "EPSG:32618"), **FEW}
 TRACTS = Data("ny_leukemia.gpkg", subset="name = 'Syracuse city'")
 TREES = {"INPUT": Data("redwood.csv", "x y"), **FEW}
@@ -60,6 +62,12 @@ RUNS: dict[str, tuple[str, dict[str, Any]]] = {
     "poisson_joined": ("spatialscan", {**CASES, "LOCATIONS_POPULATION_FIELD": "population"}),
     "poisson_incidents": ("spatialscan", {**BURGLARIES, "LOCATIONS": TRACTS, "LOCATIONS_POPULATION_FIELD": "pop"}),
     "bernoulli": ("spatialscan", {**DEATHS, "MODEL": 1, "DIRECTION": 2}),
+    "poisson_gini": ("spatialscan", {**DEATHS, "GINI": True, "MAX_REPORTED": 25, "MIN_RISK": 1.2}),
+    "poisson_iterative": ("spatialscan", {**DEATHS, "ITERATIVE": True}),
+    "poisson_data_sets": ("spatialscan", {**LUNGS, "POPULATION_FIELD": "population", "DATASET_FIELD": "gender"}),
+    "multinomial": ("spatialscan", {**LUNGS, "MODEL": 5, "CATEGORY_FIELD": "age"}),
+    "ordinal": ("spatialscan", {**COUNTIES, "MODEL": 4, "CATEGORY_FIELD": "sid74", "DIRECTION": 2}),
+    "exponential": ("spatialscan", {**COUNTIES, "MODEL": 6, "VALUE_FIELD": "bir74"}),
     "gamma": ("spatialscan", {**COUNTIES, "MODEL": 2, "VALUE_FIELD": "bir79"}),
     "normal": ("spatialscan", {**COUNTIES, "MODEL": 3, "VALUE_FIELD": "sid79", "SIZE_FIELD": "bir79"}),
     "averaged": ("averagedscan", {**DEATHS, "DIRECTION": 2}),

@@ -197,6 +197,6 @@ def _check(models: Sequence[Model]) -> None:
         raise InputError("Give one or more data sets, all with the same model and the same locations.")
     if not models[0].poolable:
         raise InputError(
-            "This model cannot be scanned in several data sets at once. Clear {field}, and scan each by itself.",
+            "This model cannot be scanned in several data sets at once. Scan each value of {field} by itself.",
             field=Argument("models"),
         )
