@@ -175,3 +175,11 @@ def test_the_surveillance_report_lists_the_alerts_own_cases_over_a_backdrop_with
     days = {cases["date"][int(row) - 1] for row in re.findall(r"<tr><td>(\d+)</td>", listed)}
     assert listed.count("<tr>") - 1 == outcome.column("observed", "outlines")[0] == 3
     assert days <= {"2006-04-12", "2006-04-13", "2006-04-14"}
+
+
+def test_members_that_share_a_name_are_not_called_by_it_twice():
+    table = {"town": ["Ash"] * 3 + ["Elm"] * 6, "cases": [90] * 3 + [10] * 6, "people": [1000] * 9}
+    tracts = layer(table, [(cell, 0) for cell in range(9)])
+    fields = {"NAME_FIELD": "town", "CASES_FIELD": "cases", "POPULATION_FIELD": "people", "SIMULATIONS": 0}
+    outcome = run("spatialscan", "OUTLINES", INPUT=tracts, **fields)
+    assert outcome.column("place", "OUTLINES")[0] == "3 locations around Ash"

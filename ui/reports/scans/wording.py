@@ -125,7 +125,7 @@ def joined(items: Sequence[str]) -> str:
 
 def called(names: Sequence[object] | AnyArray) -> str:
     """Some locations in a sentence. Codes and row numbers need a word before them."""
-    texts = list(map(str, names))
+    texts = list(dict.fromkeys(map(str, names)))
     if all(any(map(str.isalpha, text)) for text in texts):
         return joined(texts)
     return (tr("location {ids}") if len(texts) == 1 else tr("locations {ids}")).format(ids=joined(texts))
@@ -136,7 +136,7 @@ def place_of(cluster: Cluster, names: AnyArray | None, sizes: AnyArray) -> str:
     members = cluster.members
     if names is None:
         return tr("an area")
-    if len(members) <= MOST_NAMED:
+    if len(members) <= MOST_NAMED and len(set(names[members])) == len(members):  # tracts may share a town's name
         return called(sorted(names[members]))
     if cluster.window is not None and cluster.window.centre >= 0:
         text, name = tr("{count} locations around {name}"), names[cluster.window.centre]
