@@ -14,7 +14,7 @@ from ...algorithms.suppression import hidden_rows, publishable_sums
 from ...ui.columns import scan as columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.scans.common import ScanReport
-from ...ui.reports.scans.methods import windows_sentence
+from ...ui.reports.scans.methods import risk_sentences, windows_sentence
 from ...ui.reports.scans.parts import part_values
 from ...ui.reports.scans.places import SIGNS
 from ...ui.reports.scans.wording import Background, ModelWording, place_of
@@ -68,7 +68,10 @@ class ScanPresenter:
     MARKS_STANDOUTS: ClassVar[bool] = True
 
     def present(self) -> Findings:
-        return self.report().findings(self.windows_sentence())
+        searched = self.windows_sentence()
+        if self.wording.limits_ratio and risk_sentences(self.options):
+            searched += " " + tr("The limit on the risk applied to observed divided by expected cases.")
+        return self.report().findings(searched)
 
     def report(self) -> ScanReport:
         """Gives the run its warnings, statistics and layers, and returns the report that is made from them."""

@@ -87,6 +87,13 @@ def test_survival_times_give_satscans_cluster():
     assert "short survival" in result.report
 
 
+def test_the_methods_paragraph_says_what_a_limit_on_the_risk_of_survival_times_applied_to():
+    data = counties({"days": TIMES, "lost": CENSORED}, HOMES) | {"VALUE_FIELD": "days", "CENSORED_FIELD": "lost"}
+    result = run("spatialscan", "REPORT", **data, MODEL=6, MIN_RISK=1.7)
+    assert result["LLR"] == pytest.approx(1.8431, abs=1e-4)
+    assert "applied to observed divided by expected" in result.report
+
+
 def test_a_survival_time_of_zero_is_refused_by_its_field_and_row():
     message = refusal("spatialscan", **counties({"days": range(100)}), MODEL=6, VALUE_FIELD="days")
     assert '"days"' in message

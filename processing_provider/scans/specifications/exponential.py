@@ -61,6 +61,7 @@ EXPONENTIAL = Specification(
         columns=MEANS,
         sought={"high": tr("short survival"), "low": tr("long survival"), "both": tr("short or long survival")},
         people=tr("People"),
+        limits_ratio=True,
     ),
     (TIME_FIELD, CENSORED_FIELD),
     rules=_rules,

@@ -27,7 +27,12 @@ def _tallies(study: Study, settings: Settings) -> Tallies:
 PERMUTATION = Specification(
     "permutation",
     tr("Cases only (space-time permutation)"),
-    ModelWording(tr("the space-time permutation model (Kulldorff and others, 2005)"), tr("the cases"), own_rates=False),
+    ModelWording(
+        tr("the space-time permutation model (Kulldorff and others, 2005)"),
+        tr("the cases"),
+        own_rates=False,
+        limits_ratio=True,
+    ),
     (CASES_FIELD, STRATA_FIELDS, OVERDISPERSION),
     Data.CASES,
     spacetime=lambda study, settings: _tallies(study, settings).in_time(),

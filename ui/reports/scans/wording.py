@@ -48,6 +48,8 @@ class ModelWording:
         What is looked for in each direction, after "clusters of".
     people
         The heading of a cluster's `population`, if that is no population at risk.
+    limits_ratio
+        True if a limit on the relative risk applies to observed over expected instead.
     """
 
     model: str
@@ -62,6 +64,7 @@ class ModelWording:
         default_factory=lambda: {"high": tr("high values"), "low": tr("low values"), "both": tr("high or low values")}
     )
     people: str = ""
+    limits_ratio: bool = False
 
 
 MEANS = {fields.MEAN_IN: "mean_in", fields.MEAN_OUT: "mean_out"}
