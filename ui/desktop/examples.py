@@ -170,7 +170,7 @@ EXAMPLES = {
             "RESPONSE_FIELD": "pb_cases",
             "RESPONSE2_FIELD": "mb_cases",
             "PREDICTOR_FIELDS": _LEPROSY_PREDICTORS,
-            "CRITERION": 2,
+            "FAMILY": 1,
         },
     ),
 }
