@@ -16,7 +16,7 @@ from ...algorithms.progress import Progress
 from .bulk import read_in_bulk
 from .cells import plain_cells
 from .geometries import Geometries
-from .sources import BATCH, Record, Source
+from .sources import BATCH, Record, Source, TextReader
 
 FOOT = 16  # rows at the end that are always kept whole
 WHOLE = 1_000_000  # cells; of a smaller table every column is kept, to be searched for totals and categories
@@ -30,7 +30,8 @@ class Grid:
         self.source, self._progress = source, progress
         self.by_hand = source.is_text or not source.spatial
         self.geometries = Geometries(source.kind, source.crs)
-        if self.by_hand and source.count * len(source.fields) <= WHOLE:
+        self.is_small = source.count * len(source.fields) <= WHOLE
+        if self.by_hand and self.is_small:
             columns = range(len(source.fields))
         self.cells: dict[int, list[Any]] = {column: [] for column in columns}
         self._head: list[Record] = []
@@ -93,7 +94,8 @@ class Grid:
             _append(batch, keys, self.cells)
             for _, _, geometry in batch if source.spatial else ():
                 self.geometries.append(geometry)
-        self.cells = {column: plain_cells(cells) for column, cells in self.cells.items()}
+        if not isinstance(source.reader, TextReader):
+            self.cells = {column: plain_cells(cells) for column, cells in self.cells.items()}
         return keys
 
     @staticmethod

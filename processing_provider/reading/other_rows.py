@@ -38,6 +38,7 @@ class Cleaning:
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     removed: dict[int, tuple[str, str]] = field(default_factory=dict)
+    whole_numbers: dict[int, FloatArray] = field(default_factory=dict)  # columns that need not be read again
 
     def apply(self) -> Cleaning:
         self._describe_source()
@@ -70,6 +71,7 @@ class Cleaning:
             texts = [text for cells in self.grid.cells.values() if (text := as_text(cells[row]))]
             self.removed[int(self.grid.keys[row])] = reason, listing(texts, 4)
         self.grid.drop(rows)
+        self.whole_numbers = {column: values[~rows] for column, values in self.whole_numbers.items()}
 
     def _drop_footer(self) -> None:
         grid, count = self.grid, FOOT_ROWS
@@ -155,10 +157,13 @@ class Cleaning:
         ]
         others = [values for column, values in numbers.items() if self.used.get(column) is Holds.NUMBER]
         spare = [values for column, values in numbers.items() if column not in self.used]
-        if not grid.is_whole:
+        thorough = grid.is_small or not self.used
+        if not thorough:
             ends = grid.head()[:FOOT_ROWS] + grid.foot(FOOT_ROWS)
-            grid.columns({column for row in ends for column, cell in enumerate(row) if says_total(cell)})
-            if self.ids is not None and counts and may_hide_totals(grid.cells[self.ids], counts):
+            labelled = grid.columns({column for row in ends for column, cell in enumerate(row) if says_total(cell)})
+            if not (numbers or labelled):  # a long list of single cases
+                return Totals(np.zeros(len(grid), dtype=bool), np.zeros(len(grid), dtype=bool), False)
+            if thorough := bool(self.ids is not None and counts and may_hide_totals(grid.cells[self.ids], counts)):
                 grid.columns(range(len(names)))
         labels = [c for c in grid.cells if c not in numbers or c not in self.used]
         labels.sort(key=lambda column: (column != self.ids, column not in self.used, column in numbers))
@@ -171,7 +176,7 @@ class Cleaning:
             named=sum(column in self.used for column in labels) or min(len(labels), 1),
             by_id=self.ids is not None,
             periods=grid.cells[dated[0]] if dated else None,
-            thorough=grid.is_whole,
+            thorough=thorough,
         )
 
     def _quantities(self) -> list[int]:
@@ -191,7 +196,10 @@ class Cleaning:
                 cells = [None if cell in hidden else cell for cell in cells]
             try:
                 if column in self.used or any(map(is_number, cells[:50])):
-                    values = read_numbers(cells, "", counts=counts, decimal=".").values
+                    read = read_numbers(cells, "", counts=counts, decimal=".")
+                    values = read.values
+                    if counts and not (attempt or read.notes) and np.isfinite(values).all() and not (values % 1).any():
+                        self.whole_numbers[column] = values
                     return np.where(np.isinf(values), np.nan, values)
             except InputError:
                 continue

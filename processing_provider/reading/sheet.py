@@ -7,13 +7,10 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-import numpy as np
-
 from ...algorithms.arrays import AnyArray
 from ...algorithms.errors import Argument, Caution, InputError, Message, Rows
 from ...algorithms.inputs.tables.dates import DateColumn, read_dates
 from ...algorithms.inputs.tables.headings import is_just
-from ...algorithms.inputs.tables.ids import as_texts
 from ...algorithms.inputs.tables.reshaping import is_date_part, is_period_column
 from ...ui.translation import tr
 from ..declaring.common import DATE_ORDER
@@ -80,6 +77,8 @@ class Sheet:
         if holds is Holds.DATE:
             return self.dates(name).days
         column = self.source.column(name)
+        if holds in (Holds.COUNT, Holds.POPULATION) and column in self.cleaning.whole_numbers:
+            return self.cleaning.whole_numbers[column]
         if (column, holds) not in self._values:
             try:
                 values, notes = read_cells(self._written(column, holds), name, holds, self.source.decimal)
@@ -133,7 +132,7 @@ class Sheet:
         return [self.source.column(name) for name in field.names(self.context.settings)]
 
     def _texts(self, field: Field) -> AnyArray:
-        return np.array(as_texts(self._cells[self._columns(field)[0]]), dtype=object)
+        return self.values(field.names(self.context.settings)[0], Holds.ID).copy()
 
     def _written(self, column: int, holds: Holds) -> list[Any]:
         cells = self._cells[column]

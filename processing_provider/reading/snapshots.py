@@ -46,7 +46,7 @@ class Snapshot:
     fields: list[QgsField] = field(default_factory=list)
     kind: Qgis.WkbType = Qgis.WkbType.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
-    count: int = 0
+    count: int = 0  # -1 if it is not known
     provider: str = ""
     uri: str = ""
     storage: str = ""
@@ -61,13 +61,16 @@ class Snapshot:
         fields, provider = list(layer.fields()), layer.dataProvider()
         # A virtual layer's feature source stops working when the layer or one of its sources is removed.
         virtual = layer.providerType() == "virtual"
+        # OGR would read a whole CSV file to count its rows, which the reader then does again.
+        uncounted = layer.storageType() == "CSV" and layer.providerType() == "ogr" and not layer.isSpatial()
+        chosen = known.get("chosen")
         return cls(
             name=layer.name(),
             features=list(layer.getFeatures()) if virtual else QgsVectorLayerFeatureSource(layer),
             fields=fields,
             kind=layer.wkbType(),
             crs=layer.crs(),
-            count=layer.featureCount() if known.get("chosen") is None else len(known["chosen"]),
+            count=len(chosen) if chosen is not None else -1 if uncounted else layer.featureCount(),
             provider=layer.providerType(),
             uri=layer.source(),
             storage=layer.storageType(),

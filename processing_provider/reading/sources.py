@@ -199,9 +199,8 @@ def open_layer(layer: Snapshot, wanted: Sequence[str] = (), peek: bool = False, 
 
 def _feature_source(layer: Snapshot) -> Source:
     shown, decimal = [field.name() for field in layer.fields], "." if layer.storage in WORKBOOKS else None
-    return Source(
-        layer.name, FeatureReader(layer), layer.fields, shown, layer.kind, layer.crs, layer, layer.count, decimal
-    )
+    size = layer.count if layer.count >= 0 else sum(1 for _ in layer.read([]))
+    return Source(layer.name, FeatureReader(layer), layer.fields, shown, layer.kind, layer.crs, layer, size, decimal)
 
 
 def _other_sheets(layer: Snapshot) -> Iterator[Source]:

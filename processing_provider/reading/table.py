@@ -97,6 +97,8 @@ class InputTable:
 
     def named(self, which: BoolArray) -> str:
         """Some rows, for a message."""
+        if not which.any():
+            return ""
         return self.log.features(self.sheet.parameter, self.sheet.labels, self.rows[which])
 
     def complete(self, *fields: Field, holds: Holds | None = None) -> InputTable:
