@@ -28,6 +28,7 @@ MAX_PERIODS = 40_000  # a century of days
 MAX_RUNS = 5_000_000  # time spans that a cluster can have
 MAX_SPACE_TIME_CELLS = 50_000_000  # places times the periods that a cluster can reach
 MAX_PERMUTED_CASES = 100_000_000
+MAX_CASES_IN_BATCHES = 5_000_000
 MAX_SATSCAN_FILE_BYTES = 500_000_000
 WORKER_BYTES = 2 * 10**9  # what the tasks on all threads take together; past it, fewer threads work
 

@@ -147,7 +147,8 @@ def _line(row: Row) -> str:
 
 
 def _tables(analysis: Analysis, ids: AnyArray) -> Tables:
-    geographic, tables = analysis.geographic, {}
+    geographic = analysis.geographic
+    tables: Tables = {}
     for number, part in enumerate(analysis.study.parts, 1):
         own = _data_tables(part, ids, analysis.in_time)
         tables |= own if number == 1 else {f"{key}{number}": (f"{number}.{own[key][0]}", own[key][1]) for key in own}

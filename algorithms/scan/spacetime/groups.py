@@ -61,7 +61,10 @@ class Groups:
         weights = cylinders.weights[places]
         self.weights = (weights[:, runs.stops] - weights[:, runs.starts]).take(neighbours.T, axis=0)
         _accumulate(self.weights)  # (steps, centres, runs)
-        marks = np.floor((rings.sizes.mean(axis=0) * cylinders.cases_per_size) ** 0.25 / STRETCH)
+        root = (rings.sizes.mean(axis=0) * cylinders.cases_per_size) ** 0.25
+        marks = np.floor(
+            np.maximum(root, root**2 / 2) / STRETCH
+        )  # less than half a standard deviation in large windows
         _, starts, stretch = np.unique(marks, return_index=True, return_inverse=True)
         self.stretch = np.append(stretch, len(starts))  # of each step
         self.least_weights = self.weights[starts].reshape(len(starts), *members.shape, -1).min(axis=2)

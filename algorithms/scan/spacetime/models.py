@@ -17,7 +17,7 @@ from scipy.sparse import csr_matrix
 from ...arrays import AnyArray, FloatArray, IntArray, as_counts, check_choice
 from ...docstrings import shared_entries
 from ...errors import Argument, InputError, Rows
-from ...limits import MAX_PERMUTED_CASES
+from ...limits import MAX_CASES_IN_BATCHES
 from ..models import Bernoulli, Model
 from ..models.base import quotient, total
 from .baseline import Baseline, column_totals, row_sums
@@ -66,14 +66,18 @@ class SpaceTimeModel(ABC):
     def __len__(self) -> int:
         return self.cases.shape[0]
 
-    def _check_few_enough(self) -> None:
-        if self.cases.sum() > MAX_PERMUTED_CASES:
-            raise InputError(
-                "There are {count:,.0f} cases. The permutation model and the allowance for batches move them one by "
-                "one, and their limit is {limit:,}. Shorten the study period, or use the plain Poisson model.",
-                count=self.cases.sum(),
-                limit=MAX_PERMUTED_CASES,
-            )
+    def _allow_for(self, overdispersion: bool | str) -> None:
+        self.overdispersion = overdispersion
+        if isinstance(overdispersion, str):
+            check_choice(overdispersion, "overdispersion", ("batches",))
+            if self.cases.sum() > MAX_CASES_IN_BATCHES:
+                raise InputError(
+                    "There are {count:,.0f} cases, and the limit when allowing for batches is {limit:,}. Shorten the "
+                    "study period, or change {setting}.",
+                    count=self.cases.sum(),
+                    limit=MAX_CASES_IN_BATCHES,
+                    setting=Argument("overdispersion"),
+                )
 
     @property
     def parts(self) -> Sequence[SpaceTimeModel]:

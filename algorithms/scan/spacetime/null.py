@@ -69,9 +69,10 @@ class NullMaxima:
             for rings in cylinders.neighbours.rings_in_parts(group):
                 compactness = rings.shape.compactness(cylinders.penalty)
                 for rows, part in parts(rings, counts):
-                    progress.update(0.1 + 0.9 * (done + rows.start) / work)
+                    first = done + rows.start
+                    own = progress.part(0.1, 1).part(first / work, (first + len(part.centres)) / work)
                     thresholds = np.broadcast_to(best, (len(part.centres), len(best)))
-                    for hits in Walk(self.bounds, part, counts, thresholds, progress):
+                    for hits in Walk(self.bounds, part, counts, thresholds, own):
                         np.maximum.at(best, hits.sample, hits.llr * compactness)
                 done += len(rings.centres)
         return best

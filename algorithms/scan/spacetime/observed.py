@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
 
 import numpy as np
 
@@ -58,10 +59,9 @@ class CylinderSearch:
         for shape, whole in enumerate(cylinders.neighbours.rings(centres)):
             reported = replace(whole, closes=whole.closes & cylinders.neighbours.reportable(whole, *self.limits))
             for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
-                progress.update((shape + rows.start / len(centres)) / len(cylinders.neighbours.shapes))
-                for hits in Walk(
-                    self.bounds, rings, self.counts, thresholds[rows], progress, self._barred(rings, rows)
-                ):
+                first, work = shape * len(centres) + rows.start, len(centres) * len(cylinders.neighbours.shapes)
+                own = progress.part(first / work, (first + len(rings.centres)) / work)
+                for hits in Walk(self.bounds, rings, self.counts, thresholds[rows], own, self._barred(rings, rows)):
                     self._improve(best[rows], rings, shape, hits)
                     found = best["statistic"].max() if self.overall else best["statistic"]
                     np.maximum(thresholds[:, 0], found, out=thresholds[:, 0])
@@ -88,11 +88,12 @@ class CylinderSearch:
 
         The later ones have a statistic above 1, and reach neither the last period nor one next to an earlier one's.
         """
-        found = [self(centres, progress)]
+        found = [self(centres, progress.part(0, 1 / 2))]
         search = replace(self, floor=max(self.floor, 1.0))
         while (alive := found[-1]["statistic"] > search.floor).any():
             search = replace(search, used=[run[alive] for run in (*search.used, found[-1]["run"])])
-            found.append(search(found[-1]["centre"][alive], replace(progress, report=None)))
+            share = progress.part(1 - 1 / (len(found) + 1), 1 - 1 / (len(found) + 2))
+            found.append(search(found[-1]["centre"][alive], share))
         return np.concatenate(found)
 
     def _improve(self, best: AnyArray, rings: Rings, shape: int, hits: Hits) -> None:
@@ -128,12 +129,12 @@ class CylinderSearch:
                 yield cylinder
             return
         best, known = best.copy(), np.zeros(len(best), dtype=np.int64)  # how many were chosen at each one's last search
+        shares = (progress.part(1 - 20 / (20 + done), 1 - 20 / (21 + done)) for done in count())
         while len(order := _ranking(best)):
             leader = self.cylinder(best[order[0]])
             if any(each.concurrent(leader) and each.overlaps(leader) for each in chosen):
                 stale = order[known[order] < len(chosen)][:SEARCHED_AGAIN]
-                progress.update(1 - 1 / len(chosen))
-                best[stale] = replace(self, taken=chosen)(best["centre"][stale], replace(progress, report=None))
+                best[stale] = replace(self, taken=chosen)(best["centre"][stale], next(shares))
                 known[stale] = len(chosen)
             else:
                 yield leader

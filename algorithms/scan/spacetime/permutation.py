@@ -7,6 +7,7 @@ from scipy.sparse import csr_matrix, diags
 
 from ...arrays import AnyArray, FloatArray, IntArray
 from ...errors import Argument, InputError
+from ...limits import MAX_PERMUTED_CASES
 from ..models import Model, Poisson
 from .baseline import Baseline, row_sums
 from .batch_draws import BatchPermutationDraw, batch_chances, batch_scales
@@ -58,8 +59,14 @@ class SpaceTimePermutation(SpaceTimeModel):
             )
         adjustment = "period" if time_adjustment == "stratified" else time_adjustment
         super().__init__(cases, periods, cases.n_locations, adjustment)
-        self.overdispersion = overdispersion
-        self._check_few_enough()
+        self._allow_for(overdispersion)
+        if self.cases.sum() > MAX_PERMUTED_CASES:
+            raise InputError(
+                "There are {count:,.0f} cases, and the permutation model's limit is {limit:,}. Shorten the study "
+                "period, or use the Poisson model.",
+                count=self.cases.sum(),
+                limit=MAX_PERMUTED_CASES,
+            )
         counted = (self.period_of >= 0) & (cases.amounts > 0)
         within, period = cases.take(counted), self.period_of[counted]
         stratum = np.unique(within.strata, return_inverse=True)[1]
@@ -82,7 +89,7 @@ class SpaceTimePermutation(SpaceTimeModel):
         stratum, period = np.divmod(counts.col.astype(np.int64), len(self.periods))
         order = np.lexsort((period, counts.row, stratum))  # that of `places`
         unit = np.unique(stratum * len(cells) + counts.row, return_inverse=True)[1][order]
-        totals = np.bincount(unit, counts.data[order])
+        totals = np.bincount(unit, counts.data[order]).astype(np.float64)
         expected = totals[unit] * np.asarray(weights.times[stratum, period]).ravel()[order]
         chances = batch_chances(
             counts.data[order], expected / batch_scales(unit, counts.data[order], expected, totals)[unit]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix, diags
 
-from ...arrays import FloatArray, as_amounts, check_choice
+from ...arrays import FloatArray, as_amounts
 from ...errors import Argument, InputError, Rows
 from ..models import Poisson
 from .baseline import Baseline, column_totals, from_expected, from_population, gap_cautions, row_sums
@@ -69,14 +69,11 @@ class SpaceTimePoisson(SpaceTimeModel):
         trend: str | float | None = None,
         spatial_adjustment: bool = False,
     ) -> None:
-        if isinstance(overdispersion, str):
-            check_choice(overdispersion, "overdispersion", ("batches",))
-        self.overdispersion, self.trend, self.spatial_adjustment = overdispersion, trend, spatial_adjustment
+        self.trend, self.spatial_adjustment = trend, spatial_adjustment
         people, baseline = _as_tally(population, "population"), _as_tally(expected, "expected")
         count = max(tally.n_locations for tally in (cases, people, baseline) if tally is not None)
         super().__init__(cases, periods, count, time_adjustment)
-        if overdispersion == "batches":
-            self._check_few_enough()
+        self._allow_for(overdispersion)
         within = cases.take((self.period_of >= 0) & (cases.amounts > 0))
         weights, mean_population = None, None
         if people is not None:

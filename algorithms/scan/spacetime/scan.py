@@ -153,24 +153,37 @@ def spacetime_scan(
     space = Space.of(xy, geographic)
     places = _Places.of(space, model, merged=network is None)
     check_space_time_cells(len(places.first_row), (len(model.periods) - runs.first) * len(model.parts))
+    progress.update(0.004)
     weights = [Baseline(places.summed(part.weights.places), part.weights.times) for part in model.parts]
     cells = [(each.places @ each.times[:, runs.first :]).toarray() for each in weights]
     sizes, grid = np.sum([each.by_location() for each in weights], axis=0), grid_of(centres, geographic)
     neighbours = neighbours_of(space, places.first_row, sizes, cap, max_radius, WINDOWS[window], grid, network)
+    progress.update(0.008)
     cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(np.hstack(cells))))
     cases = [places.summed(part.cases) for part in model.parts]
     counts = hstack([each[:, runs.first :] for each in cases]).astype(narrowest(model.margin.total_cases)).toarray()
     search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
 
-    draws = [part.null(*own, places.summed) for part, *own in zip(model.parts, weights, cells, strict=True)]
+    progress.update(0.012)
+    draws = [part.null(own, table, places.summed) for part, own, table in zip(model.parts, weights, cells, strict=True)]
     draw = draws[0] if len(draws) == 1 else SideBySide(draws)
-    monte_carlo = replace(monte_carlo, progress=progress.part(0, 0.9))
+    progress.update(0.016)
+    monte_carlo = replace(monte_carlo, progress=progress.part(0.02, 0.9))
     if simulations and is_sparse(cylinders):
         maxima, promising = sparse_maxima(search.bounds, draw, cells_of(counts), monte_carlo)
     else:
         note_cost(cylinders, monte_carlo)
         maxima, promising = null_maxima(search.bounds, draw, monte_carlo), neighbours.centres
-    selection = _selection(search, promising, maxima, reporting, replace(monte_carlo, progress=progress.part(0.9, 1)))
+    selection = _selection(
+        search, promising, maxima, reporting, replace(monte_carlo, progress=progress.part(0.9, 0.98))
+    )
+    fractions = iter(np.linspace(0.98, 0.99, len(selection.zones) + 1).tolist())
+
+    def cluster(zone: Cylinder, **evidence: Any) -> SpaceTimeCluster:
+        progress.update(next(fractions))
+        members, periods = np.flatnonzero(np.isin(places.of_row, zone.members)), range(zone.first, zone.stop)
+        window = zone.window and zone.window.in_rows(places.first_row)
+        return cluster_of(model, members, periods, prospective, direction, window=window, **evidence)
 
     scan = SpaceTimeScan(
         model=model.margin,
@@ -178,7 +191,7 @@ def spacetime_scan(
         prospective=prospective,
         longest=runs.longest,
         extra_variance=max(each.extra_variance for each in draws),
-        **selection.findings(partial(places.cluster, model, prospective, direction), direction),
+        **selection.findings(cluster, direction),
     )
     cautions = (
         *model.cautions,
@@ -218,15 +231,6 @@ class _Places:
         count = len(self.order)
         adding = csr_matrix((np.ones(count), (self.of_row[self.order], np.arange(count))))
         return adding @ rows[self.order]
-
-    def cluster(
-        self, model: SpaceTimeModel, prospective: bool, direction: str, zone: Cylinder, **evidence: Any
-    ) -> SpaceTimeCluster:
-        members = np.flatnonzero(np.isin(self.of_row, zone.members))
-        window = zone.window and zone.window.in_rows(self.first_row)
-        return cluster_of(
-            model, members, range(zone.first, zone.stop), prospective, direction, window=window, **evidence
-        )
 
 
 def _selection(

@@ -10,8 +10,10 @@ in each centre's order. A high cylinder is best when it has just taken in a case
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -20,6 +22,7 @@ from ...arrays import AnyArray, FloatArray, IntArray
 from ...montecarlo import Batch, MonteCarlo
 from ...parallel import run_tasks, worker_count
 from ...progress import Progress
+from ..neighbours import Neighbours
 from .cylinders import Cylinders
 from .draws import Draw
 from .groups import grouped
@@ -27,8 +30,11 @@ from .walk import GRID, SLACK, Bounds, level_of
 
 MOST_CASES_PER_PLACE = 0.5  # in the periods that a cluster can reach; with more, the table of `null.py` is quicker
 MOST_RUNS = 100
+SMALL_CIRCLE = 60  # places; where windows are far larger, such circles are searched first instead
 FIRST_THRESHOLDS = (9, 6, 4, 2, 0)
 PASS_REPLICATES = 1024
+PASS_CASES = 16_000_000  # of all the replicates that are searched together
+BATCH = 128  # replicates drawn in one task
 SCOUTED = 12  # one block of centres in so many is searched first, to give all tasks high thresholds
 
 
@@ -41,6 +47,7 @@ def is_sparse(cylinders: Cylinders) -> bool:
         and len(cylinders.model.parts) == 1
         and len(runs) <= MOST_RUNS
         and (runs.stops == runs.stops[0]).all()
+        and cylinders.cases_per_size * neighbours.sizes.sum() <= PASS_CASES / BATCH
         and cylinders.cases_per_size * neighbours.sizes.mean() <= MOST_CASES_PER_PLACE
     )
 
@@ -50,28 +57,41 @@ def sparse_maxima(bounds: Bounds, draw: Draw, data: IntArray, monte_carlo: Monte
 
     `data` holds the cell of each recent case, as `Draw.cells` gives them.
     """
-    neighbours, executor, batches = bounds.cylinders.neighbours, monte_carlo.executor, monte_carlo.batches(1, 128)
-    blocks = neighbours.blocks()
-    scouts, rest = blocks[::SCOUTED], [block for number, block in enumerate(blocks) if number % SCOUTED]
-    count = min(len(rest), max(worker_count(executor), int(neighbours.window_count / 2e7)))
-    tasks, step = [rest[start::count] for start in range(count)], PASS_REPLICATES // 128
+    neighbours, executor, batches = bounds.cylinders.neighbours, monte_carlo.executor, monte_carlo.batches(1, BATCH)
+    stages = list(_stages(neighbours, worker_count(executor)))
+    ends = 0.03 + 0.97 * np.cumsum([0, *(work for _, _, work in stages)]) / sum(work for _, _, work in stages)
+    step = max(1, min(PASS_REPLICATES, PASS_CASES // (len(data) + 1)) // BATCH)
     maxima, reached = [], np.zeros(len(neighbours.origins))
     for start in range(0, len(batches), step):
         progress = monte_carlo.progress.part(start / len(batches), min(1, (start + step) / len(batches)))
-        drawn = run_tasks(partial(_draw, draw), batches[start : start + step], executor, progress.part(0, 0.05))
+        drawn = run_tasks(partial(_draw, draw), batches[start : start + step], executor, progress.part(0, ends[0]))
         samples = [*(cells for batch in drawn for cells in batch), data]
-        search = SparseSearch(bounds, _table(bounds.cylinders, samples), np.zeros(len(samples)))
-        outcomes = run_tasks(search, [scouts], executor, progress.part(0.05, 0.2))
-        outcomes += run_tasks(replace(search, known=outcomes[0][0]), tasks, executor, progress.part(0.2, 1))
-        maxima.append(np.max([best for best, _, _ in outcomes], axis=0)[:-1])
-        for _, centres, statistics in outcomes:
-            np.maximum.at(reached, centres, statistics)
-    found = np.concatenate(maxima)
-    return found, np.flatnonzero((reached > 0) & (reached >= min(found.min(), reached.max()) * SLACK))
+        cases, best = _table(bounds.cylinders, samples), np.zeros(len(samples))
+        for (windows, tasks, _), share in zip(stages, pairwise(ends), strict=True):
+            search = SparseSearch(bounds, windows, cases, best)
+            for found, centres, statistics in run_tasks(search, tasks, executor, progress.part(*share)):
+                best = np.maximum(best, found)
+                np.maximum.at(reached, centres, statistics)
+        maxima.append(best[:-1])
+    joined = np.concatenate(maxima)
+    return joined, np.flatnonzero((reached > 0) & (reached >= min(joined.min(), reached.max()) * SLACK))
+
+
+def _stages(neighbours: Neighbours, workers: int) -> Iterator[tuple[Neighbours, list[list[IntArray]], float]]:
+    """Windows, each task's blocks of centres, and a measure of the work. A stage raises the next one's thresholds."""
+    blocks, length = neighbours.blocks(), neighbours.typical_length
+    work, share = neighbours.window_count * (1 + 100 / length), SMALL_CIRCLE * neighbours.sizes.mean() / neighbours.cap
+    if length > 10 * SMALL_CIRCLE and share < 0.5:
+        yield from _stages(neighbours.small_circles(share), workers)
+    else:
+        yield neighbours, [blocks[::SCOUTED]], 2 * work / SCOUTED
+        blocks = [block for number, block in enumerate(blocks) if number % SCOUTED]
+    count = min(len(blocks), max(workers, int(work / 2e7)))
+    yield neighbours, [blocks[start::count] for start in range(count)], work
 
 
 def _draw(draw: Draw, batch: Batch, progress: Progress) -> list[IntArray]:
-    drawn = []
+    drawn: list[IntArray] = []
     for generator, _ in batch.blocks():
         progress.update(len(drawn) / len(batch))
         drawn.append(draw.cells(generator))
@@ -92,13 +112,14 @@ class SparseSearch:
     """Searches some blocks of centres in all samples, which have already reached `known`. The last is the data."""
 
     bounds: Bounds
+    neighbours: Neighbours
     cases: csr_matrix
     known: FloatArray
 
     def __call__(self, blocks: list[IntArray], progress: Progress) -> tuple[FloatArray, IntArray, FloatArray]:
         """Each sample's largest statistic, and some centres with a statistic that the data reach there."""
         cylinders, best = self.bounds.cylinders, self.known.copy()
-        neighbours, critical = cylinders.neighbours, _CriticalCounts(self.bounds, len(best))
+        neighbours, critical = self.neighbours, _CriticalCounts(self.bounds, len(best))
         centres, statistics = [np.empty(0, np.int64)], [np.empty(0)]
         done, work = 0, sum(map(len, blocks)) * len(neighbours.shapes)
         for rings in (rings for block in blocks for rings in neighbours.rings_in_parts(block)):
@@ -106,6 +127,7 @@ class SparseSearch:
             for groups in grouped(cylinders, rings, self.cases):
                 for part, counts in groups.counts():
                     progress.update(done / work)
+                    done += len(np.unique(groups.centres[part]))
                     # While nothing is known every cylinder passes, so the most promising are scored first.
                     for least in (0,) if best.any() else FIRST_THRESHOLDS:
                         thresholds = np.append(best[:-1], best.min()).clip(least) * (SLACK / compactness)
@@ -116,7 +138,6 @@ class SparseSearch:
                             np.maximum.at(best, sample, llr * compactness)
                             centres.append(centre[in_data := sample == len(best) - 1])
                             statistics.append(llr[in_data] * compactness)
-            done += len(rings.centres)
         return best, np.concatenate(centres), np.concatenate(statistics)
 
 

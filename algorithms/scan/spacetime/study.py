@@ -81,7 +81,8 @@ class Tallies:
     def by_location(self, amounts: FloatArray | None = None) -> FloatArray:
         """The sums of some amounts of the rows; by default, of the cases."""
         cases = self.cases
-        return np.bincount(cases.locations, cases.amounts if amounts is None else amounts, cases.n_locations)
+        sums = np.bincount(cases.locations, cases.amounts if amounts is None else amounts, cases.n_locations)
+        return sums.astype(np.float64)
 
 
 def _poisson(data: Tallies) -> Model:

@@ -169,12 +169,14 @@ class Walk:
         """`first` is the weights after the stretch's first step, and `bounding` those that bound this side."""
         runs, (centres, _, samples) = self.bounds.cylinders.runs, running.shape
         factor = SLACK / self.rings.shape.compactness(self.bounds.cylinders.penalty)
+        both = self.bounds.cylinders.criterion.direction == "both"
         is_open = self.rings.closes[:, start:stop].any(axis=1, keepdims=True)
         if not is_open.any():
             return
         top, size = min(np.iinfo(running.dtype).max, 2**62), max(1, TEST_CELLS // (centres * max(samples, 8)))
         for offset in range(0, len(runs), size):
-            self.progress.check()
+            done = (offset / len(runs) + (side == "high")) / 2 if both else offset / len(runs)
+            self.progress.update((start + done * (stop - start)) / self.rings.neighbours.shape[1])
             tested = np.arange(offset, min(offset + size, len(runs)))
             wanted = is_open if self.limits is None else is_open & (self.limits[:, offset : offset + size] > start)
             sums, passed, least = [], [], float(self.thresholds.min()) * factor / len(self.bounds.parts)
