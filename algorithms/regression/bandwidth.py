@@ -169,6 +169,8 @@ def search_bandwidth(fits: LocalFits, grid: list[float], criterion: str, run: Ru
 
     def attempt(bandwidth: float, start: float, stop: float) -> None:
         job = replace(fits, bandwidth=bandwidth, warm=search.start_for(bandwidth, fits.warm))
+        if fits.family.constrained and bandwidth + 1 in search.trials:  # further starts are slow, and this one is near
+            job = replace(job, every_start=False)
         search.trials[bandwidth] = Trial.of(fit_surface(job, run, progress.part(start, stop)), criterion)
 
     candidates = every_bandwidth(fits, grid)

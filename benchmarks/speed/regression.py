@@ -33,8 +33,10 @@ from ..tables import Table, against, ratio
 TITLE = "Geographically weighted regression"
 
 
-def ours(size, responses=1, threads=1, **settings):
-    arguments = count_map(size, 4, seed=1, responses=responses).arguments() | {"simulations": 0} | settings
+def ours(size, responses=1, threads=1, frailty=0.0, **settings):
+    arguments = (
+        count_map(size, 4, seed=1, responses=responses, frailty=frailty).arguments() | {"simulations": 0} | settings
+    )
     with ThreadPoolExecutor(threads) as executor:
         timing = timed(lambda: local_regression(**arguments, executor=executor))
     agree(timing.value.converged.all(), "some local fits failed")
@@ -113,6 +115,14 @@ def scaling(runs):
         yield [name, size, one.wall, two.wall, one.wall / two.wall, against(one.wall / two.wall, at_least=1.7)]
 
 
+def families(size, simulations):
+    for responses, frailty, count in ((1, 0.0, simulations), (1, 0.3, simulations), (1, 0.3, 0), (2, 0.3, 0)):
+        settings = {"frailty": frailty, "simulations": count}
+        poisson, lumpy = (ours(size, responses, family=each, **settings).cpu for each in ("poisson", "negbin"))
+        described = [("`gwpr`", "`gwbpr`")[responses - 1], "yes" if frailty else "no", count]
+        yield [*described, poisson, lumpy, lumpy / poisson, against(lumpy / poisson, at_most=2)]
+
+
 def run(quick: bool) -> Iterator[Table]:
     header = ["run", "locations", "ours (s)", "peak MB", "mgwr (s)", "its fits timed", "times as fast", "target"]
     yield Table(
@@ -120,6 +130,9 @@ def run(quick: bool) -> Iterator[Table]:
     )
     header = ["run", "locations", "seconds", "µs a location", "peak MB", "target"]
     yield Table("`gwpr` at 200 neighbours:", header, list(growth([1000] if quick else [5000, 50_000])))
+    header = ["function", "overdispersed", "permutations", "Poisson (s)", "negative binomial (s)", "ratio", "target"]
+    size, simulations = (100, 3) if quick else (500, 99)
+    yield Table(f"The two distributions, at {size} locations:", header, list(families(size, simulations)))
     runs = [("search", 300, 0)] if quick else [("search", 6000, 0), ("search and 9 permutations", 2000, 9)]
     header = ["`gwpr`", "locations", "one thread (s)", "two threads (s)", "gain", "target"]
     yield Table("Two threads against one, by the clock:", header, list(scaling(runs)))
