@@ -22,7 +22,6 @@ from .settings import DEFAULTS
 
 VERSION = "10.3.0"
 FEWEST_SIMULATIONS = 9
-MOST_DATA_SETS = 20
 
 
 def written_date(date: datetime.date, parts: int = 3) -> str:
@@ -58,8 +57,6 @@ def check_exportable(analysis: Analysis) -> None:
         raise _refuse(Message("Set {setting} to 0, 0.5 or 1.", setting=Argument("penalty")))
     if option("min_cases", 2) < 2:
         raise _refuse(Message("Set {setting} to 2 or more.", setting=Argument("min_cases")))
-    if len(study.parts) > MOST_DATA_SETS:
-        raise _refuse(Message("It takes at most {limit} data sets. Merge some of them.", limit=MOST_DATA_SETS))
     gini, network, categories = bool(option("gini")), option("network") is not None, bool(study.categories)
     clashes = {
         ("gini", "dates"): gini and analysis.in_time,
