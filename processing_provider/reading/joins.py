@@ -38,7 +38,11 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
             'In "{layer}", "{field}" matches more than one location of "{other}" for {rows}. Write these ids exactly '
             "as they are written there."
         )
-        raise Refusal(message.format(rows=rows.named(ambiguous), **parts))
+        example = rows[field][ambiguous][0]
+        problem = message.format(rows=rows.named(ambiguous), **parts)
+        if names := found.suggestion(example):
+            problem += " " + tr('For example, "{id}" could be {names}.').format(id=example, names=names)
+        raise Refusal(problem)
     lost = found.positions == NO_MATCH
     index = found.positions[~lost]
     empty = np.bincount(index, minlength=len(known)) == 0
@@ -58,7 +62,7 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
     if rows.sheet.context.missing_values == "stop" and (lost.all() or (empty.any() and unmatched)):
         raise Refusal(f"{problem} {remedy}. " + tr('"Tidy a table" lists every row that does not match.'))
     rows = rows.without(lost, problem, remedy, tr("matches no location"), unplaced=True)
-    suspects = np.isin(known.astype(str), list(near.values())) | (empty.sum() <= len(unmatched))
+    suspects = np.isin(known.astype(str), " / ".join(near.values()).split(" / ")) | (empty.sum() <= len(unmatched))
     return rows, index, empty & suspects
 
 

@@ -186,6 +186,12 @@ def _values(table: CleanTable, periods: list[str], log: Log) -> dict[Column, Any
         return {replace(columns.VALUE, kind=str): [text or None for text in as_texts(cells)]}
     for note in numbers.notes:
         log.note(note)
+    if (empty := np.isnan(numbers.values)).any():
+        message = tr(
+            "Periods that have an empty cell or a dash: {count}. If that stands for zero, let the analysis read a "
+            'missing count as zero, under "Missing values".'
+        )
+        log.warn(message.format(count=log.count(empty.sum())))
     return {columns.VALUE: numbers.values}
 
 

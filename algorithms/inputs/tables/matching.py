@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -63,12 +63,15 @@ class Matches:
         return {rule: sorted(each) for rule, each in pairs.items() if each}
 
     def suggestion(self, text: str) -> str | None:
-        """The nearest name, preferably one that no id has matched. Codes get none: a near code is another place."""
+        """The nearest name, preferably one that no id has matched. Codes get none: a near code is another place.
+
+        Places that share that name, such as a regency and a city, are joined by " / ".
+        """
         if not any(map(str.isalpha, text)):
             return None
         for names in self._names:
             if near := difflib.get_close_matches(_bare(text), names, 1, 0.75):
-                return max(names[near[0]], key=lambda name: difflib.SequenceMatcher(None, text, name).ratio())
+                return " / ".join(names[near[0]][:3])
         return None
 
     @cached_property
@@ -91,9 +94,23 @@ def match(ids: Sequence[str], known: Sequence[str]) -> Matches:
     found = _match_whole([text for text in texts if text], known)
     if rest := [text for text in texts if text and text not in found]:
         found |= {text: (position, "part") for text, position in _match_parts(rest, known).items()}
+    found |= dict.fromkeys(_namesakes(ids, found, known), (AMBIGUOUS, "kind"))
     by_id = {text: found.get(text, (NO_MATCH, "")) for text in texts}
     positions = {text: position for text, (position, _) in by_id.items()}
     return Matches(np.fromiter(map(positions.__getitem__, ids), np.int64, len(ids)), by_id, known)
+
+
+def _namesakes(ids: Sequence[str], found: dict[str, tuple[int, str]], known: Sequence[str]) -> list[str]:
+    """Names that have twice the usual rows, while a city of that name has none: the table calls both the same."""
+    taken = {position for position, _ in found.values()}
+    left = (text for position, text in enumerate(known) if position not in taken)
+    cities = {name for text in left for kind, name in _kinds(text) if kind == CITY}
+    if not cities or not found:
+        return []
+    rows = Counter(ids)
+    usual, count = Counter(rows.values()).most_common(1)[0]
+    regular = 2 * count > len(rows)
+    return [text for text in found if regular and rows[text] == 2 * usual and _letters(text) in cities]
 
 
 def _match_whole(texts: Sequence[str], known: Sequence[str]) -> dict[str, tuple[int, str]]:

@@ -53,6 +53,7 @@ def test_an_id_that_fits_two_locations_is_ambiguous():
         (["3501 PACITAN", "3579 KOTA BATU"], ["Kota Batu", "Kab. Pacitan"], [1, 0]),
         (["3501", "Batu"], ["3579 Batu", "3501 Pacitan"], [1, 0]),
         (["01 Pacitan"], ["01 Batu"], [NO_MATCH]),
+        (["Bogor", "Garut", "Ciamis", "Bogor"], ["Bogor", "Garut", "Ciamis", "Kota Bogor"], [-2, 1, 2, -2]),
         (["District 5"], ["5"], [NO_MATCH]),
     ],
 )
