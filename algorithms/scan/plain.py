@@ -1,4 +1,4 @@
-"""The search for a model that offers no bounds: every window is scored, for many centres and replicates at once."""
+"""The search for any model, for many centres and replicates at once. Only its `ceiling` saves scoring a window."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from .models import Criterion, Model, Sample
 from .neighbours import Rings
 
 STEP_CELLS = 1 << 14  # centres x replicates scored at once: few enough for the cache
+STRETCH = 32  # steps, after which the windows that passed the ceiling are scored
 
 
 def admissible(rings: Rings, model: Model) -> BoolArray:
@@ -33,11 +34,27 @@ class PlainWalk:
     def visit(self, rings: Rings) -> None:
         size = max(1, STEP_CELLS // len(self.sample))
         for start in range(0, len(rings.centres), size):
-            part = rings.part(slice(start, start + size))
-            sums = [np.zeros((len(part.centres), term.shape[1])) for term in self.sample.terms]
-            for entering, allowed in zip(part.neighbours.T, admissible(part, self.model).T, strict=True):
-                self.progress.check()
-                for running, term in zip(sums, self.sample.terms, strict=True):
-                    np.add(running, term[entering], out=running)
-                if allowed.any():
-                    self.best = np.maximum(self.best, self.model.score(sums, self.criterion)[allowed].max(axis=0))
+            self._plainly(rings.part(slice(start, start + size)))
+
+    def _plainly(self, rings: Rings) -> None:
+        terms, columns, waiting = self.sample.terms, len(self.sample), []
+        sums = [np.zeros((len(rings.centres), term.shape[1])) for term in terms]
+        room = {(term.shape[1], term.dtype): np.empty_like(term[rings.neighbours[:, 0]]) for term in terms}
+        by_step = zip(rings.neighbours.T, admissible(rings, self.model).T, strict=True)
+        for step, (entering, allowed) in enumerate(by_step, 1):
+            self.progress.check()
+            for running, term in zip(sums, terms, strict=True):
+                gained = term.take(entering, axis=0, out=room[term.shape[1], term.dtype], mode="clip")
+                np.add(running, gained, out=running)
+            if (ceiling := self.model.ceiling(sums)) is None:
+                scores = self.model.score(sums, self.criterion)[allowed]
+                self.best = np.maximum(self.best, scores.max(axis=0, initial=0))
+                continue
+            cells = np.flatnonzero(ceiling > self.best * (1 - 1e-6))
+            cells = cells[allowed[cells // columns]]
+            found = (each.take(cells if each.shape[1] == columns else cells // columns) for each in sums)
+            waiting.append((cells % columns, *found))
+            if len(cells) > columns or step % STRETCH == 0 or step == rings.neighbours.shape[1]:
+                replicate, *passed = map(np.concatenate, zip(*waiting, strict=True))
+                self.best, waiting = self.best.copy(), []
+                np.maximum.at(self.best, replicate, self.model.score(passed, self.criterion))

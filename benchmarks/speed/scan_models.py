@@ -66,6 +66,11 @@ def data_sets(count: int, purpose: str):
     return model, {}, files, {"MultipleDataSetsPurposeType": int(purpose == "adjust")}
 
 
+def survival_sets():
+    model, _, files, settings = survival()
+    return DataSets({"one": model, "other": model}), {}, files | {"CaseFile2": files["CaseFile"]}, settings
+
+
 def network(shortest: bool):
     links = delaunay_adjacency(XY).pairs
     files = POISSON_FILES | {"LocationsNetworkFilename": links.tolist()}
@@ -82,6 +87,7 @@ RACES = {
     "2 data sets, a cluster in any": (partial(data_sets, 2, "any"), 49),
     "2 data sets, adjusted": (partial(data_sets, 2, "adjust"), 49),
     "6 data sets, a cluster in any": (partial(data_sets, 6, "any"), 19),
+    "2 data sets of survival times": (survival_sets, 19),
     "network, shortest routes": (partial(network, True), 999),
     "network, SaTScan's routes": (partial(network, False), 999),
 }

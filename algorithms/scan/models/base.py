@@ -231,6 +231,10 @@ class Model(ABC):
         """
         return {}
 
+    def ceiling(self, sums: Sequence[FloatArray]) -> FloatArray | None:
+        """An optional bound for the plain search: quick to compute, and below neither the score nor the LLR."""
+        return None
+
     def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
         """The log likelihood ratios, convex in the scores: of the data, or of replicates with this `Sample.spread`."""
         return score

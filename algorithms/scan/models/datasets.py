@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import astuple
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -84,6 +85,10 @@ class DataSets(Model):
             for model, own in zip(self.models, self._slices, strict=True)
             for term, cells in model.contingency(sums[own]).items()
         }
+
+    def ceiling(self, sums: Sequence[FloatArray]) -> FloatArray | None:
+        each = [model.ceiling(sums[own]) for model, own in zip(self.models, self._slices, strict=True)]
+        return None if each[0] is None else reduce(np.add, each)  # type: ignore[arg-type]
 
     def divergence(self, *sums: AnyArray) -> FloatArray:
         return self.score(sums, Criterion("both", 0))

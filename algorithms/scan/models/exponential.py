@@ -86,6 +86,18 @@ class Exponential(EventBounds):
         events, rest = response + weight, self._events - weight
         return log_ratio_term(events, weight, response) + log_ratio_term(self._events - events, rest, -response)
 
+    def ceiling(self, sums: Sequence[FloatArray]) -> FloatArray:
+        """From c ln(c / m) - (c - m) <= (c - m)² / (m + min(c, m)), inside and outside."""
+        excess, expected = sums
+        size = np.abs(excess)
+        inside = expected + (excess - size) * 0.25  # half of m + min(c, m)
+        outside = (self._events - inside) - size * 0.5
+        outside *= inside
+        outside += 1e-200
+        size *= size
+        size *= self._events / 2  # inside plus outside is at most all events
+        return np.divide(size, outside, out=size)
+
     def window_values(self, response: AnyArray, weight: FloatArray) -> tuple[FloatArray, FloatArray]:
         return np.abs(np.rint(response + weight)), weight
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -86,6 +87,11 @@ class Normal(Bounds, Tails):
     def divergence(self, response: AnyArray, weight: AnyArray) -> FloatArray:
         """The share of the sum of squares that lies between the inside and the outside."""
         return response**2 * (self.total_weight / self._squares) / (weight * (self.total_weight - weight))
+
+    def ceiling(self, sums: Sequence[FloatArray]) -> FloatArray:
+        response, weight = sums
+        share = response**2 / np.maximum(weight * (1 - weight / self.total_weight) * self._squares, 1e-200)
+        return self._sampled / 2 * share / np.maximum(1 - share, ROUNDING)
 
     def llr(self, score: FloatArray, spread: FloatArray | None = None) -> FloatArray:
         return -self._sampled / 2 * np.log1p(-np.minimum(score, 1 - ROUNDING))

@@ -6,11 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hotspotstats.algorithms.geometry.distance import Space
-from hotspotstats.algorithms.scan import Bernoulli, DataSets, Exponential, Multinomial, Ordinal, Poisson
+from hotspotstats.algorithms.scan import Bernoulli, DataSets, Exponential, Multinomial, Normal, Ordinal, Poisson
 from hotspotstats.algorithms.scan.clusters import size_cap
 from hotspotstats.algorithms.scan.fast import Replicates
 from hotspotstats.algorithms.scan.models import Criterion
 from hotspotstats.algorithms.scan.neighbours import Neighbours
+from hotspotstats.algorithms.scan.plain import admissible
 from hotspotstats.algorithms.scan.windows import CIRCLE
 
 
@@ -21,6 +22,13 @@ def random_model(rng, kind, count, cases_each):
 
     if kind in (Ordinal, Multinomial):
         return kind(np.column_stack([counts() for _ in range(rng.integers(2, 6))]))
+    if kind is DataSets:
+        alike = rng.choice([Exponential, Normal])
+        sets = {name: random_model(rng, alike, count, cases_each) for name in "ab"}
+        return DataSets(sets, rng.choice(["any", "adjust"]))
+    if kind is Normal:
+        homes, weights = rng.integers(count, size=count), rng.lognormal(0, rng.choice([0, 2]), count)
+        return kind(rng.standard_t(3, count), weights, locations=homes, sizes=np.ones(count))
     if kind is Exponential:
         people = int(count * min(cases_each, 20)) + 3
         censored, homes = np.r_[0, rng.random(people - 1) < rng.choice([0, 0.9])], rng.integers(count, size=people)
@@ -29,7 +37,7 @@ def random_model(rng, kind, count, cases_each):
     return DataSets(sets, rng.choice(["any", "adjust"]))
 
 
-@pytest.mark.parametrize("kind", [Ordinal, Multinomial, Exponential, Poisson, Bernoulli])
+@pytest.mark.parametrize("kind", [Ordinal, Multinomial, Exponential, Poisson, Bernoulli, DataSets])
 @settings(max_examples=25)
 @given(
     seed=st.integers(0, 2**32),
@@ -50,7 +58,9 @@ def test_the_maxima_are_those_of_all_windows(kind, seed, direction, cases_each, 
         (rings,) = neighbours.rings(centres)
         search.visit(rings)
         sums = [term[rings.neighbours].cumsum(axis=1, dtype=np.float64) for term in sample.terms]
-        known = np.maximum(known, (model.score(sums, criterion) * rings.closes[:, :, None]).max(axis=(0, 1)))
+        known = np.maximum(
+            known, (model.score(sums, criterion) * admissible(rings, model)[:, :, None]).max(axis=(0, 1))
+        )
     assert replicates.statistics(search.found) == pytest.approx(known, rel=1e-6, abs=1e-9)
 
 
