@@ -129,7 +129,7 @@ class SpaceTimeModel(ABC):
     def margin_within(self, cases: FloatArray, weights: FloatArray) -> Model:
         """What scores windows against other totals than the study's, which may differ from window to window."""
         margin: Any = copy.copy(self.margin)
-        margin.total_response, margin.total_weight = cases, weights
+        margin.total_response, margin.total_weight = cases, np.maximum(weights, 1e-300)  # a run may be empty
         return margin
 
     def feasible(self, margin: Model, cases: AnyArray, weights: FloatArray) -> FloatArray:

@@ -73,7 +73,7 @@ class Bounds:
             return self.table(side, int(level_of(threshold))).take(self.position(weights))
         # Each run has totals of its own, so there is no table. The search is only near the expected count.
         margin = self.cylinders.margin(self.part, run)
-        expected = weights * margin.total_response / np.maximum(margin.total_weight, 1e-300)
+        expected = weights * margin.total_response / margin.total_weight
         reach = (np.sqrt(2 * threshold * expected) + threshold + 1) * (1 if side == "high" else -1)
         ends = np.sort([expected, (expected + reach).clip(0, margin.total_response)], axis=0).astype(np.int64)
         return self._bisect(side, threshold * SLACK, weights, run, ends[0], ends[1] + 1)

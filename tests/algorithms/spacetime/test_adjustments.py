@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from hotspotstats.algorithms import InputError
 from hotspotstats.algorithms.scan.spacetime import (
     SpaceTimeBernoulli,
+    SpaceTimeDataSets,
     SpaceTimePermutation,
     SpaceTimePoisson,
     spacetime_scan,
@@ -135,3 +136,10 @@ def test_the_null_for_batches_is_the_same_in_any_order_of_the_rows():
             for rows in (np.arange(8), order)
         )
         assert one.null_maxima == pytest.approx(other.null_maxima)
+
+
+def test_a_data_set_without_cases_at_the_time_does_not_hide_anothers_time_stratified_cluster():
+    tables = {"fever": [[1, 1, 20], [1, 1, 2], [1, 1, 2]], "rash": [[1, 2, 0], [1, 1, 0], [2, 1, 0]]}
+    sets = {name: SpaceTimePoisson(*daily(tables[name]), [1] * 3, time_adjustment="stratified") for name in tables}
+    scan = spacetime_scan(LINE[:3], SpaceTimeDataSets(sets), prospective=True, min_risk=2, simulations=0)
+    assert scan.llr == pytest.approx(20 * np.log(20 / 8) + 4 * np.log(4 / 16))
