@@ -15,7 +15,6 @@ from ..progress import SILENT, Progress
 from ..significance import Test, chi_square_test
 from ..weights.moran import morans_i
 from .cautions import global_cautions
-from .diagnostics import breusch_pagan
 from .docstrings import documented
 from .families import Family, choose_family
 from .frame import Data, canonical_order, checked_data, checked_space
@@ -123,9 +122,19 @@ def _diagnostics(data: Data, fit: GlobalFit, space: Space | None, progress: Prog
         variables = np.vstack([part for values, residual in pairs for part in (values, residual * design[rows].T)])
         moran = morans_i(space.take(rows), variables, progress)
     return tuple(
-        Diagnostics(moran[at], moran[at + 1], tuple(moran[at + 2 : at + each]), breusch_pagan(values, design))
+        Diagnostics(moran[at], moran[at + 1], tuple(moran[at + 2 : at + each]), _breusch_pagan(values, design))
         for at, values in zip(range(0, len(moran), each), counts, strict=True)
     )
+
+
+def _breusch_pagan(response: FloatArray, design: FloatArray) -> Test:
+    """Koenker's studentised form, on the residuals of ordinary least squares."""
+    basis = np.linalg.qr(design)[0]
+    squares = (response - basis @ (basis.T @ response)) ** 2
+    if squares.std() <= 1e-12 * np.mean(response**2):
+        return Test()
+    explained = basis.T @ (squares - squares.mean())
+    return chi_square_test(explained @ explained / squares.var(), design.shape[1] - 1)
 
 
 def _thinning_cautions(space: Space | None) -> list[Caution]:

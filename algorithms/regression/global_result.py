@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import chdtrc
 
 from ..arrays import FloatArray
 from ..errors import Caution
 from ..significance import Test, two_sided
-from .diagnostics import dispersion
 from .docstrings import documented
 
 NORMAL_95 = 1.959963984540054
@@ -20,6 +20,12 @@ def corrected_aic(deviance: float, parameters: float, observations: int) -> floa
     """AICc (Nakaya and others, 2005); infinite where the parameters use up the observations."""
     spare = observations - parameters - 1
     return np.inf if spare <= 0 else deviance + 2 * parameters + 2 * parameters * (parameters + 1) / spare
+
+
+def dispersion(residuals: FloatArray, parameters: float) -> Test:
+    """Pearson's chi-square over its degrees of freedom: about 1 if the counts vary as the model says."""
+    degrees, total = len(residuals) - parameters, float(residuals @ residuals)
+    return Test(total / degrees, float(chdtrc(degrees, total))) if degrees > 0 else Test()
 
 
 def is_overdispersed(test: Test) -> bool:

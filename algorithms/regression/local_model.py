@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, IntArray, check_choice, check_range
+from ..arrays import IntArray, check_choice, check_range
 from ..design import Columns
 from ..errors import Argument, InputError
 from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
@@ -23,7 +24,6 @@ from .failures import Failures
 from .families import Family, KnownTheta, NegativeBinomial, choose_family
 from .frame import Data, canonical_order, checked_data, checked_space
 from .global_fit import Solution, solve
-from .global_result import GlobalFit
 from .inference import FinalFits, FinalSurface
 from .local_result import LocalRegression
 from .permutation import nonstationarity_p
@@ -169,7 +169,9 @@ def local_regression(
 
     if adjust_alpha:  # da Silva and Fotheringham (2016)
         alpha *= model.size / max(float(np.nansum(found.influence)), model.size)
-    result = _result(data, local.family, overall.fit, found, order, chosen.bandwidth, search.curve, p_value, alpha)
+    of_search = {"bandwidth": chosen.bandwidth, "bandwidths": search.curve[0], "criteria": search.curve[1]}
+    of_tests = {"global_fit": overall.fit, "p_nonstationary": p_value, "local_alpha": alpha}
+    result = _result(data, local.family, found, order, **of_search, **of_tests)
     cautions = (
         *data_cautions(data, model, overall, weighting.space.take(np.argsort(order))),
         *failures.skipped(search),
@@ -245,22 +247,11 @@ def _bootstrapped(found: FinalSurface, fits: LocalFits, data: Data, monte_carlo:
     return replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
 
 
-def _result(
-    data: Data,
-    family: Family,
-    global_fit: GlobalFit,
-    found: FinalSurface,
-    order: IntArray,
-    bandwidth: float,
-    curve: FloatArray,
-    p_value: float,
-    local_alpha: float,
-) -> LocalRegression:
+def _result(data: Data, family: Family, found: FinalSurface, order: IntArray, **rest: Any) -> LocalRegression:
     back = np.argsort(order)
     extras = family.reported(found.parameters[back, family.size - family.extras :], data.mean_exposure)
     return LocalRegression(
         terms=data.design.terms,
-        bandwidth=bandwidth,
         estimate=data.coefficients(found.parameters[back]).swapaxes(0, 1),
         std_error=found.std_error[back].swapaxes(0, 1),
         fitted=found.fitted[back].T,
@@ -275,9 +266,5 @@ def _result(
         deviance=float(found.deviance.sum()),
         effective_parameters=float(np.nansum(found.influence)),
         cv=float(found.left_out_error.sum()),
-        p_nonstationary=p_value,
-        local_alpha=local_alpha,
-        bandwidths=curve[0],
-        criteria=curve[1],
-        global_fit=global_fit,
+        **rest,
     )

@@ -11,9 +11,8 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import Caution
 from ..significance import Test, two_sided
-from .diagnostics import dispersion
 from .docstrings import documented
-from .global_result import GlobalFit, corrected_aic
+from .global_result import GlobalFit, corrected_aic, dispersion
 
 
 @dataclass(frozen=True)

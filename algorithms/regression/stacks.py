@@ -33,16 +33,17 @@ class Stacks:
         self.responses, self.terms = len(frame.counts), frame.design.shape[1]
         self.dtype: Any = np.float32 if small and frame.counts.sum() < SINGLE_PRECISION_TOTAL else np.float64
         products = products_of(frame.design)
-        self.products = np.array(products, self.dtype, order="C")
-        self.design_and_offset = np.column_stack([frame.design, np.log(frame.exposure)]).astype(self.dtype)
+        self.products: FloatArray = np.array(products, self.dtype, order="C")
+        offset = np.log(frame.exposure)
+        self.design_and_offset: FloatArray = np.column_stack([frame.design, offset]).astype(self.dtype)
         observed = [
             *(count[:, np.newaxis] * frame.design for count in frame.counts),
             *[-frame.exposure] * family.extras,
         ]
-        self.observed = np.ascontiguousarray(np.column_stack(observed), self.dtype)
+        self.observed: FloatArray = np.ascontiguousarray(np.column_stack(observed), self.dtype)
         entries = zip([*terms.score, *terms.information], [*family.blocks, *self.packing.places], strict=True)
         at_overall = (entry.T * products[:, : place.stop - place.start] for entry, place in entries)
-        self.at_overall = np.ascontiguousarray(np.hstack([self.observed, *at_overall]), self.dtype)
+        self.at_overall: FloatArray = np.ascontiguousarray(np.hstack([self.observed, *at_overall]), self.dtype)
         self.width = self.packing.width
 
     def sums(self, parameters: FloatArray, dealt: IntArray, weights: FloatArray) -> FloatArray:

@@ -18,17 +18,7 @@ from ..reading.places import Places
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .data import check_fields, read_observations
-from .outputs import (
-    COEFFICIENTS,
-    DIAGNOSTICS,
-    DIAGNOSTICS2,
-    OF_GLOBAL_MODEL,
-    RESIDUALS,
-    coefficient_values,
-    fitted_values,
-    global_statistics,
-    observed_values,
-)
+from .outputs import COEFFICIENTS, DIAGNOSTICS, DIAGNOSTICS2, OF_GLOBAL_MODEL, RESIDUALS, fitted_values, record_global
 from .parameters import DATA_OPTIONS, EXPLANATION, FAMILY, LINK, RESPONSE2_FIELD, RESPONSE_FIELD
 
 
@@ -66,12 +56,8 @@ class GlobalCountRegression(Algorithm):
         with run.log.about(places.labels) as log:
             fit = count_regression(**found.arguments(), **_locations(run, places), progress=run.progress)
             log.warn_all(fit.cautions)
-        run.record(global_statistics(fit))
-        each = range(len(model.responses))
-        values = {column: cells for response in each for column, cells in fitted_values(fit, response).items()}
-        styles = residual_styles(model.responses, len(places))
-        layer = run.extend(RESIDUALS, places, values | observed_values(found), styles)
-        run.write(COEFFICIENTS, coefficient_values(fit))
+        layer = run.extend(RESIDUALS, places, fitted_values(fit, found), residual_styles(model.responses, len(places)))
+        record_global(run, fit)
         return CountReport(fit, model, found.predictors, found.categories, layer, run[ALPHA]).findings()
 
 

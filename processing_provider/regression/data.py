@@ -93,7 +93,7 @@ def read_observations(run: Run, *, located: bool = True) -> Observations:
         places = places.keep(_among(places, places.sites.complete(LOCATIONS_PREDICTOR_FIELDS).rows))
     if exposure is not None:
         kept = _among(study.places, places.sites.rows)
-        places = _with_people(run, places, exposure[kept] == 0, sum(counts)[kept] > 0)
+        places = _with_people(run, places, exposure[kept] == 0, np.sum(counts, axis=0)[kept] > 0)
     kept = _among(study.places, places.sites.rows)
     run.privacy.look_for_homes(places, None if study.population is None else study.population.by_location()[kept])
     found = Observations(

@@ -2,41 +2,18 @@
 
 from __future__ import annotations
 
-from ...ui.columns import regression as columns
 from ...ui.reports.blocks import Findings
 from ...ui.reports.regression.local_model import LocalReport
 from ...ui.styles.regression import local_styles
 from ...ui.translation import tr
-from ..declaring.common import INPUT, UNMATCHED
+from ..declaring.common import UNMATCHED
 from ..declaring.groups import REGRESSION
 from ..declaring.settings import Refusal, Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .data import check_fields, read_observations
-from .outputs import (
-    BANDWIDTHS,
-    COEFFICIENTS,
-    OF_LOCAL_MODEL,
-    coefficient_values,
-    local_output,
-    local_statistics,
-    local_values,
-    observed_values,
-)
-from .parameters import (
-    DATA_OPTIONS,
-    DISTRIBUTION,
-    EXPLANATION,
-    FAMILY,
-    FIXED_THETA,
-    LINK,
-    RESAMPLING,
-    RESPONSE2_FIELD,
-    RESPONSE_FIELD,
-    TESTING,
-    WEIGHTING,
-    local_options,
-)
+from .outputs import BANDWIDTHS, COEFFICIENTS, OF_LOCAL_MODEL, local_output, local_values, record_local
+from .parameters import FAMILY, FIXED_THETA, OF_GWBPR, OF_GWPR, local_options
 
 
 class _LocalRegression(Algorithm):
@@ -62,15 +39,13 @@ class _LocalRegression(Algorithm):
 
         found = read_observations(run)
         places, model = found.places, found.model
-        options = local_options(run) | run.monte_carlo() | {"geographic": places.measure.geographic}
+        options = local_options(run) | run.monte_carlo()
         with run.log.about(places.labels) as log:
-            fit = local_regression(places.xy, **found.arguments(), **options)
+            fit = local_regression(places.xy, geographic=places.measure.geographic, **found.arguments(), **options)
             log.warn_all(fit.cautions)
-        run.record(local_statistics(fit))
-        values = local_values(fit) | observed_values(found)
-        layer = run.extend(local_output(len(model.responses)), places, values, local_styles(fit, model.responses))
-        run.write(COEFFICIENTS, coefficient_values(fit.global_fit))
-        run.write(BANDWIDTHS, {columns.BANDWIDTH: fit.bandwidths, columns.CRITERION: fit.criteria})
+        styles = local_styles(fit, model.responses)
+        layer = run.extend(local_output(len(model.responses)), places, local_values(fit, found), styles)
+        record_local(run, fit)
         names = None if run.privacy.homes else places.names
         return LocalReport(fit, model, layer, names, options, places.measure.unit).findings()
 
@@ -90,7 +65,7 @@ class LocalPoissonRegression(_LocalRegression):
     TAGS = tr(
         "gwr, gwpr, gwnbr, geographically weighted, poisson, negative binomial, regression, local, count, bandwidth"
     )
-    PARAMETERS = (INPUT, RESPONSE_FIELD, *EXPLANATION, *DISTRIBUTION, *WEIGHTING, *TESTING, *DATA_OPTIONS, *RESAMPLING)
+    PARAMETERS = OF_GWPR
     OUTPUTS = (local_output(1), COEFFICIENTS, BANDWIDTHS, UNMATCHED)
 
 
@@ -109,8 +84,5 @@ class LocalBivariateRegression(_LocalRegression):
     TAGS = tr(
         "gwr, gwbpr, geographically weighted, bivariate, poisson, negative binomial, regression, local, two counts"
     )
-    PARAMETERS = (
-        *(INPUT, RESPONSE_FIELD, RESPONSE2_FIELD, *EXPLANATION, *DISTRIBUTION),
-        *(*WEIGHTING, LINK, *TESTING, *DATA_OPTIONS, *RESAMPLING),
-    )
+    PARAMETERS = OF_GWBPR
     OUTPUTS = (local_output(2), COEFFICIENTS, BANDWIDTHS, UNMATCHED)

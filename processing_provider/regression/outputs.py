@@ -15,6 +15,7 @@ from ...ui.translation import tr
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE
 from ..reading import predictors
+from ..running.run import Run
 from .data import Observations
 
 if TYPE_CHECKING:
@@ -103,7 +104,7 @@ OF_LOCAL_MODEL = (
 )
 
 
-def global_statistics(fit: CountRegression) -> dict[Statistic, Any]:
+def record_global(run: Run, fit: CountRegression) -> None:
     numbers = {
         LOGLIK: fit.loglik,
         NULL_LOGLIK: fit.null_loglik,
@@ -121,11 +122,12 @@ def global_statistics(fit: CountRegression) -> dict[Statistic, Any]:
         tests = (found.moran, found.residual_moran, found.breusch_pagan)
         values = [dispersion.statistic, *(value for test in tests for value in (test.statistic, test.p_value))]
         numbers.update(zip(statistics, values, strict=True))
-    return numbers
+    run.record(numbers)
+    run.write(COEFFICIENTS, coefficient_values(fit))
 
 
-def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
-    return {
+def record_local(run: Run, fit: LocalRegression) -> None:
+    numbers = {
         BANDWIDTH_USED: fit.bandwidth,
         LOGLIK: fit.loglik,
         LOCAL_DEVIANCE: fit.deviance,
@@ -139,6 +141,9 @@ def local_statistics(fit: LocalRegression) -> dict[Statistic, Any]:
         ALPHA_USED: fit.local_alpha,
         THETA: fit.theta,
     }
+    run.record(numbers)
+    run.write(COEFFICIENTS, coefficient_values(fit.global_fit))
+    run.write(BANDWIDTHS, {columns.BANDWIDTH: fit.bandwidths, columns.CRITERION: fit.criteria})
 
 
 def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
@@ -159,19 +164,21 @@ def coefficient_values(fit: GlobalFit) -> dict[Column, Any]:
     }
 
 
-def observed_values(found: Observations) -> dict[Column, Any]:
+def _observed(found: Observations) -> dict[Column, Any]:
     exposure = np.full(len(found.places), np.nan) if found.exposure is None else found.exposure
     return dict(zip(_of_data(len(found.counts)), [*found.counts, exposure], strict=True))
 
 
-def fitted_values(fit: GlobalFit | LocalRegression, response: int) -> dict[Column, Any]:
-    return {
-        of_response(columns.FITTED, response): fit.fitted[response],
-        of_response(columns.RESIDUAL, response): fit.residual[response],
-    }
+def _of_fit(fit: GlobalFit | LocalRegression, response: int) -> dict[Column, Any]:
+    pairs = zip(OF_FITS, (fit.fitted, fit.residual), strict=True)
+    return {of_response(column, response): values[response] for column, values in pairs}
 
 
-def local_values(fit: LocalRegression) -> dict[Column, Any]:
+def fitted_values(fit: GlobalFit, found: Observations) -> dict[Column, Any]:
+    return dict(pair for each in range(len(fit.fitted)) for pair in _of_fit(fit, each).items()) | _observed(found)
+
+
+def local_values(fit: LocalRegression, found: Observations) -> dict[Column, Any]:
     responses = len(fit.estimate)
     values: dict[Column, Any] = {}
     measures = list(zip(columns.OF_TERMS, (fit.estimate, fit.std_error, fit.z, fit.p_value), strict=True))
@@ -182,10 +189,10 @@ def local_values(fit: LocalRegression) -> dict[Column, Any]:
             }
     for response, groups in enumerate(fit.groups):
         names = np.array([None, *map(", ".join, groups.terms)], dtype=object)
-        values |= fitted_values(fit, response)
+        values |= _of_fit(fit, response)
         values[of_response(columns.SIG_TERMS, response)] = names[groups.number]
         values[of_response(columns.SIG_GROUP, response)] = np.where(fit.converged, groups.number, np.nan)
     if responses == 2:
         values[columns.LAMBDA0] = fit.lambda0
     local = (fit.local_lr, fit.local_p, fit.local_cond, fit.converged)
-    return values | dict(zip(columns.OF_LOCAL_FITS, local, strict=True))
+    return values | dict(zip(columns.OF_LOCAL_FITS, local, strict=True)) | _observed(found)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...ui.translation import tr
-from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
+from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, INPUT, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
 from ..declaring.data import PERIOD, SEPARATE_DATA, STRATA_FIELDS
 from ..declaring.parameters import Choice, Field, Flag, Holds, Integer, Number
 from ..declaring.presentation import SUPPRESS_BELOW
@@ -164,10 +164,12 @@ PERMUTATIONS = replace(
     ),
     default=99,
 )
-DISTRIBUTION = (FAMILY, FIXED_THETA)
 WEIGHTING = (ADAPTIVE, BANDWIDTH, KERNEL, MIN_BANDWIDTH, MAX_BANDWIDTH, CRITERION)
 TESTING = (STD_ERRORS, BOOTSTRAPS, ALPHA, ADJUST_ALPHA)
-RESAMPLING = (PERMUTATIONS, SEED, SCHEDULER)
+_LOCAL = (*EXPLANATION, FAMILY, FIXED_THETA, *WEIGHTING)
+_LAST = (*TESTING, *DATA_OPTIONS, PERMUTATIONS, SEED, SCHEDULER)
+OF_GWPR = (INPUT, RESPONSE_FIELD, *_LOCAL, *_LAST)
+OF_GWBPR = (INPUT, RESPONSE_FIELD, RESPONSE2_FIELD, *_LOCAL, LINK, *_LAST)
 
 
 def local_options(run: Run) -> dict[str, Any]:

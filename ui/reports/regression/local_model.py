@@ -96,7 +96,7 @@ class LocalReport:
             style = group_style(self.fit, self.model.responses, response)
             yield Map(layers, caption.format(alpha=number(self.fit.local_alpha, 2)), style)
             inside = [groups.number == rank for rank in range(1, len(groups.terms) + 1)]
-            members = [[] if self.names is None else self.names[each].tolist() for each in inside]
+            members: list[list[str]] = [[] if self.names is None else self.names[each].tolist() for each in inside]
             rows = [
                 [rank, group_name(terms), int(inside[rank - 1].sum()), listing(ids, NAMED_IN_TABLE)]
                 for rank, (terms, ids) in enumerate(zip(groups.terms, members, strict=True), start=1)
