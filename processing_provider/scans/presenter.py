@@ -77,8 +77,8 @@ class ScanPresenter:
         """Gives the run its warnings, statistics and layers, and returns the report that is made from them."""
         if self.run.privacy.threshold:
             self._prepare_to_hide()
-        study, ids = self.sites.study, self.sites.ids
-        log = (study.log if study else self.run.log).about(study.places.labels if study else ids, {"network": LINKS})
+        study, places, ids = self.sites.study, self.sites.places, self.sites.ids
+        log = (study.log if study else self.run.log).about(ids if places is None else places.labels, {"network": LINKS})
         (log.about(["…"] * len(ids)) if self.run.privacy.homes else log).warn_all(self.scan.cautions)
         self.run.record(self.statistics())
         self.run.write(outputs.PARTS, part_values(self.scan))
