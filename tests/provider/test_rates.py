@@ -154,3 +154,9 @@ def test_periods_that_cannot_be_compared_are_refused(settings, words):
 def test_incidents_that_each_lie_elsewhere_need_districts():
     incidents = layer({"id": ["A"] * 4, "year": [2022, 2022, 2023, 2023]}, [(0, 0), (1, 0), (2, 0), (3, 0)])
     assert "(LOCATIONS)" in refusal("comparerates", INPUT=incidents, ID_FIELD="id", DATE_FIELD="year")
+
+
+def test_a_long_ranking_says_that_it_is_cut():
+    table = layer({"cases": np.arange(600) % 50, "people": [1000] * 600})
+    outcome = run("ratemap", "REPORT", INPUT=table, CASES_FIELD="cases", POPULATION_FIELD="people", SMOOTHING=2)
+    assert "the first 500 of 600 places" in outcome.report

@@ -13,7 +13,7 @@ from ... import colours
 from ...results import Column, ResultLayer
 from ...text import NOTHING, number
 from ...translation import tr
-from ..blocks import Block, Details, Table
+from ..blocks import Block, Details, Paragraph, Table
 from ..charts import CROWDED
 from ..scans.places import NAME
 from ..scans.wording import joined
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_UNFOLDED = 20  # rows of a table
+MOST_LISTED = 500
 MOST_LABELLED = 6  # points of a chart
 Estimate = tuple[Column, Column, Column]  # a value and the ends of its interval
 
@@ -44,6 +45,7 @@ class ByPlace:
 
     def table(self, rows: IntArray, shown: Sequence[Column | Estimate], caption: str) -> Iterator[Block]:
         """The first rows, and the others folded."""
+        total, rows = len(rows), rows[:MOST_LISTED]
         values = {NAME: self.names[rows]}
         for each in shown:
             if isinstance(each, tuple):
@@ -52,7 +54,10 @@ class ByPlace:
                 values[replace(each[0], kind=str, alias=heading)] = np.array(cells, dtype=object)
             else:
                 values[each] = np.array((self.layer.analysed or self.layer.values)[each], dtype=object)[rows]
-        return folded(Table.of(values, caption=caption))
+        yield from folded(Table.of(values, caption=caption))
+        if total > len(rows):
+            text = tr("The table lists the first {listed} of {count} places. The layer holds them all.")
+            yield Paragraph(text.format(listed=number(len(rows)), count=number(total)))
 
     def scatter(self, axes: Axes, x: FloatArray, y: FloatArray, signs: FloatArray, labelled: IntArray) -> None:
         """Dots coloured by their `signs`, with the names of the first `labelled` ones that have room."""
