@@ -13,7 +13,7 @@ import numpy as np
 from ...arrays import FloatArray, IntArray
 from ...errors import InputError
 from .dates import DateColumn, read_dates
-from .headings import is_just, mentions
+from .headings import is_just, mentions, narrows
 from .ids import as_texts, numbered
 from .matching import match
 from .numbers import is_number, is_suppressed, read_numbers
@@ -21,6 +21,8 @@ from .numbers import is_number, is_suppressed, read_numbers
 MOST_LEVELS = 30  # of a stratum
 IDS_TRIED = 300
 LEAST_MATCHED = 0.4
+
+_SERIAL = re.compile(r".+(number|[ _]n[or]\.?|num)|(no|nr|nomor|n[uú]mero)\b.*|no_.*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -97,9 +99,20 @@ class Profile:
         return numbers is not None and len(numbers) > 3 and numbers[0] <= 1 and bool((np.diff(numbers) == 1).all())
 
     @property
+    def is_serial(self) -> bool:
+        """As "Case number" is, where hardly two rows have the same."""
+        return bool(_SERIAL.fullmatch(self.heading)) and len(self.levels) > max(0.9 * len(self.cells), 50)
+
+    @property
+    def is_period(self) -> bool:
+        return is_just(self.heading, "period") or is_just(self.heading, "month")
+
+    @property
     def is_amount(self) -> bool:
         """Whether it could be a count or a population."""
         if self.numbers is None or self.dates is not None or self.numbers_the_rows or not np.nansum(self.numbers):
+            return False
+        if self.is_serial or self.is_period:
             return False
         return np.nanmin(self.numbers) >= 0 and not mentions(self.heading, "code", "x", "y", "age", "month", "share")
 
@@ -123,6 +136,7 @@ def guess_roles(
     placed = geometry == "point" or bool(x and y and not geometry)
     key, their_key = _joined_by(own, theirs, strictly=placed) if theirs else (None, None)
     dated = [each for each in own if each is not key and each.dates is not None and not mentions(each.heading, "age")]
+    dated = [each for each in dated if not mentions(each.heading, "birth")] or dated
     date = max(dated, key=lambda each: len(each.levels), default=None)
 
     amounts = [each for each in own if each is not key and each.is_amount]
@@ -175,7 +189,7 @@ def _cases_and_population(amounts: list[Profile], listed: bool) -> tuple[Profile
             return False
         if mentions(people.heading, "population"):
             return cases.total < people.total
-        if mentions(people.heading, "count"):
+        if mentions(people.heading, "count") and not is_just(people.heading, "sum"):
             return False
         both = np.isfinite(cases.numbers + people.numbers)
         few, many = cases.numbers[both], people.numbers[both]
@@ -192,25 +206,39 @@ def _cases_and_population(amounts: list[Profile], listed: bool) -> tuple[Profile
         cases, people = pair
         ending = cases.heading[-2:] == people.heading[-2:]  # sid74 goes with bir74
         said = mentions(cases.heading, "count") + mentions(people.heading, "population")
-        return said, ending, -cases.total, people.total
+        return said, *_emphasis(cases), ending, -cases.total, people.total
 
     counts = [each for each in amounts if each.is_whole and not mentions(each.heading, "population")]
     named = [each for each in counts if mentions(each.heading, "count")]
     pairs = [(cases, people) for cases in counts for people in amounts if fits(cases, people)]
+    if not counts:  # the cases may be a part of the population, such as the poor
+        parts = [(part, whole) for part in amounts for whole in amounts if narrows(part.heading, whole.heading)]
+        pairs = [(part, whole) for part, whole in parts if part.is_whole and part.total < 0.4 * whole.total]
     if listed:
         pairs = [pair for pair in pairs if pair[0] in named or mentions(pair[1].heading, "population")]
     if pairs:
         return max(pairs, key=rank)
-    return max(named, key=lambda each: each.total, default=None), None
+    return max(named, key=lambda each: (*_emphasis(each), each.total), default=None), None
+
+
+def _emphasis(cases: Profile) -> tuple[bool, bool]:
+    """A word such as "cases" says more than "number" does, and the cases of both sexes come before those of one."""
+    named = mentions(cases.heading, "event")
+    return named, named and mentions(cases.heading, "sum")
 
 
 def _lone_count(
     amounts: list[Profile], key: Profile | None, date: Profile | None, rest: list[Profile]
 ) -> Profile | None:
     """Where no two rows have the same labels, the rows are sums and not cases."""
-    labels = [each for each in (key, date, *(each for each in rest if each.numbers is None)) if each is not None]
+    labels = [
+        each
+        for each in (key, date, *(each for each in rest if each.numbers is None or each.is_period))
+        if each is not None
+    ]
     cells = _cells([each for each in labels if each is key or len(each.levels) < len(each.cells) / 2])
-    return _first(each for each in amounts if each.is_whole) if len(np.unique(cells)) == len(cells) > 0 else None
+    counts = [each for each in amounts if each.is_whole and not mentions(each.heading, "population")]
+    return _first(counts) if len(np.unique(cells)) == len(cells) > 0 else None
 
 
 def _own_key(columns: list[Profile]) -> Profile | None:

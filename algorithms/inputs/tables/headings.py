@@ -11,9 +11,15 @@ _WORDS = {
     "month": "month bulan bln mes mese mois monat maand",
     "period": "date tanggal tgl fecha data datum day hari week minggu pekan semana semaine woche quarter qtr triwulan "
     "kuartal trimestre quartal semester period periode periodo time time_period waktu",
+    "round": "season wave round visit cycle musim gelombang putaran temporada saison ronda",
     "code": "id code codes kode kd cod codigo fips geoid zip postcode nik",
     "population": "population pop people persons residents inhabitants denominator births households penduduk populasi "
-    "populacao poblacion habitantes habitants einwohner bevolkerung inwoners popolazione",
+    "populacao poblacion habitantes habitants einwohner bevolkerung inwoners popolazione tested examined screened "
+    "diperiksa balita sasaran",
+    "birth": "birth born dob lahir nacimiento nascimento naissance geburtsdatum geboortedatum",
+    "sum": "total all both semua seluruh gesamt insgesamt",
+    "event": "cases deaths incidents crimes offences offenses kasus kematian penderita casos obitos defunciones cas "
+    "falle casi",
     "name": "name nama nome nombre nom naam",
     "age": "age umur usia edad idade alter leeftijd",
     "share": "rate pct percent percentage share ratio persen tasa taxa taux",
@@ -36,6 +42,11 @@ def mentions(heading: str, *kinds: str) -> bool:
     (True, False)
     """
     return any(_words(heading) & set(_WORDS[kind].split()) for kind in kinds)
+
+
+def narrows(heading: str, other: str) -> bool:
+    """Whether it has all the words of the `other` and more, as "Poor population" has those of "Population"."""
+    return _words(heading) > _words(other) != set()
 
 
 def is_just(heading: str, kind: str) -> bool:

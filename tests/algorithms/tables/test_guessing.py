@@ -68,3 +68,35 @@ def test_incidents_are_placed_by_their_coordinates_and_not_by_their_row_numbers(
 @pytest.mark.parametrize("columns", [{}, {"a": []}, {"a": [None, None]}, {"a": [0], "b": ["x"]}, {"n": ["inf", "1"]}])
 def test_a_table_with_nothing_to_go_by_gets_no_population(columns):
     assert guess_roles(columns, {"b": [None]}).population == guess_roles(columns).population == ""
+
+
+@pytest.mark.parametrize(
+    ("rates", "cases", "population"),
+    [
+        ({"Jumlah Penduduk": 1, "Jumlah Puskesmas": 1e-4, "Kasus DBD": 1e-3}, "Kasus DBD", "Jumlah Penduduk"),
+        ({"Jumlah Penduduk": 1, "Jumlah Penduduk Miskin": 0.1}, "Jumlah Penduduk Miskin", "Jumlah Penduduk"),
+        ({"Cases male": 1e-3, "Cases female": 1e-3, "Cases total": 2e-3, "Population": 1}, "Cases total", "Population"),
+        ({"Number tested": 0.01, "Number positive": 1e-3}, "Number positive", "Number tested"),
+        ({"Total": 0.01, "Stunted": 1e-3}, "Stunted", "Total"),
+        ({"Population": 1}, "", ""),
+    ],
+)
+def test_the_cases_are_told_from_other_counts(rates, cases, population):
+    generator, names = np.random.default_rng(1), counties()["label"]
+    people = generator.integers(20_000, 900_000, len(names))
+    columns = {heading: generator.poisson(rate * people).tolist() for heading, rate in rates.items()}
+    roles = guess_roles({"area": names, **columns}, counties())
+    assert (roles.cases, roles.population) == (cases, population)
+
+
+def test_a_cases_own_number_is_no_count_and_its_birthday_is_not_its_date():
+    cases = table("imdepi_cases.csv") | {"Case number": [20_200 + 3 * row for row in range(636)]}
+    cases["Date of birth"] = [str(np.datetime64("1950-01-01") + 9 * row) for row in range(636)]
+    roles = guess_roles(cases, table("imdepi_districts.csv"))
+    assert (roles.cases, roles.date) == ("", "date")
+
+
+def test_a_table_by_week_has_a_count_whatever_it_is_called():
+    names = counties()["label"]
+    weekly = {"area": names * 4, "Week": np.repeat([1, 2, 3, 4], 67).tolist(), "Dengue": [n % 7 for n in range(268)]}
+    assert guess_roles(weekly, counties()).cases == "Dengue"
