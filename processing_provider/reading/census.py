@@ -112,7 +112,7 @@ def _from_the_rows(places: Places, cases: Field | None, own: Field, persons: boo
         return Census(rows, places.index, own, np.ones(len(rows)))
     census = Census(rows, places.index, own, rows.amounts(own))
     if cases is not None and settings.given(cases):
-        return _counted_once(census, rows.counts(cases))
+        return _counted_once(census, rows.counts(cases), persons)
     # In a list of cases, each row repeats the population of its location.
     groups, first = _cells(census)
     if (differs := census.people != census.people[first][groups]).any():
@@ -133,14 +133,20 @@ def _cells(census: Census) -> tuple[IntArray, IntArray]:
     return groups, np.unique(groups, return_index=True)[1].astype(np.int64)
 
 
-def _counted_once(census: Census, cases: FloatArray | None = None) -> Census:
-    """Where a place has several rows, their people are added up, unless the rows only repeat them."""
+def _counted_once(census: Census, cases: FloatArray | None = None, persons: bool = False) -> Census:
+    """Where a place has several rows, their people are added up, unless the rows only repeat them.
+
+    If the cases are `persons` among those people, rows with more cases than people between them cannot be repeats.
+    """
     table, (groups, first) = census.table, _cells(census)
     if len(first) == len(groups):
         return census
     periods, others = split_columns(table, only_years=not may_repeat(groups, census.people))
     finer = crossed(groups, *periods)
     copies, odd = repeated_people(finer, census.people, others, 0 * census.people if cases is None else cases)
+    if persons and cases is not None:
+        own = (np.bincount(finer, cases) > np.bincount(finer, census.people * ~copies)).any()
+        copies &= not own
     parts = {"layer": table.name, "field": table.settings[census.field]}
     if odd.any():
         message = tr(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 import numpy as np
 
 from ...algorithms.arrays import AnyArray, BoolArray, IntArray
 from ...algorithms.errors import listing
+from ...algorithms.inputs.tables.ids import folded
 from ...algorithms.inputs.tables.matching import AMBIGUOUS, NO_MATCH, Matches, match
 from ...ui.columns.tidy import RULES
 from ...ui.text import number
@@ -22,6 +24,11 @@ from .table import InputTable
 SAMPLE = 200  # points that are compared with the polygons that their ids name
 
 MOST_SUGGESTED = 200  # ids for which the nearest name is looked up
+
+_NO_PLACE = re.compile(  # the row for cases whose place is unknown, or off the map
+    r"(unknown|unassigned|unspecified|not |out of |outside|missing|tidak |luar |desconocid|ignorad|unbekannt|inconnu).*"
+    r"|others?|lainnya|n/?a|9{2,}|0+"
+)
 
 
 def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> tuple[InputTable, IntArray, BoolArray]:
@@ -62,8 +69,20 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
     if rows.sheet.context.missing_values == "stop" and (lost.all() or (empty.any() and unmatched)):
         raise Refusal(f"{problem} {remedy}. " + tr('"Tidy a table" lists every row that does not match.'))
     rows = rows.without(lost, problem, remedy, tr("matches no location"), unplaced=True)
-    suspects = np.isin(known.astype(str), " / ".join(near.values()).split(" / ")) | (empty.sum() <= len(unmatched))
+    suspects = np.isin(known.astype(str), " / ".join(near.values()).split(" / ")) | _explain_every_gap(
+        unmatched, index, empty
+    )
     return rows, index, empty & suspects
+
+
+def _explain_every_gap(unmatched: list[str], index: IntArray, empty: BoolArray) -> bool:
+    """Whether these ids are likely to be those of the `empty` locations.
+
+    They are not in a list of rare cases, where some locations have one row and so others may well have none.
+    """
+    sizes = np.bincount(index)
+    rare = (sizes == 1).any() and (sizes > 1).sum() > (sizes > 0).sum() / 4
+    return not rare and bool(empty.sum() <= sum(not _NO_PLACE.fullmatch(folded(text)) for text in unmatched))
 
 
 def suggestions(found: Matches) -> dict[str, str]:

@@ -152,9 +152,8 @@ class Cleaning:
         """In a large table, a column that is not in use is read only if there is a sign that it holds labels."""
         grid, names = self.grid, self.grid.source.names
         numbers = {column: values for column in self._quantities() if (values := self._numbers(column)) is not None}
-        counts = [
-            values for column, values in numbers.items() if self.used.get(column) in (Holds.COUNT, Holds.POPULATION)
-        ]
+        adding = [column for column in numbers if self.used.get(column) in (Holds.COUNT, Holds.POPULATION)]
+        counts = [numbers[column] for column in adding]
         others = [values for column, values in numbers.items() if self.used.get(column) is Holds.NUMBER]
         spare = [values for column, values in numbers.items() if column not in self.used]
         thorough = grid.is_small or not self.used
@@ -173,6 +172,7 @@ class Cleaning:
             counts,
             others,
             spare if counts or not set(self.used.values()) & set(NUMERIC) else [],
+            people=[at for at, column in enumerate(adding) if self.used[column] is Holds.POPULATION],
             named=sum(column in self.used for column in labels) or min(len(labels), 1),
             by_id=self.ids is not None,
             periods=grid.cells[dated[0]] if dated else None,

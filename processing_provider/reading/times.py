@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     from ...algorithms.scan.spacetime import Periods
 
 MOST_PERIODS = 5000  # distinct values in a column that may turn out to hold dates
+_SPAN_OF_YEARS = re.compile(r"[^\W\d]{0,3} ?(19|20)\d\d ?[-–/] ?(19|20)?\d\d")  # 2018/19, FY 2018-2019
 
 
 def cut_into_periods(places: Places, field: Field | None, keep_all: bool) -> tuple[Places, Periods, float]:
@@ -128,8 +130,9 @@ def split_columns(rows: InputTable, only_years: bool) -> tuple[list[IntArray], l
     for name, cells in rows.other_columns(lambda name: not only_years or is_just(name, "year")).items():
         codes, first = numbered(cells)
         if len(first) > 1:
-            timed = mentions(name, "year", "month", "period") and not mentions(name, "count")
+            timed = mentions(name, "year", "month", "period", "round") and not mentions(name, "count")
             distinct = [cells[row] for row in first[: MOST_PERIODS + 1]]
+            timed = timed or all(_SPAN_OF_YEARS.fullmatch(as_text(cell)) for cell in distinct)
             timed = (timed and len(first) < len(cells) / 1.5) or _as_dates(distinct) is not None
             (periods if timed else others).append(codes)
     return periods, others

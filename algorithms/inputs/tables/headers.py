@@ -24,6 +24,8 @@ def continues_header(row: Sequence[Any], above: Sequence[str], body: Rows) -> bo
     labels = [column for column in range(len(row)) if column not in figures and any(as_text(r[column]) for r in body)]
     if not labels:  # the first column may hold codes
         return not texts[0] and bool(above[0])
+    if any(_is_like_the_rest(texts[column], above[column], body, column) for column in labels):
+        return False  # it has a label of the data, as a case of unknown age has
     return texts[labels[0]] in ("", above[labels[0]]) and bool(above[labels[0]])
 
 
@@ -57,6 +59,12 @@ def joined_headings(rows: Sequence[Sequence[str]]) -> list[str]:
             for upper, lower in zip(spread, row, strict=True)
         ]
     return headings
+
+
+def _is_like_the_rest(text: str, heading: str, body: Rows, column: int) -> bool:
+    """A header that is repeated on each page repeats its first row too."""
+    cells = {as_text(row[column]) for row in body}
+    return text not in ("", heading) and text in cells and bool(heading) and heading not in cells
 
 
 def _figure_columns(body: Rows, width: int) -> list[int]:

@@ -11,6 +11,7 @@ from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 
 MOSTLY = 0.8
 MANY = 100_000  # rows
+LARGEST_SAMPLE = 500  # people in one row
 
 
 class Repeats(NamedTuple):
@@ -49,7 +50,7 @@ def repeated_people(groups: IntArray, people: FloatArray, columns: Sequence[IntA
     [False, True, False, True, False, True]
     """
     groups, none = _ranks(groups), np.zeros(len(groups), dtype=bool)
-    if not may_repeat(groups, people):
+    if not may_repeat(groups, people) or _are_sample_sizes(groups, people):
         return Repeats(none, none)
     left = list(columns)
     while True:
@@ -71,6 +72,16 @@ def repeated_people(groups: IntArray, people: FloatArray, columns: Sequence[IntA
     copies = several[groups]
     copies[np.unique(groups, return_index=True)[1]] = False
     return Repeats(copies, none)
+
+
+def _are_sample_sizes(groups: IntArray, people: FloatArray) -> bool:
+    """Whether different places have equal numbers so often, as with 25 pupils a class, that equal rows say nothing."""
+    firsts = people[np.unique(groups, return_index=True)[1]]
+    firsts = firsts[firsts > 0]
+    sizes = np.unique(firsts, return_counts=True)[1]
+    if len(firsts) < 5 or np.median(firsts) > LARGEST_SAMPLE:
+        return False
+    return bool((sizes * (sizes - 1)).sum() >= 0.2 * len(firsts) * (len(firsts) - 1))
 
 
 def _varying(groups: IntArray, values: AnyArray) -> BoolArray:

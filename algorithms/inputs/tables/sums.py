@@ -7,7 +7,7 @@ such a match by chance.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,15 +19,19 @@ CERTAIN = 4.0
 CONFIRMED = 3.0  # the evidence of a label that says "total", or that is missing
 MOST_LEVELS = 60
 MOST_OPTIONAL = 8
+FEWEST_APPORTIONED = 100  # smaller totals have the same shares by chance, within rounding
 
 
 class Column(NamedTuple):
     values: FloatArray
     required: bool  # whether a total must agree in it; other columns can only add evidence
     step: float  # of which all its values are multiples
+    people: bool = False  # whether it is a population, which may have been split by assumed shares
 
 
-def additive_columns(counts: Sequence[FloatArray], others: Sequence[FloatArray]) -> list[Column]:
+def additive_columns(
+    counts: Sequence[FloatArray], others: Sequence[FloatArray], people: Collection[int] = ()
+) -> list[Column]:
     """All `counts`, and the largest whole-numbered `others`. One that echoes an earlier one brings no evidence."""
     whole = [each for each in others if not (each < 0).any() and not (each % 1 > 0).any() and np.nansum(each) > 0]
     whole.sort(key=lambda values: -np.nansum(values))
@@ -38,7 +42,7 @@ def additive_columns(counts: Sequence[FloatArray], others: Sequence[FloatArray])
         if any(_echoes(known, np.nan_to_num(column.values)) for column in columns):
             step = np.inf
         if required or (step < np.inf and len(columns) < len(counts) + MOST_OPTIONAL):
-            columns.append(Column(np.where(values < 0, np.nan, values), required, step))
+            columns.append(Column(np.where(values < 0, np.nan, values), required, step, index in people))
     return columns
 
 
@@ -59,7 +63,11 @@ def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArr
         turned = [column._replace(values=column.values[order]) for column in columns]
         for column in leading[:1] if doubled else leading:
             rows, evidence = _chains(
-                turned, column.values[order], marked[order], periods[order], 0 if doubled else needed
+                turned,
+                column._replace(values=column.values[order]),
+                marked[order],
+                periods[order],
+                0 if doubled else needed,
             )
             explained = np.isclose(2 * np.nansum(column.values[order[rows]]), np.nansum(column.values))
             if evidence > best and (explained or not doubled):
@@ -106,6 +114,13 @@ def _echoes(values: FloatArray, other: FloatArray) -> bool:
     return bool(both.sum() > 2 and np.isclose(ratios, np.median(ratios), rtol=1e-9).mean() > 0.5)
 
 
+def _is_apportioned(part: FloatArray, totals: FloatArray) -> bool:
+    """Whether the part is always the same share. People who are split 3 : 2 : 5 add up everywhere, for one reason."""
+    if len(totals) < 2 or not np.median(totals) >= FEWEST_APPORTIONED or not 0 < part.sum() < totals.sum():
+        return False
+    return bool((np.abs(part - totals * part.sum() / totals.sum()) <= 1.5).all())
+
+
 def _evidence(totals: FloatArray, step: float) -> FloatArray:
     units = np.maximum(np.nan_to_num(totals) / step, 1)
     return np.log10(np.minimum(units, 3.5 * np.sqrt(units)))
@@ -125,15 +140,17 @@ def _evidence_by_place(columns: Sequence[Column], tables: list[FloatArray], leve
         telling = (sums > largest) & (totals > 0)
         exact = telling & (np.abs(totals - sums) <= (totals > 1000))  # estimates of population are rounded
         if exact.sum() > 0.6 * telling.sum():
-            evidence += _evidence(np.unique(totals[exact]), column.step).sum()
+            each = _evidence(np.unique(totals[exact]), column.step)
+            apportioned = column.people and _is_apportioned(largest[exact], totals[exact])
+            evidence += each.min() if apportioned else each.sum()
     return evidence
 
 
 def _chains(
-    columns: Sequence[Column], leading: FloatArray, marked: BoolArray, periods: IntArray, needed: float
+    columns: Sequence[Column], leading: Column, marked: BoolArray, periods: IntArray, needed: float
 ) -> tuple[list[int], float]:
     """Totals below their parts. Where one run of parts begins just after the last one's total, the evidence adds up."""
-    values = np.nan_to_num(leading).round(6)
+    values = np.nan_to_num(leading.values).round(6)
     before = np.append(0, np.cumsum(values))
     starts = np.searchsorted(before, before[:-1] - values - 1e-4)
     rows = np.flatnonzero((values > 0) & (np.abs(before[:-1] - values - before[starts]) < 1e-4))
@@ -157,9 +174,10 @@ def _chains(
         while row in runs and not taken[runs[row][0] : row + 1].any():
             chain.append(row)
             row = runs.pop(row)[0] - 1
-        weight = sum(
-            {values[each]: weights[np.searchsorted(rows, each)] for each in chain}.values()
-        )  # patterns count once
+        distinct = {values[each]: weights[np.searchsorted(rows, each)] for each in chain}  # patterns count once
+        split = np.array([each for each in chain if 0 < values[each - 1] < values[each]], dtype=np.int64)
+        apportioned = leading.people and _is_apportioned(values[split - 1], values[split])
+        weight = min(map(distinct.__getitem__, values[split])) if apportioned else sum(distinct.values())
         if weight >= needed:
             taken[row + 1 : end + 1] = True
             totals, whole = totals + chain, whole + weight
@@ -169,7 +187,7 @@ def _chains(
 def _evidence_of_runs(columns: Sequence[Column], rows: IntArray, starts: IntArray) -> FloatArray:
     """That each of the rows totals those from its start on; minus infinity if a required column denies it."""
     evidence = np.zeros(len(rows))
-    for values, required, step in columns:
+    for values, required, step, _ in columns:
         before, gaps = np.append(0, np.nancumsum(values)), np.append(0, np.cumsum(np.isnan(values)))
         sums, totals = before[rows] - before[starts], values[rows]
         exact = np.abs(np.nan_to_num(totals) - sums) < 1e-4  # many tables write a zero as a dash

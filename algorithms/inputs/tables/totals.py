@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -32,6 +32,7 @@ def find_totals(
     others: Sequence[FloatArray],
     spare: Sequence[FloatArray] = (),
     *,
+    people: Collection[int] = (),
     named: int = 1,
     by_id: bool = True,
     periods: Sequence[Any] | None = None,
@@ -45,6 +46,8 @@ def find_totals(
         Its columns of text, codes and dates. A row of data has a value in each of the first `named` ones.
     counts, others, spare
         Its columns of figures: those that must add up, those in use that need not, and those that are not in use.
+    people
+        The positions of the populations among the `counts`.
     by_id
         Whether the first of the `labels` is the place's id.
     periods
@@ -60,7 +63,7 @@ def find_totals(
         if own and not (says := np.array([cell in own for cell in cells])).all():
             marked |= says
     nameless = np.any([gaps_in(cells) for cells in labels[:named]] or [found], axis=0)
-    search = _Search(labels, additive_columns(counts, spare), marked | nameless, by_id, periods)
+    search = _Search(labels, additive_columns(counts, spare, people), marked | nameless, by_id, periods)
     while (~found).sum() > 1:
         rest = np.flatnonzero(~found)
         sums, rates = [each[rest] for each in counts], [each[rest] for each in others or ([] if counts else spare)]
