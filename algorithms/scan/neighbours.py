@@ -32,7 +32,7 @@ class Rings:
     closes: BoolArray  # whether that is a window: within the limits, and with no equally distant location left out
     radii: FloatArray  # of each neighbour, in the terms of `Neighbours.reach`
 
-    def running(self, values: FloatArray) -> FloatArray:
+    def running(self, values: AnyArray) -> FloatArray:
         """The sums of the locations' values up to and including each neighbour."""
         whole = values.dtype.kind in "iu"  # which are summed several times as fast
         sums = values.astype(np.int64 if whole else np.float64, copy=False).take(self.neighbours, mode="clip")

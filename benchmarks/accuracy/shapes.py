@@ -167,7 +167,7 @@ def alarms_table(regions: tuple[Region, ...], count: int) -> Table:
     margin = 2 * np.sqrt(2 * ALPHA * (1 - ALPHA) / count)
     return Table(
         f"False alarms on {count:,} data sets without a cluster, against {count - 1:,} replicates. The aim is 5%, and "
-        f"chance moves each figure by up to {100 * margin:.1f} points.",
+        f"chance usually moves a figure by less than {100 * margin:.1f} points.",
         ["map", "cases a location", *SCANS],
         [false_alarms(region, cases, count) for region in regions for cases in (2, 20)],
     )

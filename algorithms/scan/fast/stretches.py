@@ -100,6 +100,5 @@ class Stretches:
                 weight = [change(weight[0], table.permuted_weight.take(passed))]
             if not len(alive := np.flatnonzero(beyond(sums, bound) & (length > step))):
                 return
-            cell, replicate, sums, threshold, bound, length, *weight = (
-                values.take(alive) for values in (cell - sign, replicate, sums, threshold, bound, length, *weight)
-            )
+            state: tuple[AnyArray, ...] = (cell - sign, replicate, sums, threshold, bound, length, *weight)
+            cell, replicate, sums, threshold, bound, length, *weight = (values.take(alive) for values in state)
