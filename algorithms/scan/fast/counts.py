@@ -45,7 +45,7 @@ class CountWalk(Records):
             small = weight[:, : np.searchsorted(weight.min(axis=0) * self.table.rate, least_best)]
             unremarkable = model.score((np.zeros_like(small), small), criterion) < least_best * (1 - MARGIN)
             possible = possible.copy()
-            possible[:, : small.shape[1]] &= ~(unremarkable & (small < model.total_weight - model.total_response))
+            possible[:, : small.shape[1]] &= ~(unremarkable & (thresholds.model.response_range(small)[0] == 0))
             if criterion.max_low_risk is not None:
                 common = windows.threshold(np.floor(model.most(weight, criterion)), sign, possible)
         elif least_best == 0 or criterion.min_risk is not None:

@@ -6,6 +6,9 @@ of deviations stay near 0, so they usually fit a byte, and a thousand replicates
 Invariant: no sum that is returned has overflowed. One step changes a sum by at most `largest`. So just before a sum
 overflows, or just after, it is within `largest` of the type's greatest value, and likewise of its least. A stretch
 whose peak (or trough) comes that close is summed again in a wider type.
+
+Sparse counts are summed as they are. Their sums only rise, so the ends of a stretch are its extremes, and it is kept so
+short that it cannot overflow.
 """
 
 from __future__ import annotations
@@ -28,6 +31,7 @@ WORD = 8  # bytes
 PROBED_REPLICATES = 32
 HEADROOM = 6.0  # standard deviations of a stretch's sum that its type should hold
 SHORTEST, LONGEST = 8, 48  # steps in a stretch of large windows
+SPARSE, RISING_COUNT = 0.25, 9  # the mean expected count, and the largest count, up to which no centre is taken off
 GROWTH = 0.33  # the most by which a stretch may enlarge its first window
 STEP_BYTES = 450_000  # of the sums that one call adds: long calls let threads run side by side
 
@@ -49,8 +53,10 @@ class Deviations:
         counts, self.count = sample.response, len(sample)
         self.rate = model.total_response / model.total_weight
         expected = self.rate * model.weight
-        self.centre: IntArray = np.rint(expected).astype(np.int64)
-        self.largest = int(max((counts.max(axis=1) - self.centre).max(), (self.centre - counts.min(axis=1)).max()))
+        most = counts.max(axis=1)
+        self._rising = bool(expected.mean() < SPARSE and most.max() <= RISING_COUNT)
+        self.centre: IntArray = np.rint(expected * (not self._rising)).astype(np.int64)
+        self.largest = int(max((most - self.centre).max(), (self.centre - counts.min(axis=1)).max()))
 
         # These moments only plan the sums: no result depends on them.
         self._variances = ((counts[:, :PROBED_REPLICATES] - expected[:, None]) ** 2).mean(axis=1)
@@ -78,6 +84,8 @@ class Deviations:
 
     def _longest(self, dtype: Any, variance: float) -> int:
         """The most steps, at locations of this variance, whose sums very likely fit the type."""
+        if self._rising:
+            return min(LONGEST, np.iinfo(dtype).max // max(self.largest, 1))
         room, steps = np.iinfo(dtype).max - self.largest, np.arange(1, LONGEST + 1)
         return int(np.count_nonzero(HEADROOM * np.sqrt(steps * variance) + steps * self._drift < room))
 
@@ -117,6 +125,10 @@ class Deviations:
         entering = self.values.take(index[0], axis=0, mode="clip")
         running = entering.astype(dtype)
         extremes = {sign: running.copy() for sign in signs}
+        if self._rising:
+            for locations in index[1:]:
+                running += self.values.take(locations, axis=0, out=entering, mode="clip")
+            return running, {sign: running if sign > 0 else extremes[sign] for sign in signs}
         for locations in index[1:]:
             running += self.values.take(locations, axis=0, out=entering, mode="clip")
             for sign, extreme in extremes.items():
