@@ -115,6 +115,7 @@ class NetworkNeighbours(Neighbours):
     ) -> None:
         self.graph = graph
         self._piece = connected_components(graph, directed=False)[1]
+        self._piece_nodes = np.bincount(self._piece)
         self._diameter = self._longest_route() or 1.0
         self._radius = self._diameter if max_radius is None else min(max_radius, self._diameter)
         super().__init__(space, sizes, cap)
@@ -132,13 +133,12 @@ class NetworkNeighbours(Neighbours):
         nearest = np.argsort(distances, axis=1)
         radii = np.take_along_axis(distances, nearest, axis=1)
         within = (self.sizes[nearest].cumsum(axis=1) <= self.cap) & np.isfinite(radii)
-        self._usual_radius = 1.5 * float(radii[within].max(initial=0)) or self._diameter
+        self._usual_radius = 1.2 * float(np.median(np.where(within, radii, 0).max(axis=1))) or self._diameter / 64
         return float(within.sum(axis=1).mean()) + 1
 
     def rings(self, centres: IntArray) -> Iterator[Rings]:
-        distances = self._distances(centres)
-        reached = np.flatnonzero(np.isfinite(distances).any(axis=0))
-        yield self._sorted(centres, CIRCLE, reached, np.minimum(distances.take(reached, axis=1), 2 * self._diameter))
+        reached, distances = self._distances(centres)
+        yield self._sorted(centres, CIRCLE, reached, np.minimum(distances, 2 * self._diameter, order="C"))
 
     def rings_in_parts(self, centres: IntArray) -> Iterator[Rings]:
         step = max(1, MOST_CELLS // self.graph.shape[0])
@@ -146,11 +146,12 @@ class NetworkNeighbours(Neighbours):
             yield from self.rings(centres[start : start + step])
 
     def window(self, centre: int, shape: Shape, farthest: int) -> tuple[Window, IntArray]:
-        distances = self._distances(np.array([centre]))[0]
-        members = np.flatnonzero(distances <= distances[farthest] + self.resolution / 2)
+        reached, (distances,) = self._distances(np.array([centre]))
+        radius = float(distances[np.searchsorted(reached, farthest)])
+        members = reached[distances <= radius + self.resolution / 2]
         span = float(self.space.distance(np.linalg.norm(self.points[members] - self.points[centre], axis=1).max()))
         x, y = self.space.xy[centre].tolist()
-        return Window(centre, x, y, float(distances[farthest]), geographic=self.space.geographic, span=span), members
+        return Window(centre, x, y, radius, geographic=self.space.geographic, span=span), members
 
     def reach(self, radius: float, shape: Shape) -> float:
         return radius
@@ -158,17 +159,23 @@ class NetworkNeighbours(Neighbours):
     def surely_reach(self, centres: IntArray, farthest: IntArray, ratios: FloatArray, others: IntArray) -> BoolArray:
         return np.isin(farthest, others)
 
-    def _distances(self, centres: IntArray) -> FloatArray:
-        """(centres, locations), infinite somewhere beyond each centre's largest window, where the search stopped."""
-        distances, waiting = np.empty((len(centres), len(self.sizes))), np.arange(len(centres))
-        limit = self._usual_radius
+    def _distances(self, centres: IntArray) -> tuple[IntArray, FloatArray]:
+        """The locations that were reached, ascending, and their distances from each centre.
+
+        These are infinite somewhere beyond the centre's largest window, where its search stopped.
+        """
+        parts, waiting, limit = [], np.arange(len(centres)), self._usual_radius
         while len(waiting):
-            found = dijkstra(self.graph, indices=centres[waiting], limit=min(limit, self.max_radius))
-            distances[waiting] = found[:, : len(self.sizes)]
-            unreached = np.isinf(found) & (self._piece == self._piece[centres[waiting], None])
-            growing = unreached.any(axis=1) & (np.isfinite(distances[waiting]) @ self.sizes <= self.cap * (1 + 1e-9))
-            waiting, limit = waiting[growing & (limit < self.max_radius)], 2 * limit
-        return distances
+            limit, starts = min(limit, self.max_radius), centres[waiting]
+            # A search takes time for every node of its graph, so each is given only the part that any can reach.
+            near = np.flatnonzero(np.isfinite(dijkstra(self.graph, indices=starts, limit=limit, min_only=True)))
+            found = dijkstra(self.graph[near][:, near], indices=np.searchsorted(near, starts), limit=limit)
+            locations, finite = near[near < len(self.sizes)], np.isfinite(found)
+            growing = finite[:, : len(locations)] @ self.sizes[locations] <= self.cap * (1 + 1e-9)
+            growing &= (finite.sum(axis=1) < self._piece_nodes[self._piece[starts]]) & (limit < self.max_radius)
+            parts.append((waiting[~growing], locations, found[~growing, : len(locations)]))
+            waiting, limit = waiting[growing], 1.5 * limit
+        return _side_by_side(parts, len(centres))
 
 
 class FirstRoutes(NetworkNeighbours):
@@ -186,15 +193,18 @@ class FirstRoutes(NetworkNeighbours):
     def _remembered(self) -> dict[tuple[int, float], tuple[IntArray, FloatArray]]:
         return {}
 
-    def _distances(self, centres: IntArray) -> FloatArray:
-        distances = np.full((len(centres), self.graph.shape[0]), np.inf)
-        sizes = self.sizes.tolist() + [0.0] * (distances.shape[1] - len(self.sizes))
+    @cached_property
+    def _node_sizes(self) -> list[float]:
+        return self.sizes.tolist() + [0.0] * (self.graph.shape[0] - len(self.sizes))
+
+    def _distances(self, centres: IntArray) -> tuple[IntArray, FloatArray]:
+        parts = []
         for row, centre in enumerate(centres.tolist()):
-            nodes, lengths = self._remembered.get((centre, self.cap)) or self._routes(centre, sizes)
+            nodes, lengths = self._remembered.get((centre, self.cap)) or self._routes(centre, self._node_sizes)
             if len(self.sizes) * self.typical_length < REMEMBERED_CELLS:  # this search is slow, and is often repeated
                 self._remembered[centre, self.cap] = nodes, lengths
-            distances[row, nodes] = lengths
-        return distances[:, : len(self.sizes)]
+            parts.append((np.array([row]), nodes[nodes < len(self.sizes)], lengths[nodes < len(self.sizes)]))
+        return _side_by_side(parts, len(centres))
 
     def _routes(self, centre: int, sizes: list[float]) -> tuple[IntArray, FloatArray]:
         reached, waiting, room, links = {centre: 0.0}, [(0.0, centre)], self.cap * (1 + 1e-9), self._links
@@ -206,3 +216,12 @@ class FirstRoutes(NetworkNeighbours):
                     reached[other] = distance + length
                     heappush(waiting, (distance + length, other))
         return np.fromiter(reached, np.int64), np.fromiter(reached.values(), np.float64)
+
+
+def _side_by_side(parts: list[tuple[IntArray, IntArray, FloatArray]], rows: int) -> tuple[IntArray, FloatArray]:
+    """One table of distances, from some rows' distances to some locations."""
+    present = np.bincount(np.concatenate([locations for _, locations, _ in parts])) > 0
+    column, distances = np.cumsum(present) - 1, np.full((rows, np.count_nonzero(present)), np.inf)
+    for some, locations, found in parts:
+        distances[some[:, None], column[locations]] = found
+    return np.flatnonzero(present), distances
