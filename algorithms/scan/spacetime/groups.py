@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ..fast.deviations import accumulated
 from ..neighbours import Rings
 from .cylinders import Cylinders
 from .walk import narrowest
@@ -39,12 +39,6 @@ def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[G
         yield Groups(cylinders, rings, members[first : first + step], cases)
 
 
-def _accumulate(layers: AnyArray) -> None:
-    """`cumsum` along the first axis, in place, and several times as fast."""
-    for before, layer in pairwise(layers):
-        np.add(layer, before, out=layer)
-
-
 class Groups:
     """`members` (groups, centres) are rows of the `rings`, and `cases` is (places, runs x samples)."""
 
@@ -60,7 +54,7 @@ class Groups:
 
         weights = cylinders.weights[places]
         self.weights = (weights[:, runs.stops] - weights[:, runs.starts]).take(neighbours.T, axis=0)
-        _accumulate(self.weights)  # (steps, centres, runs)
+        accumulated(self.weights)  # (steps, centres, runs)
         root = (rings.sizes.mean(axis=0) * cylinders.cases_per_size) ** 0.25
         marks = np.floor(
             np.maximum(root, root**2 / 2) / STRETCH
@@ -97,8 +91,8 @@ class Groups:
             ends = np.append(0, np.bincount(row, minlength=stretches * len(entered)).cumsum())
             summed = csr_matrix((cases.data, cases.indices, cases.indptr[ends]), (len(ends) - 1, cases.shape[1]))
             counts = summed.toarray().reshape(stretches, len(entered), self.runs, self.samples)
-            _accumulate(counts)
-            _accumulate(counts.swapaxes(0, 2))
+            accumulated(counts)
+            accumulated(counts.swapaxes(0, 2))
             yield slice(first, first + size), counts
 
     def scored(
