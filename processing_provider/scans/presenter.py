@@ -92,6 +92,7 @@ class ScanPresenter:
             people=self.wording.people or background.people,
             dispersion=self.dispersion,
             max_reported=self.options.get("max_reported"),
+            limited=any(self.options.get(name) is not None for name in ("min_risk", "max_low_risk")),
             gini_setting=GINI.label if offers_gini else "",
         )
 

@@ -63,3 +63,11 @@ def test_a_printed_warning_has_no_advice_about_settings():
     assert (
         main_warning([warning, "Another."]) == "Counts vary by 1.5 times. So doubt it. The report has one more warning."
     )
+
+
+def test_a_hidden_count_is_not_printed_and_its_dash_is_explained(page_of):
+    places = layer({"cases": [40, 43, 3, 39, 41, 44], "people": [1000] * 6}, [(5e5 + x**2, 45e5) for x in range(6)])
+    _, layout = page_of(INPUT=places, CASES_FIELD="cases", POPULATION_FIELD="people", DIRECTION=1, SUPPRESS_BELOW=5)
+    assert layout.multiFrames()[0].contents()[0][3:6] == ["–", "35.0", "–"]
+    assert any("hidden to protect privacy" in text for text in texts(layout))
+    assert not any("had 3" in text for text in texts(layout))

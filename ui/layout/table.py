@@ -43,6 +43,9 @@ def add_table(layout: QgsPrintLayout, top: float, clusters: QgsVectorLayer, alph
         notes.append(tr("The first {shown} of {count} rows are shown.").format(shown=MOST_ROWS, count=number(count)))
     if count < clusters.featureCount():
         notes.append(tr("The map's other clusters could be chance, and are not listed."))
+    hidden = QgsFeatureRequest().setFilterExpression(f'({listed}) AND "observed" IS NULL')
+    if has(clusters, columns.OBSERVED) and not has(clusters, columns.MEAN_IN) and any(clusters.getFeatures(hidden)):
+        notes.append(tr("A dash stands for a figure that is hidden to protect privacy."))
     top = add_paragraph(layout, top, " ".join(notes), text_format(8, colour="#555555"))
 
     table = QgsLayoutItemAttributeTable.create(layout)

@@ -20,7 +20,7 @@ from .checks import adjustment, gamma_fit, poisson_fit
 from .methods import methods_paragraph
 from .parts import cores, parts_table
 from .places import PlacesReport
-from .wording import Background, ModelWording, joined, place_of
+from .wording import Background, ModelWording, joined, near_one, place_of
 
 if TYPE_CHECKING:
     from ....algorithms.scan import Scan
@@ -51,15 +51,26 @@ class ScanReport:
     def verdict(self) -> str:
         """It must stay true when it is all that is read."""
         if self.scan.significant:
-            sentences = [self._found(), self._larger(), self.standouts(outside=True)]
-            sentences.insert(2, self.variation() if self._differ_elsewhere else "")
+            variation = self.variation() if self._differ_elsewhere else ""
+            places = [variation, self.standouts(outside=True)]
+            sentences = [self._found(), self._kinds(), self._larger(), *places]
         elif larger := self._larger():
-            sentences = [larger, self.standouts()]
-        elif self.variation() and len(self.scan.null_maxima):
-            sentences = [self.variation(), self._no_group(), self.standouts()]
+            places = [self.standouts()]
+            sentences = [larger, *places]
+        elif self.variation() and self.is_tested:
+            places = [self.variation(), self.standouts()]
+            sentences = [places[0], self._no_group(), places[1]]
         else:
-            sentences = [self._nothing(), self.standouts()]
+            places = [self.standouts()]
+            sentences = [self._nothing(), *places]
+        if self.background.threshold and any(places) and np.isnan(self.locations.numbers(columns.LOC_OBS)).any():
+            sentences.append(tr("Places whose counts are hidden are not included."))
         return " ".join(filter(None, sentences))
+
+    @property
+    def is_tested(self) -> bool:
+        """Whether there were enough simulations for a cluster to be significant."""
+        return 1 / (1 + len(self.scan.null_maxima)) <= self.scan.alpha
 
     def variation(self) -> str:
         """A sentence if the places differ by more than chance; otherwise empty."""
@@ -80,7 +91,7 @@ class ScanReport:
         risk, p = (self.clusters.numbers(column)[index] for column in (columns.REL_RISK, columns.P_VALUE))
         evidence = []
         if columns.REL_RISK in self.wording.shown and np.isfinite(risk):
-            evidence.append(tr("relative risk {risk}").format(risk=number(risk)))
+            evidence.append(tr("relative risk {risk}").format(risk=near_one(risk)))
         if not np.isnan(p):
             evidence.append(p_value(p))
         return self.what(index) + (f" ({', '.join(evidence)})" if evidence else "")
@@ -99,7 +110,9 @@ class ScanReport:
             )
         parts = {name: number(figure) for name, figure in figures.items()}
         cluster = self.scan.clusters[index]
-        text = text.format(where=self.where(index), cases=self.background.cases, category=cluster.category, **parts)
+        single = figures.get(columns.OBSERVED.name) == 1 and self.background.cases == tr("cases")
+        cases = tr("case") if single else self.background.cases
+        text = text.format(where=self.where(index), cases=cases, category=cluster.category, **parts)
         if len(cluster.leading) in (0, len(self.scan.model.datasets)):
             return text
         names = joined([f'"{name}"' for name in cluster.leading])
@@ -240,17 +253,37 @@ class ScanReport:
             text = tr("{count} clusters are unlikely to be chance. In the most likely one, {story}.")
         return text.format(count=number(listed + unlisted), listed=number(listed), story=self.story(0))
 
+    def _kinds(self) -> str:
+        """Or else a reader would take every cluster for the same kind as the first."""
+        high = sum(cluster.kind == "high" for cluster in self.scan.significant)
+        low = sum(cluster.kind == "low" for cluster in self.scan.significant)
+        text = tr("The list has {high} with high values and {low} with low values.")
+        return text.format(high=high, low=low) if high and low else ""
+
     def _nothing(self) -> str:
         if not self.scan.clusters:
             return tr("No cluster was found: within the limits that were set, no area stands out from the rest.")
-        if len(self.scan.null_maxima):
+        if self.is_tested and self._is_narrow:
+            return self._no_group()
+        if self.is_tested:
             text = tr("No cluster stands out from chance. In the most likely one, {story}.")
+        elif len(self.scan.null_maxima):
+            text = tr("There were too few simulations to test any cluster. In the most likely one, {story}.")
         else:
             text = tr("No test was made, since there were no simulations. In the most likely cluster, {story}.")
         return text.format(story=self.story(0))
 
+    @property
+    def _is_narrow(self) -> bool:
+        """Whether a plain hotspot may have been passed over, so that "no cluster" would say too much."""
+        return self.scan.direction == "low" or self.background.limited or not self.scan.clusters
+
     def _no_group(self) -> str:
-        if self.scan.extra_variance > 0:
+        if self.background.limited or not self.scan.clusters:
+            text = tr("Within the limits that were set, no group of neighbours stands out ({p}).")
+        elif self.scan.direction == "low":
+            text = tr("No group of neighbours stands out as low ({p}), and high ones were not looked for.")
+        elif self.scan.extra_variance > 0:
             text = tr("No group of neighbours stands out beyond that variation ({p}).")
         else:
             text = tr("No group of neighbours stands out from chance ({p}).")
@@ -281,6 +314,8 @@ class ScanReport:
         scan = self.scan
         if not len(scan.null_maxima):
             return tr("That was not tested, since there were no simulations.")
+        if not self.is_tested:
+            return tr("That was not tested, since there were too few simulations.")
         p = p_value(scan.p_overall)
         if not scan.p_overall <= scan.alpha:
             advice = tr('To compare the places one by one, use "Map rates".') if self.variation() else ""

@@ -13,7 +13,7 @@ from ...results import Column, ResultLayer
 from ...text import number
 from ...translation import tr
 from ..blocks import Block, Details, Table
-from .wording import called
+from .wording import called, near_one
 
 STEADY = 20  # expected cases; a location with fewer has a ratio that is mostly noise
 WIDE = 2  # the highest ratio over the lowest
@@ -45,7 +45,7 @@ class PlacesReport:
             text = widely if wide else tr("Rates differ between places, from {low} to {high} times the average.")
         else:
             text = tr("Where there are enough cases to tell, rates differ from {low} to {high} times the average.")
-        return text.format(low=number(steady.min(), 2), high=number(steady.max(), 2))
+        return text.format(low=near_one(steady.min(), 2), high=near_one(steady.max(), 2))
 
     def standouts(self, outside: bool = False, most: int = 1) -> str:
         """How many stand out, in all or `outside` the significant clusters, and the `most` clearest by name."""

@@ -93,7 +93,23 @@ class SpaceTimeReport(ScanReport):
         return replace(super().findings(windows), title=title)
 
     def verdict(self) -> str:
-        if not (self.scan.prospective and len(self.scan.null_maxima)):
+        return f"{self._alert()} {self._rise_elsewhere()}".strip()
+
+    def _rise_elsewhere(self) -> str:
+        """When the whole map has a busy time, the scan reports some part of it as a cluster."""
+        cluster = self.scan.clusters[0] if self.scan.significant else None
+        if cluster is None or cluster.kind != "high" or cluster.parts or not self.scan.model.counts:
+            return ""
+        observed, expected = (
+            each[cluster.periods.start : cluster.periods.stop].sum() for each in self.scan.data.series()
+        )
+        observed, expected = observed - cluster.observed, expected - cluster.expected
+        if not observed - expected > max(3 * np.sqrt(abs(expected)), expected * (cluster.ratio - 1) / 2):
+            return ""
+        return tr("The rest of the map was high in that time too, so the rise may not be a local one.")
+
+    def _alert(self) -> str:
+        if not (self.scan.prospective and self.is_tested):
             return super().verdict()
         if not self.scan.p_overall <= self.scan.alpha:
             return f"{tr('No alert.')} {self._nothing()}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -91,6 +92,8 @@ class Background:
         The test of whether locations differ at all; None unless each has a rate of its own to compare.
     max_reported
         The limit on the size of a reported cluster, as a percentage.
+    limited
+        Whether only clusters beyond some relative risk were looked for.
     threshold
         Counts below it are hidden; 0 if none is.
     backdrop
@@ -109,6 +112,7 @@ class Background:
     strata: Sequence[Stratum] = ()
     dispersion: Dispersion | None = None
     max_reported: float | None = None
+    limited: bool = False
     threshold: int = 0
     backdrop: Sequence[ResultLayer] = ()
     gini_setting: str = ""
@@ -119,6 +123,13 @@ def span(first: date, last: date) -> str:
     whole = (first.month, first.day, last.month, last.day) == (1, 1, 12, 31)
     start, end = (str(day.year) if whole else cell(day) for day in (first, last))
     return start if start == end else tr("{start} to {end}").format(start=start, end=end)
+
+
+def near_one(ratio: float, digits: int = 3) -> str:
+    """With enough digits to tell it from 1, as very large counts need."""
+    distance = abs(ratio - 1)
+    needed = 1 + (ratio > 1) - math.floor(math.log10(distance)) if 0 < distance < 0.1 else 0
+    return number(ratio, max(digits, min(needed - (distance >= 0.01), 6)))
 
 
 def joined(items: Sequence[str]) -> str:

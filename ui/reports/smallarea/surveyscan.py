@@ -95,7 +95,7 @@ class SurveyScanReport(ScanReport):
         else:
             differ = tr("Not clearly: the survey's error could explain the differences ({p}).")
             differ = differ.format(p=p_value(scan.p_differ))
-        if scan.inference == "counts" or not len(scan.null_maxima):
+        if scan.inference == "counts" or not self.is_tested:
             group = tr("That was not tested in a way that allows for the survey's error.")
         elif scan.p_overall <= scan.alpha:
             group = tr("Yes, even beyond the usual differences between places ({p}).").format(p=p_value(scan.p_overall))
@@ -155,14 +155,14 @@ class SurveyScanReport(ScanReport):
                 yield plain(block) if isinstance(block, Table) else block
 
     def _no_group(self) -> str:
-        if not self.variation():
+        if not self.variation() or self._is_narrow:
             return super()._no_group()
         return tr("No group of neighbours stands out beyond that variation ({p}).").format(
             p=p_value(self.scan.p_overall)
         )
 
     def _nothing(self) -> str:
-        if self.variation() or not self.scan.clusters or not len(self.scan.null_maxima):
+        if self.variation() or self._is_narrow or not self.is_tested:
             return f"{self.variation()} {super()._nothing()}".strip()
         text = tr(
             "This survey cannot show that the areas differ from the overall {overall} ({p}), and no group of "
