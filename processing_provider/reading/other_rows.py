@@ -112,7 +112,8 @@ class Cleaning:
 
     def _fill_merged_cells(self) -> None:
         """Other columns that are empty in just the same rows, such as coordinates, were merged along."""
-        cells, filled = self.grid.cells, {}
+        cells = self.grid.cells
+        filled: dict[int, list[Any]] = {}
         for column in [c for c, holds in self.used.items() if holds not in NUMERIC] if self.used else list(cells):
             if len(cells[column]) > 3 and not all(map(as_text, cells[column][:200])):
                 if column == self.ids and 3 * merged.gaps_in(cells[column]).sum() >= len(self.grid):

@@ -100,7 +100,7 @@ def spans_of(rows: InputTable, counted: bool) -> Spans | None:
     dates, settings = rows.dates(DATE_FIELD), rows.settings
     if dates is None:
         years = year_column(rows)
-        return years and Spans.of(years)
+        return Spans.of(years) if years else None
     whole = Spans.of(dates)
     if whole is not None and counted:
         return whole

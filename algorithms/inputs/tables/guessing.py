@@ -114,7 +114,9 @@ class Profile:
             return False
         if self.is_serial or self.is_period:
             return False
-        return np.nanmin(self.numbers) >= 0 and not mentions(self.heading, "code", "x", "y", "age", "month", "share")
+        return bool(np.nanmin(self.numbers) >= 0) and not mentions(
+            self.heading, "code", "x", "y", "age", "month", "share"
+        )
 
     @property
     def total(self) -> float:
@@ -251,7 +253,7 @@ def _name(columns: list[Profile], key: Profile | None) -> Profile | None:
     """Words that go with the key and tell most places apart, unless the key is a name itself."""
 
     def is_words(column: Profile) -> bool:
-        return np.mean([bool(re.search(r"[^\W\d_]{3}", text)) for text in column.levels[:200]] or [0]) > 0.8
+        return bool(np.mean([bool(re.search(r"[^\W\d_]{3}", text)) for text in column.levels[:200]] or [False]) > 0.8)
 
     if key is not None and is_words(key) and not mentions(key.heading, "code"):
         return None

@@ -83,7 +83,7 @@ def total_levels(columns: Sequence[Column], places: IntArray, levels: IntArray, 
     shape = int(levels.max()) + 1, int(places.max()) + 1
     cells, size = levels * shape[1] + places, shape[0] * shape[1]
     present = np.bincount(cells, minlength=size).reshape(shape) > 0
-    tables = [np.bincount(cells, np.nan_to_num(column.values), size).reshape(shape) for column in columns]
+    tables: list[Any] = [np.bincount(cells, np.nan_to_num(column.values), size).reshape(shape) for column in columns]
     gaps = np.bincount(cells, np.any([np.isnan(column.values) for column in columns], axis=0), size).reshape(shape) > 0
     sums = np.array([table.sum(axis=1) for table in tables])
     left, totals = list(range(shape[0])), np.zeros(shape[0], dtype=bool)
@@ -168,7 +168,8 @@ def _chains(
     score: dict[int, float] = {}
     for row, (start, weight) in runs.items():
         score[row] = weight + score.get(start - 1, 0.0)
-    totals, whole, taken = [], 0.0, np.zeros(len(values), dtype=bool)
+    totals: list[int] = []
+    whole, taken = 0.0, np.zeros(len(values), dtype=bool)
     for end in sorted((row for row in score if score[row] >= needed), key=lambda row: (-score[row], -row)):
         chain, row = [], end
         while row in runs and not taken[runs[row][0] : row + 1].any():

@@ -55,7 +55,7 @@ def find_totals(
     thorough
         Whether to look for a category that totals others, such as both sexes, even if it has no such label.
     """
-    size = len(next(iter((*labels, *counts, *others, *spare)), ()))
+    size = max([*map(len, labels), *map(len, (*counts, *others, *spare))], default=0)
     found, doubted, marked = np.zeros((3, size), dtype=bool)
     words = [{cell for cell in set(cells) if says_total(cell)} for cells in labels]
     worded = [np.array(cells, dtype=object) for cells, own in zip(labels, words, strict=True) if own]
@@ -78,9 +78,9 @@ def find_totals(
         if not fresh.any() or fresh.all():
             break
         found[rest[fresh]] = True
-    for cells, own in zip(worded, filter(None, words), strict=True):
+    for texts, own in zip(worded, filter(None, words), strict=True):
         for word in own:
-            same = cells == word
+            same = texts == word
             if found[same].sum() >= max(2, same.sum() / 2):  # the parts of the others are suppressed or left out
                 found |= same
             elif is_plain(word) and not same.all():
@@ -145,7 +145,10 @@ class _Search:
                     return totals
         if 2 * places.max() > len(rows):
             return np.zeros(len(rows), dtype=bool)
-        summed = [column._replace(values=np.bincount(places, np.nan_to_num(column.values))) for column in columns]
+        summed = [
+            column._replace(values=np.bincount(places, np.nan_to_num(column.values)).astype(np.float64))
+            for column in columns
+        ]
         return totals_of_runs(summed, np.bincount(places, ~marked) == 0, np.full(places.max() + 1, -1))[places]
 
     def _columns_of(self, rows: IntArray) -> list[Column]:
