@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+
 from . import headless
 from .checkout import ROOT
 
@@ -27,6 +29,23 @@ def main() -> None:
         layers = project.addMapLayers([results[output] for output in outputs])
         save_picture(result_layout(project, layers, layers[0], title), ROOT / "docs" / "images" / f"{name}.png")
         project.clear()
+    _assistant()
+
+
+def _assistant() -> None:
+    from qgis.core import QgsApplication
+
+    from hotspotstats.processing_provider.assisting.adviser import Adviser
+    from hotspotstats.ui.desktop.assistant.data_page import DataPage
+
+    page = DataPage(Adviser)
+    page.resize(800, 440)
+    with contextlib.chdir(ROOT / "examples" / "data"):
+        page.table.choose_file("penn_lung_cancer.csv")
+        page.boundaries.choose_file("penn_counties.gpkg")
+        while page.busy:
+            QgsApplication.processEvents()
+    page.grab().save(str(ROOT / "docs" / "images" / "assistant.png"))
 
 
 if __name__ == "__main__":
