@@ -144,7 +144,7 @@ class ServerDraft(Draft):
 
     def discard(self) -> None:
         replaced = len(self._renamed) == 2
-        with suppress(QgsProviderConnectionException):
+        with suppress(QgsProviderConnectionException, SaveError):
             self.table.connection.dropVectorTable(self.table.schema, self.table.draft_name + "_old" * replaced)
 
     def _rename(self, old: str, new: str) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -14,10 +15,10 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from ...ui.translation import tr
 from ..declaring.settings import Refusal
 from ..reading.snapshots import Snapshot
-from .databases import PostgresDraft, ServerTable
+from .databases import STYLES, PostgresDraft, ServerTable
 from .drafts import SaveError, saving
 from .files import check_writable, real_path
-from .targets import TEMPORARY, Target, same_file
+from .targets import DATABASE_FILES, TEMPORARY, Target, same_file
 
 STYLED_FORMATS = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".tab", ".fgb", ".kml", ".sqlite", ".tif", ".tiff")
 
@@ -62,7 +63,8 @@ class Destinations:
     @staticmethod
     def refuse_overwriting(label: str, target: Target, others: list[tuple[str, Target]]) -> None:
         for other_label, other in others:
-            if target.shares_a_file_with(other) or (target.on_server and ServerTable(target).is_read_by(other)):
+            read = ServerTable(target).is_read_by(other) if target.on_server else _is_behind_view(target, other)
+            if read or target.shares_a_file_with(other):
                 message = tr("{output} would overwrite {other}, in {path}. Save it under another name.")
                 raise Refusal(message.format(output=label, other=other_label, path=other.path or other.table))
 
@@ -90,8 +92,31 @@ def _occupied(layer: Snapshot) -> Iterator[Target]:
                 yield from (Target(path=Path(name)) for name in gdal.OpenEx(str(path), gdal.OF_VECTOR).GetFileList())
 
 
+def _is_behind_view(target: Target, other: Target) -> bool:
+    """Whether the other is a view in the same GeoPackage or SQLite file, and names the target's table."""
+    if not (target.table and other.table and target.format in DATABASE_FILES and same_file(target.path, other.path)):
+        return False
+    views: dict[str, str] = {}
+    with suppress(RuntimeError, AttributeError):
+        if target.path is not None and target.path.exists():
+            database = gdal.OpenEx(str(target.path), gdal.OF_VECTOR)
+            rows = database.ExecuteSQL("SELECT name, sql FROM sqlite_master WHERE type = 'view'")
+            views = {row["name"].lower(): row["sql"] for row in rows or ()}
+            database.ReleaseResultSet(rows)
+    pending = [other.table.lower()]
+    while pending:  # a view may be made of views
+        query = views.pop(pending.pop(), "")
+        named = [each for each in (target.table, *views) if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", query, re.I)]
+        if target.table in named:
+            return True
+        pending += named
+    return False
+
+
 def _check_writable(target: Target, kind: str) -> None:
     """A report's folder is made if it is missing. A layer's is not, as elsewhere in QGIS."""
+    if (target.table or "").lower() == STYLES:
+        raise SaveError(tr('QGIS keeps its styles in the table "{name}"').format(name=STYLES))
     if target.on_server:
         if target.provider == "postgres" and target.appending is None:
             PostgresDraft(ServerTable(target)).rehearse()

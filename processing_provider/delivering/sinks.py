@@ -26,9 +26,10 @@ from ...ui.translation import tr
 from .databases import AppendDraft
 from .drafts import SaveError
 from .staging import Staging
-from .targets import DATABASE_FILES, TEMPORARY, Target
+from .targets import DATABASE_FILES, SQLITE, TEMPORARY, Target
 
 COUNTABLE = (".shp", ".csv", ".xlsx", ".ods", ".geojson", ".gml", ".fgb", *DATABASE_FILES)
+SQLITES_OWN = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
 ENDINGS = {".csv": b"\n", ".geojson": b"}", ".gml": b"FeatureCollection>", ".qml": b"</qgis>"}
 
 
@@ -139,6 +140,10 @@ def _holds(file: Path, count: int, table: str | None) -> bool:
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR)
+        if file.suffix.lower() in SQLITE and not table and not dataset.GetLayerCount():  # it lists only spatial tables
+            dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR, open_options=["LIST_ALL_TABLES=YES"])
+            names = (dataset.GetLayer(each).GetName() for each in range(dataset.GetLayerCount()))
+            table = next((name for name in names if name not in SQLITES_OWN), None)
         if not count and file.suffix.lower() in (".fgb", ".gml", ".xlsx", ".ods"):
             return dataset is not None  # which may then have no layer
         layer = dataset.GetLayerByName(table) if table else dataset.GetLayer(0)

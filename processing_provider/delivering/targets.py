@@ -18,9 +18,11 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorFileWriter,
 )
+from qgis.PyQt.QtCore import QUrl
 
 TEMPORARY = "TEMPORARY_OUTPUT"
-DATABASE_FILES = (".gpkg", ".sqlite", ".db")
+SQLITE = (".sqlite", ".db")
+DATABASE_FILES = (".gpkg", *SQLITE)
 COMPANIONS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"),
     ".dbf": (".shp", ".shx", ".prj", ".cpg"),
@@ -49,6 +51,7 @@ class Target:
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             appending, value = value.remappingDefinition() if value.useRemapping() else None, value.sink
         text = value.valueAsString(context.expressionContext())[0] if isinstance(value, QgsProperty) else str(value)
+        text = QUrl(text).toLocalFile() if text.startswith("file:") else text
         if text in ("", TEMPORARY) or text.startswith(("memory:", "/vsi")):
             return cls(text)
         provider, uri = (
@@ -98,6 +101,7 @@ class Target:
         if self.path is None:
             return []
         endings = [spelling for each in COMPANIONS.get(self.format, ()) for spelling in (each, each.upper())]
+        endings += [self.format.upper()] * (self.format in (".shp", ".tab") and self.path.suffix == self.format)
         journals = ("-wal", "-shm", "-journal") if self.format in DATABASE_FILES else ()
         return [self.path, *map(self.path.with_suffix, endings), *(Path(f"{self.path}{each}") for each in journals)]
 
@@ -131,4 +135,6 @@ def _with_extension(name: str) -> Path:
     details = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(driver, details)
     own = details.ext.split()
+    if suffix in (".shp", ".tab") and suffix[1:] in own:  # whose drivers write every extension in lower case
+        return Path(name).with_suffix(suffix)
     return Path(name if not own or suffix[1:] in own else f"{name}.{own[0]}")

@@ -135,4 +135,6 @@ class Algorithm(QgsProcessingAlgorithm):
             message = run.log.text(error)
         except MemoryError:
             message = tr("The computer ran out of memory. Close other programs, or reduce the data or the settings.")
+        finally:
+            run.close()
         raise QgsProcessingException(message)

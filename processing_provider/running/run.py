@@ -127,6 +127,15 @@ class Run(Settings):
         self.write(SUMMARY, {STATISTIC: numbers, VALUE: [results[name] for name in numbers]})
         return Delivery(self, self.log, self.staging, self._delivering).deliver(self.outputs, findings, results)
 
+    def close(self) -> None:
+        """Lets go of the inputs' files now. Its parts refer to each other, so they would wait for the collector.
+
+        Until then Windows locks those files, and QGIS does not see a table that was added to one.
+        """
+        self.reader.sheets.clear()
+        vars(self.reader.settings).clear()
+        vars(self).clear()
+
     def _account_for_rows(self) -> None:
         for sheet in self.reader.sheets.values():
             self.log.note(sheet.account.sentence(self.log.count if self.log.hides_rows(sheet.parameter) else number))

@@ -344,3 +344,47 @@ def test_a_figure_that_cannot_be_drawn_costs_only_that_figure(folder, monkeypatc
     result = run("spatialscan", "REPORT", faulty_figures=True, INPUT=folder / "in.shp", **SCAN)
     assert result["LLR"] == pytest.approx(13.869046) and result.warned("could not be drawn")
     assert "could not be drawn" in result.report and "<figure" in result.html
+
+
+def test_a_table_that_is_added_to_the_inputs_file_opens_at_once(folder):
+    gc.disable()
+    try:
+        result = run("spatialscan", INPUT=folder / "old.gpkg", OUTPUT=table(folder / "old.gpkg", "new"), **SCAN)
+        assert result.layer().featureCount() == 100
+    finally:
+        gc.enable()
+
+
+@pytest.mark.parametrize("spelt", [lambda path: path.with_suffix(".SHP"), Path.as_uri])
+def test_a_destination_may_be_spelt_in_capitals_or_as_a_url(folder, spelt):
+    result = run("spatialscan", INPUT=folder / "in.shp", OUTPUT=spelt(folder / "new.shp"), **SCAN)
+    assert result.layer().featureCount() == 100
+
+
+def test_a_table_without_geometry_can_be_saved_as_sqlite(folder):
+    result = run("spatialscan", INPUT=folder / "in.shp", SUMMARY=folder / "Summary 1.sqlite", **SCAN)
+    with closing(sqlite3.connect(result["SUMMARY"])) as database:
+        assert ("LLR",) in database.execute('SELECT statistic FROM "summary 1"').fetchall()
+
+
+@pytest.mark.parametrize("output", ["nosuch:a.gpkg", "{folder}/old.gpkg|layername=layer_styles"])
+def test_an_impossible_destination_is_refused_in_words(folder, output):
+    with unchanged(folder):
+        assert "cannot be saved" in refusal(
+            "spatialscan", INPUT=folder / "in.shp", OUTPUT=output.format(folder=folder), **SCAN
+        )
+
+
+def test_an_output_may_not_replace_the_table_behind_a_view(folder):
+    with closing(sqlite3.connect(folder / "old.gpkg")) as database:
+        name, column, kind, srs = database.execute("SELECT * FROM gpkg_geometry_columns").fetchone()[:4]
+        database.executescript(
+            f'CREATE VIEW inner_view AS SELECT * FROM "{name}"; CREATE VIEW v AS SELECT * FROM inner_view'
+        )
+        database.execute("INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES ('v', 'features', ?)", [srs])
+        database.execute("INSERT INTO gpkg_geometry_columns VALUES ('v', ?, ?, ?, 0, 0)", [column, kind, srs])
+        database.commit()
+    view = {"INPUT": f"{folder / 'old.gpkg'}|layername=v", **SCAN}
+    with unchanged(folder):
+        assert "would overwrite" in refusal("spatialscan", OUTPUT=table(folder / "old.gpkg", name), **view)
+    assert run("spatialscan", OUTPUT=table(folder / "old.gpkg", "other"), **view)["N_LOCATIONS"] == 100

@@ -53,7 +53,8 @@ def texts_of(outcome):
     labels = [label for chart in charts for label in re.findall(r">([^<>]+)</text>", base64.b64decode(chart).decode())]
     cells = [cell for name in layers_of(outcome) for row in outcome.rows(name) for cell in row.values()]
     figures = [value for value in outcome.results.values() if isinstance(value, (int, float))]
-    return [outcome.report, *labels, *outcome.notes, *outcome.warnings, *map(str, cells + figures)]
+    texts = [outcome.report, *labels, *outcome.notes, *outcome.warnings, *map(str, cells + figures)]
+    return [re.sub(r"processing_\w+|[0-9a-f]{32}|0x[0-9a-f]+", "", text) for text in texts]  # random names have digits
 
 
 def leaks(outcome, secrets):
