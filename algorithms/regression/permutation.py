@@ -46,6 +46,9 @@ def nonstationarity_p(
         return np.nan
     length, executor, progress = len(fits.family.frame), monte_carlo.executor, monte_carlo.progress
     gains = Gains(replace(fits, tolerance=QUICK, every_start=False), grid, criterion)
+    dispersion = design_effect(fits.family, overall)
+    if fits.family.extras:  # AICc is then harder to forecast. If the data stop by the same rule, the test is exact
+        gains = replace(gains, dispersion=dispersion)
     task_bytes = memory(fits, 0, 1) + BYTES_TOGETHER
     share = min(4 / monte_carlo.simulations, 0.5)
     (observed,) = gains.of(np.arange(length)[np.newaxis], on(executor, task_bytes), progress.part(0, share))
@@ -54,7 +57,7 @@ def nonstationarity_p(
         VALUES_TOGETHER // (length * fits.family.size),
         -(-monte_carlo.simulations // worker_count(executor, task_bytes)),
     )
-    job = replace(gains, observed=observed, dispersion=design_effect(fits.family, overall))
+    job = replace(gains, observed=observed, dispersion=dispersion)
     batches = monte_carlo.batches(1, together)
     return upper_p_value(
         observed, np.concatenate(run_tasks(job, batches, executor, progress.part(share, 1), task_bytes))

@@ -25,6 +25,9 @@ Part = TypeVar("Part")
 Runner = Callable[[Callable[[range, Progress], Any], Sequence[range], Progress], list[Any]]
 
 TASK_PAIRS = 2_000_000
+# A row's observed information can be indefinite, so its influence can be a little below 0. At a nearly flat maximum it
+# can be any amount below, and that one fit would make AICc choose its bandwidth.
+LEAST_INFLUENCE = -1.0
 FEWEST_TASKS, FEWEST_TILES = 4, 8  # a map is shared among threads even if it would fit in one task, unless it is small
 
 
@@ -118,7 +121,7 @@ def own_rows(own: Family, parameters: FloatArray, state: IntArray, influence: Fl
         (errors**2).sum(axis=1),
         own.loglik(channels)[0],  # a row that was left out can be infeasible: it then counts without the extras
         own.deviance(channels)[0],
-        influence,
+        np.maximum(influence, LEAST_INFLUENCE),
     ]
     failed = np.flatnonzero(state != State.CONVERGED)
     for values in (parameters, *measures):

@@ -76,7 +76,7 @@ REJECTION = [
     Scenario("Poisson", False, False, None, 160),
     Scenario("Poisson", True, False, None, 160),
     Scenario("Poisson", True, False, 30, 400),
-    Scenario("two Poisson", False, False, None, 30),
+    Scenario("two Poisson", False, False, None, 80),
     Scenario("two Poisson", True, False, 40, 120),
     Scenario("negative binomial", True, False, None, 300),
     Scenario("negative binomial", True, False, 30, 400),

@@ -5,6 +5,7 @@ import pytest
 from scipy.optimize import minimize
 from scipy.stats import poisson
 
+from benchmarks.count_maps import count_map
 from hotspotstats.algorithms import Cancelled, InputError, Progress, estimates
 from hotspotstats.algorithms.geometry.distance import Space
 from hotspotstats.algorithms.regression import count_regression, local_regression
@@ -286,3 +287,10 @@ def test_a_bandwidth_that_fails_only_in_the_thorough_final_fit_is_skipped_too():
     assert fit.converged.all() and fit.aicc == np.nanmin(fit.criteria)
     assert np.isnan(fit.criteria[fit.bandwidths == 26]).tolist() == [True]
     assert "skipped the bandwidth" in said(fit)
+
+
+def test_one_nearly_flat_maximum_does_not_draw_the_search_to_its_bandwidth():
+    """With 22 neighbours, one row's trace(J⁻¹ I) is -55, though the true coefficients are constant."""
+    data = count_map(64, 1, 17, responses=2, variation=0).arguments()
+    narrow, wide = (fit_of(data, bandwidth=bandwidth) for bandwidth in (22, 64))
+    assert narrow.effective_parameters > 2 * wide.effective_parameters and narrow.aicc > wide.aicc
