@@ -65,3 +65,21 @@ def test_cases_from_elsewhere_do_not_remove_the_places_that_had_none(tmp_path):
     assert scan(tmp_path, ["id", "sex"], rows, MISSING_VALUES=1)["N_LOCATIONS"] == 30
     rows = [[IDS[n], n] for n in range(1, 30)] + [["Unknown", 12]]
     assert scan(tmp_path, ["id", "cases"], rows, MISSING_VALUES=1)["N_LOCATIONS"] == 30
+
+
+def test_a_table_sorted_by_size_has_no_block_of_totals():
+    from hotspotstats.algorithms.inputs.tables.sums import additive_columns, block_of_totals
+
+    generator = np.random.default_rng(0)
+    tables = (np.sort(np.rint(generator.lognormal(scale, 1.3, 40))) for scale in (1, 2, 3, 4) for _ in range(250))
+    assert not any(block_of_totals(additive_columns([cases], [])).any() for cases in tables)
+
+
+def test_the_census_bureaus_long_ids_match_the_short_ones():
+    from hotspotstats.algorithms.inputs.tables.matching import match
+
+    assert match(["0500000US01003", "0500000US01001", "Ward 1"], ["01001", "01003", "Ward"]).positions.tolist() == [
+        1,
+        0,
+        -1,
+    ]

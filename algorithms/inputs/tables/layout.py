@@ -147,4 +147,5 @@ def is_units(row: Sequence[Any], quantities: Sequence[Any], labels: Sequence[Any
     words = [as_text(cell) for cell in quantities if not is_missing(cell)]
     named = [text for text in map(as_text, labels) if not is_missing(text) and text[0] not in "(["]
     figures = any(map(is_number, row)) or any(word[0] in "<>≤≥*" for word in words)
-    return bool(words or (labels and quantities)) and not named and not figures
+    described = any("!!" in as_text(cell) for cell in row)  # as the US Census Bureau's "Estimate!!Total"
+    return (described or (bool(words or (labels and quantities)) and not named)) and not figures

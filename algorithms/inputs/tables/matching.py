@@ -36,6 +36,8 @@ _KINDS = {
 }
 _AFFIXES = {kind: re.compile(rf"(?:{before}) (.+)|(.+?) (?:{after})") for kind, (before, after) in _KINDS.items()}
 _GROUPED_NUMBER = re.compile(r"[1-9]\d{0,2}([,. ])\d{3}(?:\1\d{3})*")
+_CENSUS_PREFIX = re.compile(r"^\d{3}\w{4}us(?=\d)")  # the US Census Bureau writes 42001 as 0500000US42001
+_FOOTNOTE_MARK = re.compile(r"(?<=[^\W\d]) ?(?:[*†‡]+|[¹²³⁴⁵⁶⁷⁸⁹]\)?)$|(?<=[^\W\d]) ?\d\)$")
 _DOTTED = re.compile(r"\d+(?:[.,]\d+)+")
 _CODE = r"[a-z]{0,3}\d(?:[\d.]*\d)?"
 _CODE_AND_NAME = re.compile(rf"[(\[]?({_CODE})(?:[)\].]? ?[-:|_] ?|[)\].]? |[)\]])([^\W\d].*)")
@@ -147,7 +149,7 @@ def _look_up(texts: Iterable[str], keys: Keys, known: Sequence[str], known_keys:
 
 
 def _ungrouped(text: str) -> str:
-    plain = folded(text)
+    plain = _CENSUS_PREFIX.sub("", folded(text))
     return re.sub(r"\D", "", plain) if _GROUPED_NUMBER.fullmatch(plain) else canonical(plain)
 
 
@@ -172,7 +174,7 @@ def _undotted(column: Collection[str]) -> Keys:
 
 
 def _words(text: str) -> str:
-    plain = re.sub(r"[\s.,;:/()_'`´-]+", " ", unaccented(text).replace("&", " and ")).strip()
+    plain = re.sub(r"[\s.,;:/()_'`´-]+", " ", unaccented(_FOOTNOTE_MARK.sub("", text)).replace("&", " and ")).strip()
     return re.sub(r"\bsainte?\b|\bste\b", "st", plain)
 
 

@@ -75,6 +75,36 @@ def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArr
     return totals
 
 
+def block_of_totals(columns: Sequence[Column]) -> BoolArray:
+    """The first rows, or the last, if they add up to all the others, as regions that are listed apart do.
+
+    >>> cases = np.array([5621.0, 4118, 910, 1254, 1402, 2055, 831, 977, 1600, 710])
+    >>> np.flatnonzero(block_of_totals(additive_columns([cases], []))).tolist()
+    [0, 1]
+    """
+    size = len(columns[0].values)
+    grand = [row for row in (0, size - 1) if 3 * columns[0].values[row] == np.nansum(columns[0].values) > 0]
+    rows = np.delete(np.arange(size), grand[:1])  # the grand total is found once the block has gone
+    for order in (rows, rows[::-1]):
+        sums = [np.nancumsum(column.values[order]) for column in columns]
+        count = int(np.searchsorted(sums[0], sums[0][-1] / 2)) + 1
+        if not 2 <= count <= size / 4:
+            continue
+        evidence = 0.0
+        for column, running in zip(columns, sums, strict=True):
+            half = running[count - 1]
+            if half > 0 and 2 * half == running[-1]:
+                # A running sum hits a given number about once in as many tries as its steps are long.
+                followed = np.isin(np.unique(running[: count - 1]), running[count:] - half).sum()
+                steps = np.maximum(half / column.step / np.array([count, size - count]), 1)
+                evidence += np.log10(steps) @ [1, followed if 2 * followed >= count else 0]
+            elif column.required:
+                evidence = -np.inf
+        if evidence >= CERTAIN + np.log10(2 * len(columns)):
+            return np.isin(np.arange(size), order[:count])
+    return np.zeros(size, dtype=bool)
+
+
 def total_levels(columns: Sequence[Column], places: IntArray, levels: IntArray, marked: BoolArray) -> BoolArray:
     """The rows of each level, such as "both sexes", that in place after place is the sum of other levels.
 

@@ -14,10 +14,15 @@ from .coverage import years_in
 from .ids import as_text, numbered
 from .labels import is_plain, labelled_totals, says_total, unlabelled_total
 from .merged import gaps_in
-from .sums import MOST_LEVELS, Column, additive_columns, total_levels, totals_of_runs
+from .sums import MOST_LEVELS, Column, additive_columns, block_of_totals, total_levels, totals_of_runs
 
 FOOT = 16  # rows that may follow the grand total
 SCREENED = 20_000  # rows of a large table in which subtotals must show, for the rest to be searched
+
+_SUMMARY = re.compile(
+    r"%|\b(average|mean|median|rate|percent(age)?|per \d+|rata-rata|rerata|angka|persentase|promedio|moyenne)\b",
+    re.IGNORECASE,
+)
 
 
 class Totals(NamedTuple):
@@ -132,6 +137,10 @@ class _Search:
         promising = len(rows) <= SCREENED or self.of_runs(rows[:SCREENED]).any()
         if promising and (totals := self.of_runs(rows)).any():
             return totals
+        if self.labels and (totals := block_of_totals(self._columns_of(rows))).any():
+            places = max(self._codes, key=np.max)[rows] if not self.by_id else numbered(self.labels[0])[0][rows]
+            if not np.isin(places[totals], places[~totals]).any():
+                return totals
         if not self.labels or not (thorough or self.by_id):
             return np.zeros(len(rows), dtype=bool)
         columns, marked = self._columns_of(rows), self.marked[rows]
@@ -213,7 +222,7 @@ def _grand_total(
 
 
 def _earlier_totals(found: BoolArray, ids: Sequence[Sequence[Any]], counts: Sequence[FloatArray]) -> BoolArray:
-    """The rows after the grand total, if they are named by a year or are of its own size and of no other row's."""
+    """The rows after the grand total, if they are named by a year or as a summary, or are of its size alone."""
     earlier, last = np.zeros(len(found), dtype=bool), int(np.flatnonzero(found).max(initial=-1))
     if last > max(len(found) - FOOT, 2):
         largest = [np.nan_to_num(values[:last][~found[:last]]).max(initial=0) for values in counts]
@@ -222,7 +231,8 @@ def _earlier_totals(found: BoolArray, ids: Sequence[Sequence[Any]], counts: Sequ
             large = [
                 values[row] > max(1.5 * most, values[last] / 2) for values, most in zip(counts, largest, strict=True)
             ]
-            if not (any(_is_year(cells[row], cells) for cells in ids) or (large and all(large))):
+            named = any(_is_year(cells[row], cells) or _SUMMARY.search(as_text(cells[row])) for cells in ids)
+            if not (named or (large and all(large))):
                 break
             earlier[row] = True
     return earlier
