@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from ..results import Column, ResultLayer, Values
+from ..text import number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ..styles import Style
+
+MOST_UNFOLDED = 20  # rows of a table; a longer one is cut, or stays folded until it is asked for
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,13 @@ class Table:
         shown = [column for column in columns or values if column in values]
         rows = list(zip(*(column.shown(values[column]) for column in shown), strict=True))
         return cls([column.alias for column in shown], rows, caption, [column.meaning for column in shown])
+
+    def folded(self, summary: str) -> Iterator[Table | Details]:
+        """The first rows, and the others folded under a `summary` that has the parts `{first}` and `{last}`."""
+        yield replace(self, rows=self.rows[:MOST_UNFOLDED])
+        if rest := self.rows[MOST_UNFOLDED:]:
+            summary = summary.format(first=MOST_UNFOLDED + 1, last=number(len(self.rows)))
+            yield Details(summary, "", replace(self, rows=rest, caption=""))
 
 
 @dataclass(frozen=True)

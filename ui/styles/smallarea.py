@@ -13,7 +13,7 @@ from ...algorithms.arrays import FloatArray
 from .. import colours
 from ..text import percent
 from ..translation import local_digits, tr
-from .style import Look, Style, intervals, ruled
+from .style import Look, Style, intervals, no_figure, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import DirectEstimates, SmallAreaEstimates
@@ -24,7 +24,7 @@ SYNTHETIC = "{sae_kind} = 'synthetic'"
 def direct_styles(direct: DirectEstimates) -> list[Style]:
     from ...algorithms.smallarea.precision import FEWEST_UNITS, USABLE_CV
 
-    absent = {"{n} IS NULL": _no_figure(), "ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
+    absent = {"{n} IS NULL": no_figure(), "ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
     classes = _estimate_looks("estimate", class_breaks(direct.estimate), direct.proportions)
     unproven = f"coalesce({{cv}} <= {USABLE_CV} AND {{n_units}} < {FEWEST_UNITS}, false)"
     reliability = {f"({rule}) AND NOT {unproven}": look for rule, look in _reliability_looks("estimate", "cv").items()}
@@ -41,7 +41,7 @@ def model_styles(model: SmallAreaEstimates) -> list[Style]:
         SYNTHETIC: Look(
             tr("Not sampled: estimated from predictors alone"), None, colours.INK, 0.4, dashed=True, size=3.6
         ),
-        "{sae} IS NULL AND {sae_kind} IS NOT NULL": _no_figure(),
+        "{sae} IS NULL AND {sae_kind} IS NOT NULL": no_figure(),
         "{sae_kind} IS NULL": Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True),
     }
     classes = _estimate_looks("sae", class_breaks(model.estimate), model.direct.proportions)
@@ -49,10 +49,6 @@ def model_styles(model: SmallAreaEstimates) -> list[Style]:
         Style(tr("Model estimate"), ruled(classes | others), on_top=SYNTHETIC),
         Style(tr("Reliability"), ruled(_reliability_looks("sae", "sae_cv") | others), on_top=SYNTHETIC),
     ]
-
-
-def _no_figure() -> Look:
-    return Look(tr("No figure shown"), colours.GREY, pattern="dense6")
 
 
 def comparison_style(model: SmallAreaEstimates) -> Style:

@@ -34,6 +34,7 @@ from qgis.PyQt.QtGui import QColor
 
 from .. import colours
 from ..masthead import Masthead
+from ..translation import tr
 
 CROWDED = 2000  # features; beyond it outlines and large markers would hide the colours
 
@@ -80,6 +81,10 @@ class Look:
             stroke = {"line_color": self.colour or self.outline, "line_width": str(max(self.width, 0.3))}
             return QgsLineSymbol.createSimple({"line_style": line, **stroke})
         return QgsFillSymbol.createSimple({"style": self.pattern if self.colour else "no", **fill})
+
+
+def no_figure() -> Look:
+    return Look(tr("No figure shown"), colours.GREY, pattern="dense6")
 
 
 Renderer = Callable[[QgsVectorLayer, Names], QgsFeatureRenderer]

@@ -14,7 +14,8 @@ from ...styles.points import group_colours
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Table
-from .common import StudyContext, sentences
+from ..phrases import sentences
+from .common import StudyContext
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -13,6 +13,7 @@ from ...results import ResultLayer
 from ...text import number, percent
 from ...translation import tr
 from ..blocks import Chart
+from ..phrases import sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -89,10 +90,6 @@ class StudyContext:
         if width == height:
             return tr("{count} squares {width} wide").format(count=count, width=width)
         return tr("{count} cells of {width} by {height}").format(count=count, width=width, height=height)
-
-
-def sentences(*parts: str) -> str:
-    return " ".join(filter(None, parts))
 
 
 def simulated(count: int, alpha: float) -> str:

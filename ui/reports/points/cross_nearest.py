@@ -13,7 +13,8 @@ from ...text import number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
-from .common import StudyContext, distance_chart, sentences, simulated
+from ..phrases import sentences
+from .common import StudyContext, distance_chart, simulated
 
 if TYPE_CHECKING:
     from ....algorithms.points import CrossNearestNeighbour

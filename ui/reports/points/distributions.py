@@ -12,7 +12,7 @@ from ... import colours
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Gallery, Heading, Paragraph, Table
-from .common import sentences
+from ..phrases import sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

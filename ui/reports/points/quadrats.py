@@ -10,7 +10,8 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
-from .common import StudyContext, sentences, simulated
+from ..phrases import sentences
+from .common import StudyContext, simulated
 
 if TYPE_CHECKING:
     from ....algorithms.points import QuadratTest

@@ -13,7 +13,8 @@ from ...results import ResultLayer
 from ...text import number, p_value, percent
 from ...translation import local_digits, tr
 from ..blocks import Block, Chart, Findings, Heading, Paragraph, Table
-from .common import StudyContext, sentences, simulated
+from ..phrases import sentences
+from .common import StudyContext, simulated
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -8,7 +8,8 @@ from ...results import ResultLayer
 from ...text import number
 from ...translation import tr
 from ..blocks import Findings, Map
-from .common import StudyContext, sentences
+from ..phrases import sentences
+from .common import StudyContext
 
 if TYPE_CHECKING:
     from ....algorithms.points import SimulatedPoints

@@ -13,15 +13,14 @@ from ... import colours
 from ...results import Column, ResultLayer
 from ...text import NOTHING, number
 from ...translation import tr
-from ..blocks import Block, Details, Paragraph, Table
+from ..blocks import Block, Paragraph, Table
 from ..charts import CROWDED
+from ..phrases import joined
 from ..scans.places import NAME
-from ..scans.wording import joined
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-MOST_UNFOLDED = 20  # rows of a table
 MOST_LISTED = 500
 MOST_LABELLED = 6  # points of a chart
 Estimate = tuple[Column, Column, Column]  # a value and the ends of its interval
@@ -77,10 +76,7 @@ class ByPlace:
 
 
 def folded(table: Table) -> Iterator[Block]:
-    yield replace(table, rows=table.rows[:MOST_UNFOLDED])
-    if rest := table.rows[MOST_UNFOLDED:]:
-        summary = tr("Rows {first} to {last}").format(first=MOST_UNFOLDED + 1, last=number(len(table.rows)))
-        yield Details(summary, "", replace(table, rows=rest, caption=""))
+    return table.folded(tr("Rows {first} to {last}"))
 
 
 def with_interval(value: float, low: float, high: float) -> str:
@@ -100,10 +96,6 @@ def plain_log_axis(axes: Axes, which: str) -> None:
     axis.set_major_locator(LogLocator(subs=(1,) if decades > 3 else (1, 2, 5) if decades > 1 else (1, 1.5, 2, 3, 5, 7)))
     axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, 2 if value > 1 else 1)))
     axis.set_minor_formatter(NullFormatter())
-
-
-def sentences(*parts: str) -> str:
-    return " ".join(filter(None, parts))
 
 
 def adjustment(fields: Sequence[str]) -> str:

@@ -15,8 +15,8 @@ from ...results import Column
 from ...text import number, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph
-from ..scans.wording import called
-from .common import ByPlace, Estimate, adjustment, plain_log_axis, sentences
+from ..phrases import called, sentences
+from .common import ByPlace, Estimate, adjustment, plain_log_axis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -15,8 +15,8 @@ from ...results import Column, ResultLayer
 from ...text import Share, number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph, Table
-from ..scans.wording import called
-from .common import ByPlace, adjustment, folded, sentences
+from ..phrases import called, sentences
+from .common import ByPlace, adjustment, folded
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

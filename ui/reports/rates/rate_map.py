@@ -17,8 +17,9 @@ from ...styles.rates import chance_style, standout_style
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph
+from ..phrases import sentences
 from ..scans.places import PlacesReport
-from .common import ByPlace, Estimate, adjustment, plain_log_axis, sentences
+from .common import ByPlace, Estimate, adjustment, plain_log_axis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -15,12 +15,12 @@ from ...results import Column
 from ...styles.averaged import BREAKS, support_style
 from ...text import number
 from ...translation import tr
-from ..blocks import Block, Details, Heading, Map, Paragraph, Table
+from ..blocks import MOST_UNFOLDED, Block, Details, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
-from .common import MOST_UNFOLDED, ScanReport
+from ..phrases import MOST_NAMED, called, joined
+from .common import ScanReport
 from .methods import risk_sentences
 from .places import NAME, OWN_FIGURES, PlacesReport
-from .wording import MOST_NAMED, called, joined
 
 if TYPE_CHECKING:
     from ....algorithms.scan import AveragedCluster, AveragedScan

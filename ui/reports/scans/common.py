@@ -14,18 +14,17 @@ from ...results import Column, ResultLayer
 from ...styles.scan import MOST_LABELS, ratio_style
 from ...text import number, p_value, percent
 from ...translation import tr
-from ..blocks import Block, Details, Findings, Heading, Map, Paragraph, Table
+from ..blocks import MOST_UNFOLDED, Block, Details, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
+from ..phrases import joined
 from .checks import adjustment, gamma_fit, poisson_fit
 from .methods import methods_paragraph
 from .parts import cores, parts_table
 from .places import PlacesReport
-from .wording import Background, ModelWording, joined, near_one, place_of
+from .wording import Background, ModelWording, near_one, place_of
 
 if TYPE_CHECKING:
     from ....algorithms.scan import Scan
-
-MOST_UNFOLDED = 20  # rows of a table; a longer one is cut, or stays folded until it is asked for
 
 
 @dataclass(frozen=True)
@@ -180,11 +179,7 @@ class ScanReport:
         )
         table = Table.of(self.clusters.values, self.shown(), f"{caption} {self._rate_unit()}".strip())
         header = [self.background.people if each == columns.POPULATION.alias else each for each in table.header]
-        table = replace(table, header=header)
-        yield replace(table, rows=table.rows[:MOST_UNFOLDED])
-        if rest := table.rows[MOST_UNFOLDED:]:
-            summary = tr("Clusters {first} to {last}").format(first=MOST_UNFOLDED + 1, last=number(len(table.rows)))
-            yield Details(summary, "", replace(table, rows=rest, caption=""))
+        yield from replace(table, header=header).folded(tr("Clusters {first} to {last}"))
 
     def insides(self) -> Iterator[Block]:
         if self.background.gini_setting:

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...text import number
 from ...translation import local_digits, tr
-from .wording import Background, ModelWording, joined
+from ..phrases import joined
+from .wording import Background, ModelWording
 
 if TYPE_CHECKING:
     from ....algorithms.scan import Scan

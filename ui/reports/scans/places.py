@@ -13,7 +13,8 @@ from ...results import Column, ResultLayer
 from ...text import number
 from ...translation import tr
 from ..blocks import Block, Details, Table
-from .wording import called, near_one
+from ..phrases import called
+from .wording import near_one
 
 STEADY = 20  # expected cases; a location with fewer has a ratio that is mostly noise
 WIDE = 2  # the highest ratio over the lowest

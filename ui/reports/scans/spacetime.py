@@ -16,8 +16,8 @@ from ...columns import spacetime as dated
 from ...results import Column
 from ...text import cell, number
 from ...translation import tr
-from ..blocks import Block, Chart, Details, Findings, Gallery, Heading, Paragraph, Table
-from .common import MOST_UNFOLDED, ScanReport
+from ..blocks import MOST_UNFOLDED, Block, Chart, Details, Findings, Gallery, Heading, Paragraph, Table
+from .common import ScanReport
 from .places import NAME, PlacesReport
 
 if TYPE_CHECKING:

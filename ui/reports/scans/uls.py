@@ -13,7 +13,7 @@ from ...text import number, percent
 from ...translation import tr
 from ..blocks import Block, Heading, Map, Paragraph, Table
 from .common import ScanReport
-from .methods import risk_sentences
+from .methods import OVERLAPS, risk_sentences
 from .zone_tree import tree_chart
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def zones_sentence(options: Mapping[str, Any], neighbours: str) -> str:
     if options["max_reported"] is not None:
         sentences.append(tr("Only those of up to {max_reported:g}% were reported."))
     sentences += risk_sentences(options)
-    sentences.append(tr("Secondary clusters share no location with a likelier one."))
+    sentences.append(OVERLAPS["none"])
     if options["bootstraps"]:
         sentences.append(
             tr("Membership came from {bootstraps:,} data sets simulated from each cluster's fitted rates.")

@@ -13,13 +13,12 @@ from ...columns import scan as fields
 from ...results import Column, ResultLayer
 from ...text import cell, number
 from ...translation import tr
+from ..phrases import MOST_NAMED, called
 
 if TYPE_CHECKING:
     from ....algorithms.inputs.tables.figures import Stratum
     from ....algorithms.scan import Cluster
     from ....algorithms.scan.models.dispersion import Dispersion
-
-MOST_NAMED = 3  # a cluster of more locations is called after one of them
 
 
 @dataclass(frozen=True)
@@ -130,19 +129,6 @@ def near_one(ratio: float, digits: int = 3) -> str:
     distance = abs(ratio - 1)
     needed = 1 + (ratio > 1) - math.floor(math.log10(distance)) if 0 < distance < 0.1 else 0
     return number(ratio, max(digits, min(needed - (distance >= 0.01), 6)))
-
-
-def joined(items: Sequence[str]) -> str:
-    """As in "Adams, York and Perry"."""
-    return tr("{first} and {last}").format(first=", ".join(items[:-1]), last=items[-1]) if items[1:] else "".join(items)
-
-
-def called(names: Sequence[object] | AnyArray) -> str:
-    """Some locations in a sentence. Codes and row numbers need a word before them."""
-    texts = list(dict.fromkeys(map(str, names)))
-    if all(any(map(str.isalpha, text)) for text in texts):
-        return joined(texts)
-    return (tr("location {ids}") if len(texts) == 1 else tr("locations {ids}")).format(ids=joined(texts))
 
 
 def place_of(cluster: Cluster, names: AnyArray | None, sizes: AnyArray) -> str:
