@@ -105,6 +105,17 @@ def as_points(values: ArrayLike, name: str, *, of: str = "") -> FloatArray:
     return array
 
 
+def check_at_risk(cases: AnyArray, baseline: AnyArray, name: str) -> None:
+    nobody = ((cases > 0) & (baseline == 0)).reshape(len(cases), -1).any(axis=1)
+    if nobody.any():
+        raise InputError(
+            "There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, "
+            "merge those locations with their neighbours, or leave them out.",
+            field=Argument(name),
+            rows=Rows(nobody),
+        )
+
+
 def check_range(value: float, name: str, low: float, high: float = np.inf, *, above: bool = False) -> None:
     """Refuses a setting outside [low, high], or outside (low, high] if `above`."""
     if above and not value > low:

@@ -13,13 +13,12 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.special import gammainc, gammaincc
 
-from ..arrays import AnyArray, FloatArray, IntArray, as_amounts, as_numbers, check_range
+from ..arrays import AnyArray, FloatArray, IntArray, as_amounts, as_numbers, check_at_risk, check_range
 from ..docstrings import shared_entries
 from ..errors import Argument, Caution, InputError, Rows
 from ..limits import check_locations
 from ..montecarlo import SEED, MonteCarlo
 from ..progress import SILENT, Progress
-from ..rates.counts import check_at_risk
 from ..significance import false_discovery_p, twice_the_smaller
 from ..weights import Adjacency
 from ..weights.moran import sparse_morans_i

@@ -15,14 +15,14 @@ from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 from scipy.special import betainc, betaincinv
 
-from ..arrays import FloatArray, IntArray, check_range
+from ..arrays import FloatArray, IntArray, check_at_risk, check_range
 from ..docstrings import documented
 from ..errors import Argument, Caution, InputError, Rows
 from ..progress import SILENT, Progress
 from ..scan.models import standardise
 from ..scan.models.dispersion import Dispersion
 from ..significance import false_discovery_p, twice_the_smaller
-from .counts import as_table, check_at_risk, divided
+from .counts import as_table, divided
 from .estimates import PER, Estimates
 
 LARGEST_VARIANCE = 20.0  # of the Gamma factor

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import AnyArray, FloatArray, as_amounts, as_counts
-from ..errors import Argument, InputError, Rows
+from ..errors import Argument, InputError
 from ..limits import check_locations
 
 
@@ -28,16 +28,6 @@ def check_some_cases(cases: FloatArray, name: str) -> None:
         raise InputError(
             "{field} holds no cases, so there are no rates to compare. Check the field, and any filter or selection.",
             field=Argument(name),
-        )
-
-
-def check_at_risk(cases: FloatArray, population: FloatArray, name: str) -> None:
-    if (nobody := (cases > 0) & (population == 0)).any():
-        raise InputError(
-            "There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, "
-            "merge those locations with their neighbours, or leave them out.",
-            field=Argument(name),
-            rows=Rows(nobody),
         )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import gammaincinv
 
-from ..arrays import BoolArray, FloatArray, IntArray, as_amounts, check_choice, check_range
+from ..arrays import BoolArray, FloatArray, IntArray, as_amounts, check_at_risk, check_choice, check_range
 from ..docstrings import documented
 from ..errors import Argument, Caution, InputError, Rows
 from ..limits import MAX_SMOOTHED_LOCATIONS
@@ -19,7 +19,7 @@ from ..scan.own_rates import own_rates
 from ..significance import poisson_interval
 from ..weights import Adjacency
 from .bym import towards_neighbours
-from .counts import as_table, check_at_risk, check_some_cases, divided
+from .counts import as_table, check_some_cases, divided
 from .estimates import PER, Estimates, Smoothed
 from .gamma_prior import RiskDistribution, fit_risks, towards_whole_map
 

@@ -79,7 +79,7 @@ def _cluster(model: Model, order: IntArray, direction: str, zone: Zone, **eviden
     return Cluster(members=np.flatnonzero(inside), window=window, **evidence, **model.describe(inside, direction))
 
 
-def cap_cautions(sizes: FloatArray, cap: float, name: str = "max_population") -> list[Caution]:
+def cap_cautions(sizes: FloatArray, cap: float) -> list[Caution]:
     """Names the locations that no cluster can hold. `sizes` is in the caller's row order."""
     if not (too_large := sizes > cap).any():
         return []
@@ -88,6 +88,6 @@ def cap_cautions(sizes: FloatArray, cap: float, name: str = "max_population") ->
             "No cluster can include {rows}: each is by itself larger than {setting} allows. Raise that setting, or "
             "split those locations into smaller ones.",
             rows=Rows(too_large),
-            setting=Argument(name),
+            setting=Argument("max_population"),
         )
     ]

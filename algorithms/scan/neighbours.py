@@ -45,6 +45,11 @@ class Rings:
     def parts(self, most_windows: float) -> list[Rings]:
         """Nearly equal parts of the centres, each with about so many windows or fewer."""
         size = -(-len(self.centres) // max(1, math.ceil(self.neighbours.size / most_windows)))
+        return self.batches(size)
+
+    def batches(self, size: int) -> list[Rings]:
+        """The centres, `size` at a time, and at least one."""
+        size = max(1, size)
         return [self.part(slice(start, start + size)) for start in range(0, len(self.centres), size)]
 
 

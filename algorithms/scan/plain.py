@@ -32,9 +32,8 @@ class PlainWalk:
         self.best: FloatArray = np.zeros(len(sample))
 
     def visit(self, rings: Rings) -> None:
-        size = max(1, STEP_CELLS // len(self.sample))
-        for start in range(0, len(rings.centres), size):
-            self._plainly(rings.part(slice(start, start + size)))
+        for part in rings.batches(STEP_CELLS // len(self.sample)):
+            self._plainly(part)
 
     def _plainly(self, rings: Rings) -> None:
         terms, columns, waiting = self.sample.terms, len(self.sample), []

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -216,3 +217,8 @@ class Scan:
     def gamma_fit(self) -> GammaFit | None:
         """The Gamma model with one scale in the most likely cluster and another outside."""
         return self.model.fit((self.labels == 1).astype(np.int64))
+
+
+def fields_of(result: Scan | Cluster) -> dict[str, Any]:
+    """The arguments that make the same result as one of a subclass. Unlike `asdict`, it leaves the values whole."""
+    return {each.name: getattr(result, each.name) for each in fields(result)}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..design import design_matrix
 from ..errors import Argument, Caution, InputError, Rows
 from ..scan import Bernoulli, Cluster, Normal, Scan, circular_scan, elliptic_scan
 from ..scan.models.base import quotient, total
+from ..scan.results import fields_of
 from .fayherriot import SmallAreaEstimates, as_population, fit_observed
 from .sampling_model import check_proportions
 
@@ -162,7 +163,7 @@ def survey_scan(
     people = as_population(population, len(estimates.estimate))
     model = _normal_model(estimates, people) if inference == "survey" else _bernoulli_model(estimates, people)
     found = WINDOWS[window](xy, model, **options)
-    scan = SurveyScan(**_fields(found), estimates=estimates, population=people, inference=inference)
+    scan = SurveyScan(**fields_of(found), estimates=estimates, population=people, inference=inference)
     return replace(
         scan,
         clusters=tuple(_described(cluster, scan) for cluster in scan.clusters),
@@ -193,10 +194,6 @@ def _bernoulli_model(estimates: SmallAreaEstimates, people: FloatArray) -> Berno
     return _EstimatedCounts(poor, as_counts(np.rint(people), "population"))
 
 
-def _fields(result: Scan | Cluster) -> dict[str, Any]:
-    return {each.name: getattr(result, each.name) for each in fields(result)}
-
-
 def _described(cluster: Cluster, scan: SurveyScan) -> SurveyCluster:
     inside = np.zeros(len(scan.population), dtype=bool)
     inside[cluster.members] = True
@@ -209,7 +206,7 @@ def _described(cluster: Cluster, scan: SurveyScan) -> SurveyCluster:
         "mean_in": mean_in,
         "mean_out": mean_out,
     }
-    return SurveyCluster(**_fields(cluster) | description)
+    return SurveyCluster(**fields_of(cluster) | description)
 
 
 def _shortfall_cautions(scan: SurveyScan) -> Iterator[Caution]:

@@ -119,7 +119,7 @@ class SupportedZone(Zone):
     support: Support
 
 
-def zone_of(support: Support, model: Model, criterion: Criterion) -> SupportedZone | None:
+def zone_of(support: Support, model: Model) -> SupportedZone | None:
     """The cluster of a round. Its `llr` is that of its members, taken as one window."""
     if not len(support.locations):
         return None
@@ -134,7 +134,7 @@ def rounds(
     """The clusters in turn, each from the windows that hold no member of an earlier one."""
     taken = np.zeros(len(survey.model), dtype=bool)
     current, outdated, left = list(blocks), [], 1.0
-    while zone := zone_of(Support.pooled([block.support for block in current]), survey.model, survey.criterion):
+    while zone := zone_of(Support.pooled([block.support for block in current]), survey.model):
         yield zone
         taken[zone.members] = True
         step, left = progress.part(1 - left, 1 - 0.8 * left), 0.8 * left  # as the number of rounds is unknown

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from concurrent.futures import Executor
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -23,7 +23,7 @@ from ..docstrings import documented
 from ..models import Bounds, Criterion, Model, Sample
 from ..neighbours import Neighbours, grid_of
 from ..observed import Observed
-from ..results import Scan
+from ..results import Scan, fields_of
 from ..search import PLANNED, Plan, dealt, walked
 from ..selection import Reporting, select
 from ..windows import CIRCLE, ELLIPSES
@@ -131,9 +131,7 @@ def averaged_scan(
     survey = Survey(neighbours, ordered, criterion, [(cap, None), *narrower])
     by_limit, null = _surveyed(survey, monte_carlo)
 
-    overall = (
-        zone_of(Support.pooled([block.support for block in by_limit[0]]), ordered, criterion) if narrower else None
-    )
+    overall = zone_of(Support.pooled([block.support for block in by_limit[0]]), ordered) if narrower else None
     survey = replace(survey, limits=survey.limits[-1:])
     zones = rounds(survey, by_limit.pop(), executor, progress.part(1 - ROUNDS_SHARE, 1))
     selection = select(lambda chosen: zones, null, reporting, overall)
@@ -190,15 +188,11 @@ def _with_support(scan: Scan, zones: Sequence[SupportedZone], order: IntArray) -
     for number, (cluster, zone) in enumerate(zip(scan.clusters, zones, strict=True), 1):
         rows, shares = order[zone.support.locations], zone.support.shares
         inside = np.isin(rows, cluster.members)
-        clusters.append(AveragedCluster(**_fields_of(cluster), support=shares[inside][np.argsort(rows[inside])]))
+        clusters.append(AveragedCluster(**fields_of(cluster), support=shares[inside][np.argsort(rows[inside])]))
         if number == 1:
             first[rows] = shares
         if number <= shown:
             stronger = inside | (shares > strongest[rows])
             strongest[rows[stronger]], supported[rows[stronger]] = shares[stronger], number
-    found: dict[str, Any] = _fields_of(scan) | {"clusters": tuple(clusters)}
+    found: dict[str, Any] = fields_of(scan) | {"clusters": tuple(clusters)}
     return AveragedScan(**found, support=first, cluster_support=strongest, supported=supported)
-
-
-def _fields_of(result: Any) -> dict[str, Any]:
-    return {item.name: getattr(result, item.name) for item in fields(result)}

@@ -51,9 +51,8 @@ class EventWalk(PlainWalk):
         self.signs = SIGNS[criterion.direction]
 
     def visit(self, rings: Rings) -> None:
-        size = max(1, STEP_CELLS // len(self.sample))
-        for start in range(0, len(rings.centres), size):
-            if not self._walk(part := rings.part(slice(start, start + size))):
+        for part in rings.batches(STEP_CELLS // len(self.sample)):
+            if not self._walk(part):
                 super().visit(part)
 
     def _walk(self, rings: Rings) -> bool:

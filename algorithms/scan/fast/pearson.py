@@ -47,9 +47,8 @@ class PearsonWalk:
         self.best: FloatArray = np.zeros(table.shape[2])
 
     def visit(self, rings: Rings) -> None:
-        size = max(1, STEP_CELLS // self.table[0].size)
-        for start in range(0, len(rings.centres), size):
-            self._walk(rings.part(slice(start, start + size)))
+        for part in rings.batches(STEP_CELLS // self.table[0].size):
+            self._walk(part)
 
     def _walk(self, rings: Rings) -> None:
         model, table, dtype = self.model, self.table, self.table.dtype

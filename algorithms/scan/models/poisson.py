@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import betainc, pdtrc
 
-from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts
-from ...errors import Argument, Caution, InputError, Rows
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, as_amounts, as_counts, check_at_risk
+from ...errors import Argument, Caution, InputError
 from .base import Bounds, Tails, total
 from .dispersion import Dispersion, extra_variance, fitted_by_group, pearson
 from .nulls import InProportion, Sample
@@ -57,7 +57,7 @@ class Poisson(Bounds, Tails):
         unknown = np.full(len(counts), np.nan)
         people = unknown if population is None else as_amounts(population, "population", len(counts))
         baseline = people if expected is None else as_amounts(expected, "expected", len(counts))
-        check_someone_at_risk(counts, baseline, "population" if expected is None else "expected")
+        check_at_risk(counts, baseline, "population" if expected is None else "expected")
         self._overall_rate, self.overdispersion = float(counts.sum()) / total(baseline), overdispersion
         weight = baseline * self._overall_rate
         super().__init__((counts, weight), self._null(counts, weight), size=weight, population=people)
@@ -144,14 +144,3 @@ def as_cases(cases: ArrayLike) -> IntArray:
             field=Argument("cases"),
         )
     return counts
-
-
-def check_someone_at_risk(cases: AnyArray, baseline: AnyArray, name: str) -> None:
-    nobody = ((cases > 0) & (baseline == 0)).reshape(len(cases), -1).any(axis=1)
-    if nobody.any():
-        raise InputError(
-            "There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, "
-            "merge those locations with their neighbours, or leave them out.",
-            field=Argument(name),
-            rows=Rows(nobody),
-        )
