@@ -176,14 +176,14 @@ PERIOD = (
     DATE_ORDER,
 )  # for analyses in space alone
 ARGUMENTS = {"dates": DATE_FIELD, "values": VALUE_FIELD, "sizes": SIZE_FIELD, "weights": SIZE_FIELD}  # of the methods
+STRATA_NEED_POPULATION = tr("To adjust for categories, the population must be given for each of them.")
 
 
 def check_baseline(settings: Settings, because: str) -> None:
     """Refuses an analysis of rates that lacks a population, by stratum if need be. `because` is a whole sentence."""
     settings.require(*POPULATION_SOURCES, EXPECTED_FIELD, because=because)
     if settings.given(STRATA_FIELDS):
-        because = tr("To adjust for categories, the population must be given for each of them.")
-        settings.require(POPULATION_FIELD, POPULATION_TABLE, EXPECTED_FIELD, because=because)
+        settings.require(POPULATION_FIELD, POPULATION_TABLE, EXPECTED_FIELD, because=STRATA_NEED_POPULATION)
     check_sources(settings)
 
 

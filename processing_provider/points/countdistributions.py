@@ -17,6 +17,7 @@ from ..running.run import Run
 from . import quadrattest
 from .algorithm import PointPatternAlgorithm
 from .parameters import POINT_ID
+from .quadrattest import MEAN, VARIANCE
 
 if TYPE_CHECKING:
     from ...algorithms import points
@@ -130,8 +131,6 @@ FREQUENCIES = Sink(
 )
 
 BEST_FAMILY = Statistic("BEST_FAMILY", tr("Family with the lowest AIC"), str)
-MEAN = Statistic("MEAN", tr("Mean count"))
-VARIANCE = Statistic("VARIANCE", tr("Variance of the counts"))
 
 
 class CountDistributions(PointPatternAlgorithm):

@@ -85,9 +85,7 @@ class CompareRates(Algorithm):
             ID_FIELD, LOCATIONS, because=tr("Each location needs rows in both periods, matched by a code.")
         )
         if at_risk(settings) or settings.given(STRATA_FIELDS):
-            data.check_baseline(
-                settings, tr("To adjust for categories, the population must be given for each of them.")
-            )
+            data.check_baseline(settings, data.STRATA_NEED_POPULATION)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.rates import compare_rates

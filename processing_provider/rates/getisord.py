@@ -11,8 +11,8 @@ from ...algorithms.arrays import FloatArray, IntArray
 from ...ui.columns import rates as columns
 from ...ui.columns import scan
 from ...ui.reports.blocks import Findings
+from ...ui.reports.phrases import MOST_NAMED, called
 from ...ui.reports.rates.local import GetisOrdReport
-from ...ui.reports.scans.wording import MOST_NAMED, called
 from ...ui.results import Column
 from ...ui.styles.rates import hotspot_style, z_style, zone_style
 from ...ui.text import number

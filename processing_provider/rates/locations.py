@@ -115,7 +115,7 @@ class Locations:
 
 def check_locations(settings: Settings) -> None:
     if at_risk(settings) or settings.given(STRATA_FIELDS):
-        data.check_baseline(settings, tr("To adjust for categories, the population must be given for each of them."))
+        data.check_baseline(settings, data.STRATA_NEED_POPULATION)
     data.check_sources(settings)
     settings.at_most_one(*AREA)
     for parameter in (*GRID_SIZE, *AREA):

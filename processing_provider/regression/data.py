@@ -19,6 +19,7 @@ from ..declaring.data import (
     POPULATION_COUNT_FIELD,
     POPULATION_TABLE,
     STRATA_FIELDS,
+    STRATA_NEED_POPULATION,
     check_sources,
 )
 from ..declaring.presentation import SUPPRESS_BELOW
@@ -58,8 +59,7 @@ def check_fields(settings: Settings) -> None:
     settings.at_most_one(*POPULATIONS)
     check_sources(settings)
     if settings.given(STRATA_FIELDS):
-        because = tr("To adjust for categories, the population must be given for each of them.")
-        settings.require(EXPOSURE_FIELD, POPULATION_TABLE, because=because)
+        settings.require(EXPOSURE_FIELD, POPULATION_TABLE, because=STRATA_NEED_POPULATION)
     names = [name for field in settings.fields_of(INPUT) for name in field.names(settings)]
     column = open_source(settings, INPUT, names, peek=True).column  # a field may be spelt in several ways
     message = tr('"{field}" is given both as {first} and as {second}. Take it out of one of them.')

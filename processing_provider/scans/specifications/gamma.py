@@ -10,20 +10,14 @@ from ....algorithms.packages import require
 from ....ui.columns.scan import DISPERSION
 from ....ui.reports.scans.wording import MEANS, ModelWording
 from ....ui.translation import tr
-from ...declaring.data import (
-    SIZE_FIELD,
-    VALUE_FIELD,
-)
+from ...declaring.data import SIZE_FIELD, VALUE_FIELD
 from ...declaring.settings import Settings
 from ...reading.study import Study
 from .base import Specification
+from .normal import require_values
 
 if TYPE_CHECKING:
     from ....algorithms.scan.models import Model
-
-
-def _rules(settings: Settings, in_time: bool) -> None:
-    settings.require(VALUE_FIELD, because=tr("The Gamma and normal models need a value for each row."))
 
 
 def _model(study: Study, settings: Settings) -> Model:
@@ -50,6 +44,6 @@ GAMMA = Specification(
         tuple(MEANS),
     ),
     (VALUE_FIELD, SIZE_FIELD),
-    rules=_rules,
+    rules=require_values,
     spatial=_model,
 )

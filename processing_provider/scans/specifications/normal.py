@@ -6,10 +6,7 @@ from typing import TYPE_CHECKING
 
 from ....ui.reports.scans.wording import MEANS, ModelWording
 from ....ui.translation import tr
-from ...declaring.data import (
-    SIZE_FIELD,
-    VALUE_FIELD,
-)
+from ...declaring.data import SIZE_FIELD, VALUE_FIELD
 from ...declaring.settings import Settings
 from ...reading.study import Study
 from .base import Specification, tallies
@@ -19,7 +16,7 @@ if TYPE_CHECKING:
     from ....algorithms.scan.spacetime.study import Tallies
 
 
-def _rules(settings: Settings, in_time: bool) -> None:
+def require_values(settings: Settings, in_time: bool) -> None:
     settings.require(VALUE_FIELD, because=tr("The Gamma and normal models need a value for each row."))
 
 
@@ -48,7 +45,7 @@ NORMAL = Specification(
         shown=tuple(MEANS),
     ),
     (VALUE_FIELD, SIZE_FIELD),
-    rules=_rules,
+    rules=require_values,
     spatial=_model,
     satscan=_tallies,
 )
