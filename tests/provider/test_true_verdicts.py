@@ -2,7 +2,16 @@
 
 import numpy as np
 import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+)
+from qgis.PyQt.QtCore import QSize
 
+from support import data_file
 from support.processing import layer, run
 
 NAMES = [f"Place {letter}" for letter in "ABCDEFGHIJKLMNOPQRST"]
@@ -68,3 +77,23 @@ def test_a_rise_on_the_whole_map_is_not_told_as_a_local_one():
 
 def test_a_verdict_says_that_it_passes_over_hidden_places():
     assert in_space({2: 0.02, 9: 3, 17: 0.5}, SUPPRESS_BELOW=5).endswith("are hidden are not included.")
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4267", "PROJ:+proj=aeqd +lat_0=35 +lon_0=-79 +datum=WGS84"])
+def test_a_large_cluster_has_its_number_inside_and_a_small_one_beside_it(crs):
+    counties = {"INPUT": data_file("nc_sids.gpkg"), "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"}
+    outlines = run("spatialscan", "OUTLINES", SIMULATIONS=99, **counties).layer("OUTLINES")
+    view = QgsMapSettings()
+    view.setLayers([outlines])
+    view.setDestinationCrs(QgsCoordinateReferenceSystem(crs))
+    view.setOutputSize(QSize(800, 500))
+    view.setExtent(view.fullExtent())
+    view.setExpressionContext(QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(view)]))
+    job = QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    centres = {each.labelText: each.labelRect.center() for each in results.allLabels()}
+    shapes = {str(each["cluster"]): each.geometry() for each in outlines.getFeatures()}
+    inside = [shapes[number].contains(view.mapToLayerCoordinates(outlines, centres[number])) for number in "12"]
+    assert inside == [True, False]

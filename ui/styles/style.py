@@ -20,6 +20,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
     QgsSimpleLineCallout,
@@ -37,6 +38,10 @@ from ..masthead import Masthead
 from ..translation import tr
 
 CROWDED = 2000  # features; beyond it outlines and large markers would hide the colours
+ROOMY = (  # whether a polygon is as large as a square of a fifteenth of the map's longer side
+    "sqrt(area(if(@layer_crs = @map_crs, $geometry, transform($geometry, @layer_crs, 'WKT:' || @map_crs_wkt))))"
+    " > max(@map_extent_width, @map_extent_height) / 15"
+)
 
 
 @dataclass(frozen=True)
@@ -185,8 +190,13 @@ def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLab
     if layer.geometryType() == Qgis.GeometryType.Line:
         settings.placement = Qgis.LabelPlacement.Line
     elif layer.geometryType() == Qgis.GeometryType.Polygon:
-        # A label would hide a small cluster, so it stands outside, at the end of a line.
-        settings.placement = Qgis.LabelPlacement.OutsidePolygons
+        # A label would hide a small cluster, so it stands outside, at the end of a line. A large one has it inside,
+        # where it cannot be taken for a neighbour's.
+        settings.placement = Qgis.LabelPlacement.Horizontal
         settings.dist = 2.5
+        outside = QgsProperty.fromExpression(f"if({ROOMY}, 'no', 'force')")
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.PolygonLabelOutside, outside)
+        drawn = QgsProperty.fromExpression(f"if({ROOMY}, false, true)")
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.CalloutDraw, drawn)
         settings.setCallout(_leader())
     return QgsVectorLayerSimpleLabeling(settings)
