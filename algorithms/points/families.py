@@ -196,17 +196,17 @@ def _maximise(function: Callable[[float], float], low: float, high: float) -> fl
 
 
 @dataclass(frozen=True)
-class Family:
+class CountFamily:
     log_pmf: Callable[..., FloatArray]
     fit: Callable[[FrequencyTable], Parameters]
     n_estimated: int
 
 
 FAMILIES = {
-    "poisson": Family(log_poisson, _fit_poisson, 1),
-    "binomial": Family(log_binomial, _fit_binomial, 2),
-    "negbin": Family(log_negbin, _fit_negbin, 2),
-    "neyman_a": Family(log_neyman_a, _fit_neyman_a, 2),
-    "poisson_binomial": Family(log_poisson_binomial, _fit_poisson_binomial, 2),
-    "poisson_negbin": Family(log_poisson_negbin, _fit_poisson_negbin, 3),
+    "poisson": CountFamily(log_poisson, _fit_poisson, 1),
+    "binomial": CountFamily(log_binomial, _fit_binomial, 2),
+    "negbin": CountFamily(log_negbin, _fit_negbin, 2),
+    "neyman_a": CountFamily(log_neyman_a, _fit_neyman_a, 2),
+    "poisson_binomial": CountFamily(log_poisson_binomial, _fit_poisson_binomial, 2),
+    "poisson_negbin": CountFamily(log_poisson_negbin, _fit_poisson_negbin, 3),
 }

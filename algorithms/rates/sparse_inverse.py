@@ -24,13 +24,13 @@ BLOCK_COLUMNS = 96  # at most
 
 
 @dataclass(frozen=True)
-class Block:
+class Supernode:
     """Columns of the factor that are treated as one dense matrix. `front` is their numbers, and then the later rows."""
 
     start: int
     stop: int
     front: IntArray
-    children: list[Block] = field(default_factory=list)
+    children: list[Supernode] = field(default_factory=list)
 
 
 class Laplacian:
@@ -111,16 +111,16 @@ def _last_columns(below: sparse.csc_matrix) -> IntArray:
     return np.array(last, dtype=np.int64)
 
 
-def _block_tree(later_rows: sparse.csc_matrix, labels: IntArray) -> list[Block]:
+def _block_tree(later_rows: sparse.csc_matrix, labels: IntArray) -> list[Supernode]:
     """The blocks without a parent. `later_rows` has a column for each block, and `labels` rise from block to block."""
     _, starts, block_of = np.unique(labels, return_index=True, return_inverse=True)
     edges = [*starts.tolist(), len(labels)]
     later = [np.sort(rows) for rows in np.split(later_rows.indices, later_rows.indptr[1:-1])]
     blocks = [
-        Block(start, stop, np.concatenate([np.arange(start, stop), rows]))
+        Supernode(start, stop, np.concatenate([np.arange(start, stop), rows]))
         for start, stop, rows in zip(edges[:-1], edges[1:], later, strict=True)
     ]
-    roots: list[Block] = []
+    roots: list[Supernode] = []
     for block, rows in zip(blocks, later, strict=True):
         (blocks[block_of[rows[0]]].children if len(rows) else roots).append(block)
     return roots

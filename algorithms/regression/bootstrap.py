@@ -11,7 +11,7 @@ from ..montecarlo import Batch, MonteCarlo
 from ..parallel import run_tasks
 from ..progress import Progress
 from .cost import memory
-from .frame import Data
+from .frame import ModelData
 from .optimiser import QUICK
 from .surface import LocalFits, fit_surface, in_turn
 
@@ -25,7 +25,7 @@ class Resamples:
     """A job: the number, sum and sum of squares of the coefficients' changes over resamples of the rows."""
 
     fits: LocalFits
-    data: Data
+    data: ModelData
 
     def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
         estimates, length = self.data.coefficients(self.fits.warm), len(self.fits.family.frame)
@@ -40,7 +40,7 @@ class Resamples:
         return sums
 
 
-def bootstrap_errors(fits: LocalFits, data: Data, monte_carlo: MonteCarlo, robust: FloatArray) -> FloatArray:
+def bootstrap_errors(fits: LocalFits, data: ModelData, monte_carlo: MonteCarlo, robust: FloatArray) -> FloatArray:
     """Standard deviations over the resamples that could be fitted; NaN where that is under half of them.
 
     Where many could not, a fit hangs on a row or two that the others all share, so the `robust` errors are a floor.

@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import Argument, Caution, Rows
 from ..geometry.distance import Space
 from .families import Family
-from .frame import RESPONSES, Data
+from .frame import RESPONSES, ModelData
 from .global_fit import Solution
 from .global_result import is_overdispersed
 from .local_result import LocalRegression
@@ -19,7 +19,7 @@ ROWS_PER_TERM = 5
 HIGH_CONDITION = 30.0
 
 
-def data_cautions(data: Data, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
+def data_cautions(data: ModelData, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
     """Those that hold for a global and a local model alike."""
     yield from data.design.cautions
     if len(data.frame) < ROWS_PER_TERM * len(data.design.terms):
@@ -32,7 +32,7 @@ def data_cautions(data: Data, family: Family, solution: Solution, space: Space |
     yield from zero_cautions(family, solution, space)
 
 
-def global_cautions(data: Data, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
+def global_cautions(data: ModelData, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
     fit = solution.fit
     for name, test in zip(RESPONSES, fit.dispersion, strict=False):
         if is_overdispersed(test) and np.isnan(fit.theta):

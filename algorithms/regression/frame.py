@@ -35,7 +35,7 @@ class ModelFrame:
 
 
 @dataclass(frozen=True)
-class Data:
+class ModelData:
     """A model frame, and the way back from its parameters to the user's units."""
 
     frame: ModelFrame
@@ -63,7 +63,7 @@ def checked_data(
     predictors: Columns | None,
     categories: Columns | None,
     exposure: ArrayLike | None,
-) -> Data:
+) -> ModelData:
     counts = [as_counts(response, "response")]
     length = len(counts[0])
     check_locations(length)
@@ -79,7 +79,7 @@ def checked_data(
             rows=Rows(empty),
         )
     frame = ModelFrame(np.array(counts, dtype=np.float64), design.standardised, sizes / sizes.mean())
-    return Data(frame, design, float(sizes.mean()))
+    return ModelData(frame, design, float(sizes.mean()))
 
 
 def _check_responses(counts: list[IntArray]) -> None:

@@ -14,7 +14,7 @@ from ..progress import Progress
 from .batch import FitBatch
 from .covariance import Covariances, covariances
 from .families import Family
-from .frame import RESPONSES, Data
+from .frame import RESPONSES, ModelData
 from .global_result import GlobalFit
 from .newton import Optima
 from .optimiser import Optimiser
@@ -29,7 +29,7 @@ class Solution:
     covariances: Covariances
 
 
-def solve(data: Data, family: Family, progress: Progress) -> Solution:
+def solve(data: ModelData, family: Family, progress: Progress) -> Solution:
     _check_size(*family.frame.design.shape)
     batch = FitBatch.equal_weights(family, progress)
     optima = Optimiser(batch).fit()
@@ -78,7 +78,7 @@ def _total(batch: FitBatch, optima: Optima, measure: str) -> float:
     return float(sum(getattr(part, measure)(part.channels(optima.parameters)).sum() for part in families))
 
 
-def _no_maximum(data: Data, family: Family, optima: Optima) -> InputError:
+def _no_maximum(data: ModelData, family: Family, optima: Optima) -> InputError:
     """Names the response and the terms whose estimates were running off to infinity."""
     responses, terms = len(family.frame.counts), data.design.terms
     variances = np.diagonal(optima.inverse[0])[: responses * len(terms)].reshape(responses, -1)

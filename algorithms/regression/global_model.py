@@ -17,7 +17,7 @@ from ..weights.moran import morans_i
 from .cautions import global_cautions
 from .docstrings import documented
 from .families import Family, choose_family
-from .frame import Data, canonical_order, checked_data, checked_space
+from .frame import ModelData, canonical_order, checked_data, checked_space
 from .global_fit import Solution, best_loglik, solve
 from .global_result import CountRegression, Diagnostics, GlobalFit, PredictorTest
 
@@ -84,7 +84,9 @@ def count_regression(
     )
 
 
-def _predictor_tests(data: Data, family: Family, solution: Solution, progress: Progress) -> tuple[PredictorTest, ...]:
+def _predictor_tests(
+    data: ModelData, family: Family, solution: Solution, progress: Progress
+) -> tuple[PredictorTest, ...]:
     tests: list[PredictorTest] = []
     sources = np.array(data.design.sources)
     names = list(dict.fromkeys(data.design.sources[1:]))
@@ -112,7 +114,7 @@ def _correlation(counts: FloatArray) -> Test:
     return Test(r, float(2 * stdtr(degrees, -abs(r) * np.sqrt(degrees / max(1 - r * r, 1e-300)))))
 
 
-def _diagnostics(data: Data, fit: GlobalFit, space: Space | None, progress: Progress) -> tuple[Diagnostics, ...]:
+def _diagnostics(data: ModelData, fit: GlobalFit, space: Space | None, progress: Progress) -> tuple[Diagnostics, ...]:
     counts, design = data.frame.counts, data.frame.design
     each = 1 + design.shape[1]  # for a response: its counts, then its residuals times each term, the intercept first
     moran = [Test()] * (each * len(counts))

@@ -11,7 +11,7 @@ from ..arrays import FloatArray
 from ..progress import Progress
 from .batch import FitBatch
 from .covariance import covariances
-from .frame import Data
+from .frame import ModelData
 from .newton import definite_inverse
 from .optimiser import Optimiser, unit_gram
 from .surface import LocalFits, Surface
@@ -31,7 +31,7 @@ class FinalFits:
     """A job like `LocalFits`."""
 
     fits: LocalFits
-    data: Data
+    data: ModelData
     robust: bool
 
     def __call__(self, groups: range, progress: Progress) -> FinalSurface:

@@ -22,7 +22,7 @@ from .cost import memory, plan_run
 from .docstrings import documented
 from .failures import Failures
 from .families import Family, KnownTheta, NegativeBinomial, choose_family
-from .frame import Data, canonical_order, checked_data, checked_space
+from .frame import ModelData, canonical_order, checked_data, checked_space
 from .global_fit import Solution, solve
 from .inference import FinalFits, FinalSurface
 from .local_result import LocalRegression
@@ -203,14 +203,16 @@ def _check_theta(fixed_theta: float | None, family: str) -> None:
         )
 
 
-def _global_model(data: Data, family: Family, theta: float | None, progress: Progress) -> tuple[Family, Solution]:
+def _global_model(data: ModelData, family: Family, theta: float | None, progress: Progress) -> tuple[Family, Solution]:
     """Local fits do not each estimate θ. So here too it is held once it is known, and is not counted as a parameter."""
     if isinstance(family, NegativeBinomial):
         family = KnownTheta(data.frame, theta or solve(data, family, progress).fit.theta)
     return family, solve(data, family, progress)
 
 
-def _weighting(xy: ArrayLike, geographic: bool, data: Data, kernel: str, adaptive: bool) -> tuple[Weighting, IntArray]:
+def _weighting(
+    xy: ArrayLike, geographic: bool, data: ModelData, kernel: str, adaptive: bool
+) -> tuple[Weighting, IntArray]:
     """The kernel on the locations in an order of their own, and that order."""
     space = checked_space(xy, geographic, len(data.frame))
     if not np.ptp(space.xy, axis=0).any():
@@ -241,13 +243,13 @@ def _final_fits(
             return fits, found
 
 
-def _bootstrapped(found: FinalSurface, fits: LocalFits, data: Data, monte_carlo: MonteCarlo) -> FinalSurface:
+def _bootstrapped(found: FinalSurface, fits: LocalFits, data: ModelData, monte_carlo: MonteCarlo) -> FinalSurface:
     warm = np.where(np.isnan(found.parameters), fits.warm, found.parameters)
     errors = bootstrap_errors(replace(fits, warm=warm), data, monte_carlo, found.std_error)
     return replace(found, std_error=np.where(np.isnan(found.std_error), np.nan, errors))
 
 
-def _result(data: Data, family: Family, found: FinalSurface, order: IntArray, **rest: Any) -> LocalRegression:
+def _result(data: ModelData, family: Family, found: FinalSurface, order: IntArray, **rest: Any) -> LocalRegression:
     back = np.argsort(order)
     extras = family.reported(found.parameters[back, family.size - family.extras :], data.mean_exposure)
     return LocalRegression(

@@ -29,7 +29,7 @@ LONGEST_STEP = 1.0  # in a standardised coefficient
 SAFE_PIVOT = 1e-7  # of an information matrix with a unit diagonal
 
 
-class Found(NamedTuple):
+class PermutedFit(NamedTuple):
     """`forms[a, b]` is v' J⁻¹ w for the own row's design v in channel a, and w in channel b."""
 
     parameters: FloatArray
@@ -68,7 +68,7 @@ class PermutedFits:
         for channel, block in enumerate(own.blocks):
             vectors[channel, block] = own.frame.design.T[: block.stop - block.start]
         unfitted = np.full(len(starts), State.NO_MAXIMUM)
-        found = Found(np.zeros(vectors.shape[1:]), np.zeros((len(vectors), len(vectors), len(starts))), unfitted)
+        found = PermutedFit(np.zeros(vectors.shape[1:]), np.zeros((len(vectors), len(vectors), len(starts))), unfitted)
         if self.stacks is not None:
             with np.errstate(all="ignore"):
                 sums = PermutedSums(self.stacks, turned, orders, self.from_overall, progress.part(0, 0.5))
@@ -88,7 +88,7 @@ class PermutedFits:
         surface = own_rows(own, parameters, found.state, influence)
         return Surface(*(values.reshape(len(members), -1, *values.shape[1:]) for values in vars(surface).values()))
 
-    def _newton(self, sums: PermutedSums, trial: FloatArray, vectors: FloatArray, found: Found) -> None:
+    def _newton(self, sums: PermutedSums, trial: FloatArray, vectors: FloatArray, found: PermutedFit) -> None:
         """Fills in the fits whose steps all stay short, and promise less and less."""
         tolerance, extras, active = self.fits.tolerance, self.fits.family.extras, np.arange(trial.shape[1])
         promised = np.full(len(active), np.inf)

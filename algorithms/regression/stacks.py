@@ -94,7 +94,7 @@ class _NegativeBinomial(Stacks):
         return sums[self.packing.width :], sums
 
 
-class _Bivariate(Stacks):
+class _BivariateStacks(Stacks):
     """All follows from four sums: of λ1, of λ2, and of the first two derivatives of ln S (`SharedCount`) in λ0."""
 
     def __init__(self, family: ComponentBivariate, overall: FloatArray) -> None:
@@ -132,5 +132,5 @@ def stacks_for(family: Family, overall: FloatArray) -> Stacks | None:
     if isinstance(family, KnownTheta):
         return _NegativeBinomial(family, overall)
     if isinstance(family, ComponentBivariate):
-        return _Bivariate(family, overall)
+        return _BivariateStacks(family, overall)
     return Stacks(family, overall) if type(family) is Poisson else None

@@ -43,12 +43,17 @@ def _seconds_per_window(model: Model) -> float:
 class Plan:
     """The passes of replicates and the tasks of a search. Making it announces a long run.
 
-    `effort` is the search's time as a multiple of that of a search for the maxima. A block has about
+    `relative_cost` is the search's time as a multiple of that of a search for the maxima. A block has about
     `least_centres` or more.
     """
 
     def __init__(
-        self, neighbours: Neighbours, model: Model, monte_carlo: MonteCarlo, effort: float = 1.0, least_centres: int = 2
+        self,
+        neighbours: Neighbours,
+        model: Model,
+        monte_carlo: MonteCarlo,
+        relative_cost: float = 1.0,
+        least_centres: int = 2,
     ) -> None:
         # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse. Until then it returns them
         # to the system, and getting them back takes as long as the arithmetic.
@@ -58,7 +63,7 @@ class Plan:
         windows, workers = neighbours.window_count, worker_count(monte_carlo.executor)
         per_window = _seconds_per_window(model)
         drawing = monte_carlo.simulations * len(model) * 4e-8  # seconds on a laptop's core
-        seconds = drawing + effort * windows * (6e-8 * len(self._passes) + monte_carlo.simulations * per_window)
+        seconds = drawing + relative_cost * windows * (6e-8 * len(self._passes) + monte_carlo.simulations * per_window)
         self._drawing = drawing / seconds
         held = replicate_bytes(model) * sum(map(len, self._passes[0]))
         memory = 2.5 * held + 500 * len(model) + 1e8 * workers

@@ -30,7 +30,7 @@ PLACE = Column("place", int, "", "")
 
 
 @dataclass(frozen=True)
-class Screen:
+class CopyFilter:
     """What an output may copy of an input's features.
 
     Attributes
@@ -130,7 +130,7 @@ class Privacy:
         points = layer.shapes and QgsWkbTypes.geometryType(layer.shapes.kind) == Qgis.GeometryType.Point
         return replace(layer.first(0), analysed=layer.values) if self.homes and points else layer
 
-    def screen(self, carrier: Any, layer: ResultLayer) -> Screen | None:
+    def screen(self, carrier: Any, layer: ResultLayer) -> CopyFilter | None:
         """An input's other fields may hold the counts again, or rates of them. So only harmless ones are copied."""
         if not self.threshold:
             return None
@@ -148,7 +148,7 @@ class Privacy:
         for column in counts:
             shown &= np.isfinite(np.array(layer.values[column], dtype=np.float64))
         self.log.note(tr("Of the input's own fields, those that could hold a count or a rate are left empty."))
-        return Screen(
+        return CopyFilter(
             written & (not (self.homes or (people and not counts))),
             shown,
             _positions(table, (Holds.ID, Holds.NAME, *[Holds.POPULATION] * int(one_each)), keys=True, xy=bool(counts)),

@@ -8,14 +8,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any, Protocol
 
-from qgis.core import (
-    Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsField,
-    QgsFields,
-    QgsGeometry,
-)
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QByteArray, QMetaType
 
 from ...algorithms.errors import listing
@@ -31,7 +24,7 @@ from ..reading.cells import plain_cell
 from ..reading.table import InputTable
 from . import formats
 from .bulk import bulk_filler
-from .privacy import Screen
+from .privacy import CopyFilter
 from .sinks import LayerSink, Schema
 from .styling import Appearance, keep_styles
 from .targets import Target
@@ -65,7 +58,7 @@ class Output:
     sink: Sink
     layer: ResultLayer
     carrier: Carrier | None
-    screen: Screen | None = None
+    screen: CopyFilter | None = None
     _altered: set[str] = field(default_factory=set)
     _emptied: set[str] = field(default_factory=set)
 

@@ -15,7 +15,7 @@ from ...algorithms.inputs.tables.headings import mentions
 from ...algorithms.inputs.tables.ids import as_texts
 from ...algorithms.inputs.tables.numbers import read_numbers
 from ...algorithms.progress import SILENT, Progress
-from .grid import Grid
+from .grid import CellGrid
 from .other_rows import Cleaning
 from .snapshots import Snapshot
 from .sources import open_layer
@@ -27,7 +27,7 @@ _CODE = re.compile(r"0\d.*|\d{16,}")  # which a number would spoil
 class CleanTable:
     """The rows of data under their real headings. `cleaning` says what was left out, and why."""
 
-    grid: Grid
+    grid: CellGrid
     cleaning: Cleaning
 
     def __len__(self) -> int:
@@ -77,5 +77,5 @@ def read_table(
     The `wanted` fields help to find the header. Raises `Refusal` or `InputError` if the table cannot be read.
     """
     source = open_layer(layer, [*filter(None, [ids]), *wanted])
-    grid = Grid(source, range(len(source.fields)), progress)
+    grid = CellGrid(source, range(len(source.fields)), progress)
     return CleanTable(grid, Cleaning(grid, {}, source.column(ids) if ids else None).apply())

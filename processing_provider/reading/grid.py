@@ -22,7 +22,7 @@ FOOT = 16  # rows at the end that are always kept whole
 WHOLE = 1_000_000  # cells; of a smaller table every column is kept, to be searched for totals and categories
 
 
-class Grid:
+class CellGrid:
     """`cells` has at least the `columns` that were asked for. Only a table that people may have typed is `by_hand`."""
 
     def __init__(self, source: Source, columns: Collection[int], progress: Progress) -> None:

@@ -20,7 +20,7 @@ from ...ui.translation import tr
 from ..declaring.log import features_named
 from ..declaring.parameters import Holds
 from .cells import NUMERIC
-from .grid import Grid
+from .grid import CellGrid
 
 FOOT_ROWS = 16
 
@@ -32,7 +32,7 @@ class Cleaning:
     What it did is in `warnings` and `notes`, and in `removed` by feature id, with the reason and the row's first cells.
     """
 
-    grid: Grid
+    grid: CellGrid
     used: Mapping[int, Holds]
     ids: int | None = None
     warnings: list[str] = field(default_factory=list)

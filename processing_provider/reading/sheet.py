@@ -20,7 +20,7 @@ from ..declaring.settings import Refusal
 from .account import Account
 from .cells import plain_cells, read_cells
 from .context import Context
-from .grid import Grid
+from .grid import CellGrid
 from .other_rows import Cleaning
 from .sources import open_source
 
@@ -40,7 +40,7 @@ class Sheet:
         self._dates: dict[str, DateColumn] = {}
         used = {column: field.holds for field in self.fields for column in self._columns(field)}
         years = self.unused(lambda name: is_just(name, "year")).values()
-        self.grid = Grid(self.source, [*used, *years], context.progress)
+        self.grid = CellGrid(self.source, [*used, *years], context.progress)
         self.cleaning = Cleaning(self.grid, used, self._columns(self._id_field)[0] if self._id_field else None).apply()
         for note in self.cleaning.notes:
             context.log.note(note)

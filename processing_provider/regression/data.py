@@ -10,7 +10,7 @@ import numpy as np
 from ...algorithms.arrays import AnyArray, BoolArray, FloatArray
 from ...algorithms.inputs.tables.figures import Figures
 from ...algorithms.suppression import is_small
-from ...ui.reports.regression.common import Model
+from ...ui.reports.regression.common import ModelDescription
 from ...ui.translation import tr
 from ..declaring.common import INPUT
 from ..declaring.data import (
@@ -44,7 +44,7 @@ class Observations:
     exposure: FloatArray | None
     predictors: dict[str, AnyArray]
     categories: dict[str, AnyArray]
-    model: Model
+    model: ModelDescription
 
     def arguments(self) -> dict[str, Any]:
         """Those that `count_regression` and `local_regression` share."""
@@ -186,10 +186,10 @@ def _population_field(run: Run) -> str | None:
     return run[EXPOSURE_FIELD] or run[LOCATIONS_POPULATION_FIELD] or run[POPULATION_COUNT_FIELD]
 
 
-def _described(run: Run, study: Study) -> Model:
+def _described(run: Run, study: Study) -> ModelDescription:
     responses = [run[response] for response in RESPONSES if run.given(response)]
     if (study.places.total() > 1).any():
         run.log.note(tr("The counts in the rows of each location were added up."))
     first, last = study.coverage.first, study.coverage.last
     period = (first, last) if first and last else None
-    return Model(responses, _population_field(run), run[FAMILY], run[LINK], study.adjusted_for, period)
+    return ModelDescription(responses, _population_field(run), run[FAMILY], run[LINK], study.adjusted_for, period)

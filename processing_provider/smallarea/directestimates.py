@@ -12,7 +12,7 @@ from ...algorithms.errors import Caution
 from ...algorithms.limits import MAX_RESPONDENTS
 from ...ui.columns import smallarea as columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.smallarea.direct import Design, DirectReport
+from ...ui.reports.smallarea.direct import DesignFields, DirectReport
 from ...ui.results import Column
 from ...ui.styles.smallarea import direct_styles
 from ...ui.text import Share, number
@@ -190,7 +190,7 @@ class DirectEstimation(Algorithm):
                 tr("The layer of direct estimates keeps every small count for the next step. Do not publish it.")
             )
         below_a_line = run.given(THRESHOLD) or run.given(THRESHOLD_FIELD)
-        design = Design(run[WEIGHT_FIELD], run[STRATUM_FIELD], run[PSU_FIELD], run[EFFECTIVE_SIZE])
+        design = DesignFields(run[WEIGHT_FIELD], run[STRATUM_FIELD], run[PSU_FIELD], run[EFFECTIVE_SIZE])
         names = places.names if places.joined else _names(places, direct.areas)
         return DirectReport(direct, names, areas, below_a_line, design).findings()
 

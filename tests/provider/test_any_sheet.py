@@ -8,7 +8,7 @@ from hotspotstats.algorithms.progress import SILENT
 from hotspotstats.processing_provider.declaring.parameters import Holds
 from hotspotstats.processing_provider.declaring.settings import Refusal
 from hotspotstats.processing_provider.reading.clean import read_table
-from hotspotstats.processing_provider.reading.grid import Grid
+from hotspotstats.processing_provider.reading.grid import CellGrid
 from hotspotstats.processing_provider.reading.other_rows import Cleaning
 from hotspotstats.processing_provider.reading.snapshots import Snapshot
 from support.sheets import save_csv
@@ -32,6 +32,6 @@ def test_every_row_is_data_or_is_left_out_for_a_reason(tmp_path, rows, uses):
     assert all(len(table.typed(heading)[1]) == len(table) for heading in table.headings)
 
     used = dict(enumerate([Holds.ID, *uses][: len(source.fields)]))
-    cleaning = Cleaning(Grid(source, used, SILENT), used, 0).apply()
+    cleaning = Cleaning(CellGrid(source, used, SILENT), used, 0).apply()
     assert {*cleaning.grid.keys.tolist(), *cleaning.removed} == filled
     assert bool(cleaning.removed) <= bool(cleaning.warnings or cleaning.notes)

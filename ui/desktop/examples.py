@@ -16,7 +16,7 @@ from ..translation import tr
 
 
 @dataclass(frozen=True)
-class Data:
+class ExampleFile:
     """A file of examples/data. A CSV file becomes points if it has `xy` fields."""
 
     file: str
@@ -44,7 +44,7 @@ class Data:
 class Example:
     title: str
     algorithm: str
-    layers: Mapping[str, Data]  # by parameter, from the bottom of the map up
+    layers: Mapping[str, ExampleFile]  # by parameter, from the bottom of the map up
     settings: Mapping[str, Any]
 
     @property
@@ -74,15 +74,15 @@ EXAMPLES = {
     "disease": Example(
         tr("Disease: infant deaths in North Carolina"),
         "spatialscan",
-        {"INPUT": Data("nc_sids.gpkg", tr("North Carolina's counties"))},
+        {"INPUT": ExampleFile("nc_sids.gpkg", tr("North Carolina's counties"))},
         {"ID_FIELD": "name", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"},
     ),
     "adjusted": Example(
         tr("A table by age and sex: lung cancer in Pennsylvania"),
         "spatialscan",
         {
-            "LOCATIONS": Data("penn_counties.gpkg", tr("Pennsylvania's counties")),
-            "INPUT": Data("penn_lung_cancer.csv", tr("Lung cancer by county, race, sex and age")),
+            "LOCATIONS": ExampleFile("penn_counties.gpkg", tr("Pennsylvania's counties")),
+            "INPUT": ExampleFile("penn_lung_cancer.csv", tr("Lung cancer by county, race, sex and age")),
         },
         {
             "ID_FIELD": "county",
@@ -98,21 +98,21 @@ EXAMPLES = {
     "edges": Example(
         tr("Uncertain edges: infant deaths in North Carolina"),
         "averagedscan",
-        {"INPUT": Data("nc_sids.gpkg", tr("North Carolina's counties"))},
+        {"INPUT": ExampleFile("nc_sids.gpkg", tr("North Carolina's counties"))},
         {"ID_FIELD": "name", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"},
     ),
     "shapes": Example(
         tr("Hotspots of any shape: leukaemia in New York"),
         "ulsscan",
-        {"INPUT": Data("ny_leukemia.gpkg", tr("New York's tracts"))},
+        {"INPUT": ExampleFile("ny_leukemia.gpkg", tr("New York's tracts"))},
         {"ID_FIELD": "id", "CASES_FIELD": "cases", "POPULATION_FIELD": "pop", "BOOTSTRAPS": 199},
     ),
     "crime": Example(
         tr("Crime: simulated burglaries"),
         "spatialscan",
         {
-            "LOCATIONS": Data("ny_leukemia.gpkg", tr("Syracuse's tracts"), subset="name = 'Syracuse city'"),
-            "INPUT": Data("simulated_burglaries.csv", tr("Burglaries (simulated)"), ("x", "y"), "EPSG:32618"),
+            "LOCATIONS": ExampleFile("ny_leukemia.gpkg", tr("Syracuse's tracts"), subset="name = 'Syracuse city'"),
+            "INPUT": ExampleFile("simulated_burglaries.csv", tr("Burglaries (simulated)"), ("x", "y"), "EPSG:32618"),
         },
         {"LOCATIONS_ID_FIELD": "id", "LOCATIONS_POPULATION_FIELD": "pop", "OVERDISPERSION": 1},
     ),
@@ -120,8 +120,8 @@ EXAMPLES = {
         tr("Outbreaks: meningitis in Germany"),
         "spacetimescan",
         {
-            "LOCATIONS": Data("imdepi_districts.csv", tr("Germany's districts"), ("x", "y"), _LAEA_IN_KM),
-            "INPUT": Data("imdepi_cases.csv", tr("Cases of meningitis")),
+            "LOCATIONS": ExampleFile("imdepi_districts.csv", tr("Germany's districts"), ("x", "y"), _LAEA_IN_KM),
+            "INPUT": ExampleFile("imdepi_cases.csv", tr("Cases of meningitis")),
         },
         {
             "ID_FIELD": "district",
@@ -136,8 +136,8 @@ EXAMPLES = {
         tr("Point patterns: Snow's cholera deaths and pumps"),
         "crossnearestneighbour",
         {
-            "INPUT": Data("snow_deaths.csv", tr("Cholera deaths"), ("x", "y"), "EPSG:27700"),
-            "OTHER": Data("snow_pumps.csv", tr("Pumps"), ("x", "y"), "EPSG:27700"),
+            "INPUT": ExampleFile("snow_deaths.csv", tr("Cholera deaths"), ("x", "y"), "EPSG:27700"),
+            "OTHER": ExampleFile("snow_pumps.csv", tr("Pumps"), ("x", "y"), "EPSG:27700"),
         },
         {"COUNT_FIELD": "deaths", "HYPOTHESIS": 1},
     ),
@@ -145,8 +145,8 @@ EXAMPLES = {
         tr("Poverty: a simulated household survey"),
         "surveytohotspots",
         {
-            "LOCATIONS": Data("simulated_counties.gpkg", tr("Counties (simulated figures)")),
-            "INPUT": Data("simulated_households.csv", tr("Households (simulated)")),
+            "LOCATIONS": ExampleFile("simulated_counties.gpkg", tr("Counties (simulated figures)")),
+            "INPUT": ExampleFile("simulated_households.csv", tr("Households (simulated)")),
         },
         {
             "AREA_FIELD": "county",
@@ -164,7 +164,7 @@ EXAMPLES = {
     "regression": Example(
         tr("Regression: leprosy in East Java"),
         "gwbpr",
-        {"INPUT": Data("east_java_leprosy.csv", tr("East Java's districts"), ("lon", "lat"), "EPSG:4326")},
+        {"INPUT": ExampleFile("east_java_leprosy.csv", tr("East Java's districts"), ("lon", "lat"), "EPSG:4326")},
         {
             "ID_FIELD": "district",
             "RESPONSE_FIELD": "pb_cases",

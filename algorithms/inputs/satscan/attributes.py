@@ -12,12 +12,12 @@ from ...errors import InputError
 from ...limits import MAX_ROWS
 from ...scan.spacetime.study import Tallies
 from .codes import EXPONENTIAL, MULTINOMIAL, NORMAL, ORDINAL, Format
-from .records import Records
+from .records import FileRecords
 
 SECOND_COLUMNS = {NORMAL: "weights", EXPONENTIAL: "censored"}  # optional, as attributes of `Tallies`
 
 
-def with_attributes(data: Tallies, model: Format, records: Records, column: int) -> Tallies:
+def with_attributes(data: Tallies, model: Format, records: FileRecords, column: int) -> Tallies:
     """`data` has a row for each of the `records`, whose attributes begin at `column`."""
     if model.covariates:
         return data

@@ -14,14 +14,14 @@ from ...geometry.distance import EARTH_RADIUS, Space
 from ...limits import check_locations
 from ...scan import Network
 from .codes import DIAMETER
-from .records import Records, read_records
-from .settings import Settings
+from .records import FileRecords, read_records
+from .settings import ParameterFile
 
 LANDMARKS = 50  # locations whose distances lay out a network that has no coordinates
 
 
 @dataclass(frozen=True, eq=False)
-class Locations:
+class FileLocations:
     ids: list[str]
     xy: FloatArray
     file: str  # which lists them
@@ -29,13 +29,13 @@ class Locations:
     cautions: tuple[Caution, ...] = ()
 
 
-def read_locations(settings: Settings, geographic: bool) -> Locations:
+def read_locations(settings: ParameterFile, geographic: bool) -> FileLocations:
     if settings.flag("UseLocationsNetworkFile"):
         return _on_network(settings, geographic)
     return _with_coordinates(read_records(settings, "CoordinatesFile"), geographic)
 
 
-def _with_coordinates(records: Records, geographic: bool) -> Locations:
+def _with_coordinates(records: FileRecords, geographic: bool) -> FileLocations:
     check_locations(len(records))
     names, xy = records.texts(0), points(records, 1, geographic)
     first: dict[str, int] = {}
@@ -45,10 +45,10 @@ def _with_coordinates(records: Records, geographic: bool) -> Locations:
             "The location on {where} has other coordinates on an earlier line. Keep one point for each location.",
             where=records.where(np.asarray(moved)),
         )
-    return Locations(list(first), xy[list(first.values())], records.file)
+    return FileLocations(list(first), xy[list(first.values())], records.file)
 
 
-def points(records: Records, column: int, geographic: bool) -> FloatArray:
+def points(records: FileRecords, column: int, geographic: bool) -> FloatArray:
     if (longer := np.array([len(row) > column + 2 for row in records.rows])).any():
         raise InputError(
             "There are more than two coordinates on {where}. If an id holds a space, put it in double quotes. Further "
@@ -65,7 +65,7 @@ def points(records: Records, column: int, geographic: bool) -> FloatArray:
     return xy[:, ::-1].copy() if geographic else xy
 
 
-def _on_network(settings: Settings, geographic: bool) -> Locations:
+def _on_network(settings: ParameterFile, geographic: bool) -> FileLocations:
     """The locations are the network's nodes. A line holds one node alone, or a link and perhaps its length."""
     records = read_records(settings, "LocationsNetworkFilename")
     ids = list(dict.fromkeys(name for row in records.rows for name in row[:2] if name))
@@ -91,7 +91,7 @@ def _on_network(settings: Settings, geographic: bool) -> Locations:
     )
     network = Network(links, lengths * (1000 if geographic else 1), shortest=False)
     if not (unplaced := np.isnan(xy[:, 0])).any():
-        return Locations(ids, xy, records.file, network)
+        return FileLocations(ids, xy, records.file, network)
     caution = Caution(
         "{count:,} locations of {file} have no coordinates ({ids}). That changes no cluster, but their places on the "
         "map are only a sketch from the links. To map them rightly, add them to CoordinatesFile.",
@@ -99,7 +99,7 @@ def _on_network(settings: Settings, geographic: bool) -> Locations:
         file=records.file,
         ids=listing([ids[row] for row in np.flatnonzero(unplaced)], most=5),
     )
-    return Locations(ids, _sketched(xy, links, lengths, geographic), records.file, network, (caution,))
+    return FileLocations(ids, _sketched(xy, links, lengths, geographic), records.file, network, (caution,))
 
 
 def _sketched(xy: FloatArray, links: IntArray, lengths: FloatArray, geographic: bool) -> FloatArray:

@@ -26,19 +26,19 @@ from .codes import (
     metres_of,
 )
 from .records import GENERIC, Calendar
-from .settings import Settings
+from .settings import ParameterFile
 from .support import has_gini
 
 MOST_CLUSTERS = 500  # SaTScan lists every cluster whose p-value is below 1
 
 
-def calendar_of(settings: Settings) -> Calendar:
+def calendar_of(settings: ParameterFile) -> Calendar:
     plain = Calendar(settings.whole("PrecisionCaseTimes", 0, GENERIC) == GENERIC)
     start, end = _study_period(settings, plain)
     return Calendar(plain.generic, (start.year, end.year))
 
 
-def _study_period(settings: Settings, calendar: Calendar) -> tuple[datetime.date, datetime.date]:
+def _study_period(settings: ParameterFile, calendar: Calendar) -> tuple[datetime.date, datetime.date]:
     dates = []
     for name in ("StartDate", "EndDate"):
         try:
@@ -52,7 +52,7 @@ def _study_period(settings: Settings, calendar: Calendar) -> tuple[datetime.date
     return start, end
 
 
-def periods_of(settings: Settings, calendar: Calendar, in_time: bool) -> Periods:
+def periods_of(settings: ParameterFile, calendar: Calendar, in_time: bool) -> Periods:
     start, end = _study_period(settings, calendar)
     if not in_time:
         return Periods.whole(start, end)
@@ -65,7 +65,7 @@ def periods_of(settings: Settings, calendar: Calendar, in_time: bool) -> Periods
     return Periods.between(start, end, unit, settings.whole("TimeAggregationLength", 1, 10**6))
 
 
-def adjustments_of(settings: Settings, model: Format) -> dict[str, Any]:
+def adjustments_of(settings: ParameterFile, model: Format) -> dict[str, Any]:
     """The attributes of `Tallies` that concern a scan in time. The permutation model needs only the weekday."""
     weekday = {"time_adjustment": "weekday" if settings.flag("AdjustForWeeklyTrends") else "none"}
     if model is PERMUTATION:
@@ -79,7 +79,7 @@ def adjustments_of(settings: Settings, model: Format) -> dict[str, Any]:
     }
 
 
-def options_of(settings: Settings, periods: Periods, in_time: bool) -> dict[str, Any]:
+def options_of(settings: ParameterFile, periods: Periods, in_time: bool) -> dict[str, Any]:
     geographic, direction = settings.whole("CoordinatesType", 0, 1) == 1, settings.whole("ScanAreas", 1, 3)
     hierarchical = settings.flag("ReportHierarchicalClusters")
     overlap = OVERLAPS[settings.whole("CriteriaForReportingSecondaryClusters", 0, 5) if hierarchical else 0]

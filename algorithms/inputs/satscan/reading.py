@@ -22,10 +22,10 @@ from ..tables.dates import DateColumn
 from .analysis import Analysis
 from .attributes import with_attributes
 from .codes import BERNOULLI, MODELS, NORMAL, POISSON, PURPOSES, SETTINGS, SPATIAL, Format
-from .locations import Locations, points, read_locations
+from .locations import FileLocations, points, read_locations
 from .options import adjustments_of, calendar_of, options_of, periods_of
-from .records import GENERIC_ZERO, Calendar, Records, read_records
-from .settings import Settings, read_settings
+from .records import GENERIC_ZERO, Calendar, FileRecords, read_records
+from .settings import ParameterFile, read_settings
 from .support import check_support, unsupported_cautions
 
 
@@ -114,11 +114,11 @@ def _differences(study: Tallies, model: Format, calendar: Calendar, in_time: boo
 
 @dataclass
 class _DataFiles:
-    settings: Settings
+    settings: ParameterFile
     model: Format
     calendar: Calendar
     periods: Periods
-    locations: Locations
+    locations: FileLocations
     progress: Progress
     cautions: list[Caution] = field(default_factory=list)
 
@@ -143,7 +143,7 @@ class _DataFiles:
             return replace(data, cases=both, people=np.concatenate([cases.amounts, controls.amounts]))
         return with_attributes(data, self.model, records, 2 + self.dated)
 
-    def _counts(self, name: str) -> tuple[Records, Tally]:
+    def _counts(self, name: str) -> tuple[FileRecords, Tally]:
         records = self._located(read_records(self.settings, name))
         records = records.take(records.counts(1) > 0)  # as in SaTScan, the rest of such a line does not matter
         if self.dated:
@@ -171,12 +171,12 @@ class _DataFiles:
             records.categories(first) if self.model.covariates else None,
         )
 
-    def _tally(self, records: Records, dates: DateColumn | None, amounts: Any, strata: Any) -> Tally:
+    def _tally(self, records: FileRecords, dates: DateColumn | None, amounts: Any, strata: Any) -> Tally:
         self.progress.check()
         locations = [self.rows[name] for name in records.texts(0)]
         return Tally(locations, dates, amounts, strata=strata, n_locations=len(self.rows))
 
-    def _located(self, records: Records) -> Records:
+    def _located(self, records: FileRecords) -> FileRecords:
         self.progress.check()
         names = records.texts(0)
         unknown = np.array([name not in self.rows for name in names])
@@ -188,7 +188,7 @@ class _DataFiles:
         )
         return self._without(records, unknown, problem, "GeographicalCoordinatesCheckType")
 
-    def _without(self, records: Records, faulty: BoolArray, problem: Message, check: str) -> Records:
+    def _without(self, records: FileRecords, faulty: BoolArray, problem: Message, check: str) -> FileRecords:
         if not faulty.any():
             return records
         if not self.settings.whole(check, 0, 1):
@@ -200,7 +200,7 @@ class _DataFiles:
         self.cautions.append(Caution("{problem} Such lines are left out.", problem=problem))
         return records.take(~faulty)
 
-    def _population(self, name: str, case_records: Records, cases: Tally) -> Tally:
+    def _population(self, name: str, case_records: FileRecords, cases: Tally) -> Tally:
         records = self._located(read_records(self.settings, name))
         people = self._tally(records, records.dates(1, self.calendar), records.amounts(2), records.categories(3))
         if records.width == 3:

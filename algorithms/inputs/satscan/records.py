@@ -14,7 +14,7 @@ import numpy as np
 from ...arrays import LARGEST_COUNT, AnyArray, BoolArray, FloatArray, IntArray
 from ...errors import InputError, Message, listing
 from ..tables.dates import DateColumn
-from .settings import Settings, read_lines
+from .settings import ParameterFile, read_lines
 
 GENERIC = 4  # the value of PrecisionCaseTimes for times that are plain numbers
 GENERIC_ZERO = datetime.date(2000, 1, 1)  # SaTScan too counts them as days from this one
@@ -50,7 +50,7 @@ class Calendar:
 
 
 @dataclass(frozen=True)
-class Records:
+class FileRecords:
     """The records of one file, with the number of the line that each came from."""
 
     file: str
@@ -64,7 +64,7 @@ class Records:
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
 
-    def take(self, keep: BoolArray) -> Records:
+    def take(self, keep: BoolArray) -> FileRecords:
         return replace(self, rows=[self.rows[row] for row in np.flatnonzero(keep)], lines=self.lines[keep])
 
     def where(self, mask: BoolArray) -> Message:
@@ -146,7 +146,7 @@ def _count(text: str) -> int:
     return int(value)
 
 
-def read_records(settings: Settings, name: str) -> Records:
+def read_records(settings: ParameterFile, name: str) -> FileRecords:
     """The records of the file that the setting `name` names."""
     path = settings.file(name)
     lines = list(enumerate(read_lines(path), 1))
@@ -156,7 +156,9 @@ def read_records(settings: Settings, name: str) -> Records:
         numbered = [(number, row) for number, line in lines if (row := _fields(line))]
     if not numbered:
         raise InputError("{file} is empty. Check the setting {setting}.", file=path.name, setting=name)
-    return Records(path.name, [row for _, row in numbered], np.array([line for line, _ in numbered], dtype=np.int64))
+    return FileRecords(
+        path.name, [row for _, row in numbered], np.array([line for line, _ in numbered], dtype=np.int64)
+    )
 
 
 def _fields(line: str) -> list[str]:
@@ -166,7 +168,7 @@ def _fields(line: str) -> list[str]:
     return [bare or quoted.strip() for quoted, bare in re.findall(r'"([^"]*)"(?!\S)|(\S+)', line)]
 
 
-def _from_csv(settings: Settings, name: str, lines: list[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:
+def _from_csv(settings: ParameterFile, name: str, lines: list[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:
     """The records of a source that SaTScan's import wizard described, in the columns' standard order."""
     skip = settings.whole(f"{name}-SourceSkip") + settings.flag(f"{name}-SourceFirstRowHeader")
     delimiter = settings.text(f"{name}-SourceDelimiter").strip('"') or " "

@@ -67,7 +67,7 @@ YES, NO = ("y", "yes", "1"), ("n", "no", "0", "")
 
 
 @dataclass(frozen=True)
-class Settings:
+class ParameterFile:
     """The settings of the file at `path`. Names are matched in any letter case; `names` has them as written."""
 
     path: Path
@@ -171,7 +171,7 @@ def read_lines(path: Path) -> list[str]:
     return re.split(r"\r\n|\r|\n", text.rstrip("\x1a"))  # DOS ended its files with that character
 
 
-def read_settings(path: Path) -> Settings:
+def read_settings(path: Path) -> ParameterFile:
     lines = [line.strip() for line in read_lines(path)]
     if any(re.fullmatch(r"\[.+\]", line) for line in lines):
         pairs = (line.split("=", 1) for line in lines if "=" in line and not line.startswith((";", "[")))
@@ -179,8 +179,8 @@ def read_settings(path: Path) -> Settings:
     else:
         written = _by_position(path, lines)
     written = {RENAMED.get(name.lower(), name): value for name, value in written.items()}
-    settings = Settings(path, {name.lower(): value for name, value in written.items()}, tuple(written))
-    return Settings(path, settings.values | {k.lower(): v for k, v in _modern(settings).items()}, settings.names)
+    settings = ParameterFile(path, {name.lower(): value for name, value in written.items()}, tuple(written))
+    return ParameterFile(path, settings.values | {k.lower(): v for k, v in _modern(settings).items()}, settings.names)
 
 
 def _by_position(path: Path, lines: list[str]) -> dict[str, str]:
@@ -198,7 +198,7 @@ def _by_position(path: Path, lines: list[str]) -> dict[str, str]:
     return written
 
 
-def _modern(old: Settings) -> dict[str, str]:
+def _modern(old: ParameterFile) -> dict[str, str]:
     """The settings that replaced those of old versions."""
     new = {}
     if old.whole("NumberOfEllipses"):

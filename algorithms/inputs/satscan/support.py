@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ...errors import Caution, InputError
 from .codes import BERNOULLI, MODELS, NORMAL, PROSPECTIVE, RETROSPECTIVE, SPATIAL, Format
-from .settings import DEFAULTS, LINE_ORDER, NO, Settings
+from .settings import DEFAULTS, LINE_ORDER, NO, ParameterFile
 
 ANALYSES_WE_LACK = {2: "purely temporal", 5: "variation in trends", 6: "purely temporal", 7: "seasonal"}
 MODELS_WE_LACK = {6: "continuous Poisson", 8: "rank", 9: "uniform time", 10: "batched"}
@@ -47,7 +47,7 @@ OTHERS = re.compile(
 )
 
 
-def check_support(settings: Settings) -> None:
+def check_support(settings: ParameterFile) -> None:
     """Refuses, by name and all at once, the settings that would give other clusters than ours."""
     if lacking := list(_lacking(settings)):
         raise InputError(
@@ -58,18 +58,18 @@ def check_support(settings: Settings) -> None:
         )
 
 
-def has_gini(settings: Settings) -> bool:
+def has_gini(settings: ParameterFile) -> bool:
     """Whether Gini clusters are asked for, and can be had. In space and time SaTScan ignores the setting too."""
     multivariate = len(settings.data_sets()) > 1 and not settings.whole("MultipleDataSetsPurposeType")
     possible = MODELS[settings.whole("ModelType")].has_gini and not (multivariate or settings.flag("IterativeScan"))
     return _asks_for_gini(settings) and possible
 
 
-def _asks_for_gini(settings: Settings) -> bool:
+def _asks_for_gini(settings: ParameterFile) -> bool:
     return settings.flag("ReportGiniClusters") and settings.whole("AnalysisType") == SPATIAL
 
 
-def _lacking(settings: Settings) -> Iterator[str]:
+def _lacking(settings: ParameterFile) -> Iterator[str]:
     def shown(name: str, meaning: str = "") -> str:
         return f"{name}={settings.text(name)}" + (f" ({meaning})" if meaning else "")
 
@@ -92,14 +92,14 @@ def _lacking(settings: Settings) -> Iterator[str]:
     names += ["PowerEvaluationsMethod"] * settings.flag("PerformPowerEvaluation")
     names += ["SpatialWindowShapeType", "UseGridFile"] * settings.flag("UseLocationsNetworkFile")
     if settings.whole("SpatialWindowShapeType", 0, 1):
-        defaults = Settings(settings.path, {}, ())
+        defaults = ParameterFile(settings.path, {}, ())
         names += [
             name for name in ("EllipseShapes", "EllipseAngles") if settings.numbers(name) != defaults.numbers(name)
         ]
     yield from (shown(name) for name in names if _is_on(settings, name))
 
 
-def _lacking_for(settings: Settings, model: Format) -> Iterator[str]:
+def _lacking_for(settings: ParameterFile, model: Format) -> Iterator[str]:
     if not model.has_risk:
         yield from ["RiskLimitHighClusters"] * (settings.whole("ScanAreas") != 2)
         yield from ["RiskLimitLowClusters"] * (settings.whole("ScanAreas") != 1)
@@ -113,7 +113,7 @@ def _lacking_for(settings: Settings, model: Format) -> Iterator[str]:
     yield from (f"{name}-SourceType" for name in files)  # anything but text
 
 
-def _lacking_in_time(settings: Settings, analysis: int, model: Format) -> Iterator[str]:
+def _lacking_in_time(settings: ParameterFile, analysis: int, model: Format) -> Iterator[str]:
     yield from (*CHANGE_A_SCAN_IN_TIME, "IterativeScan")
     if analysis == PROSPECTIVE:
         yield "AdjustForEarlierAnalyses"
@@ -125,11 +125,11 @@ def _lacking_in_time(settings: Settings, analysis: int, model: Format) -> Iterat
         yield from ("AdjustForWeeklyTrends", "SpatialAdjustmentType")
 
 
-def _is_on(settings: Settings, name: str) -> bool:
+def _is_on(settings: ParameterFile, name: str) -> bool:
     return settings.text(name).lower() not in NO
 
 
-def unsupported_cautions(settings: Settings) -> Iterator[Caution]:
+def unsupported_cautions(settings: ParameterFile) -> Iterator[Caution]:
     def shown(names: list[str]) -> str:
         return ", ".join(f"{name}={settings.text(name)}" for name in names)
 

@@ -19,7 +19,7 @@ from ...geometry.distance import Space
 from ...progress import SILENT, Progress
 from ...scan import Network
 from ...scan.spacetime import Tally
-from ...scan.spacetime.baseline import Census
+from ...scan.spacetime.baseline import CensusDates
 from ...scan.spacetime.study import Tallies
 from .analysis import Analysis
 from .attributes import attributes_of
@@ -205,7 +205,7 @@ def _points(xy: FloatArray, geographic: bool) -> list[Row]:
 
 def _census(population: Tally, study: Tallies, ids: AnyArray, strata: dict[str, list[str]]) -> Iterator[Row]:
     """Every location on every date, since SaTScan reads a gap as nobody."""
-    census = Census.of(population, len(ids))
+    census = CensusDates.of(population, len(ids))
     parts = [{"year": 1, "month": 2}.get(precision, 3) for precision in census.dates.precision]
     dates = [written_date(day, count) for day, count in zip(census.dates.midpoints().tolist(), parts, strict=True)]
     for stratum, words in strata.items():

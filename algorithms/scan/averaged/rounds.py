@@ -19,7 +19,7 @@ from ..models import Bounds, Criterion, Model
 from ..neighbours import Neighbours, Rings
 from ..selection import Zone
 from .replicates import ReplicateSums
-from .support import NO_SUPPORT, Support, Terms
+from .support import NO_SUPPORT, Support, WindowTerms
 from .weights import shape_shares, statistic_of
 
 KEPT_TERMS = 10_000_000  # of 13 bytes, in all blocks together
@@ -34,7 +34,7 @@ class Block:
 
     centres: IntArray
     support: Support
-    pieces: list[Terms] | None
+    pieces: list[WindowTerms] | None
 
 
 class _Collector:
@@ -42,11 +42,11 @@ class _Collector:
 
     def __init__(self, allowance: float) -> None:
         self._allowance = allowance
-        self._waiting: list[Terms] = []
-        self._pieces: list[Terms] | None = []
+        self._waiting: list[WindowTerms] = []
+        self._pieces: list[WindowTerms] | None = []
         self._support = NO_SUPPORT
 
-    def add(self, terms: Terms) -> None:
+    def add(self, terms: WindowTerms) -> None:
         self._waiting.append(terms)
         if sum(map(len, self._waiting)) >= PIECE_TERMS:
             self._close_piece()
@@ -57,7 +57,7 @@ class _Collector:
 
     def _close_piece(self) -> None:
         if sum(map(len, self._waiting)):
-            piece = Terms.joined(self._waiting)
+            piece = WindowTerms.joined(self._waiting)
             self._support = Support.pooled([self._support, piece.support()])
             self._allowance -= len(piece)
             self._pieces = None if self._pieces is None or self._allowance < 0 else [*self._pieces, piece]
@@ -98,7 +98,7 @@ class Survey:
             free = rings if self.taken is None else _clear_of(rings, self.taken)
             for (cap, radius), collector in zip(self.limits, collectors, strict=True):
                 allowed = free.closes & neighbours.reportable(free, cap, radius)
-                collector.add(Terms.of(free, shares[rings.shape], self.model, self.criterion, allowed))
+                collector.add(WindowTerms.of(free, shares[rings.shape], self.model, self.criterion, allowed))
             step = progress.part(done / work, (done + len(rings.centres)) / work)
             done += len(rings.centres)
             if self.replicates:

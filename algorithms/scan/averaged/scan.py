@@ -33,7 +33,7 @@ from .rounds import Block, SupportedZone, Survey, rounds, zone_of
 from .support import Support
 from .weights import shape_shares, statistic_of
 
-EFFORT = 1.8  # as a multiple of the ordinary scan's time
+RELATIVE_COST = 1.8  # as a multiple of the ordinary scan's time
 MOST_SHARES = 5_000_000  # about, in all blocks: each holds those of the locations that its windows reach
 ROUNDS_SHARE = 0.05  # of the progress bar
 
@@ -144,7 +144,9 @@ def _surveyed(survey: Survey, monte_carlo: MonteCarlo) -> tuple[list[list[Block]
     """The data's blocks within each of the limits, and the replicates' statistics."""
     neighbours, executor = survey.neighbours, monte_carlo.executor
     reached = min(len(survey.model), neighbours.typical_length * max(shape.ratio for shape in neighbours.shapes))
-    plan = Plan(neighbours, survey.model, monte_carlo, EFFORT, 2 + int(len(neighbours.centres) * reached / MOST_SHARES))
+    plan = Plan(
+        neighbours, survey.model, monte_carlo, RELATIVE_COST, 2 + int(len(neighbours.centres) * reached / MOST_SHARES)
+    )
     tasks = dealt(plan.blocks, plan.task_count)
     # Sums are taken in the order of the blocks, so that not even their rounding depends on the number of tasks.
     order = np.argsort([centres[0] for task in tasks for centres in task])
@@ -155,7 +157,7 @@ def _surveyed(survey: Survey, monte_carlo: MonteCarlo) -> tuple[list[list[Block]
         if sample is not None:
             floors = None
             if _varies_much(survey.model):
-                scouting = 1 / (1 + EFFORT * len(survey.neighbours.shapes))
+                scouting = 1 / (1 + RELATIVE_COST * len(survey.neighbours.shapes))
                 floors = _floors(survey, sample, tasks, executor, progress.part(0, scouting))
             job = replace(job, replicates=ReplicateSums(survey.model, sample, survey.criterion, floors))
         found = [each for task in run_tasks(job, tasks, executor, progress.part(scouting, 1)) for each in task]

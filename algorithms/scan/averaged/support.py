@@ -15,7 +15,7 @@ from .weights import CUTOFF, window_weights
 
 
 @dataclass(frozen=True, eq=False)
-class Terms:
+class WindowTerms:
     """The windows that count, ring after ring. Each ring ends with the last of its windows that counts."""
 
     lengths: IntArray  # of the rings
@@ -24,7 +24,7 @@ class Terms:
     high: BoolArray
 
     @classmethod
-    def of(cls, rings: Rings, share: float, model: Model, criterion: Criterion, allowed: BoolArray) -> Terms:
+    def of(cls, rings: Rings, share: float, model: Model, criterion: Criterion, allowed: BoolArray) -> WindowTerms:
         sums = [running_sums(rings, model, term) for term in model.terms]
         llr = model.score(sums, criterion)
         counting = allowed & (llr > CUTOFF)
@@ -37,14 +37,14 @@ class Terms:
         return cls(lengths, rings.neighbours[rows][kept].astype(np.int32), logs[kept], high[kept])
 
     @classmethod
-    def joined(cls, parts: Sequence[Terms]) -> Terms:
+    def joined(cls, parts: Sequence[WindowTerms]) -> WindowTerms:
         names = ("lengths", "entering", "logs", "high")
         return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in names))
 
     def __len__(self) -> int:
         return len(self.logs)
 
-    def without(self, taken: BoolArray) -> Terms:
+    def without(self, taken: BoolArray) -> WindowTerms:
         """Only the windows that hold none of the `taken` locations."""
         ends = self.lengths.cumsum()
         starts = ends - self.lengths
@@ -54,7 +54,7 @@ class Terms:
         lengths = counting[np.searchsorted(counting, stops) - 1] + 1 - starts
         starts, lengths = starts[lengths > 0], lengths[lengths > 0]
         kept = np.arange(lengths.sum()) + np.repeat(starts - (lengths.cumsum() - lengths), lengths)
-        return Terms(lengths, self.entering[kept], self.logs[kept], self.high[kept])
+        return WindowTerms(lengths, self.entering[kept], self.logs[kept], self.high[kept])
 
     def support(self) -> Support:
         if not len(self):

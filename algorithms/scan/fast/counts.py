@@ -9,7 +9,7 @@ import numpy as np
 
 from ..neighbours import Rings
 from .deviations import Chunk, Deviations
-from .records import Records
+from .records import BestScores
 from .screen import Found, Screen, Windows
 from .thresholds import MARGIN, Thresholds
 
@@ -17,7 +17,7 @@ CROWD = 8  # suspects a replicate; with more in a chunk the likeliest are tried 
 MOST_WAITING = 1 << 13  # windows that are found before they are scored
 
 
-class CountWalk(Records):
+class CountWalk(BestScores):
     """Raises `best`, each replicate's best score, to the best of every window that it is shown."""
 
     table: Deviations

@@ -13,7 +13,7 @@ from ..models import Criterion, Model
 from .thresholds import Thresholds
 
 
-class Records:
+class BestScores:
     """Each replicate's `best` score so far, and the excess that a window needs to beat it."""
 
     def __init__(

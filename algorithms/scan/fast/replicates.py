@@ -18,7 +18,7 @@ from .counts import CountWalk
 from .deviations import Deviations
 from .events import EventWalk, Rounded
 from .pearson import PearsonWalk, counts_table
-from .table import Table
+from .table import ResponseTable
 from .thresholds import MARGIN, SIGNS, Thresholds
 from .walk import Walk
 
@@ -42,11 +42,11 @@ class Replicates:
         self.known = np.zeros((len(factors), columns))
         self._count, self._spread = len(sample), sample.spread
 
-    def search(self, progress: Progress = SILENT) -> Search:
-        return Search(self, progress)
+    def search(self, progress: Progress = SILENT) -> ReplicateSearch:
+        return ReplicateSearch(self, progress)
 
     def statistics(self, scores: FloatArray) -> FloatArray:
-        """Each replicate's maximum, from the greatest `Search.found`."""
+        """Each replicate's maximum, from the greatest `ReplicateSearch.found`."""
         llr = self.model.llr(scores[:, : self._count], self._spread)
         return (llr * self._factors[:, None]).max(axis=0)
 
@@ -55,7 +55,7 @@ def _quickest_walk(model: Model, criterion: Criterion, sample: Sample) -> tuple[
     """What starts a walk with the bounds that the model offers, and the length of its `best`."""
     if isinstance(model, Bounds):
         walk: Any
-        walk, table = (CountWalk, Deviations(model, sample)) if model.counts else (Walk, Table(model, sample))
+        walk, table = (CountWalk, Deviations(model, sample)) if model.counts else (Walk, ResponseTable(model, sample))
         thresholds = [Thresholds(model, sign, table.variance) for sign in SIGNS[criterion.direction]]
         return partial(walk, model, criterion, table, thresholds), table.columns
     if isinstance(model, EventBounds):
@@ -65,7 +65,7 @@ def _quickest_walk(model: Model, criterion: Criterion, sample: Sample) -> tuple[
     return partial(PlainWalk, model, criterion, sample), len(sample)
 
 
-class Search:
+class ReplicateSearch:
     """`found` has the best scores, by ratio and replicate, of the windows shown that no known one outdoes."""
 
     def __init__(self, replicates: Replicates, progress: Progress) -> None:

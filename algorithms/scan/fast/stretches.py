@@ -11,25 +11,25 @@ from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..models import Model
 from ..neighbours import Rings
 from ..plain import admissible, running_sums
-from .table import Table, stretch_sums
+from .table import ResponseTable, stretch_sums
 from .thresholds import MARGIN, Thresholds
 
 
 @dataclass(frozen=True, eq=False)
-class Windows:
+class CheckpointWindows:
     """What the replicates have in common, by centre and step."""
 
     neighbours: IntArray
     allowed: BoolArray
     floor: FloatArray
     weight: FloatArray
-    null_sum: FloatArray  # the sum of `Table.above` that means no excess
+    null_sum: FloatArray  # the sum of `ResponseTable.above` that means no excess
     rounding: float  # more than any error in `null_sum`
     marks: IntArray  # the checkpoints' steps
     permuted_weight: FloatArray | None  # by checkpoint, centre and column
 
     @classmethod
-    def of(cls, rings: Rings, marks: IntArray, model: Model, table: Table) -> Windows:
+    def of(cls, rings: Rings, marks: IntArray, model: Model, table: ResponseTable) -> CheckpointWindows:
         permuted = None
         if table.permuted_weight is not None:
             permuted = stretch_sums(table.permuted_weight, rings.neighbours, marks)
@@ -50,7 +50,7 @@ class Stretches:
     By checkpoint and centre, `rows` picks the threshold, and `null_sum` is the most favoured window's.
     """
 
-    def __init__(self, windows: Windows, thresholds: Thresholds) -> None:
+    def __init__(self, windows: CheckpointWindows, thresholds: Thresholds) -> None:
         self.windows, self.thresholds = windows, thresholds
         marks, high = windows.marks, thresholds.sign > 0
         first, last = (np.append(0, marks[:-1] + 1), marks) if high else (marks, np.append(marks[1:] - 1, marks[-1]))
@@ -67,7 +67,7 @@ class Stretches:
         self.null_sum: FloatArray = np.ascontiguousarray(np.where(hopeless, thresholds.sign * np.inf, null_sum).T)
 
     def retrace(
-        self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray
+        self, table: ResponseTable, limits: AnyArray, suspects: IntArray, sums: AnyArray
     ) -> tuple[IntArray, FloatArray, FloatArray]:
         """The replicate, response and weight of the windows that clear their threshold.
 
@@ -78,7 +78,9 @@ class Stretches:
         weight = permuted[0] if permuted else self.windows.weight.take(cell)
         return replicate, above + self.windows.floor.take(cell), weight
 
-    def _steps(self, table: Table, limits: AnyArray, suspects: IntArray, sums: AnyArray) -> Iterator[list[AnyArray]]:
+    def _steps(
+        self, table: ResponseTable, limits: AnyArray, suspects: IntArray, sums: AnyArray
+    ) -> Iterator[list[AnyArray]]:
         """Steps away from the checkpoints, dropping each suspect as soon as its bound falls short."""
         windows, sign, columns = self.windows, self.thresholds.sign, table.columns
         beyond, change = (np.greater_equal, np.subtract) if sign > 0 else (np.less_equal, np.add)

@@ -17,7 +17,7 @@ PROBED_REPLICATES = 32
 PROBED_CENTRES = 12
 
 
-class Table:
+class ResponseTable:
     """Each replicate's response as `floor + above`. A location's floor is no more than its least or expected response.
 
     The last replicate is repeated until the columns fill whole words.

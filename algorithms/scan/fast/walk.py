@@ -2,8 +2,8 @@
 
 Invariant: a window goes unscored only if a bound shows that it cannot beat its replicate's best so far.
 
-1. Windows are summed only at checkpoints, some steps apart. What is summed (`Table.above`) is never negative, so the
-   sum at a checkpoint bounds from above the stretch of windows before it, and from below the stretch after it.
+1. Windows are summed only at checkpoints, some steps apart. What is summed (`ResponseTable.above`) is never negative,
+   so the sum at a checkpoint bounds from above the stretch of windows before it, and from below the stretch after it.
 2. Only where that bound clears the replicate's threshold is the stretch retraced step by step, and only the windows
    that clear it themselves are scored, from their true sums.
 """
@@ -17,9 +17,9 @@ import numpy as np
 from ...arrays import AnyArray, FloatArray, IntArray
 from ..neighbours import Rings
 from .deviations import WORD
-from .records import Records
-from .stretches import Stretches, Windows
-from .table import Table, stretch_sums
+from .records import BestScores
+from .stretches import CheckpointWindows, Stretches
+from .table import ResponseTable, stretch_sums
 
 SUM_BYTES = 24 << 20  # of the stretch sums made at once
 CHUNK_BYTES = 1 << 21  # of the checkpoints tested at once: long calls let threads run side by side
@@ -35,10 +35,10 @@ class Words(NamedTuple):
     sums: AnyArray  # (words, 8)
 
 
-class Walk(Records):
+class Walk(BestScores):
     """Raises `best`, each replicate's best score, to the best of every window that it is shown."""
 
-    table: Table
+    table: ResponseTable
 
     def visit(self, rings: Rings) -> None:
         table = self.table
@@ -46,10 +46,10 @@ class Walk(Records):
         parts = -(-len(rings.centres) * len(marks) * table.above[0].nbytes // SUM_BYTES)
         step = -(-len(rings.centres) // parts)
         for start in range(0, len(rings.centres), step):
-            windows = Windows.of(rings.part(slice(start, start + step)), marks, self.model, table)
+            windows = CheckpointWindows.of(rings.part(slice(start, start + step)), marks, self.model, table)
             self._walk(windows, stretch_sums(table.above, windows.neighbours, marks))
 
-    def _walk(self, windows: Windows, increments: FloatArray) -> None:
+    def _walk(self, windows: CheckpointWindows, increments: FloatArray) -> None:
         checkpoints, centres, columns = increments.shape
         directions = [Stretches(windows, thresholds) for thresholds in self.thresholds]
         waiting: list[list[Words]] = [[] for _ in directions]

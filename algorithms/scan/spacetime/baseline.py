@@ -18,14 +18,14 @@ from .tally import Tally, table
 
 
 @dataclass(frozen=True, eq=False)
-class Baseline:
+class BaselineWeights:
     """A table of locations by periods, kept as the product `places @ times`, which is usually far smaller."""
 
     places: csr_matrix
     times: csr_matrix
 
     @classmethod
-    def of_cells(cls, cells: csr_matrix) -> Baseline:
+    def of_cells(cls, cells: csr_matrix) -> BaselineWeights:
         return cls(cells, identity(cells.shape[1], format="csr"))
 
     def by_location(self, first: int = 0, stop: int | None = None) -> FloatArray:
@@ -34,17 +34,17 @@ class Baseline:
     def by_period(self, members: IntArray | None = None) -> FloatArray:
         return self.times.T @ column_totals(self.places if members is None else self.places[members])
 
-    def rescaled(self, cases: FloatArray, groups: IntArray) -> Baseline:
+    def rescaled(self, cases: FloatArray, groups: IntArray) -> BaselineWeights:
         """So that each group of periods expects as many cases as it has."""
         expected = np.bincount(groups, self.by_period())
         factors = np.bincount(groups, cases) / np.where(expected > 0, expected, 1)
-        return Baseline(self.places, (self.times @ diags(factors[groups])).tocsr())
+        return BaselineWeights(self.places, (self.times @ diags(factors[groups])).tocsr())
 
-    def fitted(self, cases: csr_matrix) -> Baseline:
+    def fitted(self, cases: csr_matrix) -> BaselineWeights:
         """So that each location expects as many cases as it has."""
         expected = self.by_location()
         factors = row_sums(cases) / np.where(expected > 0, expected, 1)
-        return Baseline(csr_matrix(diags(factors) @ self.places), self.times)
+        return BaselineWeights(csr_matrix(diags(factors) @ self.places), self.times)
 
     def at(self, locations: IntArray, periods: IntArray) -> FloatArray:
         by_period = self.times.T.tocsr()
@@ -63,7 +63,7 @@ def column_totals(matrix: csr_matrix) -> FloatArray:
     return np.array([total(columns.data[start:stop]) for start, stop in pairwise(columns.indptr)])
 
 
-def from_expected(cases: Tally, expected: Tally, periods: Periods, count: int) -> Baseline:
+def from_expected(cases: Tally, expected: Tally, periods: Periods, count: int) -> BaselineWeights:
     """The cases expected on some dates, rescaled so that each stratum expects as many as it has within the periods."""
     period = expected.period_of(periods)
     amounts = np.where(period >= 0, expected.amounts, 0)
@@ -71,7 +71,7 @@ def from_expected(cases: Tally, expected: Tally, periods: Periods, count: int) -
         for stratum in strata:
             rows = expected.strata == stratum
             amounts[rows] *= total(cases.amounts[cases.strata == stratum]) / (total(amounts[rows]) or 1)
-    return Baseline.of_cells(table(expected.locations, period, amounts, (count, len(periods))))
+    return BaselineWeights.of_cells(table(expected.locations, period, amounts, (count, len(periods))))
 
 
 def gap_cautions(expected: Tally, periods: Periods) -> tuple[Caution, ...]:
@@ -92,13 +92,15 @@ def gap_cautions(expected: Tally, periods: Periods) -> tuple[Caution, ...]:
     )
 
 
-def from_population(cases: Tally, population: Tally, periods: Periods, count: int) -> tuple[Baseline, FloatArray]:
+def from_population(
+    cases: Tally, population: Tally, periods: Periods, count: int
+) -> tuple[BaselineWeights, FloatArray]:
     """Expected cases in proportion to person-days, at each stratum's own rate; and each location's mean population.
 
     `cases` are those within the study period. Between the dates for which a location has a figure its population
     changes linearly, and beyond them not at all.
     """
-    census = Census.of(population, count)
+    census = CensusDates.of(population, count)
     days = _day_weights(census.dates.midpoints(), np.isin(census.dates.precision, ("day", "week")), periods)
     overall = row_sums(days)
     expected, person_days = np.zeros((count, days.shape[0])), np.zeros(count)
@@ -116,11 +118,11 @@ def from_population(cases: Tally, population: Tally, periods: Periods, count: in
                 )
             expected += people * (stratum_cases / (total(exposure) or 1))
         person_days += exposure
-    return Baseline(csr_matrix(expected), days), person_days / periods.days.sum()
+    return BaselineWeights(csr_matrix(expected), days), person_days / periods.days.sum()
 
 
 @dataclass(frozen=True, eq=False)
-class Census:
+class CensusDates:
     """A population's distinct `dates`, in order, and which of them each of its rows has."""
 
     population: Tally
@@ -129,7 +131,7 @@ class Census:
     date_of: IntArray
 
     @classmethod
-    def of(cls, population: Tally, n_locations: int) -> Census:
+    def of(cls, population: Tally, n_locations: int) -> CensusDates:
         order = np.argsort(population.dates.precision, kind="stable")  # a full date stands for the others on its day
         distinct, first = np.unique(population.dates.midpoints()[order], return_index=True)
         check_space_time_cells(n_locations, len(distinct))

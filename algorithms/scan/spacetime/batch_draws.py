@@ -17,7 +17,7 @@ from scipy.special import betaln
 
 from ...arrays import AnyArray, FloatArray, IntArray
 from ..models.base import total
-from .baseline import Baseline, row_sums
+from .baseline import BaselineWeights, row_sums
 from .draws import Draw
 
 FITTED_CELLS = 200_000  # more add time, but no precision that matters
@@ -145,7 +145,7 @@ class BatchPoissonDraw(Draw):
 
 
 def poisson_batches(
-    cases: csr_matrix, weights: Baseline, expected: FloatArray, by_place: bool, by_period: bool
+    cases: csr_matrix, weights: BaselineWeights, expected: FloatArray, by_place: bool, by_period: bool
 ) -> Draw:
     """The null of the Poisson model, which keeps each place's total if `by_place`, or each period's if `by_period`."""
     cells, means, totals = cases.sorted_indices().tocoo(), weights.by_location(), row_sums(cases)

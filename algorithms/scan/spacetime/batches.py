@@ -10,11 +10,11 @@ from scipy.sparse import csr_matrix, diags
 from ...errors import Argument, Caution, Message
 from ..models.base import total
 from ..models.dispersion import Dispersion
-from .baseline import Baseline, column_totals, row_sums
+from .baseline import BaselineWeights, column_totals, row_sums
 from .observed import Cylinder
 
 
-def batch_dispersion(cases: csr_matrix, weights: Baseline, clusters: Sequence[Cylinder] = ()) -> Dispersion:
+def batch_dispersion(cases: csr_matrix, weights: BaselineWeights, clusters: Sequence[Cylinder] = ()) -> Dispersion:
     """The variance of the counts outside the clusters over their mean, given each place's and each period's total.
 
     Most cells expect far less than one case, which ruins Pearson's statistic, so the squares are not divided by that.
@@ -23,14 +23,14 @@ def batch_dispersion(cases: csr_matrix, weights: Baseline, clusters: Sequence[Cy
     observed = np.sum([column_totals(counts) for counts, _ in blocks], axis=0)
     expected = np.sum([part.by_period() for _, part in blocks], axis=0)
     factors = diags(observed / np.where(expected > 0, expected, 1))
-    sums = [_sums(counts, Baseline(part.places, part.times @ factors).fitted(counts)) for counts, part in blocks]
+    sums = [_sums(counts, BaselineWeights(part.places, part.times @ factors).fitted(counts)) for counts, part in blocks]
     deviations, variance = np.sum(sums, axis=0).tolist()
     return Dispersion(deviations, int(observed.sum()), variance)
 
 
 def _outside(
-    cases: csr_matrix, weights: Baseline, clusters: Sequence[Cylinder]
-) -> Iterator[tuple[csr_matrix, Baseline]]:
+    cases: csr_matrix, weights: BaselineWeights, clusters: Sequence[Cylinder]
+) -> Iterator[tuple[csr_matrix, BaselineWeights]]:
     """The places of each cluster, and the rest, without the periods in which any of them is in a cluster."""
     labels = np.zeros(cases.shape[0], dtype=np.int64)
     for label, cluster in enumerate(clusters, 1):
@@ -40,10 +40,10 @@ def _outside(
         quiet[np.unique(labels[cluster.members]), cluster.first : cluster.stop] = 0
     for label in np.unique(labels):
         rows, kept = labels == label, diags(quiet[label])
-        yield cases[rows] @ kept, Baseline(weights.places[rows], weights.times @ kept)
+        yield cases[rows] @ kept, BaselineWeights(weights.places[rows], weights.times @ kept)
 
 
-def _sums(cases: csr_matrix, fitted: Baseline) -> tuple[float, float]:
+def _sums(cases: csr_matrix, fitted: BaselineWeights) -> tuple[float, float]:
     """The sum of squared deviations and its variance, without making the table of places by periods."""
     places, times = fitted.places, fitted.times
     squares, products = (row_sums(places.multiply(each)) for each in (places @ (times @ times.T), cases @ times.T))
@@ -52,7 +52,7 @@ def _sums(cases: csr_matrix, fitted: Baseline) -> tuple[float, float]:
 
 
 def batch_cautions(
-    cases: csr_matrix, weights: Baseline, significant: Sequence[Cylinder], curable: bool
+    cases: csr_matrix, weights: BaselineWeights, significant: Sequence[Cylinder], curable: bool
 ) -> Iterator[Caution]:
     """An outbreak is a batch too, so the counts are judged where and when there is none."""
     if (test := batch_dispersion(cases, weights, significant)).excessive:

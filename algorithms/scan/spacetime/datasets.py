@@ -13,7 +13,7 @@ from ...arrays import FloatArray, IntArray
 from ...errors import Caution, InputError
 from ..models import Criterion, DataSets, Model, Part
 from ..models.base import total
-from .baseline import Baseline
+from .baseline import BaselineWeights
 from .draws import Draw
 from .models import SpaceTimeModel, Summed
 
@@ -110,7 +110,7 @@ class SpaceTimeDataSets(SpaceTimeModel):
             "leading": () if adjusted else tuple(names[index] for index in counted),
         }
 
-    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
+    def null(self, weights: BaselineWeights, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         raise TypeError("Each of the parts has a null of its own.")
 
 

@@ -21,7 +21,7 @@ WEIGHT_CELLS = 1 << 22  # cylinders whose weights are held at once
 SORTED_CASES = 1 << 18  # cases put in order at once
 
 
-def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[Groups]:
+def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[CentreGroups]:
     """The rings' centres in groups of near ones, as many groups at a time as fit in memory."""
     if not rings.closes.any():
         return
@@ -36,10 +36,10 @@ def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[G
     members = np.array([leaf[np.arange(width) % len(leaf)] for leaf in leaves])
     step = max(1, WEIGHT_CELLS // (width * rings.neighbours.shape[1] * len(cylinders.runs)))
     for first in range(0, len(members), step):
-        yield Groups(cylinders, rings, members[first : first + step], cases)
+        yield CentreGroups(cylinders, rings, members[first : first + step], cases)
 
 
-class Groups:
+class CentreGroups:
     """`members` (groups, centres) are rows of the `rings`, and `cases` is (places, runs x samples)."""
 
     def __init__(self, cylinders: Cylinders, rings: Rings, members: IntArray, cases: csr_matrix) -> None:

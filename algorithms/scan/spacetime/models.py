@@ -20,7 +20,7 @@ from ...errors import Argument, InputError, Rows
 from ...limits import MAX_CASES_IN_BATCHES
 from ..models import Bernoulli, Model
 from ..models.base import quotient, total
-from .baseline import Baseline, column_totals, row_sums
+from .baseline import BaselineWeights, column_totals, row_sums
 from .draws import BernoulliDraw, Draw, SideBySide
 from .periods import Periods
 from .tally import Tally, table
@@ -44,7 +44,7 @@ class SpaceTimeModel(ABC):
 
     name: ClassVar[str]
     margin: Model
-    weights: Baseline
+    weights: BaselineWeights
     overdispersion: bool | str = False
     trend: str | float | None = None
     yearly_change = np.nan  # of the rate, in percent, under a linear `trend`
@@ -141,7 +141,7 @@ class SpaceTimeModel(ABC):
         return column_totals(self.cases)[-count:].astype(np.int64)
 
     @abstractmethod
-    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
+    def null(self, weights: BaselineWeights, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         """How to draw replicates of the last periods, whose weights are `cells`.
 
         `weights` are this model's, for the places as they are scanned.
@@ -188,7 +188,7 @@ class SpaceTimeBernoulli(SpaceTimeModel):
             people = Bernoulli(cases.amounts, population).weight
         except InputError as error:
             raise _about(cases, error) from None
-        self.weights = Baseline.of_cells(table(cases.locations, self.period_of, people, self.cases.shape))
+        self.weights = BaselineWeights.of_cells(table(cases.locations, self.period_of, people, self.cases.shape))
         self.margin = Bernoulli(row_sums(self.cases), self.weights.by_location())
 
     def population(self, members: IntArray, first: int, stop: int) -> float:
@@ -209,7 +209,7 @@ class SpaceTimeBernoulli(SpaceTimeModel):
     def feasible(self, margin: Model, cases: AnyArray, weights: FloatArray) -> FloatArray:
         return np.clip(weights, cases, cases + (margin.total_weight - margin.total_response))
 
-    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
+    def null(self, weights: BaselineWeights, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         if self.stratified:
             totals = self.period_totals(cells.shape[1]).tolist()
             return SideBySide([BernoulliDraw(cells[:, [period]], 0, count) for period, count in enumerate(totals)])

@@ -14,14 +14,14 @@ from ...parallel import worker_count
 from ...progress import Progress
 from .cylinders import Cylinders
 from .draws import Draw
-from .walk import STRETCH, Bounds, Walk, narrowest, parts
+from .walk import STRETCH, CylinderWalk, LlrBounds, narrowest, parts
 
 TABLE_BYTES = 600_000_000  # for the replicates of all workers together
 WIDEST = 512  # replicates side by side
 STAGED = 32  # replicates drawn before they are turned to lie side by side
 
 
-def null_maxima(bounds: Bounds, draw: Draw, monte_carlo: MonteCarlo) -> FloatArray:
+def null_maxima(bounds: LlrBounds, draw: Draw, monte_carlo: MonteCarlo) -> FloatArray:
     return monte_carlo.run(NullMaxima(bounds, draw), block=1, size=_batch_size(bounds.cylinders, monte_carlo))
 
 
@@ -54,7 +54,7 @@ def _replicate_bytes(cylinders: Cylinders) -> int:
 
 @dataclass(frozen=True, eq=False)
 class NullMaxima:
-    bounds: Bounds
+    bounds: LlrBounds
     draw: Draw
 
     def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
@@ -72,7 +72,7 @@ class NullMaxima:
                     first = done + rows.start
                     own = progress.part(0.1, 1).part(first / work, (first + len(part.centres)) / work)
                     thresholds = np.broadcast_to(best, (len(part.centres), len(best)))
-                    for hits in Walk(self.bounds, part, counts, thresholds, own):
+                    for hits in CylinderWalk(self.bounds, part, counts, thresholds, own):
                         np.maximum.at(best, hits.sample, hits.llr * compactness)
                 done += len(rings.centres)
         return best

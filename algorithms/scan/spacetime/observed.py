@@ -15,7 +15,7 @@ from ..clusters import likeliest_first
 from ..neighbours import Rings
 from ..observed import BEST
 from ..selection import Zone
-from .walk import Bounds, Hits, Walk, parts
+from .walk import CylinderWalk, Hits, LlrBounds, parts
 
 BEST_CYLINDER = np.dtype([*BEST.descr, ("run", "i8")])
 SEARCHED_AGAIN = 16  # centres at a time
@@ -42,7 +42,7 @@ class CylinderSearch:
     Of equals, it is the roundest, then the one with the fewest locations, the shortest and the earliest.
     """
 
-    bounds: Bounds
+    bounds: LlrBounds
     counts: AnyArray  # (places, periods + 1, 1)
     limits: tuple[float, float | None]  # on the size and the radius
     gap: int | None  # as `Cylinder` has it
@@ -61,7 +61,9 @@ class CylinderSearch:
             for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
                 first, work = shape * len(centres) + rows.start, len(centres) * len(cylinders.neighbours.shapes)
                 own = progress.part(first / work, (first + len(rings.centres)) / work)
-                for hits in Walk(self.bounds, rings, self.counts, thresholds[rows], own, self._barred(rings, rows)):
+                for hits in CylinderWalk(
+                    self.bounds, rings, self.counts, thresholds[rows], own, self._barred(rings, rows)
+                ):
                     self._improve(best[rows], rings, shape, hits)
                     found = best["statistic"].max() if self.overall else best["statistic"]
                     np.maximum(thresholds[:, 0], found, out=thresholds[:, 0])

@@ -9,7 +9,7 @@ from ...arrays import AnyArray, FloatArray, IntArray
 from ...errors import Argument, InputError
 from ...limits import MAX_PERMUTED_CASES
 from ..models import Model, Poisson
-from .baseline import Baseline, row_sums
+from .baseline import BaselineWeights, row_sums
 from .batch_draws import BatchPermutationDraw, batch_chances, batch_scales
 from .draws import Draw, PermutationDraw
 from .models import SpaceTimeModel, Summed, with_entries
@@ -75,12 +75,12 @@ class SpaceTimePermutation(SpaceTimeModel):
         count = int(stratum.max()) + 1
         self._dates = table(stratum, period, within.amounts, (count, len(periods)))
         shares = csr_matrix(diags(1 / row_sums(self._dates)) @ self._dates)
-        self.weights = Baseline(table(within.locations, stratum, within.amounts, (len(self), count)), shares)
+        self.weights = BaselineWeights(table(within.locations, stratum, within.amounts, (len(self), count)), shares)
         columns = stratum * len(periods) + period
         self._cells = table(within.locations, columns, within.amounts, (len(self), count * len(periods)))
         self.margin = _Totals(row_sums(self.cases), expected=row_sums(self.cases))
 
-    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
+    def null(self, weights: BaselineWeights, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         places, periods = _each_case(weights.places.T), _each_case(self._dates[:, -cells.shape[1] :])
         shape = len(cells), cells.shape[1]
         if not self.overdispersion:

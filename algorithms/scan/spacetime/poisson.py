@@ -9,7 +9,7 @@ from scipy.sparse import csr_matrix, diags
 from ...arrays import FloatArray, as_amounts
 from ...errors import Argument, InputError, Rows
 from ..models import Poisson
-from .baseline import Baseline, column_totals, from_expected, from_population, gap_cautions, row_sums
+from .baseline import BaselineWeights, column_totals, from_expected, from_population, gap_cautions, row_sums
 from .batch_draws import poisson_batches
 from .draws import Draw, PlaceTotalsDraw, PoissonDraw
 from .models import SpaceTimeModel, Summed, with_entries
@@ -98,7 +98,7 @@ class SpaceTimePoisson(SpaceTimeModel):
         totals, lasting = row_sums(self.cases), bool(overdispersion)
         self.margin = Poisson(totals, mean_population, expected=self.weights.by_location(), overdispersion=lasting)
 
-    def _adjusted(self, weights: Baseline) -> Baseline:
+    def _adjusted(self, weights: BaselineWeights) -> BaselineWeights:
         totals, count = column_totals(self.cases), len(self.periods)
         groups = np.arange(count) % (
             count if self.follows_period_totals else 7 if self.time_adjustment == "weekday" else 1
@@ -111,12 +111,12 @@ class SpaceTimePoisson(SpaceTimeModel):
                     other=Argument("time_adjustment"),
                 )
             factors, self.yearly_change = trend_factors(self.trend, totals, weights.by_period(), groups, self.periods)
-            weights = Baseline(weights.places, csr_matrix(weights.times @ diags(factors)))
+            weights = BaselineWeights(weights.places, csr_matrix(weights.times @ diags(factors)))
         if self.spatial_adjustment:
             weights = (weights if self.follows_period_totals else weights.rescaled(totals, groups)).fitted(self.cases)
         return weights.rescaled(totals, groups)
 
-    def _check_at_risk(self, weights: Baseline, name: str) -> None:
+    def _check_at_risk(self, weights: BaselineWeights, name: str) -> None:
         locations, periods = self.cases.nonzero()
         if (nobody := weights.at(locations, periods) <= 0).any():
             raise InputError(
@@ -127,7 +127,7 @@ class SpaceTimePoisson(SpaceTimeModel):
                 date=self.periods.first_day(int(periods[nobody].min())),
             )
 
-    def null(self, weights: Baseline, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
+    def null(self, weights: BaselineWeights, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         earlier, cases = weights.by_location(0, len(self.periods) - cells.shape[1]), summed(self.cases)
         by_place = self.spatial_adjustment and not self.follows_period_totals
         if self.overdispersion == "batches":

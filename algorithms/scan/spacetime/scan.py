@@ -25,7 +25,7 @@ from ..neighbours import grid_of
 from ..network import Network, neighbours_of
 from ..selection import OVERLAPS, Reporting, Selection, select
 from ..windows import CIRCLE, ELLIPSES
-from .baseline import Baseline
+from .baseline import BaselineWeights
 from .batches import batch_cautions
 from .cylinders import Cylinders, Runs, accumulated, exactly_summable
 from .draws import SideBySide, cells_of
@@ -34,7 +34,7 @@ from .null import note_cost, null_maxima
 from .observed import Cylinder, CylinderSearch
 from .results import SpaceTimeCluster, SpaceTimeScan, cluster_of, time_cautions
 from .sparse import is_sparse, sparse_maxima
-from .walk import Bounds, narrowest
+from .walk import LlrBounds, narrowest
 
 WINDOWS = {"circle": (CIRCLE,), "ellipse": ELLIPSES}
 # The selector's rule, and the periods that must lie between two clusters for it not to apply.
@@ -154,7 +154,7 @@ def spacetime_scan(
     places = _Places.of(space, model, merged=network is None)
     check_space_time_cells(len(places.first_row), (len(model.periods) - runs.first) * len(model.parts))
     progress.update(0.004)
-    weights = [Baseline(places.summed(part.weights.places), part.weights.times) for part in model.parts]
+    weights = [BaselineWeights(places.summed(part.weights.places), part.weights.times) for part in model.parts]
     cells = [(each.places @ each.times[:, runs.first :]).toarray() for each in weights]
     sizes, grid = np.sum([each.by_location() for each in weights], axis=0), grid_of(centres, geographic)
     neighbours = neighbours_of(space, places.first_row, sizes, cap, max_radius, WINDOWS[window], grid, network)
@@ -162,7 +162,7 @@ def spacetime_scan(
     cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(np.hstack(cells))))
     cases = [places.summed(part.cases) for part in model.parts]
     counts = hstack([each[:, runs.first :] for each in cases]).astype(narrowest(model.margin.total_cases)).toarray()
-    search = CylinderSearch(Bounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
+    search = CylinderSearch(LlrBounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
 
     progress.update(0.012)
     draws = [part.null(own, table, places.summed) for part, own, table in zip(model.parts, weights, cells, strict=True)]

@@ -26,7 +26,7 @@ from ..neighbours import Neighbours
 from .cylinders import Cylinders
 from .draws import Draw
 from .groups import grouped
-from .walk import GRID, SLACK, Bounds, level_of
+from .walk import GRID, SLACK, LlrBounds, level_of
 
 MOST_CASES_PER_PLACE = 0.5  # in the periods that a cluster can reach; with more, the table of `null.py` is quicker
 MOST_RUNS = 100
@@ -52,7 +52,9 @@ def is_sparse(cylinders: Cylinders) -> bool:
     )
 
 
-def sparse_maxima(bounds: Bounds, draw: Draw, data: IntArray, monte_carlo: MonteCarlo) -> tuple[FloatArray, IntArray]:
+def sparse_maxima(
+    bounds: LlrBounds, draw: Draw, data: IntArray, monte_carlo: MonteCarlo
+) -> tuple[FloatArray, IntArray]:
     """The replicates' maxima, and the centres at which the `data` reach the least of those, or their own maximum.
 
     `data` holds the cell of each recent case, as `Draw.cells` gives them.
@@ -111,7 +113,7 @@ def _table(cylinders: Cylinders, samples: list[IntArray]) -> csr_matrix:
 class SparseSearch:
     """Searches some blocks of centres in all samples, which have already reached `known`. The last is the data."""
 
-    bounds: Bounds
+    bounds: LlrBounds
     neighbours: Neighbours
     cases: csr_matrix
     known: FloatArray
@@ -142,9 +144,9 @@ class SparseSearch:
 
 
 class _CriticalCounts:
-    """The cases that each sample needs, at each weight of the grid of `Bounds`. Only what changes is looked up."""
+    """The cases that each sample needs, at each weight of the grid of `LlrBounds`. Only what changes is looked up."""
 
-    def __init__(self, bounds: Bounds, samples: int) -> None:
+    def __init__(self, bounds: LlrBounds, samples: int) -> None:
         self.bounds, self._levels, self._table = bounds, np.full(samples, -1), np.empty((GRID + 1, samples), np.uint8)
 
     def of(self, thresholds: FloatArray, kind: np.dtype) -> AnyArray:

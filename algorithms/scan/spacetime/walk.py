@@ -46,7 +46,7 @@ class Hits(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Bounds:
+class LlrBounds:
     """The largest LLR that some cases and weight allow, and its inverse, in the data set `part`."""
 
     cylinders: Cylinders
@@ -54,9 +54,9 @@ class Bounds:
     _tables: dict[tuple[str, int], IntArray] = field(default_factory=dict)
 
     @cached_property
-    def parts(self) -> list[Bounds]:
+    def parts(self) -> list[LlrBounds]:
         """Those of every data set."""
-        return [self, *(Bounds(self.cylinders, part) for part in range(1, len(self.cylinders.model.parts)))]
+        return [self, *(LlrBounds(self.cylinders, part) for part in range(1, len(self.cylinders.model.parts)))]
 
     def llr(self, side: str, cases: AnyArray, weights: FloatArray, run: IntArray) -> FloatArray:
         margin, model = self.cylinders.margin(self.part, run), self.cylinders.model
@@ -134,14 +134,14 @@ def stretches(cylinders: Cylinders, rings: Rings) -> list[int]:
 
 
 @dataclass(eq=False)
-class Walk:
+class CylinderWalk:
     """Through the `rings` of some centres, in `counts` (places, periods + 1, samples), accumulated over time.
 
     `thresholds` (centres, samples) is in terms of the penalised LLR, and the caller may raise it while hits are
     yielded. With `limits` (centres, runs), only steps below them count.
     """
 
-    bounds: Bounds
+    bounds: LlrBounds
     rings: Rings
     counts: AnyArray
     thresholds: FloatArray

@@ -52,7 +52,7 @@ class Analysed:
 
 
 @dataclass(frozen=True)
-class LocalReport:
+class LocalStatisticReport:
     found: LocalStatistic
     places: ByPlace
     data: Analysed
@@ -153,7 +153,7 @@ class LocalReport:
 
 
 @dataclass(frozen=True)
-class GetisOrdReport(LocalReport):
+class GetisOrdReport(LocalStatisticReport):
     found: GetisOrd
     zones: ResultLayer
 
@@ -230,7 +230,7 @@ class GetisOrdReport(LocalReport):
 
 
 @dataclass(frozen=True)
-class MoranReport(LocalReport):
+class MoranReport(LocalStatisticReport):
     found: LocalMoran
 
     def verdict(self) -> str:

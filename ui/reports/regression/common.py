@@ -13,7 +13,7 @@ from ...translation import local_digits, tr
 
 
 @dataclass(frozen=True)
-class Model:
+class ModelDescription:
     """What was fitted, in the user's terms. `responses` and `exposure` are the names of fields."""
 
     responses: Sequence[str]

@@ -19,7 +19,7 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Gallery, Heading, Map, Paragraph, Table
 from ..charts import dots
-from .common import Model, shown_p, theta_sentences
+from .common import ModelDescription, shown_p, theta_sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class CountReport:
     fit: CountRegression
-    model: Model
+    model: ModelDescription
     predictors: Mapping[str, FloatArray]
     categories: Mapping[str, AnyArray]
     layer: ResultLayer

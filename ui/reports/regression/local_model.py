@@ -17,7 +17,7 @@ from ...styles.regression import coefficient_style, group_name, group_style
 from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Details, Findings, Gallery, Heading, Map, Paragraph, Table
-from .common import Model, shown_p, theta_sentences
+from .common import ModelDescription, shown_p, theta_sentences
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -35,7 +35,7 @@ class LocalReport:
     """`options` are the method's keyword arguments, and `unit` follows a distance. Homes have no `names`."""
 
     fit: LocalRegression
-    model: Model
+    model: ModelDescription
     layer: ResultLayer
     names: AnyArray | None
     options: Mapping[str, Any]

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Design:
+class DesignFields:
     """The fields that described the survey's design, or None for each that was not given."""
 
     weight: str | None
@@ -40,7 +40,7 @@ class DirectReport:
     names: Sequence[str] | AnyArray
     areas: ResultLayer
     below_a_line: bool
-    design: Design
+    design: DesignFields
 
     def findings(self) -> Findings:
         return Findings(self.verdict(), self.methods(), self.body())
