@@ -106,7 +106,7 @@ def _assistant() -> None:
     from hotspotstats.ui.desktop.assistant.data_page import DataPage
 
     page = DataPage(Adviser)
-    page.resize(800, 440)
+    page.resize(800, 500)
     with contextlib.chdir(ROOT / "examples" / "data"):
         page.table.choose_file("penn_lung_cancer.csv")
         page.boundaries.choose_file("penn_counties.gpkg")
