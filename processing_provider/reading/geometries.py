@@ -105,10 +105,10 @@ def point_geometry(x: float, y: float) -> QgsGeometry:
 def to_shapely(geometries: Sequence[QgsGeometry]) -> Any:
     """An array of flat, valid shapely geometries, with curves as short segments; None where there is none."""
     shapely = require("shapely")
-    shapes = shapely.from_wkb([None if each.isNull() else bytes(_flat(each).asWkb()) for each in geometries], "ignore")
+    shapes = shapely.from_wkb([None if each.isNull() else bytes(flat(each).asWkb()) for each in geometries], "ignore")
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if not (mended := geometries[row].makeValid()).isNull():  # shapely cannot read a ring that is left open
-            shapes[row] = shapely.from_wkb(bytes(_flat(mended).asWkb()), "ignore")
+            shapes[row] = shapely.from_wkb(bytes(flat(mended).asWkb()), "ignore")
     for row in np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)).tolist():
         parts = shapely.get_parts(shapely.make_valid(shapes[row]))
         alike = parts[shapely.get_dimensions(parts) == shapely.get_dimensions(shapes[row])]
@@ -126,14 +126,15 @@ def from_shapely(shapes: Any) -> list[QgsGeometry]:
     return geometries
 
 
-def _flat(geometry: QgsGeometry) -> QgsGeometry:
+def flat(geometry: QgsGeometry) -> QgsGeometry:
+    """Without Z and M, and with curves as short segments."""
     kind = geometry.wkbType()
     if QgsWkbTypes.linearType(QgsWkbTypes.flatType(kind)) == kind:
         return geometry
-    flat = geometry.constGet().segmentize()
-    flat.dropZValue()
-    flat.dropMValue()
-    return QgsGeometry(flat)
+    plain = geometry.constGet().segmentize()
+    plain.dropZValue()
+    plain.dropMValue()
+    return QgsGeometry(plain)
 
 
 def _centroid(shape: QgsGeometry, world: float | None) -> tuple[float, float]:

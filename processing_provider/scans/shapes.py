@@ -1,4 +1,4 @@
-"""The shapes that stand for a scan's clusters on the map."""
+"""The shapes that stand for a scan's clusters on the map. Those of circles and ellipses need no shapely."""
 
 from __future__ import annotations
 
@@ -8,12 +8,20 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsPolygon
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsLineString,
+    QgsPointXY,
+    QgsPolygon,
+    QgsRectangle,
+)
 
 from ...algorithms.arrays import FloatArray, IntArray
 from ...algorithms.packages import require
 from ...ui.results import Shapes
-from ..reading.geometries import Deferred, from_shapely, to_shapely
+from ..reading.geometries import Deferred, flat, from_shapely
 from ..reading.measure import Measure, Plane
 from ..reading.places import Places
 
@@ -53,7 +61,7 @@ class Geography:
 
     def territories(self, zones: Sequence[IntArray]) -> Shapes:
         """As `outlines`; but for points, the land that is nearer to a member than to any other point."""
-        return self._dissolved(zones) if self.boundaries else self._drawn(self._territory, zones)
+        return self._dissolved(zones) if self.boundaries else _deferred(self._territory, zones, self.crs)
 
     def rough_areas(self, zones: Sequence[IntArray]) -> Shapes:
         """For each zone of homes, a box on a coarse grid, which does not tell where in it they lie."""
@@ -61,12 +69,20 @@ class Geography:
 
     def _dissolved(self, zones: Sequence[IntArray]) -> Shapes:
         polygons, crs = (self.boundaries.geometries, self.boundaries.crs) if self.boundaries else ((), self.crs)
-        union = require("shapely").union_all
-        return _deferred(lambda members: union(to_shapely([polygons[each] for each in members])), zones, crs)
 
-    def _drawn(self, draw: Callable[[IntArray], Any], zones: Sequence[IntArray]) -> Shapes:
-        """`draw` gives a zone's shape in the plane."""
-        return _deferred(lambda members: self._plane.restored_shapes(draw(members)), zones, self.crs)
+        def union(members: IntArray) -> QgsGeometry:
+            parts = [flat(polygons[each]) for each in members]
+            return QgsGeometry.unaryUnion([part if part.isGeosValid() else part.makeValid() for part in parts])
+
+        return _deferred(union, zones, crs)
+
+    def _drawn(self, draw: Callable[[IntArray], QgsGeometry], zones: Sequence[IntArray]) -> Shapes:
+        """`draw` gives a zone's convex shape in the plane."""
+
+        def restored(members: IntArray) -> QgsGeometry:
+            return _polygon(self._plane.restored(np.array([(at.x(), at.y()) for at in draw(members).vertices()])))
+
+        return _deferred(restored, zones, self.crs)
 
     @cached_property
     def _plane(self) -> Plane:
@@ -81,10 +97,7 @@ class Geography:
     def _window(self, window: Window) -> QgsGeometry:
         """A window of one place has no radius, so it is drawn part of the way to the nearest other place."""
         least = 0.0 if window.radius else 0.4 * self._gap(np.array([[window.x, window.y]]))
-        ring = self.measure.restored(window.outline(min_radius=least))
-        polygon = QgsPolygon()
-        polygon.setExteriorRing(QgsLineString(ring[:, 0].tolist(), ring[:, 1].tolist()))
-        return QgsGeometry(polygon)
+        return _polygon(self.measure.restored(window.outline(min_radius=least)))
 
     def _gap(self, point: FloatArray) -> float:
         """The distance from a point to the nearest location that lies elsewhere."""
@@ -95,33 +108,43 @@ class Geography:
         gaps = space.distance(np.linalg.norm(points[1:] - points[0], axis=1))
         return float(gaps[gaps > 0].min()) if gaps.any() else 1.0
 
-    def _territory(self, members: IntArray) -> Any:
-        return require("shapely").union_all(self._voronoi_cells[members])
+    def _territory(self, members: IntArray) -> QgsGeometry:
+        land = require("shapely").union_all(self._voronoi_cells[members])
+        return from_shapely([self._plane.restored_shapes(land)])[0]
 
-    def _box(self, members: IntArray) -> Any:
+    def _box(self, members: IntArray) -> QgsGeometry:
         points = self._plane.flattened(self.xy)
         finest = ROUGH if self.measure.crs.isValid() else np.ptp(points, axis=0).max() / 50 or 1.0
         low, high = points[members].min(axis=0), points[members].max(axis=0)
         step = finest * 2 ** np.ceil(np.log2(max((high - low).max() / (8 * finest), 1)))
-        return require("shapely").box(*step * np.floor(low / step - 0.25), *step * np.ceil(high / step + 0.25))
+        corners = step * np.concatenate([np.floor(low / step - 0.25), np.ceil(high / step + 0.25)])
+        return QgsGeometry.fromRect(QgsRectangle(*corners.tolist()))
 
-    def _hull(self, members: IntArray) -> Any:
+    def _hull(self, members: IntArray) -> QgsGeometry:
         """Just wide enough to hold its corners after rounding. One or two points have no area, so they get more."""
-        hull = require("shapely").multipoints(self._plane.flattened(self.xy[members])).convex_hull
-        if hull.area > THIN * hull.length**2:
-            return hull.buffer(1e-6 * hull.length, quad_segs=1)
-        return hull.buffer(0.2 * self._gap(self.xy[members[:1]]))
+        points = self._plane.flattened(self.xy[members]).tolist()
+        hull = QgsGeometry.fromMultiPointXY([QgsPointXY(x, y) for x, y in points]).convexHull()
+        if hull.area() > THIN * hull.length() ** 2:
+            return hull.buffer(1e-6 * hull.length(), 1)
+        return hull.buffer(0.2 * self._gap(self.xy[members[:1]]), 16)
+
+
+def _polygon(ring: FloatArray) -> QgsGeometry:
+    polygon = QgsPolygon()
+    polygon.setExteriorRing(QgsLineString(ring[:, 0].tolist(), ring[:, 1].tolist()))
+    return QgsGeometry(polygon)
 
 
 def _deferred(
-    shape_of: Callable[[IntArray], Any], zones: Sequence[IntArray], crs: QgsCoordinateReferenceSystem
+    shape_of: Callable[[IntArray], QgsGeometry], zones: Sequence[IntArray], crs: QgsCoordinateReferenceSystem
 ) -> Shapes:
     """Each zone's shape is made once, and only if a layer or a map asks for it."""
 
     @cache
     def geometry(index: int) -> QgsGeometry:
-        shapely = require("shapely")
-        parts = shapely.get_parts(shape_of(zones[index]))
-        return from_shapely([shapely.MultiPolygon(parts[shapely.get_dimensions(parts) == 2].tolist())])[0]
+        shape = shape_of(zones[index])
+        shape.convertGeometryCollectionToSubclass(Qgis.GeometryType.Polygon)  # repairs can leave stray lines
+        shape.convertToMultiType()
+        return shape
 
     return Shapes(Deferred(geometry, range(len(zones))), Qgis.WkbType.MultiPolygon, crs)

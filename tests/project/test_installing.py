@@ -187,7 +187,7 @@ def test_the_readmes_example_leaves_a_project_a_map_and_a_report(tmp_path):
     assert "2 significant clusters" in command(sys.executable, "-m", "examples.north_carolina", tmp_path, cwd=ROOT)
     assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
     assert "around Onslow" in (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert b"Hotspot: higher than chance explains" in zipfile.ZipFile(tmp_path / "north_carolina.qgz").read(
+    assert b"In a hotspot: 1.5 to 2 times the expected" in zipfile.ZipFile(tmp_path / "north_carolina.qgz").read(
         "north_carolina.qgs"
     )
 

@@ -17,6 +17,7 @@ from tools.seeded_runs import ONE_RUN_EACH, loaded
 
 # A decimal point or a date that is not as in Indonesian, apart from versions and from what a user's files are called.
 ENGLISH = re.compile(r"(?<![\w.])(?:0\.\d+|\d+\.\d{1,2}|\d+\.\d{4,}|\d+,\d{3},\d{3}|\d{4}-\d\d-\d\d)(?![\w]|\.\d)")
+VERBATIM = {"importsatscan", "exportsatscan", "tidytable"}  # which show a file's own text
 
 
 @pytest.fixture
@@ -39,9 +40,7 @@ def test_an_english_reader_gets_dates_that_cannot_be_misread():
     assert (number(112466), cell(date(2024, 3, 5))) == ("112,466", "2024-03-05")
 
 
-@pytest.mark.parametrize(
-    "name", sorted(ONE_RUN_EACH.keys() - {"importsatscan", "exportsatscan"})
-)  # which show SaTScan's text
+@pytest.mark.parametrize("name", sorted(ONE_RUN_EACH.keys() - VERBATIM))
 def test_no_report_or_chart_keeps_an_english_number(name, indonesian, monkeypatch):
     from hotspotstats.ui import translation
 

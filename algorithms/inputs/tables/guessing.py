@@ -128,7 +128,7 @@ def guess_roles(
 ) -> Roles:
     """The likeliest roles of the columns of a `table`, whose own `geometry` is "point", "polygon" or none.
 
-    >>> table = {"a": ["Bo", "Bo", "Ek", "Ek"], "b": ["f", "m"] * 2, "c": [3, 1, 0, 7], "d": [900, 850, 400, 410]}
+    >>> table = {"a": ["Bo", "Bo", "Ek", "Ek"], "b": ["f", "m"] * 2, "c": [8, 5, 0, 3], "d": [900, 850, 400, 410]}
     >>> roles = guess_roles(table, {"title": ["Ek", "Bo"]})
     >>> roles.id, roles.place_id, roles.cases, roles.population, roles.strata
     ('a', 'title', 'c', 'd', ('b',))
