@@ -80,7 +80,7 @@ class Geography:
         """`draw` gives a zone's convex shape in the plane."""
 
         def restored(members: IntArray) -> QgsGeometry:
-            return _polygon(self._plane.restored(np.array([(at.x(), at.y()) for at in draw(members).vertices()])))
+            return _polygon(self._plane.restored(np.array([(at.x(), at.y()) for at in draw(members).asPolygon()[0]])))
 
         return _deferred(restored, zones, self.crs)
 
