@@ -30,10 +30,10 @@ class HotspotStatisticsPlugin:
         """The algorithms come first, and stay if the desktop lacks something that the menu needs."""
         self.initProcessing()
         with optional_extra():
-            from .processing_provider.assisting.adviser import Adviser
+            from .processing_provider.assisting.adviser import TableAdviser
             from .ui.desktop.menu import Menu
 
-            self.menu = Menu(self.iface, Adviser)
+            self.menu = Menu(self.iface, TableAdviser)
 
     def unload(self) -> None:
         if self.menu is not None:

@@ -102,10 +102,10 @@ def _save_map(figure: str, name: str) -> None:
 def _assistant() -> None:
     from qgis.core import QgsApplication
 
-    from hotspotstats.processing_provider.assisting.adviser import Adviser
+    from hotspotstats.processing_provider.assisting.adviser import TableAdviser
     from hotspotstats.ui.desktop.assistant.data_page import DataPage
 
-    page = DataPage(Adviser)
+    page = DataPage(TableAdviser)
     page.resize(800, 500)
     with contextlib.chdir(ROOT / "examples" / "data"):
         page.table.choose_file("penn_lung_cancer.csv")

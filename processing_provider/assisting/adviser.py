@@ -23,7 +23,7 @@ from .parameters import READY, parameters_for
 GUESSED_FROM = 50_000  # rows
 
 
-class Adviser:
+class TableAdviser:
     """`table` and `boundaries` are layers, or the paths of files."""
 
     def __init__(self, table: Any, boundaries: Any) -> None:

@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsGui
 
-from hotspotstats.processing_provider.assisting.adviser import Adviser
+from hotspotstats.processing_provider.assisting.adviser import TableAdviser
 from hotspotstats.processing_provider.assisting.parameters import READY
 from hotspotstats.ui.desktop.assistant.dialog import Assistant
 from hotspotstats.ui.desktop.examples import EXAMPLES
@@ -30,7 +30,7 @@ def wait_while(busy):
 def assistant(monkeypatch):
     desktop, raised = mock.Mock(), []
     monkeypatch.setattr("sys.excepthook", lambda kind, error, _: raised.append(error))  # or PyQt ends the process
-    dialog = Assistant(None, Adviser, desktop)
+    dialog = Assistant(None, TableAdviser, desktop)
     dialog.desktop = desktop
     yield dialog
     wait_while(lambda: QgsApplication.taskManager().countActiveTasks())
