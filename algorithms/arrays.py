@@ -29,12 +29,16 @@ def runs(starts: AnyArray, stops: AnyArray) -> tuple[IntArray, IntArray]:
     return which, np.arange(len(which)) + (stops - np.cumsum(lengths))[which]
 
 
-def as_numbers(values: ArrayLike, name: str, length: int | None = None, *, allow_missing: bool = False) -> FloatArray:
-    """One finite number a row; NaN too if `allow_missing`."""
+def _as_floats(values: ArrayLike, name: str) -> FloatArray:
     try:
-        array = np.asarray(values, dtype=np.float64)
+        return np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError):
         raise InputError("{field} must hold numbers only.", field=Argument(name)) from None
+
+
+def as_numbers(values: ArrayLike, name: str, length: int | None = None, *, allow_missing: bool = False) -> FloatArray:
+    """One finite number a row; NaN too if `allow_missing`."""
+    array = _as_floats(values, name)
     if array.ndim != 1 or (length is not None and len(array) != length):
         raise InputError(
             "{field} must hold one number for each row, but its shape is {shape}.",
@@ -88,10 +92,7 @@ def as_counts(values: ArrayLike, name: str, length: int | None = None) -> IntArr
 
 def as_points(values: ArrayLike, name: str, *, of: str = "") -> FloatArray:
     """An (n, 2) array of finite coordinates."""
-    try:
-        array = np.asarray(values, dtype=np.float64)
-    except (TypeError, ValueError):
-        raise InputError("{field} must hold numbers only.", field=Argument(name)) from None
+    array = _as_floats(values, name)
     if array.ndim != 2 or array.shape[1] != 2:
         raise InputError(
             "{field} must have one row for each point and two columns, but its shape is {shape}.",

@@ -11,13 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsFeature,
-    QgsProviderConnectionException,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-)
+from qgis.core import QgsDataSourceUri, QgsFeature, QgsProviderConnectionException, QgsProviderRegistry, QgsVectorLayer
 
 from ...ui.translation import tr
 from .drafts import Draft, SaveError

@@ -58,12 +58,15 @@ def check_links(settings: Settings) -> None:
             raise Refusal(message.format(links=settings.label(LINKS), window=settings.label(window)))
 
 
-def read_network(reader: Reader, places: Places) -> Network | None:
+def network_options(reader: Reader, places: Places) -> dict[str, Network]:
+    """A scan's keyword argument for the links, if any are given."""
+    return {"network": _read_network(reader, places)} if reader.settings.given(LINKS) else {}
+
+
+def _read_network(reader: Reader, places: Places) -> Network:
     from ...algorithms.scan import Network
 
     settings = reader.settings
-    if not settings.given(LINKS):
-        return None
     check_distinct(places.sites, LOCATIONS_ID_FIELD if places.joined else ID_FIELD)
     links = reader.table(LINKS, None).complete(LINKS_FROM_FIELD, LINKS_TO_FIELD, LINKS_COST_FIELD)
     ends = np.column_stack([links[LINKS_FROM_FIELD], links[LINKS_TO_FIELD]]).ravel()

@@ -9,14 +9,7 @@ from itertools import chain, count, islice, repeat
 from pathlib import Path
 from typing import Any, Protocol
 
-from qgis.core import (
-    Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsField,
-    QgsGeometry,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-)
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...algorithms.errors import listing

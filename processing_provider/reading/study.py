@@ -19,14 +19,7 @@ from ...algorithms.inputs.tables.shares import period_shares, time_shares
 from ...algorithms.limits import check_strata
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT
-from ..declaring.data import (
-    ARGUMENTS,
-    CASES_FIELD,
-    DATE_FIELD,
-    EXPECTED_FIELD,
-    POPULATION_FIELD,
-    STRATA_FIELDS,
-)
+from ..declaring.data import ARGUMENTS, CASES_FIELD, DATE_FIELD, EXPECTED_FIELD, POPULATION_FIELD, STRATA_FIELDS
 from ..declaring.log import Log
 from ..declaring.parameters import Field
 from .census import read_census

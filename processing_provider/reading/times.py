@@ -176,8 +176,8 @@ def coverage_of(
         message = tr("The population is added up over {count} years ({years}), so it is in person-years.")
         rows.log.note(message.format(count=summed, years=_years(years)))
     if spans is None:
-        return Coverage(years=summed if summed > 1 else None, population_years=years, summed=summed)
-    return Coverage(spans.first, spans.last, spans.years, years, summed)
+        return Coverage(years=summed if summed > 1 else None, summed=summed)
+    return Coverage(spans.first, spans.last, spans.years, summed)
 
 
 def _years(years: Sequence[int]) -> str:

@@ -15,7 +15,7 @@ from ..declaring.outputs import Folder, Statistic
 from ..declaring.settings import Settings
 from ..delivering.drafts import saving
 from ..reading.datasets import DATASET_PURPOSE
-from ..reading.links import LINKS, check_links, read_network
+from ..reading.links import LINKS, check_links, network_options
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated_outputs import N_OUTSIDE
@@ -92,8 +92,7 @@ class ExportSatscan(Algorithm):
         places, tallies = study.places, kind.for_satscan(study, run)
         options = search_options(run) | (time_options(run) if in_time else window_options(run))
         options |= {"window": run[WINDOW], "geographic": places.measure.geographic, "simulations": run[SIMULATIONS]}
-        if (network := read_network(run.reader, places)) is not None:
-            options["network"] = network
+        options |= network_options(run.reader, places)
         analysis = Analysis(places.ids, places.xy, tallies, in_time, options)
         folder, label = FOLDER.read(run), run.label(FOLDER)
         with study.log.about(places.labels, NAMES) as log, saving(label):

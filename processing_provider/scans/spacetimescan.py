@@ -9,7 +9,7 @@ from ..declaring.data import DATE_FIELD
 from ..declaring.groups import SCANS
 from ..declaring.presentation import BACKDROP, PRESENTATION
 from ..declaring.settings import Settings
-from ..reading.links import check_links, read_network
+from ..reading.links import check_links, network_options
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .dated_outputs import ALERTS, DATED_CLUSTERS, DATED_OUTLINES, DATED_OUTPUT, DATED_STATISTICS, N_OUTSIDE
@@ -56,8 +56,7 @@ class SpaceTimeScanAlgorithm(Algorithm):
         places, model = study.places, kind.in_time(study, run)
         run.record({N_OUTSIDE: study.outside})
         options = search_options(run) | time_options(run) | run.monte_carlo()
-        if (network := read_network(run.reader, places)) is not None:
-            options["network"] = network
+        options |= network_options(run.reader, places)
         with study.log:
             scan = spacetime_scan(places.xy, model, geographic=places.measure.geographic, **options)
         return SpaceTimePresenter(

@@ -11,7 +11,7 @@ from ..declaring.groups import SCANS
 from ..declaring.presentation import BACKDROP, PRESENTATION
 from ..declaring.settings import Settings
 from ..reading.datasets import DATASETS
-from ..reading.links import NETWORK, check_links, read_network
+from ..reading.links import NETWORK, check_links, network_options
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .outputs import CLUSTERS, OUTLINES, OUTPUT, PARTS, SCAN_STATISTICS
@@ -91,8 +91,7 @@ class SpatialScan(Algorithm):
         study = kind.read(run.reader)
         places, model = study.places, kind.in_space(study, run)
         options = search_options(run) | window_options(run) | run.monte_carlo()
-        if (network := read_network(run.reader, places)) is not None:
-            options["network"] = network
+        options |= network_options(run.reader, places)
         method = elliptic_scan if run[WINDOW] == "ellipse" else circular_scan
         with study.log:
             scan = method(places.xy, model, geographic=places.measure.geographic, **options)

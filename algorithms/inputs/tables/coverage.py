@@ -84,8 +84,6 @@ class Coverage:
         The first and the last day of the cases' period, or None.
     years
         How long cases were counted for, in years, or None. Periods that the table leaves out do not count.
-    population_years
-        The calendar years of the population's figures; empty if unknown.
     summed
         The number of periods over which the population is added up; 1 if it is a number of people.
     """
@@ -93,7 +91,6 @@ class Coverage:
     first: datetime.date | None = None
     last: datetime.date | None = None
     years: float | None = None
-    population_years: tuple[int, ...] = ()
     summed: int = 1
 
     @property

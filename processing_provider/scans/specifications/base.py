@@ -82,8 +82,7 @@ class Specification:
             self.rules(settings, in_time)
         for parameter in filter(settings.has, self.refused):
             if settings[parameter] not in (None, [], "none"):
-                message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
-                raise Refusal(message.format(setting=settings.label(parameter)))
+                raise poisson_only(settings, parameter)
         check_sources(settings)
         if self.data is Data.VALUES:
             refuse_other_data(settings)
@@ -173,6 +172,11 @@ def tallies(model: str, study: Study, settings: Settings, **more: Any) -> Tallie
     cases = study.tally(study.cases if study.periods or "values" in more else study.cases.summed())
     adjustment = settings[TIME_ADJUSTMENT] if study.periods else "none"
     return Tallies(model, cases, study.periods or Periods.whole(*ANY_YEAR), time_adjustment=adjustment, **more)
+
+
+def poisson_only(settings: Settings, parameter: Parameter[Any]) -> Refusal:
+    message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
+    return Refusal(message.format(setting=settings.label(parameter)))
 
 
 def _choice(settings: Settings) -> ModelChoice:

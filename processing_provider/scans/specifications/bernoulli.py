@@ -6,16 +6,11 @@ from typing import TYPE_CHECKING
 
 from ....ui.reports.scans.wording import ModelWording
 from ....ui.translation import tr
-from ...declaring.data import (
-    CASES_FIELD,
-    LOCATIONS_POPULATION_FIELD,
-    POPULATION_SOURCES,
-    POPULATION_TABLE,
-)
+from ...declaring.data import CASES_FIELD, LOCATIONS_POPULATION_FIELD, POPULATION_SOURCES, POPULATION_TABLE
 from ...declaring.settings import Refusal, Settings
 from ...reading.study import Data, Study
 from .adjustments import POISSON_ADJUSTMENTS
-from .base import Specification, tallies
+from .base import Specification, poisson_only, tallies
 
 if TYPE_CHECKING:
     from ....algorithms.scan.models import Model
@@ -31,8 +26,7 @@ def _rules(settings: Settings, in_time: bool) -> None:
         raise Refusal(message.format(setting=settings.label(parameter)))
     for adjustment in POISSON_ADJUSTMENTS if in_time else ():
         if settings[adjustment] not in (None, False, "none"):
-            message = tr("{setting} is for the Poisson model only. Clear it, or choose that model.")
-            raise Refusal(message.format(setting=settings.label(adjustment)))
+            raise poisson_only(settings, adjustment)
     because = tr("The Bernoulli model needs to tell the cases from the controls.")
     settings.require(CASES_FIELD, *(() if in_time else POPULATION_SOURCES), because=because)
 

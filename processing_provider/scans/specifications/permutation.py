@@ -6,11 +6,7 @@ from typing import TYPE_CHECKING
 
 from ....ui.reports.scans.wording import ModelWording
 from ....ui.translation import tr
-from ...declaring.data import (
-    CASES_FIELD,
-    OVERDISPERSION,
-    STRATA_FIELDS,
-)
+from ...declaring.data import CASES_FIELD, OVERDISPERSION, STRATA_FIELDS
 from ...declaring.settings import Settings
 from ...reading.study import Data, Study
 from .adjustments import overdispersion
