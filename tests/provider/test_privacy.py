@@ -54,7 +54,8 @@ def texts_of(outcome):
     cells = [cell for name in layers_of(outcome) for row in outcome.rows(name) for cell in row.values()]
     figures = [value for value in outcome.results.values() if isinstance(value, (int, float))]
     texts = [outcome.report, *labels, *outcome.notes, *outcome.warnings, *map(str, cells + figures)]
-    return [re.sub(r"processing_\w+|[0-9a-f]{32}|0x[0-9a-f]+", "", text) for text in texts]  # random names have digits
+    random_names = r"processing_\w+|[0-9a-f]{32}|[0-9a-f]{8}(_[0-9a-f]{4}){3}_[0-9a-f]{12}|0x[0-9a-f]+"  # have digits
+    return [re.sub(random_names, "", text) for text in texts]
 
 
 def leaks(outcome, secrets):
