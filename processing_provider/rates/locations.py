@@ -40,6 +40,7 @@ VALUE_FIELD = replace(
         "A number for each place. With a population, it is the number of cases. Leave it empty if each row is one "
         "incident: the incidents are then counted into the separate layer of locations, or else into a grid."
     ),
+    advanced=False,
 )
 SEVERAL_ROWS = Choice(
     "SEVERAL_ROWS",

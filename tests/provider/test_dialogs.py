@@ -31,6 +31,12 @@ def test_the_boundaries_and_the_adjustment_are_in_front(name):
     assert behind == [] or (name, behind) == ("dailysurveillance", ["STRATA_FIELDS"])
 
 
+@pytest.mark.parametrize("name", ["getisord", "localmoran"])
+def test_the_value_of_a_local_statistic_is_in_front(name):
+    (value,) = (each for each in definitions(name) if each.name() == "VALUE_FIELD")
+    assert not value.flags() & value.Flag.FlagAdvanced
+
+
 @pytest.mark.parametrize("name", IDS)
 def test_no_field_is_chosen_before_the_user_chooses_it(name):
     counties, contexts = QgsVectorLayer(str(data_file("nc_sids.gpkg")), "counties"), Contexts()
