@@ -97,3 +97,9 @@ def test_a_large_cluster_has_its_number_inside_and_a_small_one_beside_it(crs):
     shapes = {str(each["cluster"]): each.geometry() for each in outlines.getFeatures()}
     inside = [shapes[number].contains(view.mapToLayerCoordinates(outlines, centres[number])) for number in "12"]
     assert inside == [True, False]
+
+
+@pytest.mark.parametrize("algorithm", ["getisord", "localmoran"])
+def test_too_few_permutations_do_not_clear_a_plain_hot_spot(algorithm):
+    text = in_space(dict.fromkeys(range(5), 4), algorithm, VALUE_FIELD="cases", SIMULATIONS=19)
+    assert "too few permutations" in text and "No " not in text

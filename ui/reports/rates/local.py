@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....algorithms.arrays import BoolArray
 from ... import colours
 from ...columns import rates as columns
 from ...columns import scan
@@ -138,6 +139,13 @@ class LocalStatisticReport:
     def _has_rates(self) -> bool:
         return bool(np.isfinite(self.places[columns.RATE]).any())
 
+    def unresolved(self, among: BoolArray | bool = True) -> str:
+        """A sentence if more permutations might make one of these places significant."""
+        found, count = self.found, self.data.simulations
+        extreme = among & (found.p_value <= 2.000001 / (count + 1)) & (found.p_fdr > found.alpha)
+        text = tr("There were too few permutations to tell whether any place stands out from chance.")
+        return text if count and extreme.any() else ""
+
     def whole_map(self) -> str:
         found = self.found
         if np.isnan(found.moran_p):
@@ -167,7 +175,9 @@ class GetisOrdReport(LocalStatisticReport):
             )
         if not len(self.zones):
             text = tr("No hot spot of high {subject} stands out from chance, after allowing for testing every place.")
-            return sentences(text.format(subject=self.subject), colds, self.whole_map())
+            return sentences(
+                self.unresolved(self.found.lag > 0) or text.format(subject=self.subject), colds, self.whole_map()
+            )
         counts = tr("These are counts, not risks for a person.") if self.data.kind == "counts" else ""
         return sentences(self._together(), self._leader(), colds, counts)
 
@@ -238,7 +248,7 @@ class MoranReport(LocalStatisticReport):
         none = tr(
             "No single place stands out as part of a cluster or as an outlier, after allowing for testing them all."
         )
-        return sentences(self.whole_map(), sentences(*parts) or none)
+        return sentences(self.whole_map(), sentences(*parts) or self.unresolved() or none)
 
     def results(self) -> Iterator[Block]:
         places = self.places
