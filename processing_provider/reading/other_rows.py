@@ -10,7 +10,7 @@ import numpy as np
 
 from ...algorithms.arrays import BoolArray, FloatArray, IntArray
 from ...algorithms.errors import InputError, listing
-from ...algorithms.inputs.tables import layout, merged
+from ...algorithms.inputs.tables import layout, merged, sections
 from ...algorithms.inputs.tables.headings import is_just
 from ...algorithms.inputs.tables.ids import as_text
 from ...algorithms.inputs.tables.labels import says_total
@@ -23,6 +23,7 @@ from .cells import NUMERIC
 from .grid import CellGrid
 
 FOOT_ROWS = 16
+MOST_IN_SECTIONS = 2000  # rows of a table from a yearbook
 
 
 @dataclass
@@ -46,8 +47,10 @@ class Cleaning:
             self._drop_footer()
             self._drop_units()
             self._drop_repeats_of_header()
+            named = self._drop_section_headings()
             self._fill_merged_cells()
             self._drop_totals()
+            self._name_cities(named)
         return self
 
     def _describe_source(self) -> None:
@@ -109,6 +112,25 @@ class Cleaning:
             if 0 < len(rows) < len(grid):
                 self.notes.append(tr('"{layer}": rows that repeat the header are not read.').format(layer=source.name))
                 self._drop(np.isin(np.arange(len(grid)), rows), tr("repeats the header"))
+
+    def _drop_section_headings(self) -> dict[int, dict[int, Any]]:
+        """Returns the names as they are to be read, by column and feature id. Totals keep their own labels."""
+        grid, named = self.grid, {}
+        for column in list(grid.cells) if grid.is_whole and len(grid) <= MOST_IN_SECTIONS else ():
+            cells = grid.cells[column]
+            others = [each for other, each in grid.cells.items() if other != column]
+            headings = sections.section_headings(cells)
+            if others and any(headings.values()) and not any(as_text(each[row]) for row in headings for each in others):
+                named[column] = dict(zip(grid.keys.tolist(), sections.with_cities_named(cells, headings), strict=True))
+                message = tr('"{layer}": the headings above the regencies and the cities are not read as data.')
+                self.notes.append(message.format(layer=grid.source.name))
+                self._drop(np.isin(np.arange(len(grid)), list(headings)), tr("a remark"))
+        return named
+
+    def _name_cities(self, named: dict[int, dict[int, Any]]) -> None:
+        for column, names in named.items():
+            pairs = zip(self.grid.keys.tolist(), self.grid.cells[column], strict=True)
+            self.grid.cells[column] = [names[key] or cell for key, cell in pairs]
 
     def _fill_merged_cells(self) -> None:
         """Other columns that are empty in just the same rows, such as coordinates, were merged along."""

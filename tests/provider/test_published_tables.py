@@ -171,3 +171,16 @@ def test_na_is_no_area_of_a_survey():
     given = {"INPUT": survey, "AREA_FIELD": "area", "VALUE_FIELD": "income"}
     assert '"area" is missing' in refusal("directestimates", **given)
     assert run("directestimates", MISSING_VALUES=1, **given).column("area") == ["Nan", "Tak"]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_a_yearbooks_sections_tell_a_city_from_the_regency_of_its_name(tmp_path, suffix):
+    names = [*NAMES[:10], "Alder", "Larch"]
+    rows = [[f"{n + 1:02}. {name}", *SUMS[n][1:]] for n, name in enumerate(names)]
+    total = ["Jawa Timur", CASES.sum(), PEOPLE.sum()]
+    rows = [["area", "cases", "people"], ["Kabupaten/Regency"], *rows[:10], ["Kota/Municipality"], *rows[10:], total]
+    path = tmp_path / f"table.{suffix}"
+    path = save_csv(path, rows) if suffix == "csv" else save_workbook(path, a=rows)
+    known = layer({"name": [*NAMES[:10], "Kota Alder", "Kota Larch"]}, [(1000 + x**1.2, 1000) for x in range(12)])
+    result = run("spatialscan", INPUT=path, LOCATIONS=known, POPULATION_FIELD="people", **SCAN)
+    assert result.column("loc_obs") == CASES.sum(axis=1).tolist()
