@@ -23,6 +23,7 @@ class Masthead:
     verdict: str = ""
     warning: str = ""
     alpha: str = ""
+    mean_unit: str = ""  # "%" if the clusters' means are proportions
 
     @classmethod
     def of(cls, layer: QgsMapLayer) -> Masthead:

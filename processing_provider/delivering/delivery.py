@@ -59,7 +59,8 @@ class Delivery:
         settings = self.settings
         alpha = repr(settings[ALPHA]) if settings.has(ALPHA) else ""
         title, warning = settings[TITLE] or findings.title, main_warning(self.log.warnings)
-        return Masthead(title, findings.period, settings[SOURCE] or "", findings.verdict, warning, alpha)
+        unit = "%" if findings.proportions else ""
+        return Masthead(title, findings.period, settings[SOURCE] or "", findings.verdict, warning, alpha, unit)
 
     def _write_layer(self, output: Output, index: int, progress: Progress) -> str:
         sink, context = output.sink, self.settings.context

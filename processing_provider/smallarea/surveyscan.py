@@ -127,7 +127,8 @@ class SurveyHotspots(Algorithm):
         run.record({P_DIFFER: scan.p_differ})
         coefficients = run.write(COEFFICIENTS, coefficient_values(model))
         estimates = model_report(model, places, report.locations, coefficients, survey)
-        return with_model(report.findings(presenter.windows_sentence()), estimates)
+        findings = with_model(report.findings(presenter.windows_sentence()), estimates)
+        return replace(findings, proportions=model.direct.proportions)
 
 
 @dataclass

@@ -3,10 +3,12 @@
 import pytest
 from qgis.core import QgsLayoutItemLabel, QgsLayoutItemLegend, QgsLayoutItemMap, QgsLayoutItemScaleBar, QgsProject
 
+from hotspotstats.ui.desktop.examples import EXAMPLES
 from hotspotstats.ui.layout import is_cluster_layer, result_layout
 from hotspotstats.ui.masthead import main_warning
 from support import data_file
 from support.processing import layer, run
+from tools.seeded_runs import ONE_RUN_EACH
 
 NC = {"INPUT": data_file("nc_sids.gpkg"), "ID_FIELD": "name", "CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74"}
 TITLE = "Deaths [% 1 + 1 %] <b> $CURRENT_DATE"
@@ -56,6 +58,15 @@ def test_the_main_warning_is_the_one_that_doubts_the_whole_result(page_of):
     counties = NC | {"CASES_FIELD": None, "MAX_POPULATION": 5}
     result, layout = page_of(**counties)
     assert len(result.warnings) > 1 and any("counted as one case" in text for text in texts(layout))
+
+
+def test_poverty_rates_are_printed_as_percentages():
+    example = EXAMPLES["poverty"]
+    given = {key: data.layer() for key, data in ONE_RUN_EACH[example.algorithm].items() if key in example.layers}
+    outlines = run(example.algorithm, "outlines", **given, **example.settings, SIMULATIONS=99)["outlines"]
+    layout = result_layout(QgsProject.instance(), [outlines], outlines)
+    assert f"{next(outlines.getFeatures())['mean_in']:.1%}" in layout.multiFrames()[0].contents()[0]
+    QgsProject.instance().clear()
 
 
 def test_a_printed_warning_has_no_advice_about_settings():

@@ -65,7 +65,7 @@ def result_layout(
     view = _add_map(layout, layers, settings, box)
     _add_legend(layout, view, results, QRectF(box.right() + GAP, top, LEGEND_WIDTH - GAP, box.height() - SCALE_HEIGHT))
     _add_scale(layout, view, QRectF(box.right() + GAP, box.bottom() - SCALE_HEIGHT, LEGEND_WIDTH, SCALE_HEIGHT))
-    add_table(layout, box.bottom() + GAP, clusters, masthead.alpha)
+    add_table(layout, box.bottom() + GAP, clusters, masthead)
     project.layoutManager().addLayout(layout)
     return layout
 

@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QColor
 from .. import colours
 from ..columns import scan as columns
 from ..columns import spacetime as dated
+from ..masthead import Masthead
 from ..results import Column
 from ..text import number
 from ..translation import date_pattern, reader_locale, tr
@@ -28,15 +29,16 @@ MOST_ROWS = 300
 SMALLEST_FRAME = 16  # a heading and a row
 COUNTS = {columns.OBSERVED: 0, columns.EXPECTED: 1, columns.REL_RISK: 2}
 MEANS = {columns.MEAN_IN: 3, columns.MEAN_OUT: 3}
+RATES = {columns.MEAN_IN: tr("Rate inside"), columns.MEAN_OUT: tr("Rate outside")}
 
 
 def has(layer: QgsVectorLayer, *needed: Column) -> bool:
     return all(layer.fields().lookupField(column.name) >= 0 for column in needed)
 
 
-def add_table(layout: QgsPrintLayout, top: float, clusters: QgsVectorLayer, alpha: str) -> None:
-    """The clusters that are significant at `alpha`, or else the likeliest. Without `alpha`, all of them."""
-    listed = f'"cluster" = 1 OR coalesce("p_value", 0) <= {float(alpha or 1)!r}'
+def add_table(layout: QgsPrintLayout, top: float, clusters: QgsVectorLayer, masthead: Masthead) -> None:
+    """The clusters that are significant, or else the likeliest. Where the level is unknown, all of them."""
+    listed = f'"cluster" = 1 OR coalesce("p_value", 0) <= {float(masthead.alpha or 1)!r}'
     count = sum(1 for _ in clusters.getFeatures(QgsFeatureRequest().setFilterExpression(listed)))
     notes = []
     if count > MOST_ROWS:
@@ -65,7 +67,7 @@ def add_table(layout: QgsPrintLayout, top: float, clusters: QgsVectorLayer, alph
     table.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.ShowMessage)
     table.setEmptyTableMessage(tr("No cluster was found."))
     _add_frame(layout, table, top)
-    _set_columns(table, clusters, text_width(layout))
+    _set_columns(table, clusters, text_width(layout), masthead.mean_unit == "%")
     while table.totalSize().height() > sum(frame.rect().height() for frame in table.frames()) + 0.01:
         _add_frame(layout, table, None)
 
@@ -84,7 +86,7 @@ def _add_frame(layout: QgsPrintLayout, table: QgsLayoutItemAttributeTable, top: 
     table.addFrame(frame)
 
 
-def _set_columns(table: QgsLayoutItemAttributeTable, clusters: QgsVectorLayer, width: float) -> None:
+def _set_columns(table: QgsLayoutItemAttributeTable, clusters: QgsVectorLayer, width: float, percent: bool) -> None:
     """The column of places takes the width that the others leave, and wraps its text."""
     place = next(column for column in (columns.PLACE, columns.CENTRE_ID, columns.N_LOCS) if has(clusters, column))
     kinds = clusters.uniqueValues(clusters.fields().lookupField(columns.KIND.name))
@@ -92,6 +94,9 @@ def _set_columns(table: QgsLayoutItemAttributeTable, clusters: QgsVectorLayer, w
     wanted = [columns.CLUSTER, *([] if kinds <= {"high"} else [columns.KIND]), place, dated.START_DATE, dated.END_DATE]
     shown = [column for column in (*wanted, *figures, columns.P_VALUE) if has(clusters, column)]
     made = [_column(column, {columns.CLUSTER: 0, columns.P_VALUE: 3, **figures}.get(column)) for column in shown]
+    for position in (shown.index(column) for column in RATES if percent and column in shown):
+        value = f"format_number(100 * {QgsExpression.quotedColumnRef(shown[position].name)}, 1, {_locale()})"
+        made[position] = _heading(RATES[shown[position]], f"{value} || '%'", right=True)
     made[shown.index(place)].setWidth(1)
     table.setColumns(made)
     table.refreshAttributes()
@@ -103,7 +108,7 @@ def _set_columns(table: QgsLayoutItemAttributeTable, clusters: QgsVectorLayer, w
 
 def _column(column: Column, decimals: int | None) -> QgsLayoutTableColumn:
     quoted, value = QgsExpression.quotedString, QgsExpression.quotedColumnRef(column.name)
-    locale = quoted(reader_locale().name())
+    locale = _locale()
     if column == columns.P_VALUE:
         value = f"format_number({value}, if({value} < 0.001, 5, 3), {locale})"
     elif decimals is not None:
@@ -113,9 +118,15 @@ def _column(column: Column, decimals: int | None) -> QgsLayoutTableColumn:
     elif column.words:
         cases = (f"WHEN {value} = {quoted(code)} THEN {quoted(word)}" for code, word in column.words.items())
         value = f"CASE {' '.join(cases)} END"
-    made = QgsLayoutTableColumn(
-        column.alias.replace(" ", "\N{NO-BREAK SPACE}")
-    )  # QGIS would wrap it into the first row
+    return _heading(column.alias, value, right=decimals is not None)
+
+
+def _heading(text: str, value: str, right: bool) -> QgsLayoutTableColumn:
+    made = QgsLayoutTableColumn(text.replace(" ", "\N{NO-BREAK SPACE}"))  # QGIS would wrap it into the first row
     made.setAttribute(f"coalesce({value}, '–')")
-    made.setHAlignment(Qt.AlignmentFlag.AlignLeft if decimals is None else Qt.AlignmentFlag.AlignRight)
+    made.setHAlignment(Qt.AlignmentFlag.AlignRight if right else Qt.AlignmentFlag.AlignLeft)
     return made
+
+
+def _locale() -> str:
+    return str(QgsExpression.quotedString(reader_locale().name()))

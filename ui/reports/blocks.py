@@ -103,3 +103,4 @@ class Findings:
     body: Iterable[Block] = ()
     title: str = ""
     period: str = ""
+    proportions: bool = False  # whether its means are shares, which people read as percentages

@@ -69,7 +69,7 @@ def ratio_style() -> Style:
 
 
 def cluster_styles(scan: Scan) -> list[Style]:
-    significant, level = f"{{p_value}} <= {scan.alpha!r}", local_digits(f"{scan.alpha:g}")
+    significant, level = f"{{p_value}} <= {scan.alpha!r}", local_digits(f"{scan.alpha:.3g}")
     few = len(scan.significant) <= MOST_P_LABELS
     looks, width = {}, 0.7 if few else 0.45
     if scan.direction != "low":

@@ -319,8 +319,8 @@ class ScanReport:
             return tr("Yes, even beyond the usual differences between places ({p}).").format(p=p)
         if self._differ_elsewhere:
             return tr(
-                "Yes, from chance ({p}). But places differ outside the clusters too, and this run did not test "
-                'whether a group stands out beyond that. The setting "Overdispersion" does.'
+                "Yes, more than chance explains ({p}). But places differ outside the clusters too, and this run did "
+                'not test whether a group stands out beyond that. The setting "Overdispersion" does.'
             ).format(p=p)
         return tr("Yes ({p}).").format(p=p)
 

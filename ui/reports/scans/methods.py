@@ -48,7 +48,7 @@ def methods_paragraph(scan: Scan, wording: ModelWording, background: Background,
             "Each cluster's p-value is its rank among the largest statistics of {count} Monte Carlo replicates, "
             "and was called significant at {alpha}."
         )
-        sentences.append(text.format(count=number(len(scan.null_maxima)), alpha=local_digits(f"{scan.alpha:g}")))
+        sentences.append(text.format(count=number(len(scan.null_maxima)), alpha=local_digits(f"{scan.alpha:.3g}")))
     if scan.extra_variance > 0:
         text = tr("To allow for overdispersion, the replicates' relative risks had a variance of {variance}.")
         sentences.append(text.format(variance=number(scan.extra_variance)))
