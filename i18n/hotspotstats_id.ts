@@ -1681,12 +1681,24 @@
 <translation>satuan peta</translation>
 </message>
 <message>
+<source>Rate inside</source>
+<translation>Angka di dalam</translation>
+</message>
+<message>
+<source>Rate outside</source>
+<translation>Angka di luar</translation>
+</message>
+<message>
 <source>The first {shown} of {count} rows are shown.</source>
 <translation>Ditampilkan {shown} baris pertama dari {count} baris.</translation>
 </message>
 <message>
 <source>The map's other clusters could be chance, and are not listed.</source>
 <translation>Klaster lain di peta mungkin hanya kebetulan, dan tidak dicantumkan.</translation>
+</message>
+<message>
+<source>A dash stands for a figure that is hidden to protect privacy.</source>
+<translation>Tanda hubung menggantikan angka yang disembunyikan untuk melindungi privasi.</translation>
 </message>
 <message>
 <source>No cluster was found.</source>
@@ -1743,6 +1755,18 @@
 <message>
 <source>A part of the report could not be drawn. The results are not affected. {reason}</source>
 <translation>Sebagian laporan tidak dapat digambar. Hasilnya tidak terpengaruh. {reason}</translation>
+</message>
+<message>
+<source>{first} and {last}</source>
+<translation>{first} dan {last}</translation>
+</message>
+<message>
+<source>location {ids}</source>
+<translation>lokasi {ids}</translation>
+</message>
+<message>
+<source>locations {ids}</source>
+<translation>lokasi {ids}</translation>
 </message>
 <message>
 <source>{count} sites</source>
@@ -2445,6 +2469,10 @@
 <translation>{estimate} (selang 95%)</translation>
 </message>
 <message>
+<source>The table lists the first {listed} of {count} places. The layer holds them all.</source>
+<translation>Tabel ini memuat {listed} tempat pertama dari {count}. Lapisannya memuat semuanya.</translation>
+</message>
+<message>
 <source>Rows {first} to {last}</source>
 <translation>Baris {first} sampai {last}</translation>
 </message>
@@ -2647,6 +2675,10 @@
 <message>
 <source>rates of {cases}</source>
 <translation>angka {cases}</translation>
+</message>
+<message>
+<source>There were too few permutations to tell whether any place stands out from chance.</source>
+<translation>Permutasinya terlalu sedikit untuk menentukan apakah ada tempat yang dapat dibedakan dari kebetulan.</translation>
 </message>
 <message>
 <source>Over the whole map, neighbours are not clearly more alike in their {subject} than other places</source>
@@ -3513,6 +3545,14 @@
 <translation>{where} memiliki {cases} lebih sedikit daripada harapan</translation>
 </message>
 <message>
+<source>cases</source>
+<translation>kasus</translation>
+</message>
+<message>
+<source>case</source>
+<translation>kasus</translation>
+</message>
+<message>
 <source>{what}, counting only {datasets}</source>
 <translation>{what}, dengan hanya menghitung {datasets}</translation>
 </message>
@@ -3629,6 +3669,10 @@
 <translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan. Pada klaster yang paling mungkin, {story}.</translation>
 </message>
 <message>
+<source>The list has {high} with high values and {low} with low values.</source>
+<translation>Daftar ini memuat {high} dengan nilai tinggi dan {low} dengan nilai rendah.</translation>
+</message>
+<message>
 <source>No cluster was found: within the limits that were set, no area stands out from the rest.</source>
 <translation>Tidak ditemukan klaster: dalam batas yang ditetapkan, tidak ada wilayah yang menonjol dari yang lain.</translation>
 </message>
@@ -3637,8 +3681,20 @@
 <translation>Tidak ada klaster yang dapat dibedakan dari kebetulan. Pada klaster yang paling mungkin, {story}.</translation>
 </message>
 <message>
+<source>There were too few simulations to test any cluster. In the most likely one, {story}.</source>
+<translation>Simulasinya terlalu sedikit untuk menguji klaster mana pun. Pada klaster yang paling mungkin, {story}.</translation>
+</message>
+<message>
 <source>No test was made, since there were no simulations. In the most likely cluster, {story}.</source>
 <translation>Tidak dilakukan uji karena tidak ada simulasi. Pada klaster yang paling mungkin, {story}.</translation>
+</message>
+<message>
+<source>Within the limits that were set, no group of neighbours stands out ({p}).</source>
+<translation>Dalam batas yang ditetapkan, tidak ada kelompok tempat bertetangga yang menonjol ({p}).</translation>
+</message>
+<message>
+<source>No group of neighbours stands out as low ({p}), and high ones were not looked for.</source>
+<translation>Tidak ada kelompok tempat bertetangga yang menonjol rendah ({p}), dan kelompok yang tinggi tidak dicari.</translation>
 </message>
 <message>
 <source>No group of neighbours stands out beyond that variation ({p}).</source>
@@ -3665,6 +3721,10 @@
 <translation>Hal itu tidak diuji karena tidak ada simulasi.</translation>
 </message>
 <message>
+<source>That was not tested, since there were too few simulations.</source>
+<translation>Hal itu tidak diuji, karena simulasinya terlalu sedikit.</translation>
+</message>
+<message>
 <source>To compare the places one by one, use "Map rates".</source>
 <translation>Untuk membandingkan tempat satu per satu, gunakan "Petakan angka".</translation>
 </message>
@@ -3673,8 +3733,8 @@
 <translation>Ya, bahkan melebihi perbedaan yang lazim antartempat ({p}).</translation>
 </message>
 <message>
-<source>Yes, from chance ({p}). But places differ outside the clusters too, and this run did not test whether a group stands out beyond that. The setting "Overdispersion" does.</source>
-<translation>Ya, dibandingkan dengan kebetulan ({p}). Namun tempat di luar klaster juga berbeda-beda, dan proses ini tidak menguji apakah ada kelompok yang menonjol melebihi perbedaan itu. Pengaturan "Overdispersi" mengujinya.</translation>
+<source>Yes, more than chance explains ({p}). But places differ outside the clusters too, and this run did not test whether a group stands out beyond that. The setting "Overdispersion" does.</source>
+<translation>Ya, melebihi yang dapat dijelaskan oleh kebetulan ({p}). Namun tempat di luar klaster juga berbeda-beda, dan proses ini tidak menguji apakah ada kelompok yang menonjol melebihi perbedaan itu. Pengaturan "Overdispersi" mengujinya.</translation>
 </message>
 <message>
 <source>Yes ({p}).</source>
@@ -3973,6 +4033,10 @@
 <translation>Laporan surveilans untuk {day}</translation>
 </message>
 <message>
+<source>The rest of the map was high in that time too, so the rise may not be a local one.</source>
+<translation>Bagian peta lainnya juga tinggi pada masa itu, sehingga kenaikan ini mungkin tidak bersifat setempat.</translation>
+</message>
+<message>
 <source>No alert.</source>
 <translation>Tidak ada peringatan.</translation>
 </message>
@@ -4101,24 +4165,8 @@
 <translation>nilai tinggi atau rendah</translation>
 </message>
 <message>
-<source>cases</source>
-<translation>kasus</translation>
-</message>
-<message>
 <source>{start} to {end}</source>
 <translation>{start} sampai {end}</translation>
-</message>
-<message>
-<source>{first} and {last}</source>
-<translation>{first} dan {last}</translation>
-</message>
-<message>
-<source>location {ids}</source>
-<translation>lokasi {ids}</translation>
-</message>
-<message>
-<source>locations {ids}</source>
-<translation>lokasi {ids}</translation>
 </message>
 <message>
 <source>{count} adjoining locations including {name}</source>
@@ -4513,14 +4561,6 @@
 <translation>Penduduk</translation>
 </message>
 <message>
-<source>Rate inside</source>
-<translation>Angka di dalam</translation>
-</message>
-<message>
-<source>Rate outside</source>
-<translation>Angka di luar</translation>
-</message>
-<message>
 <source>This survey cannot show that the areas differ from the overall {overall} ({p}), and no group of neighbours stands out from chance ({p_group}).</source>
 <translation>Survei ini tidak dapat menunjukkan bahwa area-area berbeda dari angka keseluruhan {overall} ({p}), dan tidak ada kelompok area bertetangga yang menonjol melebihi kebetulan ({p_group}).</translation>
 </message>
@@ -4707,10 +4747,6 @@
 <message>
 <source>Far fewer than expected (below -3)</source>
 <translation>Sangat jauh di bawah harapan (di bawah -3)</translation>
-</message>
-<message>
-<source>No figure shown</source>
-<translation>Angka tidak ditampilkan</translation>
 </message>
 <message>
 <source>At the same location as another</source>
@@ -5033,6 +5069,10 @@
 <translation>Unit sampel terlalu sedikit untuk dinilai</translation>
 </message>
 <message>
+<source>No figure shown</source>
+<translation>Angka tidak ditampilkan</translation>
+</message>
+<message>
 <source>{cluster}: core ({core} of bootstraps or more)</source>
 <translation>{cluster}: inti ({core} dari bootstrap atau lebih)</translation>
 </message>
@@ -5174,7 +5214,7 @@
 </message>
 <message>
 <source>Random data sets to compare the result with. With 999 the smallest p-value is 0.001; 0 skips the test.</source>
-<translation>Set data acak sebagai pembanding hasil. Dengan 999, nilai-p terkecil adalah 0.001; 0 melewati uji.</translation>
+<translation>Set data acak sebagai pembanding hasil. Dengan 999, nilai-p terkecil adalah 0,001; 0 melewati uji.</translation>
 </message>
 <message>
 <source>Random seed</source>
@@ -5645,6 +5685,10 @@
 <translation>{output} akan menimpa {other}, di {path}. Simpan dengan nama lain.</translation>
 </message>
 <message>
+<source>QGIS keeps its styles in the table "{name}"</source>
+<translation>QGIS menyimpan gayanya di tabel "{name}"</translation>
+</message>
+<message>
 <source>there is no folder {folder}</source>
 <translation>folder {folder} tidak ada</translation>
 </message>
@@ -6031,14 +6075,6 @@
 <message>
 <source>Family with the lowest AIC</source>
 <translation>Distribusi dengan AIC terendah</translation>
-</message>
-<message>
-<source>Mean count</source>
-<translation>Cacah rata-rata</translation>
-</message>
-<message>
-<source>Variance of the counts</source>
-<translation>Ragam cacah</translation>
 </message>
 <message>
 <source>Fit distributions to quadrat counts</source>
@@ -6723,6 +6759,14 @@
 <message>
 <source>The cells, clipped to the study area and coloured by residual.</source>
 <translation>Sel, yang dipotong menurut wilayah studi dan diwarnai menurut sisaan.</translation>
+</message>
+<message>
+<source>Mean count</source>
+<translation>Cacah rata-rata</translation>
+</message>
+<message>
+<source>Variance of the counts</source>
+<translation>Ragam cacah</translation>
 </message>
 <message>
 <source>Variance-to-mean ratio (chi-square over its degrees of freedom)</source>
@@ -7575,6 +7619,10 @@
 <message>
 <source>repeats the header</source>
 <translation>mengulang kepala tabel</translation>
+</message>
+<message>
+<source>"{layer}": the headings above the regencies and the cities are not read as data.</source>
+<translation>"{layer}": judul di atas kabupaten dan kota tidak dibaca sebagai data.</translation>
 </message>
 <message>
 <source>In "{layer}", empty cells are taken as merged with the one above them, in {fields}.</source>
@@ -8574,7 +8622,7 @@
 </message>
 <message>
 <source>0 is none, 0.5 is medium and 1 is strong. Without one, thin ellipses win by chance.</source>
-<translation>0 berarti tanpa penalti, 0.5 sedang, dan 1 kuat. Tanpa penalti, elips tipis unggul secara kebetulan.</translation>
+<translation>0 berarti tanpa penalti, 0,5 sedang, dan 1 kuat. Tanpa penalti, elips tipis unggul secara kebetulan.</translation>
 </message>
 <message>
 <source>Secondary clusters</source>
@@ -8717,10 +8765,6 @@
 <translation>Pemindaian ruang-waktu memerlukan tanggal setiap baris. Jika tabel memiliki satu kolom per periode, atau tanggalnya terbagi dalam beberapa kolom, jalankan dahulu "Rapikan tabel".</translation>
 </message>
 <message>
-<source>{setting} is for the Poisson model only. Clear it, or choose that model.</source>
-<translation>{setting} hanya untuk model Poisson. Kosongkan, atau pilih model tersebut.</translation>
-</message>
-<message>
 <source>{setting} is not used for this kind of data.</source>
 <translation>{setting} tidak dipakai untuk jenis data ini.</translation>
 </message>
@@ -8743,6 +8787,10 @@
 <message>
 <source>Kind of data</source>
 <translation>Jenis data</translation>
+</message>
+<message>
+<source>{setting} is for the Poisson model only. Clear it, or choose that model.</source>
+<translation>{setting} hanya untuk model Poisson. Kosongkan, atau pilih model tersebut.</translation>
 </message>
 <message>
 <source>In the Bernoulli model the controls have dates too, so they must be in the input's own rows. Clear {setting}, or choose the Poisson model.</source>
@@ -8877,10 +8925,6 @@
 <translation>waktu sintas yang singkat atau panjang</translation>
 </message>
 <message>
-<source>The Gamma and normal models need a value for each row.</source>
-<translation>Model Gamma dan model normal memerlukan nilai untuk setiap baris.</translation>
-</message>
-<message>
 <source>The Gamma model needs each cell's size, and points have no area.</source>
 <translation>Model Gamma memerlukan ukuran setiap sel, sedangkan titik tidak memiliki luas.</translation>
 </message>
@@ -8903,6 +8947,10 @@
 <message>
 <source>Total per unit of size</source>
 <translation>Total per satuan ukuran</translation>
+</message>
+<message>
+<source>The Gamma and normal models need a value for each row.</source>
+<translation>Model Gamma dan model normal memerlukan nilai untuk setiap baris.</translation>
 </message>
 <message>
 <source>Measurements, such as weights or scores (normal)</source>
@@ -9298,7 +9346,7 @@
 </message>
 <message>
 <source>The estimates are scaled so that their mean, weighted by the population, meets it. For 12%, give 0.12.</source>
-<translation>Estimasi diskalakan agar rata-ratanya, yang dibobot dengan populasi, sama dengan angka ini. Untuk 12%, isikan 0.12.</translation>
+<translation>Estimasi diskalakan agar rata-ratanya, yang dibobot dengan populasi, sama dengan angka ini. Untuk 12%, isikan 0,12.</translation>
 </message>
 <message>
 <source>The people, or the households, that each area's rate is of.</source>
@@ -9575,6 +9623,10 @@
 <message>
 <source>Coordinates are missing for {rows}. Fill them in, or leave those rows out.</source>
 <translation>Koordinat kosong untuk {rows}. Isi koordinatnya, atau keluarkan baris tersebut.</translation>
+</message>
+<message>
+<source>There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, merge those locations with their neighbours, or leave them out.</source>
+<translation>Ada kasus di tempat {field} bernilai 0, pada {rows}. Kasus memerlukan populasi berisiko: perbaiki nilainya, gabungkan lokasi tersebut dengan tetangganya, atau keluarkan.</translation>
 </message>
 <message>
 <source>{setting} is {value}. Make it more than {low}.</source>
@@ -9870,7 +9922,7 @@
 </message>
 <message>
 <source>Set {setting} to 0, 0.5 or 1.</source>
-<translation>Atur {setting} ke 0, 0.5, atau 1.</translation>
+<translation>Atur {setting} ke 0; 0,5; atau 1.</translation>
 </message>
 <message>
 <source>Set {setting} to 2 or more.</source>
@@ -10341,10 +10393,6 @@
 <translation>{field} tidak berisi kasus, sehingga tidak ada angka untuk dibandingkan. Periksa kolomnya, serta filter atau seleksi.</translation>
 </message>
 <message>
-<source>There are cases where {field} is 0, in {rows}. Cases need a population at risk: correct the values, merge those locations with their neighbours, or leave them out.</source>
-<translation>Ada kasus di tempat {field} bernilai 0, pada {rows}. Kasus memerlukan populasi berisiko: perbaiki nilainya, gabungkan lokasi tersebut dengan tetangganya, atau keluarkan.</translation>
-</message>
-<message>
 <source>Rates need {population} or {expected}. Give one of them.</source>
 <translation>Angka memerlukan {population} atau {expected}. Berikan salah satunya.</translation>
 </message>
@@ -10658,7 +10706,7 @@
 </message>
 <message>
 <source>{count:,} clusters are unlikely to be chance, but only the {listed:,} strongest are listed and marked on the map. To see them all, raise {setting} to {count:,}.</source>
-<translation>{count:,} klaster kecil kemungkinannya terjadi secara kebetulan, tetapi hanya {listed:,} yang terkuat yang didaftar dan ditandai di peta. Untuk melihat semuanya, naikkan {setting} menjadi {count:,}.</translation>
+<translation>{count:,} klaster kemungkinan besar bukan kebetulan, tetapi hanya {listed:,} yang terkuat yang didaftar dan ditandai di peta. Untuk melihat semuanya, naikkan {setting} menjadi {count:,}.</translation>
 </message>
 <message>
 <source>The strongest cluster (p = {p_value:.3g}) is not listed, because {setting} limits the size of the reported clusters, and no smaller part of it is significant by itself. To see it, clear that setting.</source>
