@@ -22,7 +22,7 @@ MOST_OPTIONAL = 8
 FEWEST_APPORTIONED = 100  # smaller totals have the same shares by chance, within rounding
 
 
-class Column(NamedTuple):
+class SummedColumn(NamedTuple):
     values: FloatArray
     required: bool  # whether a total must agree in it; other columns can only add evidence
     step: float  # of which all its values are multiples
@@ -31,22 +31,24 @@ class Column(NamedTuple):
 
 def additive_columns(
     counts: Sequence[FloatArray], others: Sequence[FloatArray], people: Collection[int] = ()
-) -> list[Column]:
+) -> list[SummedColumn]:
     """All `counts`, and the largest whole-numbered `others`. One that echoes an earlier one brings no evidence."""
     whole = [each for each in others if not (each < 0).any() and not (each % 1 > 0).any() and np.nansum(each) > 0]
     whole.sort(key=lambda values: -np.nansum(values))
-    columns: list[Column] = []
+    columns: list[SummedColumn] = []
     for index, values in enumerate([*counts, *whole[: 4 * MOST_OPTIONAL]]):
         known, required = np.nan_to_num(values).clip(0, 1e15), index < len(counts)
         step = 1.0 if (known % 1).any() else float(max(np.gcd.reduce(known.astype(np.int64)), 1))
         if any(_echoes(known, np.nan_to_num(column.values)) for column in columns):
             step = np.inf
         if required or (step < np.inf and len(columns) < len(counts) + MOST_OPTIONAL):
-            columns.append(Column(np.where(values < 0, np.nan, values), required, step, index in people))
+            columns.append(SummedColumn(np.where(values < 0, np.nan, values), required, step, index in people))
     return columns
 
 
-def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArray, doubled: bool = False) -> BoolArray:
+def totals_of_runs(
+    columns: Sequence[SummedColumn], marked: BoolArray, periods: IntArray, doubled: bool = False
+) -> BoolArray:
     """The rows that are the sums of the rows just above them, or just below.
 
     `marked` rows look like totals. A row that has one of the `periods` (from 0) can total only rows of that period.
@@ -75,7 +77,7 @@ def totals_of_runs(columns: Sequence[Column], marked: BoolArray, periods: IntArr
     return totals
 
 
-def block_of_totals(columns: Sequence[Column]) -> BoolArray:
+def block_of_totals(columns: Sequence[SummedColumn]) -> BoolArray:
     """The first rows, or the last, if they add up to all the others, as regions that are listed apart do.
 
     >>> cases = np.array([5621.0, 4118, 910, 1254, 1402, 2055, 831, 977, 1600, 710])
@@ -105,7 +107,7 @@ def block_of_totals(columns: Sequence[Column]) -> BoolArray:
     return np.zeros(size, dtype=bool)
 
 
-def total_levels(columns: Sequence[Column], places: IntArray, levels: IntArray, marked: BoolArray) -> BoolArray:
+def total_levels(columns: Sequence[SummedColumn], places: IntArray, levels: IntArray, marked: BoolArray) -> BoolArray:
     """The rows of each level, such as "both sexes", that in place after place is the sum of other levels.
 
     `places` and `levels` are numbered in order of appearance. `marked` says which levels look like totals.
@@ -161,7 +163,9 @@ def _agrees(totals: FloatArray, sums: FloatArray, part: FloatArray) -> BoolArray
     return ~(np.abs(totals - sums) > ROUNDING * sums) | (totals == part)
 
 
-def _evidence_by_place(columns: Sequence[Column], tables: list[FloatArray], level: int, parts: list[int]) -> float:
+def _evidence_by_place(
+    columns: Sequence[SummedColumn], tables: list[FloatArray], level: int, parts: list[int]
+) -> float:
     evidence = 0.0
     for column, table in zip(columns, tables, strict=True):
         totals, sums, largest = table[level], table[parts].sum(axis=0), table[parts].max(axis=0)
@@ -177,7 +181,7 @@ def _evidence_by_place(columns: Sequence[Column], tables: list[FloatArray], leve
 
 
 def _chains(
-    columns: Sequence[Column], leading: Column, marked: BoolArray, periods: IntArray, needed: float
+    columns: Sequence[SummedColumn], leading: SummedColumn, marked: BoolArray, periods: IntArray, needed: float
 ) -> tuple[list[int], float]:
     """Totals below their parts. Where one run of parts begins just after the last one's total, the evidence adds up."""
     values = np.nan_to_num(leading.values).round(6)
@@ -215,7 +219,7 @@ def _chains(
     return totals, whole
 
 
-def _evidence_of_runs(columns: Sequence[Column], rows: IntArray, starts: IntArray) -> FloatArray:
+def _evidence_of_runs(columns: Sequence[SummedColumn], rows: IntArray, starts: IntArray) -> FloatArray:
     """That each of the rows totals those from its start on; minus infinity if a required column denies it."""
     evidence = np.zeros(len(rows))
     for values, required, step, _ in columns:

@@ -14,7 +14,7 @@ from .coverage import years_in
 from .ids import as_text, numbered
 from .labels import is_plain, labelled_totals, says_total, unlabelled_total
 from .merged import gaps_in
-from .sums import MOST_LEVELS, Column, additive_columns, block_of_totals, total_levels, totals_of_runs
+from .sums import MOST_LEVELS, SummedColumn, additive_columns, block_of_totals, total_levels, totals_of_runs
 
 FOOT = 16  # rows that may follow the grand total
 SCREENED = 20_000  # rows of a large table in which subtotals must show, for the rest to be searched
@@ -108,7 +108,7 @@ class _Search:
     def __init__(
         self,
         labels: Sequence[Sequence[Any]],
-        columns: list[Column],
+        columns: list[SummedColumn],
         marked: BoolArray,
         by_id: bool,
         periods: Sequence[Any] | None,
@@ -160,7 +160,7 @@ class _Search:
         ]
         return totals_of_runs(summed, np.bincount(places, ~marked) == 0, np.full(places.max() + 1, -1))[places]
 
-    def _columns_of(self, rows: IntArray) -> list[Column]:
+    def _columns_of(self, rows: IntArray) -> list[SummedColumn]:
         return [column._replace(values=column.values[rows]) for column in self.columns]
 
     def of_runs(self, rows: IntArray, doubled: bool = False) -> BoolArray:
@@ -174,7 +174,7 @@ def _at_least_their_parts(totals: BoolArray, found: BoolArray, values: FloatArra
     return any(parts.any() and (values[totals] >= parts).all() for parts in (runs[:-1], runs[1:]))
 
 
-def _excess(found: BoolArray, marked: BoolArray, columns: Sequence[Column]) -> float:
+def _excess(found: BoolArray, marked: BoolArray, columns: Sequence[SummedColumn]) -> float:
     """The sum of the other rows over the table's own total, if its first or last row alone is called that; else 1."""
     if not columns or (labelled := found & marked).sum() != 1 or not labelled[[0, -1]].any():
         return 1.0
