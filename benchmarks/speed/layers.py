@@ -61,15 +61,15 @@ def copying(folder: Path, count: int) -> list[object]:
     import processing
 
     from hotspotstats.algorithms import scan
+    from hotspotstats.algorithms.progress import SILENT
 
     source, copies = districts(folder, count), (str(folder / f"copy_{count}_{turn}.gpkg") for turn in range(99))
     fields = {"INPUT": source, "ID_FIELD": "id", "CASES_FIELD": "cases", "POPULATION_FIELD": "people"}
     given = fields | {"SIMULATIONS": 0, "MAX_POPULATION": 0.1}
     with mock.patch.object(scan, "circular_scan", wraps=scan.circular_scan) as spy:
         processing.run("hotspotstats:spatialscan", given | {"OUTPUT": next(copies)})
-    with mock.patch.object(
-        scan, "circular_scan", return_value=scan.circular_scan(*spy.call_args.args, **spy.call_args.kwargs)
-    ):
+    result = scan.circular_scan(*spy.call_args.args, **spy.call_args.kwargs | {"progress": SILENT})
+    with mock.patch.object(scan, "circular_scan", return_value=result):
         ours = timed(lambda: processing.run("hotspotstats:spatialscan", given | {"OUTPUT": next(copies)}), 5).cpu
     native = timed(lambda: processing.run("native:savefeatures", {"INPUT": source, "OUTPUT": next(copies)}), 5).cpu
     return [count, ours, native, ours / native, against(ours / native, at_most=3) if count == 3000 else ""]

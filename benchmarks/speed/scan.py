@@ -154,8 +154,8 @@ def measured(work: Work):
 
 def averaged_row(work: Work) -> list[object]:
     (timing, megabytes), elliptic = measured(replace(work, averaged=True)), measured(work)[0].cpu
-    share, usual = timing.cpu / elliptic, work.model == "Poisson"
-    target = against(share, at_most=2) if usual else None
+    share = timing.cpu / elliptic
+    target = against(share, at_most=2)
     return [work.model, work.locations, timing.cpu, elliptic, share, target, megabytes, against(megabytes, at_most=500)]
 
 
