@@ -33,7 +33,7 @@ HEADROOM = 6.0  # standard deviations of a stretch's sum that its type should ho
 SHORTEST, LONGEST = 8, 48  # steps in a stretch of large windows
 SPARSE, RISING_COUNT = 0.25, 9  # the mean expected count, and the largest count, up to which no centre is taken off
 GROWTH = 0.33  # the most by which a stretch may enlarge its first window
-STEP_BYTES = 300_000  # of the sums that one call adds: it and two like it stay in a core's cache
+STEP_BYTES = 600_000  # of the sums that one call adds: few enough for the cache, enough to keep a second thread busy
 
 
 @dataclass(frozen=True, eq=False)
