@@ -10705,8 +10705,8 @@
 <translation>Di sepanjang {network} tidak ada elips, dan setiap jendela berpusat di suatu lokasi. Gunakan lingkaran tanpa {centres}, atau jangan pakai ruas.</translation>
 </message>
 <message>
-<source>{count:,} clusters are unlikely to be chance, but only the {listed:,} strongest are listed and marked on the map. To see them all, raise {setting} to {count:,}.</source>
-<translation>{count:,} klaster kemungkinan besar bukan kebetulan, tetapi hanya {listed:,} yang terkuat yang didaftar dan ditandai di peta. Untuk melihat semuanya, naikkan {setting} menjadi {count:,}.</translation>
+<source>{count:,} clusters are unlikely to be chance, but the list and the map have only {listed:,} of them, from the strongest down. To see them all, raise {setting} to {count:,}.</source>
+<translation>{count:,} klaster kemungkinan besar bukan kebetulan, tetapi daftar dan peta hanya memuat {listed:,} di antaranya, mulai dari yang terkuat. Untuk melihat semuanya, naikkan {setting} menjadi {count:,}.</translation>
 </message>
 <message>
 <source>The strongest cluster (p = {p_value:.3g}) is not listed, because {setting} limits the size of the reported clusters, and no smaller part of it is significant by itself. To see it, clear that setting.</source>

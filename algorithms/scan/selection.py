@@ -120,8 +120,8 @@ class Selection(Generic[AnyZone]):
         reporting, overall = self.reporting, self.overall
         if self.n_unlisted:
             yield Caution(
-                "{count:,} clusters are unlikely to be chance, but only the {listed:,} strongest are listed and "
-                "marked on the map. To see them all, raise {setting} to {count:,}.",
+                "{count:,} clusters are unlikely to be chance, but the list and the map have only {listed:,} of them, "
+                "from the strongest down. To see them all, raise {setting} to {count:,}.",
                 count=len(self.zones) + self.n_unlisted,
                 listed=len(self.zones),
                 setting=Argument("max_clusters"),
