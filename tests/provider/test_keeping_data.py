@@ -64,7 +64,7 @@ def template(tmp_path_factory):
 
 @pytest.fixture
 def folder(template, tmp_path):
-    return shutil.copytree(template, tmp_path / "work")
+    return shutil.copytree(template, tmp_path / "analysis")
 
 
 def table(path, name):
@@ -245,7 +245,7 @@ def described(folder):
         (virtual_in_project, "old.gpkg"),
         (described, "old.gpkg"),
         (lambda folder: folder / "old.gpkg", "old.gpkg|layername=NC_SIDS"),
-        (lambda folder: folder / "old.gpkg", "../work/old"),
+        (lambda folder: folder / "old.gpkg", "../analysis/old"),
         pytest.param(lambda folder: linked(folder, os.link), "old.gpkg", marks=on_unix),
         pytest.param(lambda folder: linked(folder, os.symlink), "old.gpkg", marks=on_unix),
     ],
