@@ -11,6 +11,8 @@ from concurrent.futures import FIRST_EXCEPTION, Executor, Future, ThreadPoolExec
 from functools import partial
 from typing import Any, TypeVar
 
+import numpy as np
+
 from . import distributed
 from .limits import WORKER_BYTES
 from .progress import SILENT, Progress
@@ -52,6 +54,9 @@ def run_tasks(
     job to each worker once. A job that takes more than a moment calls `progress.update` as it goes. `task_bytes` is
     the most memory that one task takes while it runs.
     """
+    # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse. Until then it returns them to
+    # the system, and getting them back takes as long as the arithmetic.
+    np.empty(30 << 20, dtype=np.uint8)
     if executor is None and len(items) == 1:
         return [job(items[0], progress)]
     workers = worker_count(executor, task_bytes)

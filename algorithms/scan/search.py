@@ -55,9 +55,6 @@ class Plan:
         relative_cost: float = 1.0,
         least_centres: int = 2,
     ) -> None:
-        # Once a large block has been freed, the GNU allocator keeps smaller ones for reuse. Until then it returns them
-        # to the system, and getting them back takes as long as the arithmetic.
-        np.empty(30 << 20, dtype=np.uint8)
         monte_carlo.progress.update(PLANNED / 2)
         self._model, self._monte_carlo, self._passes = model, monte_carlo, passes_of(model, monte_carlo)
         windows, workers = neighbours.window_count, worker_count(monte_carlo.executor)
