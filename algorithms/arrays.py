@@ -137,3 +137,13 @@ def check_choice(value: str, name: str, choices: tuple[str, ...]) -> None:
             value=value,
             choices=", ".join(choices),
         )
+
+
+def rare_positions(flags: BoolArray) -> IntArray:
+    """`np.flatnonzero` for flags of which very few are set: it looks for them eight at a time."""
+    if flags.size % 8:
+        return np.flatnonzero(flags)
+    packed = flags.reshape(-1).view(np.uint64)
+    (words,) = (packed != 0).nonzero()
+    (within,) = packed.take(words, mode="clip").view(bool).nonzero()
+    return words.take(within >> 3, mode="clip") * 8 + (within & 7)

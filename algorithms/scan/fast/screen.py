@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, rare_positions
 from ..models import Model
 from ..neighbours import Rings
 from ..plain import running_sums
-from .deviations import EXTREME, WORD, Chunk, Deviations, accumulated
+from .deviations import EXTREME, Chunk, Deviations, accumulated
 from .thresholds import MARGIN, Thresholds, half_range
 
 
@@ -102,11 +102,8 @@ class Screen:
         return limits
 
     def suspects(self, chunk: Chunk, limits: AnyArray) -> IntArray:
-        """Flat positions by stretch, centre and column. They are rare, so they are looked for eight at a time."""
-        flags = self._reaches(chunk.extremes[self.sign], limits).reshape(-1).view(np.uint64)
-        (words,) = (flags != 0).nonzero()
-        (within,) = flags.take(words, mode="clip").view(bool).nonzero()
-        return words.take(within // WORD, mode="clip") * WORD + (within & (WORD - 1))
+        """Flat positions by stretch, centre and column."""
+        return rare_positions(self._reaches(chunk.extremes[self.sign], limits))
 
     def windows_of(self, chunk: Chunk, suspects: IntArray, needed: AnyArray | None) -> Found:
         """Those of the suspects' windows that reach their own thresholds."""

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ...arrays import AnyArray, BoolArray, FloatArray, IntArray
+from ...arrays import AnyArray, FloatArray, IntArray, rare_positions
 from ..fast.deviations import accumulated
 from ..neighbours import Rings
 from .cylinders import Cylinders
@@ -18,7 +18,7 @@ GROUP = 8  # centres that are bounded together, at most
 STRETCH = 0.1  # by how much the fourth root of the expected cases grows in one stretch
 TEST_CELLS = 1 << 22  # cylinders x samples compared at once
 WEIGHT_CELLS = 1 << 22  # cylinders whose weights are held at once
-SORTED_CASES = 1 << 18  # cases put in order at once
+SORTED_CASES = 1 << 19  # cases put in order at once
 
 
 def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[CentreGroups]:
@@ -96,39 +96,45 @@ class CentreGroups:
             yield slice(first, first + size), counts
 
     def scored(
-        self, part: slice, counts: AnyArray, passed: BoolArray
+        self, part: slice, counts: AnyArray, needed: AnyArray
     ) -> Iterator[tuple[IntArray, IntArray, FloatArray]]:
-        """Centres, samples and LLRs: of the cylinders that end at a case, wherever the `counts` have `passed`."""
-        found = np.flatnonzero(passed)
+        """Centres, samples and LLRs: of the cylinders that end at a case, and have the `needed` counts."""
+        found = rare_positions(counts >= needed)
         # A run that gains no case is beaten by the next shorter one.
-        gains = (found // self.samples % self.runs == 0) | (counts.take(found) != counts.take(found - self.samples))
-        stretch, group, run, sample = np.unravel_index(found[gains], passed.shape)
-        first = self.first_case[sample * self.runs]
-        lengths = self.first_case[sample * self.runs + run + 1] - first
-        size = max(1, SORTED_CASES // int(lengths.max(initial=1)))
-        for start in range(0, len(first), size):
-            some = slice(start, start + size)
-            yield self._score(
-                stretch[some], group[some] + part.start, run[some], sample[some], first[some], lengths[some]
-            )
+        found = found[
+            (found // self.samples % self.runs == 0) | (counts.take(found) != counts.take(found - self.samples))
+        ]
+        stretch, group, run, sample = np.unravel_index(found, counts.shape)
+        cells = np.array([stretch, group + part.start, run, sample, counts.take(found), needed.take(found)], np.int64)
+        size = max(1, SORTED_CASES // int(np.diff(self.first_case[:: self.runs]).max(initial=1)))
+        for start in range(0, len(found), size):
+            yield self._score(*cells[:, start : start + size])
 
     def _score(
-        self, stretch: IntArray, group: IntArray, run: IntArray, sample: IntArray, first: IntArray, lengths: IntArray
+        self, stretch: IntArray, group: IntArray, run: IntArray, sample: IntArray, count: IntArray, needed: IntArray
     ) -> tuple[IntArray, IntArray, FloatArray]:
         places, width = self.first_stretch.shape[1], self.centres.shape[1]
-        cell = np.repeat(np.arange(len(first)), lengths)
-        place = self.place_of_case[np.arange(len(cell)) + (first + lengths - lengths.cumsum())[cell]]
-        reached = np.flatnonzero(self.first_stretch.take((group * places)[cell] + place) <= stretch[cell])
-        cell, place = cell[reached], place[reached]
-        offsets = (cell * len(self.stretch))[:, None]
-        keys = self.entry.take((group * places)[cell] + place, axis=0) + offsets
-        steps = (np.sort(keys, axis=0) - offsets).ravel()  # each centre's column is in its own order
-        inside = np.flatnonzero(self.stretch.take(steps).reshape(keys.shape) == stretch[cell, None])
-        case, member = np.divmod(inside, width)
-        sizes = np.bincount(cell, minlength=len(first))
+        first = self.first_case[sample * self.runs]
+        lengths = self.first_case[sample * self.runs + run + 1] - first
+        place = self.place_of_case.take(_ranges(first, lengths)) + np.repeat(group * places, lengths)
+        place = place.compress(self.first_stretch.take(place) <= np.repeat(stretch, lengths))
+        # Each centre's row puts the cases of each cell in its own order.
+        offsets = np.arange(len(count)) * len(self.stretch)
+        offsets = offsets.astype(np.int32 if offsets[-1] + len(self.stretch) < 2**31 else np.int64)
+        keys = np.add(self.entry.take(place, axis=0).T, np.repeat(offsets, count), order="C")
+        keys.sort(axis=1)
+        spare = count - np.maximum(needed, 1) + 1
+        cell, ranks = np.repeat(np.arange(len(count)), spare), _ranges(count - spare + 1, spare)
+        steps = keys.take((count.cumsum() - count - 1)[cell] + ranks, axis=1) - offsets[cell]
+        inside = np.flatnonzero(self.stretch.take(steps) == stretch[cell])
+        member, case = np.divmod(inside, len(cell))
         cell = cell[case]
         row = group[cell] * width + member
-        weights = self.weights.take((steps[inside] * self.centres.size + row) * self.runs + run[cell])
-        ranks = case + 1.0 - (sizes.cumsum() - sizes)[cell]
-        llr = self.cylinders.score((ranks, weights), run[cell])
+        weights = self.weights[steps.take(inside), row, run[cell]]
+        llr = self.cylinders.score((ranks[case].astype(np.float64), weights), run[cell])
         return self.centres.take(row), sample[cell], llr
+
+
+def _ranges(starts: IntArray, lengths: IntArray) -> IntArray:
+    """Ranges of whole numbers, one after another."""
+    return np.arange(lengths.sum()) + np.repeat(starts + lengths - lengths.cumsum(), lengths)

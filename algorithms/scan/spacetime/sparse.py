@@ -134,8 +134,8 @@ class SparseSearch:
                     for least in (0,) if best.any() else FIRST_THRESHOLDS:
                         thresholds = np.append(best[:-1], best.min()).clip(least) * (SLACK / compactness)
                         table = critical.of(thresholds, counts.dtype)
-                        passed = counts >= table.take(self.bounds.position(groups.least_weights[:, part]), axis=0)
-                        for centre, sample, llr in groups.scored(part, counts, passed):
+                        needed = table.take(self.bounds.position(groups.least_weights[:, part]), axis=0)
+                        for centre, sample, llr in groups.scored(part, counts, needed):
                             progress.check()
                             np.maximum.at(best, sample, llr * compactness)
                             centres.append(centre[in_data := sample == len(best) - 1])
