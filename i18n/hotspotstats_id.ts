@@ -209,8 +209,8 @@
 <translation>Risiko terhaluskan</translation>
 </message>
 <message>
-<source>Observed / expected, steadied by the other locations. The fewer cases a location has, the more it is changed.</source>
-<translation>Teramati / harapan, yang distabilkan oleh lokasi lain. Makin sedikit kasus suatu lokasi, makin besar perubahannya.</translation>
+<source>Observed cases divided by expected cases, moved towards the ratios of other locations. The fewer cases a location has, the further it is moved.</source>
+<translation>Kasus teramati dibagi kasus harapan, yang digeser ke arah rasio lokasi lain. Makin sedikit kasus suatu lokasi, makin jauh pergeserannya.</translation>
 </message>
 <message>
 <source>Chance above the threshold</source>
@@ -665,16 +665,16 @@
 <translation>Kasus teramati di lokasi itu dibagi kasus harapannya.</translation>
 </message>
 <message>
-<source>95% from</source>
-<translation>95% dari</translation>
+<source>Lower 95% limit</source>
+<translation>Batas bawah 95%</translation>
 </message>
 <message>
 <source>The lower end of the exact 95% interval of observed / expected here.</source>
 <translation>Batas bawah interval eksak 95% untuk teramati / harapan di sini.</translation>
 </message>
 <message>
-<source>95% to</source>
-<translation>95% sampai</translation>
+<source>Upper 95% limit</source>
+<translation>Batas atas 95%</translation>
 </message>
 <message>
 <source>The upper end of the exact 95% interval of observed / expected here.</source>
@@ -753,7 +753,7 @@
 <translation>Jumlah lokasi dalam klaster yang kasusnya lebih sedikit daripada harapan.</translation>
 </message>
 <message>
-<source>The cluster's population. Under the Gamma model it is its size, and under the normal model its rows.</source>
+<source>The cluster's population. Under the Gamma model it is the cluster's size, and under the normal model its number of rows.</source>
 <translation>Populasi klaster. Pada model Gamma ini adalah ukurannya, dan pada model normal jumlah barisnya.</translation>
 </message>
 <message>
@@ -845,7 +845,7 @@
 <translation>Kategori</translation>
 </message>
 <message>
-<source>The category, or the run of ordered categories, that is most clearly in excess. The counts are its own.</source>
+<source>The category that is most clearly in excess, or a range of ordered categories. The cluster's counts are of this category alone.</source>
 <translation>Kategori, atau rentang kategori berurutan, yang paling jelas berlebih. Jumlah yang tertera adalah milik kategori itu.</translation>
 </message>
 <message>
@@ -853,7 +853,7 @@
 <translation>Kumpulan data</translation>
 </message>
 <message>
-<source>In a scan for a cluster in any of several data sets, those that make this cluster. The counts are theirs.</source>
+<source>The data sets that make this cluster, in a scan for a cluster in any of them. The cluster's counts are of these data sets alone.</source>
 <translation>Dalam pemindaian klaster pada salah satu dari beberapa kumpulan data, kumpulan data yang membentuk klaster ini. Jumlah yang tertera adalah miliknya.</translation>
 </message>
 <message>
@@ -1073,8 +1073,8 @@
 <translation>Periode ulang (hari)</translation>
 </message>
 <message>
-<source>Only in a prospective scan. If nothing were wrong, a cluster this strong would appear once in so many days.</source>
-<translation>Hanya pada pemindaian prospektif. Dalam keadaan normal, klaster sekuat ini akan muncul sekali dalam sekian hari.</translation>
+<source>Only in a prospective scan. Chance alone would give such a strong cluster once in this number of days.</source>
+<translation>Hanya dalam pemindaian prospektif. Kebetulan saja akan menghasilkan klaster sekuat ini sekali dalam jumlah hari ini.</translation>
 </message>
 <message>
 <source>Cluster's first day</source>
@@ -1213,8 +1213,8 @@
 <translation>(tidak ada)</translation>
 </message>
 <message>
-<source>Code or name of the place</source>
-<translation>Kode atau nama wilayah</translation>
+<source>Name or code</source>
+<translation>Nama atau kode</translation>
 </message>
 <message>
 <source>Name to show</source>
@@ -1429,16 +1429,20 @@
 <translation>Pembobolan rumah (simulasi)</translation>
 </message>
 <message>
-<source>Outbreaks: meningitis in Germany</source>
-<translation>Wabah: meningitis di Jerman</translation>
+<source>burglaries</source>
+<translation>pembobolan rumah</translation>
+</message>
+<message>
+<source>Outbreaks: meningococcal disease in Germany</source>
+<translation>Wabah: penyakit meningokokus di Jerman</translation>
 </message>
 <message>
 <source>Germany's districts</source>
 <translation>Wilayah di Jerman</translation>
 </message>
 <message>
-<source>Cases of meningitis</source>
-<translation>Kasus meningitis</translation>
+<source>Cases of meningococcal disease</source>
+<translation>Kasus penyakit meningokokus</translation>
 </message>
 <message>
 <source>Point patterns: Snow's cholera deaths and pumps</source>
@@ -1509,11 +1513,11 @@
 <translation>Di mana hotspotnya, dan seberapa pasti tepinya?</translation>
 </message>
 <message>
-<source>Where is the rate unusually high or low, by quick circles?</source>
-<translation>Di mana angkanya luar biasa tinggi atau rendah, dengan lingkaran yang cepat?</translation>
+<source>Where is the rate unusually high or low? (a quick scan with circles)</source>
+<translation>Di mana angkanya luar biasa tinggi atau rendah? (pemindaian cepat dengan lingkaran)</translation>
 </message>
 <message>
-<source>Where is it high once age and sex are allowed for?</source>
+<source>Where is the rate high, after adjusting for age and sex?</source>
 <translation>Di mana angkanya tinggi setelah umur dan jenis kelamin diperhitungkan?</translation>
 </message>
 <message>
@@ -1533,8 +1537,8 @@
 <translation>Apakah faktor yang berperan berbeda dari tempat ke tempat?</translation>
 </message>
 <message>
-<source>The same, for two related counts?</source>
-<translation>Hal yang sama, untuk dua cacah yang berkaitan?</translation>
+<source>Which factors matter where, for two related counts?</source>
+<translation>Faktor mana yang berpengaruh di mana, untuk dua cacah yang berkaitan?</translation>
 </message>
 <message>
 <source>Cases with dates</source>
@@ -1609,8 +1613,8 @@
 <translation>Di mana nilainya luar biasa tinggi atau rendah?</translation>
 </message>
 <message>
-<source>The same, in zones of any shape?</source>
-<translation>Hal yang sama, dalam zona berbentuk bebas?</translation>
+<source>Where are they high or low, in zones of any shape?</source>
+<translation>Di mana nilainya tinggi atau rendah, dalam zona berbentuk apa pun?</translation>
 </message>
 <message>
 <source>Where do high or low values lie together?</source>
@@ -2777,7 +2781,7 @@
 <translation>Tidak ada satu tempat pun yang menonjol sebagai bagian klaster atau sebagai pencilan, setelah memperhitungkan bahwa semuanya diuji.</translation>
 </message>
 <message>
-<source>Strong colours are clusters of like values. Pale ones are outliers, which are unlike their neighbours.</source>
+<source>Strong colours are clusters of similar values. Pale ones are outliers, which are unlike their neighbours.</source>
 <translation>Warna pekat adalah klaster nilai yang mirip. Warna pucat adalah pencilan, yang berbeda dari tetangganya.</translation>
 </message>
 <message>
@@ -3009,23 +3013,23 @@
 <translation>{term} ({change}% lebih rendah {basis}; selang 95% {low}% sampai {high}%)</translation>
 </message>
 <message>
-<source>Whether a local model is called for cannot be judged without the rows' locations.</source>
+<source>Without the rows' locations, the report cannot say whether a local model is needed.</source>
 <translation>Perlu tidaknya model lokal tidak dapat dinilai tanpa lokasi setiap baris.</translation>
 </message>
 <message>
-<source>A local model is called for: the effect of {terms} seems to vary across the map. Its permutation test will have the last word.</source>
-<translation>Model lokal diperlukan: pengaruh {terms} tampaknya berbeda-beda di seluruh peta. Uji permutasinya yang akan menjadi penentu.</translation>
+<source>Try a local model: the effect of {terms} seems to vary across the map. The local model's permutation test will decide.</source>
+<translation>Cobalah model lokal: pengaruh {terms} tampaknya berbeda-beda di seluruh peta. Uji permutasi model lokal yang akan menentukan.</translation>
 </message>
 <message>
-<source>A local model is called for: neighbours have similar residuals, so something that varies across the map is missing from this one.</source>
-<translation>Model lokal diperlukan: lokasi yang bertetangga memiliki sisaan serupa, sehingga ada sesuatu yang berbeda-beda di seluruh peta dan belum tercakup dalam model ini.</translation>
+<source>Try a local model: neighbours have similar residuals, so something that varies across the map is missing from this model.</source>
+<translation>Cobalah model lokal: lokasi yang bertetangga memiliki sisaan yang mirip, sehingga ada sesuatu yang bervariasi di peta dan belum tercakup dalam model ini.</translation>
 </message>
 <message>
-<source>The diagnostics do not call for a local model: the counts vary more than Poisson ones, but the residuals show no spatial pattern. If you fit one, let its permutation test decide.</source>
+<source>Nothing suggests a local model: the counts vary more than Poisson ones, but the residuals show no spatial pattern. If you fit one, let its permutation test decide.</source>
 <translation>Diagnostik tidak menunjukkan perlunya model lokal: cacah lebih beragam daripada cacah Poisson, tetapi sisaan tidak menunjukkan pola spasial. Jika Anda tetap membuatnya, biarkan uji permutasinya yang menentukan.</translation>
 </message>
 <message>
-<source>The diagnostics do not call for a local model: the residuals show no spatial pattern.</source>
+<source>Nothing suggests a local model: the residuals show no spatial pattern.</source>
 <translation>Diagnostik tidak menunjukkan perlunya model lokal: sisaan tidak menunjukkan pola spasial.</translation>
 </message>
 <message>
@@ -3077,7 +3081,7 @@
 <translation>Karena cacah ini mengalami overdispersi, hanya uji robust yang dapat dipercaya.</translation>
 </message>
 <message>
-<source>Is a local model called for?</source>
+<source>Is a local model needed?</source>
 <translation>Apakah model lokal diperlukan?</translation>
 </message>
 <message>
@@ -3557,16 +3561,16 @@
 <translation>{what}, dengan hanya menghitung {datasets}</translation>
 </message>
 <message>
-<source>The outlines are the significant clusters. The {count} most likely ones are numbered.</source>
-<translation>Garis tepi menandai klaster yang signifikan. Sebanyak {count} klaster yang paling mungkin diberi nomor.</translation>
+<source>The outlines are the significant clusters. The {count} strongest are numbered.</source>
+<translation>Garis tepi menandai klaster yang signifikan. Sebanyak {count} klaster terkuat diberi nomor.</translation>
 </message>
 <message>
-<source>The outlines are the significant clusters, numbered from the most likely down.</source>
-<translation>Garis tepi menandai klaster yang signifikan, dinomori mulai dari yang paling mungkin.</translation>
+<source>The outlines are the significant clusters, and number 1 is the strongest.</source>
+<translation>Garis tepi menandai klaster yang signifikan, dan nomor 1 adalah yang terkuat.</translation>
 </message>
 <message>
-<source>The dashed outline is the most likely cluster.</source>
-<translation>Garis putus-putus menandai klaster yang paling mungkin.</translation>
+<source>The dashed outline is the strongest cluster.</source>
+<translation>Garis tepi putus-putus menandai klaster terkuat.</translation>
 </message>
 <message>
 <source>To protect privacy, counts below {threshold} and some others are hidden. Tables show a dash there.</source>
@@ -3657,16 +3661,16 @@
 <translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan, dan hanya yang terkuat yang dicantumkan: {story}.</translation>
 </message>
 <message>
-<source>{count} clusters are unlikely to be chance, and the {listed} strongest are listed. In the most likely one, {story}.</source>
-<translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan, dan {listed} yang terkuat dicantumkan. Pada klaster yang paling mungkin, {story}.</translation>
+<source>{count} clusters are unlikely to be chance, and the {listed} strongest are listed. In the first, {story}.</source>
+<translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan, dan {listed} yang terkuat dicantumkan. Pada klaster pertama, {story}.</translation>
 </message>
 <message>
 <source>One cluster is unlikely to be chance: {story}.</source>
 <translation>Satu klaster kemungkinan besar bukan kebetulan: {story}.</translation>
 </message>
 <message>
-<source>{count} clusters are unlikely to be chance. In the most likely one, {story}.</source>
-<translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan. Pada klaster yang paling mungkin, {story}.</translation>
+<source>{count} clusters are unlikely to be chance. In the strongest one, {story}.</source>
+<translation>Sebanyak {count} klaster kemungkinan besar bukan kebetulan. Pada klaster terkuat, {story}.</translation>
 </message>
 <message>
 <source>The list has {high} with high values and {low} with low values.</source>
@@ -3677,16 +3681,16 @@
 <translation>Tidak ditemukan klaster: dalam batas yang ditetapkan, tidak ada wilayah yang menonjol dari yang lain.</translation>
 </message>
 <message>
-<source>No cluster stands out from chance. In the most likely one, {story}.</source>
-<translation>Tidak ada klaster yang dapat dibedakan dari kebetulan. Pada klaster yang paling mungkin, {story}.</translation>
+<source>No cluster stands out from chance. In the strongest one, {story}.</source>
+<translation>Tidak ada klaster yang dapat dibedakan dari kebetulan. Pada klaster terkuat, {story}.</translation>
 </message>
 <message>
-<source>There were too few simulations to test any cluster. In the most likely one, {story}.</source>
-<translation>Simulasinya terlalu sedikit untuk menguji klaster mana pun. Pada klaster yang paling mungkin, {story}.</translation>
+<source>There were too few simulations to test any cluster. In the strongest one, {story}.</source>
+<translation>Simulasinya terlalu sedikit untuk menguji klaster mana pun. Pada klaster terkuat, {story}.</translation>
 </message>
 <message>
-<source>No test was made, since there were no simulations. In the most likely cluster, {story}.</source>
-<translation>Tidak dilakukan uji karena tidak ada simulasi. Pada klaster yang paling mungkin, {story}.</translation>
+<source>No test was made, since there were no simulations. In the strongest cluster, {story}.</source>
+<translation>Tidak ada uji yang dilakukan, karena tidak ada simulasi. Pada klaster terkuat, {story}.</translation>
 </message>
 <message>
 <source>Within the limits that were set, no group of neighbours stands out ({p}).</source>
@@ -3733,7 +3737,7 @@
 <translation>Ya, bahkan melebihi perbedaan yang lazim antartempat ({p}).</translation>
 </message>
 <message>
-<source>Yes, more than chance explains ({p}). But places differ outside the clusters too, and this run did not test whether a group stands out beyond that. The setting "Overdispersion" does.</source>
+<source>Yes, more than chance explains ({p}). But places differ outside the clusters too, and this run did not test whether a group stands out beyond that. To test it, use the setting "Overdispersion".</source>
 <translation>Ya, melebihi yang dapat dijelaskan oleh kebetulan ({p}). Namun tempat di luar klaster juga berbeda-beda, dan proses ini tidak menguji apakah ada kelompok yang menonjol melebihi perbedaan itu. Pengaturan "Overdispersi" mengujinya.</translation>
 </message>
 <message>
@@ -3761,11 +3765,11 @@
 <translation>Berbeda dengan risiko relatif, angka ini tidak disesuaikan.</translation>
 </message>
 <message>
-<source>Secondary clusters share no location with a likelier one.</source>
+<source>Secondary clusters share no location with a more likely one.</source>
 <translation>Klaster sekunder tidak berbagi lokasi dengan klaster yang lebih mungkin.</translation>
 </message>
 <message>
-<source>Secondary clusters have no centre in a likelier one.</source>
+<source>Secondary clusters have no centre in a more likely one.</source>
 <translation>Pusat klaster sekunder tidak berada di dalam klaster yang lebih mungkin.</translation>
 </message>
 <message>
@@ -3773,7 +3777,7 @@
 <translation>Tidak ada klaster yang dilaporkan yang pusatnya berada di klaster lain.</translation>
 </message>
 <message>
-<source>Secondary clusters hold no centre of a likelier one.</source>
+<source>Secondary clusters hold no centre of a more likely one.</source>
 <translation>Klaster sekunder tidak memuat pusat klaster yang lebih mungkin.</translation>
 </message>
 <message>
@@ -3985,7 +3989,7 @@
 <translation>Klaster berlangsung hingga {longest} periode, kapan saja (retrospektif; Kulldorff dkk., 1998).</translation>
 </message>
 <message>
-<source>Secondary clusters share no location with a likelier one at the same time.</source>
+<source>Secondary clusters share no location with a more likely one at the same time.</source>
 <translation>Klaster sekunder tidak berbagi lokasi dengan klaster yang lebih mungkin pada waktu yang sama.</translation>
 </message>
 <message>
@@ -4057,8 +4061,8 @@
 <translation>Lokasi tanpa kasus pada masa itu tidak dicantumkan.</translation>
 </message>
 <message>
-<source>Those that it shares with a likelier cluster are not listed.</source>
-<translation>Lokasi yang juga termasuk dalam klaster yang lebih mungkin tidak dicantumkan.</translation>
+<source>Those that it shares with a stronger cluster are not listed.</source>
+<translation>Yang juga termasuk dalam klaster yang lebih kuat tidak dicantumkan.</translation>
 </message>
 <message>
 <source>Over time</source>
@@ -4081,8 +4085,8 @@
 <translation>Grafik yang akan menampilkan atau mengungkap cacah kecil tidak disertakan.</translation>
 </message>
 <message>
-<source>Only the {count} likeliest clusters are drawn.</source>
-<translation>Hanya {count} klaster yang paling mungkin yang digambar.</translation>
+<source>Only the {count} strongest clusters are drawn.</source>
+<translation>Hanya {count} klaster terkuat yang digambar.</translation>
 </message>
 <message>
 <source>on {start}</source>
@@ -5113,12 +5117,8 @@
 <translation>Baris yang akan dianalisis: lapisan, lembar kerja, atau berkas CSV.</translation>
 </message>
 <message>
-<source>Name or code</source>
-<translation>Nama atau kode</translation>
-</message>
-<message>
-<source>Names each location in the results and in messages. Without it, the feature id does.</source>
-<translation>Menamai setiap lokasi dalam hasil dan pesan. Jika tidak diisi, ID fitur yang digunakan.</translation>
+<source>The field that identifies each location in the results and in messages. If it is empty, the feature id is used.</source>
+<translation>Kolom yang mengenali setiap lokasi dalam hasil dan pesan. Jika kosong, ID fitur yang digunakan.</translation>
 </message>
 <message>
 <source>What each location is called in sentences, tables and labels, such as Bandung where its code is 3273.</source>
@@ -5149,8 +5149,8 @@
 <translation>Urutan dalam tanggal seperti 03/04/21</translation>
 </message>
 <message>
-<source>Needed only if the dates are text in which every day could also be a month.</source>
-<translation>Hanya diperlukan jika tanggal berupa teks yang setiap angka harinya juga dapat dibaca sebagai bulan.</translation>
+<source>Set this only if the dates are text, and the day and the month cannot be told apart because neither is ever above 12.</source>
+<translation>Atur ini hanya jika tanggal berupa teks, dan hari tidak dapat dibedakan dari bulan karena keduanya tidak pernah melebihi 12.</translation>
 </message>
 <message>
 <source>Whatever fits the whole column</source>
@@ -5169,19 +5169,19 @@
 <translation>Tahun lebih dahulu</translation>
 </message>
 <message>
-<source>With the Y field, places a table that has no geometry, or replaces the centroids.</source>
-<translation>Bersama kolom Y, memberi lokasi pada tabel tanpa geometri, atau menggantikan sentroid.</translation>
+<source>The field of X coordinates. Use it if the table has no geometry, or to replace the centroids of its polygons.</source>
+<translation>Kolom koordinat X. Gunakan jika tabel tidak memiliki geometri, atau untuk menggantikan sentroid poligonnya.</translation>
 </message>
 <message>
-<source>With the X field, places a table that has no geometry, or replaces the centroids.</source>
-<translation>Bersama kolom X, memberi lokasi pada tabel tanpa geometri, atau menggantikan sentroid.</translation>
+<source>The field of Y coordinates. Set it together with the field of X coordinates.</source>
+<translation>Kolom koordinat Y. Isi bersama kolom koordinat X.</translation>
 </message>
 <message>
 <source>CRS of X and Y</source>
 <translation>CRS untuk X dan Y</translation>
 </message>
 <message>
-<source>The coordinate reference system of the X and Y fields. Without it, the layer's.</source>
+<source>The coordinate reference system of the X and Y fields. If it is empty, the layer's own is used.</source>
 <translation>Sistem referensi koordinat kolom X dan Y. Jika tidak diisi, CRS lapisan yang digunakan.</translation>
 </message>
 <message>
@@ -5189,16 +5189,16 @@
 <translation>Lapisan lokasi terpisah (batas wilayah)</translation>
 </message>
 <message>
-<source>The districts or places, when the input is a spreadsheet or a layer of incidents. Rows are matched on the two code fields or, without them, by lying in a polygon.</source>
-<translation>Wilayah atau tempat, jika masukan berupa lembar kerja atau lapisan kejadian. Baris dicocokkan berdasarkan kedua kolom kode atau, jika tidak ada, berdasarkan letaknya di dalam poligon.</translation>
+<source>The districts or places, if the input is a spreadsheet or a layer of incidents. Rows are matched to them by name or code. If you choose no names or codes, each point is counted in the polygon that it lies in.</source>
+<translation>Wilayah atau tempat, jika masukannya berupa lembar kerja atau lapisan kejadian. Baris dicocokkan dengannya menurut nama atau kode. Jika Anda tidak memilih nama atau kode, setiap titik dihitung dalam poligon tempatnya berada.</translation>
 </message>
 <message>
 <source>Name or code in the layer of locations</source>
 <translation>Nama atau kode dalam lapisan lokasi</translation>
 </message>
 <message>
-<source>Matched with the input's own. Zeros, dots, letter case, accents and words such as County may differ.</source>
-<translation>Dicocokkan dengan nama atau kode pada masukan. Nol, titik, huruf besar-kecil, aksen, dan kata seperti Kabupaten boleh berbeda.</translation>
+<source>The field that is matched with the input's names or codes. The two may differ in leading zeros, dots, letter case, accents and words such as County.</source>
+<translation>Kolom yang dicocokkan dengan nama atau kode pada masukan. Keduanya boleh berbeda dalam nol di depan, titik, huruf besar-kecil, aksen, dan kata seperti Kabupaten.</translation>
 </message>
 <message>
 <source>Name to show, in the layer of locations</source>
@@ -5213,8 +5213,8 @@
 <translation>Hasil yang nilai-p-nya tidak melebihi nilai ini dinyatakan signifikan dalam kesimpulan dan pada peta.</translation>
 </message>
 <message>
-<source>Random data sets to compare the result with. With 999 the smallest p-value is 0.001; 0 skips the test.</source>
-<translation>Set data acak sebagai pembanding hasil. Dengan 999, nilai-p terkecil adalah 0,001; 0 melewati uji.</translation>
+<source>How many random data sets the result is compared with. With 999, the smallest possible p-value is 0.001. Enter 0 to skip the test.</source>
+<translation>Banyaknya kumpulan data acak yang dibandingkan dengan hasil. Dengan 999, nilai-p terkecil yang mungkin adalah 0,001. Isi 0 untuk melewati uji.</translation>
 </message>
 <message>
 <source>Random seed</source>
@@ -5229,8 +5229,8 @@
 <translation>Alamat penjadwal Dask</translation>
 </message>
 <message>
-<source>Spreads a long run over a Dask cluster, such as tcp://127.0.0.1:8786. Leave it empty to use this computer.</source>
-<translation>Membagi proses yang lama ke klaster Dask, misalnya tcp://127.0.0.1:8786. Kosongkan untuk menggunakan komputer ini.</translation>
+<source>Shares a long run among several computers with Dask. Give an address such as tcp://127.0.0.1:8786, or leave it empty to use this computer.</source>
+<translation>Membagi proses yang lama ke beberapa komputer dengan Dask. Berikan alamat seperti tcp://127.0.0.1:8786, atau kosongkan untuk memakai komputer ini.</translation>
 </message>
 <message>
 <source>Why the row was left out.</source>
@@ -5245,7 +5245,7 @@
 <translation>Baris masukan yang dilewati, masing-masing beserta alasannya.</translation>
 </message>
 <message>
-<source>Rows skipped for want of a location</source>
+<source>Rows skipped because they have no location</source>
 <translation>Baris yang dilewati karena tidak memiliki lokasi</translation>
 </message>
 <message>
@@ -5261,8 +5261,8 @@
 <translation>Tabel ringkasan</translation>
 </message>
 <message>
-<source>The numeric results, one a row.</source>
-<translation>Hasil numerik, satu per baris.</translation>
+<source>A table with one row for each numeric result.</source>
+<translation>Tabel dengan satu baris untuk setiap hasil numerik.</translation>
 </message>
 <message>
 <source>Report</source>
@@ -5277,32 +5277,32 @@
 <translation>Jumlah kasus. Jika kosong, setiap baris adalah satu kasus.</translation>
 </message>
 <message>
-<source>Poisson: the population at risk. Bernoulli: cases plus controls; without it each row is one person, and the cases are 0 or 1.</source>
-<translation>Poisson: populasi berisiko. Bernoulli: kasus ditambah kontrol; jika kosong, setiap baris adalah satu orang, dan kasusnya bernilai 0 atau 1.</translation>
+<source>The number of people at risk. In the Bernoulli model it is the cases plus the controls, and you can leave it empty if each row is one person whose cases are 0 or 1.</source>
+<translation>Jumlah orang yang berisiko. Dalam model Bernoulli, ini adalah kasus ditambah kontrol, dan boleh dikosongkan jika setiap baris adalah satu orang yang kasusnya bernilai 0 atau 1.</translation>
 </message>
 <message>
-<source>Poisson: expected counts in place of a population. They are rescaled to the total of cases.</source>
-<translation>Poisson: cacah harapan sebagai pengganti populasi. Nilainya diskalakan ulang ke total kasus.</translation>
+<source>For the Poisson model, you can give expected cases in place of a population. They are rescaled so that they add up to the observed cases.</source>
+<translation>Untuk model Poisson, Anda dapat memberikan kasus harapan sebagai pengganti populasi. Nilainya diskalakan ulang agar jumlahnya sama dengan kasus yang teramati.</translation>
 </message>
 <message>
-<source>Poisson: categories, such as age group and sex, to adjust for. Rows that share a code are one location.</source>
-<translation>Poisson: kategori untuk penyesuaian, seperti kelompok umur dan jenis kelamin. Baris dengan kode yang sama adalah satu lokasi.</translation>
+<source>Categories, such as age group and sex, to adjust for in the Poisson model. Rows that share a code are one location.</source>
+<translation>Kategori untuk penyesuaian dalam model Poisson, seperti kelompok umur dan jenis kelamin. Baris dengan kode yang sama adalah satu lokasi.</translation>
 </message>
 <message>
 <source>Value (Gamma and normal)</source>
 <translation>Nilai (Gamma dan normal)</translation>
 </message>
 <message>
-<source>Gamma: the positive total over the cell. Normal: the measurement.</source>
-<translation>Gamma: total positif di seluruh sel. Normal: hasil pengukuran.</translation>
+<source>For the Gamma model, each location's total, which must be above 0. For the normal model, the measurement.</source>
+<translation>Untuk model Gamma, total setiap lokasi, yang harus di atas 0. Untuk model normal, hasil pengukuran.</translation>
 </message>
 <message>
 <source>Size or weight (Gamma and normal)</source>
 <translation>Ukuran atau bobot (Gamma dan normal)</translation>
 </message>
 <message>
-<source>Gamma: the cell's size; without it, the polygon's area. Normal: the measurement's weight.</source>
-<translation>Gamma: ukuran sel; jika kosong, luas poligon. Normal: bobot pengukuran.</translation>
+<source>For the Gamma model, each location's size; if it is empty, the polygon's area is used. For the normal model, the weight of the measurement.</source>
+<translation>Untuk model Gamma, ukuran setiap lokasi; jika kosong, luas poligon yang digunakan. Untuk model normal, bobot pengukuran.</translation>
 </message>
 <message>
 <source>Population in the layer of locations</source>
@@ -5317,8 +5317,8 @@
 <translation>Tabel populasi terpisah</translation>
 </message>
 <message>
-<source>The population by location and, if you adjust for them, by categories in fields named as the input's are.</source>
-<translation>Populasi menurut lokasi dan, jika Anda menyesuaikan terhadap kategori, menurut kategori dalam kolom yang namanya sama dengan pada masukan.</translation>
+<source>Use this if the population is in a table of its own. If you adjust for categories, this table needs those fields too, with the same names as in the input.</source>
+<translation>Gunakan ini jika populasi berada dalam tabel tersendiri. Jika Anda menyesuaikan menurut kategori, tabel ini juga memerlukan kolom-kolom itu, dengan nama yang sama seperti pada masukan.</translation>
 </message>
 <message>
 <source>Name or code in the table of population</source>
@@ -5341,8 +5341,8 @@
 <translation>Tanggal dalam tabel populasi</translation>
 </message>
 <message>
-<source>Poisson: the day or the year of each figure, where the population changes. It is interpolated between them; a purely spatial scan takes its mean from the first date to the last.</source>
-<translation>Poisson: hari atau tahun setiap angka, jika populasi berubah. Populasi diinterpolasi di antaranya; pemindaian spasial murni memakai rata-ratanya dari tanggal pertama sampai terakhir.</translation>
+<source>For the Poisson model, if the population changes over time: the day or the year of each figure. The population is interpolated between those dates. A scan without time uses its mean.</source>
+<translation>Untuk model Poisson, jika populasi berubah dari waktu ke waktu: hari atau tahun setiap angka. Populasi diinterpolasi di antara tanggal-tanggal itu. Pemindaian tanpa waktu memakai rata-ratanya.</translation>
 </message>
 <message>
 <source>The date of each row: a date field, text such as 2024-03-31, 31/03/2024 or 31 March 2024, or a year.</source>
@@ -5353,24 +5353,24 @@
 <translation>Overdispersi</translation>
 </message>
 <message>
-<source>Poisson: allow for it when counts, as those of crime do, vary everywhere by more than chance.</source>
-<translation>Poisson: perhitungkan jika cacah, seperti cacah kejahatan, di semua tempat bervariasi melebihi kebetulan.</translation>
+<source>Overdispersion means that counts vary everywhere by more than chance, as those of crime often do. If you allow for it, a cluster must stand out beyond that variation. It needs the Poisson model.</source>
+<translation>Overdispersi berarti cacah di semua tempat bervariasi melebihi kebetulan, seperti yang sering terjadi pada kejahatan. Jika Anda memperhitungkannya, klaster harus menonjol melebihi variasi itu. Ini memerlukan model Poisson.</translation>
 </message>
 <message>
 <source>None</source>
 <translation>Tidak ada</translation>
 </message>
 <message>
-<source>Simulations vary between locations as much as the data do</source>
-<translation>Simulasi bervariasi antarlokasi sebesar variasi datanya</translation>
+<source>Allow for the usual differences between places</source>
+<translation>Perhitungkan perbedaan yang lazim antartempat</translation>
 </message>
 <message>
 <source>Unit of time</source>
 <translation>Satuan waktu</translation>
 </message>
 <message>
-<source>Clusters last whole units. Weeks are counted back from the end of the study period.</source>
-<translation>Klaster berlangsung dalam satuan utuh. Minggu dihitung mundur dari akhir periode studi.</translation>
+<source>Cases are counted in periods of this length, and a cluster lasts one or more whole periods. Weeks are counted back from the end of the study period.</source>
+<translation>Kasus dihitung dalam periode sepanjang ini, dan klaster berlangsung satu periode penuh atau lebih. Minggu dihitung mundur dari akhir periode studi.</translation>
 </message>
 <message>
 <source>Day</source>
@@ -5393,24 +5393,24 @@
 <translation>Hari pertama periode studi</translation>
 </message>
 <message>
-<source>Such as 2024-01-01. Without it, the start of the unit that holds the first date.</source>
-<translation>Misalnya 2024-01-01. Jika kosong, awal satuan waktu yang memuat tanggal pertama.</translation>
+<source>A date such as 2024-01-01. If it is empty, the study starts with the period that holds the first date in the data.</source>
+<translation>Tanggal seperti 2024-01-01. Jika kosong, studi dimulai dengan periode yang memuat tanggal pertama dalam data.</translation>
 </message>
 <message>
 <source>Last day of the study period</source>
 <translation>Hari terakhir periode studi</translation>
 </message>
 <message>
-<source>Such as 2024-12-31. Without it, the end of the unit that holds the last date.</source>
-<translation>Misalnya 2024-12-31. Jika kosong, akhir satuan waktu yang memuat tanggal terakhir.</translation>
+<source>A date such as 2024-12-31. If it is empty, the study ends with the period that holds the last date in the data.</source>
+<translation>Tanggal seperti 2024-12-31. Jika kosong, studi berakhir dengan periode yang memuat tanggal terakhir dalam data.</translation>
 </message>
 <message>
 <source>Longest study period (units of time)</source>
 <translation>Periode studi terpanjang (satuan waktu)</translation>
 </message>
 <message>
-<source>Uses only the latest so many units, so that a scan that is run every day needs no first day.</source>
-<translation>Hanya memakai satuan waktu terakhir sebanyak ini, sehingga pemindaian yang dijalankan setiap hari tidak memerlukan hari pertama.</translation>
+<source>Only this number of the latest periods is used. A scan that you run every day then needs no first day.</source>
+<translation>Hanya periode terakhir sebanyak ini yang digunakan. Pemindaian yang Anda jalankan setiap hari pun tidak memerlukan hari pertama.</translation>
 </message>
 <message>
 <source>Adjust for time</source>
@@ -5577,8 +5577,8 @@
 <translation>Celah terbesar antartetangga (meter)</translation>
 </message>
 <message>
-<source>Bridges slivers and rivers between polygons. In the layer's own units if it has no CRS.</source>
-<translation>Menjembatani celah tipis dan sungai di antara poligon. Dalam satuan lapisan itu sendiri jika tidak memiliki CRS.</translation>
+<source>Polygons count as neighbours across a gap up to this width, such as a river or an error in the boundaries. If the layer has no CRS, the width is in map units.</source>
+<translation>Poligon dianggap bertetangga melintasi celah hingga selebar ini, misalnya sungai atau kesalahan pada batas. Jika lapisan tidak memiliki CRS, lebarnya dalam satuan peta.</translation>
 </message>
 <message>
 <source>Islands</source>
@@ -6033,7 +6033,7 @@
 <translation>Derajat bebas</translation>
 </message>
 <message>
-<source>The number of pooled classes, less 1, less the number of parameters that were estimated.</source>
+<source>The number of pooled classes, minus 1, minus the number of parameters that were estimated.</source>
 <translation>Jumlah kelas gabungan, dikurangi 1, dikurangi jumlah parameter yang diestimasi.</translation>
 </message>
 <message>
@@ -6389,8 +6389,8 @@
 <translation>Nama atau kode dalam B</translation>
 </message>
 <message>
-<source>Names the second layer's points in the results and in messages. Without it, the feature id does.</source>
-<translation>Menamai titik lapisan kedua dalam hasil dan pesan. Jika tidak diisi, ID fitur yang digunakan.</translation>
+<source>The field that identifies each point of B in the results and in messages. If it is empty, the feature id is used.</source>
+<translation>Kolom yang mengenali setiap titik B dalam hasil dan pesan. Jika kosong, ID fitur yang digunakan.</translation>
 </message>
 <message>
 <source>Polygons that cover every place where a point could have been recorded. They are merged, and their holes are left out. If you give neither this nor a rectangle, the smallest convex polygon around the points is used, with a warning.</source>
@@ -6617,12 +6617,12 @@
 <translation>Jumlah sel pada setiap sisi grid pertama.</translation>
 </message>
 <message>
-<source>Finest grid, in cells a side</source>
-<translation>Kisi terhalus, dalam sel per sisi</translation>
+<source>Finest grid</source>
+<translation>Kisi terhalus</translation>
 </message>
 <message>
-<source>Every grid from the coarsest to this one is tested. More than 25 grids need more than 999 simulations.</source>
-<translation>Setiap kisi dari yang terkasar hingga kisi ini diuji. Lebih dari 25 kisi memerlukan lebih dari 999 simulasi.</translation>
+<source>The number of cells along each side of the last grid. Every grid from the coarsest to this one is tested. More than 25 grids need more than 999 simulations.</source>
+<translation>Jumlah sel pada setiap sisi kisi terakhir. Setiap kisi dari yang terkasar sampai kisi ini diuji. Lebih dari 25 kisi memerlukan lebih dari 999 simulasi.</translation>
 </message>
 <message>
 <source>Cells a side</source>
@@ -6741,7 +6741,7 @@
 <translation>Jumlah titik yang akan dimiliki sel secara kebetulan, menurut luasnya atau populasi acuannya.</translation>
 </message>
 <message>
-<source>The count less the expected count, divided by the square root of the expected count.</source>
+<source>The count minus the expected count, divided by the square root of the expected count.</source>
 <translation>Cacah dikurangi cacah harapan, dibagi akar kuadrat cacah harapan.</translation>
 </message>
 <message>
@@ -7017,7 +7017,7 @@
 <translation>Anda memiliki kejadian berupa titik tanpa populasi, atau satu nilai untuk setiap wilayah, atau kasus dengan populasi. Kejadian dihitung ke dalam kisi segi enam, atau ke dalam poligon Anda sendiri jika diberikan sebagai lapisan lokasi terpisah. Inilah analisis hotspot yang tersedia di ArcGIS dan GeoDa.</translation>
 </message>
 <message>
-<source>An orange place is high together with its neighbours, by more than chance explains, and a blue one is low. The test allows for having looked at every place. It is of the neighbourhood, so a single high place is no hot spot. Without a population, a hot spot shows where the incidents are, not where a person's risk is high.</source>
+<source>An orange place and its neighbours are together higher than chance explains, and a blue place and its neighbours are lower. The test allows for having looked at every place. It tests whole neighbourhoods, so a single high place is not a hot spot. Without a population, a hot spot shows where the incidents are, not where a person's risk is high.</source>
 <translation>Tempat berwarna jingga tinggi bersama tetangganya, melebihi yang dapat dijelaskan oleh kebetulan, dan yang biru rendah. Uji ini memperhitungkan bahwa semua tempat diperiksa. Yang diuji adalah lingkungannya, sehingga satu tempat yang tinggi bukanlah hotspot. Tanpa populasi, hotspot menunjukkan di mana kejadian berada, bukan di mana risiko seseorang tinggi.</translation>
 </message>
 <message>
@@ -7041,8 +7041,8 @@
 <translation>Permutasi</translation>
 </message>
 <message>
-<source>Random sets of neighbours to compare each place's own with. A map of many places needs many. 0 skips the test.</source>
-<translation>Himpunan tetangga acak sebagai pembanding tetangga setiap tempat. Peta dengan banyak tempat memerlukan banyak permutasi. 0 melewatkan uji.</translation>
+<source>How many random sets of neighbours each place's real neighbours are compared with. A map of many places needs many. Enter 0 to skip the test.</source>
+<translation>Banyaknya himpunan tetangga acak yang dibandingkan dengan tetangga sebenarnya dari setiap tempat. Peta dengan banyak tempat memerlukan banyak himpunan. Isi 0 untuk melewati uji.</translation>
 </message>
 <message>
 <source>Moran's I of the whole map</source>
@@ -7069,11 +7069,11 @@
 <translation>Menemukan tempat yang mirip dengan tetangganya, dan pencilan yang berbeda dari tetangganya.</translation>
 </message>
 <message>
-<source>You have a value for each district, cases with a population, or incidents as points. You want to know whether like values lie together, and which places break the pattern around them. This is the LISA map of GeoDa, and the cluster and outlier analysis of ArcGIS.</source>
+<source>You have a value for each district, cases with a population, or incidents as points. You want to know whether similar values lie together, and which places break the pattern around them. This is the LISA map of GeoDa, and the cluster and outlier analysis of ArcGIS.</source>
 <translation>Anda memiliki satu nilai untuk setiap wilayah, kasus dengan populasi, atau kejadian berupa titik. Anda ingin tahu apakah nilai yang mirip berkumpul, dan tempat mana yang menyimpang dari pola di sekitarnya. Inilah peta LISA di GeoDa, dan analisis klaster dan pencilan di ArcGIS.</translation>
 </message>
 <message>
-<source>Orange places are high among high neighbours, and blue ones low among low neighbours. Pale places are outliers. The test is of a place's neighbours, and allows for having looked at every place. Moran's I of the whole map is near 0 if values are scattered at random, and rises towards 1 as like values lie together.</source>
+<source>Orange places are high among high neighbours, and blue places are low among low neighbours. Pale places are outliers. The test looks at each place's neighbours, and allows for having looked at every place. Moran's I of the whole map is near 0 if values are scattered at random, and nearer to 1 the more that similar values lie together.</source>
 <translation>Tempat berwarna jingga tinggi di antara tetangga yang tinggi, dan yang biru rendah di antara tetangga yang rendah. Tempat berwarna pucat adalah pencilan. Yang diuji adalah tetangga suatu tempat, dengan memperhitungkan bahwa semua tempat diperiksa. Indeks Moran seluruh peta mendekati 0 jika nilai tersebar acak, dan naik menuju 1 jika nilai yang mirip berkumpul.</translation>
 </message>
 <message>
@@ -7109,8 +7109,8 @@
 <translation>Untuk kejadian yang dihitung ke dalam kisi: lebar satu sel. Jika lapisan tidak memiliki CRS, satuannya adalah satuan peta. Jika kosong, dipilih lebar bulat yang menempatkan sekitar lima kejadian dalam satu sel.</translation>
 </message>
 <message>
-<source>A hexagon's six neighbours are all equally near.</source>
-<translation>Keenam tetangga segi enam sama dekatnya.</translation>
+<source>The shape of the grid's cells. Hexagons are the usual choice, because all six neighbours of a hexagon are equally near.</source>
+<translation>Bentuk sel kisi. Segi enam adalah pilihan yang lazim, karena keenam tetangganya sama dekat.</translation>
 </message>
 <message>
 <source>"{field}" was added up over the rows of each place. If it is a measurement, change {setting}.</source>
@@ -7229,7 +7229,7 @@
 <translation>Tabel populasi baku</translation>
 </message>
 <message>
-<source>A row for each category that you adjust for, in fields named as the input's are. Use it to compare rates with those of other reports. Without it, the standard is the whole map's population.</source>
+<source>A table with a row for each category that you adjust for. Its fields of categories must have the same names as in the input. Use it to compare rates with those of other reports. Without it, the standard is the whole map's population.</source>
 <translation>Satu baris untuk setiap kategori penyesuaian, dalam kolom yang bernama sama dengan kolom masukan. Gunakan untuk membandingkan angka dengan laporan lain. Jika kosong, bakunya adalah populasi seluruh peta.</translation>
 </message>
 <message>
@@ -7341,7 +7341,7 @@
 <translation>Memiliki populasi tetapi tidak memiliki baris di "{table}", sehingga tanpa kasus: {places} dari "{layer}".</translation>
 </message>
 <message>
-<source>For want of cases and a population, the analysis has left out {places} of "{layer}".</source>
+<source>The analysis has left out {places} of "{layer}", because they have neither cases nor a population.</source>
 <translation>Karena tidak memiliki kasus dan populasi, {places} dari "{layer}" tidak disertakan dalam analisis.</translation>
 </message>
 <message>
@@ -7653,7 +7653,7 @@
 <translation>lokasinya tidak disertakan</translation>
 </message>
 <message>
-<source>For want of a row in "{table}", the analysis has left out {places} of "{layer}".</source>
+<source>The analysis has left out {places} of "{layer}", because they have no row in "{table}".</source>
 <translation>Karena tidak memiliki baris dalam "{table}", {places} dari "{layer}" tidak disertakan dalam analisis.</translation>
 </message>
 <message>
@@ -7893,7 +7893,7 @@
 <translation>Jelaskan cacah (regresi global)</translation>
 </message>
 <message>
-<source>Finds which factors go with one count, or two related ones, and whether a local model is called for.</source>
+<source>Finds which factors go with one count, or with two related counts, and whether a local model is needed.</source>
 <translation>Mencari faktor yang berkaitan dengan satu cacah, atau dua cacah yang berhubungan, dan menilai apakah model lokal diperlukan.</translation>
 </message>
 <message>
@@ -7973,7 +7973,7 @@
 <translation>Mengepaskan regresi Poisson atau binomial negatif di sekitar setiap lokasi, untuk menunjukkan faktor mana yang berkaitan dengan suatu cacah dan di mana.</translation>
 </message>
 <message>
-<source>You have a count and some predictors for at least a few dozen districts, and suspect that the predictors matter more in some parts of the map than in others. Run the global regression first: its report says whether a local model is called for.</source>
+<source>You have a count and some predictors for at least a few dozen districts, and suspect that the predictors matter more in some parts of the map than in others. Run the global regression first: its report says whether a local model is needed.</source>
 <translation>Anda memiliki satu cacah dan beberapa prediktor untuk sedikitnya beberapa puluh wilayah, dan menduga prediktor lebih berperan di bagian peta tertentu daripada di bagian lain. Jalankan regresi global terlebih dahulu: laporannya menyatakan apakah model lokal diperlukan.</translation>
 </message>
 <message>
@@ -7989,7 +7989,7 @@
 <translation>Mengepaskan regresi Poisson atau binomial negatif bivariat di sekitar setiap lokasi, untuk dua cacah yang naik dan turun bersama.</translation>
 </message>
 <message>
-<source>You have two positively related counts for each district, such as two forms of a disease, and want to know which factors go with each of them where. Neither count may be a part of the other. Run the global regression with both counts first: its report says whether a local model is called for.</source>
+<source>You have two positively related counts for each district, such as two forms of a disease, and want to know which factors go with each of them where. Neither count may be a part of the other. Run the global regression with both counts first: its report says whether a local model is needed.</source>
 <translation>Anda memiliki dua cacah yang berhubungan positif untuk setiap wilayah, misalnya dua bentuk suatu penyakit, dan ingin mengetahui faktor apa yang berkaitan dengan masing-masing dan di mana. Cacah yang satu tidak boleh merupakan bagian dari yang lain. Jalankan regresi global dengan kedua cacah terlebih dahulu: laporannya menyatakan apakah model lokal diperlukan.</translation>
 </message>
 <message>
@@ -8121,8 +8121,8 @@
 <translation>Cacah kedua yang akan dijelaskan</translation>
 </message>
 <message>
-<source>A second count that rises and falls with the first, such as another form of the same disease. It must not be a part of the first count. The two are fitted together.</source>
-<translation>Cacah kedua yang naik dan turun bersama cacah pertama, misalnya bentuk lain dari penyakit yang sama. Cacah ini tidak boleh menjadi bagian dari cacah pertama. Keduanya dipaskan bersama.</translation>
+<source>A second count that rises and falls with the first, such as another form of the same disease. It must not be a part of the first count. The two are fitted together, and the results call them response 1 and response 2.</source>
+<translation>Cacah kedua yang naik dan turun bersama cacah pertama, misalnya bentuk lain dari penyakit yang sama. Cacah ini tidak boleh menjadi bagian dari cacah pertama. Keduanya dicocokkan bersama, dan dalam hasil disebut respons 1 dan respons 2.</translation>
 </message>
 <message>
 <source>Population or expected count</source>
@@ -8313,7 +8313,7 @@
 <translation>Sinyal waspada</translation>
 </message>
 <message>
-<source>Only the significant clusters, so that it is empty when nothing stands out.</source>
+<source>Only the significant clusters. The layer is empty when nothing stands out.</source>
 <translation>Hanya klaster yang signifikan, sehingga kosong jika tidak ada yang menonjol.</translation>
 </message>
 <message>
@@ -8329,16 +8329,16 @@
 <translation>Interval perulangan klaster yang paling mungkin (hari)</translation>
 </message>
 <message>
-<source>With it the analysis is in space and time, without it in space.</source>
-<translation>Jika diisi, analisis dilakukan dalam ruang dan waktu; jika kosong, dalam ruang saja.</translation>
+<source>The date of each row. If you set it, a space-time scan is exported, and otherwise a spatial scan.</source>
+<translation>Tanggal setiap baris. Jika diisi, yang diekspor adalah pemindaian ruang-waktu; jika tidak, pemindaian spasial.</translation>
 </message>
 <message>
 <source>Folder for the files</source>
 <translation>Folder untuk berkas</translation>
 </message>
 <message>
-<source>Gets analysis.prm and its data files, replacing older ones.</source>
-<translation>Akan diisi analysis.prm dan berkas datanya, menggantikan yang lama.</translation>
+<source>The file analysis.prm and its data files are written here. Older files of the same names are replaced.</source>
+<translation>Berkas analysis.prm dan berkas datanya ditulis di sini. Berkas lama yang bernama sama akan diganti.</translation>
 </message>
 <message>
 <source>SaTScan parameter file</source>
@@ -8401,12 +8401,12 @@
 <translation>Menempatkan koordinat Kartesius pada peta; tidak mengubah hasil apa pun. Lintang dan bujur memakai WGS 84.</translation>
 </message>
 <message>
-<source>Without it, as the parameter file has it.</source>
-<translation>Jika kosong, mengikuti berkas parameter.</translation>
+<source>If it is empty, the parameter file's own setting is used.</source>
+<translation>Jika kosong, pengaturan dari berkas parameter yang digunakan.</translation>
 </message>
 <message>
-<source>SaTScan has no such setting. It changes only the p-values, and needs the Poisson model; batches need a space-time analysis, under the Poisson or the permutation model.</source>
-<translation>SaTScan tidak memiliki pengaturan ini. Pengaturan ini hanya mengubah nilai-p dan memerlukan model Poisson; gerombol memerlukan analisis ruang-waktu dengan model Poisson atau permutasi.</translation>
+<source>SaTScan has no such setting. It changes only the p-values. The second option needs the Poisson model. The third needs a space-time analysis with the Poisson or the permutation model.</source>
+<translation>SaTScan tidak memiliki pengaturan ini. Pengaturan ini hanya mengubah nilai-p. Pilihan kedua memerlukan model Poisson. Pilihan ketiga memerlukan analisis ruang-waktu dengan model Poisson atau model permutasi.</translation>
 </message>
 <message>
 <source>Run a SaTScan parameter file</source>
@@ -8421,8 +8421,8 @@
 <translation>Anda memiliki berkas .prm dari SaTScan versi apa pun, untuk analisis spasial murni atau ruang-waktu. SaTScan sendiri tidak diperlukan, dan berkasnya tidak diubah.</translation>
 </message>
 <message>
-<source>The clusters are those that SaTScan reports. Their p-values differ a little, as between any two random seeds. A setting that is lacking here stops the run if it would change the clusters, and otherwise is named in a warning.</source>
-<translation>Klasternya sama dengan yang dilaporkan SaTScan. Nilai-p-nya sedikit berbeda, sebagaimana antara dua benih acak mana pun. Pengaturan yang tidak tersedia di sini akan menghentikan proses jika dapat mengubah klaster; jika tidak, pengaturan itu disebutkan dalam peringatan.</translation>
+<source>The clusters are those that SaTScan reports. Their p-values differ a little, because the random numbers differ. If the file uses a setting that this plugin lacks, you get a warning. If that setting would change the clusters, the run stops.</source>
+<translation>Klasternya sama dengan yang dilaporkan SaTScan. Nilai-p-nya sedikit berbeda, karena bilangan acaknya berbeda. Jika berkas memakai pengaturan yang tidak dimiliki plugin ini, Anda mendapat peringatan. Jika pengaturan itu akan mengubah klaster, proses dihentikan.</translation>
 </message>
 <message>
 <source>satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster</source>
@@ -8449,8 +8449,8 @@
 <translation>Lokasi, masing-masing dengan klasternya.</translation>
 </message>
 <message>
-<source>The circle or ellipse of each reported cluster, the most likely first. Its counts are those of its whole locations, which the outlines show.</source>
-<translation>Lingkaran atau elips setiap klaster yang dilaporkan, mulai dari yang paling mungkin. Cacahnya adalah cacah seluruh lokasi anggotanya, yang ditunjukkan oleh garis tepi.</translation>
+<source>The circle or ellipse of each reported cluster, the most likely first. A location whose centre is inside counts with all its cases, so use the outlines to see the area that was counted.</source>
+<translation>Lingkaran atau elips setiap klaster yang dilaporkan, mulai dari yang paling mungkin. Lokasi yang pusatnya berada di dalam dihitung dengan semua kasusnya, jadi gunakan garis tepi untuk melihat daerah yang dihitung.</translation>
 </message>
 <message>
 <source>For each reported cluster, the area whose cases were counted: its polygons, or the hull of its points.</source>
@@ -8481,16 +8481,12 @@
 <translation>Klaster signifikan</translation>
 </message>
 <message>
-<source>Significant clusters beyond the most that are reported</source>
-<translation>Klaster signifikan di luar jumlah maksimum yang dilaporkan</translation>
+<source>Significant clusters that are not listed</source>
+<translation>Klaster signifikan yang tidak dicantumkan</translation>
 </message>
 <message>
 <source>p-value of the most likely cluster, whatever the limits on reporting</source>
 <translation>Nilai-p klaster yang paling mungkin, tanpa memandang batas pelaporan</translation>
-</message>
-<message>
-<source>Total of cases</source>
-<translation>Total kasus</translation>
 </message>
 <message>
 <source>Dispersion (1 under the Poisson model)</source>
@@ -8513,8 +8509,8 @@
 <translation>Cari</translation>
 </message>
 <message>
-<source>Whether clusters are places with more than expected, with less, or either.</source>
-<translation>Apakah klaster berupa tempat dengan nilai di atas harapan, di bawah harapan, atau keduanya.</translation>
+<source>Whether to look for places with more cases than expected, with fewer, or both.</source>
+<translation>Apakah yang dicari adalah tempat dengan kasus lebih banyak dari harapan, lebih sedikit, atau keduanya.</translation>
 </message>
 <message>
 <source>High rates (hotspots)</source>
@@ -8529,8 +8525,8 @@
 <translation>Klaster terbesar (% populasi)</translation>
 </message>
 <message>
-<source>Choose it before you see a result: trying several sizes makes the p-values too small.</source>
-<translation>Pilih sebelum Anda melihat hasil: mencoba beberapa ukuran membuat nilai-p terlalu kecil.</translation>
+<source>No cluster may hold more than this share of the population. Choose it before you see a result, because trying several sizes makes the p-values too small.</source>
+<translation>Tidak ada klaster yang boleh memuat lebih dari bagian populasi ini. Pilih sebelum Anda melihat hasil, karena mencoba beberapa ukuran membuat nilai-p terlalu kecil.</translation>
 </message>
 <message>
 <source>Report only clusters up to (% of the population)</source>
@@ -8553,8 +8549,8 @@
 <translation>Jumlah maksimum klaster yang dilaporkan</translation>
 </message>
 <message>
-<source>The likeliest ones are kept. With 0, every significant cluster is reported.</source>
-<translation>Klaster yang paling mungkin dipertahankan. Dengan nilai 0, semua klaster signifikan dilaporkan.</translation>
+<source>Only this number of the strongest clusters is reported. With 0, every significant cluster is reported.</source>
+<translation>Hanya klaster terkuat sebanyak ini yang dilaporkan. Dengan 0, setiap klaster yang signifikan dilaporkan.</translation>
 </message>
 <message>
 <source>Least relative risk of a hotspot</source>
@@ -8597,8 +8593,8 @@
 <translation>Radius terbesar (meter)</translation>
 </message>
 <message>
-<source>For an ellipse, its shorter half-axis. In the layer's own units if it has no CRS.</source>
-<translation>Untuk elips, setengah sumbu pendeknya. Dalam satuan lapisan itu sendiri jika tidak memiliki CRS.</translation>
+<source>No cluster may have a larger radius. For an ellipse, the radius is half of its shorter axis. If the layer has no CRS, the radius is in map units.</source>
+<translation>Tidak ada klaster yang boleh berjari-jari lebih besar. Untuk elips, jari-jarinya adalah separuh sumbu pendeknya. Jika lapisan tidak memiliki CRS, jari-jarinya dalam satuan peta.</translation>
 </message>
 <message>
 <source>Shape of clusters</source>
@@ -8621,32 +8617,32 @@
 <translation>Penalti untuk elips memanjang</translation>
 </message>
 <message>
-<source>0 is none, 0.5 is medium and 1 is strong. Without one, thin ellipses win by chance.</source>
-<translation>0 berarti tanpa penalti, 0,5 sedang, dan 1 kuat. Tanpa penalti, elips tipis unggul secara kebetulan.</translation>
+<source>Long, thin ellipses often fit best just by chance, so their score is lowered. 0 is no penalty, 0.5 is a medium one and 1 is a strong one.</source>
+<translation>Elips yang panjang dan tipis sering paling cocok hanya karena kebetulan, sehingga skornya diturunkan. 0 berarti tanpa penalti, 0,5 penalti sedang, dan 1 penalti kuat.</translation>
 </message>
 <message>
 <source>Secondary clusters</source>
 <translation>Klaster sekunder</translation>
 </message>
 <message>
-<source>How far a reported cluster may overlap a likelier one.</source>
-<translation>Sejauh mana klaster yang dilaporkan boleh tumpang tindih dengan klaster yang lebih mungkin.</translation>
+<source>How far a reported cluster may overlap a stronger one.</source>
+<translation>Sejauh mana klaster yang dilaporkan boleh tumpang tindih dengan klaster yang lebih kuat.</translation>
 </message>
 <message>
-<source>Share no location with a likelier one</source>
-<translation>Tidak berbagi lokasi dengan klaster yang lebih mungkin</translation>
+<source>Share no location with a stronger cluster</source>
+<translation>Tidak berbagi lokasi dengan klaster yang lebih kuat</translation>
 </message>
 <message>
-<source>Have no centre in a likelier one</source>
-<translation>Tidak berpusat di dalam klaster yang lebih mungkin</translation>
+<source>Have no centre in a stronger cluster</source>
+<translation>Tidak berpusat di dalam klaster yang lebih kuat</translation>
 </message>
 <message>
-<source>Have no centre in a likelier one, and hold no centre of one</source>
-<translation>Tidak berpusat di klaster yang lebih mungkin, dan tidak memuat pusatnya</translation>
+<source>Have no centre in a stronger cluster, and hold no centre of one</source>
+<translation>Tidak berpusat di klaster yang lebih kuat, dan tidak memuat pusatnya</translation>
 </message>
 <message>
-<source>Hold no centre of a likelier one</source>
-<translation>Tidak memuat pusat klaster yang lebih mungkin</translation>
+<source>Hold no centre of a stronger cluster</source>
+<translation>Tidak memuat pusat klaster yang lebih kuat</translation>
 </message>
 <message>
 <source>May overlap, unless two hold each other's centres</source>
@@ -8685,7 +8681,7 @@
 <translation>Menemukan di mana dan kapan kasus lebih banyak, atau lebih sedikit, daripada yang diharapkan, dan menguji apakah itu kebetulan.</translation>
 </message>
 <message>
-<source>You have cases or incidents with dates, one a row or counted by place and date. With a population, keep the Poisson model. With cases only, choose the permutation model, which compares each place with its own past. To watch for outbreaks as they begin, make the scan prospective.</source>
+<source>You have cases or incidents with dates, either one in each row or counted by place and date. With a population, keep the Poisson model. With cases only, choose the permutation model, which compares each place with its own past. To watch for outbreaks as they begin, look only for clusters that are still going on (a prospective scan).</source>
 <translation>Anda memiliki kasus atau kejadian bertanggal, satu per baris atau dicacah menurut tempat dan tanggal. Jika ada populasi, tetap gunakan model Poisson. Jika hanya ada kasus, pilih model permutasi, yang membandingkan setiap tempat dengan masa lalunya sendiri. Untuk memantau wabah sejak awal kemunculannya, jadikan pemindaian prospektif.</translation>
 </message>
 <message>
@@ -8717,8 +8713,8 @@
 <translation>hotspot, klaster, satscan, kulldorff, penyakit, kejahatan, wabah, poisson, bernoulli, lingkaran, elips, ordinal, multinomial, kesintasan, gini, jaringan</translation>
 </message>
 <message>
-<source>Allow for it when counts vary by more than chance. Lasting differences between locations matter only under the Poisson model. Batches are several cases at one place and time, such as a household or a late report; allowing for them also allows for lasting differences.</source>
-<translation>Perhitungkan jika cacah bervariasi melebihi kebetulan. Perbedaan menetap antarlokasi hanya berpengaruh pada model Poisson. Gerombol adalah beberapa kasus pada satu tempat dan waktu, misalnya satu rumah tangga atau laporan yang terlambat; memperhitungkannya sekaligus memperhitungkan perbedaan menetap.</translation>
+<source>Overdispersion means that counts vary by more than chance. The second option allows for lasting differences between places, which matter only in the Poisson model. The third also allows for batches: several cases at one place and time, such as a household or a late report.</source>
+<translation>Overdispersi berarti cacah bervariasi melebihi kebetulan. Pilihan kedua memperhitungkan perbedaan menetap antartempat, yang hanya berpengaruh dalam model Poisson. Pilihan ketiga juga memperhitungkan kasus yang datang bergerombol: beberapa kasus di satu tempat dan waktu, seperti satu rumah tangga atau laporan yang terlambat.</translation>
 </message>
 <message>
 <source>Cases come in batches, by place and period</source>
@@ -8729,8 +8725,8 @@
 <translation>Sesuaikan terhadap tren</translation>
 </message>
 <message>
-<source>Poisson: removes a smooth rise or fall of the rate on the whole map. The trend is fitted to the data.</source>
-<translation>Poisson: menghilangkan kenaikan atau penurunan laju yang mulus di seluruh peta. Tren dicocokkan pada data.</translation>
+<source>Removes a smooth rise or fall of the rate on the whole map. The trend is fitted to the data. It needs the Poisson model.</source>
+<translation>Menghilangkan kenaikan atau penurunan laju yang mulus di seluruh peta. Tren dicocokkan pada data. Ini memerlukan model Poisson.</translation>
 </message>
 <message>
 <source>The same percentage every year (log-linear)</source>
@@ -8745,16 +8741,16 @@
 <translation>Tren yang diketahui (% per tahun)</translation>
 </message>
 <message>
-<source>Poisson: a log-linear trend that you know from other data, in place of a fitted one. A fall is negative.</source>
-<translation>Poisson: tren log-linear yang Anda ketahui dari data lain, sebagai pengganti tren yang dicocokkan. Penurunan bernilai negatif.</translation>
+<source>A yearly change of the rate that you know from other data, in place of a fitted trend. A fall is negative. It needs the Poisson model.</source>
+<translation>Perubahan laju per tahun yang Anda ketahui dari data lain, sebagai pengganti tren yang dicocokkan. Penurunan bernilai negatif. Ini memerlukan model Poisson.</translation>
 </message>
 <message>
 <source>Adjust for each location's own rate</source>
 <translation>Sesuaikan terhadap laju setiap lokasi</translation>
 </message>
 <message>
-<source>Poisson: compares each location with its own average, so that a place that is always high is no cluster.</source>
-<translation>Poisson: membandingkan setiap lokasi dengan rata-ratanya sendiri, sehingga tempat yang selalu tinggi bukan klaster.</translation>
+<source>Compares each location with its own average, so that a place that is always high is not a cluster. It needs the Poisson model.</source>
+<translation>Membandingkan setiap lokasi dengan rata-ratanya sendiri, sehingga tempat yang selalu tinggi bukan klaster. Ini memerlukan model Poisson.</translation>
 </message>
 <message>
 <source>{percent} is a log-linear trend, and {setting} asks for a curve. Clear one of them.</source>
@@ -8881,8 +8877,8 @@
 <translation>Nilai (Gamma, normal, dan eksponensial)</translation>
 </message>
 <message>
-<source>Gamma: the positive total over the cell. Normal: the measurement. Exponential: the time until the event or until censoring; a high cluster then has a high rate of events, and so short times.</source>
-<translation>Gamma: total positif pada sel. Normal: hasil pengukuran. Eksponensial: waktu hingga kejadian atau hingga tersensor; klaster tinggi berarti laju kejadian yang tinggi, sehingga waktunya singkat.</translation>
+<source>For the Gamma model, each location's total, which must be above 0. For the normal model, the measurement. For the exponential model, the time until the event or until the observation ended; a high cluster then has many events, and so short times.</source>
+<translation>Untuk model Gamma, total setiap lokasi, yang harus di atas 0. Untuk model normal, hasil pengukuran. Untuk model eksponensial, waktu hingga kejadian atau hingga pengamatan berakhir; klaster tinggi berarti banyak kejadian, sehingga waktunya singkat.</translation>
 </message>
 <message>
 <source>Censored (exponential)</source>
@@ -9013,28 +9009,28 @@
 <translation>Klaster terlama (satuan waktu)</translation>
 </message>
 <message>
-<source>The longest outbreak that you look for. Without it, half the study period, which can be slow for days.</source>
-<translation>Wabah terlama yang Anda cari. Jika kosong, separuh periode studi, yang dapat berjalan lambat untuk satuan hari.</translation>
+<source>The longest outbreak that you look for. If it is empty, the limit is the percentage of the study period, which can make a scan by day slow.</source>
+<translation>Wabah terlama yang Anda cari. Jika kosong, batasnya adalah persentase dari periode studi, yang dapat membuat pemindaian harian lambat.</translation>
 </message>
 <message>
 <source>Shortest cluster (units of time)</source>
 <translation>Klaster tersingkat (satuan waktu)</translation>
 </message>
 <message>
-<source>Briefer ones are not tried.</source>
-<translation>Yang lebih singkat tidak dicoba.</translation>
+<source>Shorter outbreaks are not looked for.</source>
+<translation>Wabah yang lebih singkat tidak dicari.</translation>
 </message>
 <message>
 <source>The probability model. With cases but no population, choose the permutation model.</source>
 <translation>Model peluang. Jika ada kasus tetapi tidak ada populasi, pilih model permutasi.</translation>
 </message>
 <message>
-<source>How far a reported cluster may overlap a likelier one. The two options that speak of time can show a second outbreak in the same place.</source>
-<translation>Sejauh mana klaster yang dilaporkan boleh tumpang tindih dengan klaster yang lebih mungkin. Dua pilihan yang menyebut waktu dapat menampilkan wabah kedua di tempat yang sama.</translation>
+<source>How far a reported cluster may overlap a stronger one. The two options that mention time can show a second outbreak in the same place.</source>
+<translation>Sejauh mana klaster yang dilaporkan boleh tumpang tindih dengan klaster yang lebih kuat. Dua pilihan yang menyebut waktu dapat menampilkan wabah kedua di tempat yang sama.</translation>
 </message>
 <message>
-<source>Share no location with a likelier one at the same time</source>
-<translation>Tidak berbagi lokasi dengan klaster yang lebih mungkin pada waktu yang sama</translation>
+<source>Share no location with a stronger cluster at the same time</source>
+<translation>Tidak berbagi lokasi dengan klaster yang lebih kuat pada waktu yang sama</translation>
 </message>
 <message>
 <source>As in SaTScan 10.3 (no overlap, unless apart in time)</source>
@@ -9045,8 +9041,8 @@
 <translation>Daftar kasus, atau cacah menurut lokasi dan tanggal.</translation>
 </message>
 <message>
-<source>Poisson and permutation: categories, such as age group and sex, to adjust for.</source>
-<translation>Poisson dan permutasi: kategori untuk penyesuaian, seperti kelompok umur dan jenis kelamin.</translation>
+<source>Categories, such as age group and sex, to adjust for in the Poisson or the permutation model.</source>
+<translation>Kategori untuk penyesuaian dalam model Poisson atau model permutasi, seperti kelompok umur dan jenis kelamin.</translation>
 </message>
 <message>
 <source>Most locations in a cluster</source>
@@ -9061,16 +9057,16 @@
 <translation>Nilai-p penyaringan</translation>
 </message>
 <message>
-<source>Only a location whose own p-value is below this may enter a cluster, so that ordinary ones cannot string chance highs together. Lower gives tighter clusters; 1 is the unrestricted scan, which has little power.</source>
-<translation>Hanya lokasi yang nilai-p-nya sendiri di bawah nilai ini yang boleh masuk klaster, agar lokasi biasa tidak merangkai angka-angka yang tinggi secara kebetulan. Nilai lebih rendah memberikan klaster lebih rapat; 1 adalah pemindaian tanpa pembatasan, yang kuasa ujinya rendah.</translation>
+<source>A location may enter a cluster only if its own p-value is below this. That keeps ordinary locations from linking those that are high by chance. A lower value gives smaller clusters. With 1, every location may enter, and the scan misses many real clusters.</source>
+<translation>Lokasi hanya boleh masuk klaster jika nilai-p-nya sendiri di bawah nilai ini. Ini mencegah lokasi biasa menghubungkan lokasi-lokasi yang tinggi secara kebetulan. Nilai lebih rendah memberikan klaster lebih kecil. Dengan 1, setiap lokasi boleh masuk, dan pemindaian melewatkan banyak klaster yang nyata.</translation>
 </message>
 <message>
-<source>Bootstraps, to map each cluster's core and edge</source>
-<translation>Bootstrap, untuk memetakan inti dan tepi setiap klaster</translation>
+<source>Bootstrap samples, to map each cluster's core and edge</source>
+<translation>Sampel bootstrap, untuk memetakan inti dan tepi setiap klaster</translation>
 </message>
 <message>
-<source>Simulated data sets that show how surely each location belongs to a cluster. 200 is enough; 0 skips it.</source>
-<translation>Set data simulasi yang menunjukkan seberapa pasti setiap lokasi termasuk dalam klaster. 200 sudah cukup; 0 melewatinya.</translation>
+<source>How many data sets are simulated to show how surely each location belongs to a cluster. 200 is enough. Enter 0 to skip this.</source>
+<translation>Banyaknya kumpulan data yang disimulasikan untuk menunjukkan seberapa pasti setiap lokasi termasuk dalam klaster. 200 sudah cukup. Isi 0 untuk melewatinya.</translation>
 </message>
 <message>
 <source>One polygon for each reported cluster, the most likely first.</source>
@@ -9101,7 +9097,7 @@
 <translation>Anda menduga hotspot mengikuti sungai, jalan, atau pantai, dan setiap lokasi memiliki cukup data untuk menunjukkan angkanya sendiri: sekitar 20 kasus atau lebih, atau hasil pengukuran. Dalam hal itu tidak ada pemindaian lain yang menggambarkan hotspot berkelok sebaik ini. Untuk bentuk lain, atau jika hanya ada sedikit kasus di setiap lokasi, "Temukan hotspot dan tepinya yang tidak pasti" menemukan lebih banyak.</translation>
 </message>
 <message>
-<source>An outline marks a cluster that is unlikely to be chance, and its places are shaded by their own rates. Hatched places outside it are clearly high by themselves. The p-value already allows for having tried every shape. An outline follows chance as well as risk: ask for bootstraps, and the map shows each hotspot's core dark and its doubtful edge pale.</source>
+<source>An outline marks a cluster that is unlikely to be chance, and its places are shaded by their own rates. Hatched places outside it are clearly high by themselves. The p-value already allows for having tried every shape. The exact outline is partly chance. If you ask for bootstrap samples, the map shows each hotspot's core in a dark colour and its doubtful edge in a pale one.</source>
 <translation>Garis tepi menandai klaster yang kemungkinan besar bukan kebetulan, dan tempat-tempatnya diwarnai menurut angkanya sendiri. Tempat berarsir di luarnya jelas tinggi secara tersendiri. Nilai-p sudah memperhitungkan bahwa semua bentuk dicoba. Garis tepi mengikuti kebetulan maupun risiko: mintalah bootstrap, dan peta menampilkan inti setiap hotspot dengan warna gelap serta tepinya yang meragukan dengan warna pucat.</translation>
 </message>
 <message>
@@ -9345,16 +9341,16 @@
 <translation>Angka keseluruhan resmi</translation>
 </message>
 <message>
-<source>The estimates are scaled so that their mean, weighted by the population, meets it. For 12%, give 0.12.</source>
+<source>The estimates are scaled so that their mean, weighted by the population, equals this rate. For 12%, give 0.12.</source>
 <translation>Estimasi diskalakan agar rata-ratanya, yang dibobot dengan populasi, sama dengan angka ini. Untuk 12%, isikan 0,12.</translation>
 </message>
 <message>
-<source>The people, or the households, that each area's rate is of.</source>
-<translation>Jumlah orang, atau rumah tangga, yang menjadi penyebut angka setiap wilayah.</translation>
+<source>The number of people in each area, or of households if the rate is a share of households.</source>
+<translation>Jumlah penduduk di setiap wilayah, atau jumlah rumah tangga jika angkanya adalah proporsi rumah tangga.</translation>
 </message>
 <message>
-<source>One row for each area, sampled or not, with its predictors: such as the result of Direct estimates.</source>
-<translation>Satu baris untuk setiap wilayah, bersampel atau tidak, beserta prediktornya: misalnya hasil Estimasi langsung.</translation>
+<source>One row for each area, sampled or not, with its predictors. You can use the result of "Direct estimates from a survey".</source>
+<translation>Satu baris untuk setiap wilayah, tersampel atau tidak, beserta prediktornya. Anda dapat memakai hasil "Estimasi langsung dari survei".</translation>
 </message>
 <message>
 <source>Variance between areas, on the model's scale</source>
@@ -9423,10 +9419,6 @@
 <message>
 <source>The people in each area. They are the weights with which the estimates are made to meet the official rate.</source>
 <translation>Penduduk di setiap area. Inilah bobot yang dipakai agar estimasi sesuai dengan angka resmi.</translation>
-</message>
-<message>
-<source>Bootstrap replicates</source>
-<translation>Ulangan bootstrap</translation>
 </message>
 <message>
 <source>Used only for errors by the bootstrap.</source>
@@ -10597,8 +10589,8 @@
 <translation>Semua orang adalah kasus: {cases} sama dengan {population} di semua tempat. Model Bernoulli juga memerlukan kontrol.</translation>
 </message>
 <message>
-<source>Rates differ all over the map, not only in clusters: the counts are overdispersed, and apart from any clusters vary {ratio:,.1f} times as much as chance allows. A cluster shows where the rate is unusual, but nearly any such map has one. The Poisson model can test whether a group stands out beyond these differences, and "Map rates" compares the places one by one.</source>
-<translation>Angka kejadian berbeda di seluruh peta, tidak hanya dalam klaster: cacah mengalami overdispersi, dan di luar klaster bervariasi {ratio:,.1f} kali lipat dari yang dimungkinkan kebetulan. Klaster menunjukkan tempat yang angkanya tidak lazim, tetapi hampir setiap peta seperti ini memilikinya. Model Poisson dapat menguji apakah ada kelompok yang menonjol melebihi perbedaan ini, dan "Petakan angka" membandingkan tempat satu per satu.</translation>
+<source>Rates differ all over the map, not only in clusters. Even apart from any clusters, the counts vary {ratio:,.1f} times as much as chance allows: they are overdispersed, and nearly any such map has a significant cluster. The Poisson model can test whether a group stands out beyond these differences, and "Map rates" compares the places one by one.</source>
+<translation>Angka kejadian berbeda di seluruh peta, tidak hanya dalam klaster. Di luar klaster pun, cacah bervariasi {ratio:,.1f} kali lipat dari yang dimungkinkan kebetulan: cacah mengalami overdispersi, dan hampir setiap peta seperti ini memiliki klaster yang signifikan. Model Poisson dapat menguji apakah ada kelompok yang menonjol melebihi perbedaan ini, dan "Petakan angka" membandingkan tempat satu per satu.</translation>
 </message>
 <message>
 <source>{field} must have a row for each location and a column for each category.</source>
@@ -10669,8 +10661,8 @@
 <translation>Model Poisson memerlukan {population} atau {expected}. Berikan salah satunya.</translation>
 </message>
 <message>
-<source>Rates differ all over the map, not only in clusters: the counts are overdispersed, and apart from any clusters vary {ratio:,.1f} times as much as chance allows. A cluster shows where the rate is unusual, but nearly any such map has one. To test whether a group stands out beyond these differences, turn on {setting}; the map then still shows which places are high. "Map rates" compares them one by one.</source>
-<translation>Angka kejadian berbeda di seluruh peta, tidak hanya dalam klaster: cacah mengalami overdispersi, dan di luar klaster bervariasi {ratio:,.1f} kali lipat dari yang dimungkinkan kebetulan. Klaster menunjukkan tempat yang angkanya tidak lazim, tetapi hampir setiap peta seperti ini memilikinya. Untuk menguji apakah ada kelompok yang menonjol melebihi perbedaan ini, aktifkan {setting}; peta tetap akan menunjukkan tempat yang tinggi. "Petakan angka" membandingkannya satu per satu.</translation>
+<source>Rates differ all over the map, not only in clusters. Even apart from any clusters, the counts vary {ratio:,.1f} times as much as chance allows: they are overdispersed, and nearly any such map has a significant cluster. To test whether a group stands out beyond these differences, allow for them with {setting}. The map then still shows which places are high. "Map rates" compares them one by one.</source>
+<translation>Angka kejadian berbeda di seluruh peta, tidak hanya dalam klaster. Di luar klaster pun, cacah bervariasi {ratio:,.1f} kali lipat dari yang dimungkinkan kebetulan: cacah mengalami overdispersi, dan hampir setiap peta seperti ini memiliki klaster yang signifikan. Untuk menguji apakah ada kelompok yang menonjol melebihi perbedaan ini, perhitungkan perbedaan itu dengan {setting}. Peta tetap akan menunjukkan tempat yang tinggi. "Petakan angka" membandingkannya satu per satu.</translation>
 </message>
 <message>
 <source>{field} holds no cases, so there is nothing to scan. Check the field, and any filter or selection.</source>
@@ -10713,8 +10705,8 @@
 <translation>Klaster terkuat (p = {p_value:.3g}) tidak didaftar, karena {setting} membatasi ukuran klaster yang dilaporkan, dan tidak ada bagiannya yang lebih kecil yang signifikan sendiri. Untuk melihatnya, kosongkan pengaturan itu.</translation>
 </message>
 <message>
-<source>With {count:,} simulations no p-value can be below {least:.3g}, so no cluster can be significant at {alpha:g}. Raise {setting} to {needed:,} or more.</source>
-<translation>Dengan {count:,} simulasi, nilai-p tidak mungkin di bawah {least:.3g}, sehingga tidak ada klaster yang dapat signifikan pada {alpha:g}. Naikkan {setting} menjadi {needed:,} atau lebih.</translation>
+<source>With {count:,} simulations no p-value can be below {least:.3g}, so no cluster can be significant at {alpha:.3g}. Raise {setting} to {needed:,} or more.</source>
+<translation>Dengan {count:,} simulasi, nilai-p tidak mungkin di bawah {least:.3g}, sehingga tidak ada klaster yang dapat signifikan pada {alpha:.3g}. Naikkan {setting} menjadi {needed:,} atau lebih.</translation>
 </message>
 <message>
 <source>{field} counts only on its own row's date, and some periods ({count:,} in all) have no row for {rows}, so nothing is expected then. If rows without cases were left out, the result is wrong: add them, or give a population instead.</source>
@@ -11137,31 +11129,23 @@
 <translation>Satu baris untuk setiap kasus atau kejadian: lapisan, lembar kerja, atau berkas CSV.</translation>
 </message>
 <message>
-<source>Separate layer of locations</source>
-<translation>Lapisan lokasi terpisah</translation>
-</message>
-<message>
-<source>Matched with the input's own. Leading zeros, letter case and stray spaces may differ.</source>
-<translation>Dicocokkan dengan nama atau kode pada masukan. Nol di depan, huruf besar-kecil, dan spasi berlebih boleh berbeda.</translation>
-</message>
-<message>
 <source>Longest outbreak (days)</source>
 <translation>Wabah terlama (hari)</translation>
 </message>
 <message>
-<source>Outbreaks that began up to so many days ago are looked for.</source>
+<source>The scan looks for outbreaks that began at most this number of days ago.</source>
 <translation>Yang dicari adalah wabah yang dimulai paling lama sekian hari yang lalu.</translation>
 </message>
 <message>
-<source>The largest area of an outbreak. In the layer's own units if it has no CRS.</source>
-<translation>Wilayah terluas suatu wabah. Dalam satuan lapisan itu sendiri jika tidak memiliki CRS.</translation>
+<source>No outbreak may have a larger radius. If the layer has no CRS, the radius is in map units.</source>
+<translation>Tidak ada wabah yang boleh berjari-jari lebih besar. Jika lapisan tidak memiliki CRS, jari-jarinya dalam satuan peta.</translation>
 </message>
 <message>
 <source>Alert at a recurrence of (days)</source>
 <translation>Sinyal waspada pada perulangan (hari)</translation>
 </message>
 <message>
-<source>A cluster is an alert if chance alone would give one so strong at most once in so many days. It cannot exceed the simulations plus 1.</source>
+<source>A cluster is an alert if chance alone would give such a strong one at most once in this number of days. The number cannot be more than the number of simulations plus 1.</source>
 <translation>Klaster menjadi sinyal waspada jika kebetulan semata menghasilkan klaster sekuat itu paling banyak sekali dalam sekian hari. Nilainya tidak boleh melebihi jumlah simulasi ditambah 1.</translation>
 </message>
 <message>
@@ -11169,7 +11153,7 @@
 <translation>Riwayat yang dipakai (hari)</translation>
 </message>
 <message>
-<source>Each place is compared with its own cases in so many days. At least 14.</source>
+<source>Each place is compared with its own cases over this number of days, which must be at least 14.</source>
 <translation>Setiap tempat dibandingkan dengan kasusnya sendiri selama sekian hari. Sedikitnya 14.</translation>
 </message>
 <message>

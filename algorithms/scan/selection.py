@@ -191,7 +191,7 @@ def simulation_cautions(simulations: int, alpha: float) -> Iterator[Caution]:
     if simulations and 1 / (1 + simulations) > alpha:
         yield Caution(
             "With {count:,} simulations no p-value can be below {least:.3g}, so no cluster can be significant at "
-            "{alpha:g}. Raise {setting} to {needed:,} or more.",
+            "{alpha:.3g}. Raise {setting} to {needed:,} or more.",
             count=simulations,
             least=1 / (1 + simulations),
             alpha=alpha,

@@ -14,7 +14,10 @@ INPUT = Layer("INPUT", tr("Input layer"), tr("The rows to analyse: a layer, a sp
 ID_FIELD = Field(
     "ID_FIELD",
     tr("Name or code"),
-    tr("Names each location in the results and in messages. Without it, the feature id does."),
+    tr(
+        "The field that identifies each location in the results and in messages. If it is empty, the feature id is "
+        "used."
+    ),
     Holds.ID,
     optional=True,
 )
@@ -40,7 +43,10 @@ MISSING_VALUES = Choice(
 DATE_ORDER = Choice(
     "DATE_ORDER",
     tr("Order in dates such as 03/04/21"),
-    tr("Needed only if the dates are text in which every day could also be a month."),
+    tr(
+        "Set this only if the dates are text, and the day and the month cannot be told apart because neither is ever "
+        "above 12."
+    ),
     {
         "auto": tr("Whatever fits the whole column"),
         "day": tr("Day first"),
@@ -53,21 +59,21 @@ DATE_ORDER = Choice(
 X_FIELD = Field(
     "X_FIELD",
     tr("X or longitude"),
-    tr("With the Y field, places a table that has no geometry, or replaces the centroids."),
+    tr("The field of X coordinates. Use it if the table has no geometry, or to replace the centroids of its polygons."),
     optional=True,
     advanced=True,
 )
 Y_FIELD = Field(
     "Y_FIELD",
     tr("Y or latitude"),
-    tr("With the X field, places a table that has no geometry, or replaces the centroids."),
+    tr("The field of Y coordinates. Set it together with the field of X coordinates."),
     optional=True,
     advanced=True,
 )
 XY_CRS = Crs(
     "XY_CRS",
     tr("CRS of X and Y"),
-    tr("The coordinate reference system of the X and Y fields. Without it, the layer's."),
+    tr("The coordinate reference system of the X and Y fields. If it is empty, the layer's own is used."),
     optional=True,
     advanced=True,
 )
@@ -77,15 +83,18 @@ LOCATIONS = Layer(
     "LOCATIONS",
     tr("Separate layer of locations (boundaries)"),
     tr(
-        "The districts or places, when the input is a spreadsheet or a layer of incidents. Rows are matched on the "
-        "two code fields or, without them, by lying in a polygon."
+        "The districts or places, if the input is a spreadsheet or a layer of incidents. Rows are matched to them by "
+        "name or code. If you choose no names or codes, each point is counted in the polygon that it lies in."
     ),
     optional=True,
 )
 LOCATIONS_ID_FIELD = Field(
     "LOCATIONS_ID_FIELD",
     tr("Name or code in the layer of locations"),
-    tr("Matched with the input's own. Zeros, dots, letter case, accents and words such as County may differ."),
+    tr(
+        "The field that is matched with the input's names or codes. The two may differ in leading zeros, dots, letter "
+        "case, accents and words such as County."
+    ),
     Holds.ID,
     "LOCATIONS",
     optional=True,
@@ -107,7 +116,10 @@ ALPHA = Number(
 SIMULATIONS = Integer(
     "SIMULATIONS",
     tr("Simulations"),
-    tr("Random data sets to compare the result with. With 999 the smallest p-value is 0.001; 0 skips the test."),
+    tr(
+        "How many random data sets the result is compared with. With 999, the smallest possible p-value is 0.001. "
+        "Enter 0 to skip the test."
+    ),
     montecarlo.SIMULATIONS,
     0,
     advanced=True,
@@ -123,7 +135,10 @@ SEED = Integer(
 SCHEDULER = Text(
     "SCHEDULER",
     tr("Dask scheduler address"),
-    tr("Spreads a long run over a Dask cluster, such as tcp://127.0.0.1:8786. Leave it empty to use this computer."),
+    tr(
+        "Shares a long run among several computers with Dask. Give an address such as tcp://127.0.0.1:8786, or leave "
+        "it empty to use this computer."
+    ),
     optional=True,
     advanced=True,
 )
@@ -138,12 +153,17 @@ UNMATCHED = Sink(
     ANY_TABLE,
     optional=True,
 )
-N_UNMATCHED = Statistic("N_UNMATCHED", tr("Rows skipped for want of a location"), int, Role.COUNT)
+N_UNMATCHED = Statistic("N_UNMATCHED", tr("Rows skipped because they have no location"), int, Role.COUNT)
 
 STATISTIC = Column("statistic", str, tr("Statistic"), tr("The name of a numeric result."))
 VALUE = Column("value", float, tr("Value"), tr("Its value."))
 SUMMARY = Sink(
-    "SUMMARY", tr("Summary table"), tr("The numeric results, one a row."), (STATISTIC, VALUE), ANY_TABLE, optional=True
+    "SUMMARY",
+    tr("Summary table"),
+    tr("A table with one row for each numeric result."),
+    (STATISTIC, VALUE),
+    ANY_TABLE,
+    optional=True,
 )
 REPORT = HtmlFile(
     "REPORT", tr("Report"), tr("One HTML file with the verdict, maps, warnings, settings and methods."), optional=True

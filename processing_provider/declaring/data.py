@@ -16,8 +16,8 @@ POPULATION_FIELD = Field(
     "POPULATION_FIELD",
     tr("Population"),
     tr(
-        "Poisson: the population at risk. Bernoulli: cases plus controls; without it each row is one person, and "
-        "the cases are 0 or 1."
+        "The number of people at risk. In the Bernoulli model it is the cases plus the controls, and you can leave it "
+        "empty if each row is one person whose cases are 0 or 1."
     ),
     Holds.POPULATION,
     optional=True,
@@ -25,14 +25,20 @@ POPULATION_FIELD = Field(
 EXPECTED_FIELD = Field(
     "EXPECTED_FIELD",
     tr("Expected cases"),
-    tr("Poisson: expected counts in place of a population. They are rescaled to the total of cases."),
+    tr(
+        "For the Poisson model, you can give expected cases in place of a population. They are rescaled so that they "
+        "add up to the observed cases."
+    ),
     optional=True,
     advanced=True,
 )
 STRATA_FIELDS = Field(
     "STRATA_FIELDS",
     tr("Adjust for"),
-    tr("Poisson: categories, such as age group and sex, to adjust for. Rows that share a code are one location."),
+    tr(
+        "Categories, such as age group and sex, to adjust for in the Poisson model. Rows that share a code are one "
+        "location."
+    ),
     Holds.LABEL,
     multiple=True,
     optional=True,
@@ -40,14 +46,17 @@ STRATA_FIELDS = Field(
 VALUE_FIELD = Field(
     "VALUE_FIELD",
     tr("Value (Gamma and normal)"),
-    tr("Gamma: the positive total over the cell. Normal: the measurement."),
+    tr("For the Gamma model, each location's total, which must be above 0. For the normal model, the measurement."),
     optional=True,
     advanced=True,
 )
 SIZE_FIELD = Field(
     "SIZE_FIELD",
     tr("Size or weight (Gamma and normal)"),
-    tr("Gamma: the cell's size; without it, the polygon's area. Normal: the measurement's weight."),
+    tr(
+        "For the Gamma model, each location's size; if it is empty, the polygon's area is used. For the normal model, "
+        "the weight of the measurement."
+    ),
     optional=True,
     advanced=True,
 )
@@ -62,7 +71,10 @@ LOCATIONS_POPULATION_FIELD = Field(
 POPULATION_TABLE = Layer(
     "POPULATION_TABLE",
     tr("Separate table of population"),
-    tr("The population by location and, if you adjust for them, by categories in fields named as the input's are."),
+    tr(
+        "Use this if the population is in a table of its own. If you adjust for categories, this table needs those "
+        "fields too, with the same names as in the input."
+    ),
     optional=True,
     advanced=True,
 )
@@ -88,8 +100,8 @@ POPULATION_DATE_FIELD = Field(
     "POPULATION_DATE_FIELD",
     tr("Date in the table of population"),
     tr(
-        "Poisson: the day or the year of each figure, where the population changes. It is interpolated between them; "
-        "a purely spatial scan takes its mean from the first date to the last."
+        "For the Poisson model, if the population changes over time: the day or the year of each figure. The "
+        "population is interpolated between those dates. A scan without time uses its mean."
     ),
     Holds.DATE,
     "POPULATION_TABLE",
@@ -105,8 +117,11 @@ DATE_FIELD = Field(
 OVERDISPERSION = Choice(
     "OVERDISPERSION",
     tr("Overdispersion"),
-    tr("Poisson: allow for it when counts, as those of crime do, vary everywhere by more than chance."),
-    {"none": tr("None"), "allow": tr("Simulations vary between locations as much as the data do")},
+    tr(
+        "Overdispersion means that counts vary everywhere by more than chance, as those of crime often do. If you "
+        "allow for it, a cluster must stand out beyond that variation. It needs the Poisson model."
+    ),
+    {"none": tr("None"), "allow": tr("Allow for the usual differences between places")},
     advanced=True,
 )
 SEPARATE_DATA = (
@@ -122,28 +137,37 @@ POPULATION_SOURCES = (POPULATION_FIELD, LOCATIONS_POPULATION_FIELD, POPULATION_T
 TIME_UNIT = Choice(
     "TIME_UNIT",
     tr("Unit of time"),
-    tr("Clusters last whole units. Weeks are counted back from the end of the study period."),
+    tr(
+        "Cases are counted in periods of this length, and a cluster lasts one or more whole periods. Weeks are counted "
+        "back from the end of the study period."
+    ),
     {"day": tr("Day"), "week": tr("Week"), "month": tr("Month"), "year": tr("Year")},
     "month",
 )
 START_DATE = Date(
     "START_DATE",
     tr("First day of the study period"),
-    tr("Such as 2024-01-01. Without it, the start of the unit that holds the first date."),
+    tr(
+        "A date such as 2024-01-01. If it is empty, the study starts with the period that holds the first date in the "
+        "data."
+    ),
     optional=True,
     advanced=True,
 )
 END_DATE = Date(
     "END_DATE",
     tr("Last day of the study period"),
-    tr("Such as 2024-12-31. Without it, the end of the unit that holds the last date."),
+    tr(
+        "A date such as 2024-12-31. If it is empty, the study ends with the period that holds the last date in the "
+        "data."
+    ),
     optional=True,
     advanced=True,
 )
 STUDY_UNITS = Integer(
     "STUDY_UNITS",
     tr("Longest study period (units of time)"),
-    tr("Uses only the latest so many units, so that a scan that is run every day needs no first day."),
+    tr("Only this number of the latest periods is used. A scan that you run every day then needs no first day."),
     None,
     2,
     optional=True,

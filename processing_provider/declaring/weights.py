@@ -19,7 +19,10 @@ ADJACENCY = Choice(
 TOLERANCE = Number(
     "TOLERANCE",
     tr("Largest gap between neighbours (metres)"),
-    tr("Bridges slivers and rivers between polygons. In the layer's own units if it has no CRS."),
+    tr(
+        "Polygons count as neighbours across a gap up to this width, such as a river or an error in the boundaries. If "
+        "the layer has no CRS, the width is in map units."
+    ),
     0,
     0,
     advanced=True,

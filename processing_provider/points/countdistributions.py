@@ -98,7 +98,7 @@ DF = Column(
     "df",
     int,
     tr("Degrees of freedom"),
-    tr("The number of pooled classes, less 1, less the number of parameters that were estimated."),
+    tr("The number of pooled classes, minus 1, minus the number of parameters that were estimated."),
 )
 P_VALUE = Column("p_value", float, tr("p-value"), tr("A small p-value means that the family does not fit."))
 NOTE = Column("note", str, tr("Note"), tr("Why the family could not be fitted or tested."))

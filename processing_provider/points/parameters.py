@@ -36,7 +36,10 @@ OTHER_COUNT_FIELD = replace(
 OTHER_ID_FIELD = Field(
     "OTHER_ID_FIELD",
     tr("Name or code in B"),
-    tr("Names the second layer's points in the results and in messages. Without it, the feature id does."),
+    tr(
+        "The field that identifies each point of B in the results and in messages. If it is empty, the feature id is "
+        "used."
+    ),
     Holds.ID,
     "OTHER",
     optional=True,

@@ -25,8 +25,11 @@ MIN_DIVISIONS = Integer(
 )
 MAX_DIVISIONS = Integer(
     "MAX_DIVISIONS",
-    tr("Finest grid, in cells a side"),
-    tr("Every grid from the coarsest to this one is tested. More than 25 grids need more than 999 simulations."),
+    tr("Finest grid"),
+    tr(
+        "The number of cells along each side of the last grid. Every grid from the coarsest to this one is tested. "
+        "More than 25 grids need more than 999 simulations."
+    ),
     20,
     2,
     MOST_DIVISIONS,

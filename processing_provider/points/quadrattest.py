@@ -41,7 +41,7 @@ RESIDUAL = Column(
     "residual",
     float,
     tr("Residual"),
-    tr("The count less the expected count, divided by the square root of the expected count."),
+    tr("The count minus the expected count, divided by the square root of the expected count."),
     Role.DERIVED,
 )
 COVERAGE = Column(

@@ -61,9 +61,10 @@ class GetisOrd(LocalAlgorithm):
         "layer of locations. This is the hot spot analysis that ArcGIS and GeoDa offer."
     )
     READING = tr(
-        "An orange place is high together with its neighbours, by more than chance explains, and a blue one is low. "
-        "The test allows for having looked at every place. It is of the neighbourhood, so a single high place is no "
-        "hot spot. Without a population, a hot spot shows where the incidents are, not where a person's risk is high."
+        "An orange place and its neighbours are together higher than chance explains, and a blue place and its "
+        "neighbours are lower. The test allows for having looked at every place. It tests whole neighbourhoods, so a "
+        "single high place is not a hot spot. Without a population, a hot spot shows where the incidents are, not "
+        "where a person's risk is high."
     )
     TAGS = tr("hot spot, cold spot, getis, ord, gi*, hexagon, grid, crime, incidents, optimized, autocorrelation")
     OUTPUTS = (OUTPUT, OUTLINES, UNMATCHED)

@@ -40,7 +40,8 @@ SIMULATIONS = replace(
     common.SIMULATIONS,
     label=tr("Permutations"),
     help=tr(
-        "Random sets of neighbours to compare each place's own with. A map of many places needs many. 0 skips the test."
+        "How many random sets of neighbours each place's real neighbours are compared with. A map of many places needs "
+        "many. Enter 0 to skip the test."
     ),
     default=9999,
 )

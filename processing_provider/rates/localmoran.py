@@ -31,13 +31,14 @@ class LocalMoran(LocalAlgorithm):
     PURPOSE = tr("Finds the places that are like their neighbours, and the outliers that are unlike them.")
     WHEN = tr(
         "You have a value for each district, cases with a population, or incidents as points. You want to know whether "
-        "like values lie together, and which places break the pattern around them. This is the LISA map of GeoDa, and "
-        "the cluster and outlier analysis of ArcGIS."
+        "similar values lie together, and which places break the pattern around them. This is the LISA map of GeoDa, "
+        "and the cluster and outlier analysis of ArcGIS."
     )
     READING = tr(
-        "Orange places are high among high neighbours, and blue ones low among low neighbours. Pale places are "
-        "outliers. The test is of a place's neighbours, and allows for having looked at every place. Moran's I of the "
-        "whole map is near 0 if values are scattered at random, and rises towards 1 as like values lie together."
+        "Orange places are high among high neighbours, and blue places are low among low neighbours. Pale places are "
+        "outliers. The test looks at each place's neighbours, and allows for having looked at every place. Moran's I "
+        "of the whole map is near 0 if values are scattered at random, and nearer to 1 the more that similar values "
+        "lie together."
     )
     TAGS = tr("moran, lisa, anselin, cluster, outlier, autocorrelation, geoda, high-high, scatter plot")
     OUTPUTS = (OUTPUT, UNMATCHED)

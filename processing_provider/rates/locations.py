@@ -58,7 +58,13 @@ CELL_SIZE = replace(
 )
 GRID_SIZE = (CELL_SIZE, points.COLUMNS, points.ROWS)
 CELL_SHAPE = replace(
-    points.CELL_SHAPE, help=tr("A hexagon's six neighbours are all equally near."), default="hexagon", advanced=True
+    points.CELL_SHAPE,
+    help=tr(
+        "The shape of the grid's cells. Hexagons are the usual choice, because all six neighbours of a hexagon are "
+        "equally near."
+    ),
+    default="hexagon",
+    advanced=True,
 )
 AREA = tuple(replace(each, advanced=True) for each in points.AREA)
 GRID = (*GRID_SIZE, CELL_SHAPE, *AREA)

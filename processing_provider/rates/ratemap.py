@@ -63,8 +63,9 @@ STANDARD_TABLE = Layer(
     "STANDARD_TABLE",
     tr("Table of a standard population"),
     tr(
-        "A row for each category that you adjust for, in fields named as the input's are. Use it to compare rates with "
-        "those of other reports. Without it, the standard is the whole map's population."
+        "A table with a row for each category that you adjust for. Its fields of categories must have the same names "
+        "as in the input. Use it to compare rates with those of other reports. Without it, the standard is the whole "
+        "map's population."
     ),
     optional=True,
     advanced=True,

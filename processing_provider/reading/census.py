@@ -94,7 +94,9 @@ def _from_its_own_table(reader: Reader, places: Places) -> tuple[Places, Census]
     table, index, _ = join_by_id(table, POPULATION_ID_FIELD, places.ids, places.sites.name)
     known = np.bincount(index, minlength=len(places)) > 0
     if (unknown := ~known & (places.total() == 0)).any():
-        message = tr('For want of cases and a population, the analysis has left out {places} of "{layer}".')
+        message = tr(
+            'The analysis has left out {places} of "{layer}", because they have neither cases nor a population.'
+        )
         reader.log.warn(message.format(places=places.sites.named(unknown), layer=places.sites.name))
     index = (np.cumsum(~unknown, dtype=np.int64) - 1)[index]
     census = _counted_once(Census(table, index, POPULATION_COUNT_FIELD, table.amounts(POPULATION_COUNT_FIELD)))

@@ -118,7 +118,7 @@ class Places:
         """Without the places that have no row."""
         empty = self.total() == 0
         if empty.any():
-            message = tr('For want of a row in "{table}", the analysis has left out {places} of "{layer}".')
+            message = tr('The analysis has left out {places} of "{layer}", because they have no row in "{table}".')
             self.rows.log.warn(
                 message.format(places=self.sites.named(empty), layer=self.sites.name, table=self.rows.name)
             )

@@ -26,7 +26,9 @@ class GlobalCountRegression(Algorithm):
     ID = "countregression"
     TITLE = tr("Explain counts (global regression)")
     GROUP = REGRESSION
-    PURPOSE = tr("Finds which factors go with one count, or two related ones, and whether a local model is called for.")
+    PURPOSE = tr(
+        "Finds which factors go with one count, or with two related counts, and whether a local model is needed."
+    )
     WHEN = tr(
         "You have a count for each district, such as cases, and factors that may explain it. Run this before a "
         "geographically weighted model. Give the population to explain rates. A table without geometry works too, "

@@ -59,8 +59,8 @@ class LocalPoissonRegression(_LocalRegression):
     )
     WHEN = tr(
         "You have a count and some predictors for at least a few dozen districts, and suspect that the predictors "
-        "matter more in some parts of the map than in others. Run the global regression first: its report says "
-        "whether a local model is called for."
+        "matter more in some parts of the map than in others. Run the global regression first: its report says whether "
+        "a local model is needed."
     )
     TAGS = tr(
         "gwr, gwpr, gwnbr, geographically weighted, poisson, negative binomial, regression, local, count, bandwidth"
@@ -78,8 +78,8 @@ class LocalBivariateRegression(_LocalRegression):
     )
     WHEN = tr(
         "You have two positively related counts for each district, such as two forms of a disease, and want to know "
-        "which factors go with each of them where. Neither count may be a part of the other. Run the global "
-        "regression with both counts first: its report says whether a local model is called for."
+        "which factors go with each of them where. Neither count may be a part of the other. Run the global regression "
+        "with both counts first: its report says whether a local model is needed."
     )
     TAGS = tr(
         "gwr, gwbpr, geographically weighted, bivariate, poisson, negative binomial, regression, local, two counts"

@@ -25,7 +25,7 @@ RESPONSE2_FIELD = Field(
     tr("Second count to explain"),
     tr(
         "A second count that rises and falls with the first, such as another form of the same disease. It must not be "
-        "a part of the first count. The two are fitted together."
+        "a part of the first count. The two are fitted together, and the results call them response 1 and response 2."
     ),
     Holds.COUNT,
 )

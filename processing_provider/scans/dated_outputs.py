@@ -14,7 +14,7 @@ ALERTS = replace(
     DATED_CLUSTERS,
     name="ALERTS",
     label=tr("Alerts"),
-    help=tr("Only the significant clusters, so that it is empty when nothing stands out."),
+    help=tr("Only the significant clusters. The layer is empty when nothing stands out."),
 )
 DATED_OUTLINES = outlines_of(DATED_CLUSTERS)
 

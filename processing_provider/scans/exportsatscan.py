@@ -48,11 +48,19 @@ from .timing import DATED_WINDOWS, MODEL_HELP, PROSPECTIVE, TIME, dated_data, ti
 if TYPE_CHECKING:
     from ...algorithms.inputs.satscan.writing import Written
 
-DATE = replace(DATE_FIELD, help=tr("With it the analysis is in space and time, without it in space."), optional=True)
+DATE = replace(
+    DATE_FIELD,
+    help=tr("The date of each row. If you set it, a space-time scan is exported, and otherwise a spatial scan."),
+    optional=True,
+)
 ANY_MODEL = ModelChoice.of(
     MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERMUTATION, ORDINAL, MULTINOMIAL, EXPONENTIAL, builder="satscan"
 )
-FOLDER = Folder("FOLDER", tr("Folder for the files"), tr("Gets analysis.prm and its data files, replacing older ones."))
+FOLDER = Folder(
+    "FOLDER",
+    tr("Folder for the files"),
+    tr("The file analysis.prm and its data files are written here. Older files of the same names are replaced."),
+)
 PARAMETER_FILE = Statistic("PARAMETER_FILE", tr("SaTScan parameter file"), str)
 NAMES = {"dates": DATE, "network": LINKS, "purpose": DATASET_PURPOSE}  # of the arguments that cannot be combined
 

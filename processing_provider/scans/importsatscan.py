@@ -52,15 +52,15 @@ OVERRIDES = tuple(
         default=None,
         dialog_default=None,
         optional=True,
-        help=tr("Without it, as the parameter file has it."),
+        help=tr("If it is empty, the parameter file's own setting is used."),
     )
     for parameter in (SIMULATIONS, SEED, MAX_CLUSTERS)
 )
 EXTRA_VARIATION = replace(
     DATED_OVERDISPERSION,
     help=tr(
-        "SaTScan has no such setting. It changes only the p-values, and needs the Poisson model; batches need a "
-        "space-time analysis, under the Poisson or the permutation model."
+        "SaTScan has no such setting. It changes only the p-values. The second option needs the Poisson model. The "
+        "third needs a space-time analysis with the Poisson or the permutation model."
     ),
 )
 OUTPUT = replace(DATED_OUTPUT, columns=(ID, *DATED_OUTPUT.columns), kind=POINTS)
@@ -76,9 +76,9 @@ class ImportSatscan(Algorithm):
         "SaTScan itself is not needed, and its files are not changed."
     )
     READING = tr(
-        "The clusters are those that SaTScan reports. Their p-values differ a little, as between any two random "
-        "seeds. A setting that is lacking here stops the run if it would change the clusters, and otherwise is "
-        "named in a warning."
+        "The clusters are those that SaTScan reports. Their p-values differ a little, because the random numbers "
+        "differ. If the file uses a setting that this plugin lacks, you get a warning. If that setting would change "
+        "the clusters, the run stops."
     )
     TAGS = tr("satscan, prm, import, parameter file, cas, pop, geo, kulldorff, cluster")
     PARAMETERS = (PARAMETER_FILE, CRS, ALPHA, *OVERRIDES, EXTRA_VARIATION, SCHEDULER, *PRESENTATION)

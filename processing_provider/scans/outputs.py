@@ -12,8 +12,8 @@ CLUSTERS = Sink(
     "CLUSTERS",
     tr("Clusters"),
     tr(
-        "The circle or ellipse of each reported cluster, the most likely first. Its counts are those of its whole "
-        "locations, which the outlines show."
+        "The circle or ellipse of each reported cluster, the most likely first. A location whose centre is inside "
+        "counts with all its cases, so use the outlines to see the area that was counted."
     ),
     (*columns.OF_CLUSTERS, *columns.OF_WINDOWS),
     POLYGONS,
@@ -42,10 +42,10 @@ PARTS = Sink(
 LLR = Statistic("LLR", tr("Log likelihood ratio of the most likely cluster"))
 P_VALUE = Statistic("P_VALUE", tr("p-value of the most likely cluster"))
 N_SIGNIFICANT = Statistic("N_SIGNIFICANT", tr("Significant clusters"), int)
-N_UNLISTED = Statistic("N_UNLISTED", tr("Significant clusters beyond the most that are reported"), int)
+N_UNLISTED = Statistic("N_UNLISTED", tr("Significant clusters that are not listed"), int)
 P_OVERALL = Statistic("P_OVERALL", tr("p-value of the most likely cluster, whatever the limits on reporting"))
 N_LOCATIONS = Statistic("N_LOCATIONS", tr("Locations"), int)
-TOTAL_CASES = Statistic("TOTAL_CASES", tr("Total of cases"))
+TOTAL_CASES = Statistic("TOTAL_CASES", tr("Total cases"))
 DISPERSION = Statistic("DISPERSION", tr("Dispersion (1 under the Poisson model)"))
 DISPERSION_P = Statistic("DISPERSION_P", tr("p-value of the dispersion"))
 RESIDUAL_DISPERSION = Statistic("RESIDUAL_DISPERSION", tr("Dispersion apart from the significant clusters"))

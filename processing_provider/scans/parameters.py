@@ -32,13 +32,16 @@ DATA = scan_data(MODEL)
 DIRECTION = Choice(
     "DIRECTION",
     tr("Look for"),
-    tr("Whether clusters are places with more than expected, with less, or either."),
+    tr("Whether to look for places with more cases than expected, with fewer, or both."),
     {"high": tr("High rates (hotspots)"), "low": tr("Low rates (cold spots)"), "both": tr("Both")},
 )
 MAX_POPULATION = Number(
     "MAX_POPULATION",
     tr("Largest cluster (% of the population)"),
-    tr("Choose it before you see a result: trying several sizes makes the p-values too small."),
+    tr(
+        "No cluster may hold more than this share of the population. Choose it before you see a result, because trying "
+        "several sizes makes the p-values too small."
+    ),
     50,
     0,
     100,
@@ -65,7 +68,7 @@ MIN_CASES = Integer(
 MAX_CLUSTERS = Integer(
     "MAX_CLUSTERS",
     tr("Most clusters reported"),
-    tr("The likeliest ones are kept. With 0, every significant cluster is reported."),
+    tr("Only this number of the strongest clusters is reported. With 0, every significant cluster is reported."),
     20,
     0,
     advanced=True,
@@ -127,7 +130,10 @@ ITERATIVE = Flag(
 MAX_RADIUS = Number(
     "MAX_RADIUS",
     tr("Largest radius (metres)"),
-    tr("For an ellipse, its shorter half-axis. In the layer's own units if it has no CRS."),
+    tr(
+        "No cluster may have a larger radius. For an ellipse, the radius is half of its shorter axis. If the layer has "
+        "no CRS, the radius is in map units."
+    ),
     None,
     0,
     optional=True,
@@ -143,7 +149,10 @@ WINDOW = Choice(
 PENALTY = Number(
     "PENALTY",
     tr("Penalty on long ellipses"),
-    tr("0 is none, 0.5 is medium and 1 is strong. Without one, thin ellipses win by chance."),
+    tr(
+        "Long, thin ellipses often fit best just by chance, so their score is lowered. 0 is no penalty, 0.5 is a "
+        "medium one and 1 is a strong one."
+    ),
     0.5,
     0,
     100,
@@ -152,13 +161,13 @@ PENALTY = Number(
 OVERLAP = Choice(
     "OVERLAP",
     tr("Secondary clusters"),
-    tr("How far a reported cluster may overlap a likelier one."),
-    {"none": tr("Share no location with a likelier one"), "centres": tr("Have no centre in a likelier one")},
+    tr("How far a reported cluster may overlap a stronger one."),
+    {"none": tr("Share no location with a stronger cluster"), "centres": tr("Have no centre in a stronger cluster")},
     advanced=True,
 )
 FURTHER_OVERLAPS = {
-    "either_centre": tr("Have no centre in a likelier one, and hold no centre of one"),
-    "likelier_centre": tr("Hold no centre of a likelier one"),
+    "either_centre": tr("Have no centre in a stronger cluster, and hold no centre of one"),
+    "likelier_centre": tr("Hold no centre of a stronger cluster"),
     "both_centres": tr("May overlap, unless two hold each other's centres"),
     "any": tr("May overlap freely: the best cluster at every centre"),
 }  # an algorithm appends them to its own options

@@ -27,9 +27,10 @@ class SpaceTimeScanAlgorithm(Algorithm):
     GROUP = SCANS
     PURPOSE = tr("Finds where and when cases were more, or fewer, than expected, and tests whether that is chance.")
     WHEN = tr(
-        "You have cases or incidents with dates, one a row or counted by place and date. With a population, keep the "
-        "Poisson model. With cases only, choose the permutation model, which compares each place with its own past. "
-        "To watch for outbreaks as they begin, make the scan prospective."
+        "You have cases or incidents with dates, either one in each row or counted by place and date. With a "
+        "population, keep the Poisson model. With cases only, choose the permutation model, which compares each place "
+        "with its own past. To watch for outbreaks as they begin, look only for clusters that are still going on (a "
+        "prospective scan)."
     )
     READING = tr(
         "Each cluster is an area for a span of time; QGIS's temporal controller shows it for just that time. The "

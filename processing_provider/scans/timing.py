@@ -42,13 +42,21 @@ MAX_DURATION = Number(
 MAX_DURATION_UNITS = Integer(
     "MAX_DURATION_UNITS",
     tr("Longest cluster (units of time)"),
-    tr("The longest outbreak that you look for. Without it, half the study period, which can be slow for days."),
+    tr(
+        "The longest outbreak that you look for. If it is empty, the limit is the percentage of the study period, "
+        "which can make a scan by day slow."
+    ),
     None,
     1,
     optional=True,
 )
 MIN_DURATION_UNITS = Integer(
-    "MIN_DURATION_UNITS", tr("Shortest cluster (units of time)"), tr("Briefer ones are not tried."), 1, 1, advanced=True
+    "MIN_DURATION_UNITS",
+    tr("Shortest cluster (units of time)"),
+    tr("Shorter outbreaks are not looked for."),
+    1,
+    1,
+    advanced=True,
 )
 TIME = (
     *(TIME_UNIT, PROSPECTIVE, MAX_DURATION_UNITS, MAX_DURATION, MIN_DURATION_UNITS),
@@ -60,12 +68,12 @@ DATED_MODEL = ModelChoice.of(MODEL_HELP, POISSON, BERNOULLI, GAMMA, NORMAL, PERM
 DATED_OVERLAP = replace(
     OVERLAP,
     help=tr(
-        "How far a reported cluster may overlap a likelier one. The two options that speak of time can show a "
-        "second outbreak in the same place."
+        "How far a reported cluster may overlap a stronger one. The two options that mention time can show a second "
+        "outbreak in the same place."
     ),
     options={
         **OVERLAP.options,
-        "time": tr("Share no location with a likelier one at the same time"),
+        "time": tr("Share no location with a stronger cluster at the same time"),
         "satscan": tr("As in SaTScan 10.3 (no overlap, unless apart in time)"),
         **FURTHER_OVERLAPS,
     },
@@ -84,7 +92,8 @@ def dated_data(date: Parameter[Any], model: ModelChoice, builder: str = "spaceti
         INPUT.name: replace(INPUT, help=tr("A list of cases, or counts by location and date.")),
         DATED_OVERDISPERSION.name: DATED_OVERDISPERSION,
         STRATA_FIELDS.name: replace(
-            STRATA_FIELDS, help=tr("Poisson and permutation: categories, such as age group and sex, to adjust for.")
+            STRATA_FIELDS,
+            help=tr("Categories, such as age group and sex, to adjust for in the Poisson or the permutation model."),
         ),
     }
     first, *rest = (variants.get(each.name, each) for each in scan_data(model, builder))

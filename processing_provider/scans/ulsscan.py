@@ -50,8 +50,9 @@ SCREEN_ALPHA = Number(
     "SCREEN_ALPHA",
     tr("Screening p-value"),
     tr(
-        "Only a location whose own p-value is below this may enter a cluster, so that ordinary ones cannot string "
-        "chance highs together. Lower gives tighter clusters; 1 is the unrestricted scan, which has little power."
+        "A location may enter a cluster only if its own p-value is below this. That keeps ordinary locations from "
+        "linking those that are high by chance. A lower value gives smaller clusters. With 1, every location may "
+        "enter, and the scan misses many real clusters."
     ),
     0.2,
     0,
@@ -60,8 +61,11 @@ SCREEN_ALPHA = Number(
 )
 BOOTSTRAPS = Integer(
     "BOOTSTRAPS",
-    tr("Bootstraps, to map each cluster's core and edge"),
-    tr("Simulated data sets that show how surely each location belongs to a cluster. 200 is enough; 0 skips it."),
+    tr("Bootstrap samples, to map each cluster's core and edge"),
+    tr(
+        "How many data sets are simulated to show how surely each location belongs to a cluster. 200 is enough. Enter "
+        "0 to skip this."
+    ),
     0,
     0,
 )
@@ -100,9 +104,9 @@ class UlsScan(Algorithm):
     )
     READING = tr(
         "An outline marks a cluster that is unlikely to be chance, and its places are shaded by their own rates. "
-        "Hatched places outside it are clearly high by themselves. The p-value "
-        "already allows for having tried every shape. An outline follows chance as well as risk: ask for bootstraps, "
-        "and the map shows each hotspot's core dark and its doubtful edge pale."
+        "Hatched places outside it are clearly high by themselves. The p-value already allows for having tried every "
+        "shape. The exact outline is partly chance. If you ask for bootstrap samples, the map shows each hotspot's "
+        "core in a dark colour and its doubtful edge in a pale one."
     )
     TAGS = tr(
         "hotspot, cluster, irregular, shape, uls, upper level set, patil, river, road, adjacency, gamma, rainfall"

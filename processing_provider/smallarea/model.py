@@ -79,21 +79,26 @@ MSE_METHOD = Choice(
 BENCHMARK = Number(
     "BENCHMARK",
     tr("Official overall rate"),
-    tr("The estimates are scaled so that their mean, weighted by the population, meets it. For 12%, give 0.12."),
+    tr(
+        "The estimates are scaled so that their mean, weighted by the population, equals this rate. For 12%, give 0.12."
+    ),
     optional=True,
     advanced=True,
 )
 POPULATION_FIELD = Field(
     "POPULATION_FIELD",
     tr("Population"),
-    tr("The people, or the households, that each area's rate is of."),
+    tr("The number of people in each area, or of households if the rate is a share of households."),
     Holds.POPULATION,
 )
 DATA = (
     replace(
         INPUT,
         label=tr("Areas"),
-        help=tr("One row for each area, sampled or not, with its predictors: such as the result of Direct estimates."),
+        help=tr(
+            'One row for each area, sampled or not, with its predictors. You can use the result of "Direct estimates '
+            'from a survey".'
+        ),
     ),
     *(ID_FIELD, ESTIMATE_FIELD, *PRECISION, DESIGN_EFFECT, *PREDICTORS),
 )

@@ -68,7 +68,7 @@ class SmallAreaEstimation(Algorithm):
             advanced=True,
         ),
         *(*JOIN, *COORDINATES, MISSING_VALUES),
-        replace(SIMULATIONS, label=tr("Bootstrap replicates"), help=tr("Used only for errors by the bootstrap.")),
+        replace(SIMULATIONS, label=tr("Bootstrap samples"), help=tr("Used only for errors by the bootstrap.")),
         *(SEED, SCHEDULER, HIDE_DIRECT),
     )
     OUTPUTS = (OUTPUT, COEFFICIENTS, UNMATCHED)

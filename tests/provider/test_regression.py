@@ -25,17 +25,15 @@ def test_a_table_without_geometry_gets_the_model_but_no_advice_on_space():
     assert outcome.column("term", "COEFFICIENTS") == ["intercept", *LEPROSY_PREDICTORS]
     assert sum(outcome.column("fitted")) == pytest.approx(LEPROSY["mb_cases"].sum())
     assert outcome.warned("Overdispersion", '"mb_cases"')
-    assert "cannot be judged without" in outcome.report
+    assert "cannot say whether a local model" in outcome.report
 
 
 def test_the_report_says_when_a_local_model_is_called_for():
     data = small_map(60, level=2)
     trend = data["response"] + (15 * data["xy"][:, 1]).astype(int)
-    assert (
-        "A local model is called for" in run("countregression", "REPORT", INPUT=districts(cases=trend), **MODEL).report
-    )
+    assert "Try a local model" in run("countregression", "REPORT", INPUT=districts(cases=trend), **MODEL).report
     flat = districts(cases=np.random.default_rng(1).poisson(8, 60))
-    assert "do not call for a local" in run("countregression", "REPORT", INPUT=flat, **MODEL).report
+    assert "Nothing suggests a local model" in run("countregression", "REPORT", INPUT=flat, **MODEL).report
 
 
 def test_gwbpr_has_every_field_a_style_for_each_coefficient_and_the_districts_in_its_report():

@@ -51,7 +51,10 @@ SMOOTH = _derived(
     "smooth",
     float,
     tr("Smoothed risk"),
-    tr("Observed / expected, steadied by the other locations. The fewer cases a location has, the more it is changed."),
+    tr(
+        "Observed cases divided by expected cases, moved towards the ratios of other locations. The fewer cases a "
+        "location has, the further it is moved."
+    ),
 )
 CRUDE, RATIO, DIRECT = _with_interval(RATE, "rate"), _with_interval(SMR, "smr"), _with_interval(STD_RATE, "std")
 SMOOTHED = _with_interval(SMOOTH, "sm")

@@ -28,10 +28,10 @@ LOC_RR = _derived(
     "loc_rr", float, tr("Observed / expected here"), tr("The location's observed cases divided by its expected cases.")
 )
 LOC_LOW = _derived(
-    "loc_low", float, tr("95% from"), tr("The lower end of the exact 95% interval of observed / expected here.")
+    "loc_low", float, tr("Lower 95% limit"), tr("The lower end of the exact 95% interval of observed / expected here.")
 )
 LOC_HIGH = _derived(
-    "loc_high", float, tr("95% to"), tr("The upper end of the exact 95% interval of observed / expected here.")
+    "loc_high", float, tr("Upper 95% limit"), tr("The upper end of the exact 95% interval of observed / expected here.")
 )
 STANDOUT = _derived(
     "standout",
@@ -63,7 +63,10 @@ POPULATION = Column(
     "population",
     float,
     tr("Population"),
-    tr("The cluster's population. Under the Gamma model it is its size, and under the normal model its rows."),
+    tr(
+        "The cluster's population. Under the Gamma model it is the cluster's size, and under the normal model its "
+        "number of rows."
+    ),
 )
 OBSERVED = _count(
     "observed",
@@ -119,13 +122,19 @@ CATEGORY = Column(
     "category",
     str,
     tr("Category"),
-    tr("The category, or the run of ordered categories, that is most clearly in excess. The counts are its own."),
+    tr(
+        "The category that is most clearly in excess, or a range of ordered categories. The cluster's counts are of "
+        "this category alone."
+    ),
 )
 DATASETS = Column(
     "datasets",
     str,
     tr("Data sets"),
-    tr("In a scan for a cluster in any of several data sets, those that make this cluster. The counts are theirs."),
+    tr(
+        "The data sets that make this cluster, in a scan for a cluster in any of them. The cluster's counts are of "
+        "these data sets alone."
+    ),
 )
 GINI = Column("gini", int, tr("Gini cluster"), tr("1 for a Gini cluster and 0 for another, if those were asked for."))
 PART = Column("part", str, tr("Category or data set"), tr("The name of the category or of the data set."))

@@ -11,7 +11,7 @@ RECURRENCE = Column(
     "recurrence",
     float,
     tr("Recurrence (days)"),
-    tr("Only in a prospective scan. If nothing were wrong, a cluster this strong would appear once in so many days."),
+    tr("Only in a prospective scan. Chance alone would give such a strong cluster once in this number of days."),
 )
 OF_CLUSTERS = (START_DATE, END_DATE, RECURRENCE)
 

@@ -114,14 +114,19 @@ EXAMPLES = {
             "LOCATIONS": ExampleFile("ny_leukemia.gpkg", tr("Syracuse's tracts"), subset="name = 'Syracuse city'"),
             "INPUT": ExampleFile("simulated_burglaries.csv", tr("Burglaries (simulated)"), ("x", "y"), "EPSG:32618"),
         },
-        {"LOCATIONS_ID_FIELD": "id", "LOCATIONS_POPULATION_FIELD": "pop", "OVERDISPERSION": 1},
+        {
+            "LOCATIONS_ID_FIELD": "id",
+            "LOCATIONS_POPULATION_FIELD": "pop",
+            "OVERDISPERSION": 1,
+            "SUBJECT": tr("burglaries"),
+        },
     ),
     "outbreaks": Example(
-        tr("Outbreaks: meningitis in Germany"),
+        tr("Outbreaks: meningococcal disease in Germany"),
         "spacetimescan",
         {
             "LOCATIONS": ExampleFile("imdepi_districts.csv", tr("Germany's districts"), ("x", "y"), _LAEA_IN_KM),
-            "INPUT": ExampleFile("imdepi_cases.csv", tr("Cases of meningitis")),
+            "INPUT": ExampleFile("imdepi_cases.csv", tr("Cases of meningococcal disease")),
         },
         {
             "ID_FIELD": "district",

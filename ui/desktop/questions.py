@@ -16,13 +16,13 @@ class Question(NamedTuple):
 QUESTIONS = {
     tr("Cases by district, or cases and controls"): (
         Question(tr("Where are the hotspots, and how sure are their edges?"), "averagedscan", "edges"),
-        Question(tr("Where is the rate unusually high or low, by quick circles?"), "spatialscan", "disease"),
-        Question(tr("Where is it high once age and sex are allowed for?"), "spatialscan", "adjusted"),
+        Question(tr("Where is the rate unusually high or low? (a quick scan with circles)"), "spatialscan", "disease"),
+        Question(tr("Where is the rate high, after adjusting for age and sex?"), "spatialscan", "adjusted"),
         Question(tr("Does a hotspot wind along a river or a road?"), "ulsscan", "shapes"),
         Question(tr("What is each district's own rate, and how certain is it?"), "ratemap"),
         Question(tr("Which factors go with the counts?"), "countregression"),
         Question(tr("Do different factors matter in different places?"), "gwpr"),
-        Question(tr("The same, for two related counts?"), "gwbpr", "regression"),
+        Question(tr("Which factors matter where, for two related counts?"), "gwbpr", "regression"),
     ),
     tr("Cases with dates"): (
         Question(tr("Where and when were there outbreaks?"), "spacetimescan", "outbreaks"),
@@ -45,7 +45,7 @@ QUESTIONS = {
     ),
     tr("Measurements by area, such as rainfall or cost"): (
         Question(tr("Where are they unusually high or low?"), "spatialscan"),
-        Question(tr("The same, in zones of any shape?"), "ulsscan"),
+        Question(tr("Where are they high or low, in zones of any shape?"), "ulsscan"),
         Question(tr("Where do high or low values lie together?"), "getisord"),
         Question(tr("Which areas are like their neighbours, and which are outliers?"), "localmoran"),
     ),

@@ -106,10 +106,10 @@ class Bernoulli(Bounds, Tails):
             return ()
         return [
             Caution(
-                "Rates differ all over the map, not only in clusters: the counts are overdispersed, and apart from "
-                "any clusters vary {ratio:,.1f} times as much as chance allows. A cluster shows where the rate is "
-                "unusual, but nearly any such map has one. The Poisson model can test whether a group stands out "
-                'beyond these differences, and "Map rates" compares the places one by one.',
+                "Rates differ all over the map, not only in clusters. Even apart from any clusters, the counts vary "
+                "{ratio:,.1f} times as much as chance allows: they are overdispersed, and nearly any such map has a "
+                "significant cluster. The Poisson model can test whether a group stands out beyond these differences, "
+                'and "Map rates" compares the places one by one.',
                 ratio=residual.ratio,
             )
         ]

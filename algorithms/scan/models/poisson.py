@@ -117,11 +117,10 @@ class Poisson(Bounds, Tails):
             return ()
         return [
             Caution(
-                "Rates differ all over the map, not only in clusters: the counts are overdispersed, and apart from "
-                "any clusters vary {ratio:,.1f} times as much as chance allows. A cluster shows where the rate is "
-                "unusual, but nearly any such map has one. To test whether a group stands out beyond these "
-                'differences, turn on {setting}; the map then still shows which places are high. "Map rates" '
-                "compares them one by one.",
+                "Rates differ all over the map, not only in clusters. Even apart from any clusters, the counts vary "
+                "{ratio:,.1f} times as much as chance allows: they are overdispersed, and nearly any such map has a "
+                "significant cluster. To test whether a group stands out beyond these differences, allow for them with "
+                '{setting}. The map then still shows which places are high. "Map rates" compares them one by one.',
                 ratio=residual.ratio,
                 setting=Argument("overdispersion"),
             )

@@ -13,16 +13,19 @@ from ...declaring.settings import Refusal, Settings
 DATED_OVERDISPERSION = replace(
     OVERDISPERSION,
     help=tr(
-        "Allow for it when counts vary by more than chance. Lasting differences between locations matter only under "
-        "the Poisson model. Batches are several cases at one place and time, such as a household or a late report; "
-        "allowing for them also allows for lasting differences."
+        "Overdispersion means that counts vary by more than chance. The second option allows for lasting differences "
+        "between places, which matter only in the Poisson model. The third also allows for batches: several cases at "
+        "one place and time, such as a household or a late report."
     ),
     options={**OVERDISPERSION.options, "batches": tr("Cases come in batches, by place and period")},
 )
 TREND = Choice(
     "TREND",
     tr("Adjust for a trend"),
-    tr("Poisson: removes a smooth rise or fall of the rate on the whole map. The trend is fitted to the data."),
+    tr(
+        "Removes a smooth rise or fall of the rate on the whole map. The trend is fitted to the data. It needs the "
+        "Poisson model."
+    ),
     {
         "none": tr("No"),
         "linear": tr("The same percentage every year (log-linear)"),
@@ -33,7 +36,10 @@ TREND = Choice(
 TREND_PERCENT = Number(
     "TREND_PERCENT",
     tr("Known trend (% a year)"),
-    tr("Poisson: a log-linear trend that you know from other data, in place of a fitted one. A fall is negative."),
+    tr(
+        "A yearly change of the rate that you know from other data, in place of a fitted trend. A fall is negative. It "
+        "needs the Poisson model."
+    ),
     None,
     -100,
     optional=True,
@@ -42,7 +48,10 @@ TREND_PERCENT = Number(
 SPATIAL_ADJUSTMENT = Flag(
     "SPATIAL_ADJUSTMENT",
     tr("Adjust for each location's own rate"),
-    tr("Poisson: compares each location with its own average, so that a place that is always high is no cluster."),
+    tr(
+        "Compares each location with its own average, so that a place that is always high is not a cluster. It needs "
+        "the Poisson model."
+    ),
     advanced=True,
 )
 POISSON_ADJUSTMENTS = (TREND, TREND_PERCENT, SPATIAL_ADJUSTMENT)

@@ -21,8 +21,9 @@ TIME_FIELD = replace(
     VALUE_FIELD,
     label=tr("Value (Gamma, normal and exponential)"),
     help=tr(
-        "Gamma: the positive total over the cell. Normal: the measurement. Exponential: the time until the event or "
-        "until censoring; a high cluster then has a high rate of events, and so short times."
+        "For the Gamma model, each location's total, which must be above 0. For the normal model, the measurement. For "
+        "the exponential model, the time until the event or until the observation ended; a high cluster then has many "
+        "events, and so short times."
     ),
 )
 CENSORED_FIELD = Field(

@@ -30,7 +30,7 @@ from .background import Errand
 
 NONE = tr("(none)")
 OF_TABLE = {
-    "id": (tr("Code or name of the place"), NONE),
+    "id": (tr("Name or code"), NONE),
     "name": (tr("Name to show"), NONE),
     "cases": (tr("Cases"), tr("(each row is one case)")),
     "population": (tr("Population"), NONE),
@@ -39,7 +39,7 @@ OF_TABLE = {
     "y": (tr("Y or latitude"), NONE),
 }
 OF_BOUNDARIES = {
-    "place_id": (tr("Code or name of the place"), tr("(by lying in the polygon)")),
+    "place_id": (tr("Name or code"), tr("(by lying in the polygon)")),
     "place_name": (tr("Name to show"), NONE),
     "place_population": (tr("Population"), NONE),
 }

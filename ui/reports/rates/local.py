@@ -253,7 +253,7 @@ class MoranReport(LocalStatisticReport):
     def results(self) -> Iterator[Block]:
         places = self.places
         caption = tr(
-            "Strong colours are clusters of like values. Pale ones are outliers, which are unlike their neighbours."
+            "Strong colours are clusters of similar values. Pale ones are outliers, which are unlike their neighbours."
         )
         yield Map([places.layer], caption)
         if np.isfinite(places[columns.LAG]).any():

@@ -91,24 +91,24 @@ class CountReport:
     def advice(self) -> str:
         """Whether a local model is called for."""
         if np.isnan(self.fit.diagnostics[0].residual_moran.p_value):
-            return tr("Whether a local model is called for cannot be judged without the rows' locations.")
+            return tr("Without the rows' locations, the report cannot say whether a local model is needed.")
         if varying := self.fit.varying_terms(self.alpha):
             text = tr(
-                "A local model is called for: the effect of {terms} seems to vary across the map. Its permutation "
-                "test will have the last word."
+                "Try a local model: the effect of {terms} seems to vary across the map. The local model's permutation "
+                "test will decide."
             )
             return text.format(terms=tr(" and ").join(varying))
         if self.fit.residuals_cluster(self.alpha):
             return tr(
-                "A local model is called for: neighbours have similar residuals, so something that varies across "
-                "the map is missing from this one."
+                "Try a local model: neighbours have similar residuals, so something that varies across the map is "
+                "missing from this model."
             )
         if self.fit.overdispersed or np.isfinite(self.fit.theta):
             return tr(
-                "The diagnostics do not call for a local model: the counts vary more than Poisson ones, but the "
-                "residuals show no spatial pattern. If you fit one, let its permutation test decide."
+                "Nothing suggests a local model: the counts vary more than Poisson ones, but the residuals show no "
+                "spatial pattern. If you fit one, let its permutation test decide."
             )
-        return tr("The diagnostics do not call for a local model: the residuals show no spatial pattern.")
+        return tr("Nothing suggests a local model: the residuals show no spatial pattern.")
 
     def coefficients(self) -> Iterator[Block]:
         fit = self.fit
@@ -162,7 +162,7 @@ class CountReport:
         yield Table(header, rows, caption)
 
     def diagnostics(self) -> Iterator[Block]:
-        yield Heading(tr("Is a local model called for?"))
+        yield Heading(tr("Is a local model needed?"))
         yield Paragraph(self.advice())
         rows = []
         for name, dispersion, tests in zip(

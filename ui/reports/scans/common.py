@@ -130,12 +130,12 @@ class ScanReport:
     def map(self) -> Iterator[Block]:
         count = len(self.scan.significant)
         if count > MOST_LABELS:
-            caption = tr("The outlines are the significant clusters. The {count} most likely ones are numbered.")
+            caption = tr("The outlines are the significant clusters. The {count} strongest are numbered.")
             caption = caption.format(count=MOST_LABELS)
         elif count:
-            caption = tr("The outlines are the significant clusters, numbered from the most likely down.")
+            caption = tr("The outlines are the significant clusters, and number 1 is the strongest.")
         else:
-            caption = tr("The dashed outline is the most likely cluster.") if self.scan.clusters else ""
+            caption = tr("The dashed outline is the strongest cluster.") if self.scan.clusters else ""
         outlines = self.clusters.first(min(max(count, 1), len(self.clusters)))
         yield Map(
             [outlines, self.locations, *self.background.backdrop], f"{caption} {self._against_the_grain()}".strip()
@@ -239,13 +239,13 @@ class ScanReport:
             text = tr("{count} clusters are unlikely to be chance, and only the strongest is listed: {story}.")
         elif unlisted:
             text = tr(
-                "{count} clusters are unlikely to be chance, and the {listed} strongest are listed. In the most likely "
-                "one, {story}."
+                "{count} clusters are unlikely to be chance, and the {listed} strongest are listed. In the first, "
+                "{story}."
             )
         elif listed == 1:
             text = tr("One cluster is unlikely to be chance: {story}.")
         else:
-            text = tr("{count} clusters are unlikely to be chance. In the most likely one, {story}.")
+            text = tr("{count} clusters are unlikely to be chance. In the strongest one, {story}.")
         return text.format(count=number(listed + unlisted), listed=number(listed), story=self.story(0))
 
     def _kinds(self) -> str:
@@ -261,11 +261,11 @@ class ScanReport:
         if self.is_tested and self._is_narrow:
             return self._no_group()
         if self.is_tested:
-            text = tr("No cluster stands out from chance. In the most likely one, {story}.")
+            text = tr("No cluster stands out from chance. In the strongest one, {story}.")
         elif len(self.scan.null_maxima):
-            text = tr("There were too few simulations to test any cluster. In the most likely one, {story}.")
+            text = tr("There were too few simulations to test any cluster. In the strongest one, {story}.")
         else:
-            text = tr("No test was made, since there were no simulations. In the most likely cluster, {story}.")
+            text = tr("No test was made, since there were no simulations. In the strongest cluster, {story}.")
         return text.format(story=self.story(0))
 
     @property
@@ -320,7 +320,7 @@ class ScanReport:
         if self._differ_elsewhere:
             return tr(
                 "Yes, more than chance explains ({p}). But places differ outside the clusters too, and this run did "
-                'not test whether a group stands out beyond that. The setting "Overdispersion" does.'
+                'not test whether a group stands out beyond that. To test it, use the setting "Overdispersion".'
             ).format(p=p)
         return tr("Yes ({p}).").format(p=p)
 

@@ -16,10 +16,10 @@ if TYPE_CHECKING:
     from ....algorithms.scan import Scan
 
 OVERLAPS = {
-    "none": tr("Secondary clusters share no location with a likelier one."),
-    "centres": tr("Secondary clusters have no centre in a likelier one."),
+    "none": tr("Secondary clusters share no location with a more likely one."),
+    "centres": tr("Secondary clusters have no centre in a more likely one."),
     "either_centre": tr("No reported cluster has its centre in another."),
-    "likelier_centre": tr("Secondary clusters hold no centre of a likelier one."),
+    "likelier_centre": tr("Secondary clusters hold no centre of a more likely one."),
     "both_centres": tr("No two reported clusters hold each other's centres."),
     "any": tr("The best cluster at every centre was reported, whatever it overlaps."),
 }

@@ -54,7 +54,7 @@ def time_sentences(scan: SpaceTimeScan, options: Mapping[str, Any]) -> str:
         text = tr("Clusters lasted up to {longest} of them, at any time (retrospective; Kulldorff and others, 1998).")
     sentences.append(text.format(longest=number(scan.longest)))
     if options.get("overlap") == "time":
-        sentences.append(tr("Secondary clusters share no location with a likelier one at the same time."))
+        sentences.append(tr("Secondary clusters share no location with a more likely one at the same time."))
     elif options.get("overlap", "").startswith("satscan"):
         sentences.append(tr("Secondary clusters were chosen as in SaTScan 10.3."))
     return " ".join([*sentences, *_adjustments(scan.data)])
@@ -153,7 +153,7 @@ class SpaceTimeReport(ScanReport):
         if len(rows) < len(own):
             notes.append(tr("Those without a case in that time are not listed."))
         if len(own) < len(cluster.members):
-            notes.append(tr("Those that it shares with a likelier cluster are not listed."))
+            notes.append(tr("Those that it shares with a stronger cluster are not listed."))
         unfolded = (self.scan.prospective or index == 0) and len(rows) <= MOST_UNFOLDED
         return Details(f"{summary}, {self._when(index)}", " ".join(notes), Table.of(values), unfolded)
 
@@ -182,7 +182,7 @@ class SpaceTimeReport(ScanReport):
         if sparse or len(drawn) < len(self._worth_drawing()):
             yield Paragraph(tr("Charts that would show small counts, or give them away, are left out."))
         if len(scan.significant) > MOST_CHARTS:
-            yield Paragraph(tr("Only the {count} likeliest clusters are drawn.").format(count=MOST_CHARTS))
+            yield Paragraph(tr("Only the {count} strongest clusters are drawn.").format(count=MOST_CHARTS))
 
     def _worth_drawing(self) -> Sequence[SpaceTimeCluster]:
         """A chart makes any cluster look like an outbreak, so only the significant ones get one, or else the first."""
