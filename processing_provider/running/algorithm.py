@@ -7,10 +7,10 @@ from html import escape
 from typing import Any, ClassVar
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
-from ...algorithms.errors import Cancelled, InputError, MissingPackage
+from ...algorithms.errors import InputError, MissingPackage
 from ...algorithms.packages import require
 from ...ui.icons import icon, icon_path
 from ...ui.reports.blocks import Findings
@@ -25,6 +25,7 @@ from ..declaring.settings import Refusal, Settings
 from ..delivering.staging import staged
 from ..reading.snapshots import without_layers
 from .checks import check_settings
+from .failures import reporting_failures
 from .run import Run
 
 
@@ -111,6 +112,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._values = without_layers(self, parameters, context)
         return True
 
+    @reporting_failures
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
@@ -127,14 +129,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 results = run.deliver(findings)
             run.log.say(findings.verdict)
             return results
-        except Cancelled:
-            return {}
-        except Refusal as refusal:
-            message = str(refusal)
         except (InputError, MissingPackage) as error:
-            message = run.log.text(error)
+            raise Refusal(run.log.text(error)) from None
         except MemoryError:
             message = tr("The computer ran out of memory. Close other programs, or reduce the data or the settings.")
+            raise Refusal(message) from None
         finally:
             run.close()
-        raise QgsProcessingException(message)

@@ -7,14 +7,12 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsXmlUtils,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...algorithms.errors import Cancelled
 from ...algorithms.progress import Progress
 from ...ui.translation import tr
 from ..declaring.groups import GROUPS
@@ -22,6 +20,7 @@ from ..declaring.settings import Refusal
 from ..delivering.destinations import Destinations
 from ..delivering.staging import staged
 from ..reading.snapshots import without_layers
+from .failures import reporting_failures
 
 
 class ReadyMadeModel(QgsProcessingModelAlgorithm):
@@ -85,18 +84,11 @@ class ReadyMadeModel(QgsProcessingModelAlgorithm):
         self._values = without_layers(self, parameters, context)
         return True
 
+    @reporting_failures
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         values, self._values = self._values or without_layers(self, parameters, context), None
         feedback = feedback or QgsProcessingFeedback()
-        try:
-            with staged(
-                Destinations.checked(self, values, context), context, Progress(None, feedback.isCanceled).check
-            ):
-                return dict(super().processAlgorithm(values, context, feedback))
-        except Cancelled:
-            return {}
-        except Refusal as refusal:
-            message = str(refusal)
-        raise QgsProcessingException(message)
+        with staged(Destinations.checked(self, values, context), context, Progress(None, feedback.isCanceled).check):
+            return dict(super().processAlgorithm(values, context, feedback))

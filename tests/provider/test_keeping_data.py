@@ -4,6 +4,7 @@ import gc
 import os
 import shutil
 import sqlite3
+import sys
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
     QgsVectorLayerUtils,
 )
+from qgis.PyQt.QtCore import QEvent
 
 from support import data_file
 from support.processing import Feedback, appending, cancelling, layer, refusal, run
@@ -25,6 +27,7 @@ from tools.seeded_runs import ONE_RUN_EACH, Data, loaded
 
 SCAN = {"CASES_FIELD": "sid74", "POPULATION_FIELD": "bir74", "SIMULATIONS": 19}
 on_unix = pytest.mark.skipif(os.name == "nt", reason="needs links, or limits on files")
+listing_open_files = pytest.mark.skipif(not Path("/proc/self/fd").exists(), reason="needs a list of the open files")
 
 
 def contents(folder):
@@ -117,13 +120,36 @@ def test_a_run_that_succeeds_changes_only_its_outputs(folder):
     assert result.layer("CLUSTERS").labelsEnabled() and result.rows("SUMMARY")[0]["statistic"] == "LLR"
 
 
-@pytest.mark.skipif(not Path("/proc/self/fd").exists(), reason="needs a list of the open files")
+def open_files(part):
+    """The files that this process holds, and that have `part` in their paths."""
+    return [each for each in map(os.path.realpath, Path("/proc/self/fd").iterdir()) if part in each]
+
+
+@listing_open_files
+@pytest.mark.skipif(sys.version_info < (3, 11), reason="an older Python raises again with the first traceback")
+@pytest.mark.parametrize(
+    ("name", "given", "problem"),
+    [
+        ("spatialscan", {**SCAN, "CASES_FIELD": "name"}, "not a number"),
+        ("spatialscan", {**SCAN, "CASES_FIELD": "bir79", "MODEL": 1}, "bir79"),
+        ("dailysurveillance", {"DATE_FIELD": "name", "ID_FIELD": "id"}, "Ashe"),
+    ],
+    ids=["by the reader", "by the method", "in a step of a model"],
+)
+def test_a_refused_run_lets_go_of_its_input_which_windows_would_keep_locked(folder, name, given, problem):
+    assert problem in refusal(name, INPUT=folder / "in.shp", **given)
+    gc.collect()  # of pytest's own record of the exception
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # as QGIS's event loop would
+    assert open_files(str(folder)) == []
+
+
+@listing_open_files
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "xlsx", "sqlite"])
 def test_a_draft_is_closed_before_it_is_moved_as_windows_requires(folder, monkeypatch, suffix):
     rename, held = Path.rename, []
 
     def look_first(path, target):
-        held.append([each for each in map(os.path.realpath, Path("/proc/self/fd").iterdir()) if "/.hs-" in each])
+        held.append(open_files("/.hs-"))
         return rename(path, target)
 
     monkeypatch.setattr(Path, "rename", look_first)
