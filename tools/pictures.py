@@ -44,7 +44,17 @@ def _printed_page(name: str, title: str) -> None:
     results = processing.run(example.algorithm_id, example.load(project) | dict.fromkeys(outputs, TEMPORARY))
     layers = project.addMapLayers([results[output] for output in outputs])
     save_picture(result_layout(project, layers, layers[0], title), IMAGES / f"{name}.png")
+    _crop_blank_foot(IMAGES / f"{name}.png")
     project.clear()
+
+
+def _crop_blank_foot(path: Path) -> None:
+    """Leaves as much paper below the page's contents as there is above them."""
+    from matplotlib.image import imread, imsave
+
+    pixels = imread(path)
+    (inked,) = (pixels < 1).any(axis=(1, 2)).nonzero()
+    imsave(path, pixels[: inked[-1] + inked[0]], metadata={"Software": None})
 
 
 def _cholera() -> None:

@@ -60,11 +60,25 @@ def _algorithm_page(algorithm: Any) -> Iterator[str]:
     rows = [
         (f"`{each.name()}`", each.description(), helps.get(each.name(), "")) for each in algorithm.outputDefinitions()
     ]
-    yield _table(["name", "in the dialog", "meaning"], rows)
-    for sink in getattr(algorithm, "OUTPUTS", ()):
-        if columns := getattr(sink, "columns", ()):
-            yield f"### Fields of `{sink.name}`"
-            yield _table(["name", "type", "meaning"], [(f"`{c.name}`", KINDS[c.kind], c.meaning) for c in columns])
+    yield _table(["name", "in the dialog", "meaning"], [row for row in rows if row[2]])
+    if single := [row[:2] for row in rows if not row[2]]:
+        yield _table(["single result", "meaning"], single)
+    yield from _field_tables(getattr(algorithm, "OUTPUTS", ()))
+
+
+def _field_tables(sinks: Iterable[Any]) -> Iterator[str]:
+    """Outputs with the same fields share one table."""
+    described_in: dict[tuple[tuple[str, str, str], ...], str] = {}
+    for sink in sinks:
+        rows = [(f"`{each.name}`", KINDS[each.kind], each.meaning) for each in getattr(sink, "columns", ())]
+        if not rows:
+            continue
+        yield f"### Fields of `{sink.name}`"
+        if twin := described_in.get(tuple(rows)):
+            yield f"The same as those of `{twin}`."
+        else:
+            described_in[tuple(rows)] = sink.name
+            yield _table(["name", "type", "meaning"], rows)
 
 
 def _parameter_row(definition: Any) -> tuple[str, ...]:

@@ -32,9 +32,19 @@ from .parameters import (
     window_options,
 )
 from .presenter import ScanPresenter, Sites
-from .specifications import EXPONENTIAL, MULTINOMIAL, ORDINAL, ModelChoice, specification
+from .specifications import (
+    BERNOULLI,
+    EXPONENTIAL,
+    GAMMA,
+    MULTINOMIAL,
+    NORMAL,
+    ORDINAL,
+    POISSON,
+    ModelChoice,
+    specification,
+)
 
-SPATIAL_MODEL = ModelChoice.of(MODEL.help, *MODEL.specifications, ORDINAL, MULTINOMIAL, EXPONENTIAL)
+SPATIAL_MODEL = ModelChoice.of(MODEL.help, POISSON, BERNOULLI, GAMMA, NORMAL, ORDINAL, MULTINOMIAL, EXPONENTIAL)
 SPATIAL_OVERLAP = replace(OVERLAP, options={**OVERLAP.options, **FURTHER_OVERLAPS})
 
 

@@ -43,6 +43,30 @@ def test_links_lead_to_files():
     assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
 
 
+def test_links_lead_to_headings():
+    def anchors(page):
+        headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), flags=re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    broken = [
+        (page.name, file, anchor)
+        for page in PAGES
+        for file, anchor in re.findall(r"\]\(([^)#:]*)#([^)]+)\)", page.read_text(encoding="utf-8"))
+        if anchor not in anchors(page.parent / (file or page.name))
+    ]
+    assert broken == []
+
+
+def test_the_architecture_names_files_and_classes_that_exist():
+    named = re.findall(r"`([^`\s]+)`", (ROOT / "docs/architecture.md").read_text(encoding="utf-8"))
+    folders = ("algorithms", "processing_provider", "ui", "tools", "tests")
+    files = [path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".py", ".model3")]
+    paths = "\n".join(f"/{path.relative_to(ROOT).as_posix()}" for path in files)
+    assert [name for name in named if name.endswith(("/", ".py")) and f"/{name}" not in paths] == []
+    classes = {name for path in files for name in re.findall(r"class (\w+)", path.read_text(encoding="utf-8"))}
+    assert [name for name in named if re.fullmatch(r"([A-Z][a-z]+)+", name) and name not in classes] == []
+
+
 def test_the_reference_is_current():
     written = {
         f"reference/{path.name}": path.read_text(encoding="utf-8") for path in (ROOT / "docs/reference").iterdir()

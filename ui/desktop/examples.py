@@ -144,7 +144,7 @@ EXAMPLES = {
             "INPUT": ExampleFile("snow_deaths.csv", tr("Cholera deaths"), ("x", "y"), "EPSG:27700"),
             "OTHER": ExampleFile("snow_pumps.csv", tr("Pumps"), ("x", "y"), "EPSG:27700"),
         },
-        {"COUNT_FIELD": "deaths", "HYPOTHESIS": 1},
+        {"COUNT_FIELD": "deaths", "HYPOTHESIS": 1, "OTHER_ID_FIELD": "id"},
     ),
     "poverty": Example(
         tr("Poverty: a simulated household survey"),
