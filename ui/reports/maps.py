@@ -31,6 +31,7 @@ from .raster import MANY, Raster
 
 SHARPNESS = 1.5  # image pixels to a screen pixel
 MARGIN = 1.06
+PNG_QUALITY = 55  # nothing is lost at any value; this packs twice as fast as the default, and nearly as small
 
 
 @dataclass(frozen=True)
@@ -124,7 +125,7 @@ def _render(
 def png(image: QImage) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(buffer, "PNG")
+    image.convertToFormat(QImage.Format.Format_RGB32).save(buffer, "PNG", PNG_QUALITY)
     return bytes(buffer.data())
 
 
