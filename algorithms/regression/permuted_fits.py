@@ -24,6 +24,7 @@ from .stacks import Stacks
 from .surface import TASK_PAIRS, LocalFits, State, Surface, own_rows, state_of
 
 FITS_TOGETHER, NEWTON_VALUES = 4500, 800_000  # the most fits, and entries of their information, solved together
+JOINED_PAIRS = 12_000
 MOST_STEPS = 8
 LONGEST_STEP = 1.0  # in a standardised coefficient
 SAFE_PIVOT = 1e-7  # of an information matrix with a unit diagonal
@@ -126,11 +127,26 @@ def _left_over(tiles: list[Tile], orders: IntArray, wanted: BoolArray) -> Iterat
             numbers.append(first + fits * len(orders) + order)
             left.append(Tile(orders[order, tile.rows[weighed]], weights[:, weighed]))
             if (pairs := pairs + (len(fits) + 16) * len(left[-1].rows)) > TASK_PAIRS:
-                yield np.concatenate(numbers), left
+                yield np.concatenate(numbers), _joined(left)
                 numbers, left, pairs = [], [], 0
         first += chosen.size
     if left:
-        yield np.concatenate(numbers), left
+        yield np.concatenate(numbers), _joined(left)
+
+
+def _joined(tiles: list[Tile]) -> list[Tile]:
+    """The same fits in fewer tiles, since a tiny tile costs far more in calls than in arithmetic."""
+    joined = tiles[:1]
+    for tile in tiles[1:]:
+        last, rows = joined[-1], np.union1d(joined[-1].rows, tile.rows)
+        if (len(last.weights) + len(tile.weights)) * len(rows) <= JOINED_PAIRS:
+            weights = np.zeros((len(last.weights) + len(tile.weights), len(rows)))
+            weights[: len(last.weights), rows.searchsorted(last.rows)] = joined.pop().weights
+            weights[len(last.weights) :, rows.searchsorted(tile.rows)] = tile.weights
+            joined.append(Tile(rows, weights))
+        else:
+            joined.append(tile)
+    return joined
 
 
 def newton_steps(
