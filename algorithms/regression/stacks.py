@@ -21,7 +21,7 @@ from .families.shared_count import SharedCount
 # Single precision is twice as quick. It moves a coefficient by about a millionth, which is far inside the test's
 # tolerance unless the counts are huge.
 SINGLE_PRECISION_TOTAL = 1e7
-SINGLE_PRECISION_SHARED = 32  # for two Poisson counts, the smaller; beyond it `SharedCount` needs a wider range
+SINGLE_PRECISION_SHARED = 32  # for two Poisson counts, the smaller; beyond it `SharedCount` needs more digits
 
 
 class Stacks:
@@ -111,7 +111,7 @@ class _BivariateStacks(Stacks):
         per_extra = own[0] * own[1]
         np.divide(self.exposure[dealt][..., np.newaxis], per_extra, out=per_extra)
         ratio = (per_extra * parameters[:, -1:]).reshape(dealt.size, -1)
-        derivatives = self.shared_count.by_row(dealt.ravel(), ratio)[1:].reshape(own.shape)
+        derivatives = self.shared_count.derivatives(dealt.ravel(), ratio).reshape(own.shape)
         own *= weights
         weighted = per_extra * weights
         derivatives *= weighted

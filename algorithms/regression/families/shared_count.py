@@ -23,6 +23,7 @@ LARGEST_TABLE = 2**22
 NEGLIGIBLE = 1e-7  # an expected K below which its first-order term is exact enough
 BROAD = 10.0  # a standard deviation of K beyond which its distribution is nearly normal
 PAIRS_AT_ONCE = 2048
+LEAST_RATIO = 1e-30  # stands in for 0
 
 
 class SharedCount:
@@ -68,6 +69,29 @@ class SharedCount:
             pairs = np.array([self.low[rows[row]], self.high[rows[row]], ratio[row, fit]], dtype=np.float64)
             sums[:, row, fit] = _near_peak(*pairs)
         return sums
+
+    def derivatives(self, rows: IntArray, ratio: FloatArray) -> FloatArray:
+        """`by_row` without ln S, and without its many small matrix products, for which threads must take turns.
+
+        The mean m of K is y1 y2 / (1 / r + y1 + y2 - 1 - m'), where m' is the mean when both counts are one less.
+        An error in m' is never magnified.
+        """
+        if (longest := int(self.low[rows].max())) >= POLYNOMIAL_LENGTHS[-1]:
+            return self.by_row(rows, ratio)[1:]
+        order = np.argsort(-self.low[rows].astype(np.int8), kind="stable")
+        low, high, less = self.low[rows[order]], self.high[rows[order]], np.arange(longest, dtype=ratio.dtype)[:, None]
+        inverse = np.reciprocal(ratio.take(order, axis=0) + LEAST_RATIO)
+        base, products = inverse + (low + high - 1)[:, np.newaxis], ((low - less) * (high - less))[..., np.newaxis]
+        means = np.zeros((2, *ratio.shape), ratio.dtype)  # m, and m'
+        for step, count in reversed(list(enumerate(np.count_nonzero(low > less, axis=1).tolist()))):
+            mean = np.subtract(base[:count], means[1, :count], out=means[min(step, 1), :count])
+            mean -= 2 * step
+            np.divide(products[step, :count], mean, out=mean)
+        means *= inverse
+        slope, curve = means
+        curve -= slope
+        curve *= slope
+        return means.take(np.argsort(order), axis=1)
 
 
 def _powers(base: FloatArray, count: int) -> FloatArray:

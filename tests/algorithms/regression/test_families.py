@@ -1,3 +1,6 @@
+from fractions import Fraction
+from math import comb, perm
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -42,6 +45,24 @@ def test_the_shared_count_matches_the_sum_over_all_its_terms(low, factor, share)
     assert total == pytest.approx(np.logaddexp.reduce(logs), rel=1e-9, abs=1e-7)
     assert ratio * slope == pytest.approx(mean, rel=1e-7)
     assert ratio * (slope + ratio * curve) == pytest.approx(softmax(logs) @ (k - mean) ** 2, rel=1e-6, abs=1e-9)
+
+
+@given(
+    counts=st.lists(st.tuples(st.integers(0, 140), st.integers(0, 140)), min_size=1, max_size=6),
+    ratio=st.sampled_from([0, 1e-9, 1e-3, 0.05, 1, 400]),
+)
+def test_the_recurrence_gives_the_derivatives_of_the_shared_counts_sum(counts, ratio):
+    rows = np.tile(np.arange(len(counts)), 2)
+    slopes, curves = SharedCount(*np.array(counts, float).T).derivatives(rows, np.full((len(rows), 2), float(ratio)))
+    for row, slope, curve in zip(rows, slopes, curves, strict=True):
+        (first, second), exact = counts[row], Fraction(ratio)
+        terms = [comb(first, k) * perm(second, k) for k in range(min(first, second) + 1)]
+        total, once, twice = (
+            sum(term * perm(k, order) * exact ** (k - order) for k, term in enumerate(terms) if k >= order)
+            for order in range(3)
+        )
+        assert slope == pytest.approx(float(once / total), rel=1e-7)
+        assert curve == pytest.approx(float(twice / total - (once / total) ** 2), rel=1e-6)
 
 
 @pytest.mark.parametrize("shared", [0.0, 2.0])
