@@ -62,6 +62,6 @@ def unify(labels: Sequence[str]) -> dict[str, str]:
 
 def numbered(keys: Sequence[Any]) -> tuple[IntArray, IntArray]:
     """Each row's group, numbered in order of appearance, and each group's first row."""
-    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
-    groups = np.fromiter(map(numbers.__getitem__, keys), np.int64, len(keys))
-    return groups, np.flatnonzero(np.diff(np.maximum.accumulate(groups), prepend=-1)).astype(np.int64)
+    first_rows = np.fromiter(map(dict[Any, int]().setdefault, keys, range(len(keys))), np.int64, len(keys))
+    is_first = first_rows == np.arange(len(keys))
+    return is_first.cumsum(dtype=np.int64)[first_rows] - 1, np.flatnonzero(is_first).astype(np.int64)

@@ -83,9 +83,7 @@ def _as_plain_decimals(cells: Sequence[Any]) -> FloatArray | None:
         values = np.fromiter(map(float, cells), np.float64, len(cells))
     except (TypeError, ValueError):
         return None
-    if all(map(str.isdecimal, map(str, cells))):
-        return values
-    pointed = [cell for cell in cells if isinstance(cell, str) and "." in cell]
+    pointed = [cell for cell in set(cells) if isinstance(cell, str) and "." in cell]
     certain = not pointed or any(_value(_plain(cell), ",") is None for cell in pointed)
     return values if certain else None
 
