@@ -9,7 +9,7 @@ from .. import colours
 from ..text import number
 from ..translation import tr
 from .scan import BORDER
-from .style import Look, Style, intervals, ruled
+from .style import LEFT_OUT, Look, Style, intervals, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.scan import AveragedScan
@@ -28,7 +28,7 @@ def support_style(scan: AveragedScan) -> Style:
     for rank, cluster in enumerate(scan.significant, 1):
         groups.setdefault(cluster.kind, []).append(rank)
     names = {"high": tr("Hotspot"), "low": tr("Cold spot"), "chance": tr("Most likely cluster")}
-    none, *rules = intervals("clu_supp", BREAKS)
+    none, *rules = intervals("{clu_supp}", BREAKS)
     looks = {}
     for kind, ranks in sorted((groups or {"chance": [1]}).items()):
         which = f"{{supp_for}} IN ({', '.join(map(str, ranks))}) AND " if len(groups) > 1 else ""
@@ -36,7 +36,7 @@ def support_style(scan: AveragedScan) -> Style:
             looks[which + rule] = Look(f"{names[kind]}: {label}", shade, BORDER)
     little = tr("Little or no support (under {support})").format(support=number(BREAKS[0], 1))
     looks[none] = Look(little, colours.NEUTRAL, BORDER, size=1.8)
-    looks["{clu_supp} IS NULL"] = Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True, size=1.8)
+    looks["{clu_supp} IS NULL"] = LEFT_OUT
     return Style(tr("Core and fringe"), ruled(looks), on_top="{clu_supp}")
 
 

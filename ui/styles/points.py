@@ -9,7 +9,7 @@ from itertools import pairwise
 from .. import colours
 from ..text import number
 from ..translation import local_digits, tr
-from .style import Look, Style, categorised, no_figure, ruled, uniform
+from .style import NO_FIGURE, Look, Style, categorised, ruled, uniform
 
 MOST_LABELLED = 300  # sites
 LONGEST_RULE = 60  # characters in a legend
@@ -25,7 +25,7 @@ def residual_style() -> Style:
         "{residual} >= -2 AND {residual} < -1": Look(tr("Fewer (-2 to -1)"), colours.DIVERGING[2]),
         "{residual} >= -3 AND {residual} < -2": Look(tr("Many fewer (-3 to -2)"), below),
         "{residual} < -3": Look(tr("Far fewer than expected (below -3)"), far_below),
-        "{residual} IS NULL": no_figure(),
+        "{residual} IS NULL": NO_FIGURE,
     }
     return Style(tr("Residual"), ruled(looks))
 
@@ -39,7 +39,7 @@ def count_style(largest: int) -> Style:
         looks[f"{{count}} >= {low} AND {{count}} <= {high}"] = Look(
             f"{low:,}" if low == high else f"{low:,} – {high:,}", colour
         )
-    return Style(tr("Count"), ruled(looks | {"{count} IS NULL": no_figure()}))
+    return Style(tr("Count"), ruled(looks | {"{count} IS NULL": NO_FIGURE}))
 
 
 def distance_style(expected: float, unit: str) -> Style:

@@ -15,7 +15,7 @@ from ..results import Column
 from ..text import number, percent
 from ..translation import tr
 from .scan import MOST_LABELS, RATIO_BREAKS
-from .style import Look, Style, categorised, intervals, ruled, uniform
+from .style import Look, Style, categorised, graduated, ruled, uniform
 
 NARROW_BREAKS = (0.8, 0.87, 0.95, 1.05, 1.15, 1.25)  # for ratios that would nearly all fall in the middle classes
 CHANCE_BREAKS = (0.05, 0.2, 0.8, 0.95)
@@ -36,8 +36,7 @@ def smr_style(ratios: FloatArray) -> Style:
 
 def rate_style(column: Column, reliable_rates: FloatArray) -> Style:
     """Classes with about as many locations each, at round rates."""
-    quantiles = np.quantile(reliable_rates, [0.2, 0.4, 0.6, 0.8]) if len(reliable_rates) else [0]
-    breaks = sorted({float(f"{each:.2g}") for each in quantiles})
+    breaks = _round_quantiles(reliable_rates, [0.2, 0.4, 0.6, 0.8])
     return _where_reliable(column, _classes(column, breaks, colours.SEQUENTIAL, tr("{range} per 100,000")))
 
 
@@ -92,16 +91,13 @@ def z_style() -> Style:
 def value_style(column: Column, values: FloatArray) -> Style:
     """The data themselves, with narrower classes at the top, where the hot spots are."""
     known = values[np.isfinite(values)]
-    quantiles = np.quantile(known, [0.25, 0.5, 0.75, 0.95]) if len(known) else [0]
-    breaks = sorted({float(f"{each:.2g}") for each in quantiles})
+    breaks = _round_quantiles(known, [0.25, 0.5, 0.75, 0.95])
     if len(known) and (known % 1 == 0).all():
         breaks = sorted({float(max(np.ceil(each), known.min() + 1)) for each in breaks})
         looks = _classes(column, breaks, colours.SEQUENTIAL, "{range}")
         for rule, low, high in zip(looks, [known.min(), *breaks], breaks, strict=False):
-            ends = {"low": number(low), "high": number(high - 1)}
-            looks[rule] = replace(
-                looks[rule], label=ends["low"] if low == high - 1 else tr("{low} to {high}").format(**ends)
-            )
+            span = tr("{low} to {high}").format(low=number(low), high=number(high - 1))
+            looks[rule] = replace(looks[rule], label=number(low) if low == high - 1 else span)
     else:
         looks = _classes(column, breaks, colours.SEQUENTIAL, "{range}")
     return Style(column.alias, ruled(looks | {"ELSE": NO_FIGURE}), on_top=f"{{{column.name}}}")
@@ -117,6 +113,10 @@ def pattern_style() -> Style:
     looks: dict[str | None, Look] = {key: Look(label, shades[key]) for key, label in columns.QUADRANTS.items()}
     looks |= {"none": Look(tr("Could be chance"), colours.NEUTRAL, BORDER, size=1.8), None: NO_FIGURE}
     return Style(tr("Clusters and outliers"), categorised("pattern", looks), on_top="{pattern} <> 'none'")
+
+
+def _round_quantiles(values: FloatArray, shares: Sequence[float]) -> list[float]:
+    return sorted({float(f"{each:.2g}") for each in np.quantile(values, shares)}) if len(values) else [0.0]
 
 
 def _signs(name: str, field: str, high: str, low: str, neither: str) -> Style:
@@ -153,6 +153,4 @@ def _classes(
         *(tr("{low} to under {high}").format(low=shown(low), high=shown(high)) for low, high in pairwise(breaks)),
         tr("{limit} or more").format(limit=shown(breaks[-1])),
     ]
-    spaced = [shades[round(index)] for index in np.linspace(0, len(shades) - 1, len(ranges))]
-    looks = [Look(template.format(range=text), shade) for text, shade in zip(ranges, spaced, strict=True)]
-    return dict(zip(intervals(column.name, breaks), looks, strict=True))
+    return graduated(f"{{{column.name}}}", breaks, [template.format(range=text) for text in ranges], shades)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -13,7 +14,7 @@ from .. import colours
 from ..columns import regression as columns
 from ..text import number
 from ..translation import local_digits, tr
-from .style import Look, Style, categorised, intervals, ruled
+from .style import LEFT_OUT, Look, Style, categorised, graduated, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.arrays import FloatArray
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 RESIDUAL_BREAKS = (-3, -2, -1, 1, 2, 3)
 FEW = 150  # locations; so few points can have large markers
 MARKERS = ("circle", "square", "triangle", "diamond")
+NO_RESULT = replace(LEFT_OUT, label=tr("No result: left out, hidden, or the fit failed"))
 
 
 def local_styles(fit: LocalRegression, responses: Sequence[str]) -> list[Style]:
@@ -43,10 +45,9 @@ def residual_styles(responses: Sequence[str], locations: int) -> list[Style]:
     styles = []
     for response in range(len(responses)):
         name = columns.of_response(columns.RESIDUAL, response).name
-        classes = zip(intervals(name, RESIDUAL_BREAKS), labels, colours.DIVERGING, strict=True)
-        looks = {rule: Look(label, colour, size=_size(locations)) for rule, label, colour in classes}
+        looks = graduated(f"{{{name}}}", RESIDUAL_BREAKS, labels, colours.DIVERGING, size=_size(locations))
         title = _titled(tr("Residuals"), responses, response)
-        styles.append(Style(title, ruled(looks | {"ELSE": _no_result()}), on_top=f"abs({{{name}}})"))
+        styles.append(Style(title, ruled(looks | {"ELSE": NO_RESULT}), on_top=f"abs({{{name}}})"))
     return styles
 
 
@@ -67,7 +68,7 @@ def group_style(fit: LocalRegression, responses: Sequence[str], response: int) -
         coloured += bool(terms)
     name = columns.of_response(columns.SIG_GROUP, response).name
     title = _titled(tr("Significant predictors"), responses, response)
-    return Style(title, categorised(name, looks | {None: _no_result()}))
+    return Style(title, categorised(name, looks | {None: NO_RESULT}))
 
 
 def coefficient_style(fit: LocalRegression, responses: Sequence[str], response: int, term: int) -> Style:
@@ -83,11 +84,11 @@ def coefficient_style(fit: LocalRegression, responses: Sequence[str], response: 
         tr("{value} or more").format(value=texts[-1]),
     ]
     size, significant = _size(len(fit.converged)), f"{{{p}}} <= {fit.local_alpha!r}"
-    classes = zip(intervals(b, breaks), labels, colours.DIVERGING[:3] + colours.DIVERGING[4:], strict=True)
-    looks = {f"{significant} AND {rule}": Look(label, colour, size=size) for rule, label, colour in classes}
+    classes = graduated(f"{{{b}}}", breaks, labels, colours.DIVERGING[:3] + colours.DIVERGING[4:], size=size)
+    looks = {f"{significant} AND {rule}": look for rule, look in classes.items()}
     looks[f"{{{p}}} > {fit.local_alpha!r}"] = Look(tr("Not significant"), colours.NEUTRAL, "#bdbdbd", size=0.7 * size)
     title = _titled(tr("Coefficient of {term}").format(term=fit.terms[term]), responses, response)
-    return Style(title, ruled(looks | {"ELSE": _no_result()}), on_top=f"-{{{p}}}")
+    return Style(title, ruled(looks | {"ELSE": NO_RESULT}), on_top=f"-{{{p}}}")
 
 
 def _breaks(values: FloatArray, centre: float) -> list[float]:
@@ -112,7 +113,3 @@ def _titled(title: str, responses: Sequence[str], response: int) -> str:
 
 def _size(locations: int) -> float:
     return 3.8 if locations <= FEW else 2.4
-
-
-def _no_result() -> Look:
-    return Look(tr("No result: left out, hidden, or the fit failed"), colours.ABSENT, dashed=True, size=1.8)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from .. import colours
 from ..translation import local_digits, tr
-from .style import Look, Style, categorised, intervals, ruled
+from .style import LEFT_OUT, Look, Style, categorised, graduated, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.scan import Scan
@@ -36,9 +36,8 @@ def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True, l
     for unless, sign, member, standout, breaks, shades, colour in sides:
         if scan.direction == unless:
             continue
-        classes = zip(intervals("ratio", breaks), _ratio_labels(breaks), shades, strict=True)
-        for rule, label, shade in list(classes)[::-sign]:
-            looks[f"{{hotspot}} = {sign} AND {rule.replace('{ratio}', ratio)}"] = Look(f"{member}: {label}", shade)
+        classes = graduated(ratio, breaks, [f"{member}: {label}" for label in _ratio_labels(breaks)], shades)
+        looks |= {f"{{hotspot}} = {sign} AND {rule}": look for rule, look in list(classes.items())[::-sign]}
         unknown = Look(f"{member}: {tr('no figure shown')}", colour, pattern="dense5", shape="diamond")
         looks[f"{{hotspot}} = {sign} AND ({ratio}) IS NULL"] = unknown
         if standouts:
@@ -46,7 +45,7 @@ def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True, l
             looks[f"{{hotspot}} = 0 AND {{standout}} = {sign}"] = marked
             outside += f" AND {{standout}} IS NOT {sign}"
     looks[outside] = replace(_outside(scan), outline=BORDER)
-    looks |= {"{hotspot} IS NULL": _left_out()} if left_out else {}
+    looks |= {"{hotspot} IS NULL": LEFT_OUT} if left_out else {}
     return Style(tr("Clusters and their places"), ruled(looks), on_top=f"abs({{hotspot}}) * (1 + coalesce({ratio}, 1))")
 
 
@@ -58,13 +57,12 @@ def hotspot_style(scan: Scan) -> Style:
         looks[1] = Look(tr("Hotspot: higher than chance explains"), colours.HIGH, colours.HIGH_DARK)
     if scan.direction != "high":
         looks[-1] = Look(tr("Cold spot: lower than chance explains"), colours.LOW, colours.LOW_DARK)
-    looks |= {0: _outside(scan), None: _left_out()}
+    looks |= {0: _outside(scan), None: LEFT_OUT}
     return Style(tr("Hotspots"), categorised("hotspot", looks), on_top="abs({hotspot})")
 
 
 def ratio_style() -> Style:
-    classes = map(Look, _ratio_labels(RATIO_BREAKS), colours.DIVERGING)
-    looks = dict(zip(intervals("loc_rr", RATIO_BREAKS), classes, strict=True))
+    looks = graduated("{loc_rr}", RATIO_BREAKS, _ratio_labels(RATIO_BREAKS), colours.DIVERGING)
     return Style(tr("Observed against expected"), ruled(looks | {"ELSE": Look(tr("No value"), None, dashed=True)}))
 
 
@@ -102,7 +100,3 @@ def _ratio_labels(breaks: tuple[float, ...]) -> list[str]:
 def _outside(scan: Scan) -> Look:
     label = tr("In no listed cluster") if scan.n_unlisted else tr("In no significant cluster")
     return Look(label if len(scan.null_maxima) else tr("Not tested"), colours.NEUTRAL, size=1.8)
-
-
-def _left_out() -> Look:
-    return Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True, size=1.8)

@@ -13,22 +13,24 @@ from ...algorithms.arrays import FloatArray
 from .. import colours
 from ..text import percent
 from ..translation import local_digits, tr
-from .style import Look, Style, intervals, no_figure, ruled
+from .style import NO_FIGURE, Look, Style, graduated, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.smallarea import DirectEstimates, SmallAreaEstimates
 
 SYNTHETIC = "{sae_kind} = 'synthetic'"
+NOT_SAMPLED = Look(tr("Not sampled"), colours.ABSENT, dashed=True)
+UNPROVEN = tr("Too few sampling units to tell")
 
 
 def direct_styles(direct: DirectEstimates) -> list[Style]:
     from ...algorithms.smallarea.precision import FEWEST_UNITS, USABLE_CV
 
-    absent = {"{n} IS NULL": no_figure(), "ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
+    absent = {"{n} IS NULL": NO_FIGURE, "ELSE": NOT_SAMPLED}
     classes = _estimate_looks("estimate", class_breaks(direct.estimate), direct.proportions)
     unproven = f"coalesce({{cv}} <= {USABLE_CV} AND {{n_units}} < {FEWEST_UNITS}, false)"
     reliability = {f"({rule}) AND NOT {unproven}": look for rule, look in _reliability_looks("estimate", "cv").items()}
-    reliability[unproven] = Look(unproven_label(), colours.HIGH_PALE)
+    reliability[unproven] = Look(UNPROVEN, colours.HIGH_PALE)
     return [
         Style(tr("Direct estimate"), ruled(classes | absent)),
         Style(tr("Reliability"), ruled(reliability | absent)),
@@ -41,7 +43,7 @@ def model_styles(model: SmallAreaEstimates) -> list[Style]:
         SYNTHETIC: Look(
             tr("Not sampled: estimated from predictors alone"), None, colours.INK, 0.4, dashed=True, size=3.6
         ),
-        "{sae} IS NULL AND {sae_kind} IS NOT NULL": no_figure(),
+        "{sae} IS NULL AND {sae_kind} IS NOT NULL": NO_FIGURE,
         "{sae_kind} IS NULL": Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True),
     }
     classes = _estimate_looks("sae", class_breaks(model.estimate), model.direct.proportions)
@@ -54,8 +56,7 @@ def model_styles(model: SmallAreaEstimates) -> list[Style]:
 def comparison_style(model: SmallAreaEstimates) -> Style:
     """The direct estimates, in the classes of the model's."""
     classes = _estimate_looks("estimate", class_breaks(model.estimate), model.direct.proportions)
-    absent = {"ELSE": Look(tr("Not sampled"), colours.ABSENT, dashed=True)}
-    return Style(tr("Direct estimate"), ruled(classes | absent))
+    return Style(tr("Direct estimate"), ruled(classes | {"ELSE": NOT_SAMPLED}))
 
 
 def class_breaks(values: FloatArray) -> list[float]:
@@ -82,9 +83,7 @@ def _estimate_looks(field: str, breaks: Sequence[float], proportions: bool) -> d
         *(f"{shown(low)} – {shown(high)}" for low, high in pairwise(breaks)),
         tr("{value} or more").format(value=shown(breaks[-1])),
     ]
-    shades = np.linspace(0, len(colours.SEQUENTIAL) - 1, len(labels)).round().astype(int)
-    classes = zip(intervals(field, breaks), labels, shades, strict=True)
-    return {rule: Look(label, colours.SEQUENTIAL[shade]) for rule, label, shade in classes}
+    return graduated(f"{{{field}}}", breaks, labels, colours.SEQUENTIAL)
 
 
 def reliability_labels() -> tuple[str, str, str]:
@@ -95,10 +94,6 @@ def reliability_labels() -> tuple[str, str, str]:
         tr("Use with caution (CV up to {limit})").format(limit=percent(USABLE_CV)),
         tr("Unreliable"),
     )
-
-
-def unproven_label() -> str:
-    return tr("Too few sampling units to tell")
 
 
 def _reliability_looks(estimate: str, cv: str) -> dict[str, Look]:

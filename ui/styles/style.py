@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     Qgis,
     QgsCallout,
@@ -88,8 +89,8 @@ class Look:
         return QgsFillSymbol.createSimple({"style": self.pattern if self.colour else "no", **fill})
 
 
-def no_figure() -> Look:
-    return Look(tr("No figure shown"), colours.GREY, pattern="dense6")
+NO_FIGURE = Look(tr("No figure shown"), colours.GREY, pattern="dense6")
+LEFT_OUT = Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True, size=1.8)
 
 
 Renderer = Callable[[QgsVectorLayer, Names], QgsFeatureRenderer]
@@ -154,11 +155,19 @@ def ruled(looks: Mapping[str, Look]) -> Renderer:
     return renderer
 
 
-def intervals(name: str, breaks: Sequence[float]) -> list[str]:
-    """The rules for a column's classes: below the first break, between each two, and from the last up."""
-    field = f"{{{name}}}"
-    inner = [f"{field} >= {low!r} AND {field} < {high!r}" for low, high in pairwise(breaks)]
-    return [f"{field} < {breaks[0]!r}", *inner, f"{field} >= {breaks[-1]!r}"]
+def intervals(expression: str, breaks: Sequence[float]) -> list[str]:
+    """The rules for classes of a value: below the first break, between each two, and from the last up."""
+    inner = [f"{expression} >= {low!r} AND {expression} < {high!r}" for low, high in pairwise(breaks)]
+    return [f"{expression} < {breaks[0]!r}", *inner, f"{expression} >= {breaks[-1]!r}"]
+
+
+def graduated(
+    expression: str, breaks: Sequence[float], labels: Sequence[str], shades: Sequence[str], **look: Any
+) -> dict[str, Look]:
+    """A look for each of the `intervals`. They are spread evenly over the `shades`, and share the rest of a `look`."""
+    spread = [shades[round(index)] for index in np.linspace(0, len(shades) - 1, len(labels))]
+    classes = zip(intervals(expression, breaks), labels, spread, strict=True)
+    return {rule: Look(label, shade, **look) for rule, label, shade in classes}
 
 
 def _leader() -> QgsSimpleLineCallout:

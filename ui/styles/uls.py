@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from .. import colours
 from ..text import percent
 from ..translation import tr
-from .style import Look, Style, ruled
+from .style import LEFT_OUT, Look, Style, ruled
 
 if TYPE_CHECKING:
     from ...algorithms.scan import UlsScan
@@ -38,5 +38,5 @@ def membership_style(scan: UlsScan) -> Style:
     fringe = tr("Outside, but could belong ({possible} or more)").format(**shares)
     looks[f"{outside} AND {{membership}} >= {POSSIBLE}"] = Look(fringe, FRINGE)
     looks[f"{outside} AND {{membership}} < {POSSIBLE}"] = Look(tr("Outside"), colours.NEUTRAL, size=1.8)
-    looks["{membership} IS NULL"] = Look(tr("Left out of the analysis"), colours.ABSENT, dashed=True, size=1.8)
+    looks["{membership} IS NULL"] = LEFT_OUT
     return Style(tr("Core and edge"), ruled(looks), on_top="{membership}")

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...columns import smallarea as columns
 from ...results import Column, Values
-from ...styles.smallarea import reliability_labels, unproven_label
+from ...styles.smallarea import UNPROVEN, reliability_labels
 from ...text import Share, number, percent
 from ...translation import local_digits, tr
 from ..blocks import Block, Heading, Table
@@ -36,7 +36,7 @@ def as_percent(proportions: bool, *axes: Axis) -> None:
 
 def reliability_table(counts: Mapping[str, Sequence[int]]) -> Table:
     """How many areas are in each class of reliability: a row for each named kind of estimate."""
-    header = ["", *reliability_labels(), *([unproven_label()] if any(row[-1] for row in counts.values()) else [])]
+    header = ["", *reliability_labels(), *([UNPROVEN] if any(row[-1] for row in counts.values()) else [])]
     caption = tr(
         "The coefficient of variation (CV) is the error as a share of the estimate. It is large wherever a rate is "
         "low, so look at the interval too."
