@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from enum import Enum, auto
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from qgis.PyQt.QtCore import QDate
 from ..algorithms.arrays import FloatArray, IntArray
 from .compatibility import FIELD_TYPES
 from .styles.style import Style
+from .text import Share
 
 
 class Role(Enum):
@@ -61,9 +63,10 @@ class Column:
             return [value.astype(date) if isinstance(value, np.datetime64) else value for value in plain]
         return [None if value is None else str(value) for value in plain]
 
-    def shown(self, values: Any) -> list[Any]:
+    def shown(self, values: Any, percent: bool = False) -> list[Any]:
         """The cells as people read them."""
-        return [self.words.get(cell, cell) for cell in self.cells(values)]
+        cells = [self.words.get(cell, cell) for cell in self.cells(values)]
+        return [None if cell is None else Share(cell) for cell in cells] if percent else cells
 
     def attributes(self, values: Any) -> list[Any]:
         cells = self.cells(values)
@@ -71,6 +74,7 @@ class Column:
 
 
 Values = Mapping[Column, Any]
+counted, derived = partial(Column, role=Role.COUNT), partial(Column, role=Role.DERIVED)
 
 
 @dataclass(frozen=True)
@@ -112,21 +116,16 @@ class ResultLayer:
         shapes = self.shapes and replace(self.shapes, geometries=[self.shapes.geometries[row] for row in range(count)])
         return replace(self, values={column: cells[:count] for column, cells in self.values.items()}, shapes=shapes)
 
-    def rows(self) -> list[list[Any]]:
-        columns = [column.attributes(values) for column, values in self.values.items()]
-        return [list(row) for row in zip(*columns, strict=True)] if columns else [[] for _ in range(len(self))]
-
     def fields(self) -> QgsFields:
         return fields_of([column.definition() for column in self.values])
 
     def features(self) -> list[QgsFeature]:
-        features = []
-        for index, row in enumerate(self.rows()):
-            feature = QgsFeature()
-            feature.setAttributes(row)
+        columns = [column.attributes(values) for column, values in self.values.items()]
+        features = [QgsFeature() for _ in range(len(self))]
+        for index, feature in enumerate(features):
+            feature.setAttributes([cells[index] for cells in columns])
             if self.shapes is not None:
                 feature.setGeometry(self.shapes.geometries[index])
-            features.append(feature)
         return features
 
 

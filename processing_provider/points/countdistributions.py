@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...ui.reports.blocks import Findings
-from ...ui.reports.points.distributions import distribution_findings, family_names
+from ...ui.reports.points.distributions import FAMILY_NAMES, distribution_findings
 from ...ui.results import Column, Values
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, INPUT, MISSING_VALUES
@@ -119,7 +119,7 @@ COUNT = Column(
 OBSERVED = Column("observed", int, tr("Observed"), tr("The cells with that count."))
 EXPECTED = {
     family: Column(family, float, name, tr("The cells that this family expects."))
-    for family, name in family_names().items()
+    for family, name in FAMILY_NAMES.items()
 }
 FREQUENCIES = Sink(
     "FREQUENCIES",

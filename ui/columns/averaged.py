@@ -1,6 +1,6 @@
 """The fields that the averaged scan adds to a scan's."""
 
-from ..results import Column, Role
+from ..results import Column, derived
 from ..translation import tr
 
 SUPPORT = Column(
@@ -29,12 +29,11 @@ SUPP_FOR = Column(
 )
 OF_LOCATIONS = (SUPPORT, CLU_SUPP, SUPP_FOR)
 
-STATISTIC = Column(
+STATISTIC = derived(
     "statistic",
     float,
     tr("Strength"),
     tr("The test statistic T: the logarithm of 1 plus the weighted sum of the windows' likelihood ratios."),
-    Role.DERIVED,
 )
 N_CORE = Column(
     "n_core", int, tr("In the core"), tr("How many of the cluster's locations have a support of 0.9 or more.")

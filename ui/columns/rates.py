@@ -1,13 +1,10 @@
 """The fields of the layers of rates, of changes and of local statistics."""
 
 from dataclasses import replace
-from functools import partial
 
-from ..results import Column, Role
+from ..results import Column, counted, derived
 from ..translation import tr
 from . import scan
-
-_derived = partial(Column, role=Role.DERIVED)
 
 
 def _with_interval(estimate: Column, prefix: str) -> tuple[Column, Column, Column]:
@@ -16,7 +13,7 @@ def _with_interval(estimate: Column, prefix: str) -> tuple[Column, Column, Colum
         ("high", tr("{estimate}, upper limit"), tr("The upper end of the 95% interval of {field}.")),
     )
     low, high = (
-        _derived(f"{prefix}_{end}", float, alias.format(estimate=estimate.alias), meaning.format(field=estimate.name))
+        derived(f"{prefix}_{end}", float, alias.format(estimate=estimate.alias), meaning.format(field=estimate.name))
         for end, alias, meaning in ends
     )
     return estimate, low, high
@@ -29,25 +26,25 @@ EXPECTED = replace(
     meaning=tr("The cases that the location would have at the whole map's rates, or the expected cases that you gave."),
 )
 POPULATION = Column("loc_pop", float, tr("Population"), tr("The location's population."))
-RATE = _derived(
+RATE = derived(
     "rate",
     float,
     tr("Crude rate"),
     tr("Cases for every 100,000 people; in a year, if the data say what time they cover."),
 )
-SMR = _derived(
+SMR = derived(
     "smr",
     float,
     tr("Observed / expected"),
     tr("Observed cases divided by expected cases: the standardised ratio. 1.5 means 50% more than expected."),
 )
-STD_RATE = _derived(
+STD_RATE = derived(
     "std_rate",
     float,
     tr("Standardised rate"),
     tr("The rate per 100,000 that the location would have with the standard population's mix of categories."),
 )
-SMOOTH = _derived(
+SMOOTH = derived(
     "smooth",
     float,
     tr("Smoothed risk"),
@@ -58,13 +55,13 @@ SMOOTH = _derived(
 )
 CRUDE, RATIO, DIRECT = _with_interval(RATE, "rate"), _with_interval(SMR, "smr"), _with_interval(STD_RATE, "std")
 SMOOTHED = _with_interval(SMOOTH, "sm")
-P_ABOVE = _derived(
+P_ABOVE = derived(
     "p_above",
     float,
     tr("Chance above the threshold"),
     tr("The chance, from 0 to 1, that the location's true relative risk is above the threshold."),
 )
-RELIABLE = _derived(
+RELIABLE = derived(
     "reliable",
     int,
     tr("Reliability"),
@@ -73,15 +70,15 @@ RELIABLE = _derived(
 )
 OF_RATES = (CASES, EXPECTED, POPULATION, *CRUDE, *RATIO, *DIRECT, *SMOOTHED, P_ABOVE, RELIABLE, scan.STANDOUT)
 
-OBS_BEFORE = Column("obs_before", float, tr("Cases before"), tr("The cases of the earlier period."), Role.COUNT)
-OBS_AFTER = Column("obs_after", float, tr("Cases after"), tr("The cases of the later period."), Role.COUNT)
-RATE_BEFORE = _derived(
+OBS_BEFORE = counted("obs_before", float, tr("Cases before"), tr("The cases of the earlier period."))
+OBS_AFTER = counted("obs_after", float, tr("Cases after"), tr("The cases of the later period."))
+RATE_BEFORE = derived(
     "rate_bef", float, tr("Rate before"), tr("Cases for every 100,000 people in a year, in the earlier period.")
 )
-RATE_AFTER = _derived(
+RATE_AFTER = derived(
     "rate_aft", float, tr("Rate after"), tr("Cases for every 100,000 people in a year, in the later period.")
 )
-RATE_RATIO = _derived(
+RATE_RATIO = derived(
     "ratio",
     float,
     tr("Rate ratio"),
@@ -91,23 +88,23 @@ RATE_RATIO = _derived(
     ),
 )
 CHANGE_RATIO = _with_interval(RATE_RATIO, "ratio")
-P_VALUE = _derived(
+P_VALUE = derived(
     "p_value", float, tr("p-value"), tr("The two-sided p-value of this location alone. Judge by the adjusted one.")
 )
-P_FDR = _derived(
+P_FDR = derived(
     "p_fdr",
     float,
     tr("Adjusted p-value"),
     tr("The p-value after allowing for having tested every location (the false discovery rate)."),
 )
-CHANGE = _derived(
+CHANGE = derived(
     "change",
     int,
     tr("Change"),
     tr("1 for a clear rise, -1 for a clear fall, and 0 otherwise. It follows the adjusted p-value."),
     words={1: tr("clear rise"), -1: tr("clear fall"), 0: ""},
 )
-UNUSUAL = _derived(
+UNUSUAL = derived(
     "unusual",
     int,
     tr("Unusual"),
@@ -121,7 +118,7 @@ OF_CHANGES = (OBS_BEFORE, OBS_AFTER, RATE_BEFORE, RATE_AFTER, *CHANGE_RATIO, P_V
 
 VALUE = replace(scan.LOC_OBS, alias=tr("Value"), meaning=tr("The location's value, or its number of incidents."))
 NEIGHBOURS = Column("n_neigh", int, tr("Neighbours"), tr("The number of neighbours. With none, no test is made."))
-GI_Z = _derived(
+GI_Z = derived(
     "gi_z",
     float,
     tr("Gi* z-score"),
@@ -137,14 +134,14 @@ ZONE = replace(
 )
 OF_GETIS_ORD = (VALUE, RATE, NEIGHBOURS, GI_Z, P_VALUE, P_FDR, HOTSPOT, ZONE)
 
-SCORE = _derived(
+SCORE = derived(
     "score",
     float,
     tr("Own score"),
     tr("The location's value or standardised rate, in standard deviations from the mean."),
 )
-LAG = _derived("lag", float, tr("Neighbours' score"), tr("The mean score of the location's neighbours."))
-MORAN_I = _derived(
+LAG = derived("lag", float, tr("Neighbours' score"), tr("The mean score of the location's neighbours."))
+MORAN_I = derived(
     "moran_i",
     float,
     tr("Local Moran's I"),
@@ -156,7 +153,7 @@ QUADRANTS = {
     "HL": tr("High among low neighbours"),
     "LH": tr("Low among high neighbours"),
 }
-QUADRANT = _derived(
+QUADRANT = derived(
     "quadrant",
     str,
     tr("Quadrant"),
@@ -171,10 +168,10 @@ PATTERN = replace(
 )
 OF_MORAN = (VALUE, RATE, NEIGHBOURS, SCORE, LAG, MORAN_I, QUADRANT, P_VALUE, P_FDR, PATTERN)
 
-INCIDENTS = Column(
-    "incidents", float, tr("Incidents"), tr("The total in the hot spot. NULL unless the values are counts."), Role.COUNT
+INCIDENTS = counted(
+    "incidents", float, tr("Incidents"), tr("The total in the hot spot. NULL unless the values are counts.")
 )
-INCIDENT_SHARE = _derived(
+INCIDENT_SHARE = derived(
     "inc_share", float, tr("Share of incidents"), tr("The hot spot's share of all incidents, from 0 to 1.")
 )
 AREA_SHARE = Column(
@@ -186,8 +183,8 @@ AREA_SHARE = Column(
 PEOPLE_SHARE = Column(
     "pop_share", float, tr("Share of population"), tr("The hot spot's share of the population, from 0 to 1.")
 )
-MEAN = _derived("mean", float, tr("Mean"), tr("The mean value of the hot spot's locations."))
-PEAK_Z = _derived("peak_z", float, tr("Highest z-score"), tr("The highest Gi* z-score in the hot spot."))
+MEAN = derived("mean", float, tr("Mean"), tr("The mean value of the hot spot's locations."))
+PEAK_Z = derived("peak_z", float, tr("Highest z-score"), tr("The highest Gi* z-score in the hot spot."))
 OF_ZONES = (
     *(ZONE, scan.PLACE, scan.N_LOCS, INCIDENTS, INCIDENT_SHARE, AREA_SHARE, PEOPLE_SHARE, MEAN, PEAK_Z),
     *(scan.MEMBERS, scan.NAMES),

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..results import Column, Role
+from ..results import Column, counted, derived
 from ..translation import tr
 
-OBSERVED = Column("reg_obs", int, tr("Observed count"), tr("The count, added up over the location's rows."), Role.COUNT)
+OBSERVED = counted("reg_obs", int, tr("Observed count"), tr("The count, added up over the location's rows."))
 EXPOSURE = Column(
     "reg_exp", float, tr("Exposure"), tr("The population or, after adjusting for categories, the expected count.")
 )
-FITTED = Column("fitted", float, tr("Fitted count"), tr("The count that the model expects."), Role.DERIVED)
-RESIDUAL = Column(
-    "residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."), Role.DERIVED
-)
+FITTED = derived("fitted", float, tr("Fitted count"), tr("The count that the model expects."))
+RESIDUAL = derived("residual", float, tr("Residual"), tr("Observed minus fitted, in standard deviations (Pearson)."))
 SIG_TERMS = Column(
     "sig_terms", str, tr("Significant predictors"), tr("The predictors that are significant here, separated by commas.")
 )

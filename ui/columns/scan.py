@@ -2,12 +2,10 @@
 
 from functools import partial
 
-from ..results import Column, Role
+from ..results import Column, Role, counted, derived
 from ..translation import tr
 
 _identifier = partial(Column, role=Role.ID)
-_count = partial(Column, role=Role.COUNT)
-_derived = partial(Column, role=Role.DERIVED)
 _position = partial(Column, role=Role.POSITION)
 
 ID = _identifier("id", str, tr("Location"), tr("The location's id in the coordinates file."))
@@ -20,20 +18,20 @@ HOTSPOT = Column(
 CLU_LLR = Column("clu_llr", float, tr("Cluster's LLR"), tr("The log likelihood ratio of the location's cluster."))
 CLU_P = Column("clu_p", float, tr("Cluster's p-value"), tr("The p-value of the location's cluster."))
 CLU_RR = Column("clu_rr", float, tr("Cluster's relative risk"), tr("The relative risk of the location's cluster."))
-LOC_OBS = _count("loc_obs", float, tr("Observed here"), tr("The location's own cases, or its total or mean value."))
+LOC_OBS = counted("loc_obs", float, tr("Observed here"), tr("The location's own cases, or its total or mean value."))
 LOC_EXP = Column(
     "loc_exp", float, tr("Expected here"), tr("What the location would have if the rate were the same everywhere.")
 )
-LOC_RR = _derived(
+LOC_RR = derived(
     "loc_rr", float, tr("Observed / expected here"), tr("The location's observed cases divided by its expected cases.")
 )
-LOC_LOW = _derived(
+LOC_LOW = derived(
     "loc_low", float, tr("Lower 95% limit"), tr("The lower end of the exact 95% interval of observed / expected here.")
 )
-LOC_HIGH = _derived(
+LOC_HIGH = derived(
     "loc_high", float, tr("Upper 95% limit"), tr("The upper end of the exact 95% interval of observed / expected here.")
 )
-STANDOUT = _derived(
+STANDOUT = derived(
     "standout",
     int,
     tr("By itself"),
@@ -56,7 +54,7 @@ N_LOCS = Column("n_locs", int, tr("Locations"), tr("The number of locations in t
 MEMBERS = _identifier("members", str, tr("Members"), tr("The ids of the cluster's locations, separated by commas."))
 NAMES = _identifier("names", str, tr("Names"), tr("The names of the cluster's locations, in the order of their ids."))
 PLACE = _identifier("place", str, tr("Where"), tr("The cluster's place in a few words, as the report has it."))
-N_BELOW = _derived(
+N_BELOW = derived(
     "n_below", int, tr("Below average"), tr("How many of the cluster's locations have fewer cases than expected.")
 )
 POPULATION = Column(
@@ -68,7 +66,7 @@ POPULATION = Column(
         "number of rows."
     ),
 )
-OBSERVED = _count(
+OBSERVED = counted(
     "observed",
     float,
     tr("Observed"),
@@ -77,30 +75,30 @@ OBSERVED = _count(
 EXPECTED = Column(
     "expected", float, tr("Expected"), tr("What the cluster would have if the rate were the same everywhere.")
 )
-OBS_EXP = _derived("obs_exp", float, tr("Observed / expected"), tr("Observed cases divided by expected cases."))
-RATE = _derived(
+OBS_EXP = derived("obs_exp", float, tr("Observed / expected"), tr("Observed cases divided by expected cases."))
+RATE = derived(
     "rate",
     float,
     tr("Rate per 100,000"),
     tr("The cluster's cases for every 100,000 of its population, in all the time that they cover."),
 )
-RATE_YEAR = _derived(
+RATE_YEAR = derived(
     "rate_year",
     float,
     tr("Rate per 100,000 a year"),
     tr("The cluster's cases for every 100,000 person-years. NULL if the time that the data cover is not known."),
 )
-REL_RISK = _derived(
+REL_RISK = derived(
     "rel_risk",
     float,
     tr("Relative risk"),
     tr("The rate inside the cluster divided by the rate outside it. NULL if every case is inside."),
 )
-LLR = _derived("llr", float, tr("LLR"), tr("The log likelihood ratio. The larger it is, the stronger the evidence."))
+LLR = derived("llr", float, tr("LLR"), tr("The log likelihood ratio. The larger it is, the stronger the evidence."))
 P_VALUE = Column(
     "p_value", float, tr("p-value"), tr("How often chance alone gives a cluster this strong anywhere on the map.")
 )
-P_GUMBEL = _derived(
+P_GUMBEL = derived(
     "p_gumbel",
     float,
     tr("Gumbel p-value"),
@@ -160,7 +158,7 @@ SHAPE = Column("shape", float, tr("Shape"), tr("An ellipse's long axis divided b
 ANGLE = Column(
     "angle", float, tr("Angle"), tr("The direction of an ellipse's long axis, in degrees anticlockwise from east.")
 )
-STATISTIC = _derived(
+STATISTIC = derived(
     "statistic", float, tr("Penalised LLR"), tr("The log likelihood ratio after the penalty on long ellipses.")
 )
 OF_WINDOWS = (CENTRE_ID, CENTRE_X, CENTRE_Y, RADIUS, SHAPE, ANGLE, STATISTIC, GINI)

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from ..results import Column, Role
+from ..results import Column, counted
 from ..translation import tr
 
 START_DATE = Column("start_date", date, tr("From"), tr("The cluster's first day."))
@@ -17,8 +17,8 @@ OF_CLUSTERS = (START_DATE, END_DATE, RECURRENCE)
 
 CLU_START = Column("clu_start", date, tr("Cluster's first day"), tr("The first day of the location's cluster."))
 CLU_END = Column("clu_end", date, tr("Cluster's last day"), tr("The last day of the location's cluster."))
-THEN_OBS = Column(
-    "then_obs", float, tr("Observed here then"), tr("The location's own cases while its cluster lasted."), Role.COUNT
+THEN_OBS = counted(
+    "then_obs", float, tr("Observed here then"), tr("The location's own cases while its cluster lasted.")
 )
 THEN_EXP = Column(
     "then_exp",

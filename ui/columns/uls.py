@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..results import Column, Role
+from ..results import Column, derived
 from ..translation import tr
 from .scan import CLUSTER, EXPECTED, KIND, LLR, N_LOCS, OBSERVED
 
@@ -14,7 +14,7 @@ MEMBERSHIP = Column(
         "With bootstraps: the share of simulated data sets, from 0 to 1, in which the cluster found holds the location."
     ),
 )
-LEVEL = Column(
+LEVEL = derived(
     "level",
     float,
     tr("Level"),
@@ -22,7 +22,6 @@ LEVEL = Column(
         "The lowest rate among the zone's locations; for a low zone, the highest. A rate here is cases per person "
         "(or per expected case), the total per unit of size, or the mean."
     ),
-    Role.DERIVED,
 )
 NODE = Column("node", int, tr("Zone"), tr("The zone's number, from 1."))
 PARENT = Column("parent", int, tr("Parent zone"), tr("The zone that this one grows or merges into. NULL for a root."))

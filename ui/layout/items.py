@@ -9,17 +9,7 @@ from qgis.core import QgsLayoutItemLabel, QgsLayoutUtils, QgsPrintLayout, QgsTex
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
-from .. import colours
-
 MARGIN, GAP = 12, 2.5
-
-
-def text_format(size: float, bold: bool = False, colour: str = colours.INK) -> QgsTextFormat:
-    text = QgsTextFormat()
-    text.setSize(size)
-    text.setForcedBold(bold)
-    text.setColor(QColor(colour))
-    return text
 
 
 def placed(item: Any, box: QRectF) -> Any:

@@ -26,8 +26,9 @@ from qgis.PyQt.QtCore import QRectF
 from ..columns import scan as columns
 from ..masthead import Masthead
 from ..reports.maps import map_settings
+from ..styles.style import text_format
 from ..translation import tr
-from .items import GAP, MARGIN, add_paragraph, placed, text_format, text_width
+from .items import GAP, MARGIN, add_paragraph, placed, text_width
 from .table import add_table, has
 
 LEGEND_WIDTH, SCALE_HEIGHT = 62, 13

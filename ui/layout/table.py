@@ -21,9 +21,10 @@ from ..columns import scan as columns
 from ..columns import spacetime as dated
 from ..masthead import Masthead
 from ..results import Column
+from ..styles.style import text_format
 from ..text import number
 from ..translation import date_pattern, reader_locale, tr
-from .items import GAP, MARGIN, add_paragraph, text_format, text_width
+from .items import GAP, MARGIN, add_paragraph, text_width
 
 MOST_ROWS = 300
 SMALLEST_FRAME = 16  # a heading and a row

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -47,10 +47,13 @@ class Table:
     hints: Sequence[str] = ()
 
     @classmethod
-    def of(cls, values: Values, columns: Sequence[Column] | None = None, caption: str = "") -> Table:
-        """An output's values under their aliases; of `columns`, those that it has."""
+    def of(
+        cls, values: Values, columns: Sequence[Column] | None = None, caption: str = "", shares: Collection[Column] = ()
+    ) -> Table:
+        """An output's values under their aliases; of `columns`, those that it has. `shares` become percentages."""
         shown = [column for column in columns or values if column in values]
-        rows = list(zip(*(column.shown(values[column]) for column in shown), strict=True))
+        cells = [each.shown(values[each], percent=each in shares) for each in shown]
+        rows = list(zip(*cells, strict=True))
         return cls([column.alias for column in shown], rows, caption, [column.meaning for column in shown])
 
     def folded(self, summary: str) -> Iterator[Table | Details]:

@@ -170,6 +170,14 @@ def graduated(
     return {rule: Look(label, shade, **look) for rule, label, shade in classes}
 
 
+def text_format(size: float, bold: bool = False, colour: str = colours.INK) -> QgsTextFormat:
+    text = QgsTextFormat()
+    text.setSize(size)
+    text.setForcedBold(bold)
+    text.setColor(QColor(colour))
+    return text
+
+
 def _leader() -> QgsSimpleLineCallout:
     """It ends in a dot, and has a white edge so that it shows on dark places."""
     dot = QgsMarkerLineSymbolLayer()
@@ -186,10 +194,7 @@ def _leader() -> QgsSimpleLineCallout:
 
 
 def _labeling(expression: str, layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling:
-    text = QgsTextFormat()
-    text.setSize(9)
-    text.setForcedBold(True)
-    text.setColor(QColor(colours.INK))
+    text = text_format(9, bold=True)
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.8)
     settings = QgsPalLayerSettings()

@@ -11,7 +11,7 @@ from ...translation import tr
 from ..blocks import Block, Findings, Heading, Map, Paragraph, Table
 from ..charts import null_distribution
 from ..phrases import sentences
-from .common import StudyContext, simulated
+from .common import StudyContext, simulated, sites_or_cells
 
 if TYPE_CHECKING:
     from ....algorithms.points import Association
@@ -21,9 +21,7 @@ def association_findings(
     result: Association, names: Sequence[str], layer: ResultLayer, context: StudyContext | None = None
 ) -> Findings:
     """`context` is None for sites that are not the cells of a grid."""
-    places = tr("{count} sites").format(count=number(len(result.count_a)))
-    if context is not None and result.grid is not None:
-        places = context.cells(result.grid)
+    places = sites_or_cells(len(result.count_a), result.grid, context)
     fisher = tr("The verdict rests on Fisher's exact test, at the significance level {alpha:g}.").format(
         alpha=result.alpha
     )

@@ -15,7 +15,7 @@ from ...text import number, p_value
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Table
 from ..phrases import sentences
-from .common import StudyContext
+from .common import StudyContext, sites_or_cells
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -36,9 +36,7 @@ def rule(node: Node) -> str:
 def analysis_findings(
     result: AssociationAnalysis, layer: ResultLayer, adjusted: bool, context: StudyContext | None = None
 ) -> Findings:
-    places = tr("{count} sites").format(count=number(len(result.groups)))
-    if context is not None and result.grid is not None:
-        places = context.cells(result.grid)
+    places = sites_or_cells(len(result.groups), result.grid, context)
     if result.first_split is None:
         verdict = tr(
             "The {places} form one group: no association among the {species} species was found that would divide them."

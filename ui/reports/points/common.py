@@ -92,6 +92,10 @@ class StudyContext:
         return tr("{count} cells of {width} by {height}").format(count=count, width=width, height=height)
 
 
+def sites_or_cells(count: int, grid: Grid | None, context: StudyContext | None) -> str:
+    return tr("{count} sites").format(count=number(count)) if context is None or grid is None else context.cells(grid)
+
+
 def simulated(count: int, alpha: float) -> str:
     """For the account of the methods."""
     if count == 0:

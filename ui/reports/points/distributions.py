@@ -32,15 +32,14 @@ SYMBOLS = {
 }
 
 
-def family_names() -> dict[str, str]:
-    return {
-        "poisson": tr("Poisson"),
-        "binomial": tr("Binomial"),
-        "negbin": tr("Negative binomial"),
-        "neyman_a": tr("Neyman type A"),
-        "poisson_binomial": tr("Poisson-binomial"),
-        "poisson_negbin": tr("Poisson-negative binomial"),
-    }
+FAMILY_NAMES = {
+    "poisson": tr("Poisson"),
+    "binomial": tr("Binomial"),
+    "negbin": tr("Negative binomial"),
+    "neyman_a": tr("Neyman type A"),
+    "poisson_binomial": tr("Poisson-binomial"),
+    "poisson_negbin": tr("Poisson-negative binomial"),
+}
 
 
 def distribution_findings(result: CountDistributions, by_moments: bool) -> Findings:
@@ -56,7 +55,7 @@ def distribution_findings(result: CountDistributions, by_moments: bool) -> Findi
 
 
 def _verdict(result: CountDistributions) -> str:
-    best, names = result.best, family_names()
+    best = result.best
     opening = {
         "poisson": tr("The counts (mean {mean}, variance {variance}) are best described as random: {family}."),
         "binomial": tr("The counts (mean {mean}, variance {variance}) are best described as regular: {family}."),
@@ -65,9 +64,9 @@ def _verdict(result: CountDistributions) -> str:
         test = tr("Its fit could not be tested.")
     else:
         test = tr("It fits acceptably ({p}).") if best.p_value > result.alpha else tr("Even so, it does not fit ({p}).")
-    rivals = [names[fit.family] for fit in result.fits[1:] if fit.aic - best.aic < CLOSE]
+    rivals = [FAMILY_NAMES[fit.family] for fit in result.fits[1:] if fit.aic - best.aic < CLOSE]
     return sentences(
-        opening.format(mean=number(result.mean), variance=number(result.variance), family=names[best.family]),
+        opening.format(mean=number(result.mean), variance=number(result.variance), family=FAMILY_NAMES[best.family]),
         test.format(p=p_value(best.p_value)),
         tr("About as good: {families}.").format(families=", ".join(rivals)) if rivals else "",
     )
@@ -81,11 +80,10 @@ def _parameters(fit: DistributionFit) -> str:
 
 
 def _body(result: CountDistributions) -> Iterator[Block]:
-    names = family_names()
     header = [tr("Family"), tr("Parameters"), tr("AIC above the best"), tr("Chi-square"), tr("df"), tr("Test of fit")]
     rows = [
         (
-            names[fit.family],
+            FAMILY_NAMES[fit.family],
             _parameters(fit),
             round(fit.aic - result.best.aic, 1),
             fit.chi_square,
@@ -100,7 +98,7 @@ def _body(result: CountDistributions) -> Iterator[Block]:
     for fit in result.fits:
         if fit.note is not None:
             text = tr("{family}: {note}") if fit.parameters else tr("{family} could not be fitted. {note}")
-            yield Paragraph(text.format(family=names[fit.family], note=fit.note.render(tr)))
+            yield Paragraph(text.format(family=FAMILY_NAMES[fit.family], note=fit.note.render(tr)))
     yield Paragraph(
         tr(
             "λ and w are the mean count, and a small k means strong clustering. In the three compound families a cell "
@@ -109,7 +107,7 @@ def _body(result: CountDistributions) -> Iterator[Block]:
         )
     )
     yield Heading(tr("Observed and expected frequencies"))
-    yield Gallery([_chart(result, fit, names[fit.family]) for fit in result.fits if fit.parameters])
+    yield Gallery([_chart(result, fit, FAMILY_NAMES[fit.family]) for fit in result.fits if fit.parameters])
 
 
 def _chart(result: CountDistributions, fit: DistributionFit, name: str) -> Chart:

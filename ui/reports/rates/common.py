@@ -15,7 +15,7 @@ from ...text import NOTHING, number
 from ...translation import tr
 from ..blocks import Block, Paragraph, Table
 from ..charts import CROWDED
-from ..phrases import joined
+from ..phrases import MOST_NAMED, called, joined
 from ..scans.places import NAME
 
 if TYPE_CHECKING:
@@ -41,6 +41,12 @@ class ByPlace:
         """The places that have a `key`, from the highest down."""
         rows = np.flatnonzero(~np.isnan(key))
         return rows[np.lexsort((self.names[rows].astype(str), -key[rows]))]
+
+    def led_by(self, rows: IntArray, count: int) -> str:
+        """`count` places for a sentence: by name if they are few, or else by the first of those that may be shown."""
+        if count == len(rows) <= MOST_NAMED:
+            return called(self.names[rows])
+        return tr("{count} places, led by {name}").format(count=number(count), name=called(self.names[rows[:1]]))
 
     def table(self, rows: IntArray, shown: Sequence[Column | Estimate], caption: str) -> Iterator[Block]:
         """The first rows, and the others folded."""

@@ -15,15 +15,13 @@ from ...results import Column
 from ...text import number, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph
-from ..phrases import called, sentences
+from ..phrases import sentences
 from .common import ByPlace, Estimate, adjustment, plain_log_axis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.rates import RateComparison
-
-MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -173,10 +171,4 @@ class ComparisonReport:
         return self.places.ranked(np.where(self.places[column] == sign, sign * limit, np.nan))
 
     def _where(self, count: int, shown: IntArray) -> str:
-        if count == len(shown) <= MOST_NAMED:
-            return called(self.places.names[shown])
-        if not len(shown):
-            return tr("places whose figures are hidden")
-        return tr("{count} places, led by {name}").format(
-            count=number(count), name=called(self.places.names[shown[:1]])
-        )
+        return self.places.led_by(shown, count) if len(shown) else tr("places whose figures are hidden")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,18 +13,16 @@ from ... import colours
 from ...columns import rates as columns
 from ...columns import scan
 from ...results import Column, ResultLayer
-from ...text import Share, number, p_value, percent
+from ...text import number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph, Table
-from ..phrases import called, sentences
+from ..phrases import sentences
 from .common import ByPlace, adjustment, folded
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ....algorithms.autocorrelation import GetisOrd, LocalMoran, LocalStatistic
-
-MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -193,15 +191,7 @@ class GetisOrdReport(LocalStatisticReport):
         shown = [columns.ZONE, *[scan.PLACE] * (not self.data.grid), scan.N_LOCS]
         shown += [each for each in (*figures, columns.PEAK_Z) if np.isfinite(self.zones.numbers(each)).any()]
         caption = tr("A hot spot's edge is approximate: a place can belong to it only because of its neighbours.")
-        table = Table.of(self.zones.values, shown, caption)
-        rows = [
-            [
-                Share(cell) if column in shares and cell is not None else cell
-                for column, cell in zip(shown, row, strict=True)
-            ]
-            for row in table.rows
-        ]
-        yield from folded(replace(table, rows=rows))
+        yield from folded(Table.of(self.zones.values, shown, caption, shares))
 
     def statistic(self) -> str:
         return tr(
@@ -295,14 +285,5 @@ class MoranReport(LocalStatisticReport):
     def _pattern(self, key: str, label: str) -> str:
         chosen = self.found.pattern == key
         count, rows = int(np.count_nonzero(chosen)), self.places.ranked(np.where(chosen, self._strength, np.nan))
-        if not count:
-            return ""
-        if self.data.grid or not len(rows):
-            where = number(count)
-        elif count == len(rows) <= MOST_NAMED:
-            where = called(self.places.names[rows])
-        else:
-            where = tr("{count} places, led by {name}").format(
-                count=number(count), name=called(self.places.names[rows[:1]])
-            )
-        return f"{label}: {where}."
+        where = number(count) if self.data.grid or not len(rows) else self.places.led_by(rows, count)
+        return f"{label}: {where}." if count else ""

@@ -16,10 +16,9 @@ from ...styles.averaged import BREAKS, support_style
 from ...text import number
 from ...translation import tr
 from ..blocks import MOST_UNFOLDED, Block, Details, Heading, Map, Paragraph, Table
-from ..charts import null_distribution
 from ..phrases import MOST_NAMED, called, joined
 from .common import ScanReport
-from .methods import risk_sentences
+from .methods import limit_sentences, risk_sentences
 from .places import NAME, OWN_FIGURES, PlacesReport
 
 if TYPE_CHECKING:
@@ -37,26 +36,19 @@ def averaging_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str
         )
     else:
         opening = tr("Circles were centred on each location and held up to {max_population:g}% of {whole}.")
-    sentences = [opening.format(whole=whole, **options)]
-    if options["max_radius"] is not None:
-        limit = f"{number(options['max_radius'])} {unit}"
-        sentences.append(tr("Their radius was at most {limit}.").format(limit=limit))
-    sentences.append(
-        tr(
-            "The likelihood ratios of all windows with a log likelihood ratio above 4 were averaged (Gangnon and "
-            "Clayton, 2001; Chan, 2009), with less weight on larger windows. A location's support is the share of that "
-            "average which comes from the windows that hold it, and a cluster is the locations with more than half "
-            "the largest support. Secondary clusters come from the windows that hold no member of a likelier one."
-        )
+    radius = limit_sentences({"max_radius": tr("Their radius was at most {limit}.")}, options, unit)
+    method = tr(
+        "The likelihood ratios of all windows with a log likelihood ratio above 4 were averaged (Gangnon and "
+        "Clayton, 2001; Chan, 2009), with less weight on larger windows. A location's support is the share of that "
+        "average which comes from the windows that hold it, and a cluster is the locations with more than half "
+        "the largest support. Secondary clusters come from the windows that hold no member of a likelier one."
     )
-    if options["max_reported"] is not None:
-        sentences.append(
-            tr("The reported clusters come only from windows of up to {max_reported:g}%.").format(**options)
-        )
-    if options.get("max_reported_radius") is not None:
-        text = tr("The reported clusters come only from windows with a radius of up to {limit}.")
-        sentences.append(text.format(limit=f"{number(options['max_reported_radius'])} {unit}"))
-    return " ".join([*sentences, *risk_sentences(options)])
+    limits = {
+        "max_reported": tr("The reported clusters come only from windows of up to {max_reported:g}%."),
+        "max_reported_radius": tr("The reported clusters come only from windows with a radius of up to {limit}."),
+    }
+    reported = limit_sentences(limits, options, unit)
+    return " ".join([opening.format(whole=whole, **options), *radius, method, *reported, *risk_sentences(options)])
 
 
 def place_of(cluster: AveragedCluster, names: AnyArray, sizes: AnyArray) -> str:
@@ -136,16 +128,12 @@ class AveragedReport(ScanReport):
         values = {NAME: places.names[rows], averaged_columns.SUPPORT: support, **self.locations.pick(rows, OWN_FIGURES)}
         return replace(block, table=Table.of(values)) if isinstance(block, Details) else block
 
-    def chance(self) -> Iterator[Block]:
-        strengths = self.clusters.numbers(averaged_columns.STATISTIC)
-        if not np.isfinite(strengths[:1]).any() or not len(self.scan.null_maxima):
-            return
-        yield Heading(tr("Could it be chance?"))
+    def strength(self) -> tuple[Column, str, str]:
         caption = tr(
             "The evidence for a cluster in each of many simulated maps that have no real one. The farther to the right "
             "of them your data lie, the less likely it is that their cluster is chance."
         )
-        yield null_distribution(self.scan.null_maxima, strengths[0], tr("Strength of the evidence (T)"), caption)
+        return averaged_columns.STATISTIC, tr("Strength of the evidence (T)"), caption
 
     def _listed(self, rows: IntArray, most: int = MOST_IN_A_CELL) -> str:
         """Some locations by name if they are few; otherwise how many, and those with most people and support."""

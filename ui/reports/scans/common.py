@@ -151,23 +151,24 @@ class ScanReport:
         test = self.background.dispersion
         if test is None or self.places is None or np.isnan(test.ratio):
             return
-        yield Heading(tr("Three questions"))
         spread = tr("The counts vary {ratio} times as much as chance alone would make them.")
         differ = f"{tr('Yes.')} {self.variation()}" if self.variation() else tr("Not clearly.")
-        none = (
-            tr("None that can be shown.")
-            if self.background.threshold
-            else tr("None: no place has enough evidence of its own.")
-        )
-        rows = [
-            (tr("Do places differ at all?"), f"{differ} {spread.format(ratio=number(test.ratio, 2))}"),
-            (tr("Does a group of neighbours stand out?"), self._group_answer()),
-            (tr("Which places stand out by themselves?"), self.standouts(most=5) or none),
-        ]
-        yield Table([tr("Question"), tr("Answer")], rows)
+        none = "" if self.background.threshold else tr("None: no place has enough evidence of its own.")
+        yield from self.answers(f"{differ} {spread.format(ratio=number(test.ratio, 2))}", self._group_answer(), none)
         if self.variation() and not self.scan.significant and self.locations.styles[0].name != ratio_style().name:
             caption = tr("Each place's own cases divided by its expected cases. The ratios of small places are noisy.")
             yield Map([self.locations], caption, ratio_style())
+
+    def answers(self, differ: str, group: str, none: str = "", caption: str = "") -> Iterator[Block]:
+        """`none` is the last answer if no place stands out."""
+        standouts = self.standouts(most=5) or none or tr("None that can be shown.")
+        rows = [
+            (tr("Do places differ at all?"), differ),
+            (tr("Does a group of neighbours stand out?"), group),
+            (tr("Which places stand out by themselves?"), standouts),
+        ]
+        yield Heading(tr("Three questions"))
+        yield Table([tr("Question"), tr("Answer")], rows, caption)
 
     def cluster_table(self) -> Iterator[Block]:
         if not self.scan.clusters:
@@ -177,9 +178,13 @@ class ScanReport:
             "A p-value says how often chance alone gives a cluster this strong anywhere on the map. The edge of a "
             "cluster is approximate, and its strength is overstated, because it was picked for being extreme."
         )
-        table = Table.of(self.clusters.values, self.shown(), f"{caption} {self._rate_unit()}".strip())
+        table = self.tabulated(f"{caption} {self._rate_unit()}".strip())
+        yield from table.folded(tr("Clusters {first} to {last}"))
+
+    def tabulated(self, caption: str) -> Table:
+        table = Table.of(self.clusters.values, self.shown(), caption)
         header = [self.background.people if each == columns.POPULATION.alias else each for each in table.header]
-        yield from replace(table, header=header).folded(tr("Clusters {first} to {last}"))
+        return replace(table, header=header)
 
     def insides(self) -> Iterator[Block]:
         if self.background.gini_setting:
@@ -213,17 +218,20 @@ class ScanReport:
         return ()
 
     def chance(self) -> Iterator[Block]:
-        ranked_by = columns.STATISTIC if columns.STATISTIC in self.clusters.values else columns.LLR
+        ranked_by, label, caption = self.strength()
         strengths = self.clusters.numbers(ranked_by)
-        if not np.isfinite(strengths[:1]).any() or not len(self.scan.null_maxima):
-            return
-        yield Heading(tr("Could it be chance?"))
+        if np.isfinite(strengths[:1]).any() and len(self.scan.null_maxima):
+            yield Heading(tr("Could it be chance?"))
+            yield null_distribution(self.scan.null_maxima, strengths[0], label, caption)
+
+    def strength(self) -> tuple[Column, str, str]:
+        """The column that ranks the clusters, and the axis and the caption of the chart of its null distribution."""
         caption = tr(
             "The strongest cluster in each of many simulated maps that have no real one. The farther to the right of "
             "them your data lie, the less likely it is that their cluster is chance."
         )
-        label = tr("Strength of the strongest cluster (log likelihood ratio)")
-        yield null_distribution(self.scan.null_maxima, strengths[0], label, caption)
+        ranked_by = columns.STATISTIC if columns.STATISTIC in self.clusters.values else columns.LLR
+        return ranked_by, tr("Strength of the strongest cluster (log likelihood ratio)"), caption
 
     def model_check(self) -> Iterator[Block]:
         yield from adjustment(self.background)

@@ -106,21 +106,24 @@ def windows_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str:
     sentences = [text.format(whole=whole, **options)]
     if options.get("centres") is not None:
         sentences.append(tr("The points of a grid file took the place of the locations as centres."))
-    if options.get("max_radius") is not None:
-        limit = f"{number(options['max_radius'])} {unit}"
-        sentences.append(tr("Their radius was at most {limit}.").format(limit=limit))
-    if options.get("max_reported") is not None:
-        sentences.append(tr("Only those of up to {max_reported:g}% were reported.").format(**options))
-    if options.get("max_reported_radius") is not None:
-        limit = f"{number(options['max_reported_radius'])} {unit}"
-        sentences.append(tr("Only those with a radius of up to {limit} were reported.").format(limit=limit))
-    sentences += risk_sentences(options)
+    limits = {
+        "max_radius": tr("Their radius was at most {limit}."),
+        "max_reported": tr("Only those of up to {max_reported:g}% were reported."),
+        "max_reported_radius": tr("Only those with a radius of up to {limit} were reported."),
+    }
+    sentences += limit_sentences(limits, options, unit) + risk_sentences(options)
     if options.get("iterative"):
         text = tr("Each cluster was taken out of the data before the next was looked for (Zhang and others, 2010).")
         sentences.append(text)
     elif options.get("overlap") in OVERLAPS and options.get("gini") is not True:
         sentences.append(OVERLAPS[options["overlap"]])
     return " ".join(sentences)
+
+
+def limit_sentences(texts: Mapping[str, str], options: Mapping[str, Any], unit: str) -> list[str]:
+    """The `texts` of those options that are set. `{limit}` is the option's own value, as a distance."""
+    given = [name for name in texts if options.get(name) is not None]
+    return [texts[name].format(limit=f"{number(options[name])} {unit}", **options) for name in given]
 
 
 def risk_sentences(options: Mapping[str, Any]) -> list[str]:

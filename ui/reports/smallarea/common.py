@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,7 +11,7 @@ import numpy as np
 from ...columns import smallarea as columns
 from ...results import Column, Values
 from ...styles.smallarea import UNPROVEN, reliability_labels
-from ...text import Share, number, percent
+from ...text import number, percent
 from ...translation import local_digits, tr
 from ..blocks import Block, Heading, Table
 
@@ -44,19 +43,6 @@ def reliability_table(counts: Mapping[str, Sequence[int]]) -> Table:
     return Table(header, [(name, *row)[: len(header)] for name, row in counts.items()], caption)
 
 
-def shares_table(values: Values, shares: Collection[Column], caption: str = "") -> Table:
-    """A table in which the columns `shares` are shown as percentages."""
-    return with_shares(Table.of(values, caption=caption), [column in shares for column in values])
-
-
-def with_shares(table: Table, marked: Sequence[bool]) -> Table:
-    rows = [
-        [Share(cell) if share and cell is not None else cell for cell, share in zip(row, marked, strict=True)]
-        for row in table.rows
-    ]
-    return replace(table, rows=rows)
-
-
 def area_table(values: Values, estimate: Column, proportions: bool) -> Iterator[Block]:
     """The areas with the highest `estimate`."""
     heights, names = np.asarray(values[estimate]), np.asarray(values[columns.AREA], dtype=str)
@@ -64,4 +50,4 @@ def area_table(values: Values, estimate: Column, proportions: bool) -> Iterator[
     yield Heading(tr("Areas with the highest estimates"))
     caption = tr("The order is itself uncertain. The output layer has every area.")
     listed = {column: np.asarray(cells)[order] for column, cells in values.items()}
-    yield shares_table(listed, (columns.CV, columns.SAE_CV, *(RATES if proportions else ())), caption)
+    yield Table.of(listed, caption=caption, shares=(columns.CV, columns.SAE_CV, *(RATES if proportions else ())))

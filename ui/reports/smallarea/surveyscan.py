@@ -15,11 +15,11 @@ from ...columns.smallarea import SAE, SAE_HI, SAE_LO
 from ...results import Column
 from ...text import number, p_value
 from ...translation import tr
-from ..blocks import Block, Details, Findings, Heading, Paragraph, Table
+from ..blocks import Block, Findings, Heading, Paragraph, Table
 from ..scans.common import ScanReport
 from ..scans.places import NAME, PlacesReport
 from ..scans.wording import MEANS, ModelWording
-from .common import RATES, quantity, shares_table, with_shares
+from .common import RATES, quantity
 from .model import ModelReport
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ class SurveyPlaces(PlacesReport):
 
     def table(self, rows: IntArray) -> Table:
         values = {NAME: self.names[rows], **self.layer.pick(rows, (SAE, SAE_LO, SAE_HI, columns.STANDOUT))}
-        return shares_table(values, RATES if self.proportions else ())
+        return Table.of(values, shares=RATES if self.proportions else ())
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,6 @@ class SurveyScanReport(ScanReport):
 
     def questions(self) -> Iterator[Block]:
         scan = self.scan
-        yield Heading(tr("Three questions"))
         if self.variation():
             differ = f"{tr('Yes ({p}).').format(p=p_value(scan.p_differ))} {self.variation()}"
         else:
@@ -101,13 +100,8 @@ class SurveyScanReport(ScanReport):
             group = tr("Yes, even beyond the usual differences between places ({p}).").format(p=p_value(scan.p_overall))
         else:
             group = self._no_group()
-        rows = [
-            (tr("Do places differ at all?"), differ),
-            (tr("Does a group of neighbours stand out?"), group),
-            (tr("Which places stand out by themselves?"), self.standouts(most=5) or tr("None that can be shown.")),
-        ]
         caption = tr("A sampled area stands out if its whole 95% interval lies above, or below, the overall figure.")
-        yield Table([tr("Question"), tr("Answer")], rows, caption)
+        yield from self.answers(differ, group, caption=caption)
 
     def what(self, index: int) -> str:
         proportions = self.scan.estimates.direct.proportions
@@ -138,21 +132,13 @@ class SurveyScanReport(ScanReport):
     def rate(self) -> list[Column]:
         return []
 
-    def cluster_table(self) -> Iterator[Block]:
-        cases, rates = self.background.cases, (columns.MEAN_IN.alias, columns.MEAN_OUT.alias)
+    def tabulated(self, caption: str) -> Table:
+        cases, proportions = self.background.cases, self.scan.estimates.direct.proportions
         plainer = {columns.POPULATION.alias: tr("People"), columns.OBSERVED.alias: cases[:1].upper() + cases[1:]}
-        if proportions := self.scan.estimates.direct.proportions:
-            plainer |= dict(zip(rates, (tr("Rate inside"), tr("Rate outside")), strict=True))
-
-        def plain(table: Table) -> Table:
-            table = with_shares(table, [proportions and each in rates for each in table.header])
-            return replace(table, header=[plainer.get(each, each) for each in table.header], hints=())
-
-        for block in super().cluster_table():
-            if isinstance(block, Details) and block.table is not None:
-                yield replace(block, table=plain(block.table))
-            else:
-                yield plain(block) if isinstance(block, Table) else block
+        if proportions:
+            plainer |= {columns.MEAN_IN.alias: tr("Rate inside"), columns.MEAN_OUT.alias: tr("Rate outside")}
+        table = Table.of(self.clusters.values, self.shown(), caption, MEANS if proportions else ())
+        return replace(table, header=[plainer.get(each, each) for each in table.header], hints=())
 
     def _no_group(self) -> str:
         if not self.variation() or self._is_narrow:
