@@ -1773,10 +1773,6 @@
 <translation>lokasi {ids}</translation>
 </message>
 <message>
-<source>{count} sites</source>
-<translation>{count} tapak</translation>
-</message>
-<message>
 <source>The verdict rests on Fisher's exact test, at the significance level {alpha:g}.</source>
 <translation>Kesimpulan didasarkan pada uji eksak Fisher, pada taraf signifikansi {alpha:g}.</translation>
 </message>
@@ -2035,6 +2031,10 @@
 <message>
 <source>{count} cells of {width} by {height}</source>
 <translation>{count} sel berukuran {width} kali {height}</translation>
+</message>
+<message>
+<source>{count} sites</source>
+<translation>{count} tapak</translation>
 </message>
 <message>
 <source>No simulations were run. The significance level was {alpha:g}.</source>
@@ -2469,6 +2469,10 @@
 <translation>Titik hasil simulasi. Benih acak lain menghasilkan titik yang lain.</translation>
 </message>
 <message>
+<source>{count} places, led by {name}</source>
+<translation>{count} tempat, terutama {name}</translation>
+</message>
+<message>
 <source>{estimate} (95% interval)</source>
 <translation>{estimate} (selang 95%)</translation>
 </message>
@@ -2611,10 +2615,6 @@
 <message>
 <source>places whose figures are hidden</source>
 <translation>tempat yang angkanya disembunyikan</translation>
-</message>
-<message>
-<source>{count} places, led by {name}</source>
-<translation>{count} tempat, terutama {name}</translation>
 </message>
 <message>
 <source>Every place has the same value or rate, so none is high or low.</source>
@@ -3461,10 +3461,6 @@
 <translation>Pinggiran</translation>
 </message>
 <message>
-<source>Could it be chance?</source>
-<translation>Mungkinkah ini kebetulan?</translation>
-</message>
-<message>
 <source>The evidence for a cluster in each of many simulated maps that have no real one. The farther to the right of them your data lie, the less likely it is that their cluster is chance.</source>
 <translation>Bukti adanya klaster pada setiap peta simulasi yang tidak memiliki klaster nyata. Makin jauh data Anda di sebelah kanannya, makin kecil kemungkinan klasternya hanya kebetulan.</translation>
 </message>
@@ -3577,10 +3573,6 @@
 <translation>Untuk melindungi privasi, cacah di bawah {threshold} dan beberapa cacah lain disembunyikan. Tabel menampilkan tanda pisah di tempatnya.</translation>
 </message>
 <message>
-<source>Three questions</source>
-<translation>Tiga pertanyaan</translation>
-</message>
-<message>
 <source>The counts vary {ratio} times as much as chance alone would make them.</source>
 <translation>Cacah bervariasi {ratio} kali lipat dari yang akan dihasilkan oleh kebetulan semata.</translation>
 </message>
@@ -3593,12 +3585,16 @@
 <translation>Tidak jelas.</translation>
 </message>
 <message>
-<source>None that can be shown.</source>
-<translation>Tidak ada yang dapat ditampilkan.</translation>
-</message>
-<message>
 <source>None: no place has enough evidence of its own.</source>
 <translation>Tidak ada: tidak satu pun tempat memiliki cukup bukti sendiri.</translation>
+</message>
+<message>
+<source>Each place's own cases divided by its expected cases. The ratios of small places are noisy.</source>
+<translation>Kasus setiap tempat dibagi kasus harapannya. Rasio tempat yang kecil sangat dipengaruhi kebetulan.</translation>
+</message>
+<message>
+<source>None that can be shown.</source>
+<translation>Tidak ada yang dapat ditampilkan.</translation>
 </message>
 <message>
 <source>Do places differ at all?</source>
@@ -3613,16 +3609,16 @@
 <translation>Tempat mana yang menonjol secara tersendiri?</translation>
 </message>
 <message>
+<source>Three questions</source>
+<translation>Tiga pertanyaan</translation>
+</message>
+<message>
 <source>Question</source>
 <translation>Pertanyaan</translation>
 </message>
 <message>
 <source>Answer</source>
 <translation>Jawaban</translation>
-</message>
-<message>
-<source>Each place's own cases divided by its expected cases. The ratios of small places are noisy.</source>
-<translation>Kasus setiap tempat dibagi kasus harapannya. Rasio tempat yang kecil sangat dipengaruhi kebetulan.</translation>
 </message>
 <message>
 <source>Clusters</source>
@@ -3647,6 +3643,10 @@
 <message>
 <source>Locations: {count}. Below average: {below}.</source>
 <translation>Lokasi: {count}. Di bawah rata-rata: {below}.</translation>
+</message>
+<message>
+<source>Could it be chance?</source>
+<translation>Mungkinkah ini kebetulan?</translation>
 </message>
 <message>
 <source>The strongest cluster in each of many simulated maps that have no real one. The farther to the right of them your data lie, the less likely it is that their cluster is chance.</source>
@@ -4705,10 +4705,6 @@
 <translation>Sedikit atau tanpa dukungan (di bawah {support})</translation>
 </message>
 <message>
-<source>Left out of the analysis</source>
-<translation>Tidak disertakan dalam analisis</translation>
-</message>
-<message>
 <source>Core and fringe</source>
 <translation>Inti dan pinggiran</translation>
 </message>
@@ -4909,6 +4905,10 @@
 <translation>{limit} atau lebih</translation>
 </message>
 <message>
+<source>No result: left out, hidden, or the fit failed</source>
+<translation>Tidak ada hasil: tidak disertakan, disembunyikan, atau pengepasan gagal</translation>
+</message>
+<message>
 <source>Far fewer than fitted (below -3)</source>
 <translation>Jauh di bawah dugaan (di bawah -3)</translation>
 </message>
@@ -4939,10 +4939,6 @@
 <message>
 <source>Coefficient of {term}</source>
 <translation>Koefisien {term}</translation>
-</message>
-<message>
-<source>No result: left out, hidden, or the fit failed</source>
-<translation>Tidak ada hasil: tidak disertakan, disembunyikan, atau pengepasan gagal</translation>
 </message>
 <message>
 <source>In a hotspot</source>
@@ -5045,8 +5041,16 @@
 <translation>Tidak tersampel</translation>
 </message>
 <message>
+<source>Too few sampling units to tell</source>
+<translation>Unit sampel terlalu sedikit untuk dinilai</translation>
+</message>
+<message>
 <source>Not sampled: estimated from predictors alone</source>
 <translation>Tidak tersampel: diestimasi dari prediktor saja</translation>
+</message>
+<message>
+<source>Left out of the analysis</source>
+<translation>Tidak disertakan dalam analisis</translation>
 </message>
 <message>
 <source>Much the same everywhere</source>
@@ -5067,10 +5071,6 @@
 <message>
 <source>Unreliable</source>
 <translation>Tidak andal</translation>
-</message>
-<message>
-<source>Too few sampling units to tell</source>
-<translation>Unit sampel terlalu sedikit untuk dinilai</translation>
 </message>
 <message>
 <source>No figure shown</source>

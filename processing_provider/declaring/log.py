@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import copy
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import QgsProcessingFeedback
@@ -20,6 +20,7 @@ from .presentation import SUPPRESS_BELOW
 from .settings import Refusal, Settings
 
 Ids = Sequence[Any] | AnyArray
+Result = TypeVar("Result")
 
 
 def features_named(ids: Ids, positions: AnyArray) -> str:
@@ -64,6 +65,13 @@ class Log:
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         if isinstance(error, InputError):
             raise Refusal(self.text(error)) from None
+
+    def call(self, method: Callable[..., Result], /, *arguments: Any, **options: Any) -> Result:
+        """Calls a method, so that its errors name fields and features, and warns of its result's `cautions`."""
+        with self:
+            result: Any = method(*arguments, **options)
+        self.warn_all(result.cautions)
+        return result
 
     def text(self, message: Message | str) -> str:
         return message if isinstance(message, str) else message.render(tr, self._name)
@@ -117,6 +125,10 @@ class Log:
     def warnings(self) -> list[str]:
         """The gravest first."""
         return sorted(self._gravity, key=self._gravity.__getitem__, reverse=True)
+
+    def note_all(self, messages: Iterable[Message | str]) -> None:
+        for message in messages:
+            self.note(message)
 
     def warn_all(self, cautions: Iterable[Message | str]) -> None:
         for caution in cautions:

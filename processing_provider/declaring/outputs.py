@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsProcessing,
@@ -76,3 +76,11 @@ class Statistic:
 
     def plain(self, value: Any) -> Any:
         return Column(self.name, self.kind, self.label, self.label).cells([value])[0]
+
+
+Named = TypeVar("Named", Statistic, Column)
+
+
+def attributes_of(result: object, *outputs: Named) -> dict[Named, Any]:
+    """For each statistic or column, the result's attribute of that name in lower case."""
+    return {each: getattr(result, each.name.lower()) for each in outputs}

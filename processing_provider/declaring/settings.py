@@ -43,6 +43,10 @@ class Settings:
             value = value.value(self.context.expressionContext())[0]
         return not (value is None or (isinstance(value, (str, list, type(NULL))) and value in ("", [], NULL)))
 
+    def arguments(self, *parameters: Parameter[Any]) -> dict[str, Any]:
+        """Their values as a method's keyword arguments, which have the same names in lower case."""
+        return {parameter.name.lower(): self[parameter] for parameter in parameters}
+
     def ask(self, kind: str, parameter: Parameter[Any]) -> Any:
         """QGIS's own reading of the value, through `parameterAs<kind>`."""
         return getattr(self.algorithm, f"parameterAs{kind}")(self.values, parameter.name, self.context)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..declaring.groups import POINT_PATTERNS
-from ..declaring.outputs import Statistic
+from ..declaring.outputs import Statistic, attributes_of
 from ..declaring.settings import Settings
 from ..running.algorithm import Algorithm
 from ..running.run import Run
@@ -24,4 +24,4 @@ class PointPatternAlgorithm(Algorithm):
     def record(self, run: Run, result: Any, others: Mapping[Statistic, Any] | None = None) -> None:
         """Records each statistic from the result's attribute of that name in lower case, unless `others` has it."""
         named = [each for each in self.STATISTICS if each not in (others or {})]
-        run.record({each: getattr(result, each.name.lower()) for each in named} | dict(others or {}))
+        run.record(attributes_of(result, *named) | dict(others or {}))

@@ -19,7 +19,7 @@ from ..declaring.parameters import ANY_TABLE, Field, Flag, Holds, Integer
 from ..declaring.settings import Settings
 from ..running.run import Run
 from .algorithm import PointPatternAlgorithm
-from .parameters import AREA, COL, GRID, POINT_ID, ROW, check_no_grid, grid_settings
+from .parameters import AREA, COL, GRID, POINT_ID, ROW, check_no_grid
 
 if TYPE_CHECKING:
     from ...algorithms import points
@@ -148,7 +148,7 @@ def _of_points(run: Run) -> Findings:
 
     inputs = PatternInputs(run, TYPE_FIELD)
     types = inputs.points.table[TYPE_FIELD][inputs.points.owners]
-    options = grid_settings(run) | _rules(run)
+    options = run.arguments(*GRID) | _rules(run)
     result = inputs.call(association_analysis_of_points, inputs.points.xy, types, inputs.area, **options)
     layer = inputs.write_cells(GROUPS, result.grid, {GROUP: result.groups}, [_style(result)])
     _write_tables(run, result)
@@ -159,16 +159,14 @@ def _of_sites(run: Run) -> Findings:
     from ...algorithms.points import association_analysis
 
     table = run.table(RECORDS).complete(SPECIES_FIELDS)
-    with run.log.about(table.ids) as log:
-        result = association_analysis(table.columns(SPECIES_FIELDS), **_rules(run))
-    log.warn_all(result.cautions)
+    result = run.log.about(table.ids).call(association_analysis, table.columns(SPECIES_FIELDS), **_rules(run))
     layer = run.extend(GROUPS, table, {GROUP: result.groups}, [_style(result)])
     _write_tables(run, result)
     return analysis_findings(result, layer, run[ADJUST_ALPHA])
 
 
 def _rules(run: Run) -> dict[str, Any]:
-    return {each.name.lower(): run[each] for each in (MIN_SITES, ALPHA, ADJUST_ALPHA)} | {"progress": run.progress}
+    return run.arguments(MIN_SITES, ALPHA, ADJUST_ALPHA) | {"progress": run.progress}
 
 
 def _style(result: points.AssociationAnalysis) -> Style:

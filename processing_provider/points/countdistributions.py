@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...ui.reports.blocks import Findings
 from ...ui.reports.points.distributions import FAMILY_NAMES, distribution_findings
@@ -156,12 +156,11 @@ class CountDistributions(PointPatternAlgorithm):
         from ...algorithms.points import count_distributions
 
         table = run.table(CELLS).complete(COUNT_FIELD, FREQUENCY_FIELD)
-        options: dict[str, Any] = {each.name.lower(): run[each] for each in (METHOD, TRIALS, MIN_EXPECTED, ALPHA)}
         cells = earlier_results(table, (quadrattest.EXPECTED, quadrattest.RESIDUAL, quadrattest.COVERAGE))
+        options = run.arguments(METHOD, TRIALS, MIN_EXPECTED, ALPHA)
         options.update(expected=cells.get(quadrattest.EXPECTED), progress=run.progress)
-        with run.log.about(table.ids, {"counts": COUNT_FIELD, "frequencies": FREQUENCY_FIELD}) as log:
-            result = count_distributions(table[COUNT_FIELD], table[FREQUENCY_FIELD], **options)
-        log.warn_all(result.cautions)
+        log = run.log.about(table.ids, {"counts": COUNT_FIELD, "frequencies": FREQUENCY_FIELD})
+        result = log.call(count_distributions, table[COUNT_FIELD], table[FREQUENCY_FIELD], **options)
         run.write(FITS, _fit_values(result, run))
         expected = {
             EXPECTED[fit.family]: fit.expected if fit.parameters else [None] * len(result.observed)

@@ -135,8 +135,8 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        options = {"hypothesis": run[HYPOTHESIS], "null_model": run[NULL_MODEL], "to_degrees": inputs.to_degrees}
-        test = inputs.test(cross_nearest_neighbour, radius=run[RADIUS], **options)
+        options = run.arguments(HYPOTHESIS, NULL_MODEL, RADIUS)
+        test = inputs.test(cross_nearest_neighbour, to_degrees=inputs.to_degrees, **options)
         if run.privacy.threshold:
             test = _without_small_share(test, run.privacy.threshold)
         shares = {SHARE_WITHIN: Share(test.share_within), BASELINE_SHARE_WITHIN: Share(test.baseline_share_within)}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from ...ui.results import Column, Role
 from ...ui.translation import tr
@@ -137,10 +136,6 @@ N_POINTS = Statistic("N_POINTS", tr("Points analysed"), int, Role.COUNT)
 PATTERN = Statistic("PATTERN", tr("Pattern: clustered, random or regular"), str)
 RELATION = Statistic("RELATION", tr("Relation: attraction, independent or repulsion"), str)
 P_SIMULATED = Statistic("P_SIMULATED", tr("Two-sided p-value, by simulation"))
-
-
-def grid_settings(settings: Settings) -> dict[str, Any]:
-    return {parameter.name.lower(): settings[parameter] for parameter in GRID}
 
 
 def check_no_grid(settings: Settings, sites: Field) -> None:

@@ -30,7 +30,6 @@ from .parameters import (
     RELATION,
     ROW,
     check_no_grid,
-    grid_settings,
 )
 
 if TYPE_CHECKING:
@@ -121,7 +120,7 @@ def _of_points(run: Run) -> tuple[Association, Findings]:
     from .inputs import PatternInputs
 
     inputs = PatternInputs(run)
-    result = inputs.test(quadrat_association, **grid_settings(run))
+    result = inputs.test(quadrat_association, **run.arguments(*GRID))
     grid = cast("Grid", result.grid)
     context = inputs.context(grid.study_area)
     layer = inputs.write_cells(SITES, grid, _values(result), [presence_style(*context.names)])
@@ -132,9 +131,8 @@ def _of_sites(run: Run) -> tuple[Association, Findings]:
     from ...algorithms.points import association_of_counts
 
     table, names = run.table(FIRST).complete(FIELD_A, FIELD_B), [run[FIELD_A], run[FIELD_B]]
-    with run.log.about(table.ids, {"count_a": FIELD_A, "count_b": FIELD_B}) as log:
-        result = association_of_counts(table[FIELD_A], table[FIELD_B], alpha=run[ALPHA])
-    log.warn_all(result.cautions)
+    log = run.log.about(table.ids, {"count_a": FIELD_A, "count_b": FIELD_B})
+    result = log.call(association_of_counts, table[FIELD_A], table[FIELD_B], alpha=run[ALPHA])
     layer = run.extend(SITES, table, _values(result), [presence_style(*names)])
     return result, association_findings(result, names, layer)
 

@@ -97,8 +97,7 @@ class QuadratScales(PointPatternAlgorithm):
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        options = {"min_divisions": run[MIN_DIVISIONS], "max_divisions": run[MAX_DIVISIONS]}
-        scales = inputs.test(quadrat_scales, cell_shape=run[CELL_SHAPE], **options)
+        scales = inputs.test(quadrat_scales, **run.arguments(MIN_DIVISIONS, MAX_DIVISIONS, CELL_SHAPE))
         low, high = scales.envelope
         table = run.write(
             SCALES,

@@ -27,7 +27,6 @@ from .parameters import (
     POPULATION,
     ROW,
     WORD,
-    grid_settings,
 )
 
 COUNT = Column("count", int, tr("Points"), tr("The points in the cell."), Role.COUNT)
@@ -99,7 +98,7 @@ class QuadratTest(PointPatternAlgorithm):
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        test = inputs.test(quadrat_test, **grid_settings(run))
+        test = inputs.test(quadrat_test, **run.arguments(*GRID))
         values = {COUNT: test.counts, EXPECTED: test.expected, RESIDUAL: test.residuals, COVERAGE: test.grid.coverage}
         largest = max(int(test.counts.max()), run.privacy.threshold)
         cells = inputs.write_cells(CELLS, test.grid, values, [residual_style(), count_style(largest)])

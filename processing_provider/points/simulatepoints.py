@@ -86,7 +86,7 @@ class SimulatePoints(PointPatternAlgorithm):
         from .inputs import PatternInputs
 
         inputs = PatternInputs(run)
-        options = {each.name.lower(): run[each] for each in (PROCESS, COUNT, MIN_DISTANCE, N_CLUSTERS, SPREAD, SEED)}
+        options = run.arguments(PROCESS, COUNT, MIN_DISTANCE, N_CLUSTERS, SPREAD, SEED)
         result = inputs.call(simulate_points, inputs.area, baseline=inputs.baseline, progress=run.progress, **options)
         layer = run.write(SIMULATED, {ID: range(1, len(result.xy) + 1)}, inputs.dots(result.xy), [dot_style()])
         run.record({N_POINTS: len(result.xy)})

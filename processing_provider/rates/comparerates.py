@@ -16,7 +16,7 @@ from ...ui.styles.rates import change_style, rate_ratio_style
 from ...ui.translation import tr
 from ..declaring import data
 from ..declaring.common import COORDINATES, ID_FIELD, LOCATIONS, MISSING_VALUES, UNMATCHED
-from ..declaring.data import CASES_FIELD, EXPECTED_FIELD, PERIOD, POPULATION_SOURCES, STRATA_FIELDS
+from ..declaring.data import CASES_FIELD, EXPECTED_FIELD, PERIOD, POPULATION_SOURCES
 from ..declaring.groups import RATES
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import Flag, Parameter
@@ -25,7 +25,7 @@ from ..declaring.settings import Settings
 from ..reading.study import Data, read_study
 from ..running.algorithm import Algorithm
 from ..running.run import Run
-from .parameters import ALPHA, AT_RISK, INPUT, N_LOCATIONS, at_risk
+from .parameters import ALPHA, AT_RISK, INPUT, N_LOCATIONS, at_risk, check_at_risk
 from .periods import SPLIT_DATE, two_periods
 
 if TYPE_CHECKING:
@@ -84,25 +84,24 @@ class CompareRates(Algorithm):
         settings.require(
             ID_FIELD, LOCATIONS, because=tr("Each location needs rows in both periods, matched by a code.")
         )
-        if at_risk(settings) or settings.given(STRATA_FIELDS):
-            data.check_baseline(settings, data.STRATA_NEED_POPULATION)
+        check_at_risk(settings)
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.rates import compare_rates
 
         study = read_study(run.reader, data=Data.RATES if at_risk(run) else Data.CASES, located=False)
-        run.privacy.look_for_homes(study.places, study.population.by_location() if study.population else None)
+        run.privacy.look_for_homes(study.places, study.people)
         before, after = two_periods(run.reader, study)
         baseline = next(filter(run.given, (EXPECTED_FIELD, *POPULATION_SOURCES)), data.POPULATION_FIELD)
         arguments: dict[str, Parameter[Any]] = dict.fromkeys(
             ("cases_before", "cases_after"), CASES_FIELD if run.given(CASES_FIELD) else INPUT
         )
         arguments |= dict.fromkeys(("population_before", "population_after"), baseline)
-        with study.log.about(study.places.labels, arguments) as log:
-            options: dict[str, Any] = {"relative": run[RELATIVE], "overdispersion": run[OVERDISPERSION] == "allow"}
-            options |= {"alpha": run[ALPHA], "progress": run.progress}
-            found = compare_rates(before.cases, after.cases, before.exposure, after.exposure, **options)
-        log.warn_all(found.cautions)
+        options = run.arguments(RELATIVE, ALPHA) | {"overdispersion": run[OVERDISPERSION] == "allow"}
+        figures = before.cases, after.cases, before.exposure, after.exposure
+        found = study.log.about(study.places.labels, arguments).call(
+            compare_rates, *figures, progress=run.progress, **options
+        )
         signs = {N_RISES: found.change == 1, N_FALLS: found.change == -1, N_UNUSUAL: found.unusual}
         run.record({statistic: np.count_nonzero(marked) for statistic, marked in signs.items()})
         run.record({N_LOCATIONS: len(found.change), DISPERSION: found.dispersion})

@@ -90,7 +90,7 @@ class GetisOrd(LocalAlgorithm):
         of_zones = hide(_zone_values(locations, found, zones), ~published)
         if run.privacy.threshold:
             of_zones[columns.PEAK_Z] = [None] * len(zones)
-        outlines = run.write(OUTLINES, of_zones, locations.outlines(layer, zones), [zone_style()])
+        outlines = run.write(OUTLINES, of_zones, locations.geography(layer).territories(zones), [zone_style()])
         return GetisOrdReport(found, *for_report(run, locations, layer), outlines).findings()
 
 

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray, FloatArray, IntArray
+from ...algorithms.arrays import AnyArray, FloatArray
 from ...algorithms.packages import require
 from ...ui.reports.scans.wording import span
-from ...ui.results import ResultLayer, Shapes, Values
+from ...ui.results import ResultLayer, Values
 from ...ui.styles import Style
 from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring import data
 from ..declaring.common import ID_FIELD, INPUT, LOCATIONS, LOCATIONS_ID_FIELD
-from ..declaring.data import DATE_FIELD, STRATA_FIELDS
+from ..declaring.data import DATE_FIELD
 from ..declaring.log import Log, labelled
 from ..declaring.outputs import Sink
 from ..declaring.parameters import Choice
@@ -31,7 +31,7 @@ from ..reading.table import InputTable
 from ..reading.times import in_period, spans_of
 from ..running.run import Run
 from ..scans.shapes import Geography
-from .parameters import at_risk
+from .parameters import at_risk, check_at_risk
 
 VALUE_FIELD = replace(
     data.VALUE_FIELD,
@@ -116,13 +116,9 @@ class Locations:
     def are_counts(self) -> bool:
         return bool(((self.values >= 0) & (self.values % 1 == 0)).all())
 
-    def outlines(self, layer: ResultLayer, zones: Sequence[IntArray]) -> Shapes:
-        return self.geography(layer).territories(zones)
-
 
 def check_locations(settings: Settings) -> None:
-    if at_risk(settings) or settings.given(STRATA_FIELDS):
-        data.check_baseline(settings, data.STRATA_NEED_POPULATION)
+    check_at_risk(settings)
     data.check_sources(settings)
     settings.at_most_one(*AREA)
     for parameter in (*GRID_SIZE, *AREA):
@@ -139,18 +135,14 @@ def read_locations(run: Run) -> Locations:
 
 
 def _cases(run: Run) -> Locations:
-    from ...algorithms.scan import standardise
-
     study = read_study(run.reader, data=Data.RATES if at_risk(run) else Data.CASES, cases=VALUE_FIELD)
-    coverage, people = study.coverage, study.population.by_location() if study.population else None
+    coverage, people = study.coverage, study.people
     run.privacy.look_for_homes(study.places, people)
     found = _of_places(run, study.places, "rates" if at_risk(run) else "counts", study.cases.by_location(), study.log)
     if people is not None:
         found = replace(found, people=people, at_risk=coverage.person_years(people) if coverage.years else people)
     if at_risk(run):
-        with study.log:
-            expected = standardise(study.cases.by_stratum(), study.baseline.by_stratum()).expected
-        found = replace(found, baseline=expected if study.adjusted_for else study.baseline.by_location())
+        found = replace(found, baseline=study.standardised() if study.adjusted_for else study.baseline.by_location())
     return found
 
 
@@ -204,7 +196,7 @@ def _grid(run: Run) -> Locations:
     incidents, rows = inputs.points, inputs.points.table
     in_time = in_period(Places(rows, np.arange(len(rows), dtype=np.int64), rows, None, False)).rows
     counts = (rows.counts(VALUE_FIELD) * np.isin(rows.rows, in_time.rows))[incidents.owners]
-    settings = points.grid_settings(run) | {"progress": run.progress.part(0, 0.1)}
+    settings = run.arguments(*GRID_SIZE, CELL_SHAPE) | {"progress": run.progress.part(0, 0.1)}
     counted = inputs.call(incident_grid, incidents.xy, counts, inputs.area, **settings)
     grid, measure, shapely = counted.grid, inputs.plane.measure, require("shapely")
     sentence = tr("{count} incidents were counted into {cells} cells that are {width} across.")

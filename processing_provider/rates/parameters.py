@@ -37,3 +37,9 @@ TOTAL_CASES = Statistic("TOTAL_CASES", tr("Total cases"), int, Role.COUNT)
 def at_risk(settings: Settings) -> bool:
     """Whether a population or expected counts are given."""
     return any(map(settings.given, (*data.POPULATION_SOURCES, data.EXPECTED_FIELD)))
+
+
+def check_at_risk(settings: Settings) -> None:
+    """For an analysis that needs a population only to adjust for categories."""
+    if at_risk(settings) or settings.given(data.STRATA_FIELDS):
+        data.check_baseline(settings, data.STRATA_NEED_POPULATION)

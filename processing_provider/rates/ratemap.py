@@ -138,7 +138,6 @@ class RateMap(Algorithm):
 
     def analyse(self, run: Run) -> Findings:
         from ...algorithms.rates import rate_map
-        from ...algorithms.scan import standardise
 
         spatial = run[SMOOTHING] == "neighbours"
         study = read_study(run.reader, located=spatial)
@@ -146,11 +145,11 @@ class RateMap(Algorithm):
         yearly = coverage.years is not None
         people = study.population.by_stratum() if study.population else None
         expected = study.expected.by_location() if study.expected else None
-        run.privacy.look_for_homes(places, study.population.by_location() if study.population else None)
+        run.privacy.look_for_homes(places, study.people)
         neighbourhood = Neighbourhood.of(places) if spatial else None
         with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
             if study.expected and study.adjusted_for:
-                expected = standardise(cases, study.expected.by_stratum()).expected
+                expected = study.standardised()
             found = rate_map(
                 cases,
                 coverage.person_years(people) if people is not None and yearly else people,

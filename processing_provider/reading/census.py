@@ -67,24 +67,16 @@ def read_census(
         census = Census(places.sites, np.arange(len(places), dtype=np.int64), LOCATIONS_POPULATION_FIELD, people)
     else:
         return places, _from_the_rows(places, cases, own, persons)
-    if (
-        (empty := places.total() == 0).any()
-        and places.joined
-        and places.rows.account.unplaced
-        and settings.given(ID_FIELD)
-    ):
+    empty = places.total() == 0
+    if empty.any() and places.joined and places.rows.account.unplaced and settings.given(ID_FIELD):
         message = tr(
             'Rows of "{table}" were skipped, and {places} of "{layer}" got no row, and so no cases. If the skipped '
             "rows are theirs, these zeros are false, and they make other places look like hotspots. Correct the ids."
         )
-        reader.log.warn(
-            message.format(places=places.sites.named(empty), layer=places.sites.name, table=places.rows.name)
-        )
+        reader.log.warn(places.described(message, empty))
     elif empty.any():
         message = tr('With a population but no row in "{table}", and so no cases: {places} of "{layer}".')
-        reader.log.note(
-            message.format(places=places.sites.named(empty), layer=places.sites.name, table=places.rows.name)
-        )
+        reader.log.note(places.described(message, empty))
     return places, census
 
 
@@ -97,7 +89,7 @@ def _from_its_own_table(reader: Reader, places: Places) -> tuple[Places, Census]
         message = tr(
             'The analysis has left out {places} of "{layer}", because they have neither cases nor a population.'
         )
-        reader.log.warn(message.format(places=places.sites.named(unknown), layer=places.sites.name))
+        reader.log.warn(places.described(message, unknown))
     index = (np.cumsum(~unknown, dtype=np.int64) - 1)[index]
     census = _counted_once(Census(table, index, POPULATION_COUNT_FIELD, table.amounts(POPULATION_COUNT_FIELD)))
     return places.keep(~unknown, tr("no population")), census

@@ -71,8 +71,7 @@ def _read_network(reader: Reader, places: Places) -> Network:
     links = reader.table(LINKS, None).complete(LINKS_FROM_FIELD, LINKS_TO_FIELD, LINKS_COST_FIELD)
     ends = np.column_stack([links[LINKS_FROM_FIELD], links[LINKS_TO_FIELD]]).ravel()
     found = match(ends.tolist(), [str(each) for each in places.ids])
-    for note in match_notes(found, places.sites.name):
-        reader.log.note(note)
+    reader.log.note_all(match_notes(found, places.sites.name))
     nodes, costs = found.positions.copy(), settings.given(LINKS_COST_FIELD)
     if (unknown := nodes < 0).any():
         names = sorted(set(ends[unknown].tolist()))

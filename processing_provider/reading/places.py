@@ -23,7 +23,7 @@ from ..declaring.settings import Refusal
 from .geometries import to_shapely
 from .joins import check_distinct, doubt_ids, join_by_id, join_by_polygon
 from .measure import Measure, Plane
-from .positions import Positions, require_positions
+from .positions import Positions, located_rows, require_positions
 from .reader import Reader
 from .table import InputTable, picked
 
@@ -94,6 +94,10 @@ class Places:
         """For each place, the sum of its rows' values; without values, its number of rows."""
         return np.bincount(self.index, values, len(self)).astype(np.float64)
 
+    def described(self, message: str, which: BoolArray) -> str:
+        """A message on some `{places}` of the `{layer}` of sites, whose rows are in the `{table}`."""
+        return message.format(places=self.sites.named(which), layer=self.sites.name, table=self.rows.name)
+
     def with_rows(self, rows: InputTable) -> Places:
         """After some rows were skipped. A place that thereby lost all of them is left out, not taken to have none."""
         kept = np.isin(self.rows.rows, rows.rows)
@@ -119,9 +123,7 @@ class Places:
         empty = self.total() == 0
         if empty.any():
             message = tr('The analysis has left out {places} of "{layer}", because they have no row in "{table}".')
-            self.rows.log.warn(
-                message.format(places=self.sites.named(empty), layer=self.sites.name, table=self.rows.name)
-            )
+            self.rows.log.warn(self.described(message, empty))
         return self.keep(~empty, tr("no row of data"))
 
     def one_row_each(self) -> Places:
@@ -129,7 +131,7 @@ class Places:
         places = self.occupied()
         if (several := places.total() > 1).any():
             message = tr('"{table}" has more than one row for {places}. Sum or filter it to one row for each location.')
-            raise Refusal(message.format(table=self.rows.name, places=places.sites.named(several)))
+            raise Refusal(places.described(message, several))
         order = np.argsort(places.index)
         return replace(places, rows=places.rows.take(order), index=places.index[order])
 
@@ -160,9 +162,7 @@ def read_places(reader: Reader, ids: Field = ID_FIELD, *, merge: bool = False, l
 
 
 def _own(reader: Reader, rows: InputTable, ids: Field, merge: bool, located: bool) -> Places:
-    positions = require_positions(rows) if located else Positions.of(rows)
-    if positions is not None and located:
-        rows = positions.checked(rows)
+    rows, positions = located_rows(rows) if located else (rows, Positions.of(rows))
     if not (merge and reader.settings.given(ids)):
         return Places(rows, np.arange(len(rows), dtype=np.int64), rows, positions, False)
     names = rows.ids.tolist()
@@ -181,9 +181,7 @@ def _own(reader: Reader, rows: InputTable, ids: Field, merge: bool, located: boo
 
 def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool, zero_if_absent: bool) -> Places:
     settings, sites = reader.settings, reader.table(LOCATIONS, LOCATIONS_ID_FIELD)
-    positions = require_positions(sites) if located else Positions.of(sites)
-    if positions is not None and located:
-        sites = positions.checked(sites)
+    sites, positions = located_rows(sites) if located else (sites, Positions.of(sites))
     if settings.given(ids) and settings.given(LOCATIONS_ID_FIELD):
         check_distinct(sites, LOCATIONS_ID_FIELD)
         doubt_ids(rows, ids, sites, sites[LOCATIONS_ID_FIELD])
@@ -211,5 +209,5 @@ def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool, zero_if
         'The skipped rows may belong to {places} of "{layer}", which have no row. So that they do not count as having '
         "no cases, they are left out too."
     )
-    reader.log.warn(message.format(places=sites.named(unknown), layer=sites.name))
+    reader.log.warn(places.described(message, unknown))
     return places.keep(~unknown, tr("its row may be among the skipped"))

@@ -80,6 +80,12 @@ def require_positions(table: InputTable) -> Positions:
     return positions
 
 
+def located_rows(table: InputTable) -> tuple[InputTable, Positions]:
+    """The rows that have a believable position, and the positions."""
+    positions = require_positions(table)
+    return positions.checked(table), positions
+
+
 @dataclass(frozen=True)
 class Points:
     """A point pattern. `xy` is in `measure.crs`; a multi-point gives one for each part, and `owners` says whose."""
@@ -91,8 +97,7 @@ class Points:
 
 
 def read_points(table: InputTable) -> Points:
-    positions = require_positions(table)
-    table = positions.checked(table)
+    table, positions = located_rows(table)
     if any(field.name == X_FIELD.name for field in table.sheet.fields):
         return Points(table, positions.xy[table.rows], np.arange(len(table), dtype=np.int64), positions.measure)
     return Points(table, *table.sheet.geometries.vertices(table.rows), positions.measure)

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...ui.columns.coefficients import OF_COEFFICIENTS
 from ...ui.translation import tr
 from ..declaring.outputs import Sink
 from ..declaring.parameters import ANY_TABLE, Field, Holds
-from .table import InputTable
 
 PREDICTOR_FIELDS = Field(
     "PREDICTOR_FIELDS",
@@ -36,8 +33,3 @@ COEFFICIENTS = Sink(
     ANY_TABLE,
     optional=True,
 )
-
-
-def predictor_options(rows: InputTable) -> dict[str, Any]:
-    """`PREDICTORS`, as a method's keyword arguments."""
-    return {"predictors": rows.columns(PREDICTOR_FIELDS), "categories": rows.columns(CATEGORY_FIELDS)}

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...algorithms.arrays import AnyArray, BoolArray
+from ...algorithms.arrays import AnyArray, BoolArray, FloatArray
 from ...algorithms.errors import listing
 from ...algorithms.inputs.tables.coverage import Coverage, Spans
 from ...algorithms.inputs.tables.figures import Figures, Stratum
@@ -84,10 +84,6 @@ class Study:
         return self.places.rows[field]
 
     @property
-    def ids(self) -> AnyArray:
-        return self.places.ids
-
-    @property
     def names(self) -> AnyArray:
         return self.places.names
 
@@ -100,6 +96,19 @@ class Study:
     def baseline(self) -> Figures:
         """What the cases would be proportional to if all rates were alike."""
         return self.expected or self.population or self.cases
+
+    @property
+    def people(self) -> FloatArray | None:
+        """The population of each location, if it is known."""
+        return self.population.by_location() if self.population else None
+
+    def standardised(self, *responses: Figures) -> FloatArray:
+        """Each location's expected cases, at the whole map's rate in each stratum; or those of a sum of `responses`."""
+        from ...algorithms.scan import standardise
+
+        cases = sum(each.by_stratum() for each in responses or [self.cases])
+        with self.log:
+            return standardise(cases, self.baseline.by_stratum()).expected
 
     def by_category(self) -> list[Stratum]:
         """The whole map's cases and baseline in each stratum; empty without adjustment."""

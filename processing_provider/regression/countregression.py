@@ -55,9 +55,8 @@ class GlobalCountRegression(Algorithm):
 
         found = read_observations(run, located=False)
         places, model = found.places, found.model
-        with run.log.about(places.labels) as log:
-            fit = count_regression(**found.arguments(), **_locations(run, places), progress=run.progress)
-            log.warn_all(fit.cautions)
+        options = found.arguments() | _locations(run, places)
+        fit = run.log.about(places.labels).call(count_regression, progress=run.progress, **options)
         layer = run.extend(RESIDUALS, places, fitted_values(fit, found), residual_styles(model.responses, len(places)))
         record_global(run, fit)
         return CountReport(fit, model, found.predictors, found.categories, layer, run[ALPHA]).findings()

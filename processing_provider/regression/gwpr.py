@@ -13,7 +13,7 @@ from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .data import check_fields, read_observations
 from .outputs import BANDWIDTHS, COEFFICIENTS, OF_LOCAL_MODEL, local_output, local_values, record_local
-from .parameters import FAMILY, FIXED_THETA, OF_GWBPR, OF_GWPR, local_options
+from .parameters import FAMILY, FIXED_THETA, OF_GWBPR, OF_GWPR, TESTING, WEIGHTING
 
 
 class _LocalRegression(Algorithm):
@@ -39,10 +39,9 @@ class _LocalRegression(Algorithm):
 
         found = read_observations(run)
         places, model = found.places, found.model
-        options = local_options(run) | run.monte_carlo()
-        with run.log.about(places.labels) as log:
-            fit = local_regression(places.xy, geographic=places.measure.geographic, **found.arguments(), **options)
-            log.warn_all(fit.cautions)
+        options = run.arguments(FIXED_THETA, *WEIGHTING, *TESTING) | run.monte_carlo()
+        log, geographic = run.log.about(places.labels), places.measure.geographic
+        fit = log.call(local_regression, places.xy, geographic=geographic, **found.arguments(), **options)
         styles = local_styles(fit, model.responses)
         layer = run.extend(local_output(len(model.responses)), places, local_values(fit, found), styles)
         record_local(run, fit)

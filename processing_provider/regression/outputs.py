@@ -12,7 +12,7 @@ from ...ui.columns import regression as columns
 from ...ui.columns.regression import of_response, of_term
 from ...ui.results import Column
 from ...ui.translation import tr
-from ..declaring.outputs import Sink, Statistic
+from ..declaring.outputs import Sink, Statistic, attributes_of
 from ..declaring.parameters import ANY_TABLE
 from ..reading import predictors
 from ..running.run import Run
@@ -105,15 +105,9 @@ OF_LOCAL_MODEL = (
 
 
 def record_global(run: Run, fit: CountRegression) -> None:
-    numbers = {
-        LOGLIK: fit.loglik,
-        NULL_LOGLIK: fit.null_loglik,
+    numbers = attributes_of(fit, LOGLIK, NULL_LOGLIK, AIC, DEVIANCE, THETA, LAMBDA0) | {
         LR_STATISTIC: fit.likelihood_ratio.statistic,
         LR_P: fit.likelihood_ratio.p_value,
-        AIC: fit.aic,
-        DEVIANCE: fit.deviance,
-        THETA: fit.theta,
-        LAMBDA0: fit.lambda0,
         CORRELATION: fit.correlation.statistic,
     }
     for statistics, dispersion, found in zip(
@@ -127,19 +121,12 @@ def record_global(run: Run, fit: CountRegression) -> None:
 
 
 def record_local(run: Run, fit: LocalRegression) -> None:
-    numbers = {
+    numbers = attributes_of(fit, LOGLIK, LOCAL_DEVIANCE, EFFECTIVE_PARAMETERS, AICC, CV, P_NONSTATIONARY, THETA) | {
         BANDWIDTH_USED: fit.bandwidth,
-        LOGLIK: fit.loglik,
-        LOCAL_DEVIANCE: fit.deviance,
-        EFFECTIVE_PARAMETERS: fit.effective_parameters,
-        AICC: fit.aicc,
-        CV: fit.cv,
         GLOBAL_LOGLIK: fit.global_fit.loglik,
         GLOBAL_AICC: fit.global_fit.aicc,
-        P_NONSTATIONARY: fit.p_nonstationary,
         N_NOT_CONVERGED: int((~fit.converged).sum()),
         ALPHA_USED: fit.local_alpha,
-        THETA: fit.theta,
     }
     run.record(numbers)
     run.write(COEFFICIENTS, coefficient_values(fit.global_fit))

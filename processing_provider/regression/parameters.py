@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from ...ui.translation import tr
 from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, INPUT, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
@@ -12,7 +11,6 @@ from ..declaring.parameters import Choice, Field, Flag, Holds, Integer, Number
 from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.weights import ADAPTIVE, KERNEL
 from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
-from ..running.run import Run
 
 RESPONSE_FIELD = Field(
     "RESPONSE_FIELD",
@@ -170,7 +168,3 @@ _LOCAL = (*EXPLANATION, FAMILY, FIXED_THETA, *WEIGHTING)
 _LAST = (*TESTING, *DATA_OPTIONS, PERMUTATIONS, SEED, SCHEDULER)
 OF_GWPR = (INPUT, RESPONSE_FIELD, *_LOCAL, *_LAST)
 OF_GWBPR = (INPUT, RESPONSE_FIELD, RESPONSE2_FIELD, *_LOCAL, LINK, *_LAST)
-
-
-def local_options(run: Run) -> dict[str, Any]:
-    return {parameter.name.lower(): run[parameter] for parameter in (FIXED_THETA, *WEIGHTING, *TESTING)}

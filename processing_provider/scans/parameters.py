@@ -176,14 +176,12 @@ WINDOWS = (MAX_RADIUS, WINDOW, PENALTY, OVERLAP)
 
 def search_options(settings: Settings) -> dict[str, Any]:
     """`SEARCH`, and those of the rarer settings that are in use, as a scan's keyword arguments."""
-    options = {parameter.name.lower(): settings[parameter] for parameter in SEARCH if settings.has(parameter)}
-    for parameter in filter(settings.has, (*RISKS, MAX_REPORTED_RADIUS, GINI, ITERATIVE)):
-        if (value := settings[parameter]) is not None and value is not False:
-            options[parameter.name.lower()] = value
+    options = settings.arguments(*filter(settings.has, SEARCH))
+    rarer = settings.arguments(*filter(settings.has, (*RISKS, MAX_REPORTED_RADIUS, GINI, ITERATIVE)))
+    options |= {name: value for name, value in rarer.items() if value is not None and value is not False}
     return options | ({"max_clusters": None} if options.get("max_clusters") == 0 else {})
 
 
 def window_options(settings: Settings) -> dict[str, Any]:
     """`WINDOWS`, as a scan's keyword arguments; `penalty` only for ellipses."""
-    options = {"max_radius": settings[MAX_RADIUS], "overlap": settings[OVERLAP]}
-    return options | ({"penalty": settings[PENALTY]} if settings[WINDOW] == "ellipse" else {})
+    return settings.arguments(MAX_RADIUS, OVERLAP, *([PENALTY] if settings[WINDOW] == "ellipse" else []))

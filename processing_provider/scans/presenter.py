@@ -22,7 +22,7 @@ from ...ui.results import Column, ResultLayer, Shapes, Values
 from ...ui.styles import Style
 from ...ui.styles.scan import cluster_styles, hotspot_style, members_style, outline_styles, ratio_style
 from ...ui.translation import tr
-from ..declaring.outputs import Statistic
+from ..declaring.outputs import Statistic, attributes_of
 from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.settings import Refusal
 from ..delivering.privacy import as_derived, hide, refuse_other_data
@@ -122,12 +122,9 @@ class ScanPresenter:
     @cached_property
     def hidden(self) -> tuple[BoolArray, BoolArray]:
         """The locations and the clusters whose counts are hidden."""
-        threshold, scan = self.run.privacy.threshold, self.scan
-        return (
-            self.choose_hidden(threshold)
-            if threshold
-            else (np.zeros(len(scan.labels), bool), np.zeros(len(scan.clusters), bool))
-        )
+        if threshold := self.run.privacy.threshold:
+            return self.choose_hidden(threshold)
+        return np.zeros(len(self.scan.labels), bool), np.zeros(len(self.scan.clusters), bool)
 
     def choose_hidden(self, threshold: int) -> tuple[BoolArray, BoolArray]:
         published, breakdown = publishable_sums(self.scan.observed, self.each("members"), threshold)
@@ -162,14 +159,10 @@ class ScanPresenter:
 
     def statistics(self) -> dict[Statistic, Any]:
         scan = self.scan
-        numbers = {
+        numbers = attributes_of(scan, outputs.P_VALUE, outputs.TOTAL_CASES, outputs.P_OVERALL, outputs.N_UNLISTED) | {
             outputs.LLR: next(iter(self.shown_clusters[columns.LLR]), scan.llr),
-            outputs.P_VALUE: scan.p_value,
             outputs.N_SIGNIFICANT: len(scan.significant),
             outputs.N_LOCATIONS: len(scan.labels),
-            outputs.TOTAL_CASES: scan.total_cases,
-            outputs.P_OVERALL: scan.p_overall,
-            outputs.N_UNLISTED: scan.n_unlisted,
         }
         whole, residual = scan.dispersion, scan.residual_dispersion
         if whole is not None and residual is not None:

@@ -102,5 +102,5 @@ def dated_data(date: Parameter[Any], model: ModelChoice, builder: str = "spaceti
 
 def time_options(settings: Settings) -> dict[str, Any]:
     """`TIME` and `DATED_WINDOWS`, as keyword arguments of the space-time scan."""
-    limits = (PROSPECTIVE, MAX_DURATION, MAX_DURATION_UNITS, MIN_DURATION_UNITS, WINDOW)
-    return {parameter.name.lower(): settings[parameter] for parameter in limits} | window_options(settings)
+    limits = settings.arguments(PROSPECTIVE, MAX_DURATION, MAX_DURATION_UNITS, MIN_DURATION_UNITS, WINDOW)
+    return limits | window_options(settings)

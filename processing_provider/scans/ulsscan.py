@@ -124,7 +124,7 @@ class UlsScan(Algorithm):
         kind = specification(run)
         study = kind.read(run.reader)
         places, model, neighbourhood = study.places, kind.in_space(study, run), Neighbourhood.of(study.places)
-        options = search_options(run) | {parameter.name.lower(): run[parameter] for parameter in ZONES}
+        options = search_options(run) | run.arguments(*ZONES)
         simulation: dict[str, Any] = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
         with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
             adjacency = neighbourhood.adjacency(run.progress.part(0, NEIGHBOURS_FOUND))

@@ -27,7 +27,7 @@ from ..declaring.common import (
     UNMATCHED,
 )
 from ..declaring.groups import SMALL_AREAS
-from ..declaring.outputs import Sink, Statistic
+from ..declaring.outputs import Sink, Statistic, attributes_of
 from ..declaring.parameters import ANY_TABLE, Choice, Field, Holds, Number
 from ..declaring.settings import Refusal, Settings
 from ..reading.places import Places, read_places
@@ -242,12 +242,9 @@ def _answers(sample: InputTable, places: Places) -> tuple[AnyArray, AnyArray]:
 def _values(direct: DirectEstimates) -> dict[Column, Any]:
     return {
         columns.AREA: direct.areas,
-        columns.N: direct.n,
-        columns.N_EFF: direct.n_eff,
-        columns.ESTIMATE: direct.estimate,
-        columns.VARIANCE: direct.variance,
-        columns.STD_ERROR: direct.std_error,
-        columns.CV: direct.cv,
+        **attributes_of(
+            direct, columns.N, columns.N_EFF, columns.ESTIMATE, columns.VARIANCE, columns.STD_ERROR, columns.CV
+        ),
         columns.N_UNITS: direct.units,
         columns.POOLED: direct.pooled,
         columns.N_WEIGHTED: direct.weighted_n,

@@ -14,12 +14,12 @@ from ...ui.reports.smallarea.model import ModelReport
 from ...ui.results import Column, ResultLayer, Values
 from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT
-from ..declaring.outputs import Statistic
+from ..declaring.outputs import Statistic, attributes_of
 from ..declaring.parameters import Choice, Field, Holds, Number
 from ..declaring.settings import Settings
 from ..reading.earlier_results import earlier_results
 from ..reading.places import Places, read_places
-from ..reading.predictors import PREDICTORS, predictor_options
+from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS, PREDICTORS
 from ..running.run import Run
 from .directestimates import warn_of_design
 
@@ -126,19 +126,18 @@ def fit_model(run: Run, places: Places, progress: Progress) -> SmallAreaEstimate
     from ...algorithms.smallarea import fay_herriot
 
     rows = places.rows
-    options: dict[str, Any] = {parameter.name.lower(): run[parameter] for parameter in (DESIGN_EFFECT, *FITTING)}
-    options.update(run.monte_carlo(), progress=progress)
-    with run.log.about(places.labels) as log:
-        model = fay_herriot(
-            rows[ESTIMATE_FIELD],
-            variance=rows[VARIANCE_FIELD],
-            std_error=rows[STD_ERROR_FIELD],
-            sample_size=rows[SAMPLE_SIZE_FIELD],
-            population=rows[POPULATION_FIELD] if run.given(BENCHMARK) else None,
-            **predictor_options(rows),
-            **options,
-        )
-    log.warn_all(model.cautions)
+    model = run.log.about(places.labels).call(
+        fay_herriot,
+        rows[ESTIMATE_FIELD],
+        variance=rows[VARIANCE_FIELD],
+        std_error=rows[STD_ERROR_FIELD],
+        sample_size=rows[SAMPLE_SIZE_FIELD],
+        population=rows[POPULATION_FIELD] if run.given(BENCHMARK) else None,
+        predictors=rows.columns(PREDICTOR_FIELDS),
+        categories=rows.columns(CATEGORY_FIELDS),
+        **run.arguments(DESIGN_EFFECT, *FITTING),
+        **run.monte_carlo() | {"progress": progress},
+    )
     run.record({AREA_VARIANCE: model.area_variance, PRECISION_GAIN: model.precision_gain})
     run.record({N_SYNTHETIC: model.synthetic.sum()})
     run.record({BENCHMARK_FACTOR: model.benchmark_factor if run.given(BENCHMARK) else None})
@@ -162,15 +161,8 @@ def coefficient_values(model: SmallAreaEstimates) -> dict[Column, Any]:
     """With the fields that only a count model has left empty."""
     fit = model.coefficients
     empty: dict[Column, Any] = {column: [None] * len(fit.terms) for column in terms.OF_COEFFICIENTS}
-    return empty | {
-        terms.RESPONSE: [1] * len(fit.terms),
-        terms.TERM: fit.terms,
-        terms.ESTIMATE: fit.estimate,
-        terms.STD_ERROR: fit.std_error,
-        terms.Z: fit.z,
-        terms.P_VALUE: fit.p_value,
-        terms.VIF: fit.vif,
-    }
+    figures = attributes_of(fit, terms.ESTIMATE, terms.STD_ERROR, terms.Z, terms.P_VALUE, terms.VIF)
+    return empty | figures | {terms.RESPONSE: [1] * len(fit.terms), terms.TERM: fit.terms}
 
 
 def model_report(

@@ -28,7 +28,7 @@ def members_style(scan: Scan, ratio: str = "{loc_rr}", standouts: bool = True, l
     All other places are plain, since the ratios of small ones are mostly noise. Those that were `left_out` of the
     analysis are drawn only if asked for.
     """
-    looks, outside = {}, "{hotspot} = 0"
+    looks, outside = dict[str, Look](), "{hotspot} = 0"
     sides = (
         ("low", 1, tr("In a hotspot"), tr("Clearly above average by itself"), HIGH_BREAKS, HIGH_SHADES, colours.HIGH),
         ("high", -1, tr("In a cold spot"), tr("Clearly below average by itself"), LOW_BREAKS, LOW_SHADES, colours.LOW),

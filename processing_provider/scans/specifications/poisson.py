@@ -33,7 +33,7 @@ def _rules(settings: Settings, in_time: bool) -> None:
 
 
 def _model(study: Study, settings: Settings) -> Model:
-    from ....algorithms.scan import Poisson, standardise
+    from ....algorithms.scan import Poisson
 
     cases = study.cases.by_location()
     population, expected = (each.by_location() if each else None for each in (study.population, study.expected))
@@ -44,7 +44,7 @@ def _model(study: Study, settings: Settings) -> Model:
         )
         study.log.warn(message.format(places=study.places.sites.named(excess)))
     if study.adjusted_for:
-        expected = standardise(study.cases.by_stratum(), study.baseline.by_stratum()).expected
+        expected = study.standardised()
     return Poisson(cases, population, expected=expected, overdispersion=settings[OVERDISPERSION] == "allow")
 
 
