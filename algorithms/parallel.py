@@ -97,8 +97,9 @@ def _on_threads(
                 index, item = waiting.popleft()
             except IndexError:
                 return
-            outcomes[index] = job(item, Progress(partial(fractions.__setitem__, index), stopped.is_set))
-            fractions[index] = 1.0
+            task = Progress(partial(fractions.__setitem__, index), stopped.is_set)
+            outcomes[index] = job(item, task)
+            task.update(1.0)
 
     try:
         progress.check()

@@ -9,7 +9,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -27,6 +27,8 @@ class WholeRun:
     megabytes: float  # the peak, with QGIS
     standstill: float  # the longest time in which the progress bar did not move
     cancelling: float | None  # seconds from Cancel to the end of the run
+    unchecked: float  # the longest time between two checks for Cancel; measured only with `cancel_after`
+    announced: float | None  # seconds until the log gave an estimate
 
 
 def whole_run(
@@ -37,12 +39,16 @@ def whole_run(
     as_in_qgis: bool = True,
     cancel_after: float | None = None,
     again: bool = False,
+    by_cpu: bool = False,
 ) -> WholeRun:
-    """`as_in_qgis` leaves numpy's own number of threads open, as it is for a user. `again` times a second run."""
+    """`as_in_qgis` leaves numpy's own number of threads open, as it is for a user. `again` times a second run.
+
+    `by_cpu` takes all times but `wall` in the process's CPU seconds, for a machine that is busy with other work.
+    """
     environment = {name: value for name, value in os.environ.items() if not (as_in_qgis and name in THREAD_VARIABLES)}
     with tempfile.TemporaryDirectory() as folder:
         answer = Path(folder) / "answer.json"
-        question = json.dumps([str(checkout), algorithm, parameters, cancel_after, again, str(answer)])
+        question = json.dumps([str(checkout), algorithm, parameters, cancel_after, again, by_cpu, str(answer)])
         done = subprocess.run(
             [sys.executable, "-B", __file__, question], env=environment, capture_output=True, text=True, check=False
         )
@@ -51,8 +57,32 @@ def whole_run(
         return WholeRun(**json.loads(answer.read_text(encoding="utf-8")))
 
 
+def _record_checks(clock: Callable[[], float]) -> list[float]:
+    """The list grows by the time between each two checks for Cancel. A worker counts its own CPU seconds."""
+    from hotspotstats.algorithms.progress import Progress
+
+    gaps, check, thread = [0.0], Progress.check, threading.local()
+    thread.clock, thread.last = clock, clock()
+
+    def recorded(progress: Progress) -> None:
+        if progress.cancelled is not None:
+            now = getattr(thread, "clock", time.thread_time)()
+            gaps.append(now - getattr(thread, "last", now))
+            thread.last = now
+        check(progress)
+
+    Progress.check = recorded
+    return gaps
+
+
 def _serve(
-    checkout: str, algorithm: str, parameters: dict[str, Any], cancel_after: float | None, again: bool, answer: str
+    checkout: str,
+    algorithm: str,
+    parameters: dict[str, Any],
+    cancel_after: float | None,
+    again: bool,
+    by_cpu: bool,
+    answer: str,
 ) -> None:
     sys.path[0] = checkout
     from tools import headless
@@ -64,18 +94,30 @@ def _serve(
 
     if again:
         processing.run(f"hotspotstats:{algorithm}", parameters)
-    feedback, results = QgsProcessingFeedback(), {}
-    moves, cpu = [time.perf_counter()], time.process_time()
-    feedback.progressChanged.connect(lambda _: moves.append(time.perf_counter()), Qt.ConnectionType.DirectConnection)
+    clock, estimates = time.process_time if by_cpu else time.perf_counter, []
+
+    class Feedback(QgsProcessingFeedback):
+        def pushInfo(self, text: str) -> None:
+            if text.startswith("This is a long run"):
+                estimates.append(clock() - moves[0])
+
+    def cancel() -> None:
+        while clock() < moves[0] + cancel_after:
+            time.sleep(0.05)
+        feedback.cancel()
+
+    feedback, results, gaps = Feedback(), {}, [0.0] if cancel_after is None else _record_checks(clock)
+    moves, began, cpu = [clock()], time.perf_counter(), time.process_time()
+    feedback.progressChanged.connect(lambda _: moves.append(clock()), Qt.ConnectionType.DirectConnection)
     if cancel_after is not None:
-        threading.Timer(cancel_after, feedback.cancel).start()
+        threading.Thread(target=cancel, daemon=True).start()
     try:
         results = processing.run(f"hotspotstats:{algorithm}", parameters, feedback=feedback)
     except QgsProcessingException:
         if not feedback.isCanceled():
             raise
-    moves.append(time.perf_counter())
-    wall, status = moves[-1] - moves[0], Path("/proc/self/status")
+    moves.append(clock())
+    wall, status = time.perf_counter() - began, Path("/proc/self/status")
     peak = int(status.read_text(encoding="ascii").split("VmHWM:")[1].split()[0]) if status.exists() else float("nan")
     found = {
         "results": {name: value for name, value in results.items() if isinstance(value, (int, float, str))},
@@ -83,7 +125,9 @@ def _serve(
         "cpu": time.process_time() - cpu,
         "megabytes": peak * 1024 / 1e6,
         "standstill": max(later - earlier for earlier, later in pairwise(moves)),
-        "cancelling": wall - cancel_after if cancel_after is not None and feedback.isCanceled() else None,
+        "cancelling": moves[-1] - moves[0] - cancel_after if feedback.isCanceled() else None,
+        "unchecked": max(gaps),
+        "announced": min(estimates, default=None),
     }
     Path(answer).write_text(json.dumps(found), encoding="utf-8")
     headless.leave()
