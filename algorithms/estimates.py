@@ -57,6 +57,7 @@ class _Watch:
     def __init__(self, progress: Progress, clock: Callable[[], float]) -> None:
         self._progress, self._clock = progress, clock
         self._began: float | None = None
+        self._fraction = 0.0
         self._last_look = (0.0, 0.0)  # the time, and the fraction done
         self._promised = (0.0, 0.0)  # when the last estimate was given, and its seconds
 
@@ -68,7 +69,8 @@ class _Watch:
     def report(self, fraction: float) -> None:
         self._progress.update(fraction)
         now, (then, done) = self._clock(), self._last_look
-        if self._began is None or fraction < done:
+        previous, self._fraction = self._fraction, fraction
+        if self._began is None or fraction < previous or fraction == 0:  # another step begins, such as a second table
             self._began, self._last_look = now, (now, fraction)
         # Each look covers as long as all those before it, so a run of hours gives only a few lines.
         elif now - then >= max(TIMED_SECONDS, then - self._began) and fraction > done:

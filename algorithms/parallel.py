@@ -22,6 +22,7 @@ Outcome = TypeVar("Outcome")
 
 POLL_SECONDS = 0.1
 USUAL_TASK_BYTES = 125e6
+QUICK_SIZE = 50_000  # rows or locations; a step on fewer is over before Cancel could matter
 
 
 def available_cores() -> int:
@@ -82,6 +83,11 @@ def in_background(call: Callable[[], Outcome], progress: Progress, usual_seconds
         return future.result()
     finally:
         thread.shutdown(wait=False)
+
+
+def cancellable(progress: Progress, size: int, function: Callable[..., Outcome], *given: Any, **named: Any) -> Outcome:
+    """A call on `size` rows that never checks for Cancel. It may be left to end alone, so it must not touch QGIS."""
+    return in_background(partial(function, *given, **named), Progress(None, progress.cancelled), size / QUICK_SIZE)
 
 
 def _on_threads(

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from .errors import Cancelled, Message
+
+STILL_SECONDS, CREEP = 0.5, 0.001  # a bar that has stood for so long advances by this share of what is left
 
 
 @dataclass(frozen=True)
@@ -56,3 +59,30 @@ class Progress:
 
 
 SILENT = Progress()
+
+
+def steady(progress: Progress, clock: Callable[[], float] = time.monotonic) -> Progress:
+    """The same progress for a bar, which must neither go back nor stand still.
+
+    A step that has no share of the bar, or reports a share again, moves it a little whenever it checks for Cancel.
+    """
+    reported, shown, moved = 0.0, 0.0, clock()
+
+    def advance(share_of_rest: float) -> None:
+        nonlocal shown, moved
+        shown, moved = shown + share_of_rest * (1 - shown), clock()
+        if progress.report is not None:
+            progress.report(shown)
+
+    def report(fraction: float) -> None:
+        nonlocal reported
+        if reported < (fraction := min(fraction, 1)):
+            advance((fraction - reported) / (1 - reported))
+            reported = fraction
+
+    def cancelled() -> bool:
+        if clock() - moved > STILL_SECONDS:
+            advance(CREEP)
+        return progress.cancelled is not None and progress.cancelled()
+
+    return replace(progress, report=report, cancelled=cancelled)

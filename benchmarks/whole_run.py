@@ -61,14 +61,14 @@ def _record_checks(clock: Callable[[], float]) -> list[float]:
     """The list grows by the time between each two checks for Cancel. A worker counts its own CPU seconds."""
     from hotspotstats.algorithms.progress import Progress
 
-    gaps, check, thread = [0.0], Progress.check, threading.local()
-    thread.clock, thread.last = clock, clock()
+    gaps, check, last = [0.0], Progress.check, {None: clock()}
 
     def recorded(progress: Progress) -> None:
         if progress.cancelled is not None:
-            now = getattr(thread, "clock", time.thread_time)()
-            gaps.append(now - getattr(thread, "last", now))
-            thread.last = now
+            in_task = isinstance(getattr(progress.cancelled, "__self__", None), threading.Event)
+            worker, now = (threading.current_thread(), time.thread_time()) if in_task else (None, clock())
+            gaps.append(now - last.get(worker, 0.0))
+            last[worker] = now
         check(progress)
 
     Progress.check = recorded

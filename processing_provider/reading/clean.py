@@ -51,6 +51,9 @@ class CleanTable:
 
         It stays text if it holds codes, or if only its use could tell what it means, as with 1.234.
         """
+        return self.grid.work(self._typed, heading)
+
+    def _typed(self, heading: str) -> tuple[type, Any]:
         source, cells = self.grid.source, self.cells(heading)
         distinct = set(cells) - {None}
         if distinct and all(isinstance(cell, datetime.date) for cell in distinct):

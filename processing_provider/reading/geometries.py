@@ -5,6 +5,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -12,17 +13,18 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint,
 
 from ...algorithms.arrays import FloatArray, IntArray
 from ...algorithms.packages import require
+from ...algorithms.progress import Progress
 from .measure import world_width
 
 NOWHERE = (np.nan, np.nan)
+CHUNK = 2000  # geometries between two checks for Cancel
 
 
 class Geometries:
     """Single points are kept as coordinates alone, since there may be millions of them."""
 
-    def __init__(self, kind: Qgis.WkbType, crs: QgsCoordinateReferenceSystem) -> None:
-        self.kind = kind
-        self.crs = crs
+    def __init__(self, kind: Qgis.WkbType, crs: QgsCoordinateReferenceSystem, progress: Progress) -> None:
+        self.kind, self.crs, self._progress = kind, crs, progress
         self._single = QgsWkbTypes.flatType(kind) == Qgis.WkbType.Point
         self._coordinates = array("d")
         self._shapes: dict[int, QgsGeometry] = {}
@@ -42,7 +44,7 @@ class Geometries:
         self._coordinates.frombytes(xy.astype(np.float64).tobytes())
 
     def take(self, rows: Sequence[int]) -> Geometries:
-        taken = Geometries(self.kind, self.crs)
+        taken = Geometries(self.kind, self.crs, self._progress)
         for row in rows:
             taken.append(self.get(row))
         return taken
@@ -61,11 +63,14 @@ class Geometries:
         """NaN where there is no geometry."""
         xy = np.array(self._coordinates).reshape(-1, 2)
         width = world_width(self.crs)
-        for row, shape in self._shapes.items():
-            xy[row] = _centroid(shape, width)
+        for row in self._shapes:
+            xy[row] = _centroid(self.get(row), width)
         return xy
 
     def get(self, row: int) -> QgsGeometry:
+        """Every loop over a layer's geometries passes here, so this is where it checks for Cancel."""
+        if row % CHUNK == 0:
+            self._progress.check()
         return self._shapes.get(row) or point_geometry(*self._coordinates[2 * row : 2 * row + 2])
 
     def vertices(self, rows: IntArray) -> tuple[FloatArray, IntArray]:
@@ -104,6 +109,11 @@ def point_geometry(x: float, y: float) -> QgsGeometry:
 
 def to_shapely(geometries: Sequence[QgsGeometry]) -> Any:
     """An array of flat, valid shapely geometries, with curves as short segments; None where there is none."""
+    each = iter(geometries)
+    return np.concatenate([_to_shapely(list(islice(each, CHUNK))) for _ in range(0, len(geometries) or 1, CHUNK)])
+
+
+def _to_shapely(geometries: list[QgsGeometry]) -> Any:
     shapely = require("shapely")
     shapes = shapely.from_wkb([None if each.isNull() else bytes(flat(each).asWkb()) for each in geometries], "ignore")
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():

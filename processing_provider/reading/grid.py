@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from itertools import islice
 from operator import itemgetter
 from typing import Any
@@ -12,6 +12,7 @@ import numpy as np
 from ...algorithms.arrays import BoolArray, IntArray
 from ...algorithms.inputs.tables.layout import is_blank
 from ...algorithms.limits import check_rows
+from ...algorithms.parallel import Outcome, cancellable
 from ...algorithms.progress import Progress
 from .bulk import read_in_bulk
 from .cells import plain_cells
@@ -27,9 +28,9 @@ class CellGrid:
 
     def __init__(self, source: Source, columns: Collection[int], progress: Progress) -> None:
         check_rows(source.count, source.name)
-        self.source, self._progress = source, progress
+        self.source, self.progress = source, progress
         self.by_hand = source.is_text or not source.spatial
-        self.geometries = Geometries(source.kind, source.crs)
+        self.geometries = Geometries(source.kind, source.crs, progress)
         self.is_small = source.count * len(source.fields) <= WHOLE
         if self.by_hand and self.is_small:
             columns = range(len(source.fields))
@@ -55,12 +56,16 @@ class CellGrid:
             read: dict[int, list[Any]] = {column: [] for column in unread}
             records = self.source.records(unread)
             while batch := list(islice(records, BATCH)):
-                self._progress.update(1)
+                self.progress.update(1)
                 _append(batch, keys, read)
             order = np.argsort(keys)
             rows = order[np.searchsorted(keys, self.keys, sorter=order).clip(max=len(keys) - 1)].tolist()
             self.cells |= {column: plain_cells(list(map(cells.__getitem__, rows))) for column, cells in read.items()}
         return [self.cells[column] for column in columns]
+
+    def work(self, function: Callable[..., Outcome], *given: Any, **named: Any) -> Outcome:
+        """A call that goes through all the rows, and that Cancel need not wait for."""
+        return cancellable(self.progress, len(self), function, *given, **named)
 
     def head(self) -> list[list[Any]]:
         """The first rows of a table `by_hand`, whole."""
@@ -86,7 +91,7 @@ class CellGrid:
         records = source.records(None if self.by_hand else list(self.cells))
         keys: list[int] = []
         while batch := list(islice(records, BATCH)):
-            self._progress.update(min(len(keys) / max(source.count, 1), 1))
+            self.progress.update(min(len(keys) / max(source.count, 1), 1))
             if self.by_hand and source.fields:
                 if not _all_show(list(map(itemgetter(probe), map(itemgetter(1), batch)))):
                     batch = [each for each in batch if not _is_empty(each)]

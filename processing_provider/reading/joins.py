@@ -36,7 +36,7 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
 
     Also which locations have no row but may own one that was skipped, so that their cases are unknown and not zero.
     """
-    found = match(rows[field].tolist(), [str(each) for each in known])
+    found = rows.sheet.grid.work(match, rows[field].tolist(), [str(each) for each in known])
     parts = {"field": rows.settings[field], "layer": rows.name, "other": where}
     for note in match_notes(found, where):
         rows.log.note(note)

@@ -16,7 +16,7 @@ from ...ui.text import number
 from ...ui.translation import tr
 from ..declaring.log import Log
 from ..declaring.weights import ADJACENCY, DISTANCE, ISLANDS, NEAREST, TOLERANCE
-from .geometries import to_shapely
+from .geometries import CHUNK, to_shapely
 from .measure import Measure
 from .places import Places
 
@@ -100,4 +100,7 @@ def _measured_polygons(places: Places) -> tuple[Any, bool]:
     corners = shapely.total_bounds(polygons).reshape(2, 2)
     measured, sides = measure.measured(corners), np.ptp(corners, axis=0)
     scale = np.ptp(measured, axis=0) / np.where(sides > 0, sides, 1)
-    return shapely.transform(polygons, lambda xy: xy * scale + (measured[0] - corners[0] * scale)), measure.geographic
+    for chunk in np.array_split(polygons, len(polygons) // CHUNK + 1):
+        places.sites.sheet.grid.progress.check()
+        chunk[:] = shapely.transform(chunk, lambda xy: xy * scale + (measured[0] - corners[0] * scale))
+    return polygons, measure.geographic

@@ -190,7 +190,8 @@ class Cleaning:
         labels = [c for c in grid.cells if c not in numbers or c not in self.used]
         labels.sort(key=lambda column: (column != self.ids, column not in self.used, column in numbers))
         dated = [c for c in labels if self.used.get(c) is Holds.DATE or is_just(names[c], "year")]
-        return find_totals(
+        return grid.work(
+            find_totals,
             [grid.cells[column] for column in labels],
             counts,
             others,
@@ -219,7 +220,7 @@ class Cleaning:
                 cells = [None if cell in hidden else cell for cell in cells]
             try:
                 if column in self.used or any(map(is_number, cells[:50])):
-                    read = read_numbers(cells, "", counts=counts, decimal=".")
+                    read = self.grid.work(read_numbers, cells, "", counts=counts, decimal=".")
                     values = read.values
                     if counts and not (attempt or read.notes) and np.isfinite(values).all() and not (values % 1).any():
                         self.whole_numbers[column] = values

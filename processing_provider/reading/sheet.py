@@ -81,7 +81,8 @@ class Sheet:
             return self.cleaning.whole_numbers[column]
         if (column, holds) not in self._values:
             try:
-                values, notes = read_cells(self._written(column, holds), name, holds, self.source.decimal)
+                cells = self._written(column, holds)
+                values, notes = self.grid.work(read_cells, cells, name, holds, self.source.decimal)
             except InputError as error:
                 raise Refusal(self._text(error)) from None
             for note in notes:
@@ -100,7 +101,7 @@ class Sheet:
                 )
                 raise Refusal(message.format(field=name))
             try:
-                self._dates[name] = read_dates(self._cells[column], name, order=order)
+                self._dates[name] = self.grid.work(read_dates, self._cells[column], name, order=order)
             except InputError as error:
                 advice = tr('If the year, the month and the day are separate fields, join them with "Tidy a table".')
                 parts = is_date_part(self._cells[column])

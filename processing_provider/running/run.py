@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...algorithms.estimates import watched
-from ...algorithms.progress import Progress
+from ...algorithms.progress import Progress, steady
 from ...ui.reports.blocks import Findings
 from ...ui.results import ResultLayer, Shapes, Values
 from ...ui.styles import Style
@@ -59,9 +59,7 @@ class Run(Settings):
         self.resources = ExitStack()
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
-        self._feedback = feedback
-        self._shown = 0.0
-        whole = Progress(self._show_progress, feedback.isCanceled, self.log.say)
+        whole = steady(Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled, self.log.say))
         self.reading, self.progress = watched(whole.part(0, READ)), watched(whole.part(READ, COMPUTED))
         self._delivering = watched(whole.part(COMPUTED, 1))
         self.reader = Reader(Settings(algorithm, values, context), self.log, self.reading)
@@ -149,8 +147,3 @@ class Run(Settings):
         if self.given(output.sink):
             self.outputs.append(output)
         return output.layer
-
-    def _show_progress(self, fraction: float) -> None:
-        if fraction > self._shown:
-            self._shown = fraction
-            self._feedback.setProgress(100 * fraction)

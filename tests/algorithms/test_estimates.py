@@ -36,3 +36,11 @@ def test_a_forecast_names_the_memory_and_the_remedy():
     lines = []
     announce(Progress(log=lines.append), 180, memory=1.234e9, lower="simulations")
     assert '3 minutes and 1,240 MB of memory. To shorten it, lower "simulations".' in str(lines[0])
+
+
+def test_a_pause_between_two_steps_is_not_taken_for_the_second_ones_pace():
+    lines, now = [], 0
+    progress = watched(Progress(log=lines.append), lambda: now)
+    for now, fraction in [(0, 0), (1, 0.9), (4, 0), (4.1, 0.02), (5, 1)]:  # noqa: B007
+        progress.update(fraction)
+    assert lines == []

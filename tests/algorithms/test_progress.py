@@ -1,0 +1,46 @@
+"""The bar keeps moving, and Cancel does not wait for a step that never looks at it."""
+
+import threading
+
+import pytest
+
+from hotspotstats.algorithms import Cancelled, Progress
+from hotspotstats.algorithms.parallel import QUICK_SIZE, cancellable
+from hotspotstats.algorithms.progress import steady
+
+
+def test_a_bar_shows_the_reported_fractions_and_never_goes_back():
+    shown = []
+    progress = steady(Progress(shown.append), lambda: 0)
+    for fraction in (0.2, 0.5, 0.1, 0.5, 0.75, 1, 1):
+        progress.update(fraction)
+    assert shown == pytest.approx([0.2, 0.5, 0.75, 1])
+
+
+def test_a_step_without_a_share_moves_the_bar_a_little_and_it_still_ends_at_one():
+    shown, now = [], 0
+    progress = steady(Progress(shown.append), lambda: now)
+    progress.update(0.5)
+    for now in range(1, 11):  # noqa: B007
+        progress.check()
+    progress.update(0.501)
+    progress.update(1)
+    assert len(shown) == 13
+    assert shown == sorted(set(shown))
+    assert (shown[-2] < 0.51, shown[-1]) == (True, pytest.approx(1))
+
+
+def test_cancel_returns_while_a_large_call_is_still_running():
+    release = threading.Event()
+    try:
+        with pytest.raises(Cancelled):
+            cancellable(Progress(cancelled=lambda: True), QUICK_SIZE, release.wait, timeout=60)
+    finally:
+        release.set()
+
+
+@pytest.mark.parametrize("size", [1, QUICK_SIZE])
+def test_a_cancellable_call_gives_its_result_or_its_error(size):
+    assert cancellable(Progress(), size, int, "ff", base=16) == 255
+    with pytest.raises(ValueError, match="invalid literal"):
+        cancellable(Progress(), size, int, "ff")
