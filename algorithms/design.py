@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -56,19 +56,15 @@ class Design:
     def original_covariance(self, covariance: FloatArray) -> FloatArray:
         return self.to_original @ covariance @ self.to_original.T
 
-    @property
-    def cautions(self) -> tuple[Caution, ...]:
+    def cautions(self) -> Iterator[Caution]:
         inflated = [f'"{term}" ({vif:,.0f})' for term, vif in zip(self.terms, self.vif, strict=True) if vif > HIGH_VIF]
-        if not inflated:
-            return ()
-        return (
-            Caution(
+        if inflated:
+            yield Caution(
                 "Some predictors are nearly collinear, so their separate effects are poorly determined. The variance "
                 "inflation factor (VIF) is above {limit:g} for {terms}. Consider leaving one of them out.",
                 limit=HIGH_VIF,
                 terms=listing(inflated),
-            ),
-        )
+            )
 
 
 def design_matrix(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from functools import cached_property, partial
@@ -230,7 +231,7 @@ def quadrat_association(
     replicates = monte_carlo.simulate(
         partial(_phis, a, b), block, size=10 * block, task_bytes=a.task_bytes + b.task_bytes
     )
-    cautions += more + _table_cautions(Association(a.observed, b.observed, alpha))
+    cautions += [*more, *_table_cautions(Association(a.observed, b.observed, alpha))]
     cautions += unequal_cell_cautions(a.shares) if simulations == 0 else simulation_cautions(simulations, alpha)
     return Association(a.observed, b.observed, alpha, tuple(cautions), grid, replicates, baseline is not None)
 
@@ -242,34 +243,27 @@ def _phis(a: CellCounts, b: CellCounts, generator: np.random.Generator, count: i
     )
 
 
-def unequal_cell_cautions(sizes: FloatArray) -> list[Caution]:
-    if (small := int((sizes < 0.5 * sizes.max()).sum())) <= 0.05 * len(sizes):
-        return []
-    return [
-        Caution(
+def unequal_cell_cautions(sizes: FloatArray) -> Iterator[Caution]:
+    if (small := int((sizes < 0.5 * sizes.max()).sum())) > 0.05 * len(sizes):
+        yield Caution(
             "{small:,} of {cells:,} cells are less than half the size of the largest. Small cells tend to lack "
             "everything, which the chi-square test mistakes for association. Use smaller cells, or a rectangle.",
             small=small,
             cells=len(sizes),
         )
-    ]
 
 
-def _table_cautions(result: Association) -> list[Caution]:
+def _table_cautions(result: Association) -> Iterator[Caution]:
     for counts, kind in ((result.count_a, Message("The first kind")), (result.count_b, Message("The second kind"))):
         if counts.all() or not counts.any():
-            return [
-                Caution(
-                    "{kind} is present in every cell or in none, so presence cannot be tested and there is no verdict. "
-                    "Use smaller cells, or read the correlation of the counts.",
-                    kind=kind,
-                )
-            ]
-    if result.expected_table.min() < 5:
-        return [
-            Caution(
-                "An expected count in the table of presence is below 5, which spoils the chi-square p-value. The "
-                "verdict does not rest on it."
+            yield Caution(
+                "{kind} is present in every cell or in none, so presence cannot be tested and there is no verdict. "
+                "Use smaller cells, or read the correlation of the counts.",
+                kind=kind,
             )
-        ]
-    return []
+            return
+    if result.expected_table.min() < 5:
+        yield Caution(
+            "An expected count in the table of presence is below 5, which spoils the chi-square p-value. The "
+            "verdict does not rest on it."
+        )

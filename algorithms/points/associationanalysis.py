@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -281,31 +281,24 @@ def _check_size(n_species: int, n_sites: int) -> None:
         )
 
 
-def _cautions(result: AssociationAnalysis) -> list[Caution]:
-    cautions = []
+def _cautions(result: AssociationAnalysis) -> Iterator[Caution]:
     constant = result.present.all(axis=0) | ~result.present.any(axis=0)
-    if constant.any():
-        names = [result.species[index] for index in np.flatnonzero(constant)]
-        cautions.append(Caution("Present at every site or at none, and so of no use: {names}.", names=listing(names)))
+    if names := [result.species[index] for index in np.flatnonzero(constant)]:
+        yield Caution("Present at every site or at none, and so of no use: {names}.", names=listing(names))
     if result.first_split is None:
-        return cautions
+        return
     pairs = _n_pairs(result.present)
     if result.p_values.min() * pairs > result.alpha:
-        cautions.append(
-            Caution(
-                "Among {pairs:,} pairs of species some pass the test by chance, and none here is strong enough to rule "
-                "that out. The groups may mean nothing. Turn on {setting} to allow for the number of pairs.",
-                pairs=pairs,
-                setting=Argument("adjust_alpha"),
-            )
+        yield Caution(
+            "Among {pairs:,} pairs of species some pass the test by chance, and none here is strong enough to rule "
+            "that out. The groups may mean nothing. Turn on {setting} to allow for the number of pairs.",
+            pairs=pairs,
+            setting=Argument("adjust_alpha"),
         )
     if small := sum(node.n_sites < 20 for node in result.nodes if node.species):
-        cautions.append(
-            Caution(
-                "Splits made among fewer than 20 sites, where the chi-square test is rough: {count}. Read them as a "
-                "description, or raise {setting}.",
-                count=small,
-                setting=Argument("min_sites"),
-            )
+        yield Caution(
+            "Splits made among fewer than 20 sites, where the chi-square test is rough: {count}. Read them as a "
+            "description, or raise {setting}.",
+            count=small,
+            setting=Argument("min_sites"),
         )
-    return cautions

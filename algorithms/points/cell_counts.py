@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -128,7 +129,7 @@ def count_into(
     for pattern in patterns:
         cell = grid.locate(pattern.xy)
         progress.update(1)
-        cautions += unpopulated_cautions(pattern, ~populated[cell]) + _sample_cautions(pattern, people)
+        cautions += [*unpopulated_cautions(pattern, ~populated[cell]), *_sample_cautions(pattern, people)]
         observed, fixed = (
             np.bincount(cells, minlength=len(grid))[populated].astype(np.int64)
             for cells in (cell, cell[hull_corners(pattern, grid.study_area)])
@@ -146,24 +147,19 @@ def count_into(
     return grid.take(populated), cell_counts, cautions
 
 
-def _sample_cautions(pattern: Pattern, people: Population | None) -> list[Caution]:
+def _sample_cautions(pattern: Pattern, people: Population | None) -> Iterator[Caution]:
     if not isinstance(people, PointPopulation) or people.are_sites_of(pattern.xy):
-        return []
-    if people.are_individuals and len(people) < 20 * len(pattern):
-        return [
-            Caution(
-                "The baseline's {count:,} points are taken as the whole population. If they are a sample, such as "
-                "controls, their own chance variation makes the incidents look more clustered than they are: use the "
-                "nearest-neighbour test, which allows for it.",
-                count=len(people),
-            )
-        ]
+        return
     if not people.are_individuals:
-        return [
-            Caution(
-                "Each baseline point puts all its population in one cell. If the points are the centres of areas "
-                "that are not much smaller than the cells, that alone makes the incidents look clustered: give the "
-                "areas as polygons."
-            )
-        ]
-    return []
+        yield Caution(
+            "Each baseline point puts all its population in one cell. If the points are the centres of areas "
+            "that are not much smaller than the cells, that alone makes the incidents look clustered: give the "
+            "areas as polygons."
+        )
+    elif len(people) < 20 * len(pattern):
+        yield Caution(
+            "The baseline's {count:,} points are taken as the whole population. If they are a sample, such as "
+            "controls, their own chance variation makes the incidents look more clustered than they are: use the "
+            "nearest-neighbour test, which allows for it.",
+            count=len(people),
+        )

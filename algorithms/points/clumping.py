@@ -7,6 +7,7 @@ the null process, so they suit any study area and baseline.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -57,27 +58,21 @@ def _simulated_counts(
     return np.array([_counts(process.draw(generator), centres, progress) for _ in range(count)])
 
 
-def clumping_cautions(of_a: float | None, of_b: float | None) -> list[Caution]:
+def clumping_cautions(of_a: float | None, of_b: float | None) -> Iterator[Caution]:
     """For the `excess_dispersion` of each pattern that the null model scatters."""
-    cautions = []
     if of_a is not None:
-        cautions.append(
-            Caution(
-                "The first layer (A) is more clustered than this null model assumes: its counts vary about "
-                "{times:,.1f} times as much between places. Even unrelated points can then seem to attract or repel "
-                'it, so do not rely on the p-value. Set {setting} to "Keep A, scatter B", which allows for that.',
-                times=of_a,
-                setting=Argument("null_model"),
-            )
+        yield Caution(
+            "The first layer (A) is more clustered than this null model assumes: its counts vary about "
+            "{times:,.1f} times as much between places. Even unrelated points can then seem to attract or repel "
+            'it, so do not rely on the p-value. Set {setting} to "Keep A, scatter B", which allows for that.',
+            times=of_a,
+            setting=Argument("null_model"),
         )
     if of_b is not None:
-        cautions.append(
-            Caution(
-                "The second layer (B) is more clustered than this null model assumes: its counts vary about "
-                "{times:,.1f} times as much between places. Clustered points leave wider gaps than scattered ones, "
-                "which alone lengthens the distances from A and can look like repulsion. The toroidal shift keeps the "
-                "clusters of both layers, but needs a rectangular study area.",
-                times=of_b,
-            )
+        yield Caution(
+            "The second layer (B) is more clustered than this null model assumes: its counts vary about "
+            "{times:,.1f} times as much between places. Clustered points leave wider gaps than scattered ones, "
+            "which alone lengthens the distances from A and can look like repulsion. The toroidal shift keeps the "
+            "clusters of both layers, but needs a rectangular study area.",
+            times=of_b,
         )
-    return cautions

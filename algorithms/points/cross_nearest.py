@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from functools import partial
@@ -248,7 +249,7 @@ def cross_nearest_neighbour(
         _check_rectangle(area)
         null = ToroidalShift(metric, two_way, a.xy, b.xy, area.bounds)
     if null_model != "randomness":
-        cautions += duplicate_cautions(a) + ([] if null_model == "random_b" else duplicate_cautions(b))
+        cautions += [*duplicate_cautions(a), *(() if null_model == "random_b" else duplicate_cautions(b))]
 
     onward, a_to_b = _links(a, b, metric, progress.part(0.07, 0.08))
     back, b_to_a = _links(b, a, metric, progress.part(0.08, 0.09))
@@ -326,7 +327,7 @@ def _randomness(
         )
         cautions += more
     a, b = patterns
-    cautions = clumping_cautions(dispersions.get(0), dispersions.get(1)) + cautions
+    cautions = [*clumping_cautions(dispersions.get(0), dispersions.get(1)), *cautions]
     if all(moves) and isinstance(people, PointPopulation) and all(people.are_controls_for(each.xy) for each in (a, b)):
         return a, b, AmongControls(metric, two_way, np.concatenate([a.xy, b.xy, people.xy]), len(a), len(b)), cautions
     return a, b, Randomness(metric, two_way, processes.get(0, a.xy), processes.get(1, b.xy)), cautions
@@ -385,13 +386,10 @@ def _check_rectangle(area: StudyArea) -> None:
         )
 
 
-def _coincidence_cautions(a: Pattern, distances: FloatArray) -> list[Caution]:
-    if not (shared := distances == 0).any():
-        return []
-    return [
-        Caution(
+def _coincidence_cautions(a: Pattern, distances: FloatArray) -> Iterator[Caution]:
+    if (shared := distances == 0).any():
+        yield Caution(
             "Some points are at the same location as a point of the second layer: {rows}. They were kept, at distance "
             "0. Check that the two layers do not hold the same records.",
             rows=a.named(shared),
         )
-    ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -137,8 +138,8 @@ def count_distributions(
         progress.update((done / len(FAMILIES)) ** 3)
         fits.append(_fit(family, table, observed, min_expected))
     fits.sort(key=lambda fit: math.inf if math.isnan(fit.aic) else round(fit.aic, 6))
-    cautions = _fit_cautions(fits[0], alpha) + ([] if expected is None else _unequal_cautions(expected))
-    return CountDistributions(observed, table.mean, table.variance, tuple(fits), alpha, tuple(cautions))
+    cautions = (*_fit_cautions(fits[0], alpha), *(() if expected is None else _unequal_cautions(expected)))
+    return CountDistributions(observed, table.mean, table.variance, tuple(fits), alpha, cautions)
 
 
 def _tabulate(counts: ArrayLike, frequencies: ArrayLike | None) -> IntArray:
@@ -210,29 +211,23 @@ def _limit_note(k: float) -> Message | None:
     return None
 
 
-def _fit_cautions(best: DistributionFit, alpha: float) -> list[Caution]:
+def _fit_cautions(best: DistributionFit, alpha: float) -> Iterator[Caution]:
     if math.isnan(best.p_value):
-        return [
-            Caution(
-                "The counts fall into too few classes to test whether the best family fits them; the ranking still "
-                "holds. Use more cells or larger ones, or lower {setting}.",
-                setting=Argument("min_expected"),
-            )
-        ]
-    if best.p_value <= alpha:
-        return [Caution("Even the best family fits poorly, so do not read a process into its parameters.")]
-    return []
+        yield Caution(
+            "The counts fall into too few classes to test whether the best family fits them; the ranking still "
+            "holds. Use more cells or larger ones, or lower {setting}.",
+            setting=Argument("min_expected"),
+        )
+    elif best.p_value <= alpha:
+        yield Caution("Even the best family fits poorly, so do not read a process into its parameters.")
 
 
-def _unequal_cautions(expected: ArrayLike) -> list[Caution]:
+def _unequal_cautions(expected: ArrayLike) -> Iterator[Caution]:
     sizes = as_amounts(expected, "expected", allow_missing=True)
     sizes = sizes[~np.isnan(sizes)]
-    if len(sizes) == 0 or sizes.std() <= 0.05 * sizes.mean():
-        return []
-    return [
-        Caution(
+    if len(sizes) and sizes.std() > 0.05 * sizes.mean():
+        yield Caution(
             "These cells do not all expect the same count, because they were clipped or follow a baseline. Every "
             "family assumes that they do, so the counts look more clustered than they are. Select the whole cells "
             "(coverage 1) of a test without a baseline, and fit those."
         )
-    ]

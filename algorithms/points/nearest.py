@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import partial
@@ -213,20 +214,15 @@ def _donnelly(n: int, area: StudyArea) -> tuple[float, float]:
     return mean, math.sqrt(0.0703 * size / n**2 + 0.037 * perimeter * math.sqrt(size / n**5))
 
 
-def _edge_cautions(correction: str, area: StudyArea, simulations: int) -> list[Caution]:
+def _edge_cautions(correction: str, area: StudyArea, simulations: int) -> Iterator[Caution]:
     if correction == "donnelly" and area.perimeter > 6 * math.sqrt(area.area):
-        return [
-            Caution(
-                "Donnelly's correction was made for compact areas with a simple outline, and this one is long or "
-                "ragged. Rely on the simulated p-value, not on the ratio and Z."
-            )
-        ]
+        yield Caution(
+            "Donnelly's correction was made for compact areas with a simple outline, and this one is long or "
+            "ragged. Rely on the simulated p-value, not on the ratio and Z."
+        )
     if correction == "none" and simulations == 0:
-        return [
-            Caution(
-                "Without simulations or an edge correction the test leans towards a verdict of regular, because "
-                "points near the boundary have fewer neighbours. Set {setting} to 999.",
-                setting=Argument("simulations"),
-            )
-        ]
-    return []
+        yield Caution(
+            "Without simulations or an edge correction the test leans towards a verdict of regular, because "
+            "points near the boundary have fewer neighbours. Set {setting} to 999.",
+            setting=Argument("simulations"),
+        )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import Protocol
@@ -116,7 +116,7 @@ def _complex(xy: FloatArray) -> np.ndarray:
     return xy[:, 0] + 1j * xy[:, 1]
 
 
-def unpopulated_cautions(pattern: Pattern, unpopulated: BoolArray) -> list[Caution]:
+def unpopulated_cautions(pattern: Pattern, unpopulated: BoolArray) -> Iterator[Caution]:
     """Points that the null hypothesis cannot produce are left out if they are few, and refused if not."""
     if unpopulated.mean() > MOST_UNPOPULATED:
         raise InputError(
@@ -125,14 +125,11 @@ def unpopulated_cautions(pattern: Pattern, unpopulated: BoolArray) -> list[Cauti
             share=float(unpopulated.mean()),
             rows=pattern.named(unpopulated),
         )
-    if not unpopulated.any():
-        return []
-    return [
-        Caution(
+    if unpopulated.any():
+        yield Caution(
             "Points where the baseline has no population were left out: {left_out}. Check that it covers the area.",
             left_out=pattern.named(unpopulated),
         )
-    ]
 
 
 def simulate(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -142,13 +143,10 @@ def _within(pattern: Pattern, area: StudyArea, fewest: int, cautions: list[Cauti
     return kept
 
 
-def repeat_cautions(pattern: Pattern, tolerated: float = 0.0) -> list[Caution]:
+def repeat_cautions(pattern: Pattern, tolerated: float = 0.0) -> Iterator[Caution]:
     """A caution if more than the share `tolerated` of the points repeat a location."""
-    repeated = pattern.repeated()
-    if repeated.mean() <= tolerated:
-        return []
-    return [
-        Caution(
+    if (repeated := pattern.repeated()).mean() > tolerated:
+        yield Caution(
             "{count:,} of the {total:,} points of {layer} are at the same location as another: {rows}. They were kept, "
             "and make the pattern look more clustered. If they are duplicates, or were placed at the centre of a "
             "street or postcode, remove or correct them. If they are real, give the addresses as the baseline.",
@@ -157,18 +155,14 @@ def repeat_cautions(pattern: Pattern, tolerated: float = 0.0) -> list[Caution]:
             total=len(pattern),
             rows=pattern.named(repeated),
         )
-    ]
 
 
-def duplicate_cautions(pattern: Pattern) -> list[Caution]:
+def duplicate_cautions(pattern: Pattern) -> Iterator[Caution]:
     """For a null hypothesis that keeps the observed locations, where repeats do harm only if they are mistakes."""
-    if not (repeated := pattern.repeated()).any():
-        return []
-    return [
-        Caution(
+    if (repeated := pattern.repeated()).any():
+        yield Caution(
             "Points of {layer} are at the same location as another: {rows}. They were kept. Check that they are not "
             "one record entered twice.",
             layer=pattern.layer,
             rows=pattern.named(repeated),
         )
-    ]

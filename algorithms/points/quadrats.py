@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -201,13 +202,8 @@ def quadrat_test(
     grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0.04, 0.1))
     people = baseline.within(area, progress) if baseline else None
     test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))
-    cautions += [
-        *test.cautions,
-        *coincident_cautions(pattern, people),
-        *small_cell_cautions(test),
-        *_sliver_cautions(test),
-    ]
-    return replace(test, cautions=(*cautions, *simulation_cautions(simulations, alpha)))
+    cautions += [*test.cautions, *coincident_cautions(pattern, people), *small_cell_cautions(test)]
+    return replace(test, cautions=(*cautions, *_sliver_cautions(test), *simulation_cautions(simulations, alpha)))
 
 
 def quadrat_test_on(
@@ -226,44 +222,36 @@ def quadrat_test_on(
 
 def coincident_cautions(pattern: Pattern, people: Population | None) -> list[Caution]:
     """A few repeated locations do not move counts in cells, and a baseline of addresses allows for them."""
-    cautions = repeat_cautions(pattern, tolerated=0.02)
+    cautions = list(repeat_cautions(pattern, tolerated=0.02))
     return [] if cautions and isinstance(people, PointPopulation) and people.are_sites_of(pattern.xy) else cautions
 
 
-def small_cell_cautions(test: QuadratTest) -> list[Caution]:
+def small_cell_cautions(test: QuadratTest) -> Iterator[Caution]:
     small = int((test.expected < SMALL_EXPECTED * (1 - 1e-6)).sum())
-    if small == 0:
-        return []
-    if len(test.replicates):
-        return [
-            Caution(
-                "The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square and Z "
-                "tests. Quote the simulated p-value, on which the verdict rests.",
-                small=small,
-                cells=len(test.expected),
-            )
-        ]
-    return [
-        Caution(
+    if small and len(test.replicates):
+        yield Caution(
+            "The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square and Z "
+            "tests. Quote the simulated p-value, on which the verdict rests.",
+            small=small,
+            cells=len(test.expected),
+        )
+    elif small:
+        yield Caution(
             "The expected count is below 5 in {small:,} of {cells:,} cells, which spoils the chi-square test on which "
             "the verdict rests. Use larger cells, or set {setting} to 999.",
             small=small,
             cells=len(test.expected),
             setting=Argument("simulations"),
         )
-    ]
 
 
-def _sliver_cautions(test: QuadratTest) -> list[Caution]:
+def _sliver_cautions(test: QuadratTest) -> Iterator[Caution]:
     """One point where next to none is expected can outweigh all the other cells."""
     slivers = (test.counts == 1) & (test.expected < 0.02 * test.expected.mean())
     share = float((test.residuals[slivers] ** 2).sum()) / max(test.chi_square, test.df)
-    if share < 0.2:
-        return []
-    return [
-        Caution(
+    if share >= 0.2:
+        yield Caution(
             "{share:.0%} of the chi-square comes from single points in slivers of cells that expect almost none. "
             "Check that the verdict holds with another size of cell.",
             share=share,
         )
-    ]

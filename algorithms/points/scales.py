@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,7 +20,7 @@ from .baseline import Baseline
 from .docstrings import documented
 from .pattern import Pattern, clip_patterns
 from .quadrats import FEWEST_POINTS, QuadratTest, coincident_cautions, quadrat_test_on, small_cell_cautions
-from .significance import ALPHA, check_alpha, envelope, simulation_cautions
+from .significance import ALPHA, check_alpha, envelope, simulation_cautions, too_few
 
 
 @dataclass(frozen=True)
@@ -184,20 +185,17 @@ def quadrat_scales(
             raise InputError("On the grid of {side} by {side} cells: {reason}", side=side, reason=reason) from None
     # Each kind of caution is given once, for the finest grid that raises it.
     cautions += {caution.template: caution for test in tests for caution in test.cautions}.values()
-    cautions += coincident_cautions(pattern, people) + small_cell_cautions(tests[-1])
-    cautions += simulation_cautions(simulations, alpha) or _overall_cautions(simulations, alpha, len(tests))
+    cautions += [*coincident_cautions(pattern, people), *small_cell_cautions(tests[-1])]
+    cautions += [*simulation_cautions(simulations, alpha), *_overall_cautions(simulations, alpha, len(tests))]
     return QuadratScales(divisions, tuple(tests), alpha, tuple(cautions))
 
 
-def _overall_cautions(simulations: int, alpha: float, grids: int) -> list[Caution]:
-    if not simulation_cautions(simulations, alpha / grids):
-        return []
-    return [
-        Caution(
+def _overall_cautions(simulations: int, alpha: float, grids: int) -> Iterator[Caution]:
+    if too_few(simulations, alpha / grids) and not too_few(simulations, alpha):
+        yield Caution(
             "{count} simulations can test each grid, but not {grids} grids together, so the overall verdict cannot be "
             "significant. Use at least {needed:,} simulations, or fewer grids.",
             count=simulations,
             grids=grids,
             needed=int(np.ceil(2 * grids / alpha)) - 1,
         )
-    ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -47,19 +48,20 @@ def check_alpha(alpha: float) -> None:
     check_range(alpha, "alpha", 0, 1, above=True)
 
 
-def simulation_cautions(simulations: int, alpha: float) -> list[Caution]:
-    """A caution if there are too few replicates for a two-sided p-value ever to reach `alpha`."""
-    if simulations == 0 or 2 / (1 + simulations) <= alpha:
-        return []
-    return [
-        Caution(
+def too_few(simulations: int, alpha: float) -> bool:
+    """Whether there are replicates, but too few for a two-sided p-value ever to reach `alpha`."""
+    return simulations > 0 and 2 / (1 + simulations) > alpha
+
+
+def simulation_cautions(simulations: int, alpha: float) -> Iterator[Caution]:
+    if too_few(simulations, alpha):
+        yield Caution(
             "With {count} simulations nothing can be significant at {alpha:g}. Raise {setting} to {needed:,} or more.",
             count=simulations,
             alpha=alpha,
             setting=Argument("simulations"),
             needed=math.ceil(2 / alpha) - 1,
         )
-    ]
 
 
 def envelope(replicates: FloatArray, alpha: float) -> tuple[FloatArray, FloatArray]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,7 +20,7 @@ from .baseline import Baseline
 from .docstrings import documented
 from .nulls import Sampler, sampler_of
 
-PROCESSES = ("random", "regular", "clustered")
+PROCESSES = {"random": (), "regular": ("min_distance",), "clustered": ("n_clusters", "spread")}  # and their settings
 USUAL_GAP = 0.65  # in mean spacings; placing points at random jams at about 0.83
 TRIES = 300  # for each point, before giving up
 BATCH = 100_000
@@ -106,13 +106,13 @@ def simulate_points(
     >>> simulate_points((0, 0, 100, 100), 50, "regular", min_distance=8).xy.shape
     (50, 2)
     """
-    check_choice(process, "process", PROCESSES)
+    check_choice(process, "process", tuple(PROCESSES))
     check_range(count, "count", 1, MAX_POINTS)
     area = StudyArea.of(study_area)
     sampler = sampler_of(area, baseline.within(area, progress) if baseline else None)
     # A stream of its own, or a test with the same seed would draw this very pattern again.
     generator, _ = next(MonteCarlo(1, seed).batches(1, stream=1)[0].blocks())
-    cautions = _unused_cautions(process, min_distance, n_clusters, spread)
+    cautions = tuple(_unused_cautions(process, min_distance=min_distance, n_clusters=n_clusters, spread=spread))
     if process == "regular":
         gap = USUAL_GAP * math.sqrt(area.area / count) if min_distance is None else min_distance
         xy = _regular(sampler, area, count, gap, generator, progress)
@@ -189,16 +189,7 @@ def _collect(propose: Callable[[FloatArray], FloatArray], count: int, rounds: in
     return placed
 
 
-def _unused_cautions(
-    process: str, min_distance: float | None, n_clusters: int | None, spread: float | None
-) -> tuple[Caution, ...]:
-    settings = [
-        ("min_distance", min_distance, "regular"),
-        ("n_clusters", n_clusters, "clustered"),
-        ("spread", spread, "clustered"),
-    ]
-    return tuple(
-        Caution("{setting} was not used: it belongs to another kind of pattern.", setting=Argument(name))
-        for name, value, owner in settings
-        if value is not None and process != owner
-    )
+def _unused_cautions(process: str, **settings: float | None) -> Iterator[Caution]:
+    for name, value in settings.items():
+        if value is not None and name not in PROCESSES[process]:
+            yield Caution("{setting} was not used: it belongs to another kind of pattern.", setting=Argument(name))

@@ -21,7 +21,7 @@ HIGH_CONDITION = 30.0
 
 def data_cautions(data: ModelData, family: Family, solution: Solution, space: Space | None) -> Iterator[Caution]:
     """Those that hold for a global and a local model alike."""
-    yield from data.design.cautions
+    yield from data.design.cautions()
     if len(data.frame) < ROWS_PER_TERM * len(data.design.terms):
         yield Caution(
             "There are only {count} rows for {terms} terms. With so few rows the estimates are unstable and the "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,28 +27,24 @@ class Failures:
     terms: tuple[str, ...]
     order: IntArray
 
-    def flagged(self, bandwidth: float, state: IntArray) -> list[Caution]:
-        return [
-            Caution(
+    def flagged(self, bandwidth: float, state: IntArray) -> Iterator[Caution]:
+        for kind in _kinds(state):
+            yield Caution(
                 "Some local fits failed, and their results are empty: {reason}. The statistics of the whole model need "
                 "every fit, so they are empty too. Widen the bandwidth, or let it be searched for.",
                 reason=self._reason(bandwidth, state, kind),
             )
-            for kind in _kinds(state)
-        ]
 
-    def skipped(self, search: Search) -> list[Caution]:
+    def skipped(self, search: Search) -> Iterator[Caution]:
         """For each kind of failure, the widest bandwidth at which it occurred."""
-        widest = {kind: search.widest_with(kind) for kind in State if kind != State.CONVERGED}
-        return [
-            Caution(
-                "The search skipped the bandwidth {bandwidth:,.6g}, and narrower ones with the same fault: {reason}.",
-                bandwidth=bandwidth,
-                reason=self._reason(bandwidth, search.trials[bandwidth].state, kind),
-            )
-            for kind, bandwidth in widest.items()
-            if bandwidth is not None
-        ]
+        for kind in State:
+            if kind != State.CONVERGED and (bandwidth := search.widest_with(kind)) is not None:
+                yield Caution(
+                    "The search skipped the bandwidth {bandwidth:,.6g}, and narrower ones with the same fault: "
+                    "{reason}.",
+                    bandwidth=bandwidth,
+                    reason=self._reason(bandwidth, search.trials[bandwidth].state, kind),
+                )
 
     def nowhere(self, bandwidth: float, state: IntArray) -> InputError:
         return InputError(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import stdtr
@@ -139,13 +141,10 @@ def _breusch_pagan(response: FloatArray, design: FloatArray) -> Test:
     return chi_square_test(explained @ explained / squares.var(), design.shape[1] - 1)
 
 
-def _thinning_cautions(space: Space | None) -> list[Caution]:
-    if space is None or len(space) <= MAX_MORAN_LOCATIONS:
-        return []
-    return [
-        Caution(
+def _thinning_cautions(space: Space | None) -> Iterator[Caution]:
+    if space is not None and len(space) > MAX_MORAN_LOCATIONS:
+        yield Caution(
             "Moran's I compares every pair of locations, so it was computed on an even sample of at most {limit:,} "
             "of them. The model itself uses all the rows.",
             limit=MAX_MORAN_LOCATIONS,
         )
-    ]

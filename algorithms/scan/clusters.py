@@ -6,7 +6,7 @@ A family puts the locations in `canonical_order`, finds its `Zone`s and null max
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -64,7 +64,7 @@ def size_cap(model: Model, percent: float | None, name: str = "max_population") 
 
 
 def conclude(
-    model: Model, order: IntArray, selection: Selection[Any], direction: str, cautions: Sequence[Caution] = ()
+    model: Model, order: IntArray, selection: Selection[Any], direction: str, cautions: Iterable[Caution] = ()
 ) -> Scan:
     """The result for the caller's `model`, whose locations were scanned in `order`."""
     findings = selection.findings(partial(_cluster, model, order, direction), direction)
@@ -79,15 +79,12 @@ def _cluster(model: Model, order: IntArray, direction: str, zone: Zone, **eviden
     return Cluster(members=np.flatnonzero(inside), window=window, **evidence, **model.describe(inside, direction))
 
 
-def cap_cautions(sizes: FloatArray, cap: float) -> list[Caution]:
+def cap_cautions(sizes: FloatArray, cap: float) -> Iterator[Caution]:
     """Names the locations that no cluster can hold. `sizes` is in the caller's row order."""
-    if not (too_large := sizes > cap).any():
-        return []
-    return [
-        Caution(
+    if (too_large := sizes > cap).any():
+        yield Caution(
             "No cluster can include {rows}: each is by itself larger than {setting} allows. Raise that setting, or "
             "split those locations into smaller ones.",
             rows=Rows(too_large),
             setting=Argument("max_population"),
         )
-    ]

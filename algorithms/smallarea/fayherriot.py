@@ -222,7 +222,7 @@ def fay_herriot(
         benchmark_factor=1.0,
         cautions=(
             *direct.cautions,
-            *design.cautions,
+            *design.cautions(),
             *model_cautions(fitted, sampled, regression_variance),
             *residual_cautions(checks),
             *(range_cautions(lower, upper) if direct.proportions else ()),

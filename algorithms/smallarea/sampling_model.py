@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -204,8 +205,7 @@ def _pooled_where_zero(values: FloatArray, variances: FloatArray, name: str, cau
 
 def _unit_cautions(
     values: FloatArray, variances: FloatArray, name: str, arcsine: bool, design_effect: float
-) -> list[Caution]:
-    cautions = []
+) -> Iterator[Caution]:
     if not outside_unit(values).any() and np.nanmedian(variances) > LARGEST_VARIANCE:
         parts = {"field": Argument(name), "rows": Rows(variances > LARGEST_VARIANCE)}
         if arcsine:
@@ -214,19 +214,14 @@ def _unit_cautions(
                 "standard error by 100, or a variance by 10,000.",
                 **parts,
             )
-        cautions.append(
-            Caution(
-                "The estimates look like proportions, but {field} is larger than a proportion's can be for {rows}. "
-                "Check that it is not in percentage points.",
-                **parts,
-            )
+        yield Caution(
+            "The estimates look like proportions, but {field} is larger than a proportion's can be for {rows}. "
+            "Check that it is not in percentage points.",
+            **parts,
         )
     if design_effect != 1:
-        cautions.append(
-            Caution(
-                "{setting} was not used: it applies to sample sizes, and {field} already allows for the design.",
-                setting=Argument("design_effect"),
-                field=Argument(name),
-            )
+        yield Caution(
+            "{setting} was not used: it applies to sample sizes, and {field} already allows for the design.",
+            setting=Argument("design_effect"),
+            field=Argument(name),
         )
-    return cautions

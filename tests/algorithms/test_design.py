@@ -23,7 +23,7 @@ def test_coefficients_return_to_the_predictors_own_scales():
 def test_vif_of_two_predictors_follows_from_their_correlation():
     design = design_matrix({"a": A, "near": A + 0.1 * B}, None, 12)
     assert design.vif[1:] == pytest.approx(1 / (1 - np.corrcoef(A, A + 0.1 * B)[0, 1] ** 2))
-    assert '"near"' in str(design.cautions[0])
+    assert '"near"' in str(next(design.cautions()))
 
 
 def test_an_intercept_alone_is_a_design():

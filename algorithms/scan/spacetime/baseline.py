@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -74,22 +75,19 @@ def from_expected(cases: Tally, expected: Tally, periods: Periods, count: int) -
     return BaselineWeights.of_cells(table(expected.locations, period, amounts, (count, len(periods))))
 
 
-def gap_cautions(expected: Tally, periods: Periods) -> tuple[Caution, ...]:
+def gap_cautions(expected: Tally, periods: Periods) -> Iterator[Caution]:
     """Tables often leave out the rows without cases, and with them the cases that were expected there."""
     shape = expected.n_locations, len(periods)
     given = table(expected.locations, expected.period_of(periods), np.ones(len(expected)), shape).getnnz(axis=1)
-    if not (lacking := (given > 0) & (given < len(periods))).any():
-        return ()
-    return (
-        Caution(
+    if (lacking := (given > 0) & (given < len(periods))).any():
+        yield Caution(
             "{field} counts only on its own row's date, and some periods ({count:,} in all) have no row for {rows}, "
             "so nothing is expected then. If rows without cases were left out, the result is wrong: add them, or "
             "give a population instead.",
             field=Argument("expected"),
             rows=Rows(lacking),
             count=int((len(periods) - given[lacking]).sum()),
-        ),
-    )
+        )
 
 
 def from_population(

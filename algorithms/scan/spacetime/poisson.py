@@ -80,7 +80,7 @@ class SpaceTimePoisson(SpaceTimeModel):
             weights, mean_population = from_population(within, people, periods, count)
         if baseline is not None and baseline.dated:
             weights = from_expected(within, baseline, periods, count)
-            self.cautions += gap_cautions(baseline, periods)
+            self.cautions += tuple(gap_cautions(baseline, periods))
         elif baseline is not None:
             weights = from_population(within, baseline, periods, count)[0]
         if weights is None:
