@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from .errors import Cancelled, Message
 
 STILL_SECONDS, CREEP = 0.5, 0.001  # a bar that has stood for so long advances by this share of what is left
+
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -86,3 +89,16 @@ def steady(progress: Progress, clock: Callable[[], float] = time.monotonic) -> P
         return progress.cancelled is not None and progress.cancelled()
 
     return replace(progress, report=report, cancelled=cancelled)
+
+
+def in_steps(items: Sequence[Item], progress: Progress) -> Iterator[tuple[Item, Progress]]:
+    """Each item, with an equal part of the progress."""
+    for index, item in enumerate(items):
+        yield item, progress.part(index / len(items), (index + 1) / len(items))
+
+
+def in_chunks(count: int, size: int, progress: Progress) -> Iterator[slice]:
+    """The rows, `size` at a time. Before each chunk, the share that is done is reported."""
+    for start in range(0, count, size):
+        progress.update(start / count)
+        yield slice(start, start + size)

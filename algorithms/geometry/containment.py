@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from ..packages import require
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 
 shapely = require("shapely")
 
@@ -22,10 +22,9 @@ def containing(polygons: Sequence[Any], xy: FloatArray, progress: Progress = SIL
     shapely.prepare(shapes)
     tree = shapely.STRtree(shapes)
     found = np.full(len(xy), len(shapes), dtype=np.int64)
-    for start in range(0, len(xy), CHUNK):
-        progress.update(start / len(xy))
-        chunk = xy[start : start + CHUNK]
+    for rows in in_chunks(len(xy), CHUNK, progress):
+        chunk = xy[rows]
         point, polygon = tree.query(shapely.points(chunk))
         inside = shapely.intersects_xy(shapes[polygon], chunk[point, 0], chunk[point, 1])
-        np.minimum.at(found, start + point[inside], polygon[inside])
+        np.minimum.at(found, rows.start + point[inside], polygon[inside])
     return np.where(found < len(shapes), found, -1)

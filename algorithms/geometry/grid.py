@@ -11,7 +11,7 @@ from ..arrays import AnyArray, FloatArray, IntArray, check_choice, check_range
 from ..errors import Argument, InputError
 from ..limits import MAX_GRID_CELLS
 from ..packages import require
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 from .lattices import LATTICES, Lattice
 from .study_area import StudyArea, rounding_error
 
@@ -157,9 +157,7 @@ def _not_surely_inside(lattice: Lattice, study_area: StudyArea, progress: Progre
     """The cells that may reach the boundary. One test of their common box clears a run of cells in a row."""
     firsts = np.add.outer(np.arange(lattice.rows) * lattice.columns, np.arange(0, lattice.columns, RUN)).ravel()
     lengths, inside = np.diff(firsts, append=len(lattice)), np.zeros(len(firsts), bool)
-    for start in range(0, len(firsts), CHUNK):
-        progress.update(start / len(firsts))
-        runs = slice(start, start + CHUNK)
+    for runs in in_chunks(len(firsts), CHUNK, progress):
         low, high = lattice.corners(firsts[runs]).min(axis=1), lattice.corners((firsts + lengths - 1)[runs]).max(axis=1)
         inside[runs] = shapely.contains_properly(study_area.polygon, shapely.box(*low.T, *high.T))
     return np.flatnonzero(np.repeat(~inside, lengths)).astype(np.int64)
@@ -174,9 +172,8 @@ def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
     sliver = min(sliver / lattice.cell_area, 1e-4)
     shapely.prepare(study_area.polygon)
     doubtful = _not_surely_inside(lattice, study_area, progress.part(0, 0.3))
-    for start in range(0, len(doubtful), CLIPPED_AT_ONCE):
-        progress.update(0.3 + 0.7 * start / len(doubtful))
-        cells = doubtful[start : start + CLIPPED_AT_ONCE]
+    for chunk in in_chunks(len(doubtful), CLIPPED_AT_ONCE, progress.part(0.3, 1)):
+        cells = doubtful[chunk]
         shapes = whole_cells(lattice, cells)
         cut = ~shapely.contains_properly(study_area.polygon, shapes)
         clipped[cells[cut]] = study_area.clip(shapes[cut])

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import FloatArray, IntArray
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 
 CHUNK = 100_000
 
@@ -35,9 +35,7 @@ def nearest(
     progress.check()
     tree = quick_tree(points[places])
     distance, which = np.empty(len(sources)), np.empty(len(sources), np.int64)
-    for start in range(0, len(sources), CHUNK):
-        progress.update(start / len(sources))
-        chunk = slice(start, start + CHUNK)
+    for chunk in in_chunks(len(sources), CHUNK, progress):
         lengths, found = tree.query(sources[chunk], [2 if targets is None else 1])
         distance[chunk], which[chunk] = lengths[:, 0], places.take(found[:, 0], mode="clip")
     if targets is None:

@@ -15,7 +15,7 @@ from ..arrays import BoolArray, FloatArray, IntArray, as_amounts, check_range
 from ..errors import Argument, Caution, InputError, listing
 from ..geometry.grid import Grid, make_grid
 from ..limits import MAX_SITE_RECORDS, MAX_SPECIES
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 from .association import phi_coefficient, unequal_cell_cautions
 from .docstrings import documented
 from .pattern import Pattern, clip_patterns
@@ -216,9 +216,8 @@ def association_analysis_of_points(
 
 def _phi(present: BoolArray, progress: Progress) -> FloatArray:
     both = np.zeros((present.shape[1],) * 2)
-    for start in range(0, len(present), CHUNK):
-        progress.update(start / len(present))
-        ones = present[start : start + CHUNK].astype(np.float32)
+    for chunk in in_chunks(len(present), CHUNK, progress):
+        ones = present[chunk].astype(np.float32)
         both += ones.T @ ones
     phi = np.nan_to_num(phi_coefficient(both, both.diagonal()[:, None], both.diagonal(), len(present)))
     np.fill_diagonal(phi, 0)

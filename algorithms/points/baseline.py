@@ -14,7 +14,7 @@ from ..geometry.grid import CHUNK, Grid, whole_cells
 from ..geometry.search import nearest
 from ..geometry.study_area import StudyArea, as_geometries, polygon_parts, small_pieces
 from ..packages import require
-from ..progress import Progress
+from ..progress import Progress, in_chunks
 
 shapely = require("shapely")
 
@@ -131,16 +131,15 @@ class PolygonPopulation:
         tree, totals = shapely.STRtree(self.polygons), np.zeros(len(grid))
         shapely.prepare(self.polygons)
         step = max(1, min(CHUNK, CHUNK * len(grid) // len(self)) // 4)
-        for start in range(0, len(grid), step):
-            progress.update(start / len(grid))
-            cells = whole_cells(grid.lattice, grid.cells[start : start + step])
+        for chunk in in_chunks(len(grid), step, progress):
+            cells = whole_cells(grid.lattice, grid.cells[chunk])
             cell, piece = tree.query(cells)
             shared = np.full(len(cell), grid.lattice.cell_area)
             cut = ~shapely.contains_properly(self.polygons[piece], cells[cell])
             shared[cut] = shapely.area(shapely.intersection(self.polygons[piece[cut]], cells[cell[cut]]))
             # A cell that only touches a polygon gets a sliver of it, or none, as rounding decides.
             shared[shared < 1e-7 * np.minimum(grid.lattice.cell_area, shapely.area(self.polygons[piece]))] = 0
-            totals[start : start + step] = np.bincount(cell, shared * self.density[piece], len(cells))
+            totals[chunk] = np.bincount(cell, shared * self.density[piece], len(cells))
         return totals
 
     def cover(self, xy: FloatArray, margin: float, progress: Progress) -> BoolArray:

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import AnyArray, BoolArray, FloatArray
 from ..geometry.search import nearest, quick_tree
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 
 MOST_NEIGHBOURS = 250  # a rank must fit in a byte
 MOST_ENTRIES = 30_000_000  # in all the lists: 360 MB
@@ -31,10 +31,8 @@ class NeighbourLists:
         n = len(points)
         length = int(min(n, MOST_NEIGHBOURS, max(2, MOST_ENTRIES // n), 2 + np.log(20 * n) / -np.log1p(-rarer / n)))
         neighbours, distances = np.empty((length, n), np.int32), np.full((n, length + 1), np.nan)
-        tree, step = quick_tree(points), CHUNK // length
-        for start in range(0, n, step):
-            progress.update(start / n)
-            rows = slice(start, start + step)
+        tree = quick_tree(points)
+        for rows in in_chunks(n, CHUNK // length, progress):
             distances[rows, :length], neighbours.T[rows] = tree.query(points[rows], length)
         return cls(points, neighbours, distances)
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import AnyArray, FloatArray, runs
 from ..geometry.search import CHUNK, nearest, quick_tree
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 
 FEWEST = 400  # below this a tree is quicker
 HEIGHT = 4.0  # of a strip, in mean spacings
@@ -88,9 +88,8 @@ def _by_tree(sources: FloatArray, points: FloatArray, among_themselves: bool, pr
     if len(points) >= FEWEST and (points[1:, 0] == points[:-1, 0]).mean() > 0.5:  # drawn from a few places, in order
         return nearest(sources, None if among_themselves else points, progress)[0]
     tree, distances = quick_tree(points), np.empty(len(sources))
-    for start in range(0, len(sources), CHUNK):
-        progress.update(start / len(sources))
-        distances[start : start + CHUNK] = tree.query(sources[start : start + CHUNK], [1 + among_themselves])[0][:, 0]
+    for chunk in in_chunks(len(sources), CHUNK, progress):
+        distances[chunk] = tree.query(sources[chunk], [1 + among_themselves])[0][:, 0]
     return distances
 
 

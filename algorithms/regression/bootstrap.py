@@ -30,10 +30,10 @@ class Resamples:
     def __call__(self, batch: Batch, progress: Progress) -> FloatArray:
         estimates, length = self.data.coefficients(self.fits.warm), len(self.fits.family.frame)
         sums = np.zeros((3, *estimates.shape))
-        for index, (generator, _) in enumerate(batch.blocks()):
+        for generator, _, step in batch.steps(progress):
             frequencies = np.bincount(generator.integers(length, size=length, dtype=np.int64), minlength=length)
             job = replace(self.fits, frequencies=frequencies.astype(np.float64))
-            surface = fit_surface(job, in_turn, progress.part(index / len(batch), (index + 1) / len(batch)))
+            surface = fit_surface(job, in_turn, step)
             changes = np.nan_to_num(self.data.coefficients(surface.parameters) - estimates)
             sums[0] += surface.converged[:, np.newaxis, np.newaxis]
             sums[1:] += changes, changes**2

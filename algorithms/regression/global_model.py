@@ -13,7 +13,7 @@ from ..design import Columns
 from ..errors import Caution
 from ..geometry.distance import Space
 from ..limits import MAX_MORAN_LOCATIONS
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_steps
 from ..significance import Test, chi_square_test
 from ..weights.moran import morans_i
 from .cautions import global_cautions
@@ -91,9 +91,7 @@ def _predictor_tests(
 ) -> tuple[PredictorTest, ...]:
     tests: list[PredictorTest] = []
     sources = np.array(data.design.sources)
-    names = list(dict.fromkeys(data.design.sources[1:]))
-    for name in names:
-        share = progress.part(len(tests) / len(names), (len(tests) + 1) / len(names))
+    for name, share in in_steps(list(dict.fromkeys(data.design.sources[1:])), progress):
         tested = np.flatnonzero(np.tile(sources == name, len(data.frame.counts)))
         without = best_loglik(family.with_terms(np.flatnonzero(sources != name).tolist()), share)
         wald, robust = (

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..parallel import run_tasks
-from ..progress import Progress
+from ..progress import Progress, in_steps
 from ..weights.kernels import TILE_FITS, Tile, Weighting
 from .batch import FitBatch
 from .covariance import influence
@@ -158,4 +158,4 @@ def on(executor: Executor | None, task_bytes: float) -> Runner:
 
 def in_turn(job: Callable[[range, Progress], Part], tasks: Sequence[range], progress: Progress) -> list[Part]:
     """The runner for work that is itself one task of many."""
-    return [job(task, progress.part(at / len(tasks), (at + 1) / len(tasks))) for at, task in enumerate(tasks)]
+    return [job(task, step) for task, step in in_steps(tasks, progress)]

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import FloatArray
-from ..progress import Progress
+from ..progress import Progress, in_steps
 from .families import KnownTheta
 from .frame import ModelFrame
 from .optimiser import QUICK
@@ -28,13 +28,10 @@ def local_theta(fits: LocalFits, overall: float, grid: list[float] | None, run: 
     """
     if np.isinf(overall):
         return overall
-    frame, bandwidths = (
-        fits.family.frame,
-        grid or [fits.bandwidth] * 2,
-    )  # the second time with the weights of the first θ
+    frame = fits.family.frame
+    bandwidths = grid or [fits.bandwidth] * 2  # the second time with the weights of the first θ
     fits, theta, highest, worse = replace(fits, leave_out=True, every_start=False, tolerance=QUICK), overall, -np.inf, 0
-    for index, bandwidth in enumerate(bandwidths):
-        part = progress.part(index / len(bandwidths), (index + 1) / len(bandwidths))
+    for index, (bandwidth, part) in enumerate(in_steps(bandwidths, progress)):
         surface = fit_surface(replace(fits, family=KnownTheta(frame, theta), bandwidth=bandwidth), run, part)
         rows = np.flatnonzero(surface.converged)
         if not len(rows) or (grid and index and len(rows) < len(frame)):

@@ -137,11 +137,10 @@ def bootstrap_mse(fitted: FittedModel, monte_carlo: MonteCarlo) -> FloatArray:
 
 
 def _resampled(fitted: FittedModel, batch: Batch, progress: Progress) -> FloatArray:
-    model, sums, done = fitted.model, np.zeros((1, 2, len(fitted.y))), 0
+    model, sums = fitted.model, np.zeros((1, 2, len(fitted.y)))
     mean, deviation = model.x @ fitted.fit.coefficients[0], np.sqrt(fitted.area_variance + model.d)
-    for generator, count in batch.blocks():
+    for generator, count, step in batch.steps(progress):
         y = mean + deviation * generator.standard_normal((count, len(mean)))
         sums += fitted.changes(model.refit(y, fitted.area_variance, progress=progress), y)
-        done += count
-        progress.update(done / len(batch))
+        step.update(1)
     return sums

@@ -15,7 +15,7 @@ from ..errors import Argument, InputError, Rows
 from ..geometry.distance import EARTH_RADIUS
 from ..limits import check_links, check_locations
 from ..packages import require
-from ..progress import Progress
+from ..progress import Progress, in_chunks
 
 # Rounding leaves a vertex beside the edge that it was meant to lie on. Gaps this narrow are always bridged.
 ROUNDING = 1e-9  # of the map's width
@@ -40,7 +40,7 @@ class Boundaries:
     def of(cls, polygons: ArrayLike, tolerance: float, geographic: bool, progress: Progress) -> Boundaries:
         shapely = require("shapely")
         shapes = _checked(polygons)
-        parts = np.concatenate([_repaired(shapes[chunk]) for chunk in _chunks(len(shapes), progress)])
+        parts = np.concatenate([_repaired(shapes[chunk]) for chunk in in_chunks(len(shapes), CHUNK, progress)])
         owner = np.arange(len(shapes), dtype=np.int64)
         while (shapely.get_type_id(parts) >= MULTIPOINT).any():
             parts, whole = shapely.get_parts(parts, return_index=True)
@@ -185,12 +185,6 @@ def _in_metres(parts: AnyArray, owner: IntArray, tolerance: float) -> tuple[AnyA
     repeated = shapely.transform(parts[wraps], lambda xy: xy + np.array([360, 0]))
     stretched = shapely.transform(np.concatenate([parts, repeated]), lambda xy: xy * scale)
     return stretched, np.concatenate([owner, owner[wraps]])
-
-
-def _chunks(count: int, progress: Progress) -> Iterator[slice]:
-    for start in range(0, count, CHUNK):
-        progress.update(start / count)
-        yield slice(start, start + CHUNK)
 
 
 def _boxes(shapes: AnyArray, margin: float) -> AnyArray:

@@ -8,7 +8,7 @@ from scipy.spatial.distance import cdist
 
 from ..arrays import FloatArray
 from ..geometry.distance import Space
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 from ..significance import Test, two_sided
 
 BLOCK_PAIRS = 200_000
@@ -24,10 +24,7 @@ def morans_i(space: Space, variables: FloatArray, progress: Progress = SILENT) -
         return [Test()] * len(variables)
     centred = variables - variables.mean(axis=1, keepdims=True)
     shares, column_sums, products, s1 = np.empty(n), np.zeros(n), np.zeros(len(variables)), 0.0
-    step = max(BLOCK_PAIRS // n, 1)
-    for start in range(0, n, step):
-        progress.update(start / n)
-        block, stop = slice(start, start + step), start + step
+    for block in in_chunks(n, max(BLOCK_PAIRS // n, 1), progress):
         closeness = space.distance(cdist(points[block], points))
         np.divide(1, closeness, out=closeness, where=closeness > 0)
         share = shares[block] = 1 / closeness.sum(axis=1)
@@ -35,7 +32,7 @@ def morans_i(space: Space, variables: FloatArray, progress: Progress = SILENT) -
         products += share @ (closeness @ centred.T * centred.T[block])
         closeness *= closeness
         # Σ w_ij w_ji needs both rows' sums, so a pair is counted, twice, when its later row is reached.
-        mutual = 2 * closeness[:, :start] @ shares[:start] + closeness[:, start:stop] @ share
+        mutual = 2 * closeness[:, : block.start] @ shares[: block.start] + closeness[:, block] @ share
         s1 += share**2 @ closeness.sum(axis=1) + share @ mutual
     s2 = float(((1 + column_sums) ** 2).sum())
     return [_moran_test(values, product, n, s1, s2) for values, product in zip(centred, products, strict=True)]

@@ -14,7 +14,7 @@ from ..docstrings import documented
 from ..errors import Argument, InputError
 from ..geometry.distance import Space
 from ..limits import MAX_LINKS, check_locations
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_chunks
 from .adjacency import Adjacency
 
 TIE = 1e-9  # relative; distances that differ by less are equal
@@ -122,13 +122,12 @@ def _within(tree: cKDTree, reach: FloatArray, setting: str, progress: Progress) 
     """Each point's row, beside the row of each other point within its reach."""
     reach = reach * (1 + TIE) + 4 * np.spacing(np.abs(tree.data).max())
     found, count = [], 0
-    for start in range(0, tree.n, CHUNK):
-        progress.update(start / tree.n)
-        points, radii = tree.data[start : start + CHUNK], reach[start : start + CHUNK]
+    for chunk in in_chunks(tree.n, CHUNK, progress):
+        points, radii = tree.data[chunk], reach[chunk]
         lengths = tree.query_ball_point(points, radii, return_length=True)
         _check_links(count := count + int(lengths.sum()), setting)
         ends = np.concatenate(tree.query_ball_point(points, radii, return_sorted=True))
-        found.append(np.column_stack([start + np.repeat(np.arange(len(points)), lengths), ends]))
+        found.append(np.column_stack([chunk.start + np.repeat(np.arange(len(points)), lengths), ends]))
     links = np.concatenate(found).astype(np.int64)
     return links[links[:, 0] != links[:, 1]]
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray
-from ...progress import Progress
+from ...progress import Progress, in_steps
 from ..fast.deviations import Deviations
 from ..fast.screen import Found, Screen, Windows
 from ..fast.thresholds import SIGNS, Boundary, Thresholds
@@ -46,13 +46,10 @@ class ReplicateSums:
         """The logarithm of each replicate's sum over these windows, whose shape has this `share` of the weight."""
         columns = self.table.columns
         total = np.full(columns, -np.inf)
-        parts = self.table.parts(rings)
-        for number, part in enumerate(parts):
+        for part, step in in_steps(self.table.parts(rings), progress):
             windows = Windows(part, self.model, self.table)
             weights = np.tile(window_weights(share, windows.weight.shape[1]), len(part.centres))
-            for found in _in_batches(
-                self._found(windows, progress.part(number / len(parts), (number + 1) / len(parts)))
-            ):
+            for found in _in_batches(self._found(windows, step)):
                 llr = self.model.divergence(*windows.sums(found))  # they meet the criterion, or were not found
                 terms = weights.take(found.cell, mode="clip")
                 terms *= llr > CUTOFF

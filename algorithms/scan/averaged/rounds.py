@@ -14,7 +14,7 @@ import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
 from ...parallel import run_tasks
-from ...progress import Progress
+from ...progress import Progress, in_steps
 from ..models import Bounds, Criterion, Model
 from ..neighbours import Neighbours, Rings
 from ..selection import Zone
@@ -84,10 +84,7 @@ class Survey:
     taken: BoolArray | None = None
 
     def __call__(self, blocks: list[IntArray], progress: Progress) -> list[Surveyed]:
-        return [
-            self._surveyed(centres, progress.part(number / len(blocks), (number + 1) / len(blocks)))
-            for number, centres in enumerate(blocks)
-        ]
+        return [self._surveyed(centres, step) for centres, step in in_steps(blocks, progress)]
 
     def _surveyed(self, centres: IntArray, progress: Progress) -> Surveyed:
         neighbours, shares = self.neighbours, shape_shares(self.neighbours.shapes)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import BoolArray, FloatArray, IntArray
 from ...errors import Argument, InputError
-from ...progress import SILENT, Progress
+from ...progress import SILENT, Progress, in_chunks
 from ...weights.adjacency import Adjacency
 from ..models import Criterion, Model, Sample, Tails
 from ..models.base import ROUNDING
@@ -125,9 +125,7 @@ class LevelSets:
     def _in_parts(self, sample: Sample, progress: Progress) -> Iterator[Sample]:
         """Fewer replicates at a time, where locations have very many neighbours."""
         step = max(1, MOST_LINKS // max(self._neighbours.nnz, 1))
-        for start in range(0, len(sample), step):
-            progress.update(start / len(sample))
-            part = slice(start, start + step)
+        for part in in_chunks(len(sample), step, progress):
             terms = tuple(term[:, part] if term.shape[1] > 1 else term for term in sample.terms)
             yield Sample(terms, None if sample.spread is None else sample.spread[part])
 

@@ -16,7 +16,7 @@ from ...geometry.distance import Space
 from ...limits import check_links, check_locations
 from ...montecarlo import MAX_SIMULATIONS, SEED, SIMULATIONS, Batch, MonteCarlo
 from ...parallel import worker_count
-from ...progress import SILENT, Progress
+from ...progress import SILENT, Progress, in_steps
 from ...weights.adjacency import Adjacency, delaunay_adjacency
 from ..clusters import canonical_order, cap_cautions, conclude, size_cap
 from ..docstrings import documented
@@ -231,12 +231,9 @@ def _membership(
     clusters = scan.significant or scan.clusters[:1]
     block, size = _blocks(len(order), resampling)
     shares = np.zeros(len(order))
-    for index, cluster in enumerate(clusters):
+    for stream, (cluster, progress) in enumerate(in_steps(clusters, resampling.progress), 1):
         job = partial(_times_held, family, np.isin(order, cluster.members), cluster.kind)
-        step = replace(
-            resampling, progress=resampling.progress.part(index / len(clusters), (index + 1) / len(clusters))
-        )
-        held = step.run(job, block, size, stream=1 + index, task_bytes=task_bytes).sum(axis=0)
+        held = replace(resampling, progress=progress).run(job, block, size, stream, task_bytes=task_bytes).sum(axis=0)
         shares[order] = np.maximum(shares[order], held / resampling.simulations)
     return shares
 
