@@ -69,6 +69,14 @@ def as_amounts(values: ArrayLike, name: str, length: int | None = None, *, allow
     return array
 
 
+def as_sizes(values: ArrayLike, name: str, length: int) -> FloatArray:
+    """Amounts that are not all 0."""
+    array = as_amounts(values, name, length)
+    if not array.any():
+        raise InputError("{field} is 0 everywhere. Check that it is the right field.", field=Argument(name))
+    return array
+
+
 def as_counts(values: ArrayLike, name: str, length: int | None = None) -> IntArray:
     """Whole numbers from 0 up."""
     array = as_amounts(values, name, length)
@@ -127,6 +135,12 @@ def check_range(value: float, name: str, low: float, high: float = np.inf, *, ab
         raise InputError(
             "{setting} is {value:,}. Reduce it to {high:,} or less.", setting=Argument(name), value=value, high=high
         )
+
+
+def check_optional(value: float | None, name: str, low: float, high: float = np.inf, *, above: bool = False) -> None:
+    """As `check_range`, for a setting that may be left out."""
+    if value is not None:
+        check_range(value, name, low, high, above=above)
 
 
 def check_choice(value: str, name: str, choices: tuple[str, ...]) -> None:

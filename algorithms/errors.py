@@ -6,7 +6,8 @@ as `Argument` and `Rows`; the Processing provider translates the template and pu
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -111,3 +112,15 @@ class MissingPackage(Message, ImportError):
 
 class Cancelled(Exception):
     """The caller asked for the run to stop, through the `cancelled` function of its `Progress`."""
+
+
+@contextmanager
+def rows_of(of: str) -> Iterator[None]:
+    """The rows that an error names within this block are those of the input `of`, and not locations."""
+    try:
+        yield
+    except InputError as error:
+        for part in error.parts.values():
+            if isinstance(part, Rows):
+                part.of = of
+        raise

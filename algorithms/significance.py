@@ -50,6 +50,6 @@ def false_discovery_p(p_values: FloatArray) -> FloatArray:
     return adjusted
 
 
-def twice_the_smaller(lower_tail: FloatArray, upper_tail: FloatArray) -> FloatArray:
+def twice_the_smaller(lower_tail: ArrayLike, upper_tail: ArrayLike) -> FloatArray:
     """The two-sided p-value that agrees with an interval of equal tails."""
     return np.minimum(2 * np.minimum(lower_tail, upper_tail), 1)

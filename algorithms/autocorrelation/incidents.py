@@ -15,7 +15,7 @@ from ..errors import Caution
 from ..geometry.grid import Grid, make_grid
 from ..geometry.lattices import LATTICES
 from ..limits import MAX_GRID_CELLS
-from ..points.pattern import Pattern, clip_patterns
+from ..points.pattern import one_pattern
 from ..progress import SILENT, Progress
 
 INCIDENTS_PER_CELL = 5
@@ -86,7 +86,7 @@ def incident_grid(
     >>> found.grid.lattice.width, int(found.counts.sum())
     (150.0, 2000)
     """
-    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, 3)
+    pattern, area, cautions = one_pattern(xy, counts, study_area)
     if cell_size is None and columns is None and rows is None and cell_shape in LATTICES:
         cells = np.clip(len(pattern) / INCIDENTS_PER_CELL, FEWEST_CELLS, MOST_CELLS)
         # Islands far apart would otherwise ask for more cells than are allowed.

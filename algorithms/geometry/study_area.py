@@ -17,6 +17,7 @@ shapely = require("shapely")
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 POLYGON = 3  # shapely's type id
+MOST_VERTICES = 256  # of a simple piece
 HAIR = 3e-6  # of the area's mean width
 RECTANGULAR = 0.99  # the share of its bounding box that a rectangle fills; a little is lost in reprojecting
 
@@ -151,12 +152,12 @@ def polygon_parts(geometries: AnyArray) -> tuple[AnyArray, AnyArray]:
     return parts[kept], owners[kept]
 
 
-def small_pieces(polygons: AnyArray, most_vertices: int = 256) -> tuple[AnyArray, AnyArray]:
+def small_pieces(polygons: AnyArray) -> tuple[AnyArray, AnyArray]:
     """As `polygon_parts`, with intricate ones halved until they are simple, so that work on a piece stays local."""
     pieces, owners = polygon_parts(polygons)
     done: list[tuple[AnyArray, AnyArray]] = []
     for _ in range(40):
-        simple = shapely.get_num_coordinates(pieces) <= most_vertices
+        simple = shapely.get_num_coordinates(pieces) <= MOST_VERTICES
         done.append((pieces[simple], owners[simple]))
         pieces, owners = pieces[~simple], owners[~simple]
         if len(pieces) == 0:

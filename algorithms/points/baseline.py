@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import AnyArray, BoolArray, FloatArray, as_amounts, as_points
-from ..errors import Argument, InputError, Rows
+from ..errors import Argument, InputError, Rows, rows_of
 from ..geometry.grid import CHUNK, Grid, whole_cells
 from ..geometry.search import nearest
 from ..geometry.study_area import StudyArea, as_geometries, polygon_parts, small_pieces
@@ -43,7 +43,8 @@ class Baseline:
         places = np.atleast_1d(np.asarray(self.places))
         population = np.ones(len(places))
         if self.population is not None:
-            population = _as_population(self.population, len(places))
+            with rows_of("baseline"):
+                population = as_amounts(self.population, "population", len(places))
         people: Population
         if places.dtype == object and places.ndim == 1:
             people = PolygonPopulation.of(as_geometries(places, "baseline"), population, study_area, progress)
@@ -58,16 +59,6 @@ class Baseline:
                 field=Argument("baseline"),
             )
         return people
-
-
-def _as_population(values: ArrayLike, length: int) -> FloatArray:
-    try:
-        return as_amounts(values, "population", length)
-    except InputError as error:
-        for part in error.parts.values():
-            if isinstance(part, Rows):
-                part.of = "baseline"
-        raise
 
 
 @dataclass(frozen=True)

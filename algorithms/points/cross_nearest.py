@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, IntArray, check_choice, check_range
+from ..arrays import FloatArray, IntArray, check_choice, check_optional
 from ..errors import Argument, Caution, InputError
 from ..geometry.study_area import StudyArea
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
@@ -225,8 +225,7 @@ def cross_nearest_neighbour(
     """
     check_alpha(alpha)
     _check_model(hypothesis, null_model, baseline)
-    if radius is not None:
-        check_range(radius, "radius", 0, above=True)
+    check_optional(radius, "radius", 0, above=True)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.1, 1))
     metric, two_way = Metric(to_degrees), hypothesis == "two_way"
     a, b = Pattern.read(xy, counts), Pattern.read(other, other_counts, "other")

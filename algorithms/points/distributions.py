@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from ..arrays import FloatArray, IntArray, as_amounts, as_counts, check_choice, check_range
+from ..arrays import FloatArray, IntArray, as_amounts, as_counts, check_choice, check_optional, check_range
 from ..errors import Argument, Caution, InputError, Message, Rows
 from ..limits import MAX_QUADRAT_COUNT
 from ..progress import SILENT, Progress
@@ -128,8 +128,7 @@ def count_distributions(
     check_alpha(alpha)
     check_choice(method, "method", ("likelihood", "moments"))
     check_range(min_expected, "min_expected", 0)
-    if trials is not None:
-        check_range(trials, "trials", 1)
+    check_optional(trials, "trials", 1)
     observed = _tabulate(counts, frequencies)
     values = np.flatnonzero(observed)
     table = FrequencyTable(values.astype(float), observed[values].astype(float), method == "moments", trials, progress)

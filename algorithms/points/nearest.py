@@ -22,10 +22,8 @@ from .distances import Metric, ToDegrees
 from .docstrings import documented
 from .g_function import GEstimator, GFunction
 from .nulls import NullProcess, null_process, simulate
-from .pattern import Pattern, clip_patterns
+from .pattern import one_pattern
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
-
-FEWEST_POINTS = 3
 
 
 @documented
@@ -159,9 +157,7 @@ def nearest_neighbour(
             "No formula gives the distances to expect in a baseline population. Set {setting} to 999.",
             setting=Argument("simulations"),
         )
-    (pattern,), area, cautions = clip_patterns(
-        [Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress.part(0, 0.004)
-    )
+    pattern, area, cautions = one_pattern(xy, counts, study_area, progress.part(0, 0.004))
     pattern, null, more = null_process(pattern, area, baseline.within(area, progress) if baseline else None, progress)
     metric, n = Metric(to_degrees), len(pattern)
     distances, neighbours = metric.nearest(pattern.xy, None, progress.part(0.004, 0.02))

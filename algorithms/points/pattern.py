@@ -16,6 +16,7 @@ from ..geometry.study_area import StudyArea
 from ..limits import MAX_POINTS
 from ..progress import SILENT, Progress
 
+FEWEST_POINTS = 3
 FEW_POINTS = 20
 
 
@@ -119,6 +120,14 @@ def clip_patterns(
         )
     progress.update(1)
     return patterns, area, cautions
+
+
+def one_pattern(
+    xy: ArrayLike, counts: ArrayLike | None, study_area: Any, progress: Progress = SILENT
+) -> tuple[Pattern, StudyArea, list[Caution]]:
+    """`clip_patterns` for a single input."""
+    (pattern,), area, cautions = clip_patterns([Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress)
+    return pattern, area, cautions
 
 
 def _within(pattern: Pattern, area: StudyArea, fewest: int, cautions: list[Caution]) -> Pattern:

@@ -21,10 +21,9 @@ from .baseline import Baseline, PointPopulation, Population
 from .cell_counts import count_into
 from .docstrings import documented
 from .nulls import block_size
-from .pattern import Pattern, clip_patterns, repeat_cautions
+from .pattern import Pattern, one_pattern, repeat_cautions
 from .significance import ALPHA, Tails, check_alpha, simulation_cautions
 
-FEWEST_POINTS = 3
 SMALL_EXPECTED = 5
 
 
@@ -196,9 +195,7 @@ def quadrat_test(
     """
     check_alpha(alpha)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0.2, 1))
-    (pattern,), area, cautions = clip_patterns(
-        [Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress.part(0, 0.04)
-    )
+    pattern, area, cautions = one_pattern(xy, counts, study_area, progress.part(0, 0.04))
     grid = make_grid(area, len(pattern), columns, rows, cell_size, cell_shape, progress.part(0.04, 0.1))
     people = baseline.within(area, progress) if baseline else None
     test = quadrat_test_on(grid, pattern, people, alpha, monte_carlo, progress.part(0.1, 0.2))

@@ -18,8 +18,8 @@ from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
 from .baseline import Baseline
 from .docstrings import documented
-from .pattern import Pattern, clip_patterns
-from .quadrats import FEWEST_POINTS, QuadratTest, coincident_cautions, quadrat_test_on, small_cell_cautions
+from .pattern import one_pattern
+from .quadrats import QuadratTest, coincident_cautions, quadrat_test_on, small_cell_cautions
 from .significance import ALPHA, check_alpha, envelope, simulation_cautions, too_few
 
 
@@ -167,9 +167,7 @@ def quadrat_scales(
     check_range(min_divisions, "min_divisions", 2, MAX_DIVISIONS)
     check_range(max_divisions, "max_divisions", min_divisions, MAX_DIVISIONS)
     monte_carlo = MonteCarlo(simulations, seed, executor)
-    (pattern,), area, cautions = clip_patterns(
-        [Pattern.read(xy, counts)], study_area, FEWEST_POINTS, progress.part(0, 0)
-    )
+    pattern, area, cautions = one_pattern(xy, counts, study_area, progress.part(0, 0))
     people = baseline.within(area, progress) if baseline else None
     divisions = np.arange(min_divisions, max_divisions + 1, dtype=np.int64)
     marks = np.append(0, np.cumsum(divisions**2)) / (divisions**2).sum()

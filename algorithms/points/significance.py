@@ -12,6 +12,7 @@ from scipy import special
 from ..arrays import FloatArray, check_range
 from ..errors import Argument, Caution
 from ..montecarlo import upper_p_value
+from ..significance import twice_the_smaller
 
 ALPHA = 0.05
 
@@ -34,7 +35,7 @@ class Tails:
     @property
     def p_value(self) -> float:
         """Twice the smaller."""
-        return float(np.minimum(2 * np.minimum(self.low, self.high), 1))
+        return float(twice_the_smaller(self.low, self.high))
 
     def verdict(self, alpha: float, low: str, neither: str, high: str) -> str | None:
         if math.isnan(self.p_value):

@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, check_choice, check_range
+from ..arrays import FloatArray, IntArray, check_choice, check_optional, check_range
 from ..errors import Argument, Caution
 from ..montecarlo import TIE_TOLERANCE, upper_p_value
 from .windows import Window
@@ -70,12 +70,10 @@ class Reporting:
     max_reported_radius: float | None = None
 
     def __post_init__(self) -> None:
-        if self.max_clusters is not None:
-            check_range(self.max_clusters, "max_clusters", 1)
+        check_optional(self.max_clusters, "max_clusters", 1)
         check_choice(self.overlap, "overlap", tuple(OVERLAPS))
         check_range(self.alpha, "alpha", 0, 1, above=True)
-        if self.max_reported_radius is not None:
-            check_range(self.max_reported_radius, "max_reported_radius", 0)
+        check_optional(self.max_reported_radius, "max_reported_radius", 0)
 
     @property
     def limits(self) -> list[str]:

@@ -9,7 +9,7 @@ from itertools import islice
 
 from numpy.typing import ArrayLike
 
-from ..arrays import check_range
+from ..arrays import check_optional, check_range
 from ..errors import Argument, InputError
 from ..geometry.distance import Space
 from ..limits import check_locations
@@ -213,8 +213,7 @@ class _Analysis:
 
     def run(self, model: Model, iterative: bool, monte_carlo: MonteCarlo) -> Scan:
         check_locations(len(self.space))
-        if self.max_radius is not None:
-            check_range(self.max_radius, "max_radius", 0)
+        check_optional(self.max_radius, "max_radius", 0)
         model.check(self.criterion)
         if self.gini and (iterative or not model.counts):
             raise InputError(

@@ -9,13 +9,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from ..arrays import BoolArray, FloatArray, as_amounts, check_choice
+from ..arrays import BoolArray, FloatArray, as_sizes, check_choice
 from ..design import Columns, Design, design_matrix
 from ..docstrings import documented
-from ..errors import Argument, Caution, InputError
+from ..errors import Caution
 from ..limits import check_locations
 from ..montecarlo import SEED, SIMULATIONS, MonteCarlo
 from ..progress import SILENT, Progress
+from ..significance import two_sided
 from .benchmarking import benchmark_cautions, benchmark_factor, check_benchmark
 from .diagnostics import ResidualChecks, model_cautions, range_cautions, residual_cautions, residual_checks
 from .fitting import METHODS, AreaModel
@@ -42,7 +43,7 @@ class Coefficients:
 
     @property
     def p_value(self) -> FloatArray:
-        return 2 * stats.norm.sf(np.abs(self.z))
+        return two_sided(self.z)
 
 
 @documented
@@ -190,7 +191,7 @@ def fay_herriot(
     direct = sampling_model(estimate, variance, std_error, sample_size, design_effect, transform)
     sampled = direct.sampled
     check_locations(len(sampled))
-    people = None if population is None else as_population(population, len(sampled))
+    people = None if population is None else as_sizes(population, "population", len(sampled))
     if benchmark is not None:
         check_benchmark(benchmark, direct.proportions)
     design = design_matrix(predictors, categories, len(sampled), fitted=sampled, spare_rows=SPARE_AREAS)
@@ -236,13 +237,6 @@ def fit_observed(direct: SamplingModel, design: Design, method: str, progress: P
     sampled = direct.sampled
     model = AreaModel(design.standardised[sampled], direct.d[sampled], method)
     return FittedModel(model, direct.y[sampled], model.fit(direct.y[sampled], progress))
-
-
-def as_population(population: ArrayLike, length: int) -> FloatArray:
-    people = as_amounts(population, "population", length)
-    if not people.any():
-        raise InputError("{field} is 0 everywhere. Check that it is the right field.", field=Argument("population"))
-    return people
 
 
 def _sampled_mse(fitted: FittedModel, mse_method: str, monte_carlo: MonteCarlo) -> FloatArray:

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import BoolArray, FloatArray, IntArray, as_counts, check_choice
+from ..arrays import BoolArray, FloatArray, IntArray, as_counts, as_sizes, check_choice
 from ..design import design_matrix
 from ..errors import Argument, Caution, InputError, Rows
 from ..scan import Bernoulli, Cluster, Normal, Scan, circular_scan, elliptic_scan
 from ..scan.models.base import quotient, total
 from ..scan.results import fields_of
-from .fayherriot import SmallAreaEstimates, as_population, fit_observed
+from .fayherriot import SmallAreaEstimates, fit_observed
 from .sampling_model import check_proportions
 
 LARGE_SHORTFALL = 0.15
@@ -160,7 +160,7 @@ def survey_scan(
     """
     check_choice(inference, "inference", INFERENCES)
     check_choice(window, "window", tuple(WINDOWS))
-    people = as_population(population, len(estimates.estimate))
+    people = as_sizes(population, "population", len(estimates.estimate))
     model = _normal_model(estimates, people) if inference == "survey" else _bernoulli_model(estimates, people)
     found = WINDOWS[window](xy, model, **options)
     scan = SurveyScan(**fields_of(found), estimates=estimates, population=people, inference=inference)

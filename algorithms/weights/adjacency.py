@@ -17,7 +17,6 @@ from ..geometry.distance import Space
 from ..limits import check_links, check_locations
 from ..parallel import in_background
 from ..progress import SILENT, Progress
-from .boundaries import Boundaries
 from .delaunay import delaunay_pairs
 
 
@@ -144,6 +143,8 @@ def polygon_adjacency(
     >>> polygon_adjacency(squares, "rook").pairs.tolist()
     [[0, 1], [1, 2]]
     """
+    from .boundaries import Boundaries  # which needs shapely, as adjacency among points does not
+
     check_choice(rule, "rule", ("queen", "rook"))
     check_range(tolerance, "tolerance", 0)
     boundaries = Boundaries.of(polygons, tolerance, geographic, progress.part(0, 0.2))

@@ -1,4 +1,4 @@
-"""Where polygons meet. Only the functions import shapely, so that adjacency among points works without it."""
+"""Where polygons meet."""
 
 from __future__ import annotations
 
@@ -16,6 +16,8 @@ from ..geometry.distance import EARTH_RADIUS
 from ..limits import check_links, check_locations
 from ..packages import require
 from ..progress import Progress, in_chunks
+
+shapely = require("shapely")
 
 # Rounding leaves a vertex beside the edge that it was meant to lie on. Gaps this narrow are always bridged.
 ROUNDING = 1e-9  # of the map's width
@@ -38,7 +40,6 @@ class Boundaries:
 
     @classmethod
     def of(cls, polygons: ArrayLike, tolerance: float, geographic: bool, progress: Progress) -> Boundaries:
-        shapely = require("shapely")
         shapes = _checked(polygons)
         parts = np.concatenate([_repaired(shapes[chunk]) for chunk in in_chunks(len(shapes), CHUNK, progress)])
         owner = np.arange(len(shapes), dtype=np.int64)
@@ -59,7 +60,6 @@ class Boundaries:
 
     def queen_pairs(self, progress: Progress) -> IntArray:
         """Rows that come within the tolerance of each other."""
-        shapely = require("shapely")
         found = []
         for pairs in _candidates(self.parts, self.owner, self.reach, progress):
             # The polygon with more vertices is indexed ("prepared"), so that a long coast is not walked for each isle.
@@ -87,7 +87,6 @@ class Boundaries:
 
     def nearest_pairs(self, islands: BoolArray, progress: Progress) -> IntArray:
         """Each of the `islands` with the row nearest to it, or with all that are equally near."""
-        shapely = require("shapely")
         tree = shapely.STRtree(self.parts)
         found = []
         for row in np.flatnonzero(islands):
@@ -106,7 +105,6 @@ class Boundaries:
 
     def _segments(self) -> tuple[AnyArray, IntArray]:
         """Every edge's two ends, as complex numbers, with its polygon on its right; and its row."""
-        shapely = require("shapely")
         areas = shapely.get_type_id(self.parts) == POLYGON
         rings, part = shapely.get_rings(shapely.normalize(self.parts[areas]), return_index=True)
         xy, ring = shapely.get_coordinates(rings, return_index=True)
@@ -116,7 +114,7 @@ class Boundaries:
 
     def _side_by_side(self, segments: AnyArray, owner: IntArray, progress: Progress) -> IntArray:
         """Rows whose edges lie on each other for any length, or face each other for over twice the tolerance."""
-        lines = require("shapely").linestrings(np.stack([segments.real, segments.imag], axis=-1))
+        lines = shapely.linestrings(np.stack([segments.real, segments.imag], axis=-1))
         keys = []
         exact: list[FloatArray] = []
         loose: list[FloatArray] = []
@@ -133,7 +131,6 @@ class Boundaries:
 
     def _overlapping(self, known: IntArray, progress: Progress) -> IntArray:
         """Rows, other than the `known` pairs, with more area in common than a misplaced corner would give."""
-        shapely = require("shapely")
         settled = np.append(np.unique(self._keys(known)), np.iinfo(np.int64).max)
         least = (SHORTEST_BORDER * self.rounding + 2 * self.tolerance) ** 2
         found = []
@@ -149,7 +146,6 @@ class Boundaries:
 
 
 def _checked(polygons: ArrayLike) -> AnyArray:
-    shapely = require("shapely")
     shapes = np.asarray(polygons, dtype=object)
     if shapes.ndim != 1 or len(shapes) == 0 or not shapely.is_valid_input(shapes).all():
         raise InputError("{field} must be a list of shapely polygons.", field=Argument("polygons"))
@@ -166,7 +162,6 @@ def _checked(polygons: ArrayLike) -> AnyArray:
 
 def _repaired(shapes: AnyArray) -> AnyArray:
     """Valid copies, so that indexing them touches nothing of the caller's."""
-    shapely = require("shapely")
     copies = shapely.force_2d(shapes)
     invalid = ~shapely.is_valid(copies)
     copies[invalid] = shapely.make_valid(copies[invalid])
@@ -178,7 +173,6 @@ def _in_metres(parts: AnyArray, owner: IntArray, tolerance: float) -> tuple[AnyA
 
     Parts at the west edge of a map that goes round the globe are repeated at its east edge.
     """
-    shapely = require("shapely")
     west, south, east, north = shapely.bounds(parts).T
     scale = DEGREE * np.array([np.cos(np.radians((south.min() + north.max()) / 2)), 1])
     wraps = west + 360 <= east.max() + tolerance / scale[0] + 360 * ROUNDING
@@ -188,7 +182,6 @@ def _in_metres(parts: AnyArray, owner: IntArray, tolerance: float) -> tuple[AnyA
 
 
 def _boxes(shapes: AnyArray, margin: float) -> AnyArray:
-    shapely = require("shapely")
     return shapely.box(*(shapely.bounds(shapes) + margin * np.array([-1, -1, 1, 1])).T)
 
 
@@ -197,7 +190,7 @@ def _candidates(shapes: AnyArray, owner: IntArray, reach: float, progress: Progr
 
     Too many are refused before any is given. They are counted first if a sample shows that this may happen.
     """
-    tree, rows = require("shapely").STRtree(shapes), np.arange(len(shapes))
+    tree, rows = shapely.STRtree(shapes), np.arange(len(shapes))
 
     def meeting(some: IntArray, part: Progress) -> Iterator[IntArray]:
         start, step = 0, 16

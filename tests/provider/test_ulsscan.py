@@ -60,9 +60,10 @@ def test_no_lines_cross_in_the_picture_of_the_tree():
     generator = np.random.default_rng(1)
     tree = uls_scan(generator.random((80, 2)), Normal(generator.random(80)), screen_alpha=1, simulations=0).tree
     x = zone_tree._positions(tree, np.ones(len(tree), dtype=bool))
+    members = [tree.members(zone) for zone in range(len(tree))]
     for zone in range(len(tree)):
         own = tree.descendants(zone)
-        strangers = x[~tree.overlapping(tree.members(zone))]
+        strangers = x[[not np.isin(each, members[zone]).any() for each in members]]
         assert not ((strangers >= x[own].min()) & (strangers <= x[own].max())).any()
 
 

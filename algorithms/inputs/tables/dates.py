@@ -95,10 +95,10 @@ class _Value(NamedTuple):
     serial: bool = False
 
 
-def read_dates(values: Iterable[Any], name: str = "dates", *, order: str = "auto", of: str = "") -> DateColumn:
+def read_dates(values: Iterable[Any], name: str = "dates", *, order: str = "auto") -> DateColumn:
     """Dates, ISO text, day or month first, month names, bare years and spreadsheet serial numbers, as days.
 
-    A time of day and its zone are dropped: the date is the one that is written. `of` goes into the errors' `Rows`.
+    A time of day and its zone are dropped: the date is the one that is written.
 
     >>> read_dates(["03/04/2021", "13/04/2021", "1 May 2021", None]).days
     array(['2021-04-03', '2021-04-13', '2021-05-01',        'NaT'],
@@ -109,14 +109,14 @@ def read_dates(values: Iterable[Any], name: str = "dates", *, order: str = "auto
     rows = np.array([codes.setdefault(value, len(codes)) for value in _plain(values)], dtype=np.int64)
     raw = list(codes)
     parsed = [_parse(value) for value in raw]
-    _refuse_unreadable([value is not None and not value.readings for value in parsed], raw, rows, name, of)
+    _refuse_unreadable([value is not None and not value.readings for value in parsed], raw, rows, name)
 
     ordered = {index: value.readings for index, value in enumerate(parsed) if value and "" not in value.readings}
     notes: list[Message] = []
     if ordered:
         order = _only_order(ordered, raw, name) if order == "auto" else order
         unfit = [index in ordered and order not in ordered[index] for index in range(len(raw))]
-        _refuse_unreadable(unfit, raw, rows, name, of)
+        _refuse_unreadable(unfit, raw, rows, name)
         index = next((index for index in ordered if len(set(ordered[index].values())) > 1), next(iter(ordered)))
         notes.append(_read_as(name, raw[index], ordered[index][order]))
         notes += _undo_conversion(parsed, raw, order, name)
@@ -186,14 +186,14 @@ def _undo_conversion(parsed: list[_Value | None], raw: list[Any], order: str, na
     ]
 
 
-def _refuse_unreadable(bad: list[bool], raw: list[Any], rows: AnyArray, name: str, of: str) -> None:
+def _refuse_unreadable(bad: list[bool], raw: list[Any], rows: AnyArray, name: str) -> None:
     if any(bad):
         raise InputError(
             "{field} holds {values} for {rows}, which cannot be read as dates like the others. Correct them: "
             "the form 2024-03-31 always works.",
             field=Argument(name),
             values=listing([f'"{value}"' for value, wrong in zip(raw, bad, strict=True) if wrong], most=3),
-            rows=Rows(np.array(bad)[rows], of),
+            rows=Rows(np.array(bad)[rows]),
         )
 
 

@@ -22,12 +22,13 @@ class Repeats(NamedTuple):
 def crossed(groups: IntArray, *columns: AnyArray) -> IntArray:
     """Each row's combination of its group and its values in the columns, numbered from 0."""
     for column in columns:
-        codes = _ranks(column)
-        groups = _ranks(groups * (codes.max() + 1) + codes)
+        codes = renumbered(column)
+        groups = renumbered(groups * (codes.max() + 1) + codes)
     return groups
 
 
-def _ranks(values: AnyArray) -> IntArray:
+def renumbered(values: AnyArray) -> IntArray:
+    """The distinct values, numbered from 0 in their order."""
     if values.dtype.kind == "i" and values.min() >= 0 and values.max() < 4 * len(values):  # no need to sort
         return (np.cumsum(np.bincount(values) > 0, dtype=np.int64) - 1)[values]
     return np.unique(values, return_inverse=True)[1].astype(np.int64)
@@ -49,7 +50,7 @@ def repeated_people(groups: IntArray, people: FloatArray, columns: Sequence[IntA
     >>> repeated_people(places, np.array([50.0, 50, 60, 60, 9, 9]), [sex], np.arange(6.0)).copies.tolist()
     [False, True, False, True, False, True]
     """
-    groups, none = _ranks(groups), np.zeros(len(groups), dtype=bool)
+    groups, none = renumbered(groups), np.zeros(len(groups), dtype=bool)
     if not may_repeat(groups, people) or _are_sample_sizes(groups, people):
         return Repeats(none, none)
     left = list(columns)
@@ -91,7 +92,7 @@ def _varying(groups: IntArray, values: AnyArray) -> BoolArray:
 
 def _explains(groups: IntArray, people: FloatArray, column: IntArray, rows: BoolArray) -> float:
     """Of the groups that the column would split off, the share that has a population of its own."""
-    groups, people, column = _ranks(groups[rows]), people[rows], column[rows]
+    groups, people, column = renumbered(groups[rows]), people[rows], column[rows]
     finer = crossed(groups, column)
     before, after = (crossed(each, people).max() - each.max() for each in (groups, finer))
     return float((before - after) / max(finer.max() - groups.max(), 1))

@@ -14,6 +14,7 @@ from .coverage import years_in
 from .ids import as_text, numbered
 from .labels import is_plain, labelled_totals, says_total, unlabelled_total
 from .merged import gaps_in
+from .repeats import renumbered
 from .sums import MOST_LEVELS, SummedColumn, additive_columns, block_of_totals, total_levels, totals_of_runs
 
 FOOT = 16  # rows that may follow the grand total
@@ -144,9 +145,9 @@ class _Search:
         if not self.labels or not (thorough or self.by_id):
             return np.zeros(len(rows), dtype=bool)
         columns, marked = self._columns_of(rows), self.marked[rows]
-        places = _renumbered((self._codes[0] if thorough else numbered(self.labels[0])[0])[rows])
+        places = renumbered((self._codes[0] if thorough else numbered(self.labels[0])[0])[rows])
         for codes in self._codes[1:] if thorough else ():
-            levels = _renumbered(codes[rows])
+            levels = renumbered(codes[rows])
             if 2 <= levels.max() < min(MOST_LEVELS, len(rows) / 2):
                 totals = total_levels(columns, places, levels, np.bincount(levels, ~marked) == 0)
                 periods = self.periods[rows]
@@ -180,10 +181,6 @@ def _excess(found: BoolArray, marked: BoolArray, columns: Sequence[SummedColumn]
         return 1.0
     total = columns[0].values[labelled][0]
     return float(np.nansum(columns[0].values[~found]) / total) if total > 0 else 1.0
-
-
-def _renumbered(codes: IntArray) -> IntArray:
-    return (np.cumsum(np.bincount(codes) > 0, dtype=np.int64) - 1)[codes]
 
 
 def _by_label(

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...arrays import FloatArray, IntArray, check_range
+from ...arrays import FloatArray, IntArray, check_optional
 from ...errors import InputError
 from ...geometry.distance import Space
 from ...limits import check_locations
@@ -121,8 +121,7 @@ def averaged_scan(
     monte_carlo = MonteCarlo(simulations, seed, executor, progress.part(0, 1 - ROUNDS_SHARE))
     check_locations(len(space))
     cap = size_cap(model, max_population)
-    if max_radius is not None:
-        check_range(max_radius, "max_radius", 0)
+    check_optional(max_radius, "max_radius", 0)
     narrower = [(size_cap(model, max_reported, "max_reported"), max_reported_radius)] if reporting.limits else []
     order = canonical_order(space, model.sort_keys())
     ordered, shapes = model.take(order), ELLIPSES if ellipses else (CIRCLE,)

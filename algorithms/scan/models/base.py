@@ -20,7 +20,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, check_choice, check_range
+from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, check_choice, check_optional, check_range
 from ...errors import Argument, Caution, InputError
 from .dispersion import Dispersion
 from .nulls import Null, Permutation, Sample
@@ -43,10 +43,8 @@ class Criterion:
     def __post_init__(self) -> None:
         check_choice(self.direction, "direction", DIRECTIONS)
         check_range(self.min_cases, "min_cases", 0)
-        if self.min_risk is not None:
-            check_range(self.min_risk, "min_risk", 1, 1e9)
-        if self.max_low_risk is not None:
-            check_range(self.max_low_risk, "max_low_risk", 0, 1)
+        check_optional(self.min_risk, "min_risk", 1, 1e9)
+        check_optional(self.max_low_risk, "max_low_risk", 0, 1)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from ...arrays import AnyArray, BoolArray, FloatArray, as_amounts, as_counts, as_numbers
+from ...arrays import AnyArray, BoolArray, FloatArray, as_amounts, as_counts, as_numbers, as_sizes
 from ...errors import Argument, InputError, Rows
 from .base import ROUNDING, Bounds, Tails, quotient, total
 from .dispersion import fitted_by_group
@@ -66,9 +66,7 @@ class Normal(Bounds, Tails):
         self._given = measured, precision, places[sampled]
         null = Permutation(places[sampled], (precision * (measured - self.mean), precision))
         rows = np.bincount(null.places, minlength=count).astype(np.float64)
-        size = rows if sizes is None else as_amounts(sizes, "sizes", count)
-        if not size.any():
-            raise InputError("{field} is 0 everywhere. Check that it is the right field.", field=Argument("sizes"))
+        size = rows if sizes is None else as_sizes(sizes, "sizes", count)
         super().__init__(null.sums(count), null, size=size, rows=rows)
         self.total_response, self.total_weight = 0.0, total(precision)  # exactly, however the sums were rounded
 

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.special import betaln
 
-from ...arrays import AnyArray, FloatArray, IntArray
+from ...arrays import AnyArray, FloatArray, IntArray, runs
 from ..models.base import total
 from .baseline import BaselineWeights, row_sums
 from .draws import Draw
@@ -74,8 +74,8 @@ def batch_chances(counts: FloatArray, shapes: FloatArray) -> FloatArray:
     """
     shapes = shapes * (shapes + 1) / (shapes + 2)
     sizes = counts.astype(np.int64)
-    before = np.arange(sizes.sum()) - np.repeat(sizes.cumsum() - sizes, sizes)
-    return 1 / (1 + before / np.repeat(shapes, sizes))
+    cell, before = runs(np.zeros_like(sizes), sizes)
+    return 1 / (1 + before / shapes[cell])
 
 
 def _batches(generator: np.random.Generator, chances: FloatArray) -> tuple[IntArray, IntArray]:

@@ -16,7 +16,7 @@ from scipy.sparse import csr_matrix
 
 from ...arrays import AnyArray, FloatArray, IntArray, as_counts, check_choice
 from ...docstrings import shared_entries
-from ...errors import Argument, InputError, Rows
+from ...errors import Argument, InputError, rows_of
 from ...limits import MAX_CASES_IN_BATCHES
 from ..models import Bernoulli, Model
 from ..models.base import quotient, total
@@ -56,7 +56,8 @@ class SpaceTimeModel(ABC):
     def __init__(self, cases: Tally, periods: Periods, n_locations: int, time_adjustment: str) -> None:
         check_choice(time_adjustment, "time_adjustment", TIME_ADJUSTMENTS)
         _check_periods(periods, time_adjustment)
-        _as_whole(cases, "cases")
+        with rows_of(cases.of):
+            as_counts(cases.amounts, "cases")
         self.periods, self.time_adjustment = periods, time_adjustment
         self.period_of = cases.period_of(periods)
         self.cases = table(cases.locations, self.period_of, cases.amounts, (n_locations, len(periods)))
@@ -184,10 +185,8 @@ class SpaceTimeBernoulli(SpaceTimeModel):
                 setting=Argument("time_adjustment"),
             )
         super().__init__(cases, periods, cases.n_locations, time_adjustment)
-        try:
+        with rows_of(cases.of):
             people = Bernoulli(cases.amounts, population).weight
-        except InputError as error:
-            raise _about(cases, error) from None
         self.weights = BaselineWeights.of_cells(table(cases.locations, self.period_of, people, self.cases.shape))
         self.margin = Bernoulli(row_sums(self.cases), self.weights.by_location())
 
@@ -214,22 +213,6 @@ class SpaceTimeBernoulli(SpaceTimeModel):
             totals = self.period_totals(cells.shape[1]).tolist()
             return SideBySide([BernoulliDraw(cells[:, [period]], 0, count) for period, count in enumerate(totals)])
         return BernoulliDraw(cells, int(self.margin.total_weight - cells.sum()), int(self.margin.total_response))
-
-
-def _as_whole(tally: Tally, name: str) -> None:
-    try:
-        as_counts(tally.amounts, name)
-    except InputError as error:
-        raise _about(tally, error) from None
-
-
-def _about(tally: Tally, error: InputError) -> InputError:
-    """The error, with its rows marked as the tally's and not as locations."""
-    parts = {
-        key: Rows(part.positions, tally.of) if isinstance(part, Rows) else part for key, part in error.parts.items()
-    }
-    error.parts = parts
-    return error
 
 
 def _check_periods(periods: Periods, time_adjustment: str) -> None:

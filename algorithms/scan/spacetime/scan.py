@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix, hstack
 
-from ...arrays import FloatArray, IntArray, check_choice, check_range
+from ...arrays import FloatArray, IntArray, check_choice, check_optional, check_range
 from ...geometry.distance import Space
 from ...limits import check_space_time_cells
 from ...montecarlo import SEED, SIMULATIONS, MonteCarlo
@@ -140,8 +140,7 @@ def spacetime_scan(
     check_choice(window, "window", tuple(WINDOWS))
     check_choice(overlap, "overlap", tuple(RULES))
     check_range(penalty, "penalty", 0, 100)
-    if max_radius is not None:
-        check_range(max_radius, "max_radius", 0)
+    check_optional(max_radius, "max_radius", 0)
     rule, gap = RULES[overlap]
     criterion = Criterion(direction, min_cases, min_risk, max_low_risk)
     reporting = Reporting(max_clusters, rule, alpha, max_reported, max_reported_radius)

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...arrays import BoolArray, FloatArray, IntArray, check_range
+from ...arrays import BoolArray, FloatArray, IntArray, check_optional, check_range
 from ...errors import InputError, Message, Rows
 from ...estimates import announce
 from ...geometry.distance import Space
@@ -21,7 +21,7 @@ from ...weights.adjacency import Adjacency, delaunay_adjacency
 from ..clusters import canonical_order, cap_cautions, conclude, size_cap
 from ..docstrings import documented
 from ..models import Criterion, Model
-from ..results import Scan
+from ..results import Scan, fields_of
 from ..selection import Reporting, select
 from .cautions import SCREEN_ALPHA, map_cautions, screen_cautions, sprawl_cautions
 from .levels import MOST_LINKS, LevelSets, tails_of
@@ -143,8 +143,7 @@ def uls_scan(
     check_range(bootstraps, "bootstraps", 0, MAX_SIMULATIONS)
     if bootstraps:
         tails_of(model)
-    if max_locations is not None:
-        check_range(max_locations, "max_locations", 1)
+    check_optional(max_locations, "max_locations", 1)
     cap = size_cap(model, max_population)
     reported_cap = size_cap(model, max_reported, "max_reported")
     adjacency, order = _arranged(Space.of(xy, geographic), model, adjacency, progress.part(0, 0.002))
@@ -182,7 +181,7 @@ def uls_scan(
     scan = conclude(model, order, selection, direction, cautions)
     resampling = MonteCarlo(bootstraps, seed, executor, progress.part(testing, 1))
     return UlsScan(
-        **{item.name: getattr(scan, item.name) for item in fields(scan)},
+        **fields_of(scan),
         adjacency=adjacency,
         screen_alpha=screen_alpha,
         tree=tree,

@@ -37,19 +37,11 @@ class ZoneTree:
 
     def descendants(self, zone: int) -> BoolArray:
         """Which zones lie within `zone`, itself included."""
-        return within(self._parent_or_end(), np.array([zone]))
+        return within(np.where(self.parent < 0, len(self), self.parent), np.array([zone]))
 
     def members(self, zone: int) -> IntArray:
         """The zone's row positions, ascending."""
         return np.sort(self.entries[self.descendants(zone)[self.entries[:, 1]], 0])
-
-    def overlapping(self, rows: IntArray) -> BoolArray:
-        """Which zones hold any of the `rows`."""
-        own = np.bincount(self.entries[np.isin(self.entries[:, 0], rows), 1], minlength=len(self))
-        return subtree_sums(self._parent_or_end(), [own])[0] > 0
-
-    def _parent_or_end(self) -> IntArray:
-        return np.where(self.parent < 0, len(self), self.parent)
 
 
 def observed_tree(family: LevelSets, order: IntArray) -> tuple[ZoneTree, FloatArray]:
