@@ -25,7 +25,8 @@ from ...errors import Argument, Caution, InputError
 from .dispersion import Dispersion
 from .nulls import Null, Permutation, Sample
 
-DIRECTIONS = ("high", "low", "both")
+SIDES = {"high": ("high",), "low": ("low",), "both": ("high", "low")}  # the kinds of cluster in each direction
+DIRECTIONS = tuple(SIDES)
 ROUNDING = 1e-12  # relative; sums that differ by less were only added in another order
 
 Self = TypeVar("Self", bound="Model")
@@ -255,15 +256,10 @@ class Model(ABC):
     def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
         """The fields of a `Cluster` that depend on the model. `direction` is what the scan looked for."""
         observed, expected = self.location_values()
-        within, expected_within = total(observed[inside]), total(expected[inside])
         rate_outside = quotient(total(observed[~inside]), total(expected[~inside]))
-        return {
-            "kind": "high" if within > expected_within else "low",
-            "population": total(self.population[inside]),
-            "observed": within,
-            "expected": expected_within,
-            "relative_risk": quotient(quotient(within, expected_within), rate_outside),
-        }
+        return description(
+            total(self.population[inside]), total(observed[inside]), total(expected[inside]), rate_outside
+        )
 
     def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:
         """The test of the model's variance, if it has one, with a rate of its own for each of the `groups`."""
@@ -312,6 +308,17 @@ class Tails(Model):
     @abstractmethod
     def simulate_cluster(self, inside: BoolArray, generator: np.random.Generator, count: int) -> Sample:
         """Data sets from the rates fitted `inside` a cluster and outside it."""
+
+
+def description(population: float, observed: float, expected: float, rate_outside: float) -> dict[str, Any]:
+    """The fields of a `Cluster` of sums. `rate_outside` is observed over expected for the rest of the data."""
+    return {
+        "kind": "high" if observed > expected else "low",
+        "population": population,
+        "observed": observed,
+        "expected": expected,
+        "relative_risk": quotient(quotient(observed, expected), rate_outside),
+    }
 
 
 def total(values: AnyArray) -> float:

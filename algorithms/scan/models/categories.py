@@ -14,7 +14,7 @@ from scipy.special import xlogy
 from ...arrays import AnyArray, BoolArray, FloatArray, as_counts
 from ...errors import Argument, InputError
 from ...limits import check_categories
-from .base import ROUNDING, Criterion, Model, Part, quotient
+from .base import ROUNDING, SIDES, Criterion, Model, Part, quotient
 from .nulls import AmongCategories
 
 MAX_CASES = 999_999_999  # numpy's limit for dealing them
@@ -82,8 +82,7 @@ class Categories(Model):
 
     def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
         sums = [term[inside].sum(keepdims=True) for term in self.terms]
-        sides = ("high", "low") if direction == "both" else (direction,)
-        kind = max(sides, key=lambda side: self.score(sums, Criterion(side))[0]) if self.directed else "high"
+        kind = max(SIDES[direction if self.directed else "high"], key=lambda side: self.score(sums, Criterion(side))[0])
         share = float(sums[-1][0]) / self.total_cases
 
         def part(name: str, group: slice) -> tuple[float, Part]:

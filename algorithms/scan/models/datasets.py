@@ -13,12 +13,11 @@ import numpy as np
 from ...arrays import AnyArray, BoolArray, FloatArray, IntArray, check_choice
 from ...errors import Argument, Caution, InputError, listing
 from ...limits import check_data_sets
-from .base import ROUNDING, Criterion, Model, Part, total
+from .base import ROUNDING, SIDES, Criterion, Model, Part, description, quotient, total
 from .dispersion import Dispersion
 from .nulls import Stratified
 
 PURPOSES = ("any", "adjust")
-SIDES = ("high", "low")
 
 
 class DataSets(Model):
@@ -68,9 +67,8 @@ class DataSets(Model):
         return sum(model.total_cases for model in self.models)
 
     def take(self, order: IntArray) -> DataSets:
-        return DataSets(
-            dict(zip(self.datasets, (model.take(order) for model in self.models), strict=True)), self.purpose
-        )
+        named = zip(self.datasets, self.models, strict=True)
+        return DataSets({name: model.take(order) for name, model in named}, self.purpose)
 
     def without(self, inside: BoolArray) -> DataSets:
         left = {}
@@ -94,12 +92,13 @@ class DataSets(Model):
         return self.score(sums, Criterion("both", 0))
 
     def score(self, sums: Sequence[AnyArray], criterion: Criterion) -> FloatArray:
-        wanted = SIDES if criterion.direction == "both" else (criterion.direction,)
         if not self.directed:
             return self._llrs(sums, "both").sum(axis=0)
-        llrs = {side: self._llrs(sums, side) for side in (SIDES if self.purpose == "adjust" else wanted)}
+        llrs = {
+            side: self._llrs(sums, side) for side in SIDES["both" if self.purpose == "adjust" else criterion.direction]
+        }
         scores = []
-        for side in wanted:
+        for side in SIDES[criterion.direction]:
             score = llrs[side].sum(axis=0)
             if self.purpose == "adjust":
                 score = np.maximum(score - llrs["low" if side == "high" else "high"].sum(axis=0), 0)
@@ -145,28 +144,17 @@ class DataSets(Model):
     def describe(self, inside: BoolArray, direction: str) -> dict[str, Any]:
         sums = [np.array([total(term[inside])]) for term in self.terms]
         each = [model.describe(inside, direction) for model in self.models]
-        parts = tuple(
-            Part(name, own["observed"], own["expected"], own["relative_risk"])
-            for name, own in zip(self.datasets, each, strict=True)
-        )
-        sides = SIDES if direction == "both" or not self.directed else (direction,)
+        sides = SIDES[direction if self.directed else "both"]
         kind = max(sides, key=lambda side: self.score(sums, Criterion(side, 0))[0])
         llrs = self._llrs(sums, kind)[:, 0]
         if not self.has_risk:  # means and categories of different data sets do not add up
             strongest = int(llrs.argmax())
-            return each[strongest] | {"kind": kind, "parts": parts, "leading": (self.datasets[strongest],)}
+            leading = (self.datasets[strongest],)
+            return each[strongest] | {"kind": kind, "parts": _parts(self, each), "leading": leading}
         counted = np.flatnonzero(self._counted(llrs)).tolist()
-        observed, expected = (sum(each[index][name] for index in counted) for name in ("observed", "expected"))
-        pooled = Part.of("", observed, expected, sum(self.models[index].total_cases for index in counted))
-        return {
-            "kind": kind,
-            "population": total(_population([self.models[index] for index in counted])[inside]),
-            "observed": observed,
-            "expected": expected,
-            "relative_risk": pooled.relative_risk,
-            "parts": parts,
-            "leading": tuple(self.datasets[index] for index in counted) if self.purpose == "any" else (),
-        }
+        cases = sum(self.models[index].total_cases for index in counted)
+        population = total(_population([self.models[index] for index in counted])[inside])
+        return pooled_description(self, each, counted, kind, population, cases)
 
     def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:
         tests = [astuple(test) for model in self.models if (test := model.dispersion(groups))]
@@ -178,6 +166,21 @@ class DataSets(Model):
             for caution in model.cautions(groups):
                 alike.setdefault(caution.template, {})[name] = caution
         return [_in_data_sets(cautions) for cautions in alike.values()]
+
+
+def pooled_description(
+    model: DataSets, each: Sequence[dict[str, Any]], counted: list[int], kind: str, population: float, cases: float
+) -> dict[str, Any]:
+    """One description from that in `each` data set. The `counted` ones have these `cases` on the whole map."""
+    observed, expected = (sum(each[index][name] for index in counted) for name in ("observed", "expected"))
+    leading = tuple(model.datasets[index] for index in counted) if model.purpose == "any" else ()
+    together = description(population, observed, expected, quotient(cases - observed, cases - expected))
+    return together | {"kind": kind, "parts": _parts(model, each), "leading": leading}
+
+
+def _parts(model: DataSets, each: Sequence[dict[str, Any]]) -> tuple[Part, ...]:
+    named = zip(model.datasets, each, strict=True)
+    return tuple(Part(name, own["observed"], own["expected"], own["relative_risk"]) for name, own in named)
 
 
 def _in_data_sets(cautions: Mapping[str, Caution]) -> Caution:

@@ -11,8 +11,9 @@ from scipy.sparse import csr_matrix
 
 from ...arrays import FloatArray, IntArray
 from ...errors import Caution, InputError
-from ..models import Criterion, DataSets, Model, Part
+from ..models import Criterion, DataSets, Model
 from ..models.base import total
+from ..models.datasets import pooled_description
 from .baseline import BaselineWeights
 from .draws import Draw
 from .models import SpaceTimeModel, Summed
@@ -53,9 +54,8 @@ class SpaceTimeDataSets(SpaceTimeModel):
         self.margin = DataSets({name: model.margin for name, model in models.items()}, purpose)
         self._parts = first, *others = tuple(models.values())
         for other in others:
-            if other.time_adjustment != first.time_adjustment or not np.array_equal(
-                other.periods.edges, first.periods.edges
-            ):
+            same_periods = np.array_equal(other.periods.edges, first.periods.edges)
+            if not same_periods or other.time_adjustment != first.time_adjustment:
                 raise InputError("All data sets must have the same periods and the same adjustment for time.")
         shared = "name periods time_adjustment trend spatial_adjustment follows_period_totals"
         for name in (*shared.split(), "overdispersion", "allows_for_batches"):
@@ -86,29 +86,17 @@ class SpaceTimeDataSets(SpaceTimeModel):
         return observed, expected
 
     def describe(self, members: IntArray, first: int, stop: int, direction: str) -> dict[str, Any]:
-        each, names = [part.describe(members, first, stop, direction) for part in self.parts], self.margin.datasets
+        each = [part.describe(members, first, stop, direction) for part in self.parts]
         kind = direction
         if direction == "both":
             llrs = np.array([_llr(part, members, first, stop) for part in self.parts])
             kind = max(("high", "low"), key=lambda side: llrs[[own["kind"] == side for own in each]].sum())
-        adjusted = self.margin.purpose == "adjust"
         departs = [own["kind"] == kind and not np.isclose(own["observed"], own["expected"], 1e-12, 0) for own in each]
-        counted = [index for index, leads in enumerate(departs) if leads or adjusted]
-        observed, expected = (sum(each[index][name] for index in counted) for name in ("observed", "expected"))
+        counted = [index for index, leads in enumerate(departs) if leads or self.margin.purpose == "adjust"]
         cases = sum(self.parts[index].compared_cases(first, stop) for index in counted)
         people = [each[index]["population"] for index in counted]
-        return {
-            "kind": kind,
-            "population": people[0] if len(set(people)) == 1 else sum(people),  # diseases of the same people
-            "observed": observed,
-            "expected": expected,
-            "relative_risk": Part.of("", observed, expected, cases).relative_risk,
-            "parts": tuple(
-                Part(name, own["observed"], own["expected"], own["relative_risk"])
-                for name, own in zip(names, each, strict=True)
-            ),
-            "leading": () if adjusted else tuple(names[index] for index in counted),
-        }
+        population = people[0] if len(set(people)) == 1 else sum(people)  # diseases of the same people
+        return pooled_description(self.margin, each, counted, kind, population, cases)
 
     def null(self, weights: BaselineWeights, cells: FloatArray, summed: Summed = csr_matrix) -> Draw:
         raise TypeError("Each of the parts has a null of its own.")

@@ -19,7 +19,7 @@ from ...docstrings import shared_entries
 from ...errors import Argument, InputError, rows_of
 from ...limits import MAX_CASES_IN_BATCHES
 from ..models import Bernoulli, Model
-from ..models.base import quotient, total
+from ..models.base import description, quotient, total
 from .baseline import BaselineWeights, column_totals, row_sums
 from .draws import BernoulliDraw, Draw, SideBySide
 from .periods import Periods
@@ -108,13 +108,8 @@ class SpaceTimeModel(ABC):
         observed = total(self.cases[members, first:stop].data)
         expected = total(self.weights.by_period(members)[first:stop] * self._rate(first, stop))
         cases = self.compared_cases(first, stop)
-        return {
-            "kind": "high" if observed > expected else "low",
-            "population": self.population(members, first, stop),
-            "observed": observed,
-            "expected": expected,
-            "relative_risk": quotient(quotient(observed, expected), quotient(cases - observed, cases - expected)),
-        }
+        rate_outside = quotient(cases - observed, cases - expected)
+        return description(self.population(members, first, stop), observed, expected, rate_outside)
 
     def compared_cases(self, first: int, stop: int) -> float:
         """The cases on the whole map, against which those of a window in these periods are judged."""

@@ -12,7 +12,7 @@ from ...errors import Argument, InputError
 from ...progress import SILENT, Progress, in_chunks
 from ...weights.adjacency import Adjacency
 from ..models import Criterion, Model, Sample, Tails
-from ..models.base import ROUNDING
+from ..models.base import ROUNDING, SIDES
 from .forest import parents, subtree_sums, within
 
 MOST_LINKS = 1 << 22  # in all the replicates that are grown at once
@@ -65,7 +65,7 @@ class LevelSets:
                 "the circular or the elliptic scan."
             )
         self.model, self.criterion, self.cap, self.max_locations = model, criterion, cap, max_locations
-        self.kinds = ("high", "low") if criterion.direction == "both" else (criterion.direction,)
+        self.kinds = SIDES[criterion.direction]
         self._neighbours = adjacency.matrix()
         self._cutoffs = {
             kind: tails_of(model).cutoffs(screen_alpha, kind == "high") for kind in self.kinds if screen_alpha < 1
