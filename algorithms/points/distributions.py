@@ -15,7 +15,7 @@ from ..errors import Argument, Caution, InputError, Message, Rows
 from ..limits import MAX_QUADRAT_COUNT
 from ..progress import SILENT, Progress
 from .docstrings import documented
-from .families import FAMILIES, K_RANGE, CannotFit, FrequencyTable
+from .families import FAMILIES, CannotFit, FrequencyTable
 from .significance import ALPHA, check_alpha
 
 CHUNK = 5_000
@@ -167,7 +167,7 @@ def _fit(name: str, table: FrequencyTable, observed: IntArray, min_expected: flo
         parameters = family.fit(table)
     except CannotFit as reason:
         return DistributionFit(name, note=reason.args[0])
-    n_estimated = family.n_estimated - (name == "binomial" and table.trials is not None)
+    n_estimated = family.n_estimated - (family.estimates_trials and table.trials is not None)
     log_likelihood = table.log_likelihood(family.log_pmf, parameters)
     if not math.isfinite(log_likelihood):
         return DistributionFit(name, note=Message("The fitted distribution cannot give some of the counts."))
@@ -183,7 +183,7 @@ def _fit(name: str, table: FrequencyTable, observed: IntArray, min_expected: flo
     starts = _class_starts(expected, min_expected)
     pooled, df = np.add.reduceat(expected, starts), len(starts) - 1 - n_estimated
     chi_square = float(((np.add.reduceat(observed, starts) - pooled) ** 2 / pooled).sum())
-    note = _limit_note(parameters[2]) if name == "poisson_negbin" else None
+    note = family.note(parameters)
     if df < 1:
         note = note or Message("Too few classes are left for a chi-square test.")
     p_value = float(special.chdtrc(df, chi_square)) if df >= 1 else math.nan
@@ -200,14 +200,6 @@ def _class_starts(expected: FloatArray, least: float) -> list[int]:
             starts.append(value + 1)
             held = 0.0
     return starts[:-1] or [0]
-
-
-def _limit_note(k: float) -> Message | None:
-    if k < 10 * K_RANGE[0]:
-        return Message("At its best it is the negative binomial: k tends to 0.")
-    if k > K_RANGE[1] / 10:
-        return Message("At its best it is the Neyman type A: k has no upper bound.")
-    return None
 
 
 def _fit_cautions(best: DistributionFit, alpha: float) -> Iterator[Caution]:

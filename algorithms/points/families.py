@@ -172,6 +172,14 @@ def _fit_poisson_negbin(table: FrequencyTable) -> Parameters:
     return member(*np.exp(min([*starts[:2], search.x], key=loss)).tolist())
 
 
+def _limit_note(parameters: Parameters) -> Message | None:
+    if (k := parameters[2]) < 10 * K_RANGE[0]:
+        return Message("At its best it is the negative binomial: k tends to 0.")
+    if k > K_RANGE[1] / 10:
+        return Message("At its best it is the Neyman type A: k has no upper bound.")
+    return None
+
+
 def _k_by_moments(table: FrequencyTable) -> float:
     """Successive factorial cumulants are in the ratios (k + 1) p and (k + 2) p."""
     n, mean, variance = table.size, table.mean, table.variance
@@ -200,13 +208,15 @@ class CountFamily:
     log_pmf: Callable[..., FloatArray]
     fit: Callable[[FrequencyTable], Parameters]
     n_estimated: int
+    estimates_trials: bool = False  # whether one of those is the number of trials, which may be given instead
+    note: Callable[[Parameters], Message | None] = lambda parameters: None  # on a fit
 
 
 FAMILIES = {
     "poisson": CountFamily(log_poisson, _fit_poisson, 1),
-    "binomial": CountFamily(log_binomial, _fit_binomial, 2),
+    "binomial": CountFamily(log_binomial, _fit_binomial, 2, estimates_trials=True),
     "negbin": CountFamily(log_negbin, _fit_negbin, 2),
     "neyman_a": CountFamily(log_neyman_a, _fit_neyman_a, 2),
     "poisson_binomial": CountFamily(log_poisson_binomial, _fit_poisson_binomial, 2),
-    "poisson_negbin": CountFamily(log_poisson_negbin, _fit_poisson_negbin, 3),
+    "poisson_negbin": CountFamily(log_poisson_negbin, _fit_poisson_negbin, 3, note=_limit_note),
 }

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import IntArray, check_choice, check_range
+from ..arrays import IntArray, check_choice, check_optional, check_range
 from ..design import Columns
 from ..errors import Argument, InputError
 from ..montecarlo import MAX_SIMULATIONS, SEED, MonteCarlo
@@ -21,7 +21,7 @@ from .cautions import data_cautions, local_cautions
 from .cost import memory, plan_run
 from .docstrings import documented
 from .failures import Failures
-from .families import Family, KnownTheta, NegativeBinomial, choose_family
+from .families import Family, KnownTheta, choose_family
 from .frame import ModelData, canonical_order, checked_data, checked_space
 from .global_fit import Solution, solve
 from .inference import FinalFits, FinalSurface
@@ -132,10 +132,16 @@ def local_regression(
     (0.05, True)
     """
     _check_settings(kernel, criterion, std_errors, bootstraps, alpha)
-    _check_theta(fixed_theta, family)
+    check_optional(fixed_theta, "fixed_theta", SMALLEST_THETA)
     monte_carlo = MonteCarlo(simulations, seed, executor)
     data = checked_data(response, response2, predictors, categories, exposure)
     model = choose_family(data.frame, family, link)
+    if fixed_theta is not None and not model.has_theta:
+        raise InputError(
+            "{theta} belongs to the negative binomial model. Choose that as {family}, or leave theta empty.",
+            theta=Argument("fixed_theta"),
+            family=Argument("family"),
+        )
     weighting, order = _weighting(xy, geographic, data, kernel, adaptive)
     grid = None
     if bandwidth is None:
@@ -146,7 +152,7 @@ def local_regression(
 
     start = grid[0] if grid else float(bandwidth or 0)
     fits = LocalFits(model.take(order), weighting, start, overall.parameters, every_start=len(order) <= THOROUGH_SEARCH)
-    resamples, estimate_theta = bootstraps if std_errors == "bootstrap" else 0, family == "negbin" and not fixed_theta
+    resamples, estimate_theta = bootstraps if std_errors == "bootstrap" else 0, model.has_theta and not fixed_theta
     stages = plan_run(fits, grid, resamples, estimate_theta, replace(monte_carlo, progress=progress))
     local, run = fits, on(executor, memory(fits, 0, 1))
     if estimate_theta:
@@ -191,21 +197,9 @@ def _check_settings(kernel: str, criterion: str, std_errors: str, bootstraps: in
         check_range(bootstraps, "bootstraps", 10, MAX_SIMULATIONS)
 
 
-def _check_theta(fixed_theta: float | None, family: str) -> None:
-    if fixed_theta is None:
-        return
-    check_range(fixed_theta, "fixed_theta", SMALLEST_THETA)
-    if family != "negbin":
-        raise InputError(
-            "{theta} belongs to the negative binomial model. Choose that as {family}, or leave theta empty.",
-            theta=Argument("fixed_theta"),
-            family=Argument("family"),
-        )
-
-
 def _global_model(data: ModelData, family: Family, theta: float | None, progress: Progress) -> tuple[Family, Solution]:
     """Local fits do not each estimate θ. So here too it is held once it is known, and is not counted as a parameter."""
-    if isinstance(family, NegativeBinomial):
+    if family.has_theta:
         family = KnownTheta(data.frame, theta or solve(data, family, progress).fit.theta)
     return family, solve(data, family, progress)
 

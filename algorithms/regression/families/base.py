@@ -41,6 +41,7 @@ class Family(ABC):
 
     extras: ClassVar[int] = 0
     constrained: ClassVar[bool] = False  # whether some values of the channels give no distribution at all
+    has_theta: ClassVar[bool] = False  # whether a local model needs a θ, which is one for the whole map
     coupled: ClassVar[bool] = False  # whether two responses' scores nearly cancel, so that they cannot be scaled apart
 
     frame: ModelFrame
@@ -53,9 +54,13 @@ class Family(ABC):
     def means(self, channels: Channels) -> list[FloatArray]:
         """Each response's expected count."""
 
-    @abstractmethod
     def deviance(self, channels: Channels) -> FloatArray:
-        """Each row's share of the deviance."""
+        """Each row's share of the deviance. Without a saturated model to measure from, it is -2 ln L.
+
+        That holds for two responses. It holds for a known θ too: the usual deviance is measured from a point that
+        moves with θ, so two θ could not be compared.
+        """
+        return -2 * self.loglik(channels)
 
     def variances(self, channels: Channels) -> list[FloatArray]:
         return self.means(channels)

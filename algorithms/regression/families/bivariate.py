@@ -43,10 +43,6 @@ class _Bivariate(Family):
     def _shared(self, channels: Channels) -> FloatArray:
         return channels[2] * self.frame.exposure
 
-    def deviance(self, channels: Channels) -> FloatArray:
-        """There is no saturated model to measure from, so this is -2 ln L."""
-        return -2 * self.loglik(channels)
-
     def reported(self, extras: FloatArray, mean_exposure: float) -> dict[str, FloatArray]:
         return {"lambda0": extras[:, 0] / mean_exposure}
 

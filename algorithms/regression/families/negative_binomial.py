@@ -21,7 +21,7 @@ LARGEST_THETA = 1e15  # stands for infinity
 
 
 class _SharedFactor(Family):
-    coupled = True
+    has_theta = coupled = True
 
     def _alpha(self, channels: Channels) -> FloatArray | float:
         return channels[-1]
@@ -76,7 +76,7 @@ class NegativeBinomial(_SharedFactor):
 
     def deviance(self, channels: Channels) -> FloatArray:
         if len(self.frame.counts) > 1:
-            return -2 * self.loglik(channels)
+            return super().deviance(channels)
         (count,), (mean,), alpha = self.frame.counts, self.means(channels), np.maximum(channels[1], 1e-100)
         return 2 * (
             xlogy(count, count / mean) - (count + 1 / alpha) * (np.log1p(alpha * count) - np.log1p(alpha * mean))
@@ -121,10 +121,6 @@ class KnownTheta(_SharedFactor):
         theta, total = self.finite_theta, np.maximum(self.frame.counts.sum(axis=0), 1)
         # ln Γ(θ + Y) - ln Γ(θ) - Y ln θ, in a form that holds for huge θ. It is 0 for Y = 0 as for Y = 1.
         return super().loglik(channels) + gammaln(total) - betaln(theta, total) - total * np.log(theta)
-
-    def deviance(self, channels: Channels) -> FloatArray:
-        """-2 ln L. The usual deviance is measured from a point that moves with θ, so two θ could not be compared."""
-        return -2 * self.loglik(channels)
 
     def reported(self, extras: FloatArray, mean_exposure: float) -> dict[str, FloatArray]:
         return {"theta": np.full(len(extras), self.theta)}
