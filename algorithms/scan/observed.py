@@ -14,7 +14,7 @@ from .clusters import likeliest_first
 from .models import Criterion, Model
 from .neighbours import Neighbours, Rings
 from .plain import admissible, running_sums
-from .selection import Zone
+from .selection import OVERLAPS, OverlapRule, Zone
 
 BATCH = 256  # candidates that are sifted together; as a rule, only the first few are read
 
@@ -64,26 +64,26 @@ class Observed:
 
     def zones(self, best: AnyArray, overlap: str, progress: Progress, chosen: Sequence[Zone]) -> Iterator[Zone]:
         """The windows of one column of `best`, likeliest first, but for some that the `chosen` are in the way of."""
-        neighbours = self.neighbours
+        neighbours, rule = self.neighbours, OVERLAPS[overlap]
         ranked = best[likeliest_first(best["statistic"], best["count"], best["shape"], best["centre"])]
         for batch in np.split(ranked, range(BATCH, len(ranked), BATCH)):
             left, known = batch, 0
-            while len(left := self._sifted(left, overlap, chosen[known:])):
+            while len(left := self._sifted(left, rule, chosen[known:])):
                 progress.check()
                 row, left, known = left[0], left[1:], len(chosen)
                 shape = neighbours.shapes[row["shape"]]
                 window, members = neighbours.window(int(row["centre"]), shape, row["farthest"])
-                centres = None if overlap == "none" else neighbours.centres_in(window, members)
+                centres = None if rule.disjoint else neighbours.centres_in(window, members)
                 yield Zone(members, float(row["llr"]), float(row["statistic"]), window, centres)
 
-    def _sifted(self, rows: AnyArray, overlap: str, chosen: Sequence[Zone]) -> AnyArray:
+    def _sifted(self, rows: AnyArray, rule: OverlapRule, chosen: Sequence[Zone]) -> AnyArray:
         """The rows of `best` but for those that the `chosen` are plainly in the way of."""
         if not chosen or not len(rows):
             return rows
-        if overlap in ("centres", "either_centre") or (overlap == "none" and not self.neighbours.on_grid):
+        if rule.by_centre or (rule.disjoint and not self.neighbours.on_grid):
             held = [zone.members if zone.centres is None else zone.centres for zone in chosen]
             rows = rows[~np.isin(rows["centre"], np.concatenate(held))]
-        if overlap != "none" or not len(rows):
+        if not rule.disjoint or not len(rows):
             return rows
         ratios = np.array([shape.ratio for shape in self.neighbours.shapes])[rows["shape"]]
         taken = np.concatenate([zone.members for zone in chosen])

@@ -48,15 +48,28 @@ class Zone:
 
 AnyZone = TypeVar("AnyZone", bound=Zone)
 
-# Whether a likelier cluster keeps a candidate out of the report.
-OVERLAPS: dict[str, Callable[[Zone, Zone], bool]] = {
-    "none": Zone.overlaps,
-    "centres": Zone.holds_centre,
-    "either_centre": lambda likelier, other: likelier.holds_centre(other) or other.holds_centre(likelier),
-    "likelier_centre": lambda likelier, other: other.holds_centre(likelier),
-    "both_centres": lambda likelier, other: likelier.holds_centre(other) and other.holds_centre(likelier),
-    "any": lambda likelier, other: False,
+
+@dataclass(frozen=True)
+class OverlapRule:
+    """Whether a likelier cluster keeps a candidate out of the report. The flags let a search pass over some early."""
+
+    in_the_way: Callable[[Zone, Zone], bool]
+    disjoint: bool = False  # any shared location is enough for that
+    by_centre: bool = False  # holding the candidate's centre is enough
+
+
+OVERLAPS = {
+    "none": OverlapRule(Zone.overlaps, disjoint=True),
+    "centres": OverlapRule(Zone.holds_centre, by_centre=True),
+    "either_centre": OverlapRule(lambda one, other: one.holds_centre(other) or other.holds_centre(one), by_centre=True),
+    "likelier_centre": OverlapRule(lambda likelier, other: other.holds_centre(likelier)),
+    "both_centres": OverlapRule(lambda one, other: one.holds_centre(other) and other.holds_centre(one)),
+    "any": OverlapRule(lambda likelier, other: False),
 }
+SATSCAN_OVERLAPS = {name: f"satscan_{name}".removesuffix("_none") for name in OVERLAPS}  # its rules in space and time
+# In space and time: the rule, and the periods that must lie between two clusters for it not to apply.
+OVERLAPS_IN_TIME: dict[str, tuple[str, int | None]] = {name: (name, None) for name in OVERLAPS} | {"time": ("none", 0)}
+OVERLAPS_IN_TIME |= {in_time: (name, 1) for name, in_time in SATSCAN_OVERLAPS.items()}
 
 
 @dataclass(frozen=True)
@@ -160,14 +173,14 @@ def select(
             return chosen
         return set(chain.from_iterable(map(holders.__getitem__, holders.keys() & zone.locations)))
 
-    in_the_way, most, everything = OVERLAPS[reporting.overlap], reporting.max_clusters, reporting.overlap == "any"
+    rule, most, everything = OVERLAPS[reporting.overlap], reporting.max_clusters, reporting.overlap == "any"
     for zone in candidates(chosen):
         p_value = upper_p_value(zone.statistic, null_maxima)
         if chosen and p_value == 1 and not everything:
             break
         if len(chosen) >= (most or USUALLY_LISTED) and not p_value <= reporting.alpha:
             break
-        if everything or not any(each.concurrent(zone) and in_the_way(each, zone) for each in rivals(zone)):
+        if everything or not any(each.concurrent(zone) and rule.in_the_way(each, zone) for each in rivals(zone)):
             chosen.append(zone)
             for location in () if everything else zone.locations:
                 holders[location] = (*holders.get(location, ()), zone)

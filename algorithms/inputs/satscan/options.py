@@ -10,6 +10,7 @@ import numpy as np
 from ...errors import InputError
 from ...montecarlo import MAX_SIMULATIONS, SEED
 from ...scan import Gini
+from ...scan.selection import SATSCAN_OVERLAPS
 from ...scan.spacetime import Periods
 from ..tables.dates import DateColumn
 from .codes import (
@@ -136,6 +137,6 @@ def options_of(settings: ParameterFile, periods: Periods, in_time: bool) -> dict
             "prospective": settings.whole("AnalysisType") == PROSPECTIVE or settings.whole("IncludeClusters") == 1,
             "max_duration_units": longest,
             "min_duration_units": shortest,
-            "overlap": f"satscan_{overlap}".removesuffix("_none"),
+            "overlap": SATSCAN_OVERLAPS[overlap],
         }
     return options

@@ -13,7 +13,7 @@ from ...errors import Argument, Caution, InputError, Message
 from ...geometry.distance import Space
 from ...montecarlo import SIMULATIONS
 from ...scan import Gini
-from ...scan.selection import USUALLY_LISTED
+from ...scan.selection import OVERLAPS_IN_TIME, USUALLY_LISTED
 from ...scan.spacetime.cylinders import Runs
 from ...scan.spacetime.study import Tallies
 from . import codes
@@ -152,8 +152,8 @@ def _in_space(analysis: Analysis, files: Mapping[str, str]) -> dict[str, dict[st
 
 def _reporting(analysis: Analysis) -> dict[str, Any]:
     option = analysis.options.get
-    gini, overlap = Gini() if option("gini") is True else option("gini"), option("overlap", "none")
-    rule = "none" if overlap in ("time", "satscan") else overlap.removeprefix("satscan_")
+    gini = Gini() if option("gini") is True else option("gini")
+    rule, _ = OVERLAPS_IN_TIME[option("overlap", "none")]
     reported, radius = option("max_reported"), _radius(analysis, "max_reported_radius", "_Reported")
     settings = {
         "ReportHierarchicalClusters": not gini or gini.hierarchical,

@@ -23,7 +23,7 @@ from ..docstrings import documented
 from ..models import Criterion
 from ..neighbours import grid_of
 from ..network import Network, neighbours_of
-from ..selection import OVERLAPS, Reporting, Selection, select
+from ..selection import OVERLAPS_IN_TIME, Reporting, Selection, select
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import BaselineWeights
 from .batches import batch_cautions
@@ -37,9 +37,6 @@ from .sparse import is_sparse, sparse_maxima
 from .walk import LlrBounds, narrowest
 
 WINDOWS = {"circle": (CIRCLE,), "ellipse": ELLIPSES}
-# The selector's rule, and the periods that must lie between two clusters for it not to apply.
-RULES: dict[str, tuple[str, int | None]] = {name: (name, None) for name in OVERLAPS} | {"time": ("none", 0)}
-RULES |= {f"satscan_{name}".removesuffix("_none"): (name, 1) for name in OVERLAPS}
 
 
 @documented
@@ -138,10 +135,10 @@ def spacetime_scan(
     ([2], '2024-03-19', 27.0)
     """
     check_choice(window, "window", tuple(WINDOWS))
-    check_choice(overlap, "overlap", tuple(RULES))
+    check_choice(overlap, "overlap", tuple(OVERLAPS_IN_TIME))
     check_range(penalty, "penalty", 0, 100)
     check_optional(max_radius, "max_radius", 0)
-    rule, gap = RULES[overlap]
+    rule, gap = OVERLAPS_IN_TIME[overlap]
     criterion = Criterion(direction, min_cases, min_risk, max_low_risk)
     reporting = Reporting(max_clusters, rule, alpha, max_reported, max_reported_radius)
     monte_carlo = MonteCarlo(simulations, seed, executor, progress)
