@@ -32,6 +32,7 @@ from .raster import MANY, Raster
 SHARPNESS = 1.5  # image pixels to a screen pixel
 MARGIN = 1.06
 PNG_QUALITY = 55  # nothing is lost at any value; this packs twice as fast as the default, and nearly as small
+TALLEST = 0.8  # of a report's map, as a share of its width, so that a screen shows all of it
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def draw_map(block: Map, width: int = 860, progress: Progress = SILENT) -> Pictu
         rasters[layer.id()] = raster
     if not layers:
         return None
-    settings = map_settings(layers, width)
+    settings = map_settings(layers, width, TALLEST)
     image, legend, waiting = _blank(settings), [], list[QgsVectorLayer]()
     for done, layer in enumerate(reversed(layers)):
         step = progress.part(0.5 + 0.5 * done / len(layers), 0.5 + 0.5 * (done + 1) / len(layers))
@@ -74,15 +75,15 @@ def draw_map(block: Map, width: int = 860, progress: Progress = SILENT) -> Pictu
     return Picture(png(image), legend)
 
 
-def map_settings(layers: Sequence[QgsVectorLayer], width: int) -> QgsMapSettings:
-    """A view of all the layers, `width` screen pixels wide."""
+def map_settings(layers: Sequence[QgsVectorLayer], width: int, tallest: float = 1.15) -> QgsMapSettings:
+    """A view of all the layers, `width` screen pixels wide and at most `tallest` times as high."""
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setTransformContext(QgsCoordinateTransformContext())
     settings.setDestinationCrs(_view_crs(layers[-1]))
     extent = settings.fullExtent()
     extent.grow(max(extent.width(), extent.height()) * (MARGIN - 1) / 2 or 1)
-    height = min(max(width * extent.height() / extent.width(), 0.3 * width), 1.15 * width)
+    height = min(max(width * extent.height() / extent.width(), 0.3 * width), tallest * width)
     settings.setOutputSize(QSize(round(width * SHARPNESS), round(height * SHARPNESS)))
     settings.setOutputDpi(96 * SHARPNESS)
     settings.setExtent(extent)

@@ -18,6 +18,10 @@ class QuestionPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.data, self.questions, self.answer = QListWidget(), QListWidget(), QTextBrowser()
+        for choices in (self.data, self.questions):
+            choices.setWordWrap(True)
+            choices.setAlternatingRowColors(True)
+            choices.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.texts = {"TITLE": QLineEdit(), "SUBJECT": QLineEdit(), "SOURCE": QLineEdit()}
         self.texts["SUBJECT"].setPlaceholderText(tr("such as TB cases, or burglaries"))
         self.obstacle = QLabel()
