@@ -38,8 +38,7 @@ def join_by_id(rows: InputTable, field: Field, known: AnyArray, where: str) -> t
     """
     found = rows.sheet.grid.work(match, rows[field].tolist(), [str(each) for each in known])
     parts = {"field": rows.settings[field], "layer": rows.name, "other": where}
-    for note in match_notes(found, where):
-        rows.log.note(note)
+    rows.log.note_all(match_notes(found, where))
     if (ambiguous := found.positions == AMBIGUOUS).any():
         message = tr(
             'In "{layer}", "{field}" matches more than one location of "{other}" for {rows}. Write these ids exactly '

@@ -17,8 +17,9 @@ from ...algorithms.inputs.tables.labels import says_total
 from ...algorithms.inputs.tables.numbers import is_number, is_suppressed, read_numbers
 from ...algorithms.inputs.tables.totals import Totals, find_totals, may_hide_totals
 from ...ui.translation import tr
-from ..declaring.log import features_named
+from ..declaring.log import Log, features_named
 from ..declaring.parameters import Holds
+from ..declaring.settings import Refusal
 from .cells import NUMERIC
 from .grid import CellGrid
 
@@ -52,6 +53,14 @@ class Cleaning:
             self._drop_totals()
             self._name_cities(named)
         return self
+
+    def tell(self, log: Log) -> None:
+        """Logs what was done, and refuses a table that has no rows left."""
+        log.note_all(self.notes)
+        log.warn_all(self.warnings)
+        if not len(self.grid):
+            message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
+            raise Refusal(message.format(layer=self.grid.source.name))
 
     def _describe_source(self) -> None:
         source = self.grid.source

@@ -32,9 +32,7 @@ class Sheet:
         self.context, settings = context, context.settings
         self.parameter = parameter
         self.fields = [field for field in fields if settings.given(field)]
-        self.source = open_source(
-            settings, parameter, [name for field in self.fields for name in field.names(settings)]
-        )
+        self.source = open_source(settings, parameter, self.fields)
         self._id_field = next((field for field in self.fields if ids is not None and field.name == ids.name), None)
         self._values: dict[tuple[int, Holds], AnyArray] = {}
         self._dates: dict[str, DateColumn] = {}
@@ -42,13 +40,8 @@ class Sheet:
         years = self.unused(lambda name: is_just(name, "year")).values()
         self.grid = CellGrid(self.source, [*used, *years], context.progress)
         self.cleaning = Cleaning(self.grid, used, self._columns(self._id_field)[0] if self._id_field else None).apply()
-        for note in self.cleaning.notes:
-            context.log.note(note)
-        context.log.warn_all(self.cleaning.warnings)
+        self.cleaning.tell(context.log)
         self.keys, self.geometries, self._cells = self.grid.keys, self.grid.geometries, self.grid.cells
-        if not len(self.keys):
-            message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
-            raise Refusal(message.format(layer=self.source.name))
         self.account = Account(self.source.name, len(self))
 
     def __len__(self) -> int:

@@ -19,7 +19,7 @@ from ...algorithms.inputs.tables.ids import as_text
 from ...algorithms.inputs.tables.numbers import is_number
 from ...ui.compatibility import FIELD_TYPES
 from ...ui.translation import tr
-from ..declaring.parameters import Layer
+from ..declaring.parameters import Field, Layer
 from ..declaring.settings import Refusal, Settings
 from .cells import plain_cells
 from .frames import FRAME_SUFFIXES, FrameReader
@@ -160,8 +160,9 @@ def _as_written(layer: Snapshot) -> QgsVectorLayer:
     return QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
 
 
-def open_source(settings: Settings, parameter: Layer, wanted: Sequence[str], peek: bool = False) -> Source:
-    """The parameter's layer, as `open_layer` gives it."""
+def open_source(settings: Settings, parameter: Layer, fields: Sequence[Field], peek: bool = False) -> Source:
+    """The parameter's layer, as `open_layer` gives it. It must have those of the `fields` that are set."""
+    wanted = [name for field in fields for name in field.names(settings)]
     return open_layer(settings[parameter], wanted, peek, settings.label(parameter))
 
 

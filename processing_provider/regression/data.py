@@ -60,8 +60,8 @@ def check_fields(settings: Settings) -> None:
     check_sources(settings)
     if settings.given(STRATA_FIELDS):
         settings.require(EXPOSURE_FIELD, POPULATION_TABLE, because=STRATA_NEED_POPULATION)
-    names = [name for field in settings.fields_of(INPUT) for name in field.names(settings)]
-    column = open_source(settings, INPUT, names, peek=True).column  # a field may be spelt in several ways
+    # A field may be spelt in several ways.
+    column = open_source(settings, INPUT, settings.fields_of(INPUT), peek=True).column
     message = tr('"{field}" is given both as {first} and as {second}. Take it out of one of them.')
     clashes = [(response, other) for response in RESPONSES for other in (RESPONSE2_FIELD, *PREDICTORS, EXPOSURE_FIELD)]
     clashes += [(STRATA_FIELDS, other) for other in PREDICTORS] + [(PREDICTOR_FIELDS, LOCATIONS_PREDICTOR_FIELDS)]
@@ -95,7 +95,7 @@ def read_observations(run: Run, *, located: bool = True) -> Observations:
         kept = _among(study.places, places.sites.rows)
         places = _with_people(run, places, exposure[kept] == 0, np.sum(counts, axis=0)[kept] > 0)
     kept = _among(study.places, places.sites.rows)
-    run.privacy.look_for_homes(places, None if study.population is None else study.population.by_location()[kept])
+    run.privacy.look_for_homes(places, None if study.people is None else study.people[kept])
     found = Observations(
         places,
         [each[kept] for each in counts],
@@ -114,12 +114,7 @@ def _among(places: Places, rows: AnyArray) -> BoolArray:
 
 def _exposure(study: Study, figures: list[Figures]) -> FloatArray:
     """Two responses share one exposure, so their expected counts are those of their sum."""
-    if not study.adjusted_for:
-        return study.baseline.by_location()
-    from ...algorithms.scan import standardise
-
-    with study.log:
-        return standardise(sum(each.by_stratum() for each in figures), study.baseline.by_stratum()).expected
+    return study.standardised(*figures) if study.adjusted_for else study.baseline.by_location()
 
 
 def _with_people(run: Run, places: Places, nobody: BoolArray, counted: BoolArray) -> Places:

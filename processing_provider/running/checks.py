@@ -56,4 +56,4 @@ def _check_layer(settings: Settings, layer: Layer) -> None:
             because = tr("{field} is a field of a layer that is not chosen.").format(field=settings.label(fields[0]))
             settings.require(layer, because=because)
         return
-    open_source(settings, layer, [name for field in fields for name in field.names(settings)], peek=True)
+    open_source(settings, layer, fields, peek=True)

@@ -26,7 +26,7 @@ from ..declaring.groups import TABLES
 from ..declaring.log import Log
 from ..declaring.outputs import Sink, Statistic
 from ..declaring.parameters import ANY_TABLE, Field
-from ..declaring.settings import Refusal, Settings
+from ..declaring.settings import Settings
 from ..delivering.formats import make_room
 from ..reading.clean import CleanTable, read_table
 from ..reading.geometries import Deferred
@@ -134,12 +134,7 @@ class TidyTable(Algorithm):
 def _read(run: Run) -> CleanTable:
     wanted = [name for field in run.fields_of(INPUT) for name in field.names(run)]
     table = read_table(run[INPUT], run[ID_FIELD], wanted, run.reading)
-    if not len(table):
-        message = tr('"{layer}" has no rows. Choose another layer, or clear its filter or its selection.')
-        raise Refusal(message.format(layer=table.name))
-    for note in table.cleaning.notes:
-        run.log.note(note)
-    run.log.warn_all(table.cleaning.warnings)
+    table.cleaning.tell(run.log)
     if not run.given(PERIOD_FIELDS) and (periods := period_columns(table.headings)):
         message = tr("These fields seem to be periods: {fields}. To turn them into rows, choose them under {setting}.")
         fields = listing([table.headings[column] for column in periods], 5)
@@ -184,8 +179,7 @@ def _values(table: CleanTable, periods: list[str], log: Log) -> dict[Column, Any
     except InputError as error:
         log.warn(tr("The new field stays text. {reason}").format(reason=log.text(error)))
         return {replace(columns.VALUE, kind=str): [text or None for text in as_texts(cells)]}
-    for note in numbers.notes:
-        log.note(note)
+    log.note_all(numbers.notes)
     if (empty := np.isnan(numbers.values)).any():
         message = tr(
             "Periods that have an empty cell or a dash: {count}. If that stands for zero, let the analysis read a "
@@ -199,8 +193,7 @@ def _matched(run: Run, table: CleanTable, ids: list[str]) -> tuple[Matches, dict
     sites = run.table(LOCATIONS, LOCATIONS_ID_FIELD)
     check_distinct(sites, LOCATIONS_ID_FIELD)
     matches = match(ids, sites[LOCATIONS_ID_FIELD].tolist())
-    for note in match_notes(matches, sites.name):
-        run.log.note(note)
+    run.log.note_all(match_notes(matches, sites.name))
     if matches.unmatched:
         message = tr('In "{layer}", these ids match no single location of "{other}": {ids}.')
         lost = listing([f'"{text}"' for text in matches.unmatched])
