@@ -24,12 +24,12 @@ from ..declaring.presentation import SOURCE, TITLE
 from ..declaring.settings import Refusal, Settings
 from ..delivering.staging import staged
 from ..reading.snapshots import without_layers
+from .base import RunsOnSnapshots
 from .checks import check_settings
-from .failures import reporting_failures
 from .run import Run
 
 
-class Algorithm(QgsProcessingAlgorithm):
+class Algorithm(RunsOnSnapshots, QgsProcessingAlgorithm):
     """A subclass declares itself in the class attributes and does its work in `analyse`.
 
     Its module must be quick to import, as QGIS does so at every start: import the numerics inside `analyse`.
@@ -45,8 +45,6 @@ class Algorithm(QgsProcessingAlgorithm):
     PARAMETERS: ClassVar[Sequence[Parameter[Any]]]  # the report's TITLE and SOURCE are added
     OUTPUTS: ClassVar[Sequence[Destination]]  # SUMMARY and REPORT are added
     STATISTICS: ClassVar[Sequence[Statistic]] = ()  # N_UNMATCHED is added where UNMATCHED is an output
-
-    _values: dict[str, Any] | None = None
 
     def check(self, settings: Settings) -> None:
         """Raises `Refusal` if the settings contradict each other. The dialog calls it before the run starts."""
@@ -105,21 +103,10 @@ class Algorithm(QgsProcessingAlgorithm):
             return False, str(refusal)
         return True, ""
 
-    def prepareAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
-    ) -> bool:
-        """QGIS calls this on the main thread, which owns the project's layers."""
-        self._values = without_layers(self, parameters, context)
-        return True
-
-    @reporting_failures
-    def processAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    def process(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        values, self._values = self._values, None  # an input's file stays open as long as its snapshot lives
-        run = Run(
-            self, values or without_layers(self, parameters, context), context, feedback or QgsProcessingFeedback()
-        )
+        run = Run(self, values, context, feedback)
         try:
             destinations = check_settings(run)  # a model's steps are not checked beforehand
             require("scipy")

@@ -20,16 +20,14 @@ from ..declaring.settings import Refusal
 from ..delivering.destinations import Destinations
 from ..delivering.staging import staged
 from ..reading.snapshots import without_layers
-from .failures import reporting_failures
+from .base import RunsOnSnapshots
 
 
-class ReadyMadeModel(QgsProcessingModelAlgorithm):
+class ReadyMadeModel(RunsOnSnapshots, QgsProcessingModelAlgorithm):
     """A model's name is its id, so its title and its tags are kept in its help, as TITLE and TAGS.
 
     It runs as one algorithm would: on snapshots of its inputs, and with all its steps' outputs put in place together.
     """
-
-    _values: dict[str, Any] | None = None
 
     @classmethod
     def read(cls, path: Path) -> ReadyMadeModel:
@@ -78,17 +76,8 @@ class ReadyMadeModel(QgsProcessingModelAlgorithm):
             return False, str(refusal)
         return valid, message
 
-    def prepareAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
-    ) -> bool:
-        self._values = without_layers(self, parameters, context)
-        return True
-
-    @reporting_failures
-    def processAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    def process(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        values, self._values = self._values or without_layers(self, parameters, context), None
-        feedback = feedback or QgsProcessingFeedback()
         with staged(Destinations.checked(self, values, context), context, Progress(None, feedback.isCanceled).check):
-            return dict(super().processAlgorithm(values, context, feedback))
+            return dict(QgsProcessingModelAlgorithm.processAlgorithm(self, values, context, feedback))
