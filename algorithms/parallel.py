@@ -13,7 +13,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+import numpy as np
+
 from . import distributed
+from .errors import Message
 from .limits import WORKER_BYTES
 from .progress import SILENT, Progress
 
@@ -21,8 +24,8 @@ Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 POLL_SECONDS = 0.1
+GRACE_SECONDS = 0.8  # for which Cancel waits for a call to stop by itself
 USUAL_TASK_BYTES = 125e6
-QUICK_SIZE = 50_000  # rows or locations; a step on fewer is over before Cancel could matter
 
 
 def available_cores() -> int:
@@ -85,9 +88,32 @@ def in_background(call: Callable[[], Outcome], progress: Progress, usual_seconds
         thread.shutdown(wait=False)
 
 
-def cancellable(progress: Progress, size: int, function: Callable[..., Outcome], *given: Any, **named: Any) -> Outcome:
-    """A call on `size` rows that never checks for Cancel. It may be left to end alone, so it must not touch QGIS."""
-    return in_background(partial(function, *given, **named), Progress(None, progress.cancelled), size / QUICK_SIZE)
+def cancellable(progress: Progress, function: Callable[..., Outcome], /, *given: Any, **named: Any) -> Outcome:
+    """A call on a thread of its own. After Cancel it may be left to end alone, so it must not touch QGIS.
+
+    If `named` has a `progress`, the call stops at its next check, and its reports and notes are passed on.
+    """
+    stopped, thread = threading.Event(), ThreadPoolExecutor(1)
+    fraction, notes = deque([0.0], 1), deque[Message]()
+    if "progress" in named:
+        named["progress"] = Progress(fraction.append, partial(stopped.wait, 0), notes.append)
+    else:
+        progress = Progress(cancelled=progress.cancelled)
+
+    def relay(pending: int = 0) -> float:
+        while notes:
+            progress.note(notes.popleft())
+        return fraction[0]
+
+    future = thread.submit(np.errstate(**np.geterr())(function), *given, **named)
+    try:
+        _wait([future], relay, progress)
+        return future.result()
+    finally:
+        stopped.set()
+        wait([future], GRACE_SECONDS)
+        thread.shutdown(wait=future.done())
+        relay()
 
 
 def _on_threads(

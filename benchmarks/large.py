@@ -22,6 +22,7 @@ from .tables import Table
 from .whole_run import whole_run
 
 SIDE = 100_000.0  # of the map, in metres
+LAYERS = ("OUTPUT", "CLUSTERS", "OUTLINES", "hotspots", "clusters", "alerts")
 HEADER = ["algorithm", "input", "seconds", "estimate after", "standstill", "between checks", "Cancel", "MB with QGIS"]
 
 
@@ -112,8 +113,9 @@ def parameters(name: str, inputs: Path, outputs: Path, scale: float) -> dict[str
     if name == "simulatepoints":
         given["COUNT"] = round(given["COUNT"] * scale)
     # An algorithm ignores the names that it does not have.
-    given |= {key: str(outputs / f"{key}.gpkg") for key in ("OUTPUT", "CLUSTERS", "OUTLINES", "hotspots")}
-    return given | dict.fromkeys(("REPORT", "report"), str(outputs / "report.html")) | {"FOLDER": str(outputs / "in")}
+    given |= {key: str(outputs / f"{key}.gpkg") for key in LAYERS}
+    given |= {"FOLDER": str(outputs / "satscan")}
+    return given | dict.fromkeys(("REPORT", "report"), str(outputs / "report.html"))
 
 
 def measure(name: str, inputs: Path, options: argparse.Namespace) -> list[object]:

@@ -12,6 +12,8 @@ from qgis.core import QgsProcessingFeedback
 
 from ...algorithms.arrays import AnyArray
 from ...algorithms.errors import MOST_LISTED, Argument, InputError, Message, Rows, listing
+from ...algorithms.parallel import cancellable
+from ...algorithms.progress import SILENT
 from ...ui.text import number
 from ...ui.translation import tr
 from .common import INPUT
@@ -66,10 +68,14 @@ class Log:
         if isinstance(error, InputError):
             raise Refusal(self.text(error)) from None
 
-    def call(self, method: Callable[..., Result], /, *arguments: Any, **options: Any) -> Result:
-        """Calls a method, so that its errors name fields and features, and warns of its result's `cautions`."""
+    def compute(self, method: Callable[..., Result], /, *arguments: Any, **options: Any) -> Result:
+        """Calls a method, so that its errors name fields and features, and so that Cancel need not wait for it."""
         with self:
-            result: Any = method(*arguments, **options)
+            return cancellable(options.get("progress", SILENT), method, *arguments, **options)
+
+    def call(self, method: Callable[..., Result], /, *arguments: Any, **options: Any) -> Result:
+        """As `compute`, and warns of the result's `cautions`."""
+        result: Any = self.compute(method, *arguments, **options)
         self.warn_all(result.cautions)
         return result
 

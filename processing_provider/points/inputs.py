@@ -127,8 +127,8 @@ class PatternInputs:
         """Calls a method and logs its cautions. Features that it left out enter the account of the data."""
         fields = {"counts": COUNT_FIELD, "other_counts": OTHER_COUNT_FIELD, "population": BASELINE_FIELD}
         others = {of: ids for of, ids in self._ids.items() if of}
-        with self.run.log.about(self._ids.get("", []), fields, **others) as log:
-            result = method(*arguments, **options)
+        log = self.run.log.about(self._ids.get("", []), fields, **others)
+        result = log.compute(method, *arguments, **options)
         for caution in result.cautions:
             if log.threshold and any(isinstance(part, Rows) for part in caution.parts.values()):
                 message = tr("A warning about particular points is not shown. To read it, clear {setting}.")

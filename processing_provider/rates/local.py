@@ -73,7 +73,7 @@ def compute(run: Run, locations: Locations, method: Callable[..., Found]) -> Fou
     with locations.log.about(locations.labels, arguments) as log:
         weights = locations.neighbourhood.adjacency(run.progress.part(0.1, NEIGHBOURS_FOUND))
         simulation = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
-        found = method(locations.values, weights, locations.baseline, alpha=run[ALPHA], **simulation)
+        found = log.compute(method, locations.values, weights, locations.baseline, alpha=run[ALPHA], **simulation)
     log.warn_all(found.cautions)
     run.record({N_LOCATIONS: len(found.score), MORAN_I: found.moran_i, MORAN_P: found.moran_p})
     return found

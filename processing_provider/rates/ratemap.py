@@ -150,7 +150,8 @@ class RateMap(Algorithm):
         with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
             if study.expected and study.adjusted_for:
                 expected = study.standardised()
-            found = rate_map(
+            found = log.compute(
+                rate_map,
                 cases,
                 coverage.person_years(people) if people is not None and yearly else people,
                 neighbourhood.adjacency(run.progress.part(0, NEIGHBOURS_FOUND)) if neighbourhood else None,

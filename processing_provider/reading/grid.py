@@ -19,6 +19,7 @@ from .cells import plain_cells
 from .geometries import Geometries
 from .sources import BATCH, Record, Source, TextReader
 
+MANY = 20_000  # rows; a pass over fewer ends before Cancel could matter
 FOOT = 16  # rows at the end that are always kept whole
 WHOLE = 1_000_000  # cells; of a smaller table every column is kept, to be searched for totals and categories
 
@@ -65,7 +66,7 @@ class CellGrid:
 
     def work(self, function: Callable[..., Outcome], *given: Any, **named: Any) -> Outcome:
         """A call that goes through all the rows, and that Cancel need not wait for."""
-        return cancellable(self.progress, len(self), function, *given, **named)
+        return function(*given, **named) if len(self) < MANY else cancellable(self.progress, function, *given, **named)
 
     def head(self) -> list[list[Any]]:
         """The first rows of a table `by_hand`, whole."""

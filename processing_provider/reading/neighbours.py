@@ -11,6 +11,7 @@ import numpy as np
 
 from ...algorithms.arrays import FloatArray
 from ...algorithms.packages import require
+from ...algorithms.parallel import cancellable
 from ...algorithms.progress import Progress
 from ...ui.text import number
 from ...ui.translation import tr
@@ -55,14 +56,15 @@ class Neighbourhood:
         from ...algorithms.weights import delaunay_adjacency, distance_band, nearest_neighbours, polygon_adjacency
 
         log, settings = self.log, self.log.settings
+        find: Any = partial(cancellable, progress, geographic=self.geographic, progress=progress)
         if self.rule == "nearest":
-            return nearest_neighbours(self.xy, settings[NEAREST], geographic=self.geographic, progress=progress)
+            return find(nearest_neighbours, self.xy, settings[NEAREST])
         if self.rule == "band":
-            return distance_band(self.xy, self.band, geographic=self.geographic, progress=progress)
+            return find(distance_band, self.xy, self.band)
         if self.polygons and self.rule != "delaunay":
             polygons, geographic = self.polygons()
             options = {"tolerance": settings[TOLERANCE], "join_islands": settings[ISLANDS] == "join"}
-            return polygon_adjacency(polygons, self.rule, geographic=geographic, progress=progress, **options)
+            return find(polygon_adjacency, polygons, self.rule, geographic=geographic, **options)
         if settings[ADJACENCY] != "delaunay":
             log.note(tr("The locations are not polygons, so their neighbours come from a Delaunay triangulation."))
         if settings[TOLERANCE]:

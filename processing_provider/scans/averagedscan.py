@@ -100,8 +100,9 @@ class AveragedScan(Algorithm):
         places, model = study.places, kind.in_space(study, run)
         options = search_options(run)
         options.update(max_radius=run[MAX_RADIUS], ellipses=run[WINDOW] == "ellipse")
-        with study.log:
-            scan = averaged_scan(places.xy, model, geographic=places.measure.geographic, **options, **run.monte_carlo())
+        scan = study.log.compute(
+            averaged_scan, places.xy, model, geographic=places.measure.geographic, **options, **run.monte_carlo()
+        )
         return AveragedPresenter(run, scan, Sites.of(places, study), kind.wording, options).present()
 
 

@@ -92,13 +92,14 @@ class ImportSatscan(Algorithm):
 
         for path in named_files(run[PARAMETER_FILE]):
             run.staging.destinations.protect(run.label(PARAMETER_FILE), path)
-        analysis = read_analysis(run[PARAMETER_FILE], run.reading)
+        analysis = run.log.compute(read_analysis, run[PARAMETER_FILE], progress=run.reading)
         run.log.warn_all(analysis.cautions)
         analysis = _with_overdispersion(run, analysis)
         changes = {each.name.lower(): run[each] for each in (ALPHA, *OVERRIDES) if run[each] is not None}
         changes |= {"max_clusters": None} if run[MAX_CLUSTERS] == 0 else {}
-        with run.log.about(analysis.ids):
-            scan = analysis.run(executor=run.executor, progress=run.progress, **changes)
+        scan = run.log.about(analysis.ids).compute(
+            analysis.run, executor=run.executor, progress=run.progress, **changes
+        )
 
         message = tr("Read from the files of {file}: {places} locations and {cases} cases.")
         counts = {"places": number(len(analysis.ids)), "cases": run.log.count(scan.total_cases)}

@@ -58,8 +58,7 @@ class SpaceTimeScanAlgorithm(Algorithm):
         run.record({N_OUTSIDE: study.outside})
         options = search_options(run) | time_options(run) | run.monte_carlo()
         options |= network_options(run.reader, places)
-        with study.log:
-            scan = spacetime_scan(places.xy, model, geographic=places.measure.geographic, **options)
+        scan = study.log.compute(spacetime_scan, places.xy, model, geographic=places.measure.geographic, **options)
         return SpaceTimePresenter(
             run, scan, Sites.of(places, study), kind.wording, options, len(study.strata)
         ).present()

@@ -103,6 +103,5 @@ class SpatialScan(Algorithm):
         options = search_options(run) | window_options(run) | run.monte_carlo()
         options |= network_options(run.reader, places)
         method = elliptic_scan if run[WINDOW] == "ellipse" else circular_scan
-        with study.log:
-            scan = method(places.xy, model, geographic=places.measure.geographic, **options)
+        scan = study.log.compute(method, places.xy, model, geographic=places.measure.geographic, **options)
         return ScanPresenter(run, scan, Sites.of(places, study), kind.wording, options).present()

@@ -128,7 +128,9 @@ class UlsScan(Algorithm):
         simulation: dict[str, Any] = run.monte_carlo() | {"progress": run.progress.part(NEIGHBOURS_FOUND, 1)}
         with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
             adjacency = neighbourhood.adjacency(run.progress.part(0, NEIGHBOURS_FOUND))
-            scan = uls_scan(places.xy, model, adjacency, geographic=places.measure.geographic, **options, **simulation)
+            scan = log.compute(
+                uls_scan, places.xy, model, adjacency, geographic=places.measure.geographic, **options, **simulation
+            )
         sites = Sites.of(places, replace(study, log=log))
         return UlsPresenter(run, scan, sites, kind.wording, options, neighbourhood.sentence()).present()
 

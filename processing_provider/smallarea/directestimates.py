@@ -163,7 +163,8 @@ class DirectEstimation(Algorithm):
         area, value = _answers(sample, places)
         run.progress.update(0.6)
         with run.log.about(sample.ids) as log:
-            direct = direct_estimates(
+            direct = log.compute(
+                direct_estimates,
                 area,
                 value,
                 threshold=sample[THRESHOLD_FIELD] if run.given(THRESHOLD_FIELD) else run[THRESHOLD],

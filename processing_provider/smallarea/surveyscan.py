@@ -119,8 +119,8 @@ class SurveyHotspots(Algorithm):
         options = search_options(run) | window_options(run) | run.monte_carlo()
         options |= {"progress": run.progress.part(fitted, 1), "geographic": places.measure.geographic}
         population = places.rows[POPULATION_FIELD]
-        with run.log.about(places.labels):
-            scan = survey_scan(places.xy, model, population, inference=run[INFERENCE], window=run[WINDOW], **options)
+        log, chosen = run.log.about(places.labels), run.arguments(INFERENCE, WINDOW)
+        scan = log.compute(survey_scan, places.xy, model, population, **chosen, **options)
 
         presenter = SurveyPresenter(run, scan, Sites.of(places), survey_wording(scan), options)
         report = presenter.report()

@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from hotspotstats.algorithms import Cancelled, Progress
-from hotspotstats.algorithms.parallel import QUICK_SIZE, cancellable
+from hotspotstats.algorithms.parallel import cancellable
 from hotspotstats.algorithms.progress import steady
 
 
@@ -34,13 +34,30 @@ def test_cancel_returns_while_a_large_call_is_still_running():
     release = threading.Event()
     try:
         with pytest.raises(Cancelled):
-            cancellable(Progress(cancelled=lambda: True), QUICK_SIZE, release.wait, timeout=60)
+            cancellable(Progress(cancelled=lambda: True), release.wait, timeout=60)
     finally:
         release.set()
 
 
-@pytest.mark.parametrize("size", [1, QUICK_SIZE])
-def test_a_cancellable_call_gives_its_result_or_its_error(size):
-    assert cancellable(Progress(), size, int, "ff", base=16) == 255
+def test_a_cancellable_call_gives_its_result_or_its_error():
+    assert cancellable(Progress(), int, "ff", base=16) == 255
     with pytest.raises(ValueError, match="invalid literal"):
-        cancellable(Progress(), size, int, "ff")
+        cancellable(Progress(), int, "ff")
+
+
+def test_a_cancellable_call_passes_on_its_progress_and_notes_and_is_told_to_stop():
+    fractions, notes, ended = [], [], threading.Event()
+
+    def work(progress):
+        progress.note("a note")
+        try:
+            while True:
+                progress.update(0.25)
+        finally:
+            ended.set()
+
+    progress = Progress(fractions.append, lambda: 0.25 in fractions, notes.append)
+    with pytest.raises(Cancelled):
+        cancellable(progress, work, progress=progress)
+    assert ended.wait(60)
+    assert notes == ["a note"]
