@@ -3409,7 +3409,7 @@
 <translation>Jari-jarinya paling besar {limit}.</translation>
 </message>
 <message>
-<source>The likelihood ratios of all windows with a log likelihood ratio above 4 were averaged (Gangnon and Clayton, 2001; Chan, 2009), with less weight on larger windows. A location's support is the share of that average which comes from the windows that hold it, and a cluster is the locations with more than half the largest support. Secondary clusters come from the windows that hold no member of a likelier one.</source>
+<source>The likelihood ratios of all windows with a log likelihood ratio above 4 were averaged (Gangnon and Clayton, 2001; Chan, 2009), with less weight on larger windows. A location's support is the share of that average which comes from the windows that hold it, and a cluster is the locations with more than half the largest support. Secondary clusters come from the windows that hold no member of a more likely one.</source>
 <translation>Rasio likelihood semua jendela dengan log rasio likelihood di atas 4 dirata-ratakan (Gangnon dan Clayton, 2001; Chan, 2009), dengan bobot lebih kecil untuk jendela yang lebih besar. Dukungan suatu lokasi adalah bagian dari rata-rata itu yang berasal dari jendela yang memuatnya, dan klaster adalah lokasi-lokasi dengan dukungan lebih dari separuh dukungan terbesar. Klaster sekunder berasal dari jendela yang tidak memuat anggota klaster yang lebih mungkin.</translation>
 </message>
 <message>
@@ -9601,6 +9601,10 @@
 <translation>{field} negatif ({values}) untuk {rows}. Perbaiki nilainya atau, jika itu kode untuk "tidak diketahui", kosongkan sel tersebut.</translation>
 </message>
 <message>
+<source>{field} is 0 everywhere. Check that it is the right field.</source>
+<translation>{field} bernilai 0 di semua tempat. Periksa apakah kolomnya sudah benar.</translation>
+</message>
+<message>
 <source>{field} holds fractions ({values}) for {rows}. This method needs counts, not rates or percentages: choose a field of whole numbers.</source>
 <translation>{field} berisi pecahan ({values}) untuk {rows}. Metode ini memerlukan cacah, bukan angka kejadian atau persentase: pilih kolom berisi bilangan bulat.</translation>
 </message>
@@ -10169,12 +10173,12 @@
 <translation>Grid memiliki {cells:,} sel untuk {points:,} titik, sehingga hampir semuanya kosong dan uji ini sulit menemukan apa pun. Gunakan sel yang lebih besar.</translation>
 </message>
 <message>
-<source>The baseline's {count:,} points are taken as the whole population. If they are a sample, such as controls, their own chance variation makes the incidents look more clustered than they are: use the nearest-neighbour test, which allows for it.</source>
-<translation>Sebanyak {count:,} titik acuan dianggap sebagai seluruh populasi. Jika titik itu berupa sampel, seperti kontrol, variasi kebetulannya sendiri membuat kejadian tampak lebih mengelompok daripada sebenarnya: gunakan uji tetangga terdekat, yang memperhitungkan hal itu.</translation>
-</message>
-<message>
 <source>Each baseline point puts all its population in one cell. If the points are the centres of areas that are not much smaller than the cells, that alone makes the incidents look clustered: give the areas as polygons.</source>
 <translation>Setiap titik acuan menempatkan seluruh populasinya dalam satu sel. Jika titik itu adalah pusat wilayah yang tidak jauh lebih kecil daripada sel, hal itu saja sudah membuat kejadian tampak mengelompok: berikan wilayahnya sebagai poligon.</translation>
+</message>
+<message>
+<source>The baseline's {count:,} points are taken as the whole population. If they are a sample, such as controls, their own chance variation makes the incidents look more clustered than they are: use the nearest-neighbour test, which allows for it.</source>
+<translation>Sebanyak {count:,} titik acuan dianggap sebagai seluruh populasi. Jika titik itu berupa sampel, seperti kontrol, variasi kebetulannya sendiri membuat kejadian tampak lebih mengelompok daripada sebenarnya: gunakan uji tetangga terdekat, yang memperhitungkan hal itu.</translation>
 </message>
 <message>
 <source>The first layer (A) is more clustered than this null model assumes: its counts vary about {times:,.1f} times as much between places. Even unrelated points can then seem to attract or repel it, so do not rely on the p-value. Set {setting} to "Keep A, scatter B", which allows for that.</source>
@@ -10221,14 +10225,6 @@
 <translation>Kelas yang tersisa terlalu sedikit untuk uji khi-kuadrat.</translation>
 </message>
 <message>
-<source>At its best it is the negative binomial: k tends to 0.</source>
-<translation>Bentuk terbaiknya adalah binomial negatif: k mendekati 0.</translation>
-</message>
-<message>
-<source>At its best it is the Neyman type A: k has no upper bound.</source>
-<translation>Bentuk terbaiknya adalah Neyman tipe A: k tidak memiliki batas atas.</translation>
-</message>
-<message>
 <source>The counts fall into too few classes to test whether the best family fits them; the ranking still holds. Use more cells or larger ones, or lower {setting}.</source>
 <translation>Cacah terbagi ke dalam terlalu sedikit kelas untuk menguji kecocokan keluarga distribusi terbaik; peringkatnya tetap berlaku. Gunakan sel yang lebih banyak atau lebih besar, atau turunkan {setting}.</translation>
 </message>
@@ -10259,6 +10255,14 @@
 <message>
 <source>With one trial it is the Poisson distribution.</source>
 <translation>Dengan satu percobaan, distribusi ini sama dengan distribusi Poisson.</translation>
+</message>
+<message>
+<source>At its best it is the negative binomial: k tends to 0.</source>
+<translation>Bentuk terbaiknya adalah binomial negatif: k mendekati 0.</translation>
+</message>
+<message>
+<source>At its best it is the Neyman type A: k has no upper bound.</source>
+<translation>Bentuk terbaiknya adalah Neyman tipe A: k tidak memiliki batas atas.</translation>
 </message>
 <message>
 <source>It needs a skewness between the Neyman type A's and the negative binomial's.</source>
@@ -10643,10 +10647,6 @@
 <message>
 <source>{field} is zero or negative for {rows}. Give every cell its size, or leave those rows out.</source>
 <translation>{field} nol atau negatif untuk {rows}. Berikan ukuran setiap sel, atau keluarkan baris tersebut.</translation>
-</message>
-<message>
-<source>{field} is 0 everywhere. Check that it is the right field.</source>
-<translation>{field} bernilai 0 di semua tempat. Periksa apakah kolomnya sudah benar.</translation>
 </message>
 <message>
 <source>{field} is missing for {rows}. Fill in the values, or leave those rows out.</source>

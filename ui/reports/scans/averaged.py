@@ -38,10 +38,10 @@ def averaging_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str
         opening = tr("Circles were centred on each location and held up to {max_population:g}% of {whole}.")
     radius = limit_sentences({"max_radius": tr("Their radius was at most {limit}.")}, options, unit)
     method = tr(
-        "The likelihood ratios of all windows with a log likelihood ratio above 4 were averaged (Gangnon and "
-        "Clayton, 2001; Chan, 2009), with less weight on larger windows. A location's support is the share of that "
-        "average which comes from the windows that hold it, and a cluster is the locations with more than half "
-        "the largest support. Secondary clusters come from the windows that hold no member of a likelier one."
+        "The likelihood ratios of all windows with a log likelihood ratio above 4 were averaged (Gangnon and Clayton, "
+        "2001; Chan, 2009), with less weight on larger windows. A location's support is the share of that average "
+        "which comes from the windows that hold it, and a cluster is the locations with more than half the largest "
+        "support. Secondary clusters come from the windows that hold no member of a more likely one."
     )
     limits = {
         "max_reported": tr("The reported clusters come only from windows of up to {max_reported:g}%."),
