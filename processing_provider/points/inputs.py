@@ -136,9 +136,9 @@ class PatternInputs:
             else:
                 log.warn(caution)
             if (rows := caution.parts.get("left_out")) is not None:
-                pattern = self.patterns[rows.of]
-                used = np.isin(np.arange(len(pattern.table)), np.delete(pattern.owners, rows.positions))
-                pattern.table.skip(~used, tr("outside the study area or the baseline"))
+                table, owners = self.patterns[rows.of].table, self.patterns[rows.of].owners
+                used = np.isin(np.arange(len(table)), np.delete(owners, rows.positions))
+                table.account.leave_out(table.rows[~used], tr("outside the study area or the baseline"))
         return result
 
     def keep_points_private(self) -> None:

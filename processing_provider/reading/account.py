@@ -20,7 +20,7 @@ class Account:
     reasons: dict[int, str] = field(default_factory=dict)
     unplaced: int = 0  # of those rows, how many lack a location
 
-    def leave_out(self, rows: IntArray, reason: str, unplaced: bool) -> None:
+    def leave_out(self, rows: IntArray, reason: str, unplaced: bool = False) -> None:
         fresh = [row for row in rows.tolist() if row not in self.reasons]
         self.reasons.update(dict.fromkeys(fresh, reason))
         self.unplaced += len(fresh) * unplaced

@@ -67,7 +67,7 @@ def cut_into_periods(places: Places, field: Field | None, keep_all: bool) -> tup
         # A run that asks for the latest units alone means to leave the older history out.
         tell = log.note if settings.given(STUDY_UNITS) else log.warn
         tell(message.format(start=periods.start, end=periods.end, count=log.count(outside), rows=left_out))
-    rows.skip(period < 0, tr("outside the study period"))
+    rows.account.leave_out(rows.rows[period < 0], tr("outside the study period"))
     if not (places.joined or keep_all):
         places = places.keep(places.total(period >= 0) > 0)
     return places, periods, outside

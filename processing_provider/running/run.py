@@ -54,7 +54,7 @@ class Run(Settings):
         feedback: QgsProcessingFeedback,
     ) -> None:
         super().__init__(algorithm, values, context)
-        self.log = Log(self, feedback)
+        self.log = Log(Settings(algorithm, values, context), feedback)  # which must not lead a reader to the run
         self.privacy = Privacy(self.log)
         self.resources = ExitStack()
         self.outputs: list[Output] = []
@@ -62,7 +62,7 @@ class Run(Settings):
         whole = steady(Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled, self.log.say))
         self.reading, self.progress = watched(whole.part(0, READ)), watched(whole.part(READ, COMPUTED))
         self._delivering = watched(whole.part(COMPUTED, 1))
-        self.reader = Reader(Settings(algorithm, values, context), self.log, self.reading)
+        self.reader = Reader(self.log.settings, self.log, self.reading)
         self.table = self.reader.table
 
     @cached_property
