@@ -22,10 +22,10 @@ from ..declaring.data import (
     STRATA_NEED_POPULATION,
     check_sources,
 )
+from ..declaring.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS, PREDICTORS
 from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.settings import Refusal, Settings
 from ..reading.places import Places
-from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS, PREDICTORS
 from ..reading.sources import open_source
 from ..reading.study import Data, Study, read_study
 from ..running.run import Run

@@ -12,9 +12,9 @@ from ...ui.columns import regression as columns
 from ...ui.columns.regression import of_response, of_term
 from ...ui.results import Column
 from ...ui.translation import tr
+from ..declaring import predictors
 from ..declaring.outputs import Sink, Statistic, attributes_of
 from ..declaring.parameters import ANY_TABLE
-from ..reading import predictors
 from ..running.run import Run
 from .data import Observations
 

@@ -8,9 +8,9 @@ from ...ui.translation import tr
 from ..declaring.common import ALPHA, COORDINATES, ID_FIELD, INPUT, MISSING_VALUES, SCHEDULER, SEED, SIMULATIONS
 from ..declaring.data import PERIOD, SEPARATE_DATA, STRATA_FIELDS
 from ..declaring.parameters import Choice, Field, Flag, Holds, Integer, Number
+from ..declaring.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
 from ..declaring.presentation import SUPPRESS_BELOW
 from ..declaring.weights import ADAPTIVE, KERNEL
-from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS
 
 RESPONSE_FIELD = Field(
     "RESPONSE_FIELD",

@@ -16,10 +16,10 @@ from ...ui.translation import tr
 from ..declaring.common import ID_FIELD, INPUT
 from ..declaring.outputs import Statistic, attributes_of
 from ..declaring.parameters import Choice, Field, Holds, Number
+from ..declaring.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS, PREDICTORS
 from ..declaring.settings import Settings
 from ..reading.earlier_results import earlier_results
 from ..reading.places import Places, read_places
-from ..reading.predictors import CATEGORY_FIELDS, PREDICTOR_FIELDS, PREDICTORS
 from ..running.run import Run
 from .directestimates import warn_of_design
 

@@ -12,8 +12,8 @@ from ..declaring.common import COORDINATES, JOIN, MISSING_VALUES, SCHEDULER, SEE
 from ..declaring.groups import SMALL_AREAS
 from ..declaring.outputs import Sink
 from ..declaring.parameters import ANY_TABLE
+from ..declaring.predictors import COEFFICIENTS
 from ..declaring.settings import Settings
-from ..reading.predictors import COEFFICIENTS
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from .model import (

@@ -22,9 +22,9 @@ from ..declaring.common import COORDINATES, JOIN, MISSING_VALUES, MONTE_CARLO, U
 from ..declaring.groups import SMALL_AREAS
 from ..declaring.outputs import Statistic
 from ..declaring.parameters import Choice
+from ..declaring.predictors import COEFFICIENTS
 from ..declaring.presentation import SUBJECT
 from ..declaring.settings import Settings
-from ..reading.predictors import COEFFICIENTS
 from ..running.algorithm import Algorithm
 from ..running.run import Run
 from ..scans import outputs as scans

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...ui.columns.coefficients import OF_COEFFICIENTS
 from ...ui.translation import tr
-from ..declaring.outputs import Sink
-from ..declaring.parameters import ANY_TABLE, Field, Holds
+from .outputs import Sink
+from .parameters import ANY_TABLE, Field, Holds
 
 PREDICTOR_FIELDS = Field(
     "PREDICTOR_FIELDS",
