@@ -1,21 +1,21 @@
 """The point-pattern algorithms."""
 
-from .associationanalysis import AssociationAnalysis
-from .countdistributions import CountDistributions
-from .crossnearestneighbour import CrossNearestNeighbour
-from .nearestneighbour import NearestNeighbour
-from .quadratassociation import QuadratAssociation
-from .quadratscales import QuadratScales
-from .quadrattest import QuadratTest
-from .simulatepoints import SimulatePoints
+from .associationanalysis import AssociationAnalysisAlgorithm
+from .countdistributions import CountDistributionsAlgorithm
+from .crossnearestneighbour import CrossNearestNeighbourAlgorithm
+from .nearestneighbour import NearestNeighbourAlgorithm
+from .quadratassociation import QuadratAssociationAlgorithm
+from .quadratscales import QuadratScalesAlgorithm
+from .quadrattest import QuadratTestAlgorithm
+from .simulatepoints import SimulatePointsAlgorithm
 
 ALGORITHMS = (
-    QuadratTest,
-    QuadratScales,
-    CountDistributions,
-    NearestNeighbour,
-    CrossNearestNeighbour,
-    QuadratAssociation,
-    AssociationAnalysis,
-    SimulatePoints,
+    QuadratTestAlgorithm,
+    QuadratScalesAlgorithm,
+    CountDistributionsAlgorithm,
+    NearestNeighbourAlgorithm,
+    CrossNearestNeighbourAlgorithm,
+    QuadratAssociationAlgorithm,
+    AssociationAnalysisAlgorithm,
+    SimulatePointsAlgorithm,
 )

@@ -22,8 +22,7 @@ from .algorithm import PointPatternAlgorithm
 from .parameters import AREA, COL, GRID, POINT_ID, ROW, check_no_grid
 
 if TYPE_CHECKING:
-    from ...algorithms import points
-
+    from ...algorithms.points import AssociationAnalysis
 RECORDS = replace(
     INPUT, label=tr("Sites or points"), help=tr("Sites with a field for each species, or points with a type.")
 )
@@ -109,7 +108,7 @@ N_GROUPS = Statistic("N_GROUPS", tr("Groups"), int)
 FIRST_SPLIT = Statistic("FIRST_SPLIT", tr("Species of the first split"), str)
 
 
-class AssociationAnalysis(PointPatternAlgorithm):
+class AssociationAnalysisAlgorithm(PointPatternAlgorithm):
     ID = "associationanalysis"
     TITLE = tr("Association analysis")
     PURPOSE = tr("Divides sites into groups by the species, or kinds of incident, that occur together.")
@@ -169,11 +168,11 @@ def _rules(run: Run) -> dict[str, Any]:
     return run.arguments(MIN_SITES, ALPHA, ADJUST_ALPHA) | {"progress": run.progress}
 
 
-def _style(result: points.AssociationAnalysis) -> Style:
+def _style(result: AssociationAnalysis) -> Style:
     return group_style([rule(leaf) for leaf in result.leaves], [leaf.n_sites for leaf in result.leaves])
 
 
-def _write_tables(run: Run, result: points.AssociationAnalysis) -> None:
+def _write_tables(run: Run, result: AssociationAnalysis) -> None:
     nodes = [
         (node.number, node.parent, node.n_sites, node.species, node.chi_sum, node.group, rule(node))
         for node in result.nodes
@@ -183,7 +182,7 @@ def _write_tables(run: Run, result: points.AssociationAnalysis) -> None:
     run.record({N_GROUPS: result.n_groups, FIRST_SPLIT: result.first_split})
 
 
-def _pair_values(result: points.AssociationAnalysis) -> Values:
+def _pair_values(result: AssociationAnalysis) -> Values:
     names, pairs = np.array(result.species, dtype=object), np.triu_indices(len(result.species), 1)
     return {
         SPECIES_A: names[pairs[0]],

@@ -20,8 +20,7 @@ from .parameters import POINT_ID
 from .quadrattest import MEAN, VARIANCE
 
 if TYPE_CHECKING:
-    from ...algorithms import points
-
+    from ...algorithms.points import CountDistributions
 CELLS = replace(
     INPUT, label=tr("Cells or frequency table"), help=tr("The output of the quadrat test, or any table of counts.")
 )
@@ -133,7 +132,7 @@ FREQUENCIES = Sink(
 BEST_FAMILY = Statistic("BEST_FAMILY", tr("Family with the lowest AIC"), str)
 
 
-class CountDistributions(PointPatternAlgorithm):
+class CountDistributionsAlgorithm(PointPatternAlgorithm):
     ID = "countdistributions"
     TITLE = tr("Fit distributions to quadrat counts")
     PURPOSE = tr("Fits six distributions to the counts in cells, and ranks them.")
@@ -171,7 +170,7 @@ class CountDistributions(PointPatternAlgorithm):
         return distribution_findings(result, by_moments=run[METHOD] == "moments")
 
 
-def _fit_values(result: points.CountDistributions, run: Run) -> Values:
+def _fit_values(result: CountDistributions, run: Run) -> Values:
     fits = result.fits
     parameters = zip(*((*fit.parameters, None, None, None)[:3] for fit in fits), strict=True)
     return {

@@ -34,7 +34,7 @@ from .parameters import (
 )
 
 if TYPE_CHECKING:
-    from ...algorithms import points
+    from ...algorithms.points import CrossNearestNeighbour
     from .inputs import PatternInputs
 
 FIRST = replace(INCIDENTS, label=tr("First points (A)"))
@@ -102,7 +102,7 @@ BASELINE_SHARE_WITHIN = Statistic("BASELINE_SHARE_WITHIN", tr("Share of the base
 P_WITHIN = Statistic("P_WITHIN", tr("Two-sided p-value of the share of A, by simulation"))
 
 
-class CrossNearestNeighbour(PointPatternAlgorithm):
+class CrossNearestNeighbourAlgorithm(PointPatternAlgorithm):
     ID = "crossnearestneighbour"
     TITLE = tr("Nearest-neighbour test between two layers")
     PURPOSE = tr("Tests whether the points of one layer lie nearer to those of another than chance would put them.")
@@ -149,7 +149,7 @@ class CrossNearestNeighbour(PointPatternAlgorithm):
         return cross_findings(test, context, layers, inputs.other.ids, np.array(served, dtype=np.float64))
 
 
-def _without_small_share(test: points.CrossNearestNeighbour, threshold: int) -> points.CrossNearestNeighbour:
+def _without_small_share(test: CrossNearestNeighbour, threshold: int) -> CrossNearestNeighbour:
     """The share times the incidents is a count."""
     count = test.a_to_b.n_points
     if is_small(np.rint(count * np.array([test.share_within, 1 - test.share_within])), threshold).any():
@@ -157,7 +157,7 @@ def _without_small_share(test: points.CrossNearestNeighbour, threshold: int) -> 
     return test
 
 
-def _point_layers(inputs: PatternInputs, test: points.CrossNearestNeighbour) -> list[ResultLayer]:
+def _point_layers(inputs: PatternInputs, test: CrossNearestNeighbour) -> list[ResultLayer]:
     """For the report's map. The scarcer points are larger, and on top."""
     a, b = inputs.points.xy[test.a_to_b.counts > 0], inputs.other.xy[test.b_to_a.counts > 0]
     layers = [
@@ -167,7 +167,7 @@ def _point_layers(inputs: PatternInputs, test: points.CrossNearestNeighbour) -> 
     return layers if len(a) < len(b) else layers[::-1]
 
 
-def _write_links(run: Run, inputs: PatternInputs, test: points.CrossNearestNeighbour) -> ResultLayer:
+def _write_links(run: Run, inputs: PatternInputs, test: CrossNearestNeighbour) -> ResultLayer:
     ways = [("A", inputs.points, inputs.other, test.a_to_b), ("B", inputs.other, inputs.points, test.b_to_a)]
     parts = []
     for name, sources, targets, links in ways[: 2 if test.hypothesis == "two_way" else 1]:

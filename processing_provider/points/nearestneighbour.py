@@ -66,7 +66,7 @@ Z = Statistic("Z", tr("Z of the mean distance"))
 P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, from Z"))
 
 
-class NearestNeighbour(PointPatternAlgorithm):
+class NearestNeighbourAlgorithm(PointPatternAlgorithm):
     ID = "nearestneighbour"
     TITLE = tr("Nearest-neighbour test")
     PURPOSE = tr("Tests whether points are nearer to each other, or further apart, than chance would put them.")

@@ -78,7 +78,7 @@ CORRELATION = Statistic("CORRELATION", tr("Correlation of the counts"))
 P_CORRELATION = Statistic("P_CORRELATION", tr("p-value of that correlation"))
 
 
-class QuadratAssociation(PointPatternAlgorithm):
+class QuadratAssociationAlgorithm(PointPatternAlgorithm):
     ID = "quadratassociation"
     TITLE = tr("Association of two kinds in quadrats")
     PURPOSE = tr("Tests whether two kinds of thing are found in the same cells or sites.")

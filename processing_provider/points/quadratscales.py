@@ -71,7 +71,7 @@ FIT_B = Statistic("FIT_B", tr("b, in ratio = a exp(b x cells)"))
 FIT_R2 = Statistic("FIT_R2", tr("R² of that fit, in logarithms"))
 
 
-class QuadratScales(PointPatternAlgorithm):
+class QuadratScalesAlgorithm(PointPatternAlgorithm):
     ID = "quadratscales"
     TITLE = tr("Quadrat test across scales")
     PURPOSE = tr("Repeats the quadrat test on finer and finer grids, to show at what scale points are clustered.")

@@ -65,7 +65,7 @@ P_REGULAR = Statistic("P_REGULAR", tr("One-sided p-value for regularity, by chi-
 P_VALUE = Statistic("P_VALUE", tr("Two-sided p-value, by chi-square"))
 
 
-class QuadratTest(PointPatternAlgorithm):
+class QuadratTestAlgorithm(PointPatternAlgorithm):
     ID = "quadrattest"
     TITLE = tr("Quadrat test")
     PURPOSE = tr("Counts points in a grid, and tests whether they are clustered, random or regular.")

@@ -57,7 +57,7 @@ SIMULATED = Sink("OUTPUT", tr("Simulated points"), tr("The points."), (ID,), POI
 N_POINTS = Statistic("N_POINTS", tr("Points made"), int)
 
 
-class SimulatePoints(PointPatternAlgorithm):
+class SimulatePointsAlgorithm(PointPatternAlgorithm):
     ID = "simulatepoints"
     TITLE = tr("Simulate a point pattern")
     PURPOSE = tr("Makes random, regular or clustered points inside any polygon.")

@@ -1,8 +1,8 @@
 """The algorithms that give each place a figure of its own."""
 
-from .comparerates import CompareRates
-from .getisord import GetisOrd
-from .localmoran import LocalMoran
-from .ratemap import RateMap
+from .comparerates import CompareRatesAlgorithm
+from .getisord import GetisOrdAlgorithm
+from .localmoran import LocalMoranAlgorithm
+from .ratemap import RateMapAlgorithm
 
-ALGORITHMS = (RateMap, CompareRates, GetisOrd, LocalMoran)
+ALGORITHMS = (RateMapAlgorithm, CompareRatesAlgorithm, GetisOrdAlgorithm, LocalMoranAlgorithm)

@@ -57,7 +57,7 @@ N_UNUSUAL = Statistic("N_UNUSUAL", tr("Locations with an unusual change"), int)
 DISPERSION = Statistic("DISPERSION", tr("Variation of the changes, as a multiple of what chance explains"))
 
 
-class CompareRates(Algorithm):
+class CompareRatesAlgorithm(Algorithm):
     ID = "comparerates"
     TITLE = tr("Compare two periods")
     GROUP = RATES

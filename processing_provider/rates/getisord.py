@@ -27,8 +27,7 @@ from .local import WHOLE_MAP, LocalAlgorithm, compute, data_style, for_report, s
 from .locations import Locations, read_locations
 
 if TYPE_CHECKING:
-    from ...algorithms import autocorrelation
-
+    from ...algorithms.autocorrelation import GetisOrd
 OUTPUT = Sink(
     "OUTPUT",
     tr("Hot and cold spots"),
@@ -51,7 +50,7 @@ N_COLD = Statistic("N_COLD", tr("Locations in cold spots"), int)
 N_OUTLINES = Statistic("N_OUTLINES", tr("Groups of adjoining hot locations"), int)
 
 
-class GetisOrd(LocalAlgorithm):
+class GetisOrdAlgorithm(LocalAlgorithm):
     ID = "getisord"
     TITLE = tr("Hot and cold spots (Getis-Ord Gi*)")
     PURPOSE = tr("Finds where high or low values lie together, and outlines and ranks the hot spots.")
@@ -94,7 +93,7 @@ class GetisOrd(LocalAlgorithm):
         return GetisOrdReport(found, *for_report(run, locations, layer), outlines).findings()
 
 
-def _zone_values(locations: Locations, found: autocorrelation.GetisOrd, zones: Sequence[IntArray]) -> dict[Column, Any]:
+def _zone_values(locations: Locations, found: GetisOrd, zones: Sequence[IntArray]) -> dict[Column, Any]:
     def totals(values: FloatArray) -> FloatArray:
         return np.array([values[members].sum() for members in zones])
 

@@ -25,7 +25,7 @@ OUTPUT = Sink(
 PATTERNS = {key: Statistic(f"N_{key}", label, int) for key, label in columns.QUADRANTS.items()}
 
 
-class LocalMoran(LocalAlgorithm):
+class LocalMoranAlgorithm(LocalAlgorithm):
     ID = "localmoran"
     TITLE = tr("Clusters and outliers (local Moran's I)")
     PURPOSE = tr("Finds the places that are like their neighbours, and the outliers that are unlike them.")

@@ -36,8 +36,7 @@ from ..running.run import Run
 from .parameters import ALPHA, AT_RISK, INPUT, N_LOCATIONS, TOTAL_CASES
 
 if TYPE_CHECKING:
-    from ...algorithms import rates
-
+    from ...algorithms.rates import RateMap
 SMOOTHING = Choice(
     "SMOOTHING",
     tr("Smoothing"),
@@ -100,7 +99,7 @@ INDEPENDENT_VARIANCE = Statistic("INDEPENDENT_VARIANCE", tr("Independent varianc
 NEIGHBOURS_FOUND = 0.3  # of the progress bar
 
 
-class RateMap(Algorithm):
+class RateMapAlgorithm(Algorithm):
     ID = "ratemap"
     TITLE = tr("Map rates")
     GROUP = RATES
@@ -195,7 +194,7 @@ def _standard(run: Run, study: Study) -> FloatArray:
     return np.array([sizes[theirs[key]] for key in ours])
 
 
-def _values(found: rates.RateMap) -> dict[Column, Any]:
+def _values(found: RateMap) -> dict[Column, Any]:
     values: dict[Column, Any] = dict.fromkeys(columns.OF_RATES, np.full(len(found.cases), np.nan))
     fields = (columns.CRUDE, columns.RATIO, columns.DIRECT, columns.SMOOTHED)
     for names, estimates in zip(fields, (found.crude, found.smr, found.direct, found.smoothed), strict=True):
@@ -207,7 +206,7 @@ def _values(found: rates.RateMap) -> dict[Column, Any]:
     return values | flags | {columns.CASES: found.cases, columns.EXPECTED: found.expected}
 
 
-def _styles(found: rates.RateMap, adjusted: bool, threshold: float) -> list[Style]:
+def _styles(found: RateMap, adjusted: bool, threshold: float) -> list[Style]:
     looks = [styles.smr_style(found.smr.value[found.reliable])]
     if not np.isnan(found.overall_rate):
         column, rates = (columns.STD_RATE, found.direct) if adjusted else (columns.RATE, found.crude)
@@ -219,7 +218,7 @@ def _styles(found: rates.RateMap, adjusted: bool, threshold: float) -> list[Styl
     return [styles.smoothed_style(found.smoothed.value), styles.chance_style(threshold), *looks]
 
 
-def _statistics(found: rates.RateMap) -> dict[Statistic, Any]:
+def _statistics(found: RateMap) -> dict[Statistic, Any]:
     return {
         N_LOCATIONS: len(found.cases),
         TOTAL_CASES: found.cases.sum(),

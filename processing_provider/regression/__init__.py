@@ -1,6 +1,6 @@
 """The regression algorithms, and the parameters, reading and outputs that they share."""
 
-from .countregression import GlobalCountRegression
-from .gwpr import LocalBivariateRegression, LocalPoissonRegression
+from .countregression import GlobalCountRegressionAlgorithm
+from .gwpr import LocalBivariateRegressionAlgorithm, LocalPoissonRegressionAlgorithm
 
-ALGORITHMS = (GlobalCountRegression, LocalPoissonRegression, LocalBivariateRegression)
+ALGORITHMS = (GlobalCountRegressionAlgorithm, LocalPoissonRegressionAlgorithm, LocalBivariateRegressionAlgorithm)

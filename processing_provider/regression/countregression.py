@@ -22,7 +22,7 @@ from .outputs import COEFFICIENTS, DIAGNOSTICS, DIAGNOSTICS2, OF_GLOBAL_MODEL, R
 from .parameters import DATA_OPTIONS, EXPLANATION, FAMILY, LINK, RESPONSE2_FIELD, RESPONSE_FIELD
 
 
-class GlobalCountRegression(Algorithm):
+class GlobalCountRegressionAlgorithm(Algorithm):
     ID = "countregression"
     TITLE = tr("Explain counts (global regression)")
     GROUP = REGRESSION

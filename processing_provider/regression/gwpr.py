@@ -49,7 +49,7 @@ class _LocalRegression(Algorithm):
         return LocalReport(fit, model, layer, names, options, places.measure.unit).findings()
 
 
-class LocalPoissonRegression(_LocalRegression):
+class LocalPoissonRegressionAlgorithm(_LocalRegression):
     ID = "gwpr"
     TITLE = tr("Map what matters where, for one count (GWPR)")
     PURPOSE = tr(
@@ -68,7 +68,7 @@ class LocalPoissonRegression(_LocalRegression):
     OUTPUTS = (local_output(1), COEFFICIENTS, BANDWIDTHS, UNMATCHED)
 
 
-class LocalBivariateRegression(_LocalRegression):
+class LocalBivariateRegressionAlgorithm(_LocalRegression):
     ID = "gwbpr"
     TITLE = tr("Map what matters where, for two counts (GWBPR)")
     PURPOSE = tr(

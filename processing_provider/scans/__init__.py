@@ -1,17 +1,17 @@
 """The scan algorithms, and the parameters, reading and outputs that they share."""
 
-from .averagedscan import AveragedScan
-from .exportsatscan import ExportSatscan
-from .importsatscan import ImportSatscan
+from .averagedscan import AveragedScanAlgorithm
+from .exportsatscan import ExportSatscanAlgorithm
+from .importsatscan import ImportSatscanAlgorithm
 from .spacetimescan import SpaceTimeScanAlgorithm
-from .spatialscan import SpatialScan
-from .ulsscan import UlsScan
+from .spatialscan import SpatialScanAlgorithm
+from .ulsscan import UlsScanAlgorithm
 
 ALGORITHMS = (
-    SpatialScan,
-    AveragedScan,
-    UlsScan,
+    SpatialScanAlgorithm,
+    AveragedScanAlgorithm,
+    UlsScanAlgorithm,
     SpaceTimeScanAlgorithm,
-    ImportSatscan,
-    ExportSatscan,
+    ImportSatscanAlgorithm,
+    ExportSatscanAlgorithm,
 )

@@ -28,8 +28,7 @@ from .presenter import ScanPresenter, Sites
 from .specifications import BERNOULLI, POISSON, ModelChoice, specification
 
 if TYPE_CHECKING:
-    from ...algorithms import scan as methods
-
+    from ...algorithms.scan import AveragedScan
 MODEL = ModelChoice.of(parameters.MODEL.help, POISSON, BERNOULLI)
 WINDOW = replace(
     parameters.WINDOW,
@@ -50,7 +49,7 @@ CLUSTERS = replace(
 STATISTIC = Statistic("STATISTIC", tr("Test statistic T of the most likely cluster"))
 
 
-class AveragedScan(Algorithm):
+class AveragedScanAlgorithm(Algorithm):
     ID = "averagedscan"
     TITLE = tr("Find hotspots and their uncertain edges")
     GROUP = SCANS
@@ -108,7 +107,7 @@ class AveragedScan(Algorithm):
 
 @dataclass
 class AveragedPresenter(ScanPresenter):
-    scan: methods.AveragedScan
+    scan: AveragedScan
 
     REPORT = AveragedReport
     COUNTS_OF_LOCATIONS = (*ScanPresenter.COUNTS_OF_LOCATIONS, averaged_columns.N_CORE)

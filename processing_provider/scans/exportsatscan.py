@@ -65,7 +65,7 @@ PARAMETER_FILE = Statistic("PARAMETER_FILE", tr("SaTScan parameter file"), str)
 NAMES = {"dates": DATE, "network": LINKS, "purpose": DATASET_PURPOSE}  # of the arguments that cannot be combined
 
 
-class ExportSatscan(Algorithm):
+class ExportSatscanAlgorithm(Algorithm):
     ID = "exportsatscan"
     TITLE = tr("Export a scan to SaTScan")
     GROUP = SCANS

@@ -66,7 +66,7 @@ EXTRA_VARIATION = replace(
 OUTPUT = replace(DATED_OUTPUT, columns=(ID, *DATED_OUTPUT.columns), kind=POINTS)
 
 
-class ImportSatscan(Algorithm):
+class ImportSatscanAlgorithm(Algorithm):
     ID = "importsatscan"
     TITLE = tr("Run a SaTScan parameter file")
     GROUP = SCANS

@@ -48,7 +48,7 @@ SPATIAL_MODEL = ModelChoice.of(MODEL.help, POISSON, BERNOULLI, GAMMA, NORMAL, OR
 SPATIAL_OVERLAP = replace(OVERLAP, options={**OVERLAP.options, **FURTHER_OVERLAPS})
 
 
-class SpatialScan(Algorithm):
+class SpatialScanAlgorithm(Algorithm):
     ID = "spatialscan"
     TITLE = tr("Find hotspots (spatial scan)")
     GROUP = SCANS

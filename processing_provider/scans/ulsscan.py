@@ -35,8 +35,7 @@ from .presenter import ScanPresenter, Sites
 from .specifications import specification
 
 if TYPE_CHECKING:
-    from ...algorithms import scan as methods
-
+    from ...algorithms.scan import UlsScan
 MAX_LOCATIONS = Integer(
     "MAX_LOCATIONS",
     tr("Most locations in a cluster"),
@@ -90,7 +89,7 @@ N_ZONES = Statistic("N_ZONES", tr("Candidate zones"), int)
 NEIGHBOURS_FOUND = 0.1  # of the progress bar
 
 
-class UlsScan(Algorithm):
+class UlsScanAlgorithm(Algorithm):
     ID = "ulsscan"
     TITLE = tr("Find hotspots of any shape (upper level set scan)")
     GROUP = SCANS
@@ -137,7 +136,7 @@ class UlsScan(Algorithm):
 
 @dataclass
 class UlsPresenter(ScanPresenter):
-    scan: methods.UlsScan
+    scan: UlsScan
     neighbours: str  # a sentence for the methods paragraph
 
     REPORT = UlsReport
@@ -187,7 +186,7 @@ class UlsPresenter(ScanPresenter):
         return zones_sentence(self.options, self.neighbours)
 
 
-def _tree_values(scan: methods.UlsScan) -> dict[Column, Any]:
+def _tree_values(scan: UlsScan) -> dict[Column, Any]:
     tree = scan.tree
     cluster = np.full(len(tree), np.nan)
     cluster[list(scan.nodes)] = np.arange(1, len(scan.nodes) + 1)

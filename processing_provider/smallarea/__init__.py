@@ -1,7 +1,7 @@
 """The survey and small-area algorithms."""
 
-from .directestimates import DirectEstimation
-from .smallareaestimation import SmallAreaEstimation
-from .surveyscan import SurveyHotspots
+from .directestimates import DirectEstimationAlgorithm
+from .smallareaestimation import SmallAreaEstimationAlgorithm
+from .surveyscan import SurveyHotspotsAlgorithm
 
-ALGORITHMS = (DirectEstimation, SmallAreaEstimation, SurveyHotspots)
+ALGORITHMS = (DirectEstimationAlgorithm, SmallAreaEstimationAlgorithm, SurveyHotspotsAlgorithm)

@@ -110,7 +110,7 @@ N_RESPONDENTS = Statistic("N_RESPONDENTS", tr("Respondents"), int)
 N_SAMPLED = Statistic("N_SAMPLED", tr("Sampled areas"), int)
 
 
-class DirectEstimation(Algorithm):
+class DirectEstimationAlgorithm(Algorithm):
     ID = "directestimates"
     TITLE = tr("Direct estimates from a survey")
     GROUP = SMALL_AREAS

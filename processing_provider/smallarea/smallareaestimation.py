@@ -35,7 +35,7 @@ from .privacy import HIDE_DIRECT
 OUTPUT = Sink("OUTPUT", tr("Small-area estimates"), tr("The areas, each with its estimate."), OF_MODEL, ANY_TABLE)
 
 
-class SmallAreaEstimation(Algorithm):
+class SmallAreaEstimationAlgorithm(Algorithm):
     ID = "smallareaestimation"
     TITLE = tr("Small-area estimation (Fay-Herriot)")
     GROUP = SMALL_AREAS

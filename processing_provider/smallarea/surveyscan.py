@@ -67,7 +67,7 @@ OUTPUT = replace(
 P_DIFFER = Statistic("P_DIFFER", tr("p-value of the test that the areas differ at all"))
 
 
-class SurveyHotspots(Algorithm):
+class SurveyHotspotsAlgorithm(Algorithm):
     ID = "surveyscan"
     TITLE = tr("Find hotspots in survey estimates")
     GROUP = SMALL_AREAS

@@ -1,5 +1,5 @@
 """Algorithms that prepare a table for an analysis."""
 
-from .tidytable import TidyTable
+from .tidytable import TidyTableAlgorithm
 
-ALGORITHMS = (TidyTable,)
+ALGORITHMS = (TidyTableAlgorithm,)

@@ -73,7 +73,7 @@ N_REMOVED = Statistic("N_REMOVED", tr("Rows that are not data"), int)
 KEYS = ("fid", "geom")  # that a GeoPackage needs for itself
 
 
-class TidyTable(Algorithm):
+class TidyTableAlgorithm(Algorithm):
     ID = "tidytable"
     TITLE = tr("Tidy a table")
     GROUP = TABLES

@@ -7,7 +7,7 @@ from qgis.core import QgsApplication, QgsProcessingContext
 from hotspotstats.algorithms.scan.models import Model
 from hotspotstats.processing_provider.declaring.parameters import Field
 from hotspotstats.processing_provider.scans.parameters import scan_data
-from hotspotstats.processing_provider.scans.spatialscan import SPATIAL_MODEL, SpatialScan
+from hotspotstats.processing_provider.scans.spatialscan import SPATIAL_MODEL, SpatialScanAlgorithm
 from hotspotstats.processing_provider.scans.specifications import SPECIFICATIONS, ModelChoice, Specification
 from hotspotstats.ui.reports.scans.wording import ModelWording
 from support.processing import Feedback, Outcome, layer, refusal
@@ -33,10 +33,10 @@ SCORES = Specification(
 DATA = {each.name for each in scan_data(SPATIAL_MODEL)}
 
 
-class ScanOfScores(SpatialScan):
+class ScanOfScores(SpatialScanAlgorithm):
     PARAMETERS = (
         *scan_data(ModelChoice.of(SPATIAL_MODEL.help, *SPATIAL_MODEL.specifications, SCORES)),
-        *(each for each in SpatialScan.PARAMETERS if each.name not in DATA),
+        *(each for each in SpatialScanAlgorithm.PARAMETERS if each.name not in DATA),
     )
 
 
