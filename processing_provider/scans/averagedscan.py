@@ -10,7 +10,7 @@ import numpy as np
 from ...ui.columns import averaged as averaged_columns
 from ...ui.columns import scan as scan_columns
 from ...ui.reports.blocks import Findings
-from ...ui.reports.scans.averaged import AveragedReport, averaging_sentence, place_of
+from ...ui.reports.scans.averaged import AveragedReport, averaging_sentence, place_by_support
 from ...ui.results import Column, Shapes
 from ...ui.styles import Style
 from ...ui.styles.averaged import support_style
@@ -124,7 +124,7 @@ class AveragedPresenter(ScanPresenter):
         }
 
     def cluster_values(self) -> dict[Column, Any]:
-        places = [place_of(cluster, self.sites.names, self.scan.model.size) for cluster in self.scan.clusters]
+        places = [place_by_support(cluster, self.sites.names, self.scan.model.size) for cluster in self.scan.clusters]
         return super().cluster_values() | {scan_columns.PLACE: places}
 
     def window_values(self) -> dict[Column, Any]:

@@ -12,10 +12,10 @@ from ....algorithms.errors import Cancelled
 from ....algorithms.progress import Progress
 
 
-class Errand(QgsTask):
+class BackgroundTask(QgsTask):
     """Calls `done` on the main thread with what `work` returned, or `failed` with its error, unless it was dropped."""
 
-    _alive: ClassVar[set[Errand]] = set()  # QGIS does not keep the Python half of a task
+    _alive: ClassVar[set[BackgroundTask]] = set()  # QGIS does not keep the Python half of a task
 
     def __init__(
         self, title: str, work: Callable[[Progress], Any], done: Callable[[Any], None], failed: Callable[[str], None]

@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
 from ....algorithms.inputs.tables.guessing import Roles
 from ...translation import tr
 from .advice import Adviser, Preview, Proposal
-from .background import Errand
+from .background import BackgroundTask
 
 NONE = tr("(none)")
 OF_TABLE = {
@@ -95,7 +95,7 @@ class DataPage(QWidget):
         self._consult = consult
         self.adviser: Adviser | None = None
         self.busy = False
-        self._errand: Errand | None = None
+        self._task: BackgroundTask | None = None
         self.table, self.boundaries = Picker(Qgis.LayerFilter.VectorLayer), Picker(Qgis.LayerFilter.HasGeometry)
         self.fields = {role: QComboBox() for role in (*OF_TABLE, *OF_BOUNDARIES)}
         self.strata, self.summary = QgsCheckableComboBox(), QTextBrowser()
@@ -127,8 +127,8 @@ class DataPage(QWidget):
         self._stop()
 
     def _stop(self) -> None:
-        if self._errand is not None:
-            self._errand.drop()
+        if self._task is not None:
+            self._task.drop()
 
     def _arrange(self) -> None:
         pickers, groups, page = QFormLayout(), QHBoxLayout(), QVBoxLayout(self)
@@ -171,7 +171,7 @@ class DataPage(QWidget):
         self._stop()
         self.busy = True
         self.summary.setPlainText(tr("Reading…"))
-        self._errand = Errand(tr("Reading…"), work, done, lambda error: self._show(Preview(problem=error)))
+        self._task = BackgroundTask(tr("Reading…"), work, done, lambda error: self._show(Preview(problem=error)))
 
     def _fill(self, proposal: Proposal) -> None:
         for group, roles, headings in zip(

@@ -104,5 +104,5 @@ def plain_log_axis(axes: Axes, which: str) -> None:
     axis.set_minor_formatter(NullFormatter())
 
 
-def adjustment(fields: Sequence[str]) -> str:
+def adjustment_sentence(fields: Sequence[str]) -> str:
     return tr("The analysis was adjusted for {fields}.").format(fields=joined(fields)) if fields else ""

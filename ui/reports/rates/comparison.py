@@ -16,7 +16,7 @@ from ...text import number, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph
 from ..phrases import sentences
-from .common import ByPlace, Estimate, adjustment, plain_log_axis
+from .common import ByPlace, Estimate, adjustment_sentence, plain_log_axis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -122,7 +122,7 @@ class ComparisonReport:
         return sentences(
             text.format(count=number(len(found.change)), earlier=self.periods[0], later=self.periods[1]),
             "" if self.populated else tr("No population was used, so a rate is the number of cases per unit of time."),
-            adjustment(self.adjusted_for),
+            adjustment_sentence(self.adjusted_for),
             tr("Each ratio was divided by the whole map's.") if found.relative else "",
             "" if np.isnan(found.dispersion) else spread.format(ratio=number(found.dispersion, 2)),
             tr("Tests and intervals allow for that overdispersion.") if found.overdispersion else "",

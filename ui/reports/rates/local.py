@@ -17,7 +17,7 @@ from ...text import number, p_value, percent
 from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph, Table
 from ..phrases import sentences
-from .common import ByPlace, adjustment, folded
+from .common import ByPlace, adjustment_sentence, folded
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -121,7 +121,7 @@ class LocalStatisticReport:
             "{alpha} (Benjamini and Hochberg, 1995). The whole map's Moran's I was tested under randomisation."
         ).format(count=number(data.simulations), alpha=self.found.alpha)
         statistic = self.statistic().format(count=number(int(np.count_nonzero(~np.isnan(self.found.score)))))
-        return sentences(statistic, data.grid, rates, adjustment(data.adjusted_for), data.neighbours, test)
+        return sentences(statistic, data.grid, rates, adjustment_sentence(data.adjusted_for), data.neighbours, test)
 
     @property
     def subject(self) -> str:

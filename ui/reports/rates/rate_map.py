@@ -19,7 +19,7 @@ from ...translation import tr
 from ..blocks import Block, Chart, Findings, Heading, Map, Paragraph
 from ..phrases import sentences
 from ..scans.places import PlacesReport
-from .common import ByPlace, Estimate, adjustment, plain_log_axis
+from .common import ByPlace, Estimate, adjustment_sentence, plain_log_axis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -56,7 +56,7 @@ class RateMapReport:
         if rates.standout.any() and np.isnan(self.places[columns.CASES]).any():
             none = hidden if self._against_average.standouts() else tr("The places that stand out have hidden counts.")
         return sentences(
-            first, self._against_average.standouts(), none, adjustment(self.adjusted_for), self._whole_map()
+            first, self._against_average.standouts(), none, adjustment_sentence(self.adjusted_for), self._whole_map()
         )
 
     def body(self) -> Iterator[Block]:
@@ -147,7 +147,7 @@ class RateMapReport:
                 "Rates and ratios of observed to expected cases were estimated for {count} locations, with exact "
                 "Poisson 95% intervals."
             ).format(count=number(len(self.rates.cases))),
-            adjustment(self.adjusted_for),
+            adjustment_sentence(self.adjusted_for),
         ]
         if self.adjusted_for and not np.isnan(self.rates.overall_rate):
             text = tr(

@@ -51,7 +51,7 @@ def averaging_sentence(options: Mapping[str, Any], unit: str, whole: str) -> str
     return " ".join([opening.format(whole=whole, **options), *radius, method, *reported, *risk_sentences(options)])
 
 
-def place_of(cluster: AveragedCluster, names: AnyArray, sizes: AnyArray) -> str:
+def place_by_support(cluster: AveragedCluster, names: AnyArray, sizes: AnyArray) -> str:
     """Where a cluster is. It is called after the largest of its best supported members."""
     if len(cluster.members) <= MOST_NAMED:
         return called(np.unique(names[cluster.members].astype(str)))
