@@ -99,3 +99,10 @@ def test_enums_are_scoped_as_qt_6_requires():
         and isinstance(getattr(classes[node.value.id], node.attr, None), int)
     ]
     assert unscoped == []
+
+
+def test_no_class_of_the_adapters_is_named_as_one_of_the_methods_is():
+    def classes(folder):
+        return {name for path in sources(folder) for name in re.findall(rb"(?m)^class (\w+)", path.read_bytes())}
+
+    assert (classes("processing_provider") | classes("ui")) & classes("algorithms") == set()
