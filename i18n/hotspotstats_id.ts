@@ -5513,6 +5513,26 @@
 <translation>tidak</translation>
 </message>
 <message>
+<source>Predictors</source>
+<translation>Prediktor</translation>
+</message>
+<message>
+<source>Numeric fields that may explain why places differ, such as census shares. They must be known everywhere.</source>
+<translation>Kolom numerik yang mungkin menjelaskan perbedaan antartempat, seperti proporsi dari sensus. Nilainya harus diketahui di semua tempat.</translation>
+</message>
+<message>
+<source>Categorical predictors</source>
+<translation>Prediktor kategorik</translation>
+</message>
+<message>
+<source>Fields such as region, or urban and rural. Each level is compared with the first in sort order.</source>
+<translation>Kolom seperti kawasan, atau perkotaan dan perdesaan. Setiap taraf dibandingkan dengan taraf pertama menurut urutan.</translation>
+</message>
+<message>
+<source>A row for each term of the model, in the predictors' own units.</source>
+<translation>Satu baris untuk setiap suku model, dalam satuan asli prediktor.</translation>
+</message>
+<message>
 <source>The report's word for the cases, in the plural, such as "TB cases" or "burglaries".</source>
 <translation>Kata yang dipakai laporan untuk kasus, misalnya "kasus TB" atau "pencurian".</translation>
 </message>
@@ -7585,6 +7605,10 @@
 <translation>Setiap pulau dihubungkan ke tetangga terdekatnya.</translation>
 </message>
 <message>
+<source>"{layer}" has no rows. Choose another layer, or clear its filter or its selection.</source>
+<translation>"{layer}" tidak memiliki baris. Pilih lapisan lain, atau hapus filter atau seleksinya.</translation>
+</message>
+<message>
 <source>"{layer}": the rows above the header are not read.</source>
 <translation>"{layer}": baris di atas judul kolom tidak dibaca.</translation>
 </message>
@@ -7751,30 +7775,6 @@
 <message>
 <source>"{layer}" lies far outside the area of its CRS, {crs}, so distances may be wrong. Check its CRS.</source>
 <translation>"{layer}" berada jauh di luar cakupan CRS-nya, {crs}, sehingga jarak mungkin keliru. Periksa CRS-nya.</translation>
-</message>
-<message>
-<source>Predictors</source>
-<translation>Prediktor</translation>
-</message>
-<message>
-<source>Numeric fields that may explain why places differ, such as census shares. They must be known everywhere.</source>
-<translation>Kolom numerik yang mungkin menjelaskan perbedaan antartempat, seperti proporsi dari sensus. Nilainya harus diketahui di semua tempat.</translation>
-</message>
-<message>
-<source>Categorical predictors</source>
-<translation>Prediktor kategorik</translation>
-</message>
-<message>
-<source>Fields such as region, or urban and rural. Each level is compared with the first in sort order.</source>
-<translation>Kolom seperti kawasan, atau perkotaan dan perdesaan. Setiap taraf dibandingkan dengan taraf pertama menurut urutan.</translation>
-</message>
-<message>
-<source>A row for each term of the model, in the predictors' own units.</source>
-<translation>Satu baris untuk setiap suku model, dalam satuan asli prediktor.</translation>
-</message>
-<message>
-<source>"{layer}" has no rows. Choose another layer, or clear its filter or its selection.</source>
-<translation>"{layer}" tidak memiliki baris. Pilih lapisan lain, atau hapus filter atau seleksinya.</translation>
 </message>
 <message>
 <source>"{field}" holds the figures of one period, and not dates. For a table that has a column for each period, first run "Tidy a table", which turns those columns into rows.</source>
