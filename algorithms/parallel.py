@@ -13,8 +13,6 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-import numpy as np
-
 from . import distributed
 from .errors import Message
 from .limits import WORKER_BYTES
@@ -89,7 +87,7 @@ def in_background(call: Callable[[], Outcome], progress: Progress, usual_seconds
 
 
 def cancellable(progress: Progress, function: Callable[..., Outcome], /, *given: Any, **named: Any) -> Outcome:
-    """A call on a thread of its own. After Cancel it may be left to end alone, so it must not touch QGIS.
+    """A call on a thread of its own. After Cancel it may be left to end alone, so it must write to nothing shared.
 
     If `named` has a `progress`, the call stops at its next check, and its reports and notes are passed on.
     """

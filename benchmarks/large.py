@@ -141,8 +141,9 @@ def main() -> None:
     parser.add_argument("--cpu", action="store_true", help="CPU seconds, for a machine that is busy with other work")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as inputs:
-        found = [measure(name, Path(inputs), options) for name in options.names or RUNS]
-    print(Table("CPU seconds." if options.cpu else "Seconds on the clock.", HEADER, found).markdown())
+        print(Table("CPU seconds." if options.cpu else "Seconds on the clock.", HEADER, []).markdown())
+        for name in options.names or RUNS:
+            print(Table("", HEADER, [measure(name, Path(inputs), options)]).markdown().splitlines()[-1], flush=True)
 
 
 if __name__ == "__main__":

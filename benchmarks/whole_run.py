@@ -89,8 +89,7 @@ def _serve(
 
     headless.start()
     import processing
-    from qgis.core import QgsProcessingException, QgsProcessingFeedback
-    from qgis.PyQt.QtCore import Qt
+    from qgis.core import QgsFeedback, QgsProcessingException, QgsProcessingFeedback
 
     if again:
         processing.run(f"hotspotstats:{algorithm}", parameters)
@@ -101,6 +100,11 @@ def _serve(
             if text.startswith("This is a long run"):
                 estimates.append(clock() - moves[0])
 
+    def moved(feedback: QgsFeedback, percent: float, move: Any = QgsFeedback.setProgress) -> None:
+        if percent != feedback.progress():
+            moves.append(clock())
+        move(feedback, percent)
+
     def cancel() -> None:
         while clock() < moves[0] + cancel_after:
             time.sleep(0.05)
@@ -108,7 +112,7 @@ def _serve(
 
     feedback, results, gaps = Feedback(), {}, [0.0] if cancel_after is None else _record_checks(clock)
     moves, began, cpu = [clock()], time.perf_counter(), time.process_time()
-    feedback.progressChanged.connect(lambda _: moves.append(clock()), Qt.ConnectionType.DirectConnection)
+    QgsFeedback.setProgress = moved  # QGIS's signal tells only of whole steps of 0.1%
     if cancel_after is not None:
         threading.Thread(target=cancel, daemon=True).start()
     try:

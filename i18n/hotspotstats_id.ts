@@ -10077,6 +10077,10 @@
 <translation>"{layer}" memiliki {count:,} baris, sedangkan batasnya {limit:,}. Kurangi: saring lapisan, atau jumlahkan dahulu barisnya menurut lokasi.</translation>
 </message>
 <message>
+<source>"{layer}" has {rows:,} rows of {fields:,} fields to read, and the limit is {limit:,} cells. Filter the layer, or use fewer fields.</source>
+<translation>"{layer}" memiliki {rows:,} baris dengan {fields:,} kolom yang perlu dibaca, sedangkan batasnya {limit:,} sel. Saring lapisan, atau gunakan lebih sedikit kolom.</translation>
+</message>
+<message>
 <source>There are {count:,} locations, and the limit is {limit:,}. Reduce them: count the rows into areas, or analyse one region at a time.</source>
 <translation>Ada {count:,} lokasi, sedangkan batasnya {limit:,}. Kurangi: cacah baris per wilayah, atau analisis daerah satu per satu.</translation>
 </message>
@@ -10085,8 +10089,16 @@
 <translation>Ada lebih dari {limit:,} pasangan tetangga, yang merupakan batasnya. Kurangi toleransi, atau gabungkan fitur yang saling bertumpuk.</translation>
 </message>
 <message>
-<source>There are {strata:,} categories at each of {locations:,} locations, and the limit is {limit:,} in all. Reduce them: adjust for fewer fields, or for groups of ages instead of ages.</source>
-<translation>Ada {strata:,} kategori di masing-masing dari {locations:,} lokasi, sedangkan batas totalnya {limit:,}. Kurangi: sesuaikan terhadap lebih sedikit kolom, atau terhadap kelompok umur alih-alih umur.</translation>
+<source>The polygons have {count:,} vertices, and the limit is {limit:,}. Simplify them, or choose Delaunay neighbours.</source>
+<translation>Poligon-poligon itu memiliki {count:,} titik sudut, sedangkan batasnya {limit:,}. Sederhanakan poligonnya, atau pilih tetangga Delaunay.</translation>
+</message>
+<message>
+<source>There are {count:,} locations, and the limit for smoothing towards neighbours is {limit:,}. Analyse one region at a time, or set {setting} to the whole map.</source>
+<translation>Ada {count:,} lokasi, sedangkan batas penghalusan ke arah tetangga adalah {limit:,}. Analisis satu wilayah demi satu, atau atur {setting} ke seluruh peta.</translation>
+</message>
+<message>
+<source>There are {strata:,} categories at each of {locations:,} locations, and the limit is {limit:,} in all. Reduce them: use fewer fields, or merge categories, as ages are merged into groups.</source>
+<translation>Ada {strata:,} kategori di masing-masing dari {locations:,} lokasi, sedangkan batas totalnya {limit:,}. Kurangi: gunakan lebih sedikit kolom, atau gabungkan kategori, seperti umur digabung menjadi kelompok umur.</translation>
 </message>
 <message>
 <source>{field} has {count:,} categories, and the limit is {limit:,}. Merge some of them or, for measurements, use the normal model.</source>
@@ -10399,10 +10411,6 @@
 <message>
 <source>{field} must list the neighbours of the same locations.</source>
 <translation>{field} harus memuat tetangga dari lokasi yang sama.</translation>
-</message>
-<message>
-<source>There are {count:,} locations, and the limit for smoothing towards neighbours is {limit:,}. Analyse one region at a time, or set {setting} to the whole map.</source>
-<translation>Ada {count:,} lokasi, sedangkan batas penghalusan ke arah tetangga adalah {limit:,}. Analisis satu wilayah demi satu, atau atur {setting} ke seluruh peta.</translation>
 </message>
 <message>
 <source>{field} is 0 in every stratum. Check that it is the right field.</source>

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray, runs
 from ..montecarlo import TIE_TOLERANCE, Batch, MonteCarlo
-from ..parallel import run_tasks, worker_count
+from ..parallel import USUAL_TASK_BYTES, run_tasks, worker_count
 from ..progress import Progress
 
 BLOCK_DRAWS = 500_000  # replicates times neighbours, at one time
@@ -31,7 +31,8 @@ def neighbour_tails(values: FloatArray, degrees: IntArray, sums: FloatArray, mon
     job = _Counter(ordered, np.searchsorted(ordered, values), degrees, sums + slack, sums - slack)
     block = max(BLOCK_DRAWS // int(degrees.max() + 1), 1)
     batches = monte_carlo.batches(block, monte_carlo.simulations // worker_count(monte_carlo.executor))
-    counts = reduce(np.add, run_tasks(job, batches, monte_carlo.executor, monte_carlo.progress))
+    task_bytes = USUAL_TASK_BYTES + 100 * len(values)
+    counts = reduce(np.add, run_tasks(job, batches, monte_carlo.executor, monte_carlo.progress, task_bytes))
     return np.where(degrees > 0, (counts + 1) / (monte_carlo.simulations + 1), np.nan)
 
 

@@ -12,7 +12,7 @@ from scipy.special import gammaincinv
 from ..arrays import BoolArray, FloatArray, IntArray, as_amounts, check_at_risk, check_choice, check_range
 from ..docstrings import documented
 from ..errors import Argument, Caution, InputError, Rows
-from ..limits import MAX_SMOOTHED_LOCATIONS
+from ..limits import check_smoothed_locations
 from ..progress import SILENT, Progress
 from ..scan.models import standardise
 from ..scan.own_rates import own_rates
@@ -140,6 +140,8 @@ def rate_map(
     check_range(risk_threshold, "risk_threshold", 0, above=True)
     check_range(alpha, "alpha", 0, 1, above=True)
     table = as_table(cases, "cases", whole=True)
+    if smoothing == "neighbours":
+        check_smoothed_locations(len(table))
     observed = table.sum(axis=1)
     check_some_cases(observed, "cases")
     if population is None and expected is None:
@@ -193,14 +195,6 @@ def _exact(cases: FloatArray, denominator: FloatArray) -> Estimates:
 def _checked(weights: Adjacency | None, locations: int) -> Adjacency:
     if weights is None or len(weights) != locations:
         raise InputError("{field} must list the neighbours of the same locations.", field=Argument("weights"))
-    if locations > MAX_SMOOTHED_LOCATIONS:
-        raise InputError(
-            "There are {count:,} locations, and the limit for smoothing towards neighbours is {limit:,}. Analyse one "
-            "region at a time, or set {setting} to the whole map.",
-            count=locations,
-            limit=MAX_SMOOTHED_LOCATIONS,
-            setting=Argument("smoothing"),
-        )
     return weights
 
 

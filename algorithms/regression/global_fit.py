@@ -61,8 +61,8 @@ def best_loglik(family: Family, progress: Progress) -> float:
 
 
 def _check_size(rows: int, terms: int) -> None:
-    """The batch keeps the product of every two terms for every row."""
-    if 4 * rows * terms * (terms + 1) > MAX_REGRESSION_BYTES:
+    """The batch keeps the product of every two terms for every row, and each term takes about 100 bytes a row."""
+    if rows * terms * (4 * terms + 100) > MAX_REGRESSION_BYTES:
         raise InputError(
             "A model of {terms} terms on {rows:,} rows needs more than {limit:,.0f} GB of memory, which is the limit. "
             "Use fewer predictors, or merge the levels of a category.",

@@ -59,7 +59,9 @@ class Plan:
         self._model, self._monte_carlo, self._passes = model, monte_carlo, passes_of(model, monte_carlo)
         windows, workers = neighbours.window_count, worker_count(monte_carlo.executor)
         per_window = _seconds_per_window(model)
-        drawing = monte_carlo.simulations * len(model) * 4e-8  # seconds on a laptop's core
+        drawing = (
+            monte_carlo.simulations * len(model) * max(len(model.terms) - 1, 1) * 4e-8
+        )  # seconds on a laptop's core
         seconds = drawing + relative_cost * windows * (6e-8 * len(self._passes) + monte_carlo.simulations * per_window)
         self._drawing = drawing / seconds
         held = replicate_bytes(model) * sum(map(len, self._passes[0]))

@@ -147,7 +147,7 @@ def polygon_adjacency(
 
     check_choice(rule, "rule", ("queen", "rook"))
     check_range(tolerance, "tolerance", 0)
-    boundaries = Boundaries.of(polygons, tolerance, geographic, progress.part(0, 0.2))
+    boundaries = Boundaries.of(polygons, rule, tolerance, geographic, progress.part(0, 0.2))
     find = boundaries.queen_pairs if rule == "queen" else boundaries.rook_pairs
     adjacency = Adjacency.of(boundaries.size, find(progress.part(0.2, 1)))
     if join_islands and adjacency.size > 1 and adjacency.islands.any():

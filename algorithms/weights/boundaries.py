@@ -13,7 +13,7 @@ from .. import limits
 from ..arrays import AnyArray, BoolArray, FloatArray, IntArray
 from ..errors import Argument, InputError, Rows
 from ..geometry.distance import EARTH_RADIUS
-from ..limits import check_links, check_locations
+from ..limits import check_links, check_locations, check_vertices
 from ..packages import require
 from ..progress import Progress, in_chunks
 
@@ -39,8 +39,9 @@ class Boundaries:
     rounding: float
 
     @classmethod
-    def of(cls, polygons: ArrayLike, tolerance: float, geographic: bool, progress: Progress) -> Boundaries:
+    def of(cls, polygons: ArrayLike, rule: str, tolerance: float, geographic: bool, progress: Progress) -> Boundaries:
         shapes = _checked(polygons)
+        check_vertices(int(shapely.get_num_coordinates(shapes).sum()), rule)
         parts = np.concatenate([_repaired(shapes[chunk]) for chunk in in_chunks(len(shapes), CHUNK, progress)])
         owner = np.arange(len(shapes), dtype=np.int64)
         while (shapely.get_type_id(parts) >= MULTIPOINT).any():

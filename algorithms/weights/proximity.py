@@ -121,13 +121,14 @@ def _reach(tree: cKDTree, neighbours: int, progress: Progress) -> FloatArray:
 def _within(tree: cKDTree, reach: FloatArray, setting: str, progress: Progress) -> IntArray:
     """Each point's row, beside the row of each other point within its reach."""
     reach = reach * (1 + TIE) + 4 * np.spacing(np.abs(tree.data).max())
-    found, count = [], 0
-    for chunk in in_chunks(tree.n, CHUNK, progress):
+    found, count, lengths = [], 0, np.empty(tree.n, dtype=np.int64)
+    for chunk in in_chunks(tree.n, CHUNK, progress.part(0, 0.2)):  # all are counted before any is listed
+        lengths[chunk] = tree.query_ball_point(tree.data[chunk], reach[chunk], return_length=True)
+        _check_links(count := count + int(lengths[chunk].sum()), setting)
+    for chunk in in_chunks(tree.n, CHUNK, progress.part(0.2, 1)):
         points, radii = tree.data[chunk], reach[chunk]
-        lengths = tree.query_ball_point(points, radii, return_length=True)
-        _check_links(count := count + int(lengths.sum()), setting)
         ends = np.concatenate(tree.query_ball_point(points, radii, return_sorted=True))
-        found.append(np.column_stack([chunk.start + np.repeat(np.arange(len(points)), lengths), ends]))
+        found.append(np.column_stack([chunk.start + np.repeat(np.arange(len(points)), lengths[chunk]), ends]))
     links = np.concatenate(found).astype(np.int64)
     return links[links[:, 0] != links[:, 1]]
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import sqlite3
 import struct
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -22,10 +22,12 @@ from ...algorithms.progress import Progress
 from ...ui.blocking import interruptible
 from ...ui.packed import PackedGeometries
 from ...ui.results import ResultLayer
+from ...ui.translation import tr
 from .drafts import SaveError
 from .targets import Target
 
 FEWEST = 20_000  # features; fewer are written in a moment anyway
+FEWEST_INDEXED_LATE = 400_000  # features; closing a file of so many takes a second
 CHUNK = 20_000
 MOST_VARIABLES = 999  # in one statement, as older SQLite allows
 INSERTED = 0.5  # of the progress; the index takes the rest
@@ -42,20 +44,43 @@ def bulk_filler(layer: ResultLayer, target: Target, progress: Progress) -> Calla
     return partial(_fill, layer, geometries, progress) if plain and new_table else None
 
 
+def late_indexer(layer: ResultLayer, target: Target, progress: Progress) -> Callable[[Path], int] | None:
+    """What indexes a very large GeoPackage once it is written. Closing it would do the same, but ignore Cancel."""
+
+    def index(file: Path) -> int:
+        _spatial_index(file, "Create", *_last_table(file)[:2], progress, len(layer) / INDEXED_PER_SECOND)
+        return 0
+
+    whole_file = target.format == ".gpkg" and target.table is None and target.appending is None
+    return index if whole_file and layer.shapes and len(layer) >= FEWEST_INDEXED_LATE else None
+
+
 def _fill(layer: ResultLayer, geometries: PackedGeometries, progress: Progress, file: Path) -> int:
     """The file's last table, which is empty, gets the layer's rows."""
+    table, column, srs = _last_table(file)
+    _spatial_index(file, "Disable", table, column, progress.part(0, 0))
+    with _opened(file) as database:
+        _insert(database, table, srs, layer, geometries, progress.part(0, INSERTED))
+        database.commit()
+    _spatial_index(file, "Create", table, column, progress.part(INSERTED, 1), len(layer) / INDEXED_PER_SECOND)
+    return len(layer)
+
+
+def _last_table(file: Path) -> tuple[str, str, int]:
+    with _opened(file) as database:
+        query = "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns ORDER BY rowid DESC"
+        if (row := database.execute(query).fetchone()) is None:
+            raise SaveError(tr("it could not be written to its end"))
+        return tuple(row)
+
+
+@contextmanager
+def _opened(file: Path) -> Iterator[sqlite3.Connection]:
     try:
         with closing(sqlite3.connect(file)) as database:
-            query = "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns ORDER BY rowid DESC"
-            table, column, srs = database.execute(query).fetchone()
-        _spatial_index(file, "Disable", table, column, progress.part(0, 0))
-        with closing(sqlite3.connect(file)) as database:
-            _insert(database, table, srs, layer, geometries, progress.part(0, INSERTED))
-            database.commit()
-        _spatial_index(file, "Create", table, column, progress.part(INSERTED, 1), len(layer) / INDEXED_PER_SECOND)
+            yield database
     except sqlite3.Error as error:
         raise SaveError(str(error)) from None
-    return len(layer)
 
 
 def _insert(

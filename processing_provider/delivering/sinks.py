@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsRemappingProxyFeatureSink,
     QgsRemappingSinkDefinition,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
@@ -38,6 +39,7 @@ class Schema:
     fields: QgsFields
     kind: Qgis.WkbType
     crs: QgsCoordinateReferenceSystem
+    indexed: bool = True  # only a GeoPackage can do without its spatial index
 
 
 @dataclass(frozen=True)
@@ -65,9 +67,7 @@ class LayerSink:
         temporary = target.path is None and not target.on_server
         if destination in ("", TEMPORARY):
             destination = f"memory:{self.title}"
-        sink, made = QgsProcessingUtils.createFeatureSink(
-            destination, self.context, schema.fields, schema.kind, schema.crs, {"fileEncoding": "UTF-8"}
-        )
+        sink, made = self._open(destination, schema)
         held = [sink]
         del sink
         try:
@@ -77,6 +77,17 @@ class LayerSink:
         if file is not None:
             check_whole(file, count + (fill(file) if fill else 0), target.table)
         return str(made) if temporary else target.layer_source, file
+
+    def _open(self, destination: str, schema: Schema) -> tuple[QgsFeatureSink, str]:
+        table = schema.fields, schema.kind, schema.crs
+        if schema.indexed:
+            return QgsProcessingUtils.createFeatureSink(destination, self.context, *table, {"fileEncoding": "UTF-8"})
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerOptions = "GPKG", ["SPATIAL_INDEX=NO"]
+        writer = QgsVectorFileWriter.create(destination, *table, self.context.transformContext(), options)
+        if writer.hasError():
+            raise SaveError(writer.errorMessage())
+        return writer, destination
 
     def _append(self, schema: Schema, chunks: Iterable[list[QgsFeature]]) -> None:
         """To a database in a transaction at the end, and to any other file in a copy of it."""

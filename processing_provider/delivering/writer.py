@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any, Protocol
 
@@ -23,7 +23,7 @@ from ..declaring.settings import Refusal
 from ..reading.cells import plain_cell
 from ..reading.table import InputTable
 from . import formats
-from .bulk import bulk_filler
+from .bulk import bulk_filler, late_indexer
 from .privacy import CopyFilter
 from .sinks import LayerSink, Schema
 from .styling import Appearance, keep_styles
@@ -72,6 +72,9 @@ class Output:
         schema = Schema(_storable(fields, target), kind, crs)
         if self.carrier is None and (fill := bulk_filler(self.layer, target, progress)) is not None:
             source, file = sink.write(schema, (), fill)
+        elif (index := late_indexer(self.layer, target, progress.part(0.8, 1))) is not None:
+            chunks = self._chunks(fields, target, progress.part(0, 0.8))
+            source, file = sink.write(replace(schema, indexed=False), chunks, index)
         else:
             source, file = sink.write(schema, self._chunks(fields, target, progress))
         self._warn_of_losses(target)

@@ -10,6 +10,7 @@ import numpy as np
 from ...algorithms.arrays import FloatArray
 from ...algorithms.errors import listing
 from ...algorithms.inputs.tables.ids import canonical
+from ...algorithms.limits import check_smoothed_locations
 from ...ui.columns import rates as columns
 from ...ui.columns.scan import STANDOUT
 from ...ui.reports.blocks import Findings
@@ -147,6 +148,7 @@ class RateMapAlgorithm(Algorithm):
         run.privacy.look_for_homes(places, study.people)
         neighbourhood = Neighbourhood.of(places) if spatial else None
         with study.log.about(places.labels, {"join_islands": ISLANDS}) as log:
+            check_smoothed_locations(len(places) * spatial)  # before the neighbours are sought
             if study.expected and study.adjusted_for:
                 expected = study.standardised()
             found = log.compute(

@@ -8,10 +8,12 @@ from operator import itemgetter
 from typing import Any
 
 import numpy as np
+from qgis.core import Qgis, QgsWkbTypes
 
 from ...algorithms.arrays import BoolArray, IntArray
+from ...algorithms.estimates import announce
 from ...algorithms.inputs.tables.layout import is_blank
-from ...algorithms.limits import check_rows
+from ...algorithms.limits import check_cells, check_rows
 from ...algorithms.parallel import Outcome, cancellable
 from ...algorithms.progress import Progress
 from .bulk import read_in_bulk
@@ -20,6 +22,7 @@ from .geometries import Geometries
 from .sources import BATCH, Record, Source, TextReader
 
 MANY = 20_000  # rows; a pass over fewer ends before Cancel could matter
+CELL_SECONDS, SHAPE_SECONDS = 3e-6, 5e-5  # to read, check and write one, whatever the method
 FOOT = 16  # rows at the end that are always kept whole
 WHOLE = 1_000_000  # cells; of a smaller table every column is kept, to be searched for totals and categories
 
@@ -35,6 +38,9 @@ class CellGrid:
         self.is_small = source.count * len(source.fields) <= WHOLE
         if self.by_hand and self.is_small:
             columns = range(len(source.fields))
+        check_cells(source.count, len(set(columns)), source.name)
+        shapes = source.spatial and QgsWkbTypes.geometryType(source.kind) != Qgis.GeometryType.Point
+        announce(progress, source.count * (CELL_SECONDS * len(columns) + SHAPE_SECONDS * shapes))
         self.cells: dict[int, list[Any]] = {column: [] for column in columns}
         self._head: list[Record] = []
         self._foot: list[Record] = []
@@ -53,6 +59,7 @@ class CellGrid:
     def columns(self, columns: Collection[int]) -> list[list[Any]]:
         """Any columns. Those that were not kept cost another pass."""
         if unread := [column for column in columns if column not in self.cells]:
+            check_cells(len(self), len(self.cells) + len(unread), self.source.name)
             keys: list[int] = []
             read: dict[int, list[Any]] = {column: [] for column in unread}
             records = self.source.records(unread)

@@ -114,7 +114,8 @@ class Cleaning:
         for header in (source.headings or source.names, *source.subheadings):
             filled = [column for column in columns if header[column]]
             probe = grid.cells[filled[0]] if filled else []
-            words = {cell for cell in set(probe) if as_text(cell) == header[filled[0]]}
+            distinct: set[Any] = grid.work(set, probe)
+            words = {cell for cell in distinct if as_text(cell) == header[filled[0]]}
             rows = [row for row, cell in enumerate(probe) if cell in words] if words else []
             used = [column for column in filled if column in self.used] if header is source.names else []
             rows = [row for row in rows if all(as_text(grid.cells[c][row]) == header[c] for c in used or filled)]

@@ -166,17 +166,22 @@ def _own(reader: Reader, rows: InputTable, ids: Field, merge: bool, located: boo
     if not (merge and reader.settings.given(ids)):
         return Places(rows, np.arange(len(rows), dtype=np.int64), rows, positions, False)
     names = rows.ids.tolist()
-    index, first = numbered(list(map(tuple, positions.xy[rows.rows].tolist())) if positions else [()] * len(rows))
-    if len(first) < len(rows):
-        spellings = {name: canonical(name) for name in set(names)}
-        index, first = numbered(list(zip(map(spellings.get, names), index.tolist(), strict=True)))
-    same_name, _ = numbered([names[row] for row in first])
+    index, first, same_name = rows.sheet.grid.work(_merged, names, positions.xy[rows.rows] if positions else None)
     if (shared := np.bincount(same_name)[same_name] > 1).any():
         message = tr('{rows} have the same "{field}" as a feature elsewhere. They are taken as separate locations.')
         reader.log.warn(
             message.format(rows=reader.log.features(INPUT, names, first[shared]), field=reader.settings[ids])
         )
     return Places(rows, index, rows.take(first), positions, False)
+
+
+def _merged(names: list[str], xy: FloatArray | None) -> tuple[IntArray, IntArray, IntArray]:
+    """Each row's place, each place's first row, and a number for each place's name."""
+    index, first = numbered([()] * len(names) if xy is None else list(map(tuple, xy.tolist())))
+    if len(first) < len(names):
+        spellings = {name: canonical(name) for name in set(names)}
+        index, first = numbered(list(zip(map(spellings.get, names), index.tolist(), strict=True)))
+    return index, first, numbered([names[row] for row in first])[0]
 
 
 def _joined(reader: Reader, rows: InputTable, ids: Field, located: bool, zero_if_absent: bool) -> Places:

@@ -45,6 +45,7 @@ class InputTable:
 
     def columns(self, field: Field, holds: Holds | None = None) -> dict[str, AnyArray]:
         """By name, the columns of a parameter that takes several fields. `holds` reads them in another way."""
+        self.sheet.context.progress.check()  # each step of reading begins by taking a column
         holds = holds or getattr(self.settings.declared.get(field.name), "holds", field.holds)
         columns = {name: self.sheet.values(name, holds)[self.rows] for name in field.names(self.settings)}
         if field.name in self.zeroed:
@@ -73,6 +74,7 @@ class InputTable:
         """A column of dates with the precision of each, or None if the field is not set."""
         if not self.settings.given(field):
             return None
+        self.sheet.context.progress.check()
         return self.sheet.dates(self.settings[field]).take(self.rows)
 
     @property

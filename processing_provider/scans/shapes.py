@@ -20,6 +20,8 @@ from qgis.core import (
 
 from ...algorithms.arrays import FloatArray, IntArray
 from ...algorithms.packages import require
+from ...algorithms.parallel import cancellable
+from ...algorithms.progress import SILENT, Progress
 from ...ui.results import Shapes
 from ..reading.geometries import Deferred, flat, from_shapely
 from ..reading.measure import Measure, Plane
@@ -43,13 +45,14 @@ class Geography:
     measure: Measure
     crs: QgsCoordinateReferenceSystem
     boundaries: Shapes | None = None
+    progress: Progress = SILENT
 
     @classmethod
     def of(cls, places: Places) -> Geography:
         source = places.sites.sheet.source
         bounded = places.are_polygons and not any(each.isNull() for each in places.geometries)
         boundaries = Shapes(places.geometries, source.kind, source.crs) if bounded else None
-        return cls(places.xy, places.measure, places.measure.crs, boundaries)
+        return cls(places.xy, places.measure, places.measure.crs, boundaries, places.sites.sheet.context.progress)
 
     def windows(self, windows: Sequence[Window]) -> Shapes:
         """The circles or ellipses."""
@@ -71,8 +74,9 @@ class Geography:
         polygons, crs = (self.boundaries.geometries, self.boundaries.crs) if self.boundaries else ((), self.crs)
 
         def union(members: IntArray) -> QgsGeometry:
-            parts = [flat(polygons[each]) for each in members]
-            return QgsGeometry.unaryUnion([part if part.isGeosValid() else part.makeValid() for part in parts])
+            parts = (flat(polygons[each]) for each in members)
+            valid = [part if part.isGeosValid() else part.makeValid() for part in parts]
+            return cancellable(self.progress, QgsGeometry.unaryUnion, valid)
 
         return _deferred(union, zones, crs)
 
@@ -92,7 +96,7 @@ class Geography:
     def _voronoi_cells(self) -> Any:
         from ...algorithms.weights.delaunay import voronoi_cells
 
-        return voronoi_cells(self._plane.flattened(self.xy))
+        return cancellable(self.progress, voronoi_cells, self._plane.flattened(self.xy))
 
     def _window(self, window: Window) -> QgsGeometry:
         """A window of one place has no radius, so it is drawn part of the way to the nearest other place."""
@@ -109,7 +113,7 @@ class Geography:
         return float(gaps[gaps > 0].min()) if gaps.any() else 1.0
 
     def _territory(self, members: IntArray) -> QgsGeometry:
-        land = require("shapely").union_all(self._voronoi_cells[members])
+        land = cancellable(self.progress, require("shapely").union_all, self._voronoi_cells[members])
         return from_shapely([self._plane.restored_shapes(land)])[0]
 
     def _box(self, members: IntArray) -> QgsGeometry:

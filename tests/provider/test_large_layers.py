@@ -69,6 +69,17 @@ def test_a_geopackage_filled_in_bulk_equals_one_filled_feature_by_feature(name, 
     assert contents(run(algorithm, **settings, OUTPUT=tmp_path / "bulk" / "it's.gpkg")["OUTPUT"]) == contents(plain)
 
 
+@pytest.mark.parametrize("name", ["it's.gpkg", "a.b c.gpkg"])
+def test_a_geopackage_indexed_after_it_is_written_equals_one_indexed_by_qgis(name, tmp_path, monkeypatch):
+    settings = {"INPUT": layer(POINTS, ORIGIN + 1000 * uniform(300)), "SIMULATIONS": 0}
+    (tmp_path / "late").mkdir()
+    plain, index, actions = run("nearestneighbour", **settings, OUTPUT=tmp_path / name), bulk_writing._spatial_index, []
+    monkeypatch.setattr(bulk_writing, "FEWEST_INDEXED_LATE", 1)
+    monkeypatch.setattr(bulk_writing, "_spatial_index", lambda *given: actions.append(given[1]) or index(*given))
+    late = run("nearestneighbour", **settings, OUTPUT=tmp_path / "late" / name)
+    assert (contents(late["OUTPUT"]), actions) == (contents(plain["OUTPUT"]), ["Create"])
+
+
 def test_a_table_filled_in_bulk_joins_the_others_of_its_geopackage(tmp_path, monkeypatch):
     algorithm, settings = settings_of("clipped squares")
     first = run(algorithm, **settings, OUTPUT=f"{tmp_path}/a.gpkg|layername=first").rows()

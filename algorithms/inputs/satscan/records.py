@@ -149,9 +149,9 @@ def _count(text: str) -> int:
 def read_records(settings: ParameterFile, name: str) -> FileRecords:
     """The records of the file that the setting `name` names."""
     path = settings.file(name)
-    lines = list(enumerate(read_lines(path), 1))
+    lines = enumerate(read_lines(path), 1)
     if any(key.startswith(f"{name.lower()}-source") for key in settings.values):
-        numbered = list(_from_csv(settings, name, lines))
+        numbered = list(_from_csv(settings, name, list(lines)))
     else:
         numbered = [(number, row) for number, line in lines if (row := _fields(line))]
     if not numbered:

@@ -92,6 +92,7 @@ class BatchPermutationDraw(Draw):
     chances: list[FloatArray]
     totals: IntArray  # (strata, all periods)
     shape: tuple[int, int]
+    BYTES_PER_CASE = 80
 
     def __call__(self, generator: np.random.Generator) -> AnyArray:
         return np.bincount(self.cells(generator), minlength=self.shape[0] * self.shape[1]).reshape(self.shape)
@@ -130,6 +131,7 @@ class BatchPoissonDraw(Draw):
     pools: IntArray  # each case's
     chances: FloatArray
     extra_variance: float = 0.0  # of a Gamma factor on each place's expected cases
+    BYTES_PER_CASE = 80
 
     def __call__(self, generator: np.random.Generator) -> AnyArray:
         weights = self.expected.take(self.targets)

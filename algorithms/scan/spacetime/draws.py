@@ -10,11 +10,17 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import AnyArray, FloatArray, IntArray
+from ...parallel import USUAL_TASK_BYTES
 from ..models.draws import hypergeometric
 
 
 class Draw(ABC):
     extra_variance = 0.0
+    BYTES_PER_CASE = 0  # where cases are drawn one by one
+
+    def task_bytes(self, cells: int, cases: float) -> float:
+        """The memory of a task that draws replicates of so many cells."""
+        return USUAL_TASK_BYTES + 24 * cells + self.BYTES_PER_CASE * cases
 
     @abstractmethod
     def __call__(self, generator: np.random.Generator) -> AnyArray:
@@ -128,6 +134,7 @@ class PermutationDraw(Draw):
     places: list[IntArray]
     periods: list[IntArray]
     shape: tuple[int, int]
+    BYTES_PER_CASE = 24
 
     def __call__(self, generator: np.random.Generator) -> AnyArray:
         return np.bincount(self.cells(generator), minlength=self.shape[0] * self.shape[1]).reshape(self.shape)

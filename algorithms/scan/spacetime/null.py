@@ -22,7 +22,9 @@ STAGED = 32  # replicates drawn before they are turned to lie side by side
 
 
 def null_maxima(bounds: LlrBounds, draw: Draw, monte_carlo: MonteCarlo) -> FloatArray:
-    return monte_carlo.run(NullMaxima(bounds, draw), block=1, size=_batch_size(bounds.cylinders, monte_carlo))
+    cylinders = bounds.cylinders
+    task_bytes = draw.task_bytes(cylinders.weights.size, cylinders.model.margin.total_cases)
+    return monte_carlo.run(NullMaxima(bounds, draw), 1, _batch_size(cylinders, monte_carlo), task_bytes=task_bytes)
 
 
 def note_cost(cylinders: Cylinders, monte_carlo: MonteCarlo) -> None:

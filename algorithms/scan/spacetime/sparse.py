@@ -63,10 +63,12 @@ def sparse_maxima(
     stages = list(_stages(neighbours, worker_count(executor)))
     ends = 0.03 + 0.97 * np.cumsum([0, *(work for _, _, work in stages)]) / sum(work for _, _, work in stages)
     step = max(1, min(PASS_REPLICATES, PASS_CASES // (len(data) + 1)) // BATCH)
+    job = partial(_draw, draw)
+    task_bytes = draw.task_bytes(bounds.cylinders.weights.size, bounds.cylinders.model.margin.total_cases)
     maxima, reached = [], np.zeros(len(neighbours.origins))
     for start in range(0, len(batches), step):
         progress = monte_carlo.progress.part(start / len(batches), min(1, (start + step) / len(batches)))
-        drawn = run_tasks(partial(_draw, draw), batches[start : start + step], executor, progress.part(0, ends[0]))
+        drawn = run_tasks(job, batches[start : start + step], executor, progress.part(0, ends[0]), task_bytes)
         samples = [*(cells for batch in drawn for cells in batch), data]
         cases, best = _table(bounds.cylinders, samples), np.zeros(len(samples))
         for (windows, tasks, _), share in zip(stages, pairwise(ends), strict=True):

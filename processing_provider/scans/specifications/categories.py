@@ -11,7 +11,7 @@ import numpy as np
 from ....algorithms.arrays import FloatArray
 from ....algorithms.errors import listing
 from ....algorithms.inputs.tables.ids import canonical
-from ....algorithms.limits import check_categories
+from ....algorithms.limits import check_categories, check_strata
 from ....ui.columns import scan as columns
 from ....ui.reports.scans.wording import MEANS, ModelWording
 from ....ui.translation import tr
@@ -52,6 +52,7 @@ def category_table(study: Study, ordered: bool) -> tuple[FloatArray, list[str]]:
     ranks = {name: float(found[0].replace(",", ".")) for name, found in numbers.items() if found}
     names = sorted(numbers, key=lambda name: (ranks.get(name, np.inf), name))
     check_categories(len(names))
+    check_strata(len(study.places), len(names))
     if ordered and len(set(ranks.values())) < len(names):
         message = tr(
             'The order of the categories in "{field}" is not clear: {categories}. Begin each with a number of its own, '

@@ -11,7 +11,7 @@ import numpy as np
 from ....algorithms.arrays import BoolArray
 from ....algorithms.inputs.tables.figures import Figures
 from ....algorithms.inputs.tables.repeats import crossed
-from ....algorithms.limits import check_data_sets
+from ....algorithms.limits import check_data_sets, check_strata
 from ....ui.translation import tr
 from ...declaring.data import POPULATION_FIELD
 from ...declaring.settings import Refusal
@@ -25,7 +25,8 @@ def by_dataset(study: Study, build: Callable[[Study], Built]) -> dict[str, Built
     """What `build` makes of each data set, by its name. Every data set has all the locations."""
     places, keys, built = study.places, np.asarray(datasets_of(study.places.rows)), {}
     with study.log.about(places.labels, {"models": DATASET_FIELD}):
-        check_data_sets(len(np.unique(keys)))
+        check_data_sets(count := len(np.unique(keys)))
+        check_strata(len(places), count)
     common = _common_people(study)
     for key in np.unique(keys).tolist():
         rows = keys == key
