@@ -181,9 +181,8 @@ def getis_ord(
     >>> [zone.tolist() for zone in found.zones]
     [[0, 1, 10, 11, 12, 21]]
     """
-    return GetisOrd(
-        weights, **_analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress))
-    )
+    monte_carlo = MonteCarlo(simulations, seed, executor, progress)
+    return GetisOrd(weights, **_analyse(values, weights, population, alpha, monte_carlo))
 
 
 @documented
@@ -227,9 +226,8 @@ def local_moran(
     >>> round(found.moran_i, 2), found.quadrant.tolist()
     (0.76, ['LL', 'LL', 'LL', 'HH', 'HH', 'HH'])
     """
-    return LocalMoran(
-        weights, **_analyse(values, weights, population, alpha, MonteCarlo(simulations, seed, executor, progress))
-    )
+    monte_carlo = MonteCarlo(simulations, seed, executor, progress)
+    return LocalMoran(weights, **_analyse(values, weights, population, alpha, monte_carlo))
 
 
 def standardised_rates(cases: FloatArray, population: FloatArray) -> FloatArray:

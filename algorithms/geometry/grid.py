@@ -106,9 +106,8 @@ def make_grid(
         steps = cell_size * regular
         shape = np.maximum(np.ceil((span - rounding_error(study_area.bounds)) / steps + overhang), 1)
     _check_cells(*shape.tolist())
-    grid = _clip(
-        kind(west, south, float(steps[0]), float(steps[1]), int(shape[0]), int(shape[1])), study_area, progress
-    )
+    lattice = kind(west, south, float(steps[0]), float(steps[1]), int(shape[0]), int(shape[1]))
+    grid = _clip(lattice, study_area, progress)
     if len(grid) < 2:
         raise InputError("One cell covers the whole study area, so there is nothing to compare. Use smaller cells.")
     return grid
@@ -166,10 +165,8 @@ def _not_surely_inside(lattice: Lattice, study_area: StudyArea, progress: Progre
 def _clip(lattice: Lattice, study_area: StudyArea, progress: Progress) -> Grid:
     coverage, clipped = np.ones(len(lattice)), np.full(len(lattice), None, dtype=object)
     # Less than this is a sliver that only rounding has made.
-    sliver = (
-        4 * rounding_error(study_area.bounds) * max(study_area.perimeter / len(lattice), lattice.width + lattice.height)
-    )
-    sliver = min(sliver / lattice.cell_area, 1e-4)
+    edge = max(study_area.perimeter / len(lattice), lattice.width + lattice.height)
+    sliver = min(4 * rounding_error(study_area.bounds) * edge / lattice.cell_area, 1e-4)
     shapely.prepare(study_area.polygon)
     doubtful = _not_surely_inside(lattice, study_area, progress.part(0, 0.3))
     for chunk in in_chunks(len(doubtful), CLIPPED_AT_ONCE, progress.part(0.3, 1)):

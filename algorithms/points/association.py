@@ -124,9 +124,8 @@ class Association:
         if math.isnan(self.phi):
             return None
         if len(self.replicates):
-            return Tails.simulated(self.phi, self.replicates).verdict(
-                self.alpha, "repulsion", "independent", "attraction"
-            )
+            tails = Tails.simulated(self.phi, self.replicates)
+            return tails.verdict(self.alpha, "repulsion", "independent", "attraction")
         if self.p_fisher > self.alpha:
             return "independent"
         return "attraction" if self.phi > 0 else "repulsion"
@@ -227,10 +226,8 @@ def quadrat_association(
     grid = make_grid(area, sum(map(len, patterns)), columns, rows, cell_size, cell_shape, progress.part(0.04, 0.1))
     people = baseline.within(area, progress) if baseline else None
     grid, (a, b), more = count_into(grid, patterns, people, progress.part(0.1, 0.2))
-    block = block_size(2 * len(grid))
-    replicates = monte_carlo.simulate(
-        partial(_phis, a, b), block, size=10 * block, task_bytes=a.task_bytes + b.task_bytes
-    )
+    block, task_bytes = block_size(2 * len(grid)), a.task_bytes + b.task_bytes
+    replicates = monte_carlo.simulate(partial(_phis, a, b), block, size=10 * block, task_bytes=task_bytes)
     cautions += [*more, *_table_cautions(Association(a.observed, b.observed, alpha))]
     cautions += unequal_cell_cautions(a.shares) if simulations == 0 else simulation_cautions(simulations, alpha)
     return Association(a.observed, b.observed, alpha, tuple(cautions), grid, replicates, baseline is not None)
@@ -238,9 +235,8 @@ def quadrat_association(
 
 def _phis(a: CellCounts, b: CellCounts, generator: np.random.Generator, count: int) -> FloatArray:
     has_a, has_b = a.draw(generator, count) > 0, b.draw(generator, count) > 0
-    return np.nan_to_num(
-        phi_coefficient((has_a & has_b).sum(axis=1), has_a.sum(axis=1), has_b.sum(axis=1), len(a.shares))
-    )
+    phis = phi_coefficient((has_a & has_b).sum(axis=1), has_a.sum(axis=1), has_b.sum(axis=1), len(a.shares))
+    return np.nan_to_num(phis)
 
 
 def unequal_cell_cautions(sizes: FloatArray) -> Iterator[Caution]:

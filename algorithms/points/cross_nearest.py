@@ -320,10 +320,8 @@ def _randomness(
     for index in np.flatnonzero(moves).tolist():
         progress = checking.progress.part(index / 2, (index + 1) / 2)
         patterns[index], processes[index], more = null_process(patterns[index], area, people, progress)
-        n_other = len(patterns[1 - index])
-        dispersions[index] = excess_dispersion(
-            patterns[index], processes[index], n_other, replace(checking, progress=progress)
-        )
+        n_other, step = len(patterns[1 - index]), replace(checking, progress=progress)
+        dispersions[index] = excess_dispersion(patterns[index], processes[index], n_other, step)
         cautions += more
     a, b = patterns
     cautions = [*clumping_cautions(dispersions.get(0), dispersions.get(1)), *cautions]

@@ -56,12 +56,16 @@ class NullProcess:
 
 
 def sampler_of(study_area: StudyArea, people: Population | None) -> Sampler:
-    if people is None:
-        return Trapezoids.of(np.array([study_area.polygon]))
-    if isinstance(people, PolygonPopulation):
-        return Trapezoids.of(people.polygons, people.density)
+    if not isinstance(people, PointPopulation):
+        return trapezoids_of(study_area, people)
     cumulative = np.cumsum(people.population)
     return SiteSampler(people.xy, cumulative / cumulative[-1])
+
+
+def trapezoids_of(study_area: StudyArea, people: PolygonPopulation | None) -> Trapezoids:
+    if people is None:
+        return Trapezoids.of(np.array([study_area.polygon]))
+    return Trapezoids.of(people.polygons, people.density)
 
 
 def null_process(

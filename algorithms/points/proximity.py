@@ -6,10 +6,10 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..geometry.study_area import StudyArea
-from ..geometry.trapezoids import Trapezoids
 from ..progress import Progress
 from .baseline import PointPopulation, Population
 from .distances import Metric
+from .nulls import trapezoids_of
 
 NODES = 500_000  # of the integration over polygons, whose error is then about 0.0001
 ROUNDING = 1e-9  # a point at exactly the radius is within it
@@ -25,7 +25,4 @@ def baseline_share_within(
     """Without `people`, the share of the area. No random number enters it."""
     if isinstance(people, PointPopulation):
         return share_within(metric.nearest(people.xy, targets, progress)[0], radius, people.population)
-    shapes = (
-        Trapezoids.of(np.array([area.polygon])) if people is None else Trapezoids.of(people.polygons, people.density)
-    )
-    return share_within(metric.nearest(shapes.spread(NODES), targets, progress)[0], radius)
+    return share_within(metric.nearest(trapezoids_of(area, people).spread(NODES), targets, progress)[0], radius)

@@ -48,9 +48,8 @@ def bootstrap_errors(fits: LocalFits, data: ModelData, monte_carlo: MonteCarlo, 
     size = -(-monte_carlo.simulations // BOOTSTRAP_BATCHES)
     job = Resamples(replace(fits, tolerance=QUICK, every_start=False), data)
     batches = monte_carlo.batches(1, size, BOOTSTRAP_STREAM)
-    count, total, squares = np.sum(
-        run_tasks(job, batches, monte_carlo.executor, monte_carlo.progress, memory(fits, 0, 1)), axis=0
-    )
+    sums = run_tasks(job, batches, monte_carlo.executor, monte_carlo.progress, memory(fits, 0, 1))
+    count, total, squares = np.sum(sums, axis=0)
     count = np.where(count >= max(monte_carlo.simulations / 2, 2), count, np.nan)
     errors = np.sqrt(np.maximum(squares - total**2 / count, 0) / (count - 1))
     return np.where(count < ENOUGH_FITTED * monte_carlo.simulations, np.maximum(errors, robust), errors)

@@ -54,11 +54,8 @@ class _InLogarithms:
         return np.hstack([np.ones((len(parameters), self.free)), np.exp(parameters[:, self.free :])])
 
     def __call__(self, parameters: FloatArray, which: IntArray) -> Evaluation:
-        scale, extra, barrier = (
-            self.scale(parameters),
-            np.arange(self.free, parameters.shape[1]),
-            self.likelihood.barrier,
-        )
+        scale, barrier = self.scale(parameters), self.likelihood.barrier
+        extra = np.arange(self.free, parameters.shape[1])
         value, score, information = self.likelihood(np.hstack([parameters[:, : self.free], scale[:, extra]]), which)
         score, information = score * scale, information * scale[:, :, np.newaxis] * scale[:, np.newaxis]
         information[:, extra, extra] -= score[:, extra]

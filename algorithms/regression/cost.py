@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -51,15 +52,11 @@ def plan_run(
     ]
     if progress.log is not None and len(fits.family.frame) >= FEWEST_TIMED:
         workers = worker_count(monte_carlo.executor, memory(fits, 0, 1))
-        seconds = (
-            sum(costs) * _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress.part(0, 0)) / workers
-        )
+        pace = _seconds_per_cost(replace(fits, bandwidth=bandwidths[likely]), progress.part(0, 0))
         needed = memory(fits, bootstraps, workers)
-        announce(progress, seconds, needed, "simulations" if monte_carlo.simulations else None)
+        announce(progress, sum(costs) * pace / workers, needed, "simulations" if monte_carlo.simulations else None)
     edges = np.cumsum([0, *costs]) / sum(costs)
-    return Stages(
-        *(progress.part(start, stop) for start, stop in zip(edges.tolist(), edges[1:].tolist(), strict=False))
-    )
+    return Stages(*(progress.part(start, stop) for start, stop in pairwise(edges.tolist())))
 
 
 def _cost(fits: LocalFits, bandwidth: float) -> int:

@@ -141,9 +141,8 @@ def definite_inverse(information: FloatArray, fixed: BoolArray) -> tuple[FloatAr
     definite = pivots.min(axis=1) > SMALLEST_PIVOT
     if not definite.all():
         values, vectors = np.linalg.eigh(unit[~definite])
-        inverse[~definite] = (
-            vectors / np.maximum(np.abs(values), SMALLEST_PIVOT)[:, np.newaxis] @ vectors.swapaxes(1, 2)
-        )
+        scaled = vectors / np.maximum(np.abs(values), SMALLEST_PIVOT)[:, np.newaxis]
+        inverse[~definite] = scaled @ vectors.swapaxes(1, 2)
     return inverse * scales, definite
 
 

@@ -100,9 +100,8 @@ class LocalFits:
         own, found = self.family.take(members), optima.converged[:, np.newaxis]
         parameters = np.where(found, optima.parameters, 0)
         share = influence(own, parameters, np.where(found[:, np.newaxis], optima.inverse, 0))
-        return own_rows(
-            own, parameters, state_of(optima.converged, optimiser.singular, optimiser.all_zero), share
-        ), optima
+        state = state_of(optima.converged, optimiser.singular, optimiser.all_zero)
+        return own_rows(own, parameters, state, share), optima
 
 
 def state_of(converged: BoolArray, singular: BoolArray, all_zero: BoolArray) -> IntArray:
@@ -143,9 +142,8 @@ def everywhere(
     """The job's arrays for all the locations, in the locations' order."""
     parts = run(job, tasks_for(weighting, bandwidth), progress)
     order = np.argsort(np.concatenate(weighting.groups))
-    return type(parts[0])(
-        *(np.concatenate([getattr(part, field.name) for part in parts])[order] for field in fields(parts[0]))
-    )
+    columns = (np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(parts[0]))
+    return type(parts[0])(*(column[order] for column in columns))
 
 
 def fit_surface(fits: LocalFits, run: Runner, progress: Progress) -> Surface:

@@ -254,6 +254,5 @@ class _Analysis:
             by_size = {size: candidates(column) for column, size in enumerate(sizes, 1 + len(reported))}
             selection, coefficients = select_by_gini(self.gini, selection, by_size, *ordered.location_values())
         cautions = [*cap_cautions(model.size, cap), *(self.network.cautions(len(model)) if self.network else ())]
-        return replace(
-            conclude(model, order, selection, self.criterion.direction, cautions), gini_coefficients=coefficients
-        )
+        scan = conclude(model, order, selection, self.criterion.direction, cautions)
+        return replace(scan, gini_coefficients=coefficients)

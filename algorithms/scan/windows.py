@@ -58,9 +58,8 @@ class Window:
         centre's, so they can pass ±180.
         """
         turn = 2 * np.pi * (np.arange(vertices + 1) % vertices) / vertices
-        radius = (
-            max(self.radius if self.span is None else self.span, min_radius) / np.cos(np.pi / vertices) * (1 + 1e-6)
-        )
+        reach = max(self.radius if self.span is None else self.span, min_radius)
+        radius = reach / np.cos(np.pi / vertices) * (1 + 1e-6)
         points = radius * (self.shape * np.cos(turn) + 1j * np.sin(turn)) * np.exp(1j * np.radians(self.angle))
         centre, offsets = np.array([self.x, self.y]), np.column_stack([points.real, points.imag])
         return travel(centre, offsets) if self.geographic else centre + offsets

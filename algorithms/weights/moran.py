@@ -46,9 +46,8 @@ def sparse_morans_i(links: sparse.csr_matrix, centred: FloatArray) -> Test:
     weights = sparse.diags(1 / np.maximum(degrees, 1)) @ links
     both = weights + weights.T
     s2 = float(((both @ np.ones(len(centred))) ** 2).sum())
-    return _moran_test(
-        centred, centred @ (weights @ centred), int(np.count_nonzero(degrees)), both.data @ both.data / 2, s2
-    )
+    s0, s1 = int(np.count_nonzero(degrees)), both.data @ both.data / 2
+    return _moran_test(centred, centred @ (weights @ centred), s0, s1, s2)
 
 
 def _moran_test(centred: FloatArray, product: float, s0: float, s1: float, s2: float) -> Test:
@@ -56,9 +55,8 @@ def _moran_test(centred: FloatArray, product: float, s0: float, s1: float, s2: f
     if squares < 1e-18:
         return Test()
     kurtosis, expected = n * (centred**4).sum() / squares**2, -1 / (n - 1)
-    second = n * ((n * n - 3 * n + 3) * s1 - n * s2 + 3 * s0 * s0) - kurtosis * (
-        n * (n - 1) * s1 - 2 * n * s2 + 6 * s0 * s0
-    )
+    second = n * ((n * n - 3 * n + 3) * s1 - n * s2 + 3 * s0 * s0)
+    second -= kurtosis * (n * (n - 1) * s1 - 2 * n * s2 + 6 * s0 * s0)
     variance = second / ((n - 1) * (n - 2) * (n - 3) * s0 * s0) - expected**2
     index = float(product / squares * (n / s0))
     return Test(index, float(two_sided((index - expected) / np.sqrt(variance))) if variance > 1e-14 else np.nan)

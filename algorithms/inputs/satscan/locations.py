@@ -86,9 +86,8 @@ def _on_network(settings: ParameterFile, geographic: bool) -> FileLocations:
             where=linked.where(np.asarray(unknown)),
         )
     ends = Space(np.nan_to_num(xy), geographic).embedded()[links[~measured]]
-    lengths[~measured] = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1) * (
-        DIAMETER / 2 / EARTH_RADIUS if geographic else 1
-    )
+    unit = DIAMETER / 2 / EARTH_RADIUS if geographic else 1
+    lengths[~measured] = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1) * unit
     network = Network(links, lengths * (1000 if geographic else 1), shortest=False)
     if not (unplaced := np.isnan(xy[:, 0])).any():
         return FileLocations(ids, xy, records.file, network)

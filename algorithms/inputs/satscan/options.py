@@ -13,19 +13,7 @@ from ...scan import Gini
 from ...scan.selection import SATSCAN_OVERLAPS
 from ...scan.spacetime import Periods
 from ..tables.dates import DateColumn
-from .codes import (
-    DIRECTIONS,
-    FITTED_TRENDS,
-    KNOWN_TREND,
-    OVERLAPS,
-    PENALTIES,
-    PERMUTATION,
-    PROSPECTIVE,
-    TIME_ADJUSTMENTS,
-    UNITS,
-    Format,
-    metres_of,
-)
+from . import codes
 from .records import GENERIC, Calendar
 from .settings import ParameterFile
 from .support import has_gini
@@ -62,20 +50,20 @@ def periods_of(settings: ParameterFile, calendar: Calendar, in_time: bool) -> Pe
             "{file} asks for a space-time analysis of cases without dates. Correct PrecisionCaseTimes or AnalysisType.",
             file=settings.path.name,
         )
-    unit = UNITS.get(settings.whole("TimeAggregationUnits", 1, GENERIC), "day")
+    unit = codes.UNITS.get(settings.whole("TimeAggregationUnits", 1, GENERIC), "day")
     return Periods.between(start, end, unit, settings.whole("TimeAggregationLength", 1, 10**6))
 
 
-def adjustments_of(settings: ParameterFile, model: Format) -> dict[str, Any]:
+def adjustments_of(settings: ParameterFile, model: codes.Format) -> dict[str, Any]:
     """The attributes of `Tallies` that concern a scan in time. The permutation model needs only the weekday."""
     weekday = {"time_adjustment": "weekday" if settings.flag("AdjustForWeeklyTrends") else "none"}
-    if model is PERMUTATION:
+    if model is codes.PERMUTATION:
         return weekday
     kind = settings.whole("TimeTrendAdjustmentType", 0, 5)
-    known = settings.number("TimeTrendPercentage", -100) if kind == KNOWN_TREND else None
+    known = settings.number("TimeTrendPercentage", -100) if kind == codes.KNOWN_TREND else None
     return {
-        "time_adjustment": TIME_ADJUSTMENTS.get(kind, weekday["time_adjustment"]),
-        "trend": FITTED_TRENDS.get(kind, known),
+        "time_adjustment": codes.TIME_ADJUSTMENTS.get(kind, weekday["time_adjustment"]),
+        "trend": codes.FITTED_TRENDS.get(kind, known),
         "spatial_adjustment": settings.whole("SpatialAdjustmentType", 0, 2) > 0,
     }
 
@@ -83,21 +71,17 @@ def adjustments_of(settings: ParameterFile, model: Format) -> dict[str, Any]:
 def options_of(settings: ParameterFile, periods: Periods, in_time: bool) -> dict[str, Any]:
     geographic, direction = settings.whole("CoordinatesType", 0, 1) == 1, settings.whole("ScanAreas", 1, 3)
     hierarchical = settings.flag("ReportHierarchicalClusters")
-    overlap = OVERLAPS[settings.whole("CriteriaForReportingSecondaryClusters", 0, 5) if hierarchical else 0]
+    overlap = codes.OVERLAPS[settings.whole("CriteriaForReportingSecondaryClusters", 0, 5) if hierarchical else 0]
 
     def radius(name: str) -> float:
         length = settings.number(name)
-        return (
-            length
-            if not geographic
-            else 1000 * length
-            if settings.flag("UseLocationsNetworkFile")
-            else metres_of(length)
-        )
+        if not geographic:
+            return length
+        return 1000 * length if settings.flag("UseLocationsNetworkFile") else codes.metres_of(length)
 
     options: dict[str, Any] = {
         "geographic": geographic,
-        "direction": DIRECTIONS[direction],
+        "direction": codes.DIRECTIONS[direction],
         "max_population": settings.number("MaxSpatialSizeInPopulationAtRisk", 1e-9, 100),
         "min_cases": settings.whole("MinimumCasesInHighRateClusters"),
         "max_clusters": MOST_CLUSTERS if hierarchical or has_gini(settings) else 1,
@@ -106,13 +90,12 @@ def options_of(settings: ParameterFile, periods: Periods, in_time: bool) -> dict
         "seed": settings.whole("RandomSeed") or SEED,
     }
     if settings.whole("SpatialWindowShapeType"):
-        options |= {"window": "ellipse", "penalty": PENALTIES[settings.whole("NonCompactnessPenalty", 0, 2)]}
+        options |= {"window": "ellipse", "penalty": codes.PENALTIES[settings.whole("NonCompactnessPenalty", 0, 2)]}
     if settings.flag("UseDistanceFromCenterOption"):
         options["max_radius"] = radius("MaxSpatialSizeInDistanceFromCenter")
     if settings.flag("UseReportOnlySmallerClusters"):
-        if (percent := settings.number("MaxSpatialSizeInPopulationAtRisk_Reported", 1e-9, 100)) < options[
-            "max_population"
-        ]:
+        percent = settings.number("MaxSpatialSizeInPopulationAtRisk_Reported", 1e-9, 100)
+        if percent < options["max_population"]:
             options["max_reported"] = percent
         if settings.flag("UseDistanceFromCenterOption_Reported"):
             options["max_reported_radius"] = radius("MaxSpatialSizeInDistanceFromCenter_Reported")
@@ -133,8 +116,9 @@ def options_of(settings: ParameterFile, periods: Periods, in_time: bool) -> dict
         shortest = -(-settings.whole("MinimumTemporalClusterSize", 1) // periods.length)
         if longest < shortest:
             raise settings.invalid("MaxTemporalSize")
+        prospective = settings.whole("AnalysisType") == codes.PROSPECTIVE or settings.whole("IncludeClusters") == 1
         options |= {
-            "prospective": settings.whole("AnalysisType") == PROSPECTIVE or settings.whole("IncludeClusters") == 1,
+            "prospective": prospective,
             "max_duration_units": longest,
             "min_duration_units": shortest,
             "overlap": SATSCAN_OVERLAPS[overlap],

@@ -88,9 +88,8 @@ def read_analysis(parameter_file: str | os.PathLike[str], progress: Progress = S
     if options.get("iterative"):
         names["max_clusters"] = "IterativeScanMaxIterations"
         cutoff = max(settings.number("IterativeScanMaxPValue", 0, 1), 1e-12)
-    return Analysis(
-        np.array(locations.ids, dtype=object), locations.xy, study, in_time, options, cautions, cutoff, names
-    )
+    ids = np.array(locations.ids, dtype=object)
+    return Analysis(ids, locations.xy, study, in_time, options, cautions, cutoff, names)
 
 
 def _differences(study: Tallies, model: Format, calendar: Calendar, in_time: bool) -> Iterator[Caution]:
@@ -248,12 +247,10 @@ class _DataFiles:
 
 
 def _joined(one: Tally, other: Tally) -> Tally:
-    dates = DateColumn(
-        np.concatenate([one.dates.days, other.dates.days]), np.concatenate([one.dates.precision, other.dates.precision])
-    )
+    days, precision = np.append(one.dates.days, other.dates.days), np.append(one.dates.precision, other.dates.precision)
     return Tally(
         np.concatenate([one.locations, other.locations]),
-        dates if one.dated else None,
+        DateColumn(days, precision) if one.dated else None,
         np.concatenate([one.amounts, other.amounts]),
         strata=np.concatenate([one.strata, other.strata]),
         n_locations=one.n_locations,

@@ -156,9 +156,8 @@ def read_records(settings: ParameterFile, name: str) -> FileRecords:
         numbered = [(number, row) for number, line in lines if (row := _fields(line))]
     if not numbered:
         raise InputError("{file} is empty. Check the setting {setting}.", file=path.name, setting=name)
-    return FileRecords(
-        path.name, [row for _, row in numbered], np.array([line for line, _ in numbered], dtype=np.int64)
-    )
+    numbers, rows = zip(*numbered, strict=True)
+    return FileRecords(path.name, list(rows), np.array(numbers, dtype=np.int64))
 
 
 def _fields(line: str) -> list[str]:

@@ -170,11 +170,8 @@ def _reporting(analysis: Analysis) -> dict[str, Any]:
 
 def _in_time(analysis: Analysis) -> dict[str, dict[str, Any]]:
     option, study, periods = analysis.options.get, analysis.study, analysis.study.periods
-    model, shortest, prospective = (
-        codes.FORMATS[study.model],
-        option("min_duration_units", 1),
-        option("prospective", False),
-    )
+    model = codes.FORMATS[study.model]
+    shortest, prospective = option("min_duration_units", 1), option("prospective", False)
     longest = Runs.of(periods, shortest, option("max_duration", 50), option("max_duration_units"), prospective).longest
     if longest > periods.within(model.longest):
         raise _refuse(

@@ -93,9 +93,8 @@ def _lacking(settings: ParameterFile) -> Iterator[str]:
     names += ["SpatialWindowShapeType", "UseGridFile"] * settings.flag("UseLocationsNetworkFile")
     if settings.whole("SpatialWindowShapeType", 0, 1):
         defaults = ParameterFile(settings.path, {}, ())
-        names += [
-            name for name in ("EllipseShapes", "EllipseAngles") if settings.numbers(name) != defaults.numbers(name)
-        ]
+        ellipses = ("EllipseShapes", "EllipseAngles")
+        names += [name for name in ellipses if settings.numbers(name) != defaults.numbers(name)]
     yield from (shown(name) for name in names if _is_on(settings, name))
 
 

@@ -219,7 +219,6 @@ def _steps(study: Tallies, ids: AnyArray) -> Iterator[Row]:
     expected, periods = study.in_time().weights, study.periods
     ends = [dict.fromkeys(map(written_date, (periods.first_day(t), periods.last_day(t)))) for t in range(len(periods))]
     for row, name in enumerate(ids):
-        for dates, people in zip(
-            ends, (expected.places[row] @ expected.times).toarray()[0] / periods.days, strict=True
-        ):
+        daily = (expected.places[row] @ expected.times).toarray()[0] / periods.days
+        for dates, people in zip(ends, daily, strict=True):
             yield from ((name, date, f"{people:.15g}") for date in dates)

@@ -112,11 +112,9 @@ class Profile:
         """Whether it could be a count or a population."""
         if self.numbers is None or self.dates is not None or self.numbers_the_rows or not np.nansum(self.numbers):
             return False
-        if self.is_serial or self.is_period:
+        if self.is_serial or self.is_period or mentions(self.heading, "code", "x", "y", "age", "month", "share"):
             return False
-        return bool(np.nanmin(self.numbers) >= 0) and not mentions(
-            self.heading, "code", "x", "y", "age", "month", "share"
-        )
+        return bool(np.nanmin(self.numbers) >= 0)
 
     @property
     def total(self) -> float:
@@ -165,12 +163,10 @@ def _joined_by(own: list[Profile], theirs: list[Profile], strictly: bool) -> tup
     """The two columns whose values match best. Points that have their own position need a close match."""
     best: tuple[Any, ...] = (LEAST_MATCHED + 0.5 * strictly,)
     pair: tuple[Profile | None, Profile | None] = None, None
+    keys = [each for each in own if len(each.levels) > 1 and not each.is_measured]
+    keys = [each for each in keys if not mentions(each.heading, "count", "age", "population")]
     for known in (each for each in theirs if len(each.levels) == len(each.cells) and not each.is_measured):
-        for ids in (
-            each
-            for each in own
-            if len(each.levels) > 1 and not (each.is_measured or mentions(each.heading, "count", "age", "population"))
-        ):
+        for ids in keys:
             alike = ids.heading.casefold() == known.heading.casefold() or mentions(ids.heading, "code")
             if (known.numbers_the_rows or ids.numbers_the_rows) and (strictly or not alike):
                 continue  # small numbers would match by chance
@@ -195,12 +191,8 @@ def _cases_and_population(amounts: list[Profile], listed: bool) -> tuple[Profile
             return False
         both = np.isfinite(cases.numbers + people.numbers)
         few, many = cases.numbers[both], people.numbers[both]
-        if (
-            not people.is_whole
-            or not (few <= many).all()
-            or 5 * few.sum() > many.sum()
-            or 0 in (np.ptp(few), np.ptp(many))
-        ):
+        outnumbered = (few <= many).all() and 5 * few.sum() <= many.sum()
+        if not people.is_whole or not outnumbered or 0 in (np.ptp(few), np.ptp(many)):
             return False
         return bool(np.corrcoef(np.sqrt(few), np.sqrt(many))[0, 1] > 0.3)
 
@@ -233,11 +225,8 @@ def _lone_count(
     amounts: list[Profile], key: Profile | None, date: Profile | None, rest: list[Profile]
 ) -> Profile | None:
     """Where no two rows have the same labels, the rows are sums and not cases."""
-    labels = [
-        each
-        for each in (key, date, *(each for each in rest if each.numbers is None or each.is_period))
-        if each is not None
-    ]
+    labels = [each for each in (key, date) if each is not None]
+    labels += [each for each in rest if each.numbers is None or each.is_period]
     cells = _cells([each for each in labels if each is key or len(each.levels) < len(each.cells) / 2])
     counts = [each for each in amounts if each.is_whole and not mentions(each.heading, "population")]
     return _first(counts) if len(np.unique(cells)) == len(cells) > 0 else None

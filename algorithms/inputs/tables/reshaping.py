@@ -77,9 +77,8 @@ def _joined(year: str, month: str | None = None, day: str | None = None) -> str:
 
 def _period_in(heading: str) -> str | None:
     """The longest run of the heading's words that is a date."""
-    text = re.sub(
-        r"^[^\W\d_](?=\d)", "", heading.strip()
-    )  # R and SAS put a letter before a name that begins with a digit
+    # R and SAS put a letter before a name that begins with a digit.
+    text = re.sub(r"^[^\W\d_](?=\d)", "", heading.strip())
     years = _YEAR.findall(text)
     if len(set(years)) > 1:
         return None

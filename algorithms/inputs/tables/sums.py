@@ -28,6 +28,9 @@ class SummedColumn(NamedTuple):
     step: float  # of which all its values are multiples
     people: bool = False  # whether it is a population, which may have been split by assumed shares
 
+    def take(self, rows: IntArray) -> SummedColumn:
+        return self._replace(values=self.values[rows])
+
 
 def additive_columns(
     counts: Sequence[FloatArray], others: Sequence[FloatArray], people: Collection[int] = ()
@@ -59,18 +62,12 @@ def totals_of_runs(
     [2, 6, 9]
     """
     leading = [column for column in columns if column.required] or columns
-    needed = CERTAIN + np.log10(len(marked) * max(len(leading), 1))
+    needed = 0 if doubled else CERTAIN + np.log10(len(marked) * max(len(leading), 1))
     best, totals = 0.0, np.zeros(len(marked), dtype=bool)
     for order in (np.arange(len(marked)), np.arange(len(marked))[::-1]):
-        turned = [column._replace(values=column.values[order]) for column in columns]
+        turned = [column.take(order) for column in columns]
         for column in leading[:1] if doubled else leading:
-            rows, evidence = _chains(
-                turned,
-                column._replace(values=column.values[order]),
-                marked[order],
-                periods[order],
-                0 if doubled else needed,
-            )
+            rows, evidence = _chains(turned, column.take(order), marked[order], periods[order], needed)
             explained = np.isclose(2 * np.nansum(column.values[order[rows]]), np.nansum(column.values))
             if evidence > best and (explained or not doubled):
                 best, totals = evidence, np.isin(np.arange(len(marked)), order[rows])
@@ -121,9 +118,8 @@ def total_levels(columns: Sequence[SummedColumn], places: IntArray, levels: IntA
     left, totals = list(range(shape[0])), np.zeros(shape[0], dtype=bool)
     for level in np.argsort(sums[0], kind="stable").tolist():  # subtotals before the totals that span them
         at = left.index(level)
-        runs = [left[start:at] for start in range(at - 1)] + [
-            left[at + 1 : end + 1] for end in range(at + 2, len(left))
-        ]
+        runs = [left[start:at] for start in range(at - 1)]
+        runs += [left[at + 1 : end + 1] for end in range(at + 2, len(left))]
         for parts in (*runs, left[:at] + left[at + 1 :]):
             near = np.abs(sums[:, parts].sum(axis=1) - sums[:, level]) <= 4 * ROUNDING * sums[:, level]
             if len(parts) > 1 and near.any():

@@ -162,7 +162,7 @@ class _Search:
         return totals_of_runs(summed, np.bincount(places, ~marked) == 0, np.full(places.max() + 1, -1))[places]
 
     def _columns_of(self, rows: IntArray) -> list[SummedColumn]:
-        return [column._replace(values=column.values[rows]) for column in self.columns]
+        return [column.take(rows) for column in self.columns]
 
     def of_runs(self, rows: IntArray, doubled: bool = False) -> BoolArray:
         return totals_of_runs(self._columns_of(rows), self.marked[rows], self.periods[rows], doubled)
@@ -204,11 +204,8 @@ def _grand_total(
     tries = [(0, size), (size - 1, size), *((int(np.nan_to_num(values).argmax()), size) for values in counts[:1])]
     for row, stop in tries + [(row, row + 1) for row in range(max(size - FOOT, 3), size - 1)]:
         dated = stop < size and any(_is_year(cells[rows[stop]], cells) for cells in ids)
-        if (
-            stop < size
-            and not dated
-            and not any(values[row] > 4 * np.nanmax([0, *values[-2 * FOOT : row]]) for values in counts)
-        ):
+        large = (values[row] > 4 * np.nanmax([0, *values[-2 * FOOT : row]]) for values in counts)
+        if stop < size and not dated and not any(large):
             continue
         sums, rates = [each[:stop] for each in counts], [each[:stop] for each in others]
         # The counts alone may do, since coordinates and rates do not add up.

@@ -78,9 +78,8 @@ class NegativeBinomial(_SharedFactor):
         if len(self.frame.counts) > 1:
             return super().deviance(channels)
         (count,), (mean,), alpha = self.frame.counts, self.means(channels), np.maximum(channels[1], 1e-100)
-        return 2 * (
-            xlogy(count, count / mean) - (count + 1 / alpha) * (np.log1p(alpha * count) - np.log1p(alpha * mean))
-        )
+        growth = np.log1p(alpha * count) - np.log1p(alpha * mean)
+        return 2 * (xlogy(count, count / mean) - (count + 1 / alpha) * growth)
 
     def starts(self, rates: FloatArray) -> list[FloatArray]:
         return [np.column_stack([np.log(rates), np.full(len(rates), alpha)]) for alpha in (0.0, 0.01, 1.0)]

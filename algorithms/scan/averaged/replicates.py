@@ -73,17 +73,14 @@ class ReplicateSums:
 
     def _least(self, windows: Windows, sign: int) -> AnyArray:
         """The least extreme deviation with which each window meets the criterion, and might count in any replicate."""
-        expected, excess = windows.expected(sign), self._boundaries[sign].excess(windows.weight)
+        weight = windows.weight
+        expected, excess = windows.expected(sign), self._boundaries[sign].excess(weight)
         # Strictly beyond the expected count, so that no window is found in both directions.
         if sign > 0:
-            counts = np.maximum(
-                np.floor(expected + excess) + 1, np.ceil(self.model.fewest(windows.weight, self.criterion))
-            )
+            counts = np.maximum(np.floor(expected + excess) + 1, np.ceil(self.model.fewest(weight, self.criterion)))
         else:
-            counts = np.minimum(
-                np.ceil(expected - excess) - 1, np.floor(self.model.most(windows.weight, self.criterion))
-            )
-        possible = windows.allowed & (windows.weight > 0) & (windows.weight < self.model.total_weight * (1 - ROUNDING))
+            counts = np.minimum(np.ceil(expected - excess) - 1, np.floor(self.model.most(weight, self.criterion)))
+        possible = windows.allowed & (weight > 0) & (weight < self.model.total_weight * (1 - ROUNDING))
         return windows.threshold(counts, sign, possible)
 
 

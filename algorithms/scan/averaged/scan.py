@@ -143,9 +143,8 @@ def _surveyed(survey: Survey, monte_carlo: MonteCarlo) -> tuple[list[list[Block]
     """The data's blocks within each of the limits, and the replicates' statistics."""
     neighbours, executor = survey.neighbours, monte_carlo.executor
     reached = min(len(survey.model), neighbours.typical_length * max(shape.ratio for shape in neighbours.shapes))
-    plan = Plan(
-        neighbours, survey.model, monte_carlo, RELATIVE_COST, 2 + int(len(neighbours.centres) * reached / MOST_SHARES)
-    )
+    least_centres = 2 + int(len(neighbours.centres) * reached / MOST_SHARES)
+    plan = Plan(neighbours, survey.model, monte_carlo, RELATIVE_COST, least_centres)
     tasks = dealt(plan.blocks, plan.task_count)
     # Sums are taken in the order of the blocks, so that not even their rounding depends on the number of tasks.
     order = np.argsort([centres[0] for task in tasks for centres in task])

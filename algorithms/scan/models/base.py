@@ -257,9 +257,8 @@ class Model(ABC):
         """The fields of a `Cluster` that depend on the model. `direction` is what the scan looked for."""
         observed, expected = self.location_values()
         rate_outside = quotient(total(observed[~inside]), total(expected[~inside]))
-        return description(
-            total(self.population[inside]), total(observed[inside]), total(expected[inside]), rate_outside
-        )
+        population = total(self.population[inside])
+        return description(population, total(observed[inside]), total(expected[inside]), rate_outside)
 
     def dispersion(self, groups: IntArray | None = None) -> Dispersion | None:
         """The test of the model's variance, if it has one, with a rate of its own for each of the `groups`."""

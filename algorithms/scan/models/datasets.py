@@ -94,9 +94,8 @@ class DataSets(Model):
     def score(self, sums: Sequence[AnyArray], criterion: Criterion) -> FloatArray:
         if not self.directed:
             return self._llrs(sums, "both").sum(axis=0)
-        llrs = {
-            side: self._llrs(sums, side) for side in SIDES["both" if self.purpose == "adjust" else criterion.direction]
-        }
+        needed = SIDES["both" if self.purpose == "adjust" else criterion.direction]
+        llrs = {side: self._llrs(sums, side) for side in needed}
         scores = []
         for side in SIDES[criterion.direction]:
             score = llrs[side].sum(axis=0)

@@ -85,9 +85,8 @@ def _independent(generator: np.random.Generator, means: FloatArray, trials: IntA
     small = int(np.count_nonzero(means <= LARGEST_TABULATED)) if count >= FEWEST_TABULATED else 0
     for rows in np.array_split(order[:small], small // TABLE_ROWS + 2):
         if len(rows):
-            drawn[rows] = _shuffled(
-                generator, _probabilities(means[rows], None if trials is None else trials[rows]), count
-            )
+            probabilities = _probabilities(means[rows], None if trials is None else trials[rows])
+            drawn[rows] = _shuffled(generator, probabilities, count)
     rows = order[small:, None]
     shape = (len(rows), count)
     if trials is None:

@@ -12,6 +12,7 @@ from ...estimates import announce
 from ...montecarlo import Batch, MonteCarlo
 from ...parallel import worker_count
 from ...progress import Progress
+from ..models.base import SIDES
 from .cylinders import Cylinders
 from .draws import Draw
 from .walk import STRETCH, CylinderWalk, LlrBounds, narrowest, parts
@@ -31,11 +32,9 @@ def note_cost(cylinders: Cylinders, monte_carlo: MonteCarlo) -> None:
     """Logs the time and the memory that a long run will take. The constants are those of a laptop's core."""
     neighbours, simulations, size = cylinders.neighbours, monte_carlo.simulations, _batch_size(cylinders, monte_carlo)
     centres, runs = len(neighbours.centres) * len(neighbours.shapes), len(cylinders.runs)
-    sides = 2 if cylinders.criterion.direction == "both" else 1
     steps = neighbours.typical_length
-    tests = (
-        sides * runs * min(steps, 1 + math.sqrt(cylinders.cases_per_size * neighbours.sizes.mean() * steps) / STRETCH)
-    )
+    stretches = min(steps, 1 + math.sqrt(cylinders.cases_per_size * neighbours.sizes.mean() * steps) / STRETCH)
+    tests = len(SIDES[cylinders.criterion.direction]) * runs * stretches
     each = centres * (steps * cylinders.weights.shape[1] * 1e-10 + tests * 3e-10)
     passes = 2 + math.ceil(simulations / size)
     seconds = simulations * (each + cylinders.weights.size * 1e-8) + passes * centres * (tests * 1e-8 + steps * 2e-7)

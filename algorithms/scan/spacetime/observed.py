@@ -61,9 +61,8 @@ class CylinderSearch:
             for rows, rings in parts(reported, self.counts, len(cylinders.runs)):
                 first, work = shape * len(centres) + rows.start, len(centres) * len(cylinders.neighbours.shapes)
                 own = progress.part(first / work, (first + len(rings.centres)) / work)
-                for hits in CylinderWalk(
-                    self.bounds, rings, self.counts, thresholds[rows], own, self._barred(rings, rows)
-                ):
+                barred = self._barred(rings, rows)
+                for hits in CylinderWalk(self.bounds, rings, self.counts, thresholds[rows], own, barred):
                     self._improve(best[rows], rings, shape, hits)
                     found = best["statistic"].max() if self.overall else best["statistic"]
                     np.maximum(thresholds[:, 0], found, out=thresholds[:, 0])

@@ -69,9 +69,8 @@ class Periods:
                 unit=Argument("time_unit"),
             )
         edges = _before(after, unit, length * np.arange(most, -1, -1))
-        return cls(
-            np.concatenate([[first], edges[edges >= first][1:] if edges[-2] >= first else [after]]), unit, length
-        )
+        later = edges[edges >= first][1:] if edges[-2] >= first else [after]
+        return cls(np.concatenate([[first], later]), unit, length)
 
     @classmethod
     def whole(cls, start: Any, end: Any) -> Periods:

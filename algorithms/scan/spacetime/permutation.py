@@ -91,9 +91,8 @@ class SpaceTimePermutation(SpaceTimeModel):
         unit = np.unique(stratum * len(cells) + counts.row, return_inverse=True)[1][order]
         totals = np.bincount(unit, counts.data[order]).astype(np.float64)
         expected = totals[unit] * np.asarray(weights.times[stratum, period]).ravel()[order]
-        chances = batch_chances(
-            counts.data[order], expected / batch_scales(unit, counts.data[order], expected, totals)[unit]
-        )
+        scales = batch_scales(unit, counts.data[order], expected, totals)
+        chances = batch_chances(counts.data[order], expected / scales[unit])
         ends = np.cumsum([len(each) for each in places])[:-1]
         return BatchPermutationDraw(places, np.split(chances, ends), self._dates.toarray().astype(np.int64), shape)
 

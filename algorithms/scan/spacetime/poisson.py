@@ -100,9 +100,8 @@ class SpaceTimePoisson(SpaceTimeModel):
 
     def _adjusted(self, weights: BaselineWeights) -> BaselineWeights:
         totals, count = column_totals(self.cases), len(self.periods)
-        groups = np.arange(count) % (
-            count if self.follows_period_totals else 7 if self.time_adjustment == "weekday" else 1
-        )
+        cycle = count if self.follows_period_totals else 7 if self.time_adjustment == "weekday" else 1
+        groups = np.arange(count) % cycle
         if self.trend is not None:
             if self.follows_period_totals:
                 raise InputError(
@@ -131,9 +130,8 @@ class SpaceTimePoisson(SpaceTimeModel):
         earlier, cases = weights.by_location(0, len(self.periods) - cells.shape[1]), summed(self.cases)
         by_place = self.spatial_adjustment and not self.follows_period_totals
         if self.overdispersion == "batches":
-            return poisson_batches(
-                cases, weights, np.column_stack([earlier, cells]), by_place, self.follows_period_totals
-            )
+            expected = np.column_stack([earlier, cells])
+            return poisson_batches(cases, weights, expected, by_place, self.follows_period_totals)
         if by_place:
             return PlaceTotalsDraw(cells, earlier, row_sums(cases).astype(np.int64))
         totals = self.period_totals(cells.shape[1]) if self.follows_period_totals else None

@@ -170,9 +170,8 @@ def spacetime_scan(
     else:
         note_cost(cylinders, monte_carlo)
         maxima, promising = null_maxima(search.bounds, draw, monte_carlo), neighbours.centres
-    selection = _selection(
-        search, promising, maxima, reporting, replace(monte_carlo, progress=progress.part(0.9, 0.98))
-    )
+    selecting = replace(monte_carlo, progress=progress.part(0.9, 0.98))
+    selection = _selection(search, promising, maxima, reporting, selecting)
     fractions = iter(np.linspace(0.98, 0.99, len(selection.zones) + 1).tolist())
 
     def cluster(zone: Cylinder, **evidence: Any) -> SpaceTimeCluster:

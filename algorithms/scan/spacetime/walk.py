@@ -63,9 +63,8 @@ class LlrBounds:
         cases, most = cases.astype(np.float64), margin.total_weight * (1 - 1.001 * ROUNDING)
         weights = model.parts[self.part].feasible(margin, cases, np.minimum(weights.clip(1e-200), most))
         alone = len(model.parts) == 1  # otherwise the criterion's limits are on the data sets together
-        return margin.score(
-            (cases, weights), replace(self.cylinders.criterion, direction=side) if alone else Criterion(side, 0)
-        )
+        criterion = replace(self.cylinders.criterion, direction=side) if alone else Criterion(side, 0)
+        return margin.score((cases, weights), criterion)
 
     def critical_counts(self, side: str, threshold: float, weights: FloatArray, run: IntArray) -> IntArray:
         """A high cylinder with at least these weights needs so many cases; a low one with at most these, fewer."""
@@ -86,13 +85,9 @@ class LlrBounds:
         """The critical count at each point of the grid, for the thresholds of one level."""
         if (side, level) not in self._tables:
             grid = ((np.arange(GRID + 1) + (side == "low")) / GRID) ** 4 * self._largest
-            low, cases = (
-                np.zeros(GRID + 1, dtype=np.int64),
-                int(self.cylinders.model.parts[self.part].margin.total_cases),
-            )
-            self._tables[side, level] = self._bisect(
-                side, (level / LEVELS) ** 2 * SLACK, grid, low, low, low + cases + 1
-            )
+            cases = int(self.cylinders.model.parts[self.part].margin.total_cases)
+            threshold, low = (level / LEVELS) ** 2 * SLACK, np.zeros(GRID + 1, dtype=np.int64)
+            self._tables[side, level] = self._bisect(side, threshold, grid, low, low, low + cases + 1)
         return self._tables[side, level]
 
     @cached_property

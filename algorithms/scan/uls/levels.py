@@ -93,9 +93,8 @@ class LevelSets:
             allowed &= sums["locations"] <= self.max_locations
         scored = np.flatnonzero(allowed & (sums.get("rows", 0) >= self.model.min_rows))
         score = np.zeros(len(allowed))
-        score[scored] = self.model.score(
-            (sums["response"][scored], sums["weight"][scored]), replace(self.criterion, direction=kind)
-        )
+        criterion = replace(self.criterion, direction=kind)
+        score[scored] = self.model.score((sums["response"][scored], sums["weight"][scored]), criterion)
         return Forest(
             kind, location, replicate, parent, closes, sums["response"], sums["weight"], sums["size"], allowed, score
         )
