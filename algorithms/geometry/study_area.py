@@ -14,7 +14,7 @@ from ..packages import require
 
 shapely = require("shapely")
 
-Bounds = tuple[float, float, float, float]  # west, south, east, north
+Extent = tuple[float, float, float, float]  # west, south, east, north
 
 POLYGON = 3  # shapely's type id
 MOST_VERTICES = 256  # of a simple piece
@@ -64,7 +64,7 @@ class StudyArea:
         return len(self.corners) > 0
 
     @property
-    def bounds(self) -> Bounds:
+    def bounds(self) -> Extent:
         return self.polygon.bounds
 
     @property
@@ -126,7 +126,7 @@ class StudyArea:
         return inside
 
 
-def rounding_error(bounds: Bounds) -> float:
+def rounding_error(bounds: Extent) -> float:
     """A length below which positions within `bounds` cannot be told apart."""
     west, south, east, north = bounds
     return 1e-12 * max(east - west, north - south) + 8 * float(np.spacing(np.abs(bounds).max()))

@@ -23,7 +23,7 @@ from .cell_counts import CellCounts, count_into
 from .docstrings import documented
 from .nulls import block_size
 from .pattern import Pattern, clip_patterns
-from .significance import ALPHA, Tails, check_alpha, simulation_cautions
+from .significance import ALPHA, TailAreas, check_alpha, simulation_cautions
 
 
 @documented
@@ -100,7 +100,7 @@ class Association:
 
     @property
     def p_simulated(self) -> float:
-        return math.nan if math.isnan(self.phi) else Tails.simulated(self.phi, self.replicates).p_value
+        return math.nan if math.isnan(self.phi) else TailAreas.simulated(self.phi, self.replicates).p_value
 
     @property
     def correlation(self) -> float:
@@ -124,7 +124,7 @@ class Association:
         if math.isnan(self.phi):
             return None
         if len(self.replicates):
-            tails = Tails.simulated(self.phi, self.replicates)
+            tails = TailAreas.simulated(self.phi, self.replicates)
             return tails.verdict(self.alpha, "repulsion", "independent", "attraction")
         if self.p_fisher > self.alpha:
             return "independent"

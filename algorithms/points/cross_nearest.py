@@ -27,7 +27,7 @@ from .nulls import block_size, null_process, simulate
 from .pattern import Pattern, check_points, clip_patterns, duplicate_cautions
 from .proximity import baseline_share_within, share_within
 from .relabelling import NeighbourLists
-from .significance import ALPHA, Tails, check_alpha, simulation_cautions
+from .significance import ALPHA, TailAreas, check_alpha, simulation_cautions
 
 HYPOTHESES = ("two_way", "one_way")
 NULL_MODELS = ("randomness", "labelling", "toroidal", "random_b")
@@ -96,7 +96,7 @@ class CrossNearestNeighbour:
         population or, without a baseline, of the study area. They are NaN without a radius.
     simulated_share_within, p_within : float
         The mean of `share_within` in the simulations, and its two-sided p-value. The verdict does not rest on it.
-    tails : Tails
+    tails : TailAreas
         The two one-sided p-values, as `low` and `high`.
     p_closer, p_farther, p_value : float
         The simulated p-values for attraction, for repulsion, and for either (two-sided).
@@ -136,15 +136,15 @@ class CrossNearestNeighbour:
     @property
     def p_normal(self) -> float:
         """The two-sided p-value of `z`. It is only a guide: it ignores edges, and takes distances as independent."""
-        return Tails.normal(self.z).p_value
+        return TailAreas.normal(self.z).p_value
 
     @property
     def simulated_mean(self) -> float:
         return float(self.replicates.mean()) if len(self.replicates) else math.nan
 
     @property
-    def tails(self) -> Tails:
-        return Tails.simulated(self.observed, self.replicates)
+    def tails(self) -> TailAreas:
+        return TailAreas.simulated(self.observed, self.replicates)
 
     @property
     def p_closer(self) -> float:
@@ -263,7 +263,7 @@ def cross_nearest_neighbour(
     block = block_size(1 + (len(a) + len(b)) // (4 if null_model == "labelling" else 1))
     rows = simulate(monte_carlo, partial(_replicates, null, estimator, radius), len(a) + len(b), block)
     if radius is not None and len(rows):
-        p_within = Tails.simulated(shares["share_within"], rows[:, -1]).p_value
+        p_within = TailAreas.simulated(shares["share_within"], rows[:, -1]).p_value
         shares.update(simulated_share_within=float(rows[:, -1].mean()), p_within=p_within)
         rows = rows[:, :-1]
     replicates, curve = estimator.results(distances, rows, alpha)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import FloatArray
-from ..geometry.study_area import Bounds
+from ..geometry.study_area import Extent
 from ..progress import Progress
 from .distances import Metric
 from .nulls import NullProcess
@@ -86,7 +86,7 @@ class ToroidalShift(CrossNull):
 
     a: FloatArray
     b: FloatArray
-    bounds: Bounds
+    bounds: Extent
 
     def __call__(self, generator: np.random.Generator, count: int, progress: Progress) -> Iterator[Distances]:
         corner = np.array(self.bounds[:2])

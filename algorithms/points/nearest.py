@@ -23,7 +23,7 @@ from .docstrings import documented
 from .g_function import GEstimator, GFunction
 from .nulls import NullProcess, null_process, simulate
 from .pattern import one_pattern
-from .significance import ALPHA, Tails, check_alpha, simulation_cautions
+from .significance import ALPHA, TailAreas, check_alpha, simulation_cautions
 
 
 @documented
@@ -85,16 +85,16 @@ class NearestNeighbour:
     @property
     def p_value(self) -> float:
         """The two-sided p-value of `z`, from the normal distribution."""
-        return Tails.normal(self.z).p_value
+        return TailAreas.normal(self.z).p_value
 
     @property
     def p_simulated(self) -> float:
-        return Tails.simulated(self.observed, self.replicates).p_value
+        return TailAreas.simulated(self.observed, self.replicates).p_value
 
     @property
-    def tails(self) -> Tails:
+    def tails(self) -> TailAreas:
         """The one-sided p-values on which the verdict rests: the simulated ones, if there was a simulation."""
-        return Tails.simulated(self.observed, self.replicates) if len(self.replicates) else Tails.normal(self.z)
+        return TailAreas.simulated(self.observed, self.replicates) if len(self.replicates) else TailAreas.normal(self.z)
 
     @property
     def pattern(self) -> str | None:

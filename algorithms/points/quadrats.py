@@ -22,7 +22,7 @@ from .cell_counts import count_into
 from .docstrings import documented
 from .nulls import block_size
 from .pattern import Pattern, one_pattern, repeat_cautions
-from .significance import ALPHA, Tails, check_alpha, simulation_cautions
+from .significance import ALPHA, TailAreas, check_alpha, simulation_cautions
 
 SMALL_EXPECTED = 5
 
@@ -117,23 +117,23 @@ class QuadratTest:
     @property
     def p_value(self) -> float:
         """The two-sided p-value from the chi-square distribution."""
-        return Tails(self.p_regular, self.p_clustered).p_value
+        return TailAreas(self.p_regular, self.p_clustered).p_value
 
     @property
     def p_normal(self) -> float:
         """The two-sided p-value of `z`, from the normal distribution."""
-        return Tails.normal(self.z).p_value
+        return TailAreas.normal(self.z).p_value
 
     @property
     def p_simulated(self) -> float:
-        return Tails.simulated(self.chi_square, self.replicates).p_value
+        return TailAreas.simulated(self.chi_square, self.replicates).p_value
 
     @property
-    def tails(self) -> Tails:
+    def tails(self) -> TailAreas:
         """The one-sided p-values on which the verdict rests: the simulated ones, if there was a simulation."""
         if len(self.replicates):
-            return Tails.simulated(self.chi_square, self.replicates)
-        return Tails(self.p_regular, self.p_clustered)
+            return TailAreas.simulated(self.chi_square, self.replicates)
+        return TailAreas(self.p_regular, self.p_clustered)
 
     @property
     def pattern(self) -> str | None:

@@ -18,18 +18,18 @@ ALPHA = 0.05
 
 
 @dataclass(frozen=True)
-class Tails:
+class TailAreas:
     """The chances of a statistic as low as the one observed, and as high. NaN where there was no test."""
 
     low: float
     high: float
 
     @classmethod
-    def simulated(cls, observed: float, replicates: FloatArray) -> Tails:
+    def simulated(cls, observed: float, replicates: FloatArray) -> TailAreas:
         return cls(upper_p_value(-observed, -replicates), upper_p_value(observed, replicates))
 
     @classmethod
-    def normal(cls, z: float) -> Tails:
+    def normal(cls, z: float) -> TailAreas:
         return cls(float(special.ndtr(z)), float(special.ndtr(-z)))
 
     @property

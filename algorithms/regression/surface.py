@@ -21,7 +21,7 @@ from .global_result import corrected_aic
 from .newton import Optima, Tolerance
 from .optimiser import EXACT, Optimiser
 
-Part = TypeVar("Part")
+Outcome = TypeVar("Outcome")
 Runner = Callable[[Callable[[range, Progress], Any], Sequence[range], Progress], list[Any]]
 
 TASK_PAIRS = 2_000_000
@@ -137,8 +137,8 @@ def tasks_for(weighting: Weighting, bandwidth: float) -> list[range]:
 
 
 def everywhere(
-    job: Callable[[range, Progress], Part], weighting: Weighting, bandwidth: float, run: Runner, progress: Progress
-) -> Part:
+    job: Callable[[range, Progress], Outcome], weighting: Weighting, bandwidth: float, run: Runner, progress: Progress
+) -> Outcome:
     """The job's arrays for all the locations, in the locations' order."""
     parts = run(job, tasks_for(weighting, bandwidth), progress)
     order = np.argsort(np.concatenate(weighting.groups))
@@ -154,6 +154,6 @@ def on(executor: Executor | None, task_bytes: float) -> Runner:
     return lambda job, tasks, progress: run_tasks(job, tasks, executor, progress, task_bytes)
 
 
-def in_turn(job: Callable[[range, Progress], Part], tasks: Sequence[range], progress: Progress) -> list[Part]:
+def in_turn(job: Callable[[range, Progress], Outcome], tasks: Sequence[range], progress: Progress) -> list[Outcome]:
     """The runner for work that is itself one task of many."""
     return [job(task, step) for task, step in in_steps(tasks, progress)]

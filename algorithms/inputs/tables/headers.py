@@ -9,13 +9,13 @@ from typing import Any
 from .ids import as_text
 from .numbers import is_missing, is_number, is_suppressed
 
-Rows = Sequence[Sequence[Any]]
+Body = Sequence[Sequence[Any]]
 
 _YEAR = re.compile(r"(19|20)\d\d")
 _COLUMN_NUMBER = re.compile(r"([-(\[]?)(\d{1,2})[)\]]?(?: ?=.*)?")  # a spreadsheet stores (1) as -1
 
 
-def continues_header(row: Sequence[Any], above: Sequence[str], body: Rows) -> bool:
+def continues_header(row: Sequence[Any], above: Sequence[str], body: Body) -> bool:
     """Whether the row heads the columns of figures in `body`, while it leaves the labels to the row `above`."""
     texts, figures = [as_text(cell) for cell in row], _figure_columns(body, len(row))
     headings = [texts[column] for column in figures if not is_missing(texts[column])]
@@ -29,7 +29,7 @@ def continues_header(row: Sequence[Any], above: Sequence[str], body: Rows) -> bo
     return texts[labels[0]] in ("", above[labels[0]]) and bool(above[labels[0]])
 
 
-def numbers_the_columns(row: Sequence[Any], body: Rows) -> bool:
+def numbers_the_columns(row: Sequence[Any], body: Body) -> bool:
     """Whether the row reads 1, 2, 3 and so on, as no row of the data does."""
     found = {column: _COLUMN_NUMBER.fullmatch(text) for column, text in enumerate(map(as_text, row)) if text}
     marks = [match for match in found.values() if match]
@@ -61,12 +61,12 @@ def joined_headings(rows: Sequence[Sequence[str]]) -> list[str]:
     return headings
 
 
-def _is_like_the_rest(text: str, heading: str, body: Rows, column: int) -> bool:
+def _is_like_the_rest(text: str, heading: str, body: Body, column: int) -> bool:
     """A header that is repeated on each page repeats its first row too."""
     cells = {as_text(row[column]) for row in body}
     return text not in ("", heading) and text in cells and bool(heading) and heading not in cells
 
 
-def _figure_columns(body: Rows, width: int) -> list[int]:
+def _figure_columns(body: Body, width: int) -> list[int]:
     columns = ([row[column] for row in body if not is_missing(row[column])] for column in range(width))
     return [index for index, cells in enumerate(columns) if 2 * sum(map(is_number, cells)) > len(cells)]

@@ -1,4 +1,4 @@
-"""Surveys the data's windows block by block, and finds one cluster in each round.
+"""Sums over the data's windows block by block, and finds one cluster in each round.
 
 A later round needs only the blocks of centres whose windows held a member of an earlier cluster. Their windows are
 kept in memory as far as `KEPT_TERMS` allows, and are otherwise made again.
@@ -65,7 +65,7 @@ class _Collector:
 
 
 @dataclass(frozen=True, eq=False)
-class Surveyed:
+class BlockSums:
     """A block of the data within each of the limits on size, and the logarithms of the replicates' sums over it."""
 
     blocks: list[Block]
@@ -73,7 +73,7 @@ class Surveyed:
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class Summation:
     """The job of a task. Each of the `limits` is a cap and a radius. Windows that hold a `taken` location are out."""
 
     neighbours: Neighbours
@@ -83,10 +83,10 @@ class Survey:
     replicates: ReplicateSums | None = None
     taken: BoolArray | None = None
 
-    def __call__(self, blocks: list[IntArray], progress: Progress) -> list[Surveyed]:
-        return [self._surveyed(centres, step) for centres, step in in_steps(blocks, progress)]
+    def __call__(self, blocks: list[IntArray], progress: Progress) -> list[BlockSums]:
+        return [self._summed(centres, step) for centres, step in in_steps(blocks, progress)]
 
-    def _surveyed(self, centres: IntArray, progress: Progress) -> Surveyed:
+    def _summed(self, centres: IntArray, progress: Progress) -> BlockSums:
         neighbours, shares = self.neighbours, shape_shares(self.neighbours.shapes)
         allowance = KEPT_TERMS * len(centres) / len(neighbours.centres)
         collectors = [_Collector(allowance * (limit is self.limits[-1])) for limit in self.limits]
@@ -101,7 +101,7 @@ class Survey:
             if self.replicates:
                 log_sums = np.logaddexp(log_sums, self.replicates.log_sums(rings, shares[rings.shape], step))
             step.update(1)
-        return Surveyed([collector.block(centres) for collector in collectors], log_sums)
+        return BlockSums([collector.block(centres) for collector in collectors], log_sums)
 
 
 def _clear_of(rings: Rings, taken: BoolArray) -> Rings:
@@ -126,12 +126,12 @@ def zone_of(support: Support, model: Model) -> SupportedZone | None:
 
 
 def rounds(
-    survey: Survey, blocks: list[Block], executor: Executor | None, progress: Progress
+    summing: Summation, blocks: list[Block], executor: Executor | None, progress: Progress
 ) -> Iterator[SupportedZone]:
     """The clusters in turn, each from the windows that hold no member of an earlier one."""
-    taken = np.zeros(len(survey.model), dtype=bool)
+    taken = np.zeros(len(summing.model), dtype=bool)
     current, outdated, left = list(blocks), [], 1.0
-    while zone := zone_of(Support.pooled([block.support for block in current]), survey.model):
+    while zone := zone_of(Support.pooled([block.support for block in current]), summing.model):
         yield zone
         taken[zone.members] = True
         step, left = progress.part(1 - left, 1 - 0.8 * left), 0.8 * left  # as the number of rounds is unknown
@@ -144,7 +144,7 @@ def rounds(
         while wave := _not_negligible(outdated[:size], current):
             done = whole - len(outdated)
             part = step.part(done / whole, (done + len(wave)) / whole)
-            current += _updated(replace(survey, taken=taken), wave, executor, part)
+            current += _updated(replace(summing, taken=taken), wave, executor, part)
             outdated, size = outdated[len(wave) :], 2 * size
 
 
@@ -153,15 +153,15 @@ def _not_negligible(blocks: list[Block], beside: list[Block]) -> list[Block]:
     return [block for block in blocks if block.support.log_sum > largest + NEGLIGIBLE_LOG]
 
 
-def _updated(survey: Survey, blocks: list[Block], executor: Executor | None, progress: Progress) -> list[Block]:
+def _updated(summing: Summation, blocks: list[Block], executor: Executor | None, progress: Progress) -> list[Block]:
     forgotten = [[block.centres] for block in blocks if block.pieces is None]
-    updated = [found.blocks[0] for (found,) in run_tasks(survey, forgotten, executor, progress)] if forgotten else []
+    updated = [found.blocks[0] for (found,) in run_tasks(summing, forgotten, executor, progress)] if forgotten else []
     for block in blocks:
-        if block.pieces is not None and survey.taken is not None:
+        if block.pieces is not None and summing.taken is not None:
             collector = _Collector(np.inf)
             for piece in block.pieces:
                 progress.check()
-                collector.add(piece.without(survey.taken))
+                collector.add(piece.without(summing.taken))
             updated.append(collector.block(block.centres))
     progress.update(1)
     return updated

@@ -29,7 +29,7 @@ from ..selection import Reporting, select
 from ..windows import CIRCLE, ELLIPSES
 from .replicates import NEGLIGIBLE, ReplicateSums
 from .results import AveragedCluster, AveragedScan
-from .rounds import Block, SupportedZone, Survey, rounds, zone_of
+from .rounds import Block, Summation, SupportedZone, rounds, zone_of
 from .support import Support
 from .weights import shape_shares, statistic_of
 
@@ -127,37 +127,37 @@ def averaged_scan(
     ordered, shapes = model.take(order), ELLIPSES if ellipses else (CIRCLE,)
     monte_carlo.progress.update(PLANNED / 4)
     neighbours = Neighbours(space.take(order), ordered.size, cap, max_radius, shapes, grid)
-    survey = Survey(neighbours, ordered, criterion, [(cap, None), *narrower])
-    by_limit, null = _surveyed(survey, monte_carlo)
+    summing = Summation(neighbours, ordered, criterion, [(cap, None), *narrower])
+    by_limit, null = _summed(summing, monte_carlo)
 
     overall = zone_of(Support.pooled([block.support for block in by_limit[0]]), ordered) if narrower else None
-    survey = replace(survey, limits=survey.limits[-1:])
-    zones = rounds(survey, by_limit.pop(), executor, progress.part(1 - ROUNDS_SHARE, 1))
+    summing = replace(summing, limits=summing.limits[-1:])
+    zones = rounds(summing, by_limit.pop(), executor, progress.part(1 - ROUNDS_SHARE, 1))
     selection = select(lambda chosen: zones, null, reporting, overall)
     scan = conclude(model, order, selection, direction, cap_cautions(model.size, cap))
     progress.update(1)
     return _with_support(scan, selection.zones, order)
 
 
-def _surveyed(survey: Survey, monte_carlo: MonteCarlo) -> tuple[list[list[Block]], FloatArray]:
+def _summed(summing: Summation, monte_carlo: MonteCarlo) -> tuple[list[list[Block]], FloatArray]:
     """The data's blocks within each of the limits, and the replicates' statistics."""
-    neighbours, executor = survey.neighbours, monte_carlo.executor
-    reached = min(len(survey.model), neighbours.typical_length * max(shape.ratio for shape in neighbours.shapes))
+    neighbours, executor = summing.neighbours, monte_carlo.executor
+    reached = min(len(summing.model), neighbours.typical_length * max(shape.ratio for shape in neighbours.shapes))
     least_centres = 2 + int(len(neighbours.centres) * reached / MOST_SHARES)
-    plan = Plan(neighbours, survey.model, monte_carlo, RELATIVE_COST, least_centres)
+    plan = Plan(neighbours, summing.model, monte_carlo, RELATIVE_COST, least_centres)
     tasks = dealt(plan.blocks, plan.task_count)
     # Sums are taken in the order of the blocks, so that not even their rounding depends on the number of tasks.
     order = np.argsort([centres[0] for task in tasks for centres in task])
     by_limit: list[list[Block]] = []
     statistics = []
     for sample, progress in plan.passes():
-        job, scouting = replace(survey, limits=()) if by_limit else survey, 0.0
+        job, scouting = replace(summing, limits=()) if by_limit else summing, 0.0
         if sample is not None:
             floors = None
-            if _varies_much(survey.model):
-                scouting = 1 / (1 + RELATIVE_COST * len(survey.neighbours.shapes))
-                floors = _floors(survey, sample, tasks, executor, progress.part(0, scouting))
-            job = replace(job, replicates=ReplicateSums(survey.model, sample, survey.criterion, floors))
+            if _varies_much(summing.model):
+                scouting = 1 / (1 + RELATIVE_COST * len(summing.neighbours.shapes))
+                floors = _floors(summing, sample, tasks, executor, progress.part(0, scouting))
+            job = replace(job, replicates=ReplicateSums(summing.model, sample, summing.criterion, floors))
         found = [each for task in run_tasks(job, tasks, executor, progress.part(scouting, 1)) for each in task]
         found = [found[position] for position in order]
         by_limit = by_limit or [list(blocks) for blocks in zip(*(each.blocks for each in found), strict=True)]
@@ -171,11 +171,11 @@ def _varies_much(model: Model) -> bool:
 
 
 def _floors(
-    survey: Survey, sample: Sample, tasks: list[list[IntArray]], executor: Executor | None, progress: Progress
+    summing: Summation, sample: Sample, tasks: list[list[IntArray]], executor: Executor | None, progress: Progress
 ) -> FloatArray:
     """The LLR below which each replicate's windows are negligible, even all together, beside its best circle alone."""
-    neighbours, locations = survey.neighbours, len(survey.model)
-    circles = Observed(neighbours.small_circles(1), survey.model, survey.criterion, 0.0, [])
+    neighbours, locations = summing.neighbours, len(summing.model)
+    circles = Observed(neighbours.small_circles(1), summing.model, summing.criterion, 0.0, [])
     best = walked(circles, False, sample, tasks, executor, progress)[1]
     lightest = shape_shares(neighbours.shapes)[CIRCLE] / (locations + 1)
     all_weights = len(neighbours.centres) * math.log(locations + 1)

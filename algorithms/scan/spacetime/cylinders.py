@@ -81,7 +81,7 @@ class Cylinders:
     model: SpaceTimeModel
     criterion: Criterion
     penalty: float
-    weights: FloatArray  # (places, periods + 1), as `accumulated` gives them; the data sets' periods follow each other
+    weights: FloatArray  # (places, periods + 1), as `prefix_sums` gives them; the data sets' periods follow each other
 
     def edges(self, part: int, run: IntArray) -> tuple[IntArray, IntArray]:
         """The columns of `weights` at which some runs of one data set start and stop."""
@@ -122,6 +122,6 @@ def exactly_summable(weights: FloatArray) -> FloatArray:
     return np.rint(weights / unit) * unit
 
 
-def accumulated(cells: np.ndarray) -> np.ndarray:
+def prefix_sums(cells: np.ndarray) -> np.ndarray:
     """Sums over the periods before each one, so that a run's sum is the entry at its stop less that at its start."""
     return np.concatenate([np.zeros_like(cells[:, :1]), cells.cumsum(axis=1, dtype=cells.dtype)], axis=1)

@@ -27,7 +27,7 @@ from ..selection import OVERLAPS_IN_TIME, Reporting, Selection, select
 from ..windows import CIRCLE, ELLIPSES
 from .baseline import BaselineWeights
 from .batches import batch_cautions
-from .cylinders import Cylinders, Runs, accumulated, exactly_summable
+from .cylinders import Cylinders, Runs, exactly_summable, prefix_sums
 from .draws import SideBySide, cells_of
 from .models import SpaceTimeModel
 from .null import note_cost, null_maxima
@@ -155,10 +155,10 @@ def spacetime_scan(
     sizes, grid = np.sum([each.by_location() for each in weights], axis=0), grid_of(centres, geographic)
     neighbours = neighbours_of(space, places.first_row, sizes, cap, max_radius, WINDOWS[window], grid, network)
     progress.update(0.008)
-    cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(accumulated(np.hstack(cells))))
+    cylinders = Cylinders(neighbours, runs, model, criterion, penalty, exactly_summable(prefix_sums(np.hstack(cells))))
     cases = [places.summed(part.cases) for part in model.parts]
     counts = hstack([each[:, runs.first :] for each in cases]).astype(narrowest(model.margin.total_cases)).toarray()
-    search = CylinderSearch(LlrBounds(cylinders), accumulated(counts)[:, :, None], limits, gap)
+    search = CylinderSearch(LlrBounds(cylinders), prefix_sums(counts)[:, :, None], limits, gap)
 
     progress.update(0.012)
     draws = [part.null(own, table, places.summed) for part, own, table in zip(model.parts, weights, cells, strict=True)]
