@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from .batch import FitBatch
 from .constrained import maximise_constrained
-from .families import Poisson
+from .families import PoissonFamily
 from .newton import Optima, Tolerance, maximise, sweep
 from .objective import Objective, WeightedLikelihood
 from .poisson_objective import PoissonLikelihood
@@ -24,7 +24,7 @@ class Optimiser:
     def __init__(self, batch: FitBatch) -> None:
         self.batch, self.family = batch, batch.family
         self.objective: Objective = (
-            PoissonLikelihood(batch) if type(self.family) is Poisson else WeightedLikelihood(batch)
+            PoissonLikelihood(batch) if type(self.family) is PoissonFamily else WeightedLikelihood(batch)
         )
         self.gram = batch.gram()
         self.singular = _singular(self.gram)

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from .batch import packing_of, products_of
-from .families import Family, KnownTheta, Poisson
+from .families import Family, KnownTheta, PoissonFamily
 from .families.bivariate import ComponentBivariate
 from .families.shared_count import SharedCount
 
@@ -133,4 +133,4 @@ def stacks_for(family: Family, overall: FloatArray) -> Stacks | None:
         return _NegativeBinomial(family, overall)
     if isinstance(family, ComponentBivariate):
         return _BivariateStacks(family, overall)
-    return Stacks(family, overall) if type(family) is Poisson else None
+    return Stacks(family, overall) if type(family) is PoissonFamily else None

@@ -7,9 +7,9 @@ from ..frame import ModelFrame
 from .base import Family, Terms
 from .bivariate import ComponentBivariate, MarginalBivariate
 from .negative_binomial import KnownTheta, NegativeBinomial
-from .poisson import Poisson
+from .poisson import PoissonFamily
 
-__all__ = ["Family", "KnownTheta", "NegativeBinomial", "Poisson", "Terms", "choose_family"]
+__all__ = ["Family", "KnownTheta", "NegativeBinomial", "PoissonFamily", "Terms", "choose_family"]
 
 LINKS: dict[str, type[Family]] = {"component": ComponentBivariate, "marginal": MarginalBivariate}
 
@@ -19,4 +19,4 @@ def choose_family(frame: ModelFrame, family: str, link: str) -> Family:
     check_choice(link, "link", tuple(LINKS))
     if family == "negbin":
         return NegativeBinomial(frame)
-    return Poisson(frame) if len(frame.counts) == 1 else LINKS[link](frame)
+    return PoissonFamily(frame) if len(frame.counts) == 1 else LINKS[link](frame)

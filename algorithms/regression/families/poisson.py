@@ -9,7 +9,7 @@ from ...arrays import FloatArray
 from .base import LARGEST_LOG, Channels, Family, Terms
 
 
-class Poisson(Family):
+class PoissonFamily(Family):
     def terms(self, channels: Channels) -> Terms:
         (count,), (mean,) = self.frame.counts, self.means(channels)
         return Terms(count * channels[0] - mean, [count - mean], [mean])
