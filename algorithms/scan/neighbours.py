@@ -61,6 +61,17 @@ def grid_of(centres: ArrayLike | None, geographic: bool) -> Space | None:
     return grid
 
 
+def near_groups(points: FloatArray, size: int) -> Iterator[IntArray]:
+    """The positions of the points, in groups of at most `size` near ones: the leaves of a k-d tree."""
+    tree = cKDTree(points, leafsize=size)
+    nodes = [tree.tree]
+    while nodes:
+        if (node := nodes.pop()).lesser is None:
+            yield node.indices
+        else:
+            nodes += [node.lesser, node.greater]
+
+
 class Neighbours:
     """All windows of some `shapes` whose `sizes` sum to at most `cap`, and whose radius is at most `max_radius`.
 
@@ -109,14 +120,7 @@ class Neighbours:
     def blocks(self, least: int = 2) -> list[IntArray]:
         """The centres, in groups of near ones, each ascending."""
         size = max(least, int(min(BLOCK_CELLS / self.typical_length, 256)))
-        blocks, nodes = [], [cKDTree(self._origins[self.centres], leafsize=size).tree]
-        while nodes:
-            node = nodes.pop()
-            if node.lesser is None:
-                blocks.append(np.sort(self.centres[node.indices]))
-            else:
-                nodes += [node.lesser, node.greater]
-        return blocks
+        return [np.sort(self.centres[leaf]) for leaf in near_groups(self._origins[self.centres], size)]
 
     def rings(self, centres: IntArray) -> Iterator[Rings]:
         """The windows about some centres, shape by shape."""

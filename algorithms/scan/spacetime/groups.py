@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 from scipy.sparse import csr_matrix
-from scipy.spatial import cKDTree
 
 from ...arrays import AnyArray, FloatArray, IntArray, rare_positions
 from ..fast.deviations import accumulated
-from ..neighbours import Rings
+from ..neighbours import Rings, near_groups
 from .cylinders import Cylinders
 from .walk import narrowest
 
@@ -25,13 +24,7 @@ def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[C
     """The rings' centres in groups of near ones, as many groups at a time as fit in memory."""
     if not rings.closes.any():
         return
-    leaves, nodes = [], [cKDTree(cylinders.neighbours.origins.xy[rings.centres], leafsize=GROUP).tree]
-    while nodes:
-        node = nodes.pop()
-        if node.lesser is None:
-            leaves.append(node.indices)
-        else:
-            nodes += [node.lesser, node.greater]
+    leaves = list(near_groups(cylinders.neighbours.origins.xy[rings.centres], GROUP))
     width = max(map(len, leaves))
     members = np.array([leaf[np.arange(width) % len(leaf)] for leaf in leaves])
     step = max(1, WEIGHT_CELLS // (width * rings.neighbours.shape[1] * len(cylinders.runs)))
@@ -56,9 +49,8 @@ class CentreGroups:
         self.weights = (weights[:, runs.stops] - weights[:, runs.starts]).take(neighbours.T, axis=0)
         accumulated(self.weights)  # (steps, centres, runs)
         root = (rings.sizes.mean(axis=0) * cylinders.cases_per_size) ** 0.25
-        marks = np.floor(
-            np.maximum(root, root**2 / 2) / STRETCH
-        )  # less than half a standard deviation in large windows
+        # In large windows a stretch adds less than half a standard deviation.
+        marks = np.floor(np.maximum(root, root**2 / 2) / STRETCH)
         _, starts, stretch = np.unique(marks, return_index=True, return_inverse=True)
         self.stretch = np.append(stretch, len(starts))  # of each step
         self.least_weights = self.weights[starts].reshape(len(starts), *members.shape, -1).min(axis=2)
