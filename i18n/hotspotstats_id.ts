@@ -5677,6 +5677,10 @@
 <translation>{setting} hanya dipakai jika {rule} adalah "{option}". Pilih itu, atau kembalikan pengaturannya.</translation>
 </message>
 <message>
+<source>it could not be written to its end</source>
+<translation>berkas tidak dapat ditulis sampai selesai</translation>
+</message>
+<message>
 <source>QGIS has no database provider "{name}".</source>
 <translation>QGIS tidak memiliki penyedia basis data "{name}".</translation>
 </message>
@@ -5751,10 +5755,6 @@
 <message>
 <source>the layer to append to cannot be opened</source>
 <translation>layer yang akan ditambahi tidak dapat dibuka</translation>
-</message>
-<message>
-<source>it could not be written to its end</source>
-<translation>berkas tidak dapat ditulis sampai selesai</translation>
 </message>
 <message>
 <source>The style of "{output}" is not saved, as {style} belongs to {file}. Choose another name.</source>
