@@ -50,11 +50,12 @@ def _printed_page(name: str, title: str) -> None:
 
 def _crop_blank_foot(path: Path) -> None:
     """Leaves as much paper below the page's contents as there is above them."""
+    import numpy as np
     from matplotlib.image import imread, imsave
 
     pixels = imread(path)
-    (inked,) = (pixels < 1).any(axis=(1, 2)).nonzero()
-    imsave(path, pixels[: inked[-1] + inked[0]], metadata={"Software": None})
+    inked = np.flatnonzero((pixels < 1).any(axis=(1, 2)))
+    imsave(path, pixels[: inked[-1] + inked[0]], metadata={"Software": ""})
 
 
 def _cholera() -> None:
