@@ -78,7 +78,9 @@ class _Watch:
             remaining = (1 - fraction) * (now - then) / (fraction - done)
             given, seconds = self._promised
             if now + remaining - given > WRONG_BY * seconds:
-                announce(Progress(log=self.log), remaining)
+                # The first estimate counts the time spent, or a run of 15 seconds would never have 10 left.
+                spent = 0 if seconds or remaining < TIMED_SECONDS else now - self._began
+                announce(Progress(log=self.log), spent + remaining)
 
 
 def _duration(seconds: float) -> Message:

@@ -1,13 +1,14 @@
 """Gives every Processing algorithm a large input, and measures how it behaves while the user waits.
 
 Each run is a new process at the default settings, and writes its layers and its report. A run that has not ended after
-`--seconds` is cancelled. The table is the one in docs/limits.md.
+`--seconds` is cancelled. A line is printed for each algorithm, and then the table of docs/limits.md.
 """
 
 from __future__ import annotations
 
 import argparse
 import math
+import os
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,11 +20,11 @@ import shapely
 
 from .speed.layers import ORIGIN, save
 from .tables import Table
-from .whole_run import whole_run
+from .whole_run import THREAD_VARIABLES, WholeRun, whole_run
 
 SIDE = 100_000.0  # of the map, in metres
 LAYERS = ("OUTPUT", "CLUSTERS", "OUTLINES", "hotspots", "clusters", "alerts")
-HEADER = ["algorithm", "input", "seconds", "estimate after", "standstill", "between checks", "Cancel", "MB with QGIS"]
+HEADER = ["input", "algorithms", "estimate after", "standstill", "between checks", "Cancel", "MB with QGIS"]
 
 
 def areas(path: Path, size: int, random: np.random.Generator) -> None:
@@ -118,19 +119,23 @@ def parameters(name: str, inputs: Path, outputs: Path, scale: float) -> dict[str
     return given | dict.fromkeys(("REPORT", "report"), str(outputs / "report.html"))
 
 
-def measure(name: str, inputs: Path, options: argparse.Namespace) -> list[object]:
+def measure(name: str, inputs: Path, options: argparse.Namespace) -> WholeRun:
     with tempfile.TemporaryDirectory() as outputs:
         given = parameters(name, inputs, Path(outputs), options.scale)
-        run = whole_run(name, given, as_in_qgis=not options.cpu, cancel_after=options.seconds, by_cpu=options.cpu)
-    made = (RUNS[name] or RUNS["exportsatscan"]).get("INPUT", POINTS)
-    seconds = (run.announced, run.standstill, run.unchecked, run.cancelling)
-    return [
-        f"`{name}`",
-        f"{round(made.size * options.scale):,} {made.kind.__name__}",
-        f"{run.cpu if options.cpu else run.wall:.0f}" if run.cancelling is None else "cancelled",
-        *(None if each is None else f"{each:.1f}" for each in seconds),
-        run.megabytes,
-    ]
+        return whole_run(name, given, as_in_qgis=not options.cpu, cancel_after=options.seconds, by_cpu=options.cpu)
+
+
+def worst(runs: list[WholeRun]) -> list[str]:
+    """Only a run that had to be cancelled must have been announced."""
+    long = [run for run in runs if run.cancelling is not None]
+    waits = (
+        [math.inf if run.announced is None else run.announced for run in long],
+        [run.standstill for run in runs],
+        [run.unchecked for run in runs],
+        [run.cancelling for run in long],
+    )
+    seconds = [f"{max(each):.1f}".replace("inf", "**never**") if each else "–" for each in waits]
+    return [*seconds, f"{max(run.megabytes for run in runs):,.0f}"]
 
 
 def main() -> None:
@@ -140,10 +145,15 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=12, help="after which a run is cancelled")
     parser.add_argument("--cpu", action="store_true", help="CPU seconds, for a machine that is busy with other work")
     options = parser.parse_args()
+    os.environ.update(dict.fromkeys(THREAD_VARIABLES, "1"))  # which holds only with --cpu, since idle threads spin
+    by_input: dict[str, list[WholeRun]] = {}
     with tempfile.TemporaryDirectory() as inputs:
-        print(Table("CPU seconds." if options.cpu else "Seconds on the clock.", HEADER, []).markdown())
         for name in options.names or RUNS:
-            print(Table("", HEADER, [measure(name, Path(inputs), options)]).markdown().splitlines()[-1], flush=True)
+            made, run = (RUNS[name] or RUNS["exportsatscan"]).get("INPUT", POINTS), measure(name, Path(inputs), options)
+            by_input.setdefault(f"{round(made.size * options.scale):,} {made.kind.__name__}", []).append(run)
+            print(name, *map(": ".join, zip(HEADER[2:], worst([run]), strict=True)), sep="; ", flush=True)
+    found = [[what, len(runs), *worst(runs)] for what, runs in by_input.items()]
+    print(Table(f"\nThe worst of each, in {'CPU ' * options.cpu}seconds.", HEADER, found).markdown())
 
 
 if __name__ == "__main__":

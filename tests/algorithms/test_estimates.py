@@ -16,7 +16,9 @@ def log_of(seconds, forecast=None):
     return lines
 
 
-@pytest.mark.parametrize(("seconds", "words"), [(41, "40 seconds"), (600, "10 minutes"), (9000, "2.5 hours")])
+@pytest.mark.parametrize(
+    ("seconds", "words"), [(11, "10 seconds"), (41, "40 seconds"), (600, "10 minutes"), (9000, "2.5 hours")]
+)
 def test_a_long_run_is_announced_once_in_its_first_seconds(seconds, words):
     ((when, line),) = log_of(seconds)
     assert when == 2
