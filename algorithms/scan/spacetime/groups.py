@@ -14,6 +14,7 @@ from .cylinders import Cylinders
 from .walk import narrowest
 
 GROUP = 8  # centres that are bounded together, at most
+GROUP_CASES = 0.4  # expected at a group's centres together: the more they are, the looser the bound
 STRETCH = 0.1  # by how much the fourth root of the expected cases grows in one stretch
 TEST_CELLS = 1 << 22  # cylinders x samples compared at once
 WEIGHT_CELLS = 1 << 22  # cylinders whose weights are held at once
@@ -24,7 +25,9 @@ def grouped(cylinders: Cylinders, rings: Rings, cases: csr_matrix) -> Iterator[C
     """The rings' centres in groups of near ones, as many groups at a time as fit in memory."""
     if not rings.closes.any():
         return
-    leaves = list(near_groups(cylinders.neighbours.origins.xy[rings.centres], GROUP))
+    cases_per_place = cylinders.cases_per_size * rings.sizes[:, -1].mean() / rings.sizes.shape[1]
+    size = int(np.clip(GROUP_CASES / max(cases_per_place, 1e-9), 1, GROUP))
+    leaves = list(near_groups(cylinders.neighbours.origins.xy[rings.centres], size))
     width = max(map(len, leaves))
     members = np.array([leaf[np.arange(width) % len(leaf)] for leaf in leaves])
     step = max(1, WEIGHT_CELLS // (width * rings.neighbours.shape[1] * len(cylinders.runs)))

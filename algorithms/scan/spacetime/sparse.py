@@ -28,7 +28,7 @@ from .draws import Draw
 from .groups import grouped
 from .walk import GRID, SLACK, LlrBounds, level_of
 
-MOST_CASES_PER_PLACE = 0.06  # in the periods that a cluster can reach; with more, the table of `null.py` is quicker
+MOST_CASES_PER_PLACE = 0.3  # in the periods that a cluster can reach; with more, the table of `null.py` is quicker
 MOST_RUNS = 31
 SMALL_CIRCLE = 60  # places; where windows are far larger, such circles are searched first instead
 FIRST_THRESHOLDS = (9, 6, 4, 2, 0)

@@ -129,6 +129,7 @@ def test_a_list_of_few_recent_cases_gives_the_result_of_their_whole_table(kind, 
             patch.setattr("hotspotstats.algorithms.scan.spacetime.sparse.MOST_CASES_PER_PLACE", limit)
             patch.setattr("hotspotstats.algorithms.scan.spacetime.sparse.PASS_REPLICATES", 128)
             patch.setattr("hotspotstats.algorithms.scan.spacetime.sparse.SMALL_CIRCLE", (3, 60)[seed % 2])
+            patch.setattr("hotspotstats.algorithms.scan.spacetime.groups.GROUP_CASES", (0.01, 1, 99)[seed % 3])
             scan = spacetime_scan(xy, model, prospective=True, simulations=(9, 140)[seed % 5 == 1], **options)
         scans.append((scan.null_maxima.tolist(), [(c.members.tolist(), c.periods, c.llr) for c in scan.clusters]))
     assert scans[0] == scans[1]
