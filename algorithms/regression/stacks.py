@@ -110,8 +110,9 @@ class _BivariateStacks(Stacks):
         own = self._exponentials(parameters, dealt)
         per_extra = own[0] * own[1]
         np.divide(self.exposure[dealt][..., np.newaxis], per_extra, out=per_extra)
-        ratio = (per_extra * parameters[:, -1:]).reshape(dealt.size, -1)
-        derivatives = self.shared_count.derivatives(dealt.ravel(), ratio).reshape(own.shape)
+        ratio = per_extra * parameters[:, -1:]
+        ratio *= weights > 0  # far from its own place a fit is wild, which would only cost time
+        derivatives = self.shared_count.derivatives(dealt.ravel(), ratio.reshape(dealt.size, -1)).reshape(own.shape)
         own *= weights
         weighted = per_extra * weights
         derivatives *= weighted

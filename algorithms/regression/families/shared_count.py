@@ -23,6 +23,7 @@ LARGEST_TABLE = 2**22
 NEGLIGIBLE = 1e-7  # an expected K below which its first-order term is exact enough
 BROAD = 10.0  # a standard deviation of K beyond which its distribution is nearly normal
 PAIRS_AT_ONCE = 2048
+DEEPEST, ERROR = 250, 1e-8  # the most steps of the recurrence, and what it may leave in the mean of K
 LEAST_RATIO = 1e-30  # stands in for 0
 
 
@@ -74,24 +75,43 @@ class SharedCount:
         """`by_row` without ln S, and without its many small matrix products, for which threads must take turns.
 
         The mean m of K is y1 y2 / (1 / r + y1 + y2 - 1 - m'), where m' is the mean when both counts are one less.
-        An error in m' is never magnified.
+        Each step shrinks an error in m' by m² / (y1 y2) or more, so the recurrence can start from 0 a few steps back.
         """
-        if (longest := int(self.low[rows].max())) >= POLYNOMIAL_LENGTHS[-1]:
-            return self.by_row(rows, ratio)[1:]
-        order = np.argsort(-self.low[rows].astype(np.int8), kind="stable")
-        low, high, less = self.low[rows[order]], self.high[rows[order]], np.arange(longest, dtype=ratio.dtype)[:, None]
+        depth = _depth(self.low[rows], self.high[rows], ratio)
+        too_deep = np.flatnonzero(depth > DEEPEST)
+        depth = np.where(depth > DEEPEST, 0, depth).astype(np.int16)
+        order = np.argsort(-depth, kind="stable")
+        low, high = self.low[rows[order], np.newaxis], self.high[rows[order], np.newaxis]
         inverse = np.reciprocal(ratio.take(order, axis=0) + LEAST_RATIO)
-        base, products = inverse + (low + high - 1)[:, np.newaxis], ((low - less) * (high - less))[..., np.newaxis]
-        means = np.zeros((2, *ratio.shape), ratio.dtype)  # m, and m'
-        for step, count in reversed(list(enumerate(np.count_nonzero(low > less, axis=1).tolist()))):
-            mean = np.subtract(base[:count], means[1, :count], out=means[min(step, 1), :count])
-            mean -= 2 * step
-            np.divide(products[step, :count], mean, out=mean)
+        base, means = inverse + (low + high - 1), np.zeros((2, *ratio.shape), ratio.dtype)  # m, and m'
+        counts = np.bincount(depth)[:0:-1].cumsum().tolist()
+        for less, count in zip(reversed(range(len(counts))), counts, strict=True):
+            mean = np.subtract(base[:count], means[1, :count], out=means[min(less, 1), :count])
+            mean -= 2 * less
+            np.divide((low[:count] - less) * (high[:count] - less), mean, out=mean)
         means *= inverse
         slope, curve = means
         curve -= slope
         curve *= slope
-        return means.take(np.argsort(order), axis=1)
+        derivatives = means.take(np.argsort(order), axis=1)
+        if len(too_deep):
+            derivatives[:, too_deep] = self.by_row(rows[too_deep], ratio[too_deep])[1:]
+        return derivatives
+
+
+def _depth(low: FloatArray, high: FloatArray, ratio: FloatArray) -> FloatArray:
+    """The steps of the recurrence that each row needs. After `low` of them it is exact."""
+    if ratio.dtype == np.float32:  # such counts are so small that no step is worth saving
+        return low
+    most = _peak(low, high, np.fmax.reduce(ratio, axis=1, initial=0)) + 1
+    shrinking = np.log(np.maximum(low * high / most**2, 1 + 1e-9))
+    return np.minimum(low, np.ceil(np.log(most / ERROR) / shrinking) + 1)
+
+
+def _peak(low: FloatArray, high: FloatArray, ratio: FloatArray) -> FloatArray:
+    """The root of r (y1 - k) (y2 - k) = k, in a form that does not cancel. The mean of K is less than 1 above it."""
+    inverse = 1 / np.maximum(ratio, 1e-100)
+    return 2 * low * high / (low + high + inverse + np.sqrt((high - low) ** 2 + inverse * (2 * (low + high) + inverse)))
 
 
 def _powers(base: FloatArray, count: int) -> FloatArray:
@@ -108,9 +128,7 @@ def _near_peak(low: FloatArray, high: FloatArray, ratio: FloatArray) -> FloatArr
     product = low * high
     curve = product * (1 - low - high)
     result = np.array([ratio * product, product + ratio * curve, curve])
-    # The peak solves r (y1 - k) (y2 - k) = k; this form of the root does not cancel.
-    inverse = 1 / np.maximum(ratio, 1e-100)
-    peak = 2 * product / (low + high + inverse + np.sqrt((high - low) ** 2 + inverse * (2 * (low + high) + inverse)))
+    peak = _peak(low, high, ratio)
     spread = (1 / (peak + 0.5) + 1 / (low - peak + 0.5) + 1 / (high - peak + 0.5)) ** -0.5
     matters, broad = ratio * product >= NEGLIGIBLE, spread >= BROAD
     for which, terms, strides_per_spread in ((matters & broad, 19, 1.1), (matters & ~broad, 41, 1.7)):

@@ -45,11 +45,16 @@ def test_the_shared_count_matches_the_sum_over_all_its_terms(low, factor, share)
     assert total == pytest.approx(np.logaddexp.reduce(logs), rel=1e-9, abs=1e-7)
     assert ratio * slope == pytest.approx(mean, rel=1e-7)
     assert ratio * (slope + ratio * curve) == pytest.approx(softmax(logs) @ (k - mean) ** 2, rel=1e-6, abs=1e-9)
+    derivatives = SharedCount(np.array([float(high)]), np.array([float(low)])).derivatives(
+        np.array([0]), np.array([[ratio]])
+    )
+    assert derivatives[0].item() == pytest.approx(slope, rel=1e-7)
+    assert derivatives[1].item() == pytest.approx(curve, rel=1e-5, abs=1e-6 * slope**2 / (1 + mean))
 
 
 @given(
-    counts=st.lists(st.tuples(st.integers(0, 140), st.integers(0, 140)), min_size=1, max_size=6),
-    ratio=st.sampled_from([0, 1e-9, 1e-3, 0.05, 1, 400]),
+    counts=st.lists(st.tuples(*[st.sampled_from([0, 1, 2, 9, 40, 127, 128, 300, 310])] * 2), min_size=1, max_size=6),
+    ratio=st.sampled_from([0, 2**-30, 2**-10, 2**-5, 1, 400]),
 )
 def test_the_recurrence_gives_the_derivatives_of_the_shared_counts_sum(counts, ratio):
     rows = np.tile(np.arange(len(counts)), 2)
