@@ -25,7 +25,7 @@ class WholeRun:
     wall: float  # seconds, without starting QGIS
     cpu: float
     megabytes: float  # the peak, with QGIS
-    standstill: float  # the longest time in which the progress bar did not move
+    standstill: float  # the longest time in which the progress bar did not move by QGIS's least step, 0.1%
     cancelling: float | None  # seconds from Cancel to the end of the run
     unchecked: float  # the longest time between two checks for Cancel; measured only with `cancel_after`
     announced: float | None  # seconds until the log gave an estimate
@@ -89,7 +89,8 @@ def _serve(
 
     headless.start()
     import processing
-    from qgis.core import QgsFeedback, QgsProcessingException, QgsProcessingFeedback
+    from qgis.core import QgsProcessingException, QgsProcessingFeedback
+    from qgis.PyQt.QtCore import Qt
 
     if again:
         processing.run(f"hotspotstats:{algorithm}", parameters)
@@ -100,11 +101,6 @@ def _serve(
             if text.startswith("This is a long run"):
                 estimates.append(clock() - moves[0])
 
-    def moved(feedback: QgsFeedback, percent: float, move: Any = QgsFeedback.setProgress) -> None:
-        if percent != feedback.progress():
-            moves.append(clock())
-        move(feedback, percent)
-
     def cancel() -> None:
         while clock() < moves[0] + cancel_after:
             time.sleep(0.05)
@@ -112,7 +108,7 @@ def _serve(
 
     feedback, results, gaps = Feedback(), {}, [0.0] if cancel_after is None else _record_checks(clock)
     moves, began, cpu = [clock()], time.perf_counter(), time.process_time()
-    QgsFeedback.setProgress = moved  # QGIS's signal tells only of whole steps of 0.1%
+    feedback.progressChanged.connect(lambda _: moves.append(clock()), Qt.ConnectionType.DirectConnection)
     if cancel_after is not None:
         threading.Thread(target=cancel, daemon=True).start()
     try:
