@@ -24,7 +24,7 @@ from .stacks import Stacks, stacks_for
 from .surface import LocalFits, Runner, Surface, everywhere, in_turn, on
 
 GAIN_DECIMALS = 6  # a gain that is only rounding must tie with every other such gain
-MOST_TOGETHER = 25  # permutations in one task
+MOST_TOGETHER = 50  # permutations in one task
 VALUES_TOGETHER = 500_000  # locations times parameters, over all the permutations of one task
 BYTES_TOGETHER = 200 * VALUES_TOGETHER  # their fits at the bandwidths tried
 ROUND_SHARE = 0.3  # of a search's remaining work that its next bandwidth takes, for the progress bar

@@ -23,8 +23,8 @@ from .permuted_sums import PermutedSums, transposed
 from .stacks import Stacks
 from .surface import TASK_PAIRS, LocalFits, State, Surface, own_rows, state_of
 
-FITS_TOGETHER, NEWTON_VALUES = 4500, 800_000  # the most fits, and entries of their information, solved together
-JOINED_PAIRS = 3000  # fits times rows
+FITS_TOGETHER, NEWTON_VALUES = 9000, 1_600_000  # the most fits, and entries of their information, solved together
+JOINED_PAIRS = 8000  # fits times rows
 MOST_STEPS = 8
 LONGEST_STEP = 1.0  # in a standardised coefficient
 SAFE_PIVOT = 1e-7  # of an information matrix with a unit diagonal

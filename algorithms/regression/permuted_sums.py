@@ -16,7 +16,7 @@ from ..progress import Progress
 from ..weights.kernels import Tile
 from .stacks import Stacks
 
-STACK_VALUES = 200_000  # responses × permutations × fits × rows: few enough for the cache, enough for long calls
+STACK_VALUES = 400_000  # responses × permutations × fits × rows: few enough for the cache, enough for long calls
 DENSE = 0.8  # if this share of a tile's fits is still running, it is quicker to compute them all than to pick them
 
 

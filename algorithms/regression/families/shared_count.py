@@ -85,10 +85,12 @@ class SharedCount:
         inverse = np.reciprocal(ratio.take(order, axis=0) + LEAST_RATIO)
         base, means = inverse + (low + high - 1), np.zeros((2, *ratio.shape), ratio.dtype)  # m, and m'
         counts = np.bincount(depth)[:0:-1].cumsum().tolist()
+        back = np.arange(len(counts), dtype=ratio.dtype)[:, np.newaxis, np.newaxis]
+        products = (low - back) * (high - back)
         for less, count in zip(reversed(range(len(counts))), counts, strict=True):
             mean = np.subtract(base[:count], means[1, :count], out=means[min(less, 1), :count])
             mean -= 2 * less
-            np.divide((low[:count] - less) * (high[:count] - less), mean, out=mean)
+            np.divide(products[less, :count], mean, out=mean)
         means *= inverse
         slope, curve = means
         curve -= slope
