@@ -19,6 +19,8 @@ from .compound import log_compound, log_poisson
 
 Parameters = tuple[float, ...]
 K_RANGE = (1e-4, 1e4)  # beyond it the Poisson-negative binomial cannot be told from its limits
+SLOPE_STEP = 1e-3  # in the logarithm of a parameter: wide enough for rounding not to show in a slope
+ROUNDING = 1e-10  # of a log-likelihood, for each cell
 
 
 class CannotFit(Exception):
@@ -169,7 +171,27 @@ def _fit_poisson_negbin(table: FrequencyTable) -> Parameters:
     starts = np.log([(spread, K_RANGE[0]), (clumped, K_RANGE[1]), (math.sqrt(spread * clumped), 1)])
     bounds = [(starts[:, 0].min() - 3, starts[:, 0].max() + 3), np.log(K_RANGE)]
     search = optimize.minimize(loss, starts[2], method="L-BFGS-B", jac="3-point", bounds=bounds, tol=1e-13)
-    return member(*np.exp(min([*starts[:2], search.x], key=loss)).tolist())
+    best = min([*starts[:2], search.x], key=loss)
+    return member(*np.exp(_settled(loss, best, np.array(bounds))).tolist())
+
+
+def _settled(loss: Callable[[FloatArray], float], near: FloatArray, bounds: FloatArray) -> FloatArray:
+    """One Newton step to where the slope is 0.
+
+    The minimum is so flat that rounding decides where a search stops, and the sixth digit would vary by processor.
+    """
+    axes = SLOPE_STEP * np.eye(len(near))[np.abs(bounds.T - near).min(axis=0) > 3 * SLOPE_STEP]
+    if not len(axes):
+        return near
+
+    def slope(at: FloatArray) -> FloatArray:
+        narrow, wide = (np.array([loss(at + axis) - loss(at - axis) for axis in width * axes]) for width in (1, 2))
+        return (8 * narrow - wide) / 12
+
+    here = slope(near)
+    curvature = np.array([slope(near + axis) - here for axis in axes])
+    settled = near - np.linalg.lstsq(curvature, here, rcond=None)[0].clip(-1, 1) @ axes
+    return settled if loss(settled) <= loss(near) + ROUNDING else near
 
 
 def _limit_note(parameters: Parameters) -> Message | None:

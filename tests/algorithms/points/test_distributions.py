@@ -83,6 +83,15 @@ def test_no_free_search_finds_a_higher_likelihood(family):
     assert fit.log_likelihood == pytest.approx(-search.fun, abs=1e-3)
 
 
+@pytest.mark.parametrize("copies", [1, 3, 7, 1001])
+def test_rounding_does_not_decide_a_fit_whose_likelihood_is_flat(copies):
+    """North Carolina's infant deaths of 1974. The maximum is that of Panjer's recursion in 50 digits, at k = 0.0001."""
+    counts = [*range(17), 18, 23, 29, 31, 38, 44]
+    counties = np.array([13, 11, 8, 6, 13, 11, 4, 4, 5, 2, 4, 2, 2, 2, 1, 2, 3, 2, 1, 1, 1, 1, 1])
+    fit = count_distributions(counts, copies * counties).fit("poisson_negbin")
+    assert fit.parameters == pytest.approx((9879.08537148, 6.75163717003, 1e-4), rel=2e-7)
+
+
 def test_the_binomials_trials_are_the_likeliest_whole_number():
     counts = np.random.default_rng(1).binomial(12, 0.4, 300)
     best = max(range(counts.max(), 200), key=lambda n: stats.binom.logpmf(counts, n, counts.mean() / n).sum())
