@@ -46,8 +46,8 @@ def performance_page(sections: list[tuple[str, list[Headline]]]) -> list[str]:
     )
     method = (
         f"The sections below give the methods and all the figures. Of their {met + missed} targets, {met} are met. "
-        f"They come from `python -m benchmarks speed` on {machine()}. Each ratio is to a peer in the same run. On a "
-        "shared machine, times vary by a fifth or more between runs. Times are CPU seconds on one core "
+        f"They come from one run of `python -m benchmarks speed` on {machine()}. Each ratio is to a peer in that run. "
+        "On a shared machine, times vary by a fifth or more between runs. Times are CPU seconds on one core "
         "unless a table says otherwise, and memory is the peak of a new process. The run stops if an answer differs "
         "from its peer's. Peers are found through environment variables, such as `SATSCAN`, `RELEASED` and `RSCRIPT`, "
         "and are skipped without them."
