@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 from .errors import Argument, Message
 from .progress import Progress
@@ -47,15 +47,27 @@ def announce(progress: Progress, seconds: float, memory: float | None = None, lo
     progress.note(estimate)
 
 
-def watched(progress: Progress, clock: Callable[[], float] = time.monotonic) -> Progress:
-    """The same progress, which also announces a long run from its own pace. Its time starts at its first report."""
-    watch = _Watch(progress, clock)
-    return replace(progress, report=watch.report, log=watch.log)
+def watched(stages: Sequence[Progress], clock: Callable[[], float] = time.monotonic) -> list[Progress]:
+    """The progress of each stage of a run, which also announces a long run from its own pace.
+
+    Several short stages can add up to a long run, so the first estimate counts the time of those before.
+    """
+    wait = _Wait(clock())
+    watches = [_Watch(stage, clock, wait) for stage in stages]
+    return [replace(stage, report=each.report, log=each.log) for stage, each in zip(stages, watches, strict=True)]
+
+
+@dataclass
+class _Wait:
+    """What the stages of a run share."""
+
+    began: float
+    announced: bool = False
 
 
 class _Watch:
-    def __init__(self, progress: Progress, clock: Callable[[], float]) -> None:
-        self._progress, self._clock = progress, clock
+    def __init__(self, progress: Progress, clock: Callable[[], float], wait: _Wait) -> None:
+        self._progress, self._clock, self._wait = progress, clock, wait
         self._began: float | None = None
         self._fraction = 0.0
         self._last_look = (0.0, 0.0)  # the time, and the fraction done
@@ -63,7 +75,7 @@ class _Watch:
 
     def log(self, message: Message) -> None:
         if isinstance(message, Estimate):
-            self._promised = self._clock(), message.seconds
+            self._promised, self._wait.announced = (self._clock(), message.seconds), True
         self._progress.note(message)
 
     def report(self, fraction: float) -> None:
@@ -79,7 +91,8 @@ class _Watch:
             given, seconds = self._promised
             if now + remaining - given > WRONG_BY * seconds:
                 # The first estimate counts the time spent, or a run of 15 seconds would never have 10 left.
-                spent = 0 if seconds or remaining < TIMED_SECONDS else now - self._began
+                since = self._began if self._wait.announced else self._wait.began
+                spent = 0 if seconds or remaining < TIMED_SECONDS else now - since
                 announce(Progress(log=self.log), spent + remaining)
 
 

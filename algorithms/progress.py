@@ -9,7 +9,9 @@ from typing import TypeVar
 
 from .errors import Cancelled, Message
 
-STILL_SECONDS, CREEP = 0.5, 0.001  # a bar that has stood for so long advances by this share of what is left
+LEAST_STEP = 0.001  # of the bar; QGIS passes on no smaller change
+STILL_SECONDS = 1.0  # a bar that has stood for so long advances by a step
+LONGEST_LEAD = 0.1  # of the bar over the work, so that it still means something in a run of hours
 
 Item = TypeVar("Item")
 
@@ -67,25 +69,27 @@ SILENT = Progress()
 def steady(progress: Progress, clock: Callable[[], float] = time.monotonic) -> Progress:
     """The same progress for a bar, which must neither go back nor stand still.
 
-    A step that has no share of the bar, or reports a share again, moves it a little whenever it checks for Cancel.
+    A step that has no share of the bar, or too small a one, moves it a little whenever it checks for Cancel.
     """
     reported, shown, moved = 0.0, 0.0, clock()
 
-    def advance(share_of_rest: float) -> None:
+    def show(fraction: float) -> None:
         nonlocal shown, moved
-        shown, moved = shown + share_of_rest * (1 - shown), clock()
+        if int(fraction / LEAST_STEP) > int(shown / LEAST_STEP):
+            moved = clock()
+        shown = fraction
         if progress.report is not None:
             progress.report(shown)
 
     def report(fraction: float) -> None:
         nonlocal reported
         if reported < (fraction := min(fraction, 1)):
-            advance((fraction - reported) / (1 - reported))
+            show(shown + (1 - shown) * (fraction - reported) / (1 - reported))
             reported = fraction
 
     def cancelled() -> bool:
-        if clock() - moved > STILL_SECONDS:
-            advance(CREEP)
+        if clock() - moved > STILL_SECONDS and shown + LEAST_STEP < min(reported + LONGEST_LEAD, 1):
+            show(shown + LEAST_STEP)
         return progress.cancelled is not None and progress.cancelled()
 
     return replace(progress, report=report, cancelled=cancelled)

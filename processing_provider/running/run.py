@@ -60,8 +60,8 @@ class Run(Settings):
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
         whole = steady(Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled, self.log.say))
-        self.reading, self.progress = watched(whole.part(0, READ)), watched(whole.part(READ, COMPUTED))
-        self._delivering = watched(whole.part(COMPUTED, 1))
+        stages = [whole.part(0, READ), whole.part(READ, COMPUTED), whole.part(COMPUTED, 1)]
+        self.reading, self.progress, self._delivering = watched(stages)
         self.reader = Reader(self.log.settings, self.log, self.reading)
         self.table = self.reader.table
 

@@ -7,7 +7,7 @@ from hotspotstats.algorithms.estimates import announce, watched
 def log_of(seconds, forecast=None):
     """The times and the lines that a run logs which advances evenly, twice a second."""
     lines, now = [], 0.0
-    progress = watched(Progress(log=lambda line: lines.append((now, str(line)))), lambda: now)
+    (progress,) = watched([Progress(log=lambda line: lines.append((now, str(line))))], lambda: now)
     if forecast:
         announce(progress, forecast)
     for step in range(2 * seconds + 1):
@@ -42,7 +42,23 @@ def test_a_forecast_names_the_memory_and_the_remedy():
 
 def test_a_pause_between_two_steps_is_not_taken_for_the_second_ones_pace():
     lines, now = [], 0
-    progress = watched(Progress(log=lines.append), lambda: now)
+    (progress,) = watched([Progress(log=lines.append)], lambda: now)
     for now, fraction in [(0, 0), (1, 0.9), (4, 0), (4.1, 0.02), (5, 1)]:  # noqa: B007
         progress.update(fraction)
     assert lines == []
+
+
+@pytest.mark.parametrize(
+    ("lengths", "announced"),
+    [((8, 8, 8), {10: "15 seconds"}), ((1, 60, 8), {3: "60 seconds"}), ((1, 60, 30), {3: "60 seconds", 63: "30 s"})],
+)
+def test_short_stages_add_up_to_a_long_run_that_is_announced_once(lengths, announced):
+    lines, now = {}, 0
+    stages = watched([Progress(log=lambda line: lines.update({now: str(line)}))] * 3, lambda: now)
+    for stage, seconds in zip(stages, lengths, strict=True):
+        stage.update(0)
+        for second in range(1, seconds + 1):
+            now += 1
+            stage.update(second / seconds)
+    assert list(lines) == list(announced)
+    assert all(f"roughly {words}" in lines[when] for when, words in announced.items())

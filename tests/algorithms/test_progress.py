@@ -21,13 +21,23 @@ def test_a_step_without_a_share_moves_the_bar_a_little_and_it_still_ends_at_one(
     shown, now = [], 0
     progress = steady(Progress(shown.append), lambda: now)
     progress.update(0.5)
-    for now in range(1, 11):  # noqa: B007
+    for now in range(2, 22, 2):  # noqa: B007
         progress.check()
     progress.update(0.501)
     progress.update(1)
     assert len(shown) == 13
     assert shown == sorted(set(shown))
-    assert (shown[-2] < 0.51, shown[-1]) == (True, pytest.approx(1))
+    assert shown[-3:] == pytest.approx([0.51, 0.51 + 0.49 * 0.002, 1])
+
+
+def test_a_bar_moves_while_the_reported_steps_are_too_small_to_see_but_stays_near_the_work():
+    shown, now, steps = [0], 0, []
+    progress = steady(Progress(shown.append), lambda: now)
+    for now in range(1, 1001):
+        progress.update(now / 100_000)
+        steps.append(int(1000 * shown[-1]))
+    assert all(later > earlier for earlier, later in zip(steps[:150], steps[2:], strict=False))
+    assert shown[-1] == pytest.approx(0.01 + 0.1, abs=0.002)
 
 
 def test_cancel_returns_while_a_large_call_is_still_running():
