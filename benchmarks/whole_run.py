@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import json
 import os
 import subprocess
@@ -11,6 +12,7 @@ import threading
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -45,6 +47,7 @@ def whole_run(
 
     `by_cpu` takes all times but `wall` in the process's CPU seconds, for a machine that is busy with other work.
     """
+    _compile(Path(checkout))
     environment = {name: value for name, value in os.environ.items() if not (as_in_qgis and name in THREAD_VARIABLES)}
     with tempfile.TemporaryDirectory() as folder:
         answer = Path(folder) / "answer.json"
@@ -55,6 +58,13 @@ def whole_run(
         if not answer.exists():
             raise SystemExit(f"{algorithm} failed in {checkout}:\n{done.stderr[-3000:]}")
         return WholeRun(**json.loads(answer.read_text(encoding="utf-8")))
+
+
+@cache
+def _compile(checkout: Path) -> None:
+    """An installed plugin has its bytecode from its first use, so compiling is no part of the wait."""
+    for package in ("algorithms", "processing_provider", "ui"):
+        compileall.compile_dir(checkout / package, quiet=2)
 
 
 def _record_checks(clock: Callable[[], float]) -> list[float]:
